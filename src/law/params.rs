@@ -1,0 +1,115 @@
+//! The five numbers that define the ensemble.
+
+use num_complex::Complex64;
+
+use crate::error::{Error, finite};
+
+/// The ensemble A = A₊·D + A₋·Dᵀ with A± = p±·exp(iθ±), where D is the adjacency matrix of a
+/// random directed graph with `k` edges out of, and into, each node.
+///
+/// ```
+/// let params = bethe_spectra::Params::new(3, 1.0, 0.2)?.with_phases(0.0, 1.0)?;
+/// assert_eq!(params.k(), 3);
+/// # Ok::<(), bethe_spectra::Error>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Params {
+    k: u32,
+    p_plus: f64,
+    p_minus: f64,
+    theta_plus: f64,
+    theta_minus: f64,
+}
+
+impl Params {
+    /// Real weights.
+    ///
+    /// # Errors
+    /// Unless `k` is from 2 to 10⁶, and each weight is 0 or from 10⁻⁶ to 10⁶.
+    pub fn new(k: u32, p_plus: f64, p_minus: f64) -> Result<Self, Error> {
+        Ok(Self {
+            k: Self::degree(f64::from(k))?,
+            p_plus: weight("pPlus", p_plus)?,
+            p_minus: weight("pMinus", p_minus)?,
+            theta_plus: 0.0,
+            theta_minus: 0.0,
+        })
+    }
+
+    /// The same moduli with phases θ₊ and θ₋, in radians.
+    ///
+    /// # Errors
+    /// Unless both are finite.
+    pub fn with_phases(self, theta_plus: f64, theta_minus: f64) -> Result<Self, Error> {
+        Ok(Self {
+            theta_plus: finite("thetaPlus", theta_plus)?,
+            theta_minus: finite("thetaMinus", theta_minus)?,
+            ..self
+        })
+    }
+
+    /// Edges out of, and into, each node.
+    pub fn k(&self) -> u32 {
+        self.k
+    }
+
+    /// The modulus of the weight along an edge.
+    pub fn p_plus(&self) -> f64 {
+        self.p_plus
+    }
+
+    /// The modulus of the weight against an edge.
+    pub fn p_minus(&self) -> f64 {
+        self.p_minus
+    }
+
+    /// The phase of the weight along an edge, in radians.
+    pub fn theta_plus(&self) -> f64 {
+        self.theta_plus
+    }
+
+    /// The phase of the weight against an edge, in radians.
+    pub fn theta_minus(&self) -> f64 {
+        self.theta_minus
+    }
+
+    /// Checks a `k` that may not even be whole.
+    pub(crate) fn degree(k: f64) -> Result<u32, Error> {
+        if k.fract() == 0.0 && (2.0..=1e6).contains(&k) {
+            Ok(k as u32)
+        } else {
+            Err(Error::out_of_range("k", k, "a whole number from 2 to 1000000"))
+        }
+    }
+
+    /// A₊ and A₋.
+    pub(crate) fn weights(&self) -> (Complex64, Complex64) {
+        (
+            Complex64::from_polar(self.p_plus, self.theta_plus),
+            Complex64::from_polar(self.p_minus, self.theta_minus),
+        )
+    }
+
+    /// (θ₊+θ₋)/2, halved first so that no finite phases overflow.
+    pub(crate) fn angle(&self) -> f64 {
+        self.theta_plus / 2.0 + self.theta_minus / 2.0
+    }
+
+    /// Both moduli times `factor`, which may take them past the limits on what users give.
+    pub(crate) fn scaled(self, factor: f64) -> Self {
+        Self { p_plus: self.p_plus * factor, p_minus: self.p_minus * factor, ..self }
+    }
+
+    /// Other moduli, not held to the limits on what users give.
+    pub(crate) fn with_moduli(self, p_plus: f64, p_minus: f64) -> Self {
+        Self { p_plus, p_minus, ..self }
+    }
+}
+
+fn weight(name: &str, p: f64) -> Result<f64, Error> {
+    if p == 0.0 || (1e-6..=1e6).contains(&p) {
+        Ok(p.abs())
+    } else {
+        Err(Error::out_of_range(name, p, "0, or from 1e-6 to 1e6"))
+    }
+}

@@ -1,0 +1,35 @@
+//! The exact spectrum of a sparse non-Hermitian random matrix, after Neri and Metz,
+//! *Spectra of sparse non-Hermitian random matrices: an analytical solution*.
+//!
+//! ```
+//! use bethe_spectra::{Complex64, Law, Params, eigenvalues, sample_lattice};
+//!
+//! let params = Params::new(3, 1.0, 0.5)?;
+//! let law = Law::new(&params);
+//! assert!(law.density(Complex64::new(1.0, 0.2)) > 0.0);
+//!
+//! let matrix = sample_lattice(&params, 50, 1)?;
+//! let values = eigenvalues(&matrix)?;
+//! assert!(values.iter().any(|value| (value - law.outlier()).norm() < 1e-9));
+//! # Ok::<(), bethe_spectra::Error>(())
+//! ```
+
+// Without the page, the parts of shared modules that only it calls are unused.
+#![cfg_attr(not(feature = "browser"), allow(dead_code, unused_imports))]
+
+mod error;
+mod law;
+mod matrix;
+#[cfg(feature = "browser")]
+mod packed;
+#[cfg(feature = "browser")]
+mod plot;
+mod solve;
+#[cfg(feature = "browser")]
+mod wasm;
+
+pub use error::Error;
+pub use law::{Law, Params, Support};
+pub use matrix::{Entry, Matrix, sample_lattice};
+pub use num_complex::Complex64;
+pub use solve::eigenvalues;

@@ -1,0 +1,56 @@
+//! A directed graph with k edges out of, and into, each node, and no pair of opposite edges.
+
+use num_complex::Complex64;
+
+use super::{Entry, Matrix, Random, chain};
+use crate::error::Error;
+
+/// The most entries, 2kN, that a sampled matrix may have.
+const MAX_ENTRIES: u64 = 10_000_000;
+
+pub(crate) struct Graph {
+    k: usize,
+    /// Node i points to `targets[i·k..(i+1)·k]`.
+    targets: Vec<u32>,
+}
+
+impl Graph {
+    /// Graph number `index` of the series that `seed` names, drawn uniformly.
+    pub(crate) fn sample(k: u32, n: usize, seed: u32, index: u32) -> Result<Self, Error> {
+        let degree = 2 * u64::from(k);
+        if n as u64 <= degree {
+            let allowed =
+                format!("at least 2k+1 = {}, since each node has 2k neighbours", degree + 1);
+            return Err(Error::out_of_range("n", n as f64, allowed));
+        }
+        if n as u64 > MAX_ENTRIES / degree {
+            let allowed = format!(
+                "at most {} for k = {k}: the limit is {MAX_ENTRIES} entries",
+                MAX_ENTRIES / degree
+            );
+            return Err(Error::out_of_range("n", n as f64, allowed));
+        }
+        Ok(Self { k: k as usize, targets: chain::run(k, n as u32, Random::new(seed, index)) })
+    }
+
+    pub(crate) fn n(&self) -> usize {
+        self.targets.len() / self.k
+    }
+
+    /// Every edge, as (from, to).
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (u32, u32)> {
+        (0..)
+            .zip(self.targets.chunks(self.k))
+            .flat_map(|(from, row)| row.iter().map(move |&to| (from, to)))
+    }
+
+    /// `along`·D + `against`·Dᵀ.
+    pub(crate) fn weighted(&self, along: Complex64, against: Complex64) -> Result<Matrix, Error> {
+        let mut entries = Vec::with_capacity(2 * self.targets.len());
+        for (from, to) in self.edges() {
+            entries.push(Entry { row: from, col: to, value: along });
+            entries.push(Entry { row: to, col: from, value: against });
+        }
+        Matrix::new(self.n(), entries)
+    }
+}

@@ -1,0 +1,12 @@
+//! Sparse matrices, and where they come from.
+
+mod chain;
+mod graph;
+mod lattice;
+mod random;
+mod sparse;
+
+pub(crate) use graph::Graph;
+pub use lattice::sample_lattice;
+pub(crate) use random::Random;
+pub use sparse::{Entry, Matrix};

@@ -1,0 +1,95 @@
+//! A square matrix as a list of its nonzero entries.
+
+use num_complex::Complex64;
+
+use crate::error::Error;
+
+/// One entry of a [`Matrix`]. In a graph it is the edge `row` → `col`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Entry {
+    /// Counted from 0.
+    pub row: u32,
+    /// Counted from 0.
+    pub col: u32,
+    /// The entry itself.
+    pub value: Complex64,
+}
+
+/// A square sparse matrix of finite complex numbers.
+///
+/// ```
+/// use bethe_spectra::{Entry, Matrix};
+///
+/// let edge = Entry { row: 0, col: 1, value: 1.5.into() };
+/// let matrix = Matrix::new(2, vec![edge, edge])?;
+/// assert_eq!(matrix.entries()[0].value.re, 3.0);
+/// # Ok::<(), bethe_spectra::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq)]
+pub struct Matrix {
+    n: usize,
+    entries: Vec<Entry>,
+}
+
+impl Matrix {
+    /// An `n` × `n` matrix. Entries at the same place add up, and zeros are dropped.
+    ///
+    /// # Errors
+    /// If an index is `n` or more, or a value (or a sum of repeated ones) is not finite.
+    pub fn new(n: usize, mut entries: Vec<Entry>) -> Result<Self, Error> {
+        for (place, entry) in entries.iter().enumerate() {
+            for (name, index) in [("rows", entry.row), ("cols", entry.col)] {
+                if index as usize >= n {
+                    let allowed = format!("less than n = {n}");
+                    return Err(Error::out_of_range(
+                        format!("matrix.{name}[{place}]"),
+                        index.into(),
+                        allowed,
+                    ));
+                }
+            }
+            check_finite(entry.value, |part| format!("matrix.{part}[{place}]"))?;
+        }
+        entries.sort_by_key(|entry| (entry.row, entry.col));
+        entries.dedup_by(|later, kept| {
+            let repeated = (later.row, later.col) == (kept.row, kept.col);
+            if repeated {
+                kept.value += later.value;
+            }
+            repeated
+        });
+        entries.retain(|entry| entry.value != Complex64::ZERO);
+        for Entry { row, col, value } in &entries {
+            check_finite(*value, |_| format!("the sum of the entries at row {row}, column {col}"))?;
+        }
+        Ok(Self { n, entries })
+    }
+
+    /// The number of rows, and of columns.
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
+    /// The nonzero entries, by row and then by column.
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// The entry at `row`, `col`, found by bisection.
+    pub(crate) fn get(&self, row: u32, col: u32) -> Complex64 {
+        self.entries
+            .binary_search_by_key(&(row, col), |entry| (entry.row, entry.col))
+            .map_or(Complex64::ZERO, |place| self.entries[place].value)
+    }
+
+    pub(crate) fn is_real(&self) -> bool {
+        self.entries.iter().all(|entry| entry.value.im == 0.0)
+    }
+}
+
+fn check_finite(value: Complex64, name: impl Fn(&str) -> String) -> Result<(), Error> {
+    match [("re", value.re), ("im", value.im)].into_iter().find(|(_, part)| !part.is_finite()) {
+        Some((part, bad)) => Err(Error::out_of_range(name(part), bad, "a finite number")),
+        None => Ok(()),
+    }
+}

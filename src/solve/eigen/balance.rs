@@ -1,0 +1,62 @@
+//! Rescaling rows and columns so that rounding does least harm.
+
+use crate::{error::Error, matrix::Matrix};
+
+/// Balancing only improves accuracy, so a slow case may simply stop here.
+const MAX_SWEEPS: usize = 200;
+/// Keeps a row's sum of up to 2·4000 real parts from overflowing.
+const HEADROOM: f64 = 1.0 / 16384.0;
+/// Keeps each factor, and its reciprocal, a normal number.
+const MAX_EXPONENT: f64 = 1000.0;
+
+/// The original is `unit`·S·`matrix`·S⁻¹, with S the diagonal matrix of 2^`exponents`.
+pub(super) struct Balanced {
+    pub(super) matrix: Matrix,
+    pub(super) unit: f64,
+    pub(super) exponents: Vec<i32>,
+}
+
+/// Osborne's iteration: gives each row about the weight of its column, then brings the largest
+/// entry near 1. All factors are powers of two, so no digit is lost.
+pub(super) fn balance(matrix: &Matrix) -> Result<Balanced, Error> {
+    let mut entries = matrix.entries().to_vec();
+    let mut rows = vec![Vec::new(); matrix.n()];
+    let mut cols = vec![Vec::new(); matrix.n()];
+    for (place, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.row != entry.col) {
+        rows[entry.row as usize].push(place);
+        cols[entry.col as usize].push(place);
+    }
+    let mut exponents = vec![0; matrix.n()];
+    for _ in 0..MAX_SWEEPS {
+        let mut changed = false;
+        for ((row, col), total) in rows.iter().zip(&cols).zip(&mut exponents) {
+            let weight = |line: &[usize]| {
+                line.iter().map(|&place| (entries[place].value * HEADROOM).l1_norm()).sum::<f64>()
+            };
+            let (row_weight, col_weight) = (weight(row), weight(col));
+            if row_weight == 0.0 || col_weight == 0.0 {
+                continue;
+            }
+            let exponent = ((row_weight.log2() - col_weight.log2()) / 2.0)
+                .round()
+                .clamp(-MAX_EXPONENT, MAX_EXPONENT) as i32;
+            let factor = 2f64.powi(exponent);
+            if row_weight / factor + col_weight * factor < 0.95 * (row_weight + col_weight) {
+                row.iter().for_each(|&place| entries[place].value /= factor);
+                col.iter().for_each(|&place| entries[place].value *= factor);
+                *total += exponent;
+                changed = true;
+            }
+        }
+        if !changed {
+            break;
+        }
+    }
+    let largest = entries
+        .iter()
+        .map(|entry| entry.value.re.abs().max(entry.value.im.abs()))
+        .fold(0.0, f64::max);
+    let unit = 2f64.powi(largest.log2().floor().clamp(-MAX_EXPONENT, MAX_EXPONENT) as i32);
+    entries.iter_mut().for_each(|entry| entry.value /= unit);
+    Ok(Balanced { matrix: Matrix::new(matrix.n(), entries)?, unit, exponents })
+}

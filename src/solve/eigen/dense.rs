@@ -1,0 +1,34 @@
+//! Dense diagonalisation, by the cheapest solver that the matrix allows.
+
+use faer::{Mat, Side, traits::ComplexField};
+use num_complex::Complex64;
+
+use crate::{error::Error, matrix::Matrix};
+
+pub(super) fn eigenvalues(matrix: &Matrix) -> Result<Vec<Complex64>, Error> {
+    let hermitian =
+        matrix.entries().iter().all(|entry| matrix.get(entry.col, entry.row) == entry.value.conj());
+    let on_axis = |values: Vec<f64>| values.into_iter().map(Complex64::from).collect();
+    match (hermitian, matrix.is_real()) {
+        (true, true) => {
+            to_dense(matrix, |value| value.re).self_adjoint_eigenvalues(Side::Lower).map(on_axis)
+        }
+        (true, false) => {
+            to_dense(matrix, |value| value).self_adjoint_eigenvalues(Side::Lower).map(on_axis)
+        }
+        (false, true) => to_dense(matrix, |value| value.re).eigenvalues(),
+        (false, false) => to_dense(matrix, |value| value).eigenvalues(),
+    }
+    .map_err(|_| Error::NotConverged {
+        what: "the eigenvalue iteration",
+        evidence: "it ran out of steps".into(),
+    })
+}
+
+pub(super) fn to_dense<T: ComplexField>(matrix: &Matrix, convert: fn(Complex64) -> T) -> Mat<T> {
+    let mut dense = Mat::zeros(matrix.n(), matrix.n());
+    for entry in matrix.entries() {
+        dense[(entry.row as usize, entry.col as usize)] = convert(entry.value);
+    }
+    dense
+}

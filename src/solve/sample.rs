@@ -1,0 +1,92 @@
+//! Eigenvalues of a sampled lattice, solved in the form that costs least.
+
+use num_complex::Complex64;
+
+use super::{check_size, eigenvalues};
+use crate::{error::Error, law::Params, matrix::Graph};
+
+/// Phases a whole number of half turns apart keep this much rounding from their conversion.
+const HALF_TURN_ROUNDING: f64 = 16.0 * f64::EPSILON;
+
+/// A = `turn`·(`along`·D + `against`·Dᵀ), with the bracket real or Hermitian wherever it can be.
+struct Factored {
+    turn: Complex64,
+    along: Complex64,
+    against: Complex64,
+}
+
+impl Factored {
+    fn new(params: &Params) -> Self {
+        let (plus, minus) =
+            (Complex64::cis(params.theta_plus()), Complex64::cis(params.theta_minus()));
+        let (p_plus, p_minus) = (params.p_plus(), params.p_minus());
+        let relative = minus * plus.conj();
+        let (turn, along, against) = if p_plus == 0.0 {
+            (minus, Complex64::ZERO, p_minus.into())
+        } else if p_minus == 0.0 || relative.im.abs() < HALF_TURN_ROUNDING {
+            (plus, p_plus.into(), p_minus.copysign(relative.re).into())
+        } else {
+            let half = relative.sqrt();
+            (plus * half, half.conj() * p_plus, half * p_minus)
+        };
+        Self { turn, along, against }
+    }
+}
+
+/// The eigenvalues of sample `index` in the series that `seed` names.
+pub(crate) fn lattice_eigenvalues(
+    params: &Params,
+    n: usize,
+    seed: u32,
+    index: u32,
+) -> Result<Vec<Complex64>, Error> {
+    check_size("n", n)?;
+    let Factored { turn, along, against } = Factored::new(params);
+    let bracket = Graph::sample(params.k(), n, seed, index)?.weighted(along, against)?;
+    Ok(eigenvalues(&bracket)?.into_iter().map(|value| value * turn).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::PI;
+
+    use super::*;
+    use crate::matrix::sample_lattice;
+
+    #[test]
+    fn every_short_cut_finds_the_eigenvalues_of_the_plain_matrix() {
+        let cases = [
+            (1.0, 0.3, 0.4, 0.4),
+            (1.0, 0.3, 0.4, 0.4 - PI),
+            (0.0, 1.0, 0.4, 2.0),
+            (1.0, 0.0, 1.0, 2.0),
+            (0.7, 0.7, 0.4, 2.0),
+            (1.0, 0.3, -3.0, 2.0),
+        ];
+        for (p_plus, p_minus, theta_plus, theta_minus) in cases {
+            let params = Params::new(3, p_plus, p_minus)
+                .unwrap()
+                .with_phases(theta_plus, theta_minus)
+                .unwrap();
+            let quick = lattice_eigenvalues(&params, 40, 5, 0).unwrap();
+            for plain in eigenvalues(&sample_lattice(&params, 40, 5).unwrap()).unwrap() {
+                assert!(
+                    quick.iter().any(|value| (value - plain).norm() < 1e-6),
+                    "{params:?} lacks {plain}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn opposite_phases_give_a_real_bracket_and_equal_moduli_a_hermitian_one() {
+        let opposite = Params::new(3, 1.0, 0.3)
+            .unwrap()
+            .with_phases(30f64.to_radians(), -150f64.to_radians())
+            .unwrap();
+        assert_eq!(Factored::new(&opposite).against, Complex64::from(-0.3));
+        let equal =
+            Factored::new(&Params::new(3, 0.7, 0.7).unwrap().with_phases(0.4, 2.0).unwrap());
+        assert_eq!(equal.along, equal.against.conj());
+    }
+}

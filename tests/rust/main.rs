@@ -1,0 +1,6 @@
+//! The public Rust API, held against independent values. One binary, since each takes long to link.
+
+mod common;
+mod eigenvalues;
+mod law;
+mod sampler;
