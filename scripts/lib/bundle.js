@@ -1,0 +1,92 @@
+// From www/ and the compiled module to dist/.
+
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import temml from "temml";
+import { fontFaces } from "./fonts.js";
+import { root, run } from "./shell.js";
+
+/** @type {(path: string) => string} */
+const read = (path) => readFileSync(join(root, path), "utf8");
+
+/** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<string>} */
+async function bundle(entry, options = {}) {
+  const settings = { absWorkingDir: root, bundle: true, minify: true, target: "es2022", ...options };
+  const { outputFiles } = await build({
+    charset: "utf8",
+    format: "iife",
+    entryPoints: [entry],
+    ...settings,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/** @type {(values: Record<string, string>) => Record<string, string>} */
+const constants = (values) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]));
+
+/**
+ * Puts in the files that a page includes, and typesets its TeX: \( inline \) and \[ displayed \].
+ * @type {(path: string) => string}
+ */
+function markup(path) {
+  /** @type {(tex: string, displayMode: boolean) => string} */
+  const typeset = (tex, displayMode) =>
+    temml.renderToString(tex.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&"), {
+      displayMode,
+      throwOnError: true,
+    });
+  return read(path)
+    .replace(/\\\((.+?)\\\)/gs, (_, tex) => typeset(tex, false))
+    .replace(/\\\[(.+?)\\\]/gs, (_, tex) => typeset(tex, true))
+    .replace(/<!-- include (\S+) -->/g, (_, included) => markup(included))
+    .replace(/\n\s+/g, "\n");
+}
+
+/** @type {(wasm: Buffer) => Promise<string>} */
+async function page(wasm) {
+  const html = markup("index.html").replace(/<!-- unbuilt -->.*?<!-- \/unbuilt -->/gs, "");
+  const worker = await bundle("www/engine/worker.ts");
+  // Base64 compresses badly, so the module is compressed first.
+  const define = constants({
+    WORKER_SOURCE: worker,
+    WASM_GZIP_BASE64: gzipSync(wasm, { level: 9 }).toString("base64"),
+  });
+  const script = await bundle("www/main.ts", { define });
+  const figureSources = readdirSync(join(root, "src/plot"), { recursive: true, encoding: "utf8" }).filter(
+    (path) => path.endsWith(".rs"),
+  );
+  const lettering = figureSources.map((path) => read(join("src/plot", path))).join("");
+  const fonts = await fontFaces(html + script + lettering, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
+  const style = await bundle("www/styles/main.css");
+  return html
+    .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)
+    .replace("<!-- script -->", () => `<script type="module">${script}</script>`);
+}
+
+/** @type {(wasm: Buffer) => Promise<void>} */
+export async function writeDist(wasm) {
+  mkdirSync(join(root, "dist"), { recursive: true });
+  writeFileSync(join(root, "dist/index.html"), await page(wasm));
+  const define = constants({ WASM_BASE64: wasm.toString("base64") });
+  writeFileSync(
+    join(root, "dist/api.js"),
+    await bundle("www/api.ts", { format: "esm", minify: false, define }),
+  );
+  const declarations = [
+    "--ignoreConfig",
+    "--declaration",
+    "--emitDeclarationOnly",
+    "--noCheck",
+    "--noResolve",
+    "--rootDir",
+    "www",
+    "--outDir",
+    "build/types",
+  ];
+  run(process.execPath, ["node_modules/typescript/bin/tsc", "www/api.ts", ...declarations]);
+  copyFileSync(join(root, "build/types/api.d.ts"), join(root, "dist/api.d.ts"));
+}

@@ -1,0 +1,58 @@
+// From Rust to build/: the module, its JavaScript glue and its types.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { root, run, say } from "./shell.js";
+import { TARGET, wasmBindgen, wasmToolchain } from "./toolchain.js";
+
+const OPTIMISATIONS = ["-O3", "--strip-debug", "--strip-producers"];
+
+/** @type {(options: { quick: boolean }) => Buffer} */
+export function buildWasm({ quick }) {
+  const { cargo, folder } = wasmToolchain();
+  const bindgen = wasmBindgen();
+  const profile = quick ? "quick" : "release";
+  say("Compiling Rust to WebAssembly (a few minutes the first time)");
+  // Panic messages hold source paths, and the published page should not name the builder's home.
+  const anonymous = `target.${TARGET}.rustflags=[${JSON.stringify(`--remap-path-prefix=${homedir()}=~`)}]`;
+  cargo("rustc", [
+    "--lib",
+    "--locked",
+    "--crate-type=cdylib",
+    "--features=browser",
+    `--profile=${profile}`,
+    "--config",
+    anonymous,
+  ]);
+
+  const compiled = join(folder, TARGET, profile, "bethe_spectra.wasm");
+  const [bound, stamp] = [join(root, "build", "core_bg.wasm"), join(root, "build", "core.sha256")];
+  const hash = createHash("sha256")
+    .update(readFileSync(compiled))
+    .update(readFileSync(new URL(import.meta.url)))
+    .digest("hex");
+  if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== hash) {
+    rmSync(stamp, { force: true });
+    run(bindgen, [
+      compiled,
+      "--target=web",
+      "--out-dir=build",
+      "--out-name=core",
+      "--omit-default-module-path",
+    ]);
+    if (!quick) {
+      say("Optimising the module");
+      run(process.execPath, [
+        join(root, "node_modules/binaryen/bin/wasm-opt"),
+        ...OPTIMISATIONS,
+        bound,
+        "-o",
+        bound,
+      ]);
+    }
+    writeFileSync(stamp, hash);
+  }
+  return readFileSync(bound);
+}

@@ -1,0 +1,162 @@
+//! The law as colour: on its ellipse, on a band where that is too thin to see, or at a point.
+
+use num_complex::Complex64;
+
+use crate::{
+    law::{Law, Support},
+    plot::{
+        Drawing, Frame, Raster, Rect, Stroke,
+        curve::trace_loop,
+        drawing::Dot,
+        legend::ColourBar,
+        palette::{ColourMap, blend},
+    },
+};
+
+/// Half the width of the band, in points. An ellipse thinner than this is drawn as the band.
+const BAND: f64 = 5.0;
+
+/// How a support appears at the present zoom.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Shape {
+    Ellipse,
+    Band,
+    Point,
+}
+
+impl Shape {
+    pub(super) fn of(support: &Support, frame: &Frame) -> Self {
+        if support.semi_major == 0.0 {
+            Self::Point
+        } else if support.semi_minor * frame.zoom() < BAND
+            && support.semi_minor < support.semi_major / 8.0
+        {
+            Self::Band
+        } else {
+            Self::Ellipse
+        }
+    }
+}
+
+pub(super) fn draw_law(drawing: &mut Drawing, frame: &Frame, law: &Law) -> Option<ColourBar> {
+    let support = law.support();
+    match Shape::of(&support, frame) {
+        Shape::Ellipse => {
+            let (profile, per_area) =
+                (law.profile(), (support.semi_major * support.semi_minor).recip());
+            let map = ColourMap::sequential(law.peak_density());
+            fill_ellipse(drawing, frame, &support, |x2, y2| {
+                map.pixel(profile.at(x2, y2) * per_area)
+            });
+            Some(ColourBar::new("density ρ(λ)", map))
+        }
+        Shape::Band => {
+            let marginal: Vec<f64> = (0..=1024)
+                .map(|step| law.marginal_density(support.semi_major * f64::from(step) / 1024.0))
+                .collect();
+            let map = ColourMap::sequential(marginal.iter().copied().fold(0.0, f64::max));
+            fill_band(drawing, frame, &support, |x| {
+                map.pixel(marginal[(x.abs().min(1.0) * 1024.0).round() as usize])
+            });
+            Some(ColourBar::new("density along the segment", map))
+        }
+        Shape::Point => {
+            drawing.dots(
+                [frame.place(Complex64::ZERO)],
+                Dot::plain(10.0, colorous::VIRIDIS.eval_continuous(1.0).into()),
+            );
+            None
+        }
+    }
+}
+
+/// Fills the ellipse with a smooth edge. `shade` gets the squares of the coordinates in the unit disc.
+pub(super) fn fill_ellipse(
+    drawing: &mut Drawing,
+    frame: &Frame,
+    support: &Support,
+    shade: impl Fn(f64, f64) -> [u8; 4],
+) {
+    let (width, height) = support.extent();
+    let bounds = Rect::around([frame.at((-width, -height)), frame.at((width, height))]).grown(1.0);
+    let Some(mut raster) =
+        bounds.overlap(&frame.rect).and_then(|rect| Raster::blank(drawing, rect))
+    else {
+        return;
+    };
+    let pixel = raster.pitch() / frame.zoom();
+    let in_disc = |lambda: Complex64| {
+        let z = support.along_axes(lambda);
+        (z.re / support.semi_major, z.im / support.semi_minor)
+    };
+    let step = in_disc(pixel.into());
+    let (per_pixel_x, per_pixel_y) = (pixel / support.semi_major, pixel / support.semi_minor);
+    let (inner, outer) = ((1.0 - per_pixel_y).max(0.0).powi(2), (1.0 + per_pixel_y).powi(2));
+    for (start, row) in raster.rows() {
+        let (x0, y0) = in_disc(frame.lambda(start));
+        for (column, colour) in (0..).zip(row) {
+            let (x, y) = (x0 + f64::from(column) * step.0, y0 + f64::from(column) * step.1);
+            let (x2, y2) = (x * x, y * y);
+            let r2 = x2 + y2;
+            if r2 < inner {
+                *colour = shade(x2, y2);
+            } else if r2 < outer {
+                let gradient =
+                    2.0 * (x2 * per_pixel_x * per_pixel_x + y2 * per_pixel_y * per_pixel_y).sqrt();
+                let inward = r2.max(1.0).recip();
+                *colour =
+                    blend(*colour, shade(x2 * inward, y2 * inward), 0.5 + (1.0 - r2) / gradient);
+            }
+        }
+    }
+    drawing.raster(Some(raster));
+}
+
+/// Fills the band. `shade` gets the position along it, from −1 to 1.
+pub(super) fn fill_band(
+    drawing: &mut Drawing,
+    frame: &Frame,
+    support: &Support,
+    shade: impl Fn(f64) -> [u8; 4],
+) {
+    let bounds =
+        Rect::around([-1.0, 1.0].map(|end| frame.place(support.point(end, 0.0)))).grown(BAND + 1.0);
+    let Some(raster) = bounds.overlap(&frame.rect).and_then(|rect| Raster::blank(drawing, rect))
+    else {
+        return;
+    };
+    let (centre, turn) = (frame.place(Complex64::ZERO), Complex64::cis(-support.angle));
+    let (half_length, ratio) = (support.semi_major * frame.zoom(), drawing.sheet.ratio);
+    drawing.raster(Some(raster.shaded(|(x, y), paper| {
+        let z = Complex64::new(x - centre.0, centre.1 - y) * turn;
+        let cover = 0.5 + ratio * (BAND - z.im.abs()).min(half_length - z.re.abs());
+        if cover > 0.0 { blend(paper, shade(z.re / half_length), cover) } else { paper }
+    })));
+}
+
+/// The edge of the support as it appears: of the ellipse, of the band, or a ring about the point.
+pub(super) fn draw_outline(
+    drawing: &mut Drawing,
+    frame: &Frame,
+    support: &Support,
+    stroke: Stroke,
+) {
+    let lines = match Shape::of(support, frame) {
+        Shape::Ellipse => trace_loop(frame.rect, &|t| frame.place(support.point(t.cos(), t.sin()))),
+        Shape::Band => {
+            let across = Complex64::cis(support.angle) * Complex64::I * BAND / frame.zoom();
+            // The four sides, a quarter of the loop each.
+            trace_loop(frame.rect, &|t| {
+                let quarters = t / std::f64::consts::FRAC_PI_2;
+                let side = |shift: f64| {
+                    (2.0 * (((quarters + shift) % 4.0 - 2.0).abs() - 1.0)).clamp(-1.0, 1.0)
+                };
+                frame.place(support.point(side(0.5), 0.0) + across * side(1.5))
+            })
+        }
+        Shape::Point => {
+            return drawing.dots([frame.place(Complex64::ZERO)], Dot::ring(10.0, stroke));
+        }
+    };
+    drawing.lines(lines, stroke);
+}

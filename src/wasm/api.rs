@@ -1,0 +1,87 @@
+//! The public JavaScript API. Its types and documentation are in `www/api.ts`.
+
+use js_sys::{Float64Array, Object, Reflect, Uint32Array};
+use num_complex::Complex64;
+use wasm_bindgen::prelude::*;
+
+use super::arguments;
+use crate::{law::Law, matrix, solve};
+
+fn law(params: &JsValue) -> Result<Law, JsError> {
+    Ok(Law::new(&arguments::params(params)?))
+}
+
+fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue {
+    let object = Object::new();
+    for (key, value) in fields {
+        Reflect::set(&object, &key.into(), &value).expect_throw("a fresh object takes any field");
+    }
+    object.into()
+}
+
+fn complex(value: Complex64) -> JsValue {
+    object([("re", value.re.into()), ("im", value.im.into())])
+}
+
+fn parts(values: impl Iterator<Item = Complex64> + Clone) -> [(&'static str, JsValue); 2] {
+    let floats = |part: fn(Complex64) -> f64| {
+        Float64Array::from(&values.clone().map(part).collect::<Vec<_>>()[..]).into()
+    };
+    [("re", floats(|value| value.re)), ("im", floats(|value| value.im))]
+}
+
+fn matrix_fields(matrix: &matrix::Matrix) -> impl Iterator<Item = (&'static str, JsValue)> {
+    let indices = |index: fn(&matrix::Entry) -> u32| {
+        Uint32Array::from(&matrix.entries().iter().map(index).collect::<Vec<_>>()[..]).into()
+    };
+    let places = [
+        ("n", (matrix.n() as f64).into()),
+        ("rows", indices(|entry| entry.row)),
+        ("cols", indices(|entry| entry.col)),
+    ];
+    places.into_iter().chain(parts(matrix.entries().iter().map(|entry| entry.value)))
+}
+
+#[wasm_bindgen]
+pub fn density(params: &JsValue, re: &JsValue, im: &JsValue) -> Result<f64, JsError> {
+    Ok(law(params)?.density(arguments::point(re, im)?))
+}
+
+#[wasm_bindgen(js_name = marginalDensity)]
+pub fn marginal_density(params: &JsValue, x: &JsValue) -> Result<f64, JsError> {
+    Ok(law(params)?.marginal_density(arguments::number("x", x)?))
+}
+
+#[wasm_bindgen]
+pub fn support(params: &JsValue) -> Result<JsValue, JsError> {
+    let support = law(params)?.support();
+    Ok(object([
+        ("semiMajor", support.semi_major.into()),
+        ("semiMinor", support.semi_minor.into()),
+        ("angle", support.angle.into()),
+    ]))
+}
+
+#[wasm_bindgen]
+pub fn outlier(params: &JsValue) -> Result<JsValue, JsError> {
+    Ok(complex(law(params)?.outlier()))
+}
+
+#[wasm_bindgen(js_name = spectralGap)]
+pub fn spectral_gap(params: &JsValue) -> Result<f64, JsError> {
+    Ok(law(params)?.spectral_gap()?)
+}
+
+#[wasm_bindgen(js_name = sampleLattice)]
+pub fn sample_lattice(params: &JsValue, options: &JsValue) -> Result<JsValue, JsError> {
+    let params = arguments::params(params)?;
+    let option = |key: &str| arguments::whole(key, &arguments::field(options, "options", key)?);
+    let matrix = matrix::sample_lattice(&params, option("n")? as usize, option("seed")?)?;
+    Ok(object(matrix_fields(&matrix)))
+}
+
+#[wasm_bindgen]
+pub fn eigenvalues(matrix: &JsValue) -> Result<JsValue, JsError> {
+    let values = solve::eigenvalues(&arguments::matrix(matrix, solve::check_size)?)?;
+    Ok(object(parts(values.iter().copied())))
+}

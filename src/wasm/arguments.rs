@@ -1,0 +1,125 @@
+//! Reading the arguments of the public API, which may be anything at all.
+//!
+//! This does not go through serde, whose errors name neither the field nor the limit.
+
+use js_sys::{Array, Float64Array, Reflect};
+use num_complex::Complex64;
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    error::{Error, finite},
+    law::Params,
+    matrix::{Entry, Matrix},
+};
+
+/// As many as `sampleLattice` can return, and as a dense matrix of the largest solvable size has.
+const MAX_ENTRIES: u32 = 16_000_000;
+
+pub(super) fn refuse(name: &str, value: &JsValue, allowed: &str) -> Error {
+    if let Some(number) = value.as_f64() {
+        return Error::out_of_range(name, number, allowed);
+    }
+    let value = match (value.as_string(), value.js_typeof().as_string().unwrap_or_default()) {
+        (Some(text), _) => format!("the string \"{}\"", text.chars().take(40).collect::<String>()),
+        _ if value.is_null() => "null".into(),
+        _ if value.is_undefined() => "undefined".into(),
+        (_, kind) => format!("of type {kind}"),
+    };
+    Error::OutOfRange { name: name.into(), value, allowed: allowed.into() }
+}
+
+pub(super) fn field(object: &JsValue, object_name: &str, key: &str) -> Result<JsValue, Error> {
+    Reflect::get(object, &key.into())
+        .map_err(|_| refuse(object_name, object, &format!("an object with the field {key}")))
+}
+
+fn any_number(name: &str, value: &JsValue) -> Result<f64, Error> {
+    value.as_f64().ok_or_else(|| refuse(name, value, "a number"))
+}
+
+pub(super) fn number(name: &str, value: &JsValue) -> Result<f64, Error> {
+    finite(name, any_number(name, value)?)
+}
+
+pub(super) fn point(re: &JsValue, im: &JsValue) -> Result<Complex64, Error> {
+    Ok(Complex64::new(number("re", re)?, number("im", im)?))
+}
+
+fn as_whole(value: f64) -> Option<u32> {
+    (f64::from(value as u32) == value).then_some(value as u32)
+}
+
+pub(super) fn whole(name: &str, value: &JsValue) -> Result<u32, Error> {
+    value
+        .as_f64()
+        .and_then(as_whole)
+        .ok_or_else(|| refuse(name, value, "a whole number from 0 to 4294967295"))
+}
+
+pub(super) fn params(object: &JsValue) -> Result<Params, Error> {
+    let required = |key: &str| any_number(key, &field(object, "params", key)?);
+    let phase = |key: &str| {
+        if field(object, "params", key)?.is_undefined() { Ok(0.0) } else { required(key) }
+    };
+    Params::new(Params::degree(required("k")?)?, required("pPlus")?, required("pMinus")?)?
+        .with_phases(phase("thetaPlus")?, phase("thetaMinus")?)
+}
+
+/// `check_size` refuses an n that is too large for the caller before any entry is copied.
+pub(super) fn matrix(
+    object: &JsValue,
+    check_size: impl Fn(&str, usize) -> Result<(), Error>,
+) -> Result<Matrix, Error> {
+    let n = whole("matrix.n", &field(object, "matrix", "n")?)? as usize;
+    check_size("matrix.n", n)?;
+    let rows = numbers(object, "rows", None)?;
+    let [cols, re, im] = ["cols", "re", "im"].map(|key| numbers(object, key, Some(rows.len())));
+    let (cols, re, im) = (cols?, re?, im?);
+    let index = |key: &str, place: usize, value: f64| {
+        as_whole(value).ok_or_else(|| {
+            Error::out_of_range(
+                format!("matrix.{key}[{place}]"),
+                value,
+                format!("a whole number from 0, less than n = {n}"),
+            )
+        })
+    };
+    let entry = |place: usize| {
+        Ok(Entry {
+            row: index("rows", place, rows[place])?,
+            col: index("cols", place, cols[place])?,
+            value: Complex64::new(re[place], im[place]),
+        })
+    };
+    Matrix::new(n, (0..rows.len()).map(entry).collect::<Result<_, Error>>()?)
+}
+
+fn numbers(matrix: &JsValue, key: &str, expected: Option<usize>) -> Result<Vec<f64>, Error> {
+    let name = format!("matrix.{key}");
+    let list = field(matrix, "matrix", key)?;
+    let length =
+        field(&list, &name, "length").ok().and_then(|length| length.as_f64()).and_then(as_whole);
+    let length = length.ok_or_else(|| refuse(&name, &list, "an array of numbers"))?;
+    let wrong_length = |allowed: String| {
+        Err(Error::out_of_range(format!("{name}.length"), length.into(), allowed))
+    };
+    match expected {
+        Some(expected) if expected != length as usize => {
+            return wrong_length(format!("{expected}, the length of matrix.rows"));
+        }
+        _ if length > MAX_ENTRIES => {
+            return wrong_length(format!("at most the limit of {MAX_ENTRIES}"));
+        }
+        _ => {}
+    }
+    if let Some(floats) = list.dyn_ref::<Float64Array>() {
+        return Ok(floats.to_vec());
+    }
+    // Any array-like can be indexed as an array is.
+    let list: &Array = list.unchecked_ref();
+    let element = |place: u32| {
+        let value = list.get(place);
+        value.as_f64().ok_or_else(|| refuse(&format!("{name}[{place}]"), &value, "a number"))
+    };
+    (0..length).map(element).collect()
+}

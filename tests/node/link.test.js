@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { pageModule } from "./support.js";
+
+const { parseAngle, parseNumber, parseWhole } = pageModule("state/numbers.ts");
+const { formatFragment, parseFragment } = pageModule("state/link.ts");
+const { initialState } = pageModule("state/state.ts");
+
+test("numbers are read as people type them", () => {
+  const numbers = {
+    0.5: 0.5,
+    "0,5": 0.5,
+    " .5 ": 0.5,
+    "1/4": 0.25,
+    "1e-3": 0.001,
+    "1E−3": 0.001,
+    "−0.5": -0.5,
+    "-0": 0,
+  };
+  for (const [text, value] of Object.entries(numbers)) assert.equal(parseNumber(text), value, text);
+  const angles = {
+    60: 60,
+    "60°": 60,
+    "−45 °": -45,
+    "pi/3": 60,
+    "π/3": 60,
+    "-2π/3": -120,
+    "0,5*PI": 90,
+    π: 180,
+  };
+  for (const [text, value] of Object.entries(angles)) assert.equal(parseAngle(text), value, text);
+});
+
+test("what is not one finite number is refused", () => {
+  for (const text of ["", "abc", "1/0", "1e999", "0x10", "1 2", "1,2,3", "Infinity", "NaN", "--1", "pi/0"]) {
+    assert.equal(parseNumber(text), undefined, text);
+    assert.equal(parseAngle(text), undefined, text);
+  }
+  for (const text of ["2.5", "1,000", "2.000"]) assert.equal(parseWhole(text), undefined, text);
+});
+
+test("the defaults are those that links rely on", () => {
+  const { k, pp, pm, tp, tm, n, seed, view } = initialState;
+  assert.deepEqual([k, pp, pm, tp, tm, n, seed, view], [3, 1, 0.3, 0, 0, 200, 1, "compare"]);
+  assert.equal(formatFragment(initialState), "");
+});
+
+test("a bad value is reported by its key, and an unknown key is ignored", () => {
+  const { values, problems } = parseFragment(
+    "#k=1&pm=%E0&future=1&constructor=2&__proto__=3&tm=%CF%80/2&n=50",
+  );
+  assert.deepEqual(values, { tm: 90, n: 50 });
+  assert.equal(problems.length, 2);
+  assert.match(problems[0], /k is “1”, but must be a whole number from 2 to 1000000/);
+  assert.match(problems[1], /pm is “%E0”/);
+});
+
+test("a link survives a round trip to the last digit", () => {
+  const state = {
+    ...initialState,
+    pm: 1 / 3,
+    tp: 1e21,
+    tm: -1e-7,
+    seed: 2 ** 32 - 1,
+    hide: ["density", "outlier"],
+    zoom: { re: -1, im: 1e-9, halfWidth: 2, halfHeight: 0.1 },
+  };
+  assert.deepEqual({ ...initialState, ...parseFragment(formatFragment(state)).values }, state);
+});

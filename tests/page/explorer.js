@@ -1,0 +1,119 @@
+// The built page as the tests see it. Any test fails on a console error or a network request.
+
+import { test as base, expect } from "@playwright/test";
+import { interpolateViridis } from "d3-scale-chromatic";
+
+export const PAGE = new URL("../../dist/index.html", import.meta.url).href;
+export const WHITE = [255, 255, 255];
+
+export const viridis = (share) =>
+  [1, 3, 5].map((place) => Number.parseInt(interpolateViridis(share).slice(place, place + 2), 16));
+export const colourDistance = (a, b) => Math.max(...a.map((channel, place) => Math.abs(channel - b[place])));
+
+export class Explorer {
+  constructor(page) {
+    this.page = page;
+    this.faults = [];
+    page.on("pageerror", (error) => this.faults.push(error.stack));
+    page.on("console", (message) => message.type() === "error" && this.faults.push(message.text()));
+    page.on(
+      "request",
+      (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && this.faults.push(request.url()),
+    );
+  }
+
+  async open(fragment = "", address = PAGE) {
+    await this.page.goto("about:blank");
+    await this.page.goto(`${address}#${fragment}`);
+    await this.settled();
+  }
+
+  nextFrames() {
+    return this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+  }
+
+  /** Waits until nothing is being computed and the view has stopped moving. */
+  async settled() {
+    let before;
+    do {
+      await this.page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
+      before = await this.page.locator("#plane").getAttribute("data-frame");
+      await this.nextFrames();
+    } while (before !== (await this.page.locator("#plane").getAttribute("data-frame")));
+  }
+
+  async frame(figure = "#plane") {
+    return JSON.parse(await this.page.locator(figure).getAttribute("data-frame"));
+  }
+
+  /** Where data coordinates lie on a figure's canvas, in CSS pixels. */
+  async place([x, y], figure = "#plane") {
+    const { rect, ...range } = await this.frame(figure);
+    const share = (value, [low, high]) => (value - low) / (high - low);
+    return [
+      rect.left + share(x, range.x) * (rect.right - rect.left),
+      rect.bottom - share(y, range.y) * (rect.bottom - rect.top),
+    ];
+  }
+
+  /** The same, in the window. */
+  async onScreen(point, figure = "#plane") {
+    const [[x, y], box] = [
+      await this.place(point, figure),
+      await this.page.locator(`${figure} canvas`).boundingBox(),
+    ];
+    return [box.x + x, box.y + y];
+  }
+
+  async colourAt(point, [right, down] = [0, 0], figure = "#plane") {
+    const [x, y] = await this.place(point, figure);
+    const read = (canvas, at) =>
+      [
+        ...canvas
+          .getContext("2d")
+          .getImageData(...at.map((part) => Math.floor(part * devicePixelRatio)), 1, 1).data,
+      ].slice(0, 3);
+    return this.page.locator(`${figure} canvas`).evaluate(read, [x + right, y + down]);
+  }
+
+  picture(figure = "#plane") {
+    return this.page.locator(`${figure} canvas`).evaluate((canvas) => canvas.toDataURL());
+  }
+
+  async type(key, text) {
+    await this.page.locator(`#${key}-field`).fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Presses a slider's thumb, and returns what moves it to a share of the track. */
+  async grab(key) {
+    const slider = this.page.locator(`#${key}`);
+    await slider.scrollIntoViewIfNeeded();
+    const box = await slider.boundingBox();
+    const moveTo = (share, steps = 1) =>
+      this.page.mouse.move(box.x + 8 + share * (box.width - 16), box.y + box.height / 2, { steps });
+    await moveTo(await slider.evaluate((range) => (range.value - range.min) / (range.max - range.min)));
+    await this.page.mouse.down();
+    return moveTo;
+  }
+
+  async value(key) {
+    return Number(await this.page.locator(`#${key}`).inputValue());
+  }
+
+  expectLink(pattern) {
+    return expect(this.page).toHaveURL(pattern);
+  }
+}
+
+export const test = base.extend({
+  explorer: async ({ page }, use) => {
+    const explorer = new Explorer(page);
+    await use(explorer);
+    expect(explorer.faults).toEqual([]);
+  },
+});
+
+export { expect };

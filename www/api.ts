@@ -1,0 +1,74 @@
+import * as core from "../build/core.js";
+import { decodeBase64 } from "./engine/base64.js";
+
+declare const WASM_BASE64: string;
+core.initSync({ module: decodeBase64(WASM_BASE64) });
+
+/** The ensemble A = A₊·D + A₋·Dᵀ, with A± = p±·exp(iθ±). */
+export type Params = {
+  /** Edges out of, and into, each node: a whole number from 2 to 10⁶. */
+  k: number;
+  /** 0, or from 10⁻⁶ to 10⁶. */
+  pPlus: number;
+  /** 0, or from 10⁻⁶ to 10⁶. */
+  pMinus: number;
+  /** In radians; 0 if left out. */
+  thetaPlus?: number;
+  /** In radians; 0 if left out. */
+  thetaMinus?: number;
+};
+
+export type Complex = { re: number; im: number };
+
+/** A square matrix by its nonzero entries, counted from 0. Entries at the same place add up. */
+export type Matrix = {
+  n: number;
+  rows: ArrayLike<number>;
+  cols: ArrayLike<number>;
+  re: ArrayLike<number>;
+  im: ArrayLike<number>;
+};
+
+/** A matrix as it is returned: sorted by row and then by column, in typed arrays. */
+export type TypedMatrix = {
+  n: number;
+  rows: Uint32Array;
+  cols: Uint32Array;
+  re: Float64Array;
+  im: Float64Array;
+};
+
+/** The share of eigenvalues per unit area as N → ∞. On a segment or point: Infinity on it, 0 off it. */
+export function density(params: Params, re: number, im: number): number {
+  return core.density(params, re, im);
+}
+
+/** The density integrated across the minor axis, at `x` along the major axis. */
+export function marginalDensity(params: Params, x: number): number {
+  return core.marginalDensity(params, x);
+}
+
+/** The ellipse that holds the bulk, turned anticlockwise by `angle` = (θ₊+θ₋)/2, which is not reduced. */
+export function support(params: Params): { semiMajor: number; semiMinor: number; angle: number } {
+  return core.support(params);
+}
+
+/** k(A₊+A₋), an eigenvalue of every sample. */
+export function outlier(params: Params): Complex {
+  return core.outlier(params);
+}
+
+/** The rate at which diffusion with hopping rates p± settles. Throws unless θ₊ = θ₋ = 0. */
+export function spectralGap(params: Params): number {
+  return core.spectralGap(params);
+}
+
+/** A uniformly drawn matrix of the ensemble. Needs n ≥ 2k+1, 2kn ≤ 10⁷, and a seed from 0 to 2³²−1. */
+export function sampleLattice(params: Params, options: { n: number; seed: number }): TypedMatrix {
+  return core.sampleLattice(params, options);
+}
+
+/** All eigenvalues, with multiplicity and in no stated order. Needs n ≤ 4000. */
+export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Array } {
+  return core.eigenvalues(matrix);
+}

@@ -1,0 +1,33 @@
+// The controls, and the figures that describe the law.
+
+import { summarise } from "../../build/core.js";
+import { formatComplex, formatNumber } from "../state/numbers.js";
+import { modelOf, type State } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import { find, findAll, onClick, setText } from "../ui/dom.js";
+import { Presets } from "./presets.js";
+import { Slider } from "./slider.js";
+import { Switches } from "./switches.js";
+
+export class Panel {
+  private readonly parts: { draw(state: State): void }[];
+  private drawn: State | undefined;
+
+  constructor(store: Store) {
+    const sliders = findAll("[data-slider]").map((host) => new Slider(host, store));
+    this.parts = [...sliders, new Switches(store), new Presets(store)];
+    onClick("#new-sample", () => store.set({ seed: (store.state.seed + 1) % 2 ** 32 }));
+  }
+
+  draw(state: State): void {
+    for (const part of this.parts) part.draw(state);
+    if (state === this.drawn) return;
+    this.drawn = state;
+    const { semiMajor, semiMinor, degrees, outlier, gap } = summarise(modelOf(state));
+    setText(find("#semi-axes"), `${formatNumber(semiMajor)} × ${formatNumber(semiMinor)}`);
+    setText(find("#angle"), `${formatNumber(degrees)}°`);
+    setText(find("#outlier"), formatComplex(outlier));
+    setText(find("#gap"), gap === undefined ? "only for θ = 0" : formatNumber(gap));
+    setText(find("#seed"), String(state.seed));
+  }
+}

@@ -1,0 +1,115 @@
+// A slider with a typed field, both tied to one key of the state.
+
+import { formatNumber } from "../state/numbers.js";
+import { codecs, type NumericKey, type State } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import { find, instantiate, setAttribute, showText } from "../ui/dom.js";
+
+/** A logarithmic slider has this many steps, and gives two significant digits. */
+const LOG_STEPS = 200;
+
+export class Slider {
+  readonly key: NumericKey;
+  readonly range: HTMLInputElement;
+  private readonly field: HTMLInputElement;
+  private readonly problem: HTMLElement;
+  private readonly logarithmic: { low: number; high: number; whole: boolean } | undefined;
+  private readonly unit: string;
+  private shown: number | undefined;
+
+  /** `host` holds the label, and gives the key and the range in its data attributes. */
+  constructor(
+    readonly host: HTMLElement,
+    private readonly store: Store,
+  ) {
+    const { slider: key = "", min = "", max = "", step, log, unit = "", name = "" } = host.dataset;
+    this.key = key as NumericKey;
+    this.unit = unit;
+    const parts = instantiate("#slider-template");
+    const label = find<HTMLLabelElement>("label", parts);
+    label.append(...host.childNodes);
+    label.htmlFor = key;
+    host.append(...parts.children);
+
+    this.range = find("[type=range]", host);
+    this.field = find("[type=text]", host);
+    this.problem = find(".problem", host);
+    if (log !== undefined) this.logarithmic = { low: Number(min), high: Number(max), whole: step === "1" };
+    Object.assign(
+      this.range,
+      { id: key, ariaLabel: name },
+      this.logarithmic ? { min: 0, max: LOG_STEPS } : { min, max, step },
+    );
+    Object.assign(this.field, { id: `${key}-field`, ariaLabel: `${name}, typed` });
+    this.problem.id = `${key}-problem`;
+    this.field.setAttribute("aria-describedby", this.problem.id);
+    this.listen();
+  }
+
+  /** The value that the thumb stands for. */
+  get position(): number {
+    const { logarithmic: scale, range } = this;
+    if (!scale) return range.valueAsNumber;
+    const value = Number(
+      (scale.low * (scale.high / scale.low) ** (range.valueAsNumber / LOG_STEPS)).toPrecision(2),
+    );
+    return scale.whole ? Math.round(value) : value;
+  }
+
+  draw(state: State): void {
+    const value = state[this.key];
+    if (value === this.shown) return;
+    this.shown = value;
+    const { logarithmic: scale, range } = this;
+    // Several steps can stand for one value, and arrow keys must get past them.
+    if (this.position !== value)
+      range.valueAsNumber = scale
+        ? (LOG_STEPS * Math.log(value / scale.low)) / Math.log(scale.high / scale.low)
+        : value;
+    const share = (range.valueAsNumber - Number(range.min)) / (Number(range.max) - Number(range.min));
+    range.style.setProperty("--share", share.toFixed(4));
+    this.restoreField(value);
+    setAttribute(range, "aria-valuetext", this.field.value);
+  }
+
+  private restoreField(value: number): void {
+    this.field.value = formatNumber(value, 12) + this.unit;
+    this.complain(undefined);
+  }
+
+  private complain(message: string | undefined): void {
+    showText(this.problem, message);
+    setAttribute(this.field, "aria-invalid", String(Boolean(message)));
+  }
+
+  private listen(): void {
+    const { range, field, store, key } = this;
+    range.addEventListener("input", () => store.set({ [key]: this.position }));
+    range.addEventListener("pointerdown", () => holdUntilRelease(store));
+    range.addEventListener("keydown", (event) => {
+      if (/^(Arrow|Page)/.test(event.key)) store.setDragging(true);
+    });
+    for (const type of ["keyup", "blur"])
+      range.addEventListener(type, () => range.matches(":active") || store.setDragging(false));
+    field.addEventListener("change", () => {
+      const value = codecs[key].parse(field.value);
+      if (value === undefined) return this.complain(`Must be ${codecs[key].allowed}.`);
+      this.shown = undefined;
+      store.set({ [key]: value });
+    });
+    field.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") this.restoreField(store.state[key]);
+    });
+  }
+}
+
+/** Marks the store as being dragged until the pointer is lifted. */
+export function holdUntilRelease(store: Store): void {
+  const held = new AbortController();
+  const release = (): void => {
+    held.abort();
+    store.setDragging(false);
+  };
+  for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: held.signal });
+  store.setDragging(true);
+}

@@ -1,0 +1,45 @@
+// Check boxes, radio buttons and menus that name their key in the markup.
+
+import { codecs, type Key, type State } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import { findAll } from "../ui/dom.js";
+
+type Switch = HTMLInputElement | HTMLSelectElement;
+
+const keyOf = (element: Switch): Key => element.dataset.key as Key;
+const isBox = (element: Switch): element is HTMLInputElement & { type: "checkbox" } =>
+  element.type === "checkbox";
+
+/** A check box stands for a flag, or for its value being in a list (or, if inverted, not in it). */
+export class Switches {
+  private readonly elements = findAll<Switch>("[data-key]");
+
+  constructor(store: Store) {
+    for (const element of this.elements) {
+      element.addEventListener("change", () =>
+        store.set({ [keyOf(element)]: this.read(element, store.state) }),
+      );
+    }
+  }
+
+  draw(state: State): void {
+    for (const element of this.elements) {
+      const value: unknown = state[keyOf(element)];
+      if (element instanceof HTMLSelectElement) element.value = String(value);
+      else if (!isBox(element)) element.checked = element.value === String(value);
+      else
+        element.checked = Array.isArray(value)
+          ? value.includes(element.value) !== "inverted" in element.dataset
+          : value === true;
+    }
+  }
+
+  private read(element: Switch, state: State): unknown {
+    const key = keyOf(element);
+    if (!isBox(element)) return codecs[key].parse(element.value) ?? state[key];
+    const present: unknown = state[key];
+    if (!Array.isArray(present)) return element.checked;
+    const others = present.filter((item) => item !== element.value);
+    return element.checked !== "inverted" in element.dataset ? [...others, element.value].sort() : others;
+  }
+}

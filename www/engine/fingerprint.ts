@@ -1,0 +1,11 @@
+const identities = new WeakMap<object, number>();
+let nextIdentity = 0;
+
+/** Equal for equal plain data. Typed arrays are never changed, so they count by identity. */
+export function fingerprint(data: unknown): string {
+  return JSON.stringify(data ?? null, (_, value: unknown) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    if (!identities.has(value)) identities.set(value, nextIdentity++);
+    return `#${identities.get(value)}`;
+  });
+}

@@ -1,0 +1,29 @@
+// Starting the WebAssembly that is inlined in the page.
+
+import init from "../../build/core.js";
+import { decodeBase64 } from "./base64.js";
+
+declare const WASM_GZIP_BASE64: string;
+
+/** The smallest module that uses SIMD: one function, with a local of type v128. */
+const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
+
+/** What this browser lacks to run the page, if anything. */
+export function missingFeature(): string | undefined {
+  if (typeof WebAssembly !== "object") return "WebAssembly";
+  if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) return "WebAssembly SIMD";
+  if (typeof DecompressionStream !== "function") return "DecompressionStream";
+  if (typeof Worker !== "function") return "web workers";
+  return undefined;
+}
+
+export async function compile(): Promise<WebAssembly.Module> {
+  const packed = new Blob([decodeBase64(WASM_GZIP_BASE64)]).stream();
+  return WebAssembly.compile(
+    await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer(),
+  );
+}
+
+export async function instantiate(module: WebAssembly.Module): Promise<void> {
+  await init({ module_or_path: module });
+}

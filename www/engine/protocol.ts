@@ -1,0 +1,19 @@
+// What the page and its workers say to each other.
+
+import { solveSample } from "../../build/core.js";
+
+export const tasks = { solveSample };
+
+export type TaskName = keyof typeof tasks;
+export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type Output<Name extends TaskName> = ReturnType<(typeof tasks)[Name]>;
+
+export type Request = { module: WebAssembly.Module; lock: string } | { task: TaskName; input: unknown };
+
+export type Reply =
+  /** The worker holds its lock, and will until it ends. */
+  | { kind: "alive" }
+  | { kind: "done"; output: unknown; memoryBytes: number }
+  /** The task turned its input down; the worker is sound. */
+  | { kind: "refused"; message: string; memoryBytes: number }
+  | { kind: "crashed"; message: string };

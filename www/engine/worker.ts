@@ -1,0 +1,29 @@
+// A worker: runs one task at a time on its own instance of the module.
+
+import { initSync } from "../../build/core.js";
+import { type Reply, type Request, tasks } from "./protocol.js";
+
+let memory: WebAssembly.Memory;
+
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  if ("module" in data) {
+    memory = initSync({ module: data.module }).memory;
+    const holdForGood = (): Promise<never> => new Promise(() => reply({ kind: "alive" }));
+    // Where locks are not to be had, only a crash that raises an error is noticed.
+    navigator.locks?.request(data.lock, holdForGood).catch(() => {});
+    return;
+  }
+  try {
+    const output = (tasks[data.task] as (input: unknown) => unknown)(data.input);
+    reply({ kind: "done", output, memoryBytes: memory.buffer.byteLength });
+  } catch (error) {
+    // Rust's refusals are plain Errors. A trap or a failed allocation leaves the instance unusable.
+    if (error instanceof Error && error.constructor === Error) {
+      reply({ kind: "refused", message: error.message, memoryBytes: memory.buffer.byteLength });
+    } else {
+      reply({ kind: "crashed", message: String(error) });
+    }
+  }
+});

@@ -1,0 +1,78 @@
+// What part of the plane shows: the user's zoom, or a fit that holds still while a control is dragged.
+
+import type { Window as Box, Camera as CameraSetting, Frame } from "../../build/core.js";
+import type { Store } from "../state/store.js";
+import type { Point } from "../ui/canvas.js";
+import { prefersReducedMotion } from "../ui/dom.js";
+
+const EASING_MS = 260;
+
+function boxOf({ x, y }: Frame): Box {
+  return {
+    re: (x[0] + x[1]) / 2,
+    im: (y[0] + y[1]) / 2,
+    halfWidth: (x[1] - x[0]) / 2,
+    halfHeight: (y[1] - y[0]) / 2,
+  };
+}
+
+export class Camera {
+  private visible: Box | undefined;
+  private held: Box | undefined;
+  private releasedAt: number | undefined;
+  /** The zoom that `visible` shows. A newer one is waiting for the next frame. */
+  private drawnZoom: Box | null = null;
+
+  constructor(private readonly store: Store) {}
+
+  get easing(): boolean {
+    return this.releasedAt !== undefined;
+  }
+
+  setting(): CameraSetting {
+    const { state, dragging } = this.store;
+    if (dragging && this.visible && !state.zoom) {
+      this.held = this.visible;
+      this.releasedAt = undefined;
+      return { held: this.held };
+    }
+    if (this.held && !state.zoom && !prefersReducedMotion()) {
+      this.releasedAt ??= performance.now();
+      const time = (performance.now() - this.releasedAt) / EASING_MS;
+      if (time < 1) return { easing: [this.held, time * time * (3 - 2 * time)] };
+    }
+    this.held = undefined;
+    this.releasedAt = undefined;
+    return state.zoom ? { fixed: state.zoom } : "fit";
+  }
+
+  drew(frame: Frame): void {
+    this.visible = boxOf(frame);
+    this.drawnZoom = this.store.state.zoom;
+  }
+
+  /**
+   * Magnifies by `factor` about an anchor, then moves the picture by `shift`. Both are in halves of
+   * the plot's width and height, from its centre.
+   */
+  move(factor: number, anchor: Point = [0, 0], shift: Point = [0, 0]): void {
+    const { zoom } = this.store.state;
+    const from = zoom && zoom !== this.drawnZoom ? zoom : this.visible;
+    if (!from) return;
+    const [halfWidth, halfHeight] = [from.halfWidth / factor, from.halfHeight / factor];
+    const re = from.re + anchor[0] * from.halfWidth - (anchor[0] + shift[0]) * halfWidth;
+    const im = from.im + anchor[1] * from.halfHeight - (anchor[1] + shift[1]) * halfHeight;
+    // Digits far below a pixel would only lengthen the link.
+    const short = (value: number): number =>
+      Number(
+        value.toPrecision(5 + Math.min(Math.max(Math.ceil(Math.log10(Math.abs(value) / halfHeight)), 0), 12)),
+      );
+    this.store.set({
+      zoom: { re: short(re), im: short(im), halfWidth: short(halfWidth), halfHeight: short(halfHeight) },
+    });
+  }
+
+  fit(): void {
+    this.store.set({ zoom: null });
+  }
+}

@@ -1,0 +1,97 @@
+// Wheel, drag, pinch and keys on the plane.
+
+import type { FigureCanvas, Point } from "../ui/canvas.js";
+import type { Camera } from "./camera.js";
+
+export const ZOOM_STEP = 1.4;
+const KEY_PAN = 0.2;
+/** A press that moves less than this many pixels is a click. */
+const CLICK_SLOP = 4;
+
+export interface Handlers {
+  hover(at: Point | undefined): void;
+}
+
+export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers: Handlers): void {
+  const { canvas } = figure;
+  const pointers = new Map<number, PointerEvent>();
+  let pressed: PointerEvent | undefined;
+
+  /** From the plot's centre, in halves of its width and height. */
+  const offset = (event: MouseEvent): Point => {
+    const [at, frame] = [figure.locate(event), figure.shown?.frame];
+    if (!at || !frame) return [0, 0];
+    const share = (value: number, [low, high]: Point): number => (2 * (value - low)) / (high - low) - 1;
+    return [share(at[0], frame.x), share(at[1], frame.y)];
+  };
+  const distance = (a: MouseEvent, b: MouseEvent): number =>
+    Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+  const hover = (event: MouseEvent): void =>
+    handlers.hover(offset(event).every((part) => Math.abs(part) <= 1) ? figure.locate(event) : undefined);
+
+  canvas.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    canvas.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, event);
+    pressed = pointers.size === 1 ? event : undefined;
+    hover(event);
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    const before = pointers.get(event.pointerId);
+    if (!before) return hover(event);
+    if (pressed && distance(pressed, event) < CLICK_SLOP) return;
+    pressed = undefined;
+    pointers.set(event.pointerId, event);
+    const [from, to] = [offset(before), offset(event)];
+    const other = [...pointers.values()].find((pointer) => pointer !== event);
+    // In a pinch the other finger stays put, and this one pulls half of the shift.
+    if (other) {
+      const fixed = offset(other);
+      const factor = Math.max(distance(event, other), 1) / Math.max(distance(before, other), 1);
+      camera.move(
+        factor,
+        [(from[0] + fixed[0]) / 2, (from[1] + fixed[1]) / 2],
+        [(to[0] - from[0]) / 2, (to[1] - from[1]) / 2],
+      );
+    } else {
+      camera.move(1, [0, 0], [to[0] - from[0], to[1] - from[1]]);
+    }
+  });
+  for (const type of ["pointerup", "pointercancel"] as const) {
+    canvas.addEventListener(type, (event) => {
+      pointers.delete(event.pointerId);
+      pressed = undefined;
+    });
+  }
+  canvas.addEventListener("pointerleave", (event) => {
+    if (event.pointerType === "mouse") handlers.hover(undefined);
+  });
+  canvas.addEventListener(
+    "wheel",
+    (event) => {
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+      // A pinch on a touchpad arrives as small turns of the wheel with Ctrl held.
+      camera.move(2 ** Math.min(Math.max(-pixels / (event.ctrlKey ? 80 : 400), -1), 1), offset(event));
+    },
+    { passive: false },
+  );
+
+  const pan = (across: number, up: number) => () => camera.move(1, [0, 0], [across * KEY_PAN, up * KEY_PAN]);
+  const keys: Record<string, () => void> = {
+    ArrowLeft: pan(1, 0),
+    ArrowRight: pan(-1, 0),
+    ArrowUp: pan(0, -1),
+    ArrowDown: pan(0, 1),
+    "+": () => camera.move(ZOOM_STEP),
+    "=": () => camera.move(ZOOM_STEP),
+    "-": () => camera.move(1 / ZOOM_STEP),
+    "0": () => camera.fit(),
+  };
+  canvas.addEventListener("keydown", (event) => {
+    const action = keys[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  });
+}

@@ -1,0 +1,46 @@
+// The state as a URL fragment, and back.
+
+import { codecs, initialState, isKey, type Key, keys, type State } from "./state.js";
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The values that a fragment sets, and a sentence for each one that is bad. */
+export function parseFragment(fragment: string): { values: Partial<State>; problems: string[] } {
+  const values: Partial<Record<Key, unknown>> = {};
+  const problems = new Map<Key, string>();
+  for (const pair of fragment.replace(/^#/, "").split("&")) {
+    const [key = "", ...rest] = pair.split("=").map(decode);
+    if (!isKey(key)) continue;
+    const text = rest.join("=");
+    const value = codecs[key].parse(text);
+    if (value !== undefined) {
+      values[key] = value;
+    } else {
+      const quoted = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+      problems.set(
+        key,
+        `The link’s ${key} is “${quoted}”, but must be ${codecs[key].allowed}. The default is used.`,
+      );
+    }
+  }
+  return { values: values as Partial<State>, problems: [...problems.values()] };
+}
+
+const spell = <Name extends Key>(state: State, key: Name): string => codecs[key].format(state[key]);
+
+/** Without the "#". Defaults are left out. */
+export function formatFragment(state: State): string {
+  const changed = keys.filter((key) => spell(state, key) !== spell(initialState, key));
+  return changed.map((key) => `${key}=${spell(state, key)}`).join("&");
+}
+
+export function linkTo(state: State): string {
+  const fragment = formatFragment(state);
+  return location.href.replace(/#.*/s, "") + (fragment && `#${fragment}`);
+}

@@ -1,0 +1,51 @@
+// Numbers as people type them, and as the page writes them.
+
+import type { Complex64 } from "../../build/core.js";
+
+const DECIMAL = String.raw`(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?`;
+const FRACTION = new RegExp(`^([+-]?${DECIMAL})(?: ?/ ?(${DECIMAL}))?$`);
+const MULTIPLE_OF_PI = new RegExp(
+  `^([+-]?) ?(${DECIMAL})? ?[*·×]? ?(?:pi|π)(?: ?/ ?(${DECIMAL}))?(?: ?rad)?$`,
+);
+
+const tidy = (text: string): string => text.trim().toLowerCase().replace(/[−–]/g, "-").replace(/\s+/g, " ");
+const decimal = (text = "1"): number => Number(text.replace(",", "."));
+/** Adding 0 turns −0 into 0. */
+const ifFinite = (value: number): number | undefined => (Number.isFinite(value) ? value + 0 : undefined);
+
+/** Reads 0.5, 0,5, 1/3, 1e-3 and −0.5. */
+export function parseNumber(text: string): number | undefined {
+  const match = FRACTION.exec(tidy(text));
+  return match ? ifFinite(decimal(match[1]) / decimal(match[2])) : undefined;
+}
+
+/** Reads a whole number. "1,000" and "2.000" are refused: they may mean thousands. */
+export function parseWhole(text: string): number | undefined {
+  const value = /^\d{1,3}[.,]\d{3}$/.test(text.trim()) ? undefined : parseNumber(text);
+  return Number.isInteger(value) ? value : undefined;
+}
+
+/** Reads 60, 60°, pi/3 and 2π/3, and gives degrees. */
+export function parseAngle(text: string): number | undefined {
+  const match = MULTIPLE_OF_PI.exec(tidy(text));
+  if (!match) return parseNumber(text.replace(/(°|º|deg)\s*$/i, ""));
+  return ifFinite(((match[1] === "-" ? -180 : 180) * decimal(match[2])) / decimal(match[3]));
+}
+
+export function formatNumber(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : "∞";
+  const rounded = Number(value.toPrecision(digits));
+  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e10);
+  return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replaceAll("-", "−");
+}
+
+/** A part that is only the other's rounding is left out. */
+export function formatComplex([re, im]: Complex64, digits = 4): string {
+  if (Math.abs(im) <= 1e-13 * Math.abs(re)) return formatNumber(re, digits);
+  if (Math.abs(re) <= 1e-13 * Math.abs(im)) return `${formatNumber(im, digits)}i`;
+  return `${formatNumber(re, digits)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), digits)}i`;
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en", { useGrouping: count >= 10_000 }).replaceAll(",", "\u202f");
+}

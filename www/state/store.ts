@@ -1,0 +1,71 @@
+// The one current state, kept in step with the address bar.
+
+import { linkTo, parseFragment } from "./link.js";
+import { initialState, type State } from "./state.js";
+
+/** Safari throws past 100 changes of the address in 10 s. */
+const ADDRESS_INTERVAL_MS = 200;
+
+export class Store {
+  state: State = initialState;
+  /** Whether a control is being held, so that more changes are about to come. */
+  dragging = false;
+  private readonly listeners: (() => void)[] = [];
+  private pendingWrite: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly reportProblems: (problems: string[]) => void) {
+    this.readAddress();
+    addEventListener("hashchange", () => this.readAddress());
+  }
+
+  subscribe(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** A small change, which takes the place of the present entry in the browser's history. */
+  set(change: Partial<State>): void {
+    this.pendingWrite ??= setTimeout(() => this.writeAddress("replaceState"), ADDRESS_INTERVAL_MS);
+    this.adopt({ ...this.state, ...change });
+  }
+
+  /** A change that Back undoes. */
+  go(change: Partial<State>): void {
+    this.writeAddress("replaceState");
+    this.adopt({ ...this.state, ...change });
+    this.writeAddress("pushState");
+  }
+
+  setDragging(dragging: boolean): void {
+    if (dragging === this.dragging) return;
+    this.dragging = dragging;
+    this.adopt(this.state);
+  }
+
+  private adopt(state: State): void {
+    this.state = state;
+    for (const listener of this.listeners) listener();
+  }
+
+  private cancelWrite(): void {
+    clearTimeout(this.pendingWrite);
+    this.pendingWrite = undefined;
+  }
+
+  private readAddress(): void {
+    this.cancelWrite();
+    const { values, problems } = parseFragment(location.hash);
+    this.reportProblems(problems);
+    this.adopt({ ...initialState, ...values });
+  }
+
+  private writeAddress(method: "pushState" | "replaceState"): void {
+    this.cancelWrite();
+    const link = linkTo(this.state);
+    if (link === location.href) return;
+    try {
+      history[method](null, "", link);
+    } catch {
+      // Sandboxed frames may not touch their address. Share builds its link from the state.
+    }
+  }
+}

@@ -1,0 +1,65 @@
+// A canvas that Rust draws a figure on, sharp at any pixel density.
+
+import { drawFigure, type Figure, type Frame, type Sheet } from "../../build/core.js";
+import { fingerprint } from "../engine/fingerprint.js";
+import { find, setAttribute } from "./dom.js";
+
+export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+
+export type Point = [x: number, y: number];
+
+export class FigureCanvas {
+  readonly canvas: HTMLCanvasElement;
+  /** What was last drawn, and where its data lie, in points of the sheet. */
+  shown: { figure: Figure; sheet: Sheet; frame: Frame } | undefined;
+  private size = { width: 0, height: 0 };
+  private drawn = "";
+
+  constructor(
+    readonly element: HTMLElement,
+    resized: () => void,
+  ) {
+    this.canvas = find<HTMLCanvasElement>("canvas", element);
+    new ResizeObserver(([entry]) => {
+      if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
+      resized();
+    }).observe(element);
+  }
+
+  /** Draws, unless the same is there already. Returns false while the canvas has no room. */
+  draw(figure: Figure, description: string): boolean {
+    const [width, height] = [Math.floor(this.size.width), Math.floor(this.size.height)];
+    if (width === 0 || height === 0) return false;
+    const sheet = { width, height, ratio: devicePixelRatio, dark: darkScheme.matches };
+    setAttribute(this.canvas, "aria-label", description);
+    const key = fingerprint([figure, sheet]);
+    if (key === this.drawn) return true;
+    const { canvas } = this;
+    const pixels = {
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(height * devicePixelRatio),
+    };
+    for (const side of ["width", "height"] as const) {
+      if (canvas[side] !== pixels[side]) canvas[side] = pixels[side];
+      canvas.style[side] = `${pixels[side] / devicePixelRatio}px`;
+    }
+    this.shown = { figure, sheet, frame: drawFigure(canvas, figure, sheet) };
+    this.drawn = key;
+    setAttribute(this.element, "data-frame", JSON.stringify(this.shown.frame));
+    return true;
+  }
+
+  /** The data's coordinates under the pointer. */
+  locate(event: MouseEvent): Point | undefined {
+    if (!this.shown) return undefined;
+    const { frame, sheet } = this.shown;
+    const box = this.canvas.getBoundingClientRect();
+    const across =
+      (((event.clientX - box.left) / box.width) * sheet.width - frame.rect.left) /
+      (frame.rect.right - frame.rect.left);
+    const up =
+      (frame.rect.bottom - ((event.clientY - box.top) / box.height) * sheet.height) /
+      (frame.rect.bottom - frame.rect.top);
+    return [frame.x[0] + across * (frame.x[1] - frame.x[0]), frame.y[0] + up * (frame.y[1] - frame.y[0])];
+  }
+}

@@ -1,0 +1,46 @@
+// Small helpers for the DOM. Text only ever enters it as text.
+
+export function find<Kind extends Element = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Kind {
+  const element = within.querySelector<Kind>(selector);
+  if (!element) throw new Error(`The page has no ${selector}`);
+  return element;
+}
+
+export function findAll<Kind extends Element = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Kind[] {
+  return [...within.querySelectorAll<Kind>(selector)];
+}
+
+export function instantiate(template: string): HTMLElement {
+  return find("*", find<HTMLTemplateElement>(template).content).cloneNode(true) as HTMLElement;
+}
+
+/** Leaves unchanged text alone, which spares a layout and keeps screen readers from repeating it. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function setAttribute(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+export function show(element: Element, visible: boolean): void {
+  element.toggleAttribute("hidden", !visible);
+}
+
+/** Shows the element with this text, or hides it if there is none. */
+export function showText(element: Element, text: string | undefined): void {
+  setText(element, text ?? "");
+  show(element, Boolean(text));
+}
+
+export function onClick(selector: string, action: () => void): void {
+  find(selector).addEventListener("click", action);
+}
+
+export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
