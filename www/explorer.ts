@@ -1,14 +1,27 @@
-// The wiring: a change of state asks for work at once, and for a drawing in the next frame.
+// The wiring: a change asks for work at once, and for a drawing in the next frame.
 
 import { Panel } from "./controls/panel.js";
 import { Latest } from "./engine/latest.js";
 import type { Pool } from "./engine/pool.js";
 import { Plane } from "./plane/plane.js";
-import { sampleOf } from "./state/state.js";
+import { parseFragment } from "./state/link.js";
+import { initialState, latticeOf, type State } from "./state/state.js";
 import { Store } from "./state/store.js";
+import { Tour, tourStep } from "./tour/tour.js";
 import { darkScheme } from "./ui/canvas.js";
 import { notifyAfresh } from "./ui/notices.js";
 import { setUpShare } from "./ui/share.js";
+import { CompareView } from "./views/compare/compare.js";
+import { DiffusionView } from "./views/diffusion/diffusion.js";
+import { LatticeView } from "./views/lattice/lattice.js";
+import { Tabs } from "./views/tabs.js";
+import type { Context } from "./views/view.js";
+
+function readLink(fragment: string): State {
+  const { values, problems } = parseFragment(fragment);
+  notifyAfresh(problems, "link");
+  return { ...(values.tour && values.k === undefined ? tourStep(values.tour) : initialState), ...values };
+}
 
 export function startExplorer(pool: Pool): void {
   let frameRequested = false;
@@ -17,25 +30,39 @@ export function startExplorer(pool: Pool): void {
     frameRequested = true;
     requestAnimationFrame(() => {
       frameRequested = false;
-      panel.draw(store.state);
       plane.draw(store.state);
+      tabs.draw(store.state);
     });
   };
-
-  const store = new Store((problems) => notifyAfresh(problems, "link"));
-  const spectrum = new Latest(pool, "solveSample", redraw);
-  const panel = new Panel(store);
-  const plane = new Plane(store, spectrum, redraw);
-  setUpShare(store);
-
-  const update = (): void => {
-    spectrum.want(sampleOf(store.state));
-    panel.draw(store.state);
-    plane.markBusy();
+  const changed = (): void => {
+    const { state } = store;
+    context.spectrum.want(latticeOf(state));
+    plane.request(state);
+    tabs.request(state);
     redraw();
   };
-  store.subscribe(update);
+
+  const store = new Store(readLink);
+  const context: Context = { store, pool, spectrum: new Latest(pool, "solve", changed), changed };
+  const compare = new CompareView(context);
+  const tabs = new Tabs(store, {
+    compare,
+    lattice: new LatticeView(context),
+    diffusion: new DiffusionView(context),
+    resolvent: compare,
+    matrix: compare,
+  });
+  const plane = new Plane(context, () => tabs.view, redraw);
+  const controls = [new Panel(store), new Tour(store)];
+  setUpShare(store);
+
+  const stateChanged = (): void => {
+    changed();
+    plane.markBusy();
+    for (const control of controls) control.draw(store.state);
+  };
+  store.subscribe(stateChanged);
   darkScheme.addEventListener("change", redraw);
   addEventListener("resize", redraw);
-  update();
+  stateChanged();
 }

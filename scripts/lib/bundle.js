@@ -34,11 +34,15 @@ const constants = (values) =>
  */
 function markup(path) {
   /** @type {(tex: string, displayMode: boolean) => string} */
-  const typeset = (tex, displayMode) =>
-    temml.renderToString(tex.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&"), {
-      displayMode,
-      throwOnError: true,
-    });
+  const typeset = (tex, displayMode) => {
+    // MathML hangs a subscript from the foot of its letter, which for p is far too low.
+    const source = tex
+      .replaceAll("&lt;", "<")
+      .replaceAll("&gt;", ">")
+      .replaceAll("&amp;", "&")
+      .replace(/\bp_/g, "\\smash[b]{p}_");
+    return temml.renderToString(source, { displayMode, throwOnError: true });
+  };
   return read(path)
     .replace(/\\\((.+?)\\\)/gs, (_, tex) => typeset(tex, false))
     .replace(/\\\[(.+?)\\\]/gs, (_, tex) => typeset(tex, true))

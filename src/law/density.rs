@@ -4,11 +4,8 @@ use std::f64::consts::PI;
 
 use num_complex::Complex64;
 
-use super::{Params, Support};
+use super::{Bulk, Params, Support, bulk::Profile};
 use crate::error::Error;
-
-/// Turning a point onto a segment's axis leaves rounding of a few ulps across it.
-const ON_SEGMENT: f64 = 8.0 * f64::EPSILON;
 
 /// The spectrum of the ensemble as N → ∞.
 ///
@@ -32,62 +29,12 @@ const ON_SEGMENT: f64 = 8.0 * f64::EPSILON;
 #[derive(Debug, Clone, Copy)]
 pub struct Law {
     pub(super) params: Params,
-    pub(super) support: Support,
+    pub(super) bulk: Bulk,
     /// The larger modulus. The constants below are those of the weights divided by it.
     pub(super) unit: f64,
     pub(super) s: f64,
     pub(super) h: f64,
     pub(super) c: f64,
-    profile: Profile,
-}
-
-/// The density on the ellipse squeezed into the unit disc, where it stays finite for every weight.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Profile {
-    /// u/C at the end of the major axis.
-    along: f64,
-    /// v/C at the end of the minor axis.
-    across: f64,
-    slope: f64,
-    centre: f64,
-}
-
-impl Profile {
-    /// Δ/C, from the squares of the coordinates in the disc.
-    #[inline]
-    pub(super) fn delta(&self, x2: f64, y2: f64) -> f64 {
-        1.0 + self.along * x2 + self.across * y2
-    }
-
-    /// The density, from the squares of the coordinates in the disc.
-    #[inline]
-    pub(crate) fn at(&self, x2: f64, y2: f64) -> f64 {
-        let delta = self.delta(x2, y2);
-        (self.centre + self.slope * (self.along * x2 - self.across * y2)) / (delta * delta)
-    }
-
-    /// The integral of the density from (x, 0) to (x, y), as far as that stays in the disc.
-    ///
-    /// The closed form, an artanh, cancels near p₊ = p₋ and at large k. Its series does not, and
-    /// its ratio is never above ½.
-    pub(crate) fn across_to(&self, x: f64, y: f64) -> f64 {
-        let x2 = x * x;
-        if x2 >= 1.0 {
-            return 0.0;
-        }
-        let edge = ((1.0 - x) * (1.0 + x)).sqrt();
-        let y = y.clamp(-edge, edge);
-        let on_axis = self.delta(x2, 0.0);
-        let v = self.across * y * y;
-        let level = self.centre + self.slope * self.along * x2;
-        let (mut sum, mut power, mut n) = (0.0, 1.0_f64, 0.0);
-        while power.abs() > 1e-17 {
-            sum += (n + 1.0) * power * (level / (2.0 * n + 1.0) - self.slope * v / (2.0 * n + 3.0));
-            power *= -v / on_axis;
-            n += 1.0;
-        }
-        y * sum / (on_axis * on_axis)
-    }
 }
 
 impl Law {
@@ -123,37 +70,26 @@ impl Law {
             slope: 2.0 * k * s / (PI * c),
             centre: (h * h + q * s * s) / (PI * h * c),
         };
-        Self { params: *params, support, unit, s, h, c, profile }
+        Self { params: *params, bulk: Bulk { support, profile }, unit, s, h, c }
     }
 
     /// The ellipse that holds all eigenvalues but the outlier.
     pub fn support(&self) -> Support {
-        self.support
+        self.bulk.support
     }
 
     /// The share of eigenvalues per unit area at `lambda`.
     ///
     /// Where the support is a segment or a point, this is infinite on it and 0 off it.
     pub fn density(&self, lambda: Complex64) -> f64 {
-        let Support { semi_major: a, semi_minor: b, .. } = self.support;
-        let z = self.support.along_axes(lambda);
-        if b == 0.0 {
-            let on_it = z.re.abs() <= a && z.im.abs() <= ON_SEGMENT * z.re.abs();
-            return if on_it { f64::INFINITY } else { 0.0 };
-        }
-        let (x2, y2) = ((z.re / a).powi(2), (z.im / b).powi(2));
-        if x2 + y2 < 1.0 { self.profile.at(x2, y2) / (a * b) } else { 0.0 }
+        self.bulk.density(lambda)
     }
 
     /// The density integrated across the minor axis, at `x` along the major axis.
     ///
     /// For p₊ = p₋ this is the Kesten–McKay law. For p₊ = p₋ = 0 it is infinite at 0.
     pub fn marginal_density(&self, x: f64) -> f64 {
-        let a = self.support.semi_major;
-        if a == 0.0 {
-            return if x == 0.0 { f64::INFINITY } else { 0.0 };
-        }
-        2.0 * self.profile.across_to(x / a, 1.0) / a
+        self.bulk.marginal(x)
     }
 
     /// k(A₊+A₋), an eigenvalue of every sample. With complex weights it can lie in the support.
@@ -174,21 +110,18 @@ impl Law {
                 return Err(Error::out_of_range(name, phase, "0 for the spectral gap to exist"));
             }
         }
-        Ok(self.outlier().re - self.support.semi_major)
+        Ok(self.outlier().re - self.bulk.support.semi_major)
     }
 
-    /// The largest density, which lies on the edge of the ellipse. Infinite on a segment or point.
-    pub(crate) fn peak_density(&self) -> f64 {
-        let on_edge =
-            (0..=32).map(|step| f64::from(step) / 32.0).map(|x2| self.profile.at(x2, 1.0 - x2));
-        on_edge.fold(0.0, f64::max) / (self.support.semi_major * self.support.semi_minor)
+    pub(crate) fn bulk(&self) -> &Bulk {
+        &self.bulk
     }
 
-    pub(crate) fn params(&self) -> &Params {
-        &self.params
-    }
-
-    pub(crate) fn profile(&self) -> Profile {
-        self.profile
+    /// The circle, as centre and radius, on which the outlier moves while one phase turns.
+    pub(crate) fn outlier_orbit(&self, minus_turns: bool) -> (Complex64, f64) {
+        let (along, against) = self.params.weights();
+        let (fixed, turning) = if minus_turns { (along, against) } else { (against, along) };
+        let k = f64::from(self.params.k());
+        (fixed * k, turning.norm() * k)
     }
 }

@@ -1,13 +1,19 @@
 //! Closed forms for infinitely large matrices.
 
+#[cfg(feature = "browser")]
+pub(crate) mod bins;
+mod bulk;
 mod density;
+#[cfg(feature = "browser")]
+mod limits;
 #[cfg(feature = "browser")]
 mod model;
 mod params;
 mod support;
 
+pub(crate) use bulk::Bulk;
 pub use density::Law;
-#[cfg(feature = "browser")]
-pub(crate) use model::Model;
 pub use params::Params;
 pub use support::Support;
+#[cfg(feature = "browser")]
+pub(crate) use {limits::Limit, model::Model};

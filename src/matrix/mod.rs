@@ -3,6 +3,8 @@
 mod chain;
 mod graph;
 mod lattice;
+#[cfg(feature = "browser")]
+pub(crate) mod layout;
 mod random;
 mod sparse;
 

@@ -82,6 +82,15 @@ impl Matrix {
             .map_or(Complex64::ZERO, |place| self.entries[place].value)
     }
 
+    /// A·`vector`.
+    pub(crate) fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
+        let mut product = vec![Complex64::ZERO; self.n];
+        for entry in &self.entries {
+            product[entry.row as usize] += entry.value * vector[entry.col as usize];
+        }
+        product
+    }
+
     pub(crate) fn is_real(&self) -> bool {
         self.entries.iter().all(|entry| entry.value.im == 0.0)
     }

@@ -19,16 +19,36 @@ const BAR_ROOM: f64 = 380.0;
 pub(crate) enum Symbol {
     Line(Stroke),
     Dot(Dot),
-    LineAndDot(Stroke, Dot),
     Diamond(Colour),
     Patch(Colour),
+    /// Text alone.
+    Blank,
+    /// No key, but the start of a new row.
+    Break,
 }
 
-pub(crate) struct Key(pub(crate) Symbol, pub(crate) String);
+pub(crate) struct Key(Symbol, String);
 
 impl Key {
     pub(crate) fn new(symbol: Symbol, text: impl Into<String>) -> Self {
         Self(symbol, text.into())
+    }
+
+    fn indent(&self) -> f64 {
+        match self.0 {
+            Symbol::Line(_) => SYMBOL_WIDTH + 6.0,
+            Symbol::Blank | Symbol::Break => 0.0,
+            _ => 16.0,
+        }
+    }
+
+    fn width(&self) -> f64 {
+        self.indent() + text_width(&self.1)
+    }
+
+    fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
+        self.0.draw(drawing, (x + self.indent() / 2.0 - 3.0, y));
+        drawing.label(&self.1, (x + self.indent(), y + 1.0), Align::Left, drawing.palette.ink);
     }
 }
 
@@ -78,21 +98,17 @@ pub(crate) fn draw_keys(drawing: &mut Drawing, keys: &[Key], left: f64, with_bar
     let width = drawing.sheet.width;
     let beside_bar = with_bar && width > 2.0 * BAR_ROOM;
     let right = width - if beside_bar { BAR_ROOM } else { 0.0 };
-    let left = if width < 500.0 { 12.0 } else { left };
+    let left = if width < 500.0 { 6.0 } else { left };
     let (mut x, mut y) = (left, 3.0 + ROW_HEIGHT / 2.0);
-    for Key(symbol, text) in keys {
-        let symbol_width = if matches!(symbol, Symbol::Line(_) | Symbol::LineAndDot(..)) {
-            SYMBOL_WIDTH
-        } else {
-            10.0
-        };
-        let advance = symbol_width + 6.0 + text_width(text);
-        if x > left && x + advance > right {
+    for key in keys {
+        let is_break = matches!(key.0, Symbol::Break);
+        if x > left && (is_break || x + key.width() > right) {
             (x, y) = (left, y + ROW_HEIGHT);
         }
-        symbol.draw(drawing, (x + symbol_width / 2.0, y));
-        drawing.label(text, (x + symbol_width + 6.0, y + 1.0), Align::Left, drawing.palette.ink);
-        x += advance + 14.0;
+        if !is_break {
+            key.draw(drawing, (x, y));
+            x += key.width() + 12.0;
+        }
     }
     let keys_end = if keys.is_empty() { 6.0 } else { y + ROW_HEIGHT / 2.0 + 3.0 };
     match (with_bar, beside_bar) {
@@ -102,17 +118,20 @@ pub(crate) fn draw_keys(drawing: &mut Drawing, keys: &[Key], left: f64, with_bar
     }
 }
 
+pub(crate) fn draw_key_column(drawing: &mut Drawing, keys: &[Key], left: f64) {
+    for (row, key) in (0..).zip(keys) {
+        key.draw(drawing, (left, 3.0 + ROW_HEIGHT * (f64::from(row) + 0.5)));
+    }
+}
+
 impl Symbol {
     pub(crate) fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
         match *self {
             Self::Line(stroke) => {
-                drawing.line([(x - SYMBOL_WIDTH / 2.0, y), (x + SYMBOL_WIDTH / 2.0, y)], stroke)
+                drawing.line([(x - SYMBOL_WIDTH / 2.0, y), (x + SYMBOL_WIDTH / 2.0, y)], stroke);
             }
             Self::Dot(dot) => drawing.dots([(x, y)], dot),
-            Self::LineAndDot(stroke, dot) => {
-                Self::Line(stroke).draw(drawing, (x, y));
-                Self::Dot(dot).draw(drawing, (x, y));
-            }
+            Self::Blank | Self::Break => {}
             Self::Diamond(colour) => {
                 let corners =
                     vec![(x - 6.5, y), (x, y - 6.5), (x + 6.5, y), (x, y + 6.5), (x - 6.5, y)];
@@ -123,7 +142,7 @@ impl Symbol {
                 );
             }
             Self::Patch(colour) => {
-                drawing.polygons(vec![Rect::around([(x, y)]).grown(4.5).outline()], colour, None)
+                drawing.polygons(vec![Rect::around([(x, y)]).grown(4.5).outline()], colour, None);
             }
         }
     }

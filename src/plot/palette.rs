@@ -96,9 +96,20 @@ impl ColourMap {
         Self { table, low, high, steps_per_unit: 256.0 / (high - low) }
     }
 
-    /// Viridis, from 0 to `high`.
-    pub(crate) fn sequential(high: f64) -> Self {
-        Self::new(0.0, high, |t| colorous::VIRIDIS.eval_continuous(t).into())
+    pub(crate) fn viridis(low: f64, high: f64) -> Self {
+        Self::new(low, high, |t| colorous::VIRIDIS.eval_continuous(t).into())
+    }
+
+    /// Blue below `centre` and red above it.
+    pub(crate) fn diverging(centre: f64, reach: f64) -> Self {
+        Self::new(centre - reach, centre + reach, |t| {
+            colorous::RED_BLUE.eval_continuous(0.95 - 0.9 * t).into()
+        })
+    }
+
+    pub(crate) fn colour(&self, value: f64) -> Colour {
+        let [red, green, blue, _] = self.pixel(value);
+        Colour { rgb: [red, green, blue], alpha: 1.0 }
     }
 
     #[inline]

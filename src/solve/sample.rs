@@ -33,17 +33,53 @@ impl Factored {
     }
 }
 
+pub(crate) struct SampleSpectrum {
+    pub(crate) values: Vec<Complex64>,
+    /// How many were exactly real before the turn.
+    pub(crate) on_axis: usize,
+}
+
 /// The eigenvalues of sample `index` in the series that `seed` names.
-pub(crate) fn lattice_eigenvalues(
+pub(crate) fn lattice_spectrum(
     params: &Params,
     n: usize,
     seed: u32,
     index: u32,
-) -> Result<Vec<Complex64>, Error> {
+) -> Result<SampleSpectrum, Error> {
     check_size("n", n)?;
     let Factored { turn, along, against } = Factored::new(params);
-    let bracket = Graph::sample(params.k(), n, seed, index)?.weighted(along, against)?;
-    Ok(eigenvalues(&bracket)?.into_iter().map(|value| value * turn).collect())
+    let values =
+        eigenvalues(&Graph::sample(params.k(), n, seed, index)?.weighted(along, against)?)?;
+    let on_axis = values.iter().filter(|value| value.im == 0.0).count();
+    Ok(SampleSpectrum { values: values.into_iter().map(|value| value * turn).collect(), on_axis })
+}
+
+/// The place of the value nearest to `point`.
+pub(crate) fn nearest(values: &[Complex64], point: Complex64) -> Option<usize> {
+    let distance = |place: &usize| (values[*place] - point).norm();
+    (0..values.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+}
+
+/// All but the one that is the outlier.
+pub(crate) fn without_outlier(
+    values: &[Complex64],
+    outlier: Complex64,
+) -> impl Iterator<Item = Complex64> {
+    let skipped = nearest(values, outlier);
+    values
+        .iter()
+        .enumerate()
+        .filter(move |(place, _)| Some(*place) != skipped)
+        .map(|(_, value)| *value)
+}
+
+/// The distinct value `steps` places, from left to right, after the one nearest to `point`.
+pub(crate) fn step_from(values: &[Complex64], point: Complex64, steps: i32) -> Option<Complex64> {
+    let mut sorted = values.to_vec();
+    sorted.sort_by(|a, b| a.re.total_cmp(&b.re).then(a.im.total_cmp(&b.im)));
+    sorted.dedup();
+    let place = nearest(&sorted, point)? as i32 + steps;
+    Some(sorted[place.rem_euclid(sorted.len() as i32) as usize])
 }
 
 #[cfg(test)]
@@ -68,7 +104,7 @@ mod tests {
                 .unwrap()
                 .with_phases(theta_plus, theta_minus)
                 .unwrap();
-            let quick = lattice_eigenvalues(&params, 40, 5, 0).unwrap();
+            let quick = lattice_spectrum(&params, 40, 5, 0).unwrap().values;
             for plain in eigenvalues(&sample_lattice(&params, 40, 5).unwrap()).unwrap() {
                 assert!(
                     quick.iter().any(|value| (value - plain).norm() < 1e-6),

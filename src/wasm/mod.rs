@@ -22,6 +22,7 @@ mod api;
 mod arguments;
 mod canvas;
 mod page;
+mod source;
 mod tasks;
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -32,7 +32,7 @@ test("a drag redraws the law at each step in a view that holds still, and refits
 });
 
 test("new eigenvalues arrive in the middle of a drag", async ({ explorer, page }) => {
-  await explorer.open("hide=density,outline,outlier");
+  await explorer.open("hide=cuts,density,outline,outlier");
   const moveTo = await explorer.grab("tm");
   const pictures = new Set();
   for (const share of [0.52, 0.54, 0.56]) {
@@ -48,25 +48,26 @@ test("old eigenvalues fade during a long solve, which can be stopped or dragged 
   explorer,
   page,
 }) => {
-  await explorer.open("tm=40&hide=density,outline,outlier&zoom=0,0,4,3");
-  const darkest = () =>
+  await explorer.open("tm=40&hide=cuts,density,outline,outlier&zoom=0,0,4,3");
+  const ink = () =>
     page.locator("#plane canvas").evaluate((canvas) =>
       canvas
         .getContext("2d")
         .getImageData(300, 100, 400, 200)
-        .data.reduce((least, channel) => Math.min(least, channel)),
+        .data.reduce((sum, channel) => sum + (255 - channel) ** 2, 0),
     );
-  expect(await darkest()).toBeLessThan(90);
+  const full = await ink();
   await explorer.type("n", "4000");
   await expect(page.locator("#plane")).toHaveAttribute("aria-busy", "true");
-  await expect(page.locator("#plane .activity")).toContainText("Finding 4000 eigenvalues");
-  expect(await darkest()).toBeGreaterThan(110);
+  await expect(page.locator("#plane .activity:visible")).toContainText("Finding 4000 eigenvalues");
+  expect(await ink()).toBeLessThan(0.6 * full);
+  expect(await ink()).toBeGreaterThan(0.2 * full);
 
   await page.locator("#plane").getByRole("button", { name: "Stop" }).click();
-  await expect(page.locator("#plane .activity")).toContainText("stopped");
+  await expect(page.locator("#plane .activity:visible")).toContainText("stopped");
   await expect(page.locator("#plane")).toHaveAttribute("aria-busy", "true");
   await page.locator("#plane").getByRole("button", { name: "Try again" }).click();
-  await expect(page.locator("#plane .activity progress")).toBeVisible();
+  await expect(page.locator("#plane .activity:visible progress")).toBeVisible();
 
   const solvers = page.workers();
   const ended = Promise.any(solvers.map((worker) => worker.waitForEvent("close")));
@@ -74,7 +75,9 @@ test("old eigenvalues fade during a long solve, which can be stopped or dragged 
   await page.mouse.up();
   await ended;
   await explorer.settled();
-  expect(await darkest()).toBeLessThan(90);
+  await explorer.type("n", "200");
+  await explorer.settled();
+  expect(await ink()).toBe(full);
 });
 
 test("typed values are taken, and a bad one keeps the picture and says what is allowed", async ({
@@ -108,19 +111,21 @@ test("arrow keys move the logarithmic slider even where several steps round to o
 test("wheel, drag and keys zoom and pan, and Fit goes back", async ({ explorer, page }) => {
   await explorer.open();
   const fitted = await explorer.frame();
-  const anchor = (await explorer.onScreen([1, 0.5])).map(Math.round);
+  const anchor = (await explorer.onScreen([1, -0.5])).map(Math.round);
   await page.mouse.move(...anchor);
   await page.mouse.wheel(0, -400);
   await explorer.expectLink(/zoom=/);
   const zoomed = await explorer.frame();
   expect((fitted.x[1] - fitted.x[0]) / (zoomed.x[1] - zoomed.x[0])).toBeCloseTo(2, 3);
-  expect(colourDistance(await explorer.onScreen([1, 0.5]), anchor)).toBeLessThan(2);
+  expect(colourDistance(await explorer.onScreen([1, -0.5]), anchor)).toBeLessThan(2);
 
   await page.mouse.down();
   await page.mouse.move(anchor[0] + 80, anchor[1] + 30, { steps: 4 });
   await page.mouse.up();
   await explorer.nextFrames();
-  expect(colourDistance(await explorer.onScreen([1, 0.5]), [anchor[0] + 80, anchor[1] + 30])).toBeLessThan(2);
+  expect(colourDistance(await explorer.onScreen([1, -0.5]), [anchor[0] + 80, anchor[1] + 30])).toBeLessThan(
+    2,
+  );
 
   const panned = await explorer.frame();
   await page.keyboard.press("ArrowRight");

@@ -34,11 +34,16 @@ export class Explorer {
     );
   }
 
-  /** Waits until nothing is being computed and the view has stopped moving. */
-  async settled() {
+  /** Waits until the companion view has its results too. */
+  idle() {
+    return this.settled("[aria-busy=true]");
+  }
+
+  /** Waits until the plane matches the controls and has stopped moving. */
+  async settled(busy = "#plane[aria-busy=true]") {
     let before;
     do {
-      await this.page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
+      await this.page.waitForFunction((busy) => !document.querySelector(busy), busy);
       before = await this.page.locator("#plane").getAttribute("data-frame");
       await this.nextFrames();
     } while (before !== (await this.page.locator("#plane").getAttribute("data-frame")));

@@ -13,7 +13,7 @@ for (const deviceScaleFactor of [1, 2]) {
         explorer,
         page,
       }) => {
-        await explorer.open(`${fragment(values)}&hide=eigenvalues`);
+        await explorer.open(`${fragment(values)}&hide=cuts,eigenvalues`);
         const { point, density } = law(values);
         for (const [x, y] of [
           [0.2, 0.05],
@@ -34,7 +34,7 @@ for (const deviceScaleFactor of [1, 2]) {
           12,
         );
 
-        await explorer.open(`${fragment(values)}&hide=density,eigenvalues`);
+        await explorer.open(`${fragment(values)}&hide=cuts,density,eigenvalues`);
         for (const turn of [0.4, 1.2, 2.5, 4, 5.5]) {
           const at = (radius) => explorer.colourAt(point(radius * Math.cos(turn), radius * Math.sin(turn)));
           expect(colourDistance(await at(1), WHITE)).toBeGreaterThan(90);
@@ -46,14 +46,14 @@ for (const deviceScaleFactor of [1, 2]) {
 }
 
 test("a positive phase turns the ellipse anticlockwise on the screen", async ({ explorer }) => {
-  await explorer.open("pm=0.5&tm=90&hide=eigenvalues,outlier");
+  await explorer.open("pm=0.5&tm=90&hide=cuts,eigenvalues,outlier");
   // Offsets in pixels, right and down from the origin, so that a flipped axis would not cancel out.
   expect(await explorer.colourAt([0, 0], [60, -60])).not.toEqual(WHITE);
   expect(await explorer.colourAt([0, 0], [60, 60])).toEqual(WHITE);
 });
 
 test("each dot is an eigenvalue of the link's graph, and the outlier is marked", async ({ explorer }) => {
-  await explorer.open("pm=0.2&tm=90&n=40&seed=9");
+  await explorer.open("pm=0.2&tm=90&n=40&seed=9&hide=cuts");
   const { re, im } = eigenvalues(
     sampleLattice({ k: 3, pPlus: 1, pMinus: 0.2, thetaMinus: Math.PI / 2 }, { n: 40, seed: 9 }),
   );
@@ -68,7 +68,7 @@ test("each dot is an eigenvalue of the link's graph, and the outlier is marked",
 test("equal or nearly equal weights show a band coloured by Kesten–McKay", async ({ explorer, page }) => {
   const peak = Math.max(...Array.from({ length: 400 }, (_, step) => kestenMcKay(3, step / 100)));
   for (const pm of [1, 0.999]) {
-    await explorer.open(`pm=${pm}&hide=eigenvalues`);
+    await explorer.open(`pm=${pm}&hide=cuts,eigenvalues`);
     for (const x of [0.5, -3, 4.3]) {
       expect(
         colourDistance(await explorer.colourAt([x, 0], [0, 2.5]), viridis(kestenMcKay(3, x) / peak)),
@@ -82,14 +82,14 @@ test("equal or nearly equal weights show a band coloured by Kesten–McKay", asy
 });
 
 test("no weights show a point and say so", async ({ explorer, page }) => {
-  await explorer.open("pp=0&pm=0&hide=eigenvalues,outlier");
+  await explorer.open("pp=0&pm=0&hide=cuts,eigenvalues,outlier");
   expect(colourDistance(await explorer.colourAt([0, 0], [4, 4]), viridis(1))).toBeLessThan(4);
   await expect(page.locator("#plane canvas")).toHaveAccessibleName(/every eigenvalue is 0/);
 });
 
 test("the extremes of every range still give a picture", async ({ explorer }) => {
   for (const values of [{ k: 1e6 }, { pp: 1e6, pm: 1e-6 }, { pp: 1e-6, pm: 0 }]) {
-    await explorer.open(`${fragment(values)}&hide=eigenvalues`);
+    await explorer.open(`${fragment(values)}&hide=cuts,eigenvalues`);
     const { point, density } = law(values);
     expect(
       colourDistance(await explorer.colourAt(point(0.3, -0.4)), viridis(density(0.3, -0.4) / density(1, 0))),

@@ -7,6 +7,7 @@ import type { Store } from "../state/store.js";
 import { find, findAll, onClick, setText } from "../ui/dom.js";
 import { Presets } from "./presets.js";
 import { Slider } from "./slider.js";
+import { Sweep } from "./sweep.js";
 import { Switches } from "./switches.js";
 
 export class Panel {
@@ -15,7 +16,10 @@ export class Panel {
 
   constructor(store: Store) {
     const sliders = findAll("[data-slider]").map((host) => new Slider(host, store));
-    this.parts = [...sliders, new Switches(store), new Presets(store)];
+    const sweeps = sliders
+      .filter(({ host }) => "sweep" in host.dataset)
+      .map((slider) => new Sweep(slider, store));
+    this.parts = [...sliders, ...sweeps, new Switches(store), new Presets(store)];
     onClick("#new-sample", () => store.set({ seed: (store.state.seed + 1) % 2 ** 32 }));
   }
 

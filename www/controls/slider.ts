@@ -25,11 +25,9 @@ export class Slider {
     const { slider: key = "", min = "", max = "", step, log, unit = "", name = "" } = host.dataset;
     this.key = key as NumericKey;
     this.unit = unit;
-    const parts = instantiate("#slider-template");
-    const label = find<HTMLLabelElement>("label", parts);
+    const label = Object.assign(document.createElement("label"), { htmlFor: key });
     label.append(...host.childNodes);
-    label.htmlFor = key;
-    host.append(...parts.children);
+    host.append(label, ...instantiate("#slider-template").children);
 
     this.range = find("[type=range]", host);
     this.field = find("[type=text]", host);
@@ -85,12 +83,15 @@ export class Slider {
   private listen(): void {
     const { range, field, store, key } = this;
     range.addEventListener("input", () => store.set({ [key]: this.position }));
-    range.addEventListener("pointerdown", () => holdUntilRelease(store));
+    range.addEventListener("pointerdown", () => holdUntilRelease(store, key));
     range.addEventListener("keydown", (event) => {
-      if (/^(Arrow|Page)/.test(event.key)) store.setDragging(true);
+      if (/^(Arrow|Page)/.test(event.key)) store.setDragging(key);
     });
-    for (const type of ["keyup", "blur"])
-      range.addEventListener(type, () => range.matches(":active") || store.setDragging(false));
+    for (const type of ["keyup", "blur"]) {
+      range.addEventListener(type, () => {
+        if (store.dragging === key && !range.matches(":active")) store.setDragging(undefined);
+      });
+    }
     field.addEventListener("change", () => {
       const value = codecs[key].parse(field.value);
       if (value === undefined) return this.complain(`Must be ${codecs[key].allowed}.`);
@@ -104,12 +105,12 @@ export class Slider {
 }
 
 /** Marks the store as being dragged until the pointer is lifted. */
-export function holdUntilRelease(store: Store): void {
+function holdUntilRelease(store: Store, key: NumericKey): void {
   const held = new AbortController();
   const release = (): void => {
     held.abort();
-    store.setDragging(false);
+    store.setDragging(undefined);
   };
   for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: held.signal });
-  store.setDragging(true);
+  store.setDragging(key);
 }

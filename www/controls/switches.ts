@@ -1,4 +1,4 @@
-// Check boxes, radio buttons and menus that name their key in the markup.
+// Check boxes, menus and number fields that name their key in the markup.
 
 import { codecs, type Key, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
@@ -26,7 +26,7 @@ export class Switches {
     for (const element of this.elements) {
       const value: unknown = state[keyOf(element)];
       if (element instanceof HTMLSelectElement) element.value = String(value);
-      else if (!isBox(element)) element.checked = element.value === String(value);
+      else if (!isBox(element)) this.drawNumber(element, String(value));
       else
         element.checked = Array.isArray(value)
           ? value.includes(element.value) !== "inverted" in element.dataset
@@ -34,9 +34,22 @@ export class Switches {
     }
   }
 
+  /** The attribute remembers what was last written, so that a redraw does not undo typing. */
+  private drawNumber(field: HTMLInputElement, value: string): void {
+    if (field.defaultValue === value) return;
+    field.defaultValue = value;
+    field.value = value;
+    field.setCustomValidity("");
+  }
+
   private read(element: Switch, state: State): unknown {
     const key = keyOf(element);
-    if (!isBox(element)) return codecs[key].parse(element.value) ?? state[key];
+    if (!isBox(element)) {
+      const value = codecs[key].parse(element.value);
+      element.setCustomValidity(value === undefined ? `Must be ${codecs[key].allowed}.` : "");
+      if (value === undefined) element.reportValidity();
+      return value ?? state[key];
+    }
     const present: unknown = state[key];
     if (!Array.isArray(present)) return element.checked;
     const others = present.filter((item) => item !== element.value);

@@ -5,7 +5,7 @@ import type { Pool } from "./pool.js";
 import type { Input, Output, TaskName } from "./protocol.js";
 
 /** An outdated task may run this long, so that a drag shows results on its way. Then it is ended. */
-const PATIENCE_MS = 350;
+export const PATIENCE_MS = 350;
 
 export type Status = "idle" | "working" | "done" | "stopped" | "failed";
 

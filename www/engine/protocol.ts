@@ -1,8 +1,8 @@
 // What the page and its workers say to each other.
 
-import { solveSample } from "../../build/core.js";
+import { findMode, portray, solve, spread, tally } from "../../build/core.js";
 
-export const tasks = { solveSample };
+export const tasks = { findMode, portray, solve, spread, tally };
 
 export type TaskName = keyof typeof tasks;
 export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

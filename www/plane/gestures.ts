@@ -10,12 +10,18 @@ const CLICK_SLOP = 4;
 
 export interface Handlers {
   hover(at: Point | undefined): void;
+  click(at: Point): void;
+  /** What to call as the pointer moves on from here, if it has hold of something. */
+  grab(at: Point): ((to: Point) => void) | undefined;
+  /** Moves the pick by so many eigenvalues. */
+  step(steps: number): void;
 }
 
 export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers: Handlers): void {
   const { canvas } = figure;
   const pointers = new Map<number, PointerEvent>();
   let pressed: PointerEvent | undefined;
+  let carry: ((to: Point) => void) | undefined;
 
   /** From the plot's centre, in halves of its width and height. */
   const offset = (event: MouseEvent): Point => {
@@ -34,6 +40,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     canvas.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, event);
     pressed = pointers.size === 1 ? event : undefined;
+    const at = pressed && figure.locate(event);
+    carry = at && handlers.grab(at);
     hover(event);
   });
   canvas.addEventListener("pointermove", (event) => {
@@ -42,6 +50,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     if (pressed && distance(pressed, event) < CLICK_SLOP) return;
     pressed = undefined;
     pointers.set(event.pointerId, event);
+    const at = figure.locate(event);
+    if (carry && at) return carry(at);
     const [from, to] = [offset(before), offset(event)];
     const other = [...pointers.values()].find((pointer) => pointer !== event);
     // In a pinch the other finger stays put, and this one pulls half of the shift.
@@ -59,6 +69,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
   });
   for (const type of ["pointerup", "pointercancel"] as const) {
     canvas.addEventListener(type, (event) => {
+      const at = type === "pointerup" && pressed && figure.locate(event);
+      if (at) handlers.click(at);
       pointers.delete(event.pointerId);
       pressed = undefined;
     });
@@ -87,6 +99,12 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     "=": () => camera.move(ZOOM_STEP),
     "-": () => camera.move(1 / ZOOM_STEP),
     "0": () => camera.fit(),
+    n: () => handlers.step(1),
+    p: () => handlers.step(-1),
+    Enter: () => {
+      const frame = figure.shown?.frame;
+      if (frame) handlers.click([(frame.x[0] + frame.x[1]) / 2, (frame.y[0] + frame.y[1]) / 2]);
+    },
   };
   canvas.addEventListener("keydown", (event) => {
     const action = keys[event.key];

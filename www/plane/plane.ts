@@ -1,13 +1,13 @@
 // The complex plane.
 
 import type { Plane as PlaneFigure } from "../../build/core.js";
-import type { Latest } from "../engine/latest.js";
+import { Pins } from "../controls/pins.js";
 import { formatComplex } from "../state/numbers.js";
 import { modelOf, type State, whyNoSample } from "../state/state.js";
-import type { Store } from "../state/store.js";
 import { Activity } from "../ui/activity.js";
 import { FigureCanvas, type Point } from "../ui/canvas.js";
 import { find, onClick, setAttribute, showText } from "../ui/dom.js";
+import type { Context, View } from "../views/view.js";
 import { Camera } from "./camera.js";
 import { describeLaw, readLawAt } from "./describe.js";
 import { listenForGestures, ZOOM_STEP } from "./gestures.js";
@@ -20,61 +20,80 @@ export class Plane {
   private readonly element = find("#plane");
   private readonly activity = new Activity(find("#plane-status"));
   private readonly camera: Camera;
+  private readonly pins: Pins;
   private pointer: Point | undefined;
   private staleAt = 0;
 
   constructor(
-    private readonly store: Store,
-    private readonly spectrum: Latest<"solveSample">,
+    private readonly context: Context,
+    private readonly view: () => View,
     private readonly redraw: () => void,
   ) {
     this.figure = new FigureCanvas(this.element, redraw);
-    this.camera = new Camera(store);
+    this.camera = new Camera(context.store);
+    this.pins = new Pins(context);
+    const grab = (at: Point): ((to: Point) => void) | undefined => {
+      const frame = this.figure.shown?.frame;
+      return frame && view().grab?.(at, (frame.rect.right - frame.rect.left) / (frame.x[1] - frame.x[0]));
+    };
     listenForGestures(this.figure, this.camera, {
       hover: (at) => {
         this.pointer = at;
+        this.figure.canvas.style.cursor = at && grab(at) ? "grab" : "";
         redraw();
       },
+      click: (at) => view().click?.(at),
+      step: (steps) => view().step?.(steps),
+      grab,
     });
     onClick("#zoom-in", () => this.camera.move(ZOOM_STEP));
     onClick("#zoom-out", () => this.camera.move(1 / ZOOM_STEP));
     onClick("#zoom-fit", () => this.camera.fit());
   }
 
+  request(state: State): void {
+    this.pins.request(state.pins);
+  }
+
   /** To be called the moment the state changes, before the next frame shows it. */
   markBusy(): void {
     setAttribute(this.element, "aria-busy", "true");
-    if (this.spectrum.status === "working") this.staleAt = performance.now();
+    if (this.context.spectrum.status === "working") this.staleAt = performance.now();
   }
 
   draw(state: State): void {
-    const { spectrum, camera, figure, pointer } = this;
+    const { camera, figure, pointer, pins } = this;
+    const { spectrum, store } = this.context;
     const matched = spectrum.status === "done" || spectrum.status === "idle";
-    const unsettled = this.store.dragging && performance.now() - this.staleAt < REST_MS;
-    const values =
-      spectrum.status === "idle" || state.hide.includes("eigenvalues")
-        ? undefined
-        : (spectrum.last?.output ?? NO_VALUES);
+    const unsettled = store.dragging !== undefined && performance.now() - this.staleAt < REST_MS;
+    const withDots = spectrum.status !== "idle" && !state.hide.includes("eigenvalues");
+    const turning = store.dragging === "tp" || store.dragging === "tm" ? store.dragging : undefined;
     const plane: PlaneFigure = {
       camera: camera.setting(),
       model: modelOf(state),
-      heat: !state.hide.includes("density"),
+      layer: state.hide.includes("density") ? "nothing" : "law",
       outline: !state.hide.includes("outline"),
       outlier: !state.hide.includes("outlier"),
-      eigenvalues: values && { values, stale: !matched || unsettled },
+      eigenvalues: withDots ? { values: spectrum.last?.output, stale: !matched || unsettled } : undefined,
+      ...pins.figures(state),
+      orbit: state.orbit !== "none" ? state.orbit : state.hide.includes("outlier") ? undefined : turning,
+      limits: [],
+      cuts: [],
+      gap: false,
+      ...this.view().decorate?.(state),
     };
-    if (!figure.draw({ plane }, describeLaw(state)) || !figure.shown) return;
+    figure.draw({ plane }, describeLaw(state));
+    if (!figure.shown) return;
     const { frame } = figure.shown;
     camera.drew(frame);
     if (camera.easing || unsettled) this.redraw();
 
-    setAttribute(this.element, "aria-busy", String(!matched));
+    setAttribute(this.element, "aria-busy", String(!matched || pins.busy));
     for (const [side, position] of Object.entries(frame.rect))
       this.element.style.setProperty(`--${side}`, `${position}px`);
-    showText(find("#readout"), pointer && `λ = ${formatComplex(pointer)} ${readLawAt(state, pointer)}`);
+    showText(find("#readout"), pointer && `λ = ${formatComplex(pointer)}\u2003${readLawAt(state, pointer)}`);
     showText(find("#no-sample"), whyNoSample(state));
     this.activity.draw(spectrum, `Finding ${state.n} eigenvalues`);
+    pins.draw(state);
   }
 }
-
-const NO_VALUES = new Uint8Array() as NonNullable<PlaneFigure["eigenvalues"]>["values"];

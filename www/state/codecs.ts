@@ -64,11 +64,11 @@ export function choice<const Word extends string>(...words: [Word, ...Word[]]): 
 export function list<Item>(
   item: Codec<Item>,
   most: number,
-  initial: Item[] = [],
+
   separator = ",",
 ): Codec<Item[]> {
   return {
-    initial,
+    initial: [],
     allowed: `at most ${most} values with “${separator}” between them, each ${item.allowed}`,
     parse(text) {
       const parts = text === "" ? [] : text.split(separator, most + 1);

@@ -36,7 +36,10 @@ const spell = <Name extends Key>(state: State, key: Name): string => codecs[key]
 
 /** Without the "#". Defaults are left out. */
 export function formatFragment(state: State): string {
-  const changed = keys.filter((key) => spell(state, key) !== spell(initialState, key));
+  // A link with a tour step and no k means that step's own settings, so k is then spelled out.
+  const changed = keys.filter(
+    (key) => spell(state, key) !== spell(initialState, key) || (key === "k" && state.tour > 0),
+  );
   return changed.map((key) => `${key}=${spell(state, key)}`).join("&");
 }
 

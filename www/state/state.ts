@@ -1,10 +1,11 @@
 // Everything that the page shows follows from this state. Each field is a key of the link, and
 // names, meanings and defaults are promised to stay.
 
-import type { Model, Sample } from "../../build/core.js";
+import type { Model, Sample, Source } from "../../build/core.js";
 import {
   angle,
   anyNumber,
+  between,
   type Codec,
   choice,
   flag,
@@ -26,16 +27,38 @@ const sample = {
   seed: whole(1, 0, 2 ** 32 - 1),
 };
 
+/** What defines a law and its sample, and so what a pin keeps. */
+export type Settings = Model & { n: number; seed: number };
+
+const pin = record("eight values: k, pp, pm, tp, tm, scale, n and seed", sample);
+const point = record("two numbers: Re and Im", { re: anyNumber, im: anyNumber });
+
+export const MOST_PINS = 5;
+
 const definitions = {
   ...sample,
   view: choice("compare", "lattice", "diffusion", "resolvent", "matrix"),
-  hide: list(choice("density", "outline", "eigenvalues", "outlier"), 4),
+  hide: list(choice("density", "outline", "eigenvalues", "outlier", "cuts"), 5),
   zoom: record("four numbers: the centre’s Re and Im, and half the width and height", {
     re: anyNumber,
     im: anyNumber,
     halfWidth: positive,
     halfHeight: positive,
   }),
+  pins: list(pin as Codec<Settings>, MOST_PINS, ";"),
+  orbit: choice("none", "tm", "tp"),
+  tour: whole(0, 0, 10),
+
+  samples: whole(200, 1, 1e6),
+  show: choice("law", "measured", "difference"),
+  limits: list(choice("oriented", "symmetric", "dense"), 3),
+  cuta: between(0, -1, 1),
+  cutb: between(0.4, -1, 1),
+  cutc: between(0.8, -1, 1),
+
+  pick: point,
+  node: whole(1, 1, 4000),
+  t: between(0.5, 0, 8),
 };
 
 export type Key = keyof typeof definitions;
@@ -50,14 +73,27 @@ export const isKey = (name: string): name is Key => Object.hasOwn(codecs, name);
 
 export const modelOf = ({ k, pp, pm, tp, tm, scale }: Model): Model => ({ k, pp, pm, tp, tm, scale });
 
-type SampleState = Pick<State, keyof typeof sample>;
+export const settingsOf = (state: Settings): Settings => ({
+  ...modelOf(state),
+  n: state.n,
+  seed: state.seed,
+});
 
 /** Why these settings have no sample, if they have none. */
-export function whyNoSample({ k, n }: SampleState): string | undefined {
+export function whyNoSample({ k, n }: Settings): string | undefined {
   if (n >= 2 * k + 1) return undefined;
   return `No sample: each node has 2k = ${2 * k} different neighbours, so N must be at least ${2 * k + 1}.`;
 }
 
-export function sampleOf(state: SampleState): Sample | undefined {
+export function sampleOf(state: Settings): Sample | undefined {
   return whyNoSample(state) ? undefined : { model: modelOf(state), n: state.n, seed: state.seed };
 }
+
+export function latticeOf(state: Settings): Source | undefined {
+  const lattice = sampleOf(state);
+  return lattice && { lattice };
+}
+
+/** The bare graph, which stays the same while weights change. */
+export const graphOf = (state: Settings): Source | undefined =>
+  latticeOf({ ...state, pp: 1, pm: 0, tp: 0, tm: 0, scale: false });

@@ -1,19 +1,19 @@
 // The one current state, kept in step with the address bar.
 
-import { linkTo, parseFragment } from "./link.js";
-import { initialState, type State } from "./state.js";
+import { linkTo } from "./link.js";
+import { initialState, type Key, type State } from "./state.js";
 
 /** Safari throws past 100 changes of the address in 10 s. */
 const ADDRESS_INTERVAL_MS = 200;
 
 export class Store {
   state: State = initialState;
-  /** Whether a control is being held, so that more changes are about to come. */
-  dragging = false;
+  /** The key of the control that is being held or played, so that more changes are about to come. */
+  dragging: Key | undefined;
   private readonly listeners: (() => void)[] = [];
   private pendingWrite: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly reportProblems: (problems: string[]) => void) {
+  constructor(private readonly readLink: (fragment: string) => State) {
     this.readAddress();
     addEventListener("hashchange", () => this.readAddress());
   }
@@ -31,11 +31,12 @@ export class Store {
   /** A change that Back undoes. */
   go(change: Partial<State>): void {
     this.writeAddress("replaceState");
+    this.dragging = undefined;
     this.adopt({ ...this.state, ...change });
     this.writeAddress("pushState");
   }
 
-  setDragging(dragging: boolean): void {
+  setDragging(dragging: Key | undefined): void {
     if (dragging === this.dragging) return;
     this.dragging = dragging;
     this.adopt(this.state);
@@ -53,9 +54,8 @@ export class Store {
 
   private readAddress(): void {
     this.cancelWrite();
-    const { values, problems } = parseFragment(location.hash);
-    this.reportProblems(problems);
-    this.adopt({ ...initialState, ...values });
+    this.dragging = undefined;
+    this.adopt(this.readLink(location.hash));
   }
 
   private writeAddress(method: "pushState" | "replaceState"): void {

@@ -20,10 +20,14 @@ export class Activity {
   }
 
   /** `doing` names the work, as in "Finding 2000 eigenvalues". */
-  draw(job: Job, doing: string): void {
+  draw(job: Job | undefined, doing: string): void {
     this.job = job;
     clearTimeout(this.tick);
     const { element } = this;
+    if (!job) {
+      show(element, false);
+      return;
+    }
     const working = job.status === "working";
     const elapsed = performance.now() - job.startedAt;
     if (working) this.tick = setTimeout(() => this.draw(job, doing), TICK_MS);

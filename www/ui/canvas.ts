@@ -2,7 +2,8 @@
 
 import { drawFigure, type Figure, type Frame, type Sheet } from "../../build/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
-import { find, setAttribute } from "./dom.js";
+import { messageOf } from "../engine/latest.js";
+import { setAttribute, show, showText } from "./dom.js";
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
@@ -10,6 +11,7 @@ export type Point = [x: number, y: number];
 
 export class FigureCanvas {
   readonly canvas: HTMLCanvasElement;
+  private readonly message = Object.assign(document.createElement("p"), { className: "empty", hidden: true });
   /** What was last drawn, and where its data lie, in points of the sheet. */
   shown: { figure: Figure; sheet: Sheet; frame: Frame } | undefined;
   private size = { width: 0, height: 0 };
@@ -19,21 +21,32 @@ export class FigureCanvas {
     readonly element: HTMLElement,
     resized: () => void,
   ) {
-    this.canvas = find<HTMLCanvasElement>("canvas", element);
+    this.canvas =
+      element.querySelector("canvas") ?? Object.assign(document.createElement("canvas"), { role: "img" });
+    element.prepend(this.canvas, this.message);
     new ResizeObserver(([entry]) => {
       if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
       resized();
     }).observe(element);
   }
 
-  /** Draws, unless the same is there already. Returns false while the canvas has no room. */
-  draw(figure: Figure, description: string): boolean {
+  /** Shows words in place of a figure. */
+  say(message: string): void {
+    show(this.canvas, false);
+    showText(this.message, message);
+    this.shown = undefined;
+    this.drawn = "";
+  }
+
+  /** Draws, unless the same is there already. A stale figure belongs to earlier settings. */
+  draw(figure: Figure, description: string, stale = false): void {
     const [width, height] = [Math.floor(this.size.width), Math.floor(this.size.height)];
-    if (width === 0 || height === 0) return false;
+    if (width === 0 || height === 0) return;
+    this.canvas.classList.toggle("stale", stale);
     const sheet = { width, height, ratio: devicePixelRatio, dark: darkScheme.matches };
     setAttribute(this.canvas, "aria-label", description);
     const key = fingerprint([figure, sheet]);
-    if (key === this.drawn) return true;
+    if (key === this.drawn) return;
     const { canvas } = this;
     const pixels = {
       width: Math.round(width * devicePixelRatio),
@@ -43,10 +56,16 @@ export class FigureCanvas {
       if (canvas[side] !== pixels[side]) canvas[side] = pixels[side];
       canvas.style[side] = `${pixels[side] / devicePixelRatio}px`;
     }
-    this.shown = { figure, sheet, frame: drawFigure(canvas, figure, sheet) };
+    try {
+      this.shown = { figure, sheet, frame: drawFigure(canvas, figure, sheet) };
+    } catch (error) {
+      this.say(`Not drawn: ${messageOf(error)}.`);
+      return;
+    }
     this.drawn = key;
+    show(canvas, true);
+    show(this.message, false);
     setAttribute(this.element, "data-frame", JSON.stringify(this.shown.frame));
-    return true;
   }
 
   /** The data's coordinates under the pointer. */

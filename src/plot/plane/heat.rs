@@ -5,9 +5,9 @@ use num_complex::Complex64;
 use crate::{
     law::{Law, Support},
     plot::{
-        Drawing, Frame, Raster, Rect, Stroke,
+        Drawing, Frame, Raster, Rect,
         curve::trace_loop,
-        drawing::Dot,
+        drawing::{Dot, Point},
         legend::ColourBar,
         palette::{ColourMap, blend},
     },
@@ -15,6 +15,8 @@ use crate::{
 
 /// Half the width of the band, in points. An ellipse thinner than this is drawn as the band.
 const BAND: f64 = 5.0;
+/// The radius at which a point is drawn.
+const POINT: f64 = 10.0;
 
 /// How a support appears at the present zoom.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -43,8 +45,8 @@ pub(super) fn draw_law(drawing: &mut Drawing, frame: &Frame, law: &Law) -> Optio
     match Shape::of(&support, frame) {
         Shape::Ellipse => {
             let (profile, per_area) =
-                (law.profile(), (support.semi_major * support.semi_minor).recip());
-            let map = ColourMap::sequential(law.peak_density());
+                (law.bulk().profile, (support.semi_major * support.semi_minor).recip());
+            let map = ColourMap::viridis(0.0, law.bulk().peak_density());
             fill_ellipse(drawing, frame, &support, |x2, y2| {
                 map.pixel(profile.at(x2, y2) * per_area)
             });
@@ -54,7 +56,7 @@ pub(super) fn draw_law(drawing: &mut Drawing, frame: &Frame, law: &Law) -> Optio
             let marginal: Vec<f64> = (0..=1024)
                 .map(|step| law.marginal_density(support.semi_major * f64::from(step) / 1024.0))
                 .collect();
-            let map = ColourMap::sequential(marginal.iter().copied().fold(0.0, f64::max));
+            let map = ColourMap::viridis(0.0, marginal.iter().copied().fold(0.0, f64::max));
             fill_band(drawing, frame, &support, |x| {
                 map.pixel(marginal[(x.abs().min(1.0) * 1024.0).round() as usize])
             });
@@ -63,7 +65,7 @@ pub(super) fn draw_law(drawing: &mut Drawing, frame: &Frame, law: &Law) -> Optio
         Shape::Point => {
             drawing.dots(
                 [frame.place(Complex64::ZERO)],
-                Dot::plain(10.0, colorous::VIRIDIS.eval_continuous(1.0).into()),
+                Dot::plain(POINT, colorous::VIRIDIS.eval_continuous(1.0).into()),
             );
             None
         }
@@ -85,15 +87,15 @@ pub(super) fn fill_ellipse(
         return;
     };
     let pixel = raster.pitch() / frame.zoom();
-    let in_disc = |lambda: Complex64| {
-        let z = support.along_axes(lambda);
-        (z.re / support.semi_major, z.im / support.semi_minor)
-    };
-    let step = in_disc(pixel.into());
+    let to_disc = disc_coordinates(frame, support);
+    let step = (
+        pixel * support.angle.cos() / support.semi_major,
+        -pixel * support.angle.sin() / support.semi_minor,
+    );
     let (per_pixel_x, per_pixel_y) = (pixel / support.semi_major, pixel / support.semi_minor);
     let (inner, outer) = ((1.0 - per_pixel_y).max(0.0).powi(2), (1.0 + per_pixel_y).powi(2));
     for (start, row) in raster.rows() {
-        let (x0, y0) = in_disc(frame.lambda(start));
+        let (x0, y0) = to_disc(start);
         for (column, colour) in (0..).zip(row) {
             let (x, y) = (x0 + f64::from(column) * step.0, y0 + f64::from(column) * step.1);
             let (x2, y2) = (x * x, y * y);
@@ -135,13 +137,8 @@ pub(super) fn fill_band(
 }
 
 /// The edge of the support as it appears: of the ellipse, of the band, or a ring about the point.
-pub(super) fn draw_outline(
-    drawing: &mut Drawing,
-    frame: &Frame,
-    support: &Support,
-    stroke: Stroke,
-) {
-    let lines = match Shape::of(support, frame) {
+pub(super) fn outline(frame: &Frame, support: &Support) -> Vec<Vec<Point>> {
+    match Shape::of(support, frame) {
         Shape::Ellipse => trace_loop(frame.rect, &|t| frame.place(support.point(t.cos(), t.sin()))),
         Shape::Band => {
             let across = Complex64::cis(support.angle) * Complex64::I * BAND / frame.zoom();
@@ -155,8 +152,21 @@ pub(super) fn draw_outline(
             })
         }
         Shape::Point => {
-            return drawing.dots([frame.place(Complex64::ZERO)], Dot::ring(10.0, stroke));
+            trace_loop(frame.rect, &|t| frame.place(Complex64::from_polar(POINT / frame.zoom(), t)))
         }
-    };
-    drawing.lines(lines, stroke);
+    }
+}
+
+/// The map from the sheet to the coordinates in which the ellipse is the unit disc.
+pub(super) fn disc_coordinates(
+    frame: &Frame,
+    support: &Support,
+) -> impl Fn(Point) -> Point + use<> {
+    let (centre, turn) =
+        (frame.place(Complex64::ZERO), Complex64::cis(-support.angle) / frame.zoom());
+    let (per_major, per_minor) = (support.semi_major.recip(), support.semi_minor.recip());
+    move |(x, y)| {
+        let z = Complex64::new(x - centre.0, centre.1 - y) * turn;
+        (z.re * per_major, z.im * per_minor)
+    }
 }

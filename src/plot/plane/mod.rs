@@ -1,8 +1,11 @@
 //! The complex plane: the law, and the eigenvalues of a sample on top of it.
 
 mod heat;
+mod marks;
+mod measured;
 mod window;
 
+pub(crate) use marks::cuts_show;
 use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
@@ -10,73 +13,128 @@ use tsify::Tsify;
 use self::{heat::Shape, window::Camera};
 use super::{
     Drawing, Frame, Stroke,
-    axis::{Axis, brief},
+    axis::Axis,
+    cuts::limit_key,
     drawing::Dot,
     legend::{ColourBar, Key, Symbol, draw_keys},
     palette::Colour,
 };
 use crate::{
     error::Error,
-    law::{Law, Model},
+    law::{Law, Limit, Model, Support, bins::Histogram},
     packed::Packed,
 };
 
 /// An outlier more semi-axes away than this is left out of the fit, or the ellipse would be a speck.
 const FARTHEST_FITTED: f64 = 8.0;
-const STALE_OPACITY: f64 = 0.4;
+const STALE_OPACITY: f64 = 0.55;
 const LEFT_MARGIN: f64 = 50.0;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Plane {
     camera: Camera,
-    model: Model,
-    heat: bool,
+    /// Absent for a matrix that is not of the ensemble.
+    #[tsify(optional)]
+    model: Option<Model>,
+    layer: Layer,
     outline: bool,
+    /// What tells the outline from those of the pins.
+    #[tsify(optional)]
+    label: Option<String>,
     outlier: bool,
     #[tsify(optional)]
     eigenvalues: Option<Eigenvalues>,
+    pins: Vec<Pin>,
+    limits: Vec<Limit>,
+    #[tsify(optional)]
+    orbit: Option<Phase>,
+    cuts: Vec<f64>,
+    gap: bool,
+    #[tsify(optional)]
+    picked: Option<Complex64>,
+}
+
+/// What the colours show.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Layer {
+    Nothing,
+    Law,
+    Measured(Histogram),
+    Difference(Histogram),
 }
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Eigenvalues {
-    values: Packed<Complex64>,
+    #[tsify(optional)]
+    values: Option<Packed<Complex64>>,
     /// Whether they belong to earlier parameters.
     stale: bool,
 }
 
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Pin {
+    model: Model,
+    label: String,
+    #[tsify(optional)]
+    values: Option<Packed<Complex64>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Phase {
+    Tp,
+    Tm,
+}
+
+impl Eigenvalues {
+    fn values(&self) -> &[Complex64] {
+        self.values.as_deref().unwrap_or_default()
+    }
+}
+
 impl Plane {
     pub(super) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
-        let law = self.model.law()?;
+        let law = self.model.as_ref().map(Model::law).transpose()?;
+        let pinned = self.pins.iter().map(|pin| pin.model.law()).collect::<Result<Vec<_>, _>>()?;
         let top = draw_keys(drawing, &self.keys(drawing), LEFT_MARGIN, true);
-        let (frame, x, y) = self.frame(drawing, &law, top);
+        let (frame, x, y) = self.frame(drawing, law.as_ref(), &pinned, top);
 
         drawing.clip(Some(frame.rect));
-        let bar: Option<ColourBar> =
-            if self.heat { heat::draw_law(drawing, &frame, &law) } else { None };
-        draw_zero_lines(drawing, &frame);
-        if self.outline {
-            heat::draw_outline(drawing, &frame, &law.support(), outline_stroke(drawing));
+        let bar = self.draw_layer(drawing, &frame, law.as_ref());
+        marks::zero_lines(drawing, &frame);
+        for (place, (pin, law)) in self.pins.iter().zip(&pinned).enumerate() {
+            let (stroke, values) =
+                (pin_stroke(drawing, place), pin.values.as_deref().unwrap_or_default());
+            let radius = dot_radius(&frame, Some(&law.support()), values.len()) * 0.85;
+            marks::values(drawing, &frame, values, Dot::plain(radius, stroke.colour));
+            marks::haloed(drawing, heat::outline(&frame, &law.support()), stroke);
+        }
+        if let Some(law) = &law {
+            self.draw_guides(drawing, &frame, law);
         }
         if let Some(eigenvalues) = &self.eigenvalues {
-            let dot = eigenvalue_dot(&frame, &law, eigenvalues.values.len());
-            draw_values(
+            let radius = dot_radius(
+                &frame,
+                law.map(|law| law.support()).as_ref(),
+                eigenvalues.values().len(),
+            );
+            let opacity = if eigenvalues.stale { STALE_OPACITY } else { 1.0 };
+            marks::values(
                 drawing,
                 &frame,
-                &eigenvalues.values,
-                dot.faded(if eigenvalues.stale { STALE_OPACITY } else { 1.0 }),
+                eigenvalues.values(),
+                Dot::rimmed(radius, Colour::WHITE, Colour::RIM).faded(opacity),
             );
         }
-        if self.outlier {
-            draw_outlier(drawing, &frame, law.outlier());
+        for (place, law) in pinned.iter().enumerate().filter(|_| self.outlier) {
+            marks::diamond(drawing, &frame, law.outlier(), pin_stroke(drawing, place).colour);
         }
-        if Shape::of(&law.support(), &frame) == Shape::Point {
-            let (x, y) = frame.place(Complex64::ZERO);
-            drawing.tag(
-                "No weights: every eigenvalue is 0",
-                (x, y - 28.0),
-                frame.rect,
-                drawing.palette.ink,
-            );
+        if let Some(law) = law.filter(|_| self.outlier) {
+            marks::outlier(drawing, &frame, law.outlier());
+        }
+        if let Some(at) = self.picked {
+            marks::picked(drawing, &frame, at);
         }
         frame.finish(drawing, x, y);
         if let Some(bar) = bar {
@@ -85,43 +143,149 @@ impl Plane {
         Ok(frame)
     }
 
-    fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let mut keys = Vec::new();
-        if self.outline {
-            keys.push(Key::new(Symbol::Line(outline_stroke(drawing)), "edge of the law"));
+    fn draw_layer(
+        &self,
+        drawing: &mut Drawing,
+        frame: &Frame,
+        law: Option<&Law>,
+    ) -> Option<ColourBar> {
+        match &self.layer {
+            Layer::Nothing => None,
+            Layer::Law => heat::draw_law(drawing, frame, law?),
+            Layer::Measured(histogram) => {
+                Some(measured::draw(drawing, frame, law?, histogram, false))
+            }
+            Layer::Difference(histogram) => {
+                Some(measured::draw(drawing, frame, law?, histogram, true))
+            }
         }
-        if self.eigenvalues.is_some() {
+    }
+
+    /// The lines that follow from the law, and lie under the eigenvalues.
+    fn draw_guides(&self, drawing: &mut Drawing, frame: &Frame, law: &Law) {
+        if self.outline {
+            drawing.lines(heat::outline(frame, &law.support()), outline_stroke(drawing));
+        }
+        for &limit in &self.limits {
+            marks::haloed(
+                drawing,
+                heat::outline(frame, &law.limit(limit).support),
+                limit_key(drawing, limit).0,
+            );
+        }
+        let on_dark = matches!(self.layer, Layer::Law | Layer::Measured(_));
+        marks::cuts(
+            drawing,
+            frame,
+            &law.support(),
+            &self.cuts,
+            if on_dark { Colour::WHITE } else { drawing.palette.rule },
+        );
+        if let Some(phase) = self.orbit {
+            marks::orbit(drawing, frame, law.outlier_orbit(phase == Phase::Tm));
+        }
+        if self.gap {
+            marks::gap(drawing, frame, law);
+        }
+        if Shape::of(&law.support(), frame) == Shape::Point {
+            let (x, y) = frame.place(Complex64::ZERO);
+            drawing.tag(
+                "No weights: every eigenvalue is 0",
+                (x, y - 28.0),
+                frame.rect,
+                drawing.palette.ink,
+            );
+        }
+    }
+
+    fn keys(&self, drawing: &Drawing) -> Vec<Key> {
+        let has_law = self.model.is_some();
+        let mut keys = Vec::new();
+        if has_law && self.outline {
             keys.push(Key::new(
-                Symbol::Dot(Dot::rimmed(3.0, Colour::WHITE, Colour::RIM)),
-                "sampled eigenvalues",
+                Symbol::Line(outline_stroke(drawing)),
+                self.label.as_deref().unwrap_or("edge of the law"),
             ));
         }
-        if self.outlier {
+        if self.eigenvalues.is_some() {
+            let name = if has_law { "sampled eigenvalues" } else { "eigenvalues" };
+            keys.push(Key::new(Symbol::Dot(Dot::rimmed(3.0, Colour::WHITE, Colour::RIM)), name));
+        }
+        if has_law && self.outlier {
             keys.push(Key::new(Symbol::Diamond(drawing.palette.accent), "outlier"));
+        }
+        keys.extend(
+            self.limits
+                .iter()
+                .map(|&limit| limit_key(drawing, limit))
+                .map(|(stroke, name)| Key::new(Symbol::Line(stroke), name)),
+        );
+        for (place, pin) in self.pins.iter().enumerate() {
+            keys.push(Key::new(Symbol::Line(pin_stroke(drawing, place)), &pin.label));
         }
         keys
     }
 
-    fn frame(&self, drawing: &Drawing, law: &Law, top: f64) -> (Frame, Axis, Axis) {
-        let (width, height) = law.support().extent();
-        let mut subject = vec![Complex64::new(width, height), Complex64::new(-width, -height)];
-        let reach = FARTHEST_FITTED * law.support().semi_major;
-        if self.outlier && law.outlier().norm() <= reach {
-            subject.push(law.outlier());
+    /// The points that a fit has to show.
+    fn subject(&self, law: Option<&Law>, pinned: &[Law]) -> Vec<Complex64> {
+        let corners = |centre: Complex64, (width, height): (f64, f64)| {
+            [1.0, -1.0].map(|side| centre + Complex64::new(width, height) * side)
+        };
+        let mut subject = Vec::new();
+        for law in pinned.iter().chain(law) {
+            subject.extend(corners(Complex64::ZERO, law.support().extent()));
+            if self.outlier && law.outlier().norm() <= FARTHEST_FITTED * law.support().semi_major {
+                subject.push(law.outlier());
+            }
         }
-        let fresh = self
-            .eigenvalues
-            .iter()
-            .filter(|eigenvalues| !eigenvalues.stale)
-            .flat_map(|eigenvalues| eigenvalues.values.iter());
-        let strays: Vec<_> =
-            fresh.copied().filter(|value| (value - law.outlier()).norm() > 1e-6 * reach).collect();
+        if let Some(law) = law {
+            subject.extend(
+                self.limits
+                    .iter()
+                    .flat_map(|&limit| corners(Complex64::ZERO, law.limit(limit).support.extent())),
+            );
+        }
+        subject
+    }
+
+    fn frame(
+        &self,
+        drawing: &Drawing,
+        law: Option<&Law>,
+        pinned: &[Law],
+        top: f64,
+    ) -> (Frame, Axis, Axis) {
+        let mut subject = self.subject(law, pinned);
+        let mut strays = Vec::new();
+        match (law, &self.eigenvalues) {
+            (None, Some(eigenvalues)) => subject.extend(eigenvalues.values()),
+            (Some(law), Some(eigenvalues)) if !eigenvalues.stale => {
+                let is_outlier = |value: &Complex64| {
+                    (value - law.outlier()).norm() <= 1e-6 * law.support().semi_major
+                };
+                strays.extend(eigenvalues.values().iter().filter(|value| !is_outlier(value)));
+            }
+            _ => {}
+        }
+        if let Some((law, phase)) = law.zip(self.orbit) {
+            let (centre, radius) = law.outlier_orbit(phase == Phase::Tm);
+            let near = centre.norm() + radius <= FARTHEST_FITTED * law.support().semi_major;
+            strays.extend(
+                [1.0, -1.0]
+                    .map(|side| centre + Complex64::new(radius, radius) * side)
+                    .into_iter()
+                    .filter(|_| near),
+            );
+        }
         let with_margin = |left: f64| {
             let frame =
                 self.camera.frame(Frame::rect_within(drawing, left, top), &subject, &strays);
-            let y = Axis::linear("Im λ", frame.y, (frame.rect.height() / 42.0) as usize);
-            let x =
-                Axis::linear("Re λ", frame.x, (frame.rect.width() / (y.margin() + 4.0)) as usize);
+            let y = Axis::linear("Im λ", frame.y, (frame.rect.height() / 36.0) as usize);
+            let x = Axis::linear(
+                "Re λ",
+                frame.x,
+                (frame.rect.width() / (y.margin() - 4.0)).min(13.0) as usize,
+            );
             (frame, x, y)
         };
         let usual = with_margin(LEFT_MARGIN);
@@ -134,52 +298,19 @@ fn outline_stroke(drawing: &Drawing) -> Stroke {
     Stroke::solid(drawing.palette.ink, 1.4)
 }
 
-/// Dots shrink as they crowd, so that they cover about a tenth of the support at most.
-fn eigenvalue_dot(frame: &Frame, law: &Law, count: usize) -> Dot {
-    let support = law.support();
-    let area = support.semi_major * frame.zoom() * (support.semi_minor * frame.zoom()).max(5.0);
-    Dot::rimmed((0.1 * area / count as f64).sqrt().clamp(1.3, 2.9), Colour::WHITE, Colour::RIM)
-}
-
-fn draw_values(drawing: &mut Drawing, frame: &Frame, values: &[Complex64], dot: Dot) {
-    let visible = frame.rect.grown(dot.radius + 1.0);
-    drawing.dots(
-        values.iter().map(|&value| frame.place(value)).filter(|&point| visible.contains(point)),
-        dot,
-    );
-}
-
-fn draw_zero_lines(drawing: &mut Drawing, frame: &Frame) {
-    let ((x, y), rect) = (frame.place(Complex64::ZERO), frame.rect);
-    let lines = [[(x, rect.top), (x, rect.bottom)], [(rect.left, y), (rect.right, y)]];
-    let visible =
-        lines.iter().filter(|line| rect.contains(line[0])).map(|line| line.to_vec()).collect();
-    drawing.lines(visible, Stroke::solid(drawing.palette.rule.faded(0.45), 0.8));
-}
-
-/// A diamond, or an arrow at the edge that points to where the outlier is.
-fn draw_outlier(drawing: &mut Drawing, frame: &Frame, outlier: Complex64) {
-    let accent = drawing.palette.accent;
-    if frame.rect.contains(frame.place(outlier)) {
-        return Symbol::Diamond(accent).draw(drawing, frame.place(outlier));
+fn pin_stroke(drawing: &Drawing, place: usize) -> Stroke {
+    Stroke {
+        colour: drawing.palette.series[place % 5],
+        width: 1.8,
+        dash: Stroke::DASHES[place % 5],
     }
-    let centre = frame.rect.centre();
-    let direction = Complex64::cis(-(outlier - frame.lambda(centre)).arg());
-    let reach = (frame.rect.width() / direction.re.abs())
-        .min(frame.rect.height() / direction.im.abs())
-        / 2.0
-        - 4.0;
-    let at = |along: f64, across: f64| {
-        let offset = direction * Complex64::new(reach - along, across);
-        (centre.0 + offset.re, centre.1 + offset.im)
+}
+
+/// Dots shrink as they crowd, so that they cover about a seventh of the support at most.
+fn dot_radius(frame: &Frame, support: Option<&Support>, count: usize) -> f64 {
+    let ellipse = |support: &Support| {
+        support.semi_major * frame.zoom() * (support.semi_minor * frame.zoom()).max(5.0)
     };
-    let rim = Some(Stroke::solid(drawing.palette.paper, 1.0));
-    drawing.polygons(
-        vec![vec![at(0.0, 0.0), at(12.0, 6.0), at(12.0, -6.0), at(0.0, 0.0)]],
-        accent,
-        rim,
-    );
-    let (x, y) = at(14.0, 0.0);
-    let y = if y > frame.rect.top + 40.0 { y - 18.0 } else { y + 18.0 };
-    drawing.tag(&format!("outlier, |λ| = {}", brief(outlier.norm())), (x, y), frame.rect, accent);
+    let area = support.map_or(frame.rect.height().min(frame.rect.width()).powi(2) / 4.0, ellipse);
+    (0.14 * area / count.max(1) as f64).sqrt().clamp(if count > 1000 { 1.3 } else { 1.7 }, 2.9)
 }

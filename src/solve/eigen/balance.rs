@@ -1,6 +1,9 @@
 //! Rescaling rows and columns so that rounding does least harm.
 
-use crate::{error::Error, matrix::Matrix};
+use crate::{
+    error::Error,
+    matrix::{Entry, Matrix},
+};
 
 /// Balancing only improves accuracy, so a slow case may simply stop here.
 const MAX_SWEEPS: usize = 200;
@@ -9,11 +12,10 @@ const HEADROOM: f64 = 1.0 / 16384.0;
 /// Keeps each factor, and its reciprocal, a normal number.
 const MAX_EXPONENT: f64 = 1000.0;
 
-/// The original is `unit`·S·`matrix`·S⁻¹, with S the diagonal matrix of 2^`exponents`.
+/// The original has the eigenvalues of `matrix`, times `unit`.
 pub(super) struct Balanced {
     pub(super) matrix: Matrix,
     pub(super) unit: f64,
-    pub(super) exponents: Vec<i32>,
 }
 
 /// Osborne's iteration: gives each row about the weight of its column, then brings the largest
@@ -26,10 +28,9 @@ pub(super) fn balance(matrix: &Matrix) -> Result<Balanced, Error> {
         rows[entry.row as usize].push(place);
         cols[entry.col as usize].push(place);
     }
-    let mut exponents = vec![0; matrix.n()];
     for _ in 0..MAX_SWEEPS {
         let mut changed = false;
-        for ((row, col), total) in rows.iter().zip(&cols).zip(&mut exponents) {
+        for (row, col) in rows.iter().zip(&cols) {
             let weight = |line: &[usize]| {
                 line.iter().map(|&place| (entries[place].value * HEADROOM).l1_norm()).sum::<f64>()
             };
@@ -44,7 +45,6 @@ pub(super) fn balance(matrix: &Matrix) -> Result<Balanced, Error> {
             if row_weight / factor + col_weight * factor < 0.95 * (row_weight + col_weight) {
                 row.iter().for_each(|&place| entries[place].value /= factor);
                 col.iter().for_each(|&place| entries[place].value *= factor);
-                *total += exponent;
                 changed = true;
             }
         }
@@ -52,11 +52,16 @@ pub(super) fn balance(matrix: &Matrix) -> Result<Balanced, Error> {
             break;
         }
     }
+    normalise(matrix.n(), entries)
+}
+
+/// Divides by the power of two that brings the largest entry near 1.
+pub(super) fn normalise(n: usize, mut entries: Vec<Entry>) -> Result<Balanced, Error> {
     let largest = entries
         .iter()
         .map(|entry| entry.value.re.abs().max(entry.value.im.abs()))
         .fold(0.0, f64::max);
     let unit = 2f64.powi(largest.log2().floor().clamp(-MAX_EXPONENT, MAX_EXPONENT) as i32);
     entries.iter_mut().for_each(|entry| entry.value /= unit);
-    Ok(Balanced { matrix: Matrix::new(matrix.n(), entries)?, unit, exponents })
+    Ok(Balanced { matrix: Matrix::new(n, entries)?, unit })
 }

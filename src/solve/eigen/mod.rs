@@ -3,6 +3,8 @@
 mod balance;
 mod components;
 mod dense;
+#[cfg(feature = "browser")]
+pub(crate) mod mode;
 
 use num_complex::Complex64;
 

@@ -1,0 +1,96 @@
+//! A density on an ellipse, of the form that the law and its three limits share.
+
+use std::f64::consts::FRAC_1_PI;
+
+use num_complex::Complex64;
+
+use super::Support;
+
+/// Turning a point onto a segment's axis leaves rounding of a few ulps across it.
+const ON_SEGMENT: f64 = 8.0 * f64::EPSILON;
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Bulk {
+    pub(crate) support: Support,
+    pub(crate) profile: Profile,
+}
+
+impl Bulk {
+    pub(crate) fn density(&self, lambda: Complex64) -> f64 {
+        let Support { semi_major: a, semi_minor: b, .. } = self.support;
+        let z = self.support.along_axes(lambda);
+        if b == 0.0 {
+            let on_it = z.re.abs() <= a && z.im.abs() <= ON_SEGMENT * z.re.abs();
+            return if on_it { f64::INFINITY } else { 0.0 };
+        }
+        let (x2, y2) = ((z.re / a).powi(2), (z.im / b).powi(2));
+        if x2 + y2 < 1.0 { self.profile.at(x2, y2) / (a * b) } else { 0.0 }
+    }
+
+    pub(crate) fn marginal(&self, x: f64) -> f64 {
+        let a = self.support.semi_major;
+        if a == 0.0 {
+            return if x == 0.0 { f64::INFINITY } else { 0.0 };
+        }
+        2.0 * self.profile.across_to(x / a, 1.0) / a
+    }
+
+    /// The largest density, which lies on the edge of the ellipse. Infinite on a segment or point.
+    pub(crate) fn peak_density(&self) -> f64 {
+        let on_edge =
+            (0..=32).map(|step| f64::from(step) / 32.0).map(|x2| self.profile.at(x2, 1.0 - x2));
+        on_edge.fold(0.0, f64::max) / (self.support.semi_major * self.support.semi_minor)
+    }
+}
+
+/// The density on the ellipse squeezed into the unit disc, where it stays finite for every weight.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Profile {
+    /// u/C at the end of the major axis.
+    pub(super) along: f64,
+    /// v/C at the end of the minor axis.
+    pub(super) across: f64,
+    pub(super) slope: f64,
+    pub(super) centre: f64,
+}
+
+impl Profile {
+    pub(super) const UNIFORM: Self =
+        Self { along: 0.0, across: 0.0, slope: 0.0, centre: FRAC_1_PI };
+
+    /// Δ/C, from the squares of the coordinates in the disc.
+    #[inline]
+    pub(super) fn delta(&self, x2: f64, y2: f64) -> f64 {
+        1.0 + self.along * x2 + self.across * y2
+    }
+
+    /// The density, from the squares of the coordinates in the disc.
+    #[inline]
+    pub(crate) fn at(&self, x2: f64, y2: f64) -> f64 {
+        let delta = self.delta(x2, y2);
+        (self.centre + self.slope * (self.along * x2 - self.across * y2)) / (delta * delta)
+    }
+
+    /// The integral of the density from (x, 0) to (x, y), as far as that stays in the disc.
+    ///
+    /// The closed form, an artanh, cancels near p₊ = p₋ and at large k. Its series does not, and
+    /// its ratio is never above ½.
+    pub(crate) fn across_to(&self, x: f64, y: f64) -> f64 {
+        let x2 = x * x;
+        if x2 >= 1.0 {
+            return 0.0;
+        }
+        let edge = ((1.0 - x) * (1.0 + x)).sqrt();
+        let y = y.clamp(-edge, edge);
+        let on_axis = self.delta(x2, 0.0);
+        let v = self.across * y * y;
+        let level = self.centre + self.slope * self.along * x2;
+        let (mut sum, mut power, mut n) = (0.0, 1.0_f64, 0.0);
+        while power.abs() > 1e-17 {
+            sum += (n + 1.0) * power * (level / (2.0 * n + 1.0) - self.slope * v / (2.0 * n + 3.0));
+            power *= -v / on_axis;
+            n += 1.0;
+        }
+        y * sum / (on_axis * on_axis)
+    }
+}

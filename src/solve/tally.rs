@@ -1,0 +1,170 @@
+//! Counting the eigenvalues of many samples, and holding the counts against the law.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::sample::{lattice_spectrum, without_outlier};
+use crate::{
+    error::Error,
+    law::{
+        Bulk, Law, Params,
+        bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
+    },
+    packed::Packed,
+};
+
+/// Sums over samples. They are whole numbers, so the order of adding cannot change them.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub(crate) struct Tally {
+    samples: u32,
+    n: usize,
+    on_axis: f64,
+    counts: Packed<f64>,
+    squares: Packed<f64>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Comparison {
+    histogram: Histogram,
+    /// ‖measured − law‖ / ‖law‖ over the bins; over the marginal's, on a segment.
+    distance: f64,
+    /// The root mean square of that figure if only sampling noise caused it. Needs two samples.
+    noise: Option<f64>,
+    /// The mean number of a sample's eigenvalues that lie exactly on one line through 0.
+    on_axis: f64,
+}
+
+impl Tally {
+    /// Counts these samples of the series that `seed` names, without their outliers.
+    pub(crate) fn of(
+        params: &Params,
+        n: usize,
+        seed: u32,
+        samples: Range<u32>,
+    ) -> Result<Self, Error> {
+        let law = Law::new(params);
+        let mut tally = Self {
+            samples: 0,
+            n,
+            on_axis: 0.0,
+            counts: Packed(vec![0.0; SLOTS]),
+            squares: Packed(vec![0.0; SLOTS]),
+        };
+        for index in samples {
+            let spectrum = lattice_spectrum(params, n, seed, index)?;
+            let mut counts = vec![0.0; SLOTS];
+            for value in without_outlier(&spectrum.values, law.outlier()) {
+                if let (Some(column), row) = bins::locate(&law.support(), value) {
+                    for row in row.into_iter().chain([MARGINAL_ROW]) {
+                        counts[row * COLUMNS + column] += 1.0;
+                    }
+                }
+            }
+            let squares = counts.iter().map(|count| count * count).collect();
+            tally.add(&Self {
+                samples: 1,
+                n,
+                on_axis: spectrum.on_axis as f64,
+                counts: Packed(counts),
+                squares,
+            });
+        }
+        Ok(tally)
+    }
+
+    pub(crate) fn add(&mut self, other: &Self) {
+        self.samples += other.samples;
+        self.on_axis += other.on_axis;
+        for (sums, more) in [(&mut self.counts, &other.counts), (&mut self.squares, &other.squares)]
+        {
+            sums.0.iter_mut().zip(more.iter()).for_each(|(sum, more)| *sum += more);
+        }
+    }
+
+    /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
+    fn histogram(&self) -> Histogram {
+        let (samples, bulk_size) = (f64::from(self.samples), (self.n - 1) as f64);
+        let variance = |(count, square): (&f64, &f64)| {
+            (square - count * count / samples).max(0.0) / (samples - 1.0).max(1.0)
+        };
+        Histogram {
+            share: self.counts.iter().map(|count| count / samples / bulk_size).collect(),
+            error: self
+                .counts
+                .iter()
+                .zip(self.squares.iter())
+                .map(|sums| (variance(sums) / samples).sqrt() / bulk_size)
+                .collect(),
+        }
+    }
+
+    pub(crate) fn compare(&self, bulk: &Bulk) -> Comparison {
+        let (histogram, expected) = (self.histogram(), bulk.shares());
+        let grid_end = MARGINAL_ROW * COLUMNS;
+        let slots = if bulk.support.semi_minor > 0.0 { 0..grid_end } else { grid_end..SLOTS };
+        let norm = |value: &dyn Fn(usize) -> f64| {
+            slots.clone().map(|slot| value(slot).powi(2)).sum::<f64>().sqrt()
+        };
+        let size = norm(&|slot| expected[slot]);
+        Comparison {
+            distance: norm(&|slot| histogram.share[slot] - expected[slot]) / size,
+            noise: (self.samples > 1).then(|| norm(&|slot| histogram.error[slot]) / size),
+            on_axis: self.on_axis / f64::from(self.samples),
+            histogram,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::law::{Limit, bins::ROWS};
+
+    /// χ² a bin, over the bins within 0.8 semi-axes: at the rim a finite sample is blurred.
+    fn inner_chi_square(histogram: &Histogram, bulk: &Bulk) -> f64 {
+        let expected = bulk.shares();
+        let inner = |slot: &usize| {
+            bins::column_centre(slot % COLUMNS).hypot(bins::row_centre(slot / COLUMNS)) < 0.8
+        };
+        let squares: Vec<f64> = (0..ROWS * COLUMNS)
+            .filter(inner)
+            .map(|slot| ((histogram.share[slot] - expected[slot]) / histogram.error[slot]).powi(2))
+            .collect();
+        squares.iter().sum::<f64>() / squares.len() as f64
+    }
+
+    /// Over 400 bins χ² a bin scatters by 0.07, so 1.35 is a false alarm less than once in 10⁴ runs.
+    #[test]
+    fn averaged_samples_agree_with_the_law_and_reject_a_uniform_ellipse() {
+        let params = Params::new(3, 1.0, 0.3).unwrap().with_phases(0.2, 1.4).unwrap();
+        let law = Law::new(&params);
+        let comparison = Tally::of(&params, 200, 1, 0..240).unwrap().compare(law.bulk());
+        let uniform = Bulk { profile: law.limit(Limit::Dense).profile, ..*law.bulk() };
+        let (ours, theirs) = (
+            inner_chi_square(&comparison.histogram, law.bulk()),
+            inner_chi_square(&comparison.histogram, &uniform),
+        );
+        assert!((0.7..1.35).contains(&ours), "the law: {ours}");
+        assert!(theirs > 3.0, "a uniform ellipse: {theirs}");
+        assert!(comparison.noise.unwrap() < comparison.distance && comparison.on_axis == 0.0);
+    }
+
+    #[test]
+    fn a_real_matrix_keeps_about_46_of_500_eigenvalues_on_the_axis() {
+        let params = Params::new(3, 1.0, 0.5).unwrap();
+        let on_axis =
+            Tally::of(&params, 500, 1, 0..12).unwrap().compare(Law::new(&params).bulk()).on_axis;
+        assert!((40.0..52.0).contains(&on_axis), "{on_axis}");
+    }
+
+    #[test]
+    fn the_sum_does_not_depend_on_how_the_samples_were_shared_out() {
+        let of = |samples| Tally::of(&Params::new(2, 1.0, 0.3).unwrap(), 30, 7, samples).unwrap();
+        let mut pieces = of(5..9);
+        pieces.add(&of(0..5));
+        assert_eq!(pieces, of(0..9));
+    }
+}

@@ -1,0 +1,225 @@
+import { eigenvalues, sampleLattice } from "bethe-spectra";
+import { colourDistance, expect, test, viridis, WHITE } from "./explorer.js";
+import { law } from "./theory.js";
+
+const spectrum = (params, n) => {
+  const { re, im } = eigenvalues(sampleLattice(params, { n, seed: 1 }));
+  return [...re].map((part, place) => [part, im[place]]);
+};
+
+test.describe("Compare", () => {
+  test("the average depends on the seed and the count, not on the workers or on pauses", async ({
+    explorer,
+    page,
+  }) => {
+    const fragment = "n=80&samples=3000&show=measured";
+    await explorer.open(fragment);
+    await expect(page.locator("#run-count")).not.toHaveText("0");
+    await page.getByRole("button", { name: "Pause" }).click();
+    await explorer.idle();
+    expect(Number(await page.locator("#run-count").textContent())).toBeLessThan(3000);
+    await page.getByRole("button", { name: "Run", exact: true }).click();
+    await expect(page.locator("#run-count")).toHaveText("3000");
+    const pictures = [await explorer.picture(), await explorer.picture("#cut-b")];
+
+    await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 5 }));
+    await explorer.open(fragment);
+    await explorer.idle();
+    expect(page.workers().length).toBeGreaterThanOrEqual(5);
+    expect([await explorer.picture(), await explorer.picture("#cut-b")]).toEqual(pictures);
+  });
+
+  test("the measured plane takes the law's colours, and only a real matrix has an excess to explain", async ({
+    explorer,
+    page,
+  }) => {
+    await explorer.open("tm=60&n=100&samples=2500&show=measured&hide=eigenvalues,cuts");
+    await explorer.idle();
+    const { point, density } = law({ tm: 60 });
+    expect(
+      colourDistance(await explorer.colourAt(point(0.3, 0.3)), viridis(density(0.3, 0.3) / density(1, 0))),
+    ).toBeLessThan(25);
+    await expect(page.locator("#verdict")).toHaveText(
+      /Distance from the law [\d.]+.%; noise alone gives [\d.]+.%/,
+    );
+    await expect(page.locator("#excess")).toBeHidden();
+
+    await explorer.open("n=100&show=difference&hide=eigenvalues,cuts");
+    await explorer.idle();
+    await expect(page.locator("#excess")).toContainText("of the 100 lie on it");
+    const [red, , blue] = await explorer.colourAt([0.5, 0], [0, 3]);
+    expect(red - blue).toBeGreaterThan(60);
+  });
+
+  test("a cut is dragged in the plane, and its curve is the law along it", async ({ explorer, page }) => {
+    await explorer.open("n=400");
+    await expect(page.locator("#verdict")).toHaveText("Press Run to average over samples.");
+    const { point, density } = law({});
+    await page.mouse.move(...(await explorer.onScreen(point(0.2, 0.4))));
+    await page.mouse.down();
+    await page.mouse.move(...(await explorer.onScreen(point(0.2, -0.6))), { steps: 3 });
+    await page.mouse.up();
+    await explorer.expectLink(/#n=400&cutb=-0.6$/);
+    const onChart = (height) =>
+      explorer.colourAt([point(0.1, 0)[0], height * density(0.1, -0.6)], [0, 0], "#cut-b");
+    expect(colourDistance(await onChart(1), WHITE)).toBeGreaterThan(100);
+    expect(await onChart(1.08)).toEqual(WHITE);
+  });
+
+  test("the limits are overlaid at their known sizes", async ({ explorer }) => {
+    await explorer.open("pm=0.5&limits=oriented,symmetric,dense&hide=density,eigenvalues,cuts");
+    const { x, y } = await explorer.frame();
+    expect(x[0]).toBeLessThan(-2 * Math.sqrt(5));
+    expect(y[1]).toBeGreaterThan(Math.sqrt(3));
+    const onCircle = await Promise.all(
+      [1, 1.02, 1.04, 1.06].map((turn) =>
+        explorer.colourAt([Math.sqrt(3) * Math.cos(turn), Math.sqrt(3) * Math.sin(turn)]),
+      ),
+    );
+    expect(Math.max(...onCircle.map(([red, , blue]) => red - blue))).toBeGreaterThan(80);
+  });
+});
+
+test("pins keep their eigenvalues, up to five, in the link", async ({ explorer, page }) => {
+  await explorer.open("pm=0&n=30&hide=density,cuts");
+  for (const pm of ["0.1", "0.2", "0.4", "0.5", "0.6", "0.7"]) {
+    await page.getByRole("button", { name: "Pin", exact: true }).click();
+    await explorer.type("pm", pm);
+  }
+  await expect(page.locator("#notices")).toContainText("holds 5 pins");
+  await expect(page.locator("#pins .recall")).toHaveText([
+    "p₋ = 0",
+    "p₋ = 0.1",
+    "p₋ = 0.2",
+    "p₋ = 0.4",
+    "p₋ = 0.5",
+  ]);
+  for (const pm of ["0.1", "0.2", "0.4", "0.5"])
+    await page.getByRole("button", { name: `Remove the pin p₋ = ${pm}` }).click();
+  await explorer.expectLink(/pins=3,1,0,0,0,0,30,1$/);
+  await explorer.open(new URL(page.url()).hash.slice(1));
+  const topmost = spectrum({ k: 3, pPlus: 1, pMinus: 0 }, 30).sort((a, b) => b[1] - a[1])[2];
+  expect(colourDistance(await explorer.colourAt(topmost), [0x0b, 0x69, 0xb7])).toBeLessThan(12);
+});
+
+test("play sweeps a phase, with the outlier's circle, until it is paused", async ({ explorer, page }) => {
+  await explorer.open("hide=density,eigenvalues,cuts");
+  const play = page.getByRole("button", { name: /^Play theta minus/ });
+  await play.click();
+  await expect.poll(() => explorer.value("tm")).toBeGreaterThan(10);
+  const arc = await Promise.all(
+    [5.2, 5.22, 5.24, 5.26].map((turn) =>
+      explorer.colourAt([3 + 0.9 * Math.cos(turn), 0.9 * Math.sin(turn)]),
+    ),
+  );
+  expect(Math.max(...arc.map(([red, , blue]) => red - blue))).toBeGreaterThan(60);
+  await play.click();
+  await expect(play).toHaveAttribute("aria-pressed", "false");
+  const paused = await explorer.value("tm");
+  await explorer.settled();
+  expect(await explorer.value("tm")).toBe(paused);
+});
+
+test("an eigenvalue is picked by pointer or keyboard, and its vector lands on the graph", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("view=lattice&n=60");
+  await explorer.idle();
+  const bare = await explorer.picture("#graph");
+  const line = page.locator("#lattice output");
+  await page.mouse.click(...(await explorer.onScreen([3.85, 0.05])));
+  await expect(line).toHaveText("λ = 3.9 · condition number 1 · participation ratio 60 nodes");
+  expect(await explorer.picture("#graph")).not.toBe(bare);
+
+  await page.keyboard.press("n");
+  const leftmost = Math.min(...spectrum({ k: 3, pPlus: 1, pMinus: 0.3 }, 60).map(([re]) => re));
+  await expect(line).toContainText(`λ = −${Number((-leftmost).toPrecision(5))}`);
+  await explorer.idle();
+  expect(Number((await line.getAttribute("title")).split("= ")[1].replace("−", "-"))).toBeLessThan(1e-12);
+});
+
+test.describe("Diffusion", () => {
+  test("the marker is tied to the sliders, and the sample has its own gap", async ({ explorer, page }) => {
+    await explorer.open("view=diffusion&k=2");
+    await page.mouse.move(...(await explorer.onScreen([0.3, 0.55], "#gap-dip")));
+    await page.mouse.down();
+    await page.mouse.move(...(await explorer.onScreen([0.7, 0.55], "#gap-dip")), { steps: 4 });
+    await page.mouse.up();
+    await expect(page.locator("#pm-field")).toHaveValue("0.7");
+    const second = spectrum({ k: 2, pPlus: 1, pMinus: 0.7 }, 200)
+      .map(([re]) => re)
+      .sort((a, b) => b - a)[1];
+    await expect(page.locator("#gap-verdict")).toHaveText(
+      `Gap 0.4969 by the law, ${Number((3.4 - second).toPrecision(4))} in this sample.`,
+    );
+    expect(
+      colourDistance(await explorer.colourAt([0.7, 0.4969], [0, 0], "#gap-dip"), [0xd9, 0x48, 0x0f]),
+    ).toBeLessThan(5);
+  });
+
+  test("play spreads the mass until the centre holds the mean", async ({ explorer, page }) => {
+    await explorer.open("view=diffusion&t=0");
+    await explorer.idle();
+    const centre = () => explorer.colourAt([0, 0], [0, 0], "#spreading");
+    expect(colourDistance(await centre(), viridis(1))).toBeLessThan(6);
+    await explorer.type("t", "7");
+    await page.getByRole("button", { name: /^Play time/ }).click();
+    await expect(page.locator("#t-field")).toHaveValue("8");
+    await explorer.idle();
+    expect(colourDistance(await centre(), viridis(0.5))).toBeLessThan(12);
+  });
+
+  test("phases are explained, and can be reset", async ({ explorer, page }) => {
+    await explorer.open("view=diffusion&tm=30");
+    await expect(page.locator("#no-diffusion")).toContainText("hopping rates");
+    await page.getByRole("button", { name: "Reset the phases" }).click();
+    await expect(page.locator("#decay canvas")).toBeVisible();
+  });
+});
+
+test("only the visible view computes", async ({ explorer, page }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.tasks = new Set();
+    Worker.prototype.postMessage = function (message) {
+      if (message.task) window.tasks.add(message.task);
+      post.call(this, message);
+    };
+  });
+  await explorer.open("view=lattice");
+  await explorer.type("k", "4");
+  await explorer.idle();
+  expect(await page.evaluate(() => [...window.tasks].sort())).toEqual(["portray", "solve"]);
+});
+
+test("each tour step sets the page up, has its own link, and can be left by Back", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open();
+  await page.getByRole("button", { name: "Tour", exact: true }).click();
+  const links = [];
+  for (let step = 1; step <= 10; step++) {
+    await expect(page.locator("#tour-count")).toHaveText(`Tour, step ${step} of 10`);
+    await expect(page.locator("#tour .task:visible")).toHaveCount(1);
+    for (const id of ["tour-next", "n", "plane"])
+      await expect(page.locator(`#${id}`)).toBeInViewport({ ratio: 1 });
+    links.push(page.url());
+    await page.locator("#tour-next").click();
+  }
+  await expect(page.locator("#tour")).toBeHidden();
+  await page.goBack();
+  await page.goBack();
+  await expect(page.locator("#tour-count")).toHaveText("Tour, step 9 of 10");
+
+  await explorer.open("tour=3");
+  await expect(page.locator("#semi-axes")).toHaveText("1.732 × 1.732");
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.locator("#share-link")).toHaveValue(links[2]);
+  await page.keyboard.press("Escape");
+  await explorer.type("pm", "0.3");
+  await expect(page).not.toHaveURL(/#tour=3$/);
+  await page.reload();
+  await expect(page.locator("#pm-field")).toHaveValue("0.3");
+});

@@ -1,0 +1,35 @@
+// What a companion view is, and what it is given.
+
+import type { Plane } from "../../build/core.js";
+import type { Job, Latest } from "../engine/latest.js";
+import type { Pool } from "../engine/pool.js";
+import type { State } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import type { Point } from "../ui/canvas.js";
+
+export interface Context {
+  store: Store;
+  pool: Pool;
+  /** The eigenvalues on the plane. */
+  spectrum: Latest<"solve">;
+  /** To be called when a result has come: further work may depend on it, and it must be drawn. */
+  changed(): void;
+}
+
+export interface View {
+  /** The work that the view is waiting for. */
+  readonly jobs: Job[];
+  /** Asks for what the state needs. Only the visible view is asked. */
+  request(state: State): void;
+  /** Stops all work. */
+  leave(): void;
+  draw(state: State): void;
+
+  /** What the view adds to the plane, or changes in it. */
+  decorate?(state: State): Partial<Plane>;
+  click?(at: Point): void;
+  /** `zoom` is in points to a unit. Returns what follows the pointer, if there is a handle here. */
+  grab?(at: Point, zoom: number): ((to: Point) => void) | undefined;
+  /** Moves the pick by so many eigenvalues. */
+  step?(steps: number): void;
+}
