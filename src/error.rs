@@ -24,6 +24,17 @@ pub enum Error {
         /// How the failure showed.
         evidence: String,
     },
+    /// A file cannot be read as a matrix.
+    #[error("{file}{}: {cause}", .line.map(|line| format!(", line {line}")).unwrap_or_default())]
+    #[non_exhaustive]
+    BadFile {
+        /// The name that the caller gave it.
+        file: String,
+        /// Counted from 1, where one line is at fault.
+        line: Option<usize>,
+        /// What is wrong, and where possible what to do.
+        cause: String,
+    },
 }
 
 impl Error {

@@ -29,7 +29,11 @@ mod solve;
 mod wasm;
 
 pub use error::Error;
-pub use law::{Law, Params, Support};
-pub use matrix::{Entry, Matrix, sample_lattice};
+pub use law::{Law, Params, Resolvent, Support};
+pub use matrix::{
+    Entry, Matrix,
+    read::{MatrixFile, read_matrix},
+    sample_lattice,
+};
 pub use num_complex::Complex64;
-pub use solve::eigenvalues;
+pub use solve::{cavity_density, eigenvalues, resolvent};

@@ -72,3 +72,26 @@ export function sampleLattice(params: Params, options: { n: number; seed: number
 export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Array } {
   return core.eigenvalues(matrix);
 }
+
+/** The 2×2 block of the lattice's Hermitised resolvent. `eta` = 0 gives the limit η → 0⁺. */
+export function resolvent(
+  params: Params,
+  re: number,
+  im: number,
+  eta: number,
+): { g11: Complex; g12: Complex; g21: Complex; g22: Complex } {
+  return core.resolvent(params, re, im, eta);
+}
+
+/** The density smoothed by `eta` > 0, by the cavity method: exact on a tree. Up to 10⁵ nodes and 10⁶ entries. */
+export function cavityDensity(matrix: Matrix, re: number, im: number, eta: number): number {
+  return core.cavityDensity(matrix, re, im, eta);
+}
+
+/** Reads Matrix Market, an edge list or a dense table of up to 50 MB. `notes` says how it was understood. */
+export function readMatrix(
+  bytes: Uint8Array,
+  fileName: string,
+): TypedMatrix & { labels: string[]; notes: string[] } {
+  return core.readMatrix(bytes, fileName);
+}

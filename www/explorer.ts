@@ -5,7 +5,7 @@ import { Latest } from "./engine/latest.js";
 import type { Pool } from "./engine/pool.js";
 import { Plane } from "./plane/plane.js";
 import { parseFragment } from "./state/link.js";
-import { initialState, latticeOf, type State } from "./state/state.js";
+import { initialState, type State } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { Tour, tourStep } from "./tour/tour.js";
 import { darkScheme } from "./ui/canvas.js";
@@ -14,8 +14,10 @@ import { setUpShare } from "./ui/share.js";
 import { CompareView } from "./views/compare/compare.js";
 import { DiffusionView } from "./views/diffusion/diffusion.js";
 import { LatticeView } from "./views/lattice/lattice.js";
+import { MatrixView } from "./views/matrix/matrix.js";
+import { ResolventView } from "./views/resolvent/resolvent.js";
 import { Tabs } from "./views/tabs.js";
-import type { Context } from "./views/view.js";
+import { type Context, subjectOf } from "./views/view.js";
 
 function readLink(fragment: string): State {
   const { values, problems } = parseFragment(fragment);
@@ -36,7 +38,7 @@ export function startExplorer(pool: Pool): void {
   };
   const changed = (): void => {
     const { state } = store;
-    context.spectrum.want(latticeOf(state));
+    context.spectrum.want(subjectOf(tabs.view, state).source);
     plane.request(state);
     tabs.request(state);
     redraw();
@@ -45,12 +47,13 @@ export function startExplorer(pool: Pool): void {
   const store = new Store(readLink);
   const context: Context = { store, pool, spectrum: new Latest(pool, "solve", changed), changed };
   const compare = new CompareView(context);
+  const matrix = new MatrixView(context);
   const tabs = new Tabs(store, {
     compare,
     lattice: new LatticeView(context),
     diffusion: new DiffusionView(context),
-    resolvent: compare,
-    matrix: compare,
+    resolvent: new ResolventView(context),
+    matrix,
   });
   const plane = new Plane(context, () => tabs.view, redraw);
   const controls = [new Panel(store), new Tour(store)];

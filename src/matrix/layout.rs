@@ -20,9 +20,8 @@ pub(crate) struct Layout {
 pub(crate) fn rings(matrix: &Matrix, centre: u32) -> Layout {
     let n = matrix.n();
     let mut neighbours = vec![Vec::new(); n];
-    for entry in matrix.entries() {
-        neighbours[entry.row as usize].push(entry.col);
-        neighbours[entry.col as usize].push(entry.row);
+    for (node, neighbour) in matrix.neighbour_pairs() {
+        neighbours[node as usize].push(neighbour);
     }
     let mut parents: Vec<u32> = (0..n as u32).collect();
     let mut reached: Vec<bool> = parents.iter().map(|&node| node == centre).collect();

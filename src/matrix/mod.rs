@@ -1,11 +1,15 @@
 //! Sparse matrices, and where they come from.
 
 mod chain;
+#[cfg(feature = "browser")]
+pub(crate) mod ensemble;
 mod graph;
 mod lattice;
 #[cfg(feature = "browser")]
 pub(crate) mod layout;
+pub(crate) mod limits;
 mod random;
+pub(crate) mod read;
 mod sparse;
 
 pub(crate) use graph::Graph;

@@ -91,6 +91,29 @@ impl Matrix {
         product
     }
 
+    /// Each edge of the undirected graph in both directions, sorted, without loops.
+    pub(crate) fn neighbour_pairs(&self) -> Vec<(u32, u32)> {
+        let edges = self.entries.iter().filter(|entry| entry.row != entry.col);
+        let mut pairs: Vec<_> =
+            edges.flat_map(|entry| [(entry.row, entry.col), (entry.col, entry.row)]).collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs
+    }
+
+    /// The root mean square length of a row, which is the radius of a spectrum without structure.
+    pub(crate) fn row_scale(&self) -> f64 {
+        let largest = self
+            .entries
+            .iter()
+            .map(|entry| entry.value.re.abs().max(entry.value.im.abs()))
+            .fold(0.0, f64::max);
+        largest
+            * (self.entries.iter().map(|entry| (entry.value / largest).norm_sqr()).sum::<f64>()
+                / self.n as f64)
+                .sqrt()
+    }
+
     pub(crate) fn is_real(&self) -> bool {
         self.entries.iter().all(|entry| entry.value.im == 0.0)
     }

@@ -157,7 +157,7 @@ fn marginal_curve(bulk: &Bulk) -> Vec<Point> {
     ends.into_iter().map(|(_, x)| (x, bulk.marginal(x))).collect()
 }
 
-fn cut_curve(bulk: &Bulk, height: f64) -> Vec<Point> {
+pub(super) fn cut_curve(bulk: &Bulk, height: f64) -> Vec<Point> {
     let support = bulk.support;
     let end = support.semi_major
         * (1.0 - (height / support.semi_minor).powi(2)).max(0.0).sqrt()

@@ -53,6 +53,15 @@ impl Frame {
         )
     }
 
+    /// The map from the sheet to x, y along axes that are turned by `angle`.
+    pub(crate) fn along_axes(&self, angle: f64) -> impl Fn(Point) -> Point + use<> {
+        let (centre, turn) = (self.place(Complex64::ZERO), Complex64::cis(-angle) / self.zoom());
+        move |(x, y)| {
+            let z = Complex64::new(x - centre.0, centre.1 - y) * turn;
+            (z.re, z.im)
+        }
+    }
+
     /// Points to a unit of x.
     pub(crate) fn zoom(&self) -> f64 {
         self.rect.width() / (self.x.1 - self.x.0)

@@ -57,11 +57,13 @@ pub(crate) struct ColourBar {
     pub(crate) map: ColourMap,
     /// Whether the map's values are decimal exponents.
     pub(crate) logarithmic: bool,
+    /// Whether values go on past the top, which an arrow then shows.
+    pub(crate) saturates: bool,
 }
 
 impl ColourBar {
     pub(crate) fn new(title: impl Into<String>, map: ColourMap) -> Self {
-        Self { title: title.into(), map, logarithmic: false }
+        Self { title: title.into(), map, logarithmic: false, saturates: false }
     }
 
     /// Draws the bar in the strip that ends at `bottom`.
@@ -83,6 +85,18 @@ impl ColourBar {
                 .map(|raster| raster.shaded(|(x, _), _| self.map.pixel(value_at(x)))),
         );
         drawing.line(rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));
+        if self.saturates {
+            let tip = vec![
+                (right + 1.5, rect.top - 0.5),
+                (right + 9.0, rect.centre().1),
+                (right + 1.5, rect.bottom + 0.5),
+            ];
+            drawing.polygons(
+                vec![tip],
+                self.map.colour(range.1),
+                Some(Stroke::solid(drawing.palette.rule, 0.6)),
+            );
+        }
         drawing.label(
             title,
             (rect.left - 9.0, rect.centre().1 + 1.0),

@@ -12,6 +12,7 @@ mod legend;
 mod palette;
 pub(crate) mod plane;
 mod raster;
+mod resolvent;
 mod surface;
 
 pub(crate) use drawing::{Dots, Drawing, Path, Rect, Sheet, Stroke};
@@ -35,6 +36,8 @@ pub(crate) enum Figure {
     Pattern(graph::Pattern, [bool; 2]),
     Gap(gap::GapCurves),
     Decay(gap::Decay),
+    Convergence(resolvent::Convergence),
+    Section(resolvent::Section),
 }
 
 impl Figure {
@@ -49,6 +52,8 @@ impl Figure {
             Self::Pattern(figure, weights) => figure.draw(&mut drawing, *weights),
             Self::Gap(figure) => figure.draw(&mut drawing)?,
             Self::Decay(figure) => figure.draw(&mut drawing),
+            Self::Convergence(figure) => figure.draw(&mut drawing),
+            Self::Section(figure) => figure.draw(&mut drawing)?,
         };
         Ok((drawing, frame))
     }

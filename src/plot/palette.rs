@@ -21,6 +21,10 @@ impl Colour {
         Self { alpha: self.alpha * alpha, ..self }
     }
 
+    pub(crate) fn of_pixel([red, green, blue, _]: [u8; 4]) -> Self {
+        Self { rgb: [red, green, blue], alpha: 1.0 }
+    }
+
     pub(crate) fn pixel(self) -> [u8; 4] {
         [self.rgb[0], self.rgb[1], self.rgb[2], 255]
     }
@@ -97,7 +101,11 @@ impl ColourMap {
     }
 
     pub(crate) fn viridis(low: f64, high: f64) -> Self {
-        Self::new(low, high, |t| colorous::VIRIDIS.eval_continuous(t).into())
+        Self::new(low, high, Self::viridis_at)
+    }
+
+    pub(crate) fn viridis_at(share: f64) -> Colour {
+        colorous::VIRIDIS.eval_continuous(share).into()
     }
 
     /// Blue below `centre` and red above it.
@@ -108,8 +116,7 @@ impl ColourMap {
     }
 
     pub(crate) fn colour(&self, value: f64) -> Colour {
-        let [red, green, blue, _] = self.pixel(value);
-        Colour { rgb: [red, green, blue], alpha: 1.0 }
+        Colour::of_pixel(self.pixel(value))
     }
 
     #[inline]

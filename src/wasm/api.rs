@@ -1,6 +1,6 @@
 //! The public JavaScript API. Its types and documentation are in `www/api.ts`.
 
-use js_sys::{Float64Array, Object, Reflect, Uint32Array};
+use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect, Uint8Array, Uint32Array};
 use num_complex::Complex64;
 use wasm_bindgen::prelude::*;
 
@@ -84,4 +84,52 @@ pub fn sample_lattice(params: &JsValue, options: &JsValue) -> Result<JsValue, Js
 pub fn eigenvalues(matrix: &JsValue) -> Result<JsValue, JsError> {
     let values = solve::eigenvalues(&arguments::matrix(matrix, solve::check_size)?)?;
     Ok(object(parts(values.iter().copied())))
+}
+
+#[wasm_bindgen]
+pub fn resolvent(
+    params: &JsValue,
+    re: &JsValue,
+    im: &JsValue,
+    eta: &JsValue,
+) -> Result<JsValue, JsError> {
+    let g = solve::resolvent(
+        &arguments::params(params)?,
+        arguments::point(re, im)?,
+        arguments::number("eta", eta)?,
+    )?;
+    Ok(object(
+        [("g11", g.g11), ("g12", g.g12), ("g21", g.g21), ("g22", g.g22)]
+            .map(|(key, value)| (key, complex(value))),
+    ))
+}
+
+#[wasm_bindgen(js_name = cavityDensity)]
+pub fn cavity_density(
+    matrix: &JsValue,
+    re: &JsValue,
+    im: &JsValue,
+    eta: &JsValue,
+) -> Result<f64, JsError> {
+    let matrix = arguments::matrix(matrix, matrix::limits::check_nodes)?;
+    Ok(solve::cavity_density(&matrix, arguments::point(re, im)?, arguments::number("eta", eta)?)?)
+}
+
+#[wasm_bindgen(js_name = readMatrix)]
+pub fn read_matrix(bytes: &JsValue, file_name: &JsValue) -> Result<JsValue, JsError> {
+    let name = file_name
+        .as_string()
+        .ok_or_else(|| arguments::refuse("fileName", file_name, "a string"))?;
+    // Not instanceof, which fails for an array from another realm.
+    if !ArrayBuffer::is_view(bytes) || arguments::field(bytes, "bytes", "BYTES_PER_ELEMENT")? != 1 {
+        return Err(arguments::refuse("bytes", bytes, "a Uint8Array").into());
+    }
+    let bytes: &Uint8Array = bytes.unchecked_ref();
+    matrix::read::check_file_size(bytes.length().into(), &name)?;
+    let file = matrix::read::read_matrix(&bytes.to_vec(), &name)?;
+    let strings = |texts: &[String]| texts.iter().map(JsValue::from).collect::<Array>().into();
+    Ok(object(
+        matrix_fields(&file.matrix)
+            .chain([("labels", strings(&file.labels)), ("notes", strings(&file.notes))]),
+    ))
 }

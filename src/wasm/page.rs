@@ -6,12 +6,18 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    law::Model,
+    law::{
+        Model,
+        grid::{self, Grid},
+    },
+    matrix::read,
     packed::Packed,
     plot::plane::cuts_show,
     solve::{
+        cavity::lattice,
         diffusion,
         sample::step_from,
+        survey::Survey,
         tally::{Comparison, Tally},
     },
 };
@@ -40,6 +46,25 @@ struct Across {
     points_per_unit: f64,
     /// Whether the point is within the length of the cuts and their handles.
     alongside: bool,
+}
+
+#[derive(Serialize, Tsify)]
+struct Probe {
+    at: Complex64,
+    inside: bool,
+    /// G₁₁ and G₂₁ in the limit.
+    closed: [Complex64; 2],
+    /// For each η, the distance from those after each step.
+    misses: Vec<(f64, Packed<f64>)>,
+}
+
+#[derive(Serialize, Tsify)]
+struct Plan {
+    grid: Grid,
+    points: usize,
+    /// How many points give the first picture.
+    coarsest: usize,
+    corners: [Complex64; 2],
 }
 
 export! {
@@ -94,5 +119,26 @@ export! {
 
     "compareTally" fn compare_tally(model: Model as "Model", tally: Tally as "Tally") -> Comparison as "Comparison" {
         Ok(tally.compare(model.law()?.bulk()))
+    }
+
+    /// The iteration at a point, beside the closed form. With no point given, one is chosen inside.
+    "probe" fn probe(model: Model as "Model", at: Option<Complex64> as "Complex64 | undefined", eta: f64 as "number") -> Probe as "Probe" {
+        let (law, params) = (model.law()?, model.params()?);
+        let at = at.unwrap_or_else(|| law.support().point(0.4, 0.3));
+        let closed = law.resolvent(at);
+        let misses = [eta, eta * 1e-4, eta * 1e-8].map(|eta| (eta, Packed(lattice::approach(&params, at, eta))));
+        Ok(Probe { at, inside: law.density(at) > 0.0, closed: [closed.g11, closed.g21], misses: misses.into() })
+    }
+
+    /// Where to compute a matrix's density: over its bulk, or in a window given by centre and half-sides.
+    "planGrid" fn plan_grid(survey: Survey as "Survey", eta: f64 as "number", values: Option<Packed<Complex64>> as "Packed<Complex64> | undefined", window: Option<(Complex64, (f64, f64))> as "[Complex64, [number, number]] | undefined") -> Plan as "Plan" {
+        let grid = survey.grid(eta, &values.unwrap_or_default(), window);
+        let coarsest = Grid { cells: grid::COARSEST, ..grid }.len();
+        Ok(Plan { grid, points: grid.len(), coarsest, corners: grid.corners() })
+    }
+
+    /// Throws if a file is too large, so that it need not be loaded to be refused.
+    "checkFileSize" fn check_file_size(bytes: f64 as "number", name: String as "string") -> () as "undefined" {
+        Ok(read::check_file_size(bytes, &name)?)
     }
 }

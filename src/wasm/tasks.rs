@@ -5,15 +5,25 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::source::{Sample, Source};
+use super::source::{Sample, Source, Stored};
 use crate::{
-    matrix::layout,
+    law::{Model, grid::Grid, polar::PolarTable},
+    matrix::{
+        layout,
+        read::{Choice, read_choosing},
+    },
     packed::Packed,
     plot::graph::{Network, Pattern},
     solve::{
+        cavity::{map, smoothed::smoothed_density},
         diffusion::{self, Spreading},
-        eigen::mode::{Mode, mode},
+        eigen::{
+            eigenvalues,
+            mode::{Mode, mode},
+            sensitivity::{self, Doubts, Overlaps},
+        },
         sample::lattice_spectrum,
+        survey::Survey,
         tally::Tally,
     },
 };
@@ -51,10 +61,47 @@ struct Portrait {
     pattern: Pattern,
 }
 
+#[derive(Deserialize, Tsify)]
+struct Smoothing {
+    model: Model,
+    eta: f64,
+}
+
+#[derive(Deserialize, Tsify)]
+struct Solved {
+    source: Source,
+    values: Packed<Complex64>,
+}
+
+#[derive(Deserialize, Tsify)]
+struct GridPart {
+    source: Source,
+    grid: Grid,
+    eta: f64,
+    first: usize,
+    count: usize,
+}
+
+#[derive(Deserialize, Tsify)]
+struct Upload {
+    bytes: Packed<u8>,
+    name: String,
+    choices: Vec<Choice>,
+}
+
+#[derive(Serialize, Tsify)]
+struct Opened {
+    stored: Stored,
+    labels: Vec<String>,
+    notes: Vec<String>,
+    offers: Vec<Choice>,
+}
+
 export! {
     "solve" fn solve(source: Source as "Source") -> Packed<Complex64> as "Packed<Complex64>" {
         Ok(Packed(match source {
             Source::Lattice(Sample { model, n, seed }) => lattice_spectrum(&model.params()?, n, seed, 0)?.values,
+            other => eigenvalues(&other.matrix()?)?,
         }))
     }
 
@@ -82,5 +129,31 @@ export! {
     "spread" fn spread(input: Release as "Release") -> Spreading as "Spreading" {
         let law = input.sample.model.law()?;
         Ok(diffusion::spread(&input.sample.matrix()?, law.outlier().re, law.spectral_gap()?, input.node))
+    }
+
+    "smooth" fn smooth(input: Smoothing as "Smoothing") -> PolarTable as "PolarTable" {
+        Ok(smoothed_density(&input.model.params()?, input.eta))
+    }
+
+    "findOverlaps" fn find_overlaps(source: Source as "Source") -> Overlaps as "Overlaps" {
+        Ok(sensitivity::overlaps(&source.matrix()?)?)
+    }
+
+    "findDoubts" fn find_doubts(input: Solved as "Solved") -> Doubts as "Doubts" {
+        Ok(sensitivity::doubts(&input.source.matrix()?, &input.values)?)
+    }
+
+    "survey" fn survey(source: Source as "Source") -> Survey as "Survey" {
+        Ok(Survey::of(&source.matrix()?))
+    }
+
+    /// The cavity density at consecutive points of a grid.
+    "mapDensity" fn map_density(part: GridPart as "GridPart") -> Packed<f64> as "Packed<number>" {
+        Ok(Packed(map::densities(&part.source.matrix()?, &part.grid, part.eta, part.first..part.first + part.count)?))
+    }
+
+    "openFile" fn open_file(upload: Upload as "Upload") -> Opened as "Opened" {
+        let file = read_choosing(&upload.bytes, &upload.name, &upload.choices)?;
+        Ok(Opened { stored: (&file.matrix).into(), labels: file.labels, notes: file.notes, offers: file.offers })
     }
 }

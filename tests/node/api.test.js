@@ -84,3 +84,15 @@ test("bad input names the argument, its value and the limit, and the module keep
   for (const [call, message] of refusals) assert.throws(call, { name: "Error", message });
   assert.deepEqual(api.outlier(params), { re: 4.5, im: 0 });
 });
+
+test("the resolvent and the cavity density meet the reference values", () => {
+  for (const { params, at, eta, ...expected } of data("reference/resolvent.json")) {
+    const found = api.resolvent(params, at.re, at.im, eta);
+    for (const [key, { re, im }] of Object.entries(expected))
+      assert.ok(Math.hypot(found[key].re - re, found[key].im - im) < 1e-8, key);
+  }
+  for (const { matrix, density } of data("reference/tree.json")) {
+    for (const { re, im, eta, value } of density)
+      assertClose(api.cavityDensity(matrix, re, im, eta), value, 1e-4);
+  }
+});

@@ -66,7 +66,7 @@ test("old eigenvalues fade during a long solve, which can be stopped or dragged 
   await page.locator("#plane").getByRole("button", { name: "Stop" }).click();
   await expect(page.locator("#plane .activity:visible")).toContainText("stopped");
   await expect(page.locator("#plane")).toHaveAttribute("aria-busy", "true");
-  await page.locator("#plane").getByRole("button", { name: "Try again" }).click();
+  await page.locator("#plane").getByRole("button", { name: "Resume" }).click();
   await expect(page.locator("#plane .activity:visible progress")).toBeVisible();
 
   const solvers = page.workers();

@@ -3,4 +3,6 @@
 mod common;
 mod eigenvalues;
 mod law;
+mod reading;
+mod resolvent;
 mod sampler;

@@ -4,7 +4,7 @@ import { summarise } from "../../build/core.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
 import { modelOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { find, findAll, onClick, setText } from "../ui/dom.js";
+import { find, findAll, onClick, setText, show } from "../ui/dom.js";
 import { Presets } from "./presets.js";
 import { Slider } from "./slider.js";
 import { Sweep } from "./sweep.js";
@@ -12,6 +12,8 @@ import { Switches } from "./switches.js";
 
 export class Panel {
   private readonly parts: { draw(state: State): void }[];
+  /** Controls that apply to some matrices only, and step aside for the others. */
+  private readonly particular = findAll("#panel [data-for]");
   private drawn: State | undefined;
 
   constructor(store: Store) {
@@ -27,6 +29,9 @@ export class Panel {
     for (const part of this.parts) part.draw(state);
     if (state === this.drawn) return;
     this.drawn = state;
+    const subject = state.view === "matrix" ? state.source : "law";
+    for (const element of this.particular)
+      show(element, element.dataset.for?.split(" ").includes(subject) ?? true);
     const { semiMajor, semiMinor, degrees, outlier, gap } = summarise(modelOf(state));
     setText(find("#semi-axes"), `${formatNumber(semiMajor)} × ${formatNumber(semiMinor)}`);
     setText(find("#angle"), `${formatNumber(degrees)}°`);

@@ -5,9 +5,13 @@ import { initialState, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find } from "../ui/dom.js";
 
-/** The state that a fragment sets up, keeping the open view unless it names one. */
+/** The state that a fragment sets up, keeping the open view if that shows the lattice. */
 export function scene(fragment: string, { view }: State): State {
-  return { ...initialState, view, ...parseFragment(fragment).values };
+  return {
+    ...initialState,
+    view: view === "matrix" ? initialState.view : view,
+    ...parseFragment(fragment).values,
+  };
 }
 
 export class Presets {

@@ -14,6 +14,8 @@ export interface Job {
   readonly status: Status;
   readonly startedAt: number;
   readonly error: string;
+  /** From 0 to 1, where it is known. */
+  readonly progress?: number;
   stop(): void;
   resume(): void;
 }

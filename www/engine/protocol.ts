@@ -1,8 +1,32 @@
 // What the page and its workers say to each other.
 
-import { findMode, portray, solve, spread, tally } from "../../build/core.js";
+import {
+  findDoubts,
+  findMode,
+  findOverlaps,
+  mapDensity,
+  openFile,
+  portray,
+  smooth,
+  solve,
+  spread,
+  survey,
+  tally,
+} from "../../build/core.js";
 
-export const tasks = { findMode, portray, solve, spread, tally };
+export const tasks = {
+  findDoubts,
+  findMode,
+  findOverlaps,
+  mapDensity,
+  openFile,
+  portray,
+  smooth,
+  solve,
+  spread,
+  survey,
+  tally,
+};
 
 export type TaskName = keyof typeof tasks;
 export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

@@ -3,11 +3,11 @@
 import type { Plane as PlaneFigure } from "../../build/core.js";
 import { Pins } from "../controls/pins.js";
 import { formatComplex } from "../state/numbers.js";
-import { modelOf, type State, whyNoSample } from "../state/state.js";
+import { modelOf, type State } from "../state/state.js";
 import { Activity } from "../ui/activity.js";
 import { FigureCanvas, type Point } from "../ui/canvas.js";
 import { find, onClick, setAttribute, showText } from "../ui/dom.js";
-import type { Context, View } from "../views/view.js";
+import { type Context, subjectOf, type View } from "../views/view.js";
 import { Camera } from "./camera.js";
 import { describeLaw, readLawAt } from "./describe.js";
 import { listenForGestures, ZOOM_STEP } from "./gestures.js";
@@ -52,7 +52,7 @@ export class Plane {
   }
 
   request(state: State): void {
-    this.pins.request(state.pins);
+    this.pins.request(state.view === "matrix" ? [] : state.pins);
   }
 
   /** To be called the moment the state changes, before the next frame shows it. */
@@ -64,6 +64,8 @@ export class Plane {
   draw(state: State): void {
     const { camera, figure, pointer, pins } = this;
     const { spectrum, store } = this.context;
+    const view = this.view();
+    const { n, absence } = subjectOf(view, state);
     const matched = spectrum.status === "done" || spectrum.status === "idle";
     const unsettled = store.dragging !== undefined && performance.now() - this.staleAt < REST_MS;
     const withDots = spectrum.status !== "idle" && !state.hide.includes("eigenvalues");
@@ -80,9 +82,9 @@ export class Plane {
       limits: [],
       cuts: [],
       gap: false,
-      ...this.view().decorate?.(state),
     };
-    figure.draw({ plane }, describeLaw(state));
+    Object.assign(plane, view.decorate?.(state, plane));
+    figure.draw({ plane }, view.describe?.(state) ?? describeLaw(state));
     if (!figure.shown) return;
     const { frame } = figure.shown;
     camera.drew(frame);
@@ -91,9 +93,12 @@ export class Plane {
     setAttribute(this.element, "aria-busy", String(!matched || pins.busy));
     for (const [side, position] of Object.entries(frame.rect))
       this.element.style.setProperty(`--${side}`, `${position}px`);
-    showText(find("#readout"), pointer && `λ = ${formatComplex(pointer)}\u2003${readLawAt(state, pointer)}`);
-    showText(find("#no-sample"), whyNoSample(state));
-    this.activity.draw(spectrum, `Finding ${state.n} eigenvalues`);
+    showText(
+      find("#readout"),
+      pointer && `λ = ${formatComplex(pointer)}\u2003${plane.model ? readLawAt(state, pointer) : ""}`,
+    );
+    showText(find("#no-sample"), absence);
+    this.activity.draw(spectrum, `Finding ${n} eigenvalues`);
     pins.draw(state);
   }
 }

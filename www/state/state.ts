@@ -59,6 +59,18 @@ const definitions = {
   pick: point,
   node: whole(1, 1, 4000),
   t: between(0.5, 0, 8),
+
+  layer: choice("smoothed", "stability", "sensitivity"),
+  eta: between(0.05, 1e-6, 1e6),
+  at: point,
+
+  source: choice("random", "disordered", "ring", "file"),
+  size: whole(400, 2, 1e5),
+  degree: between(3, 0, 100),
+  reciprocity: between(0.3, 0, 1),
+  mean: between(1, -1e6, 1e6),
+  disorder: between(0.5, 0, 1e6),
+  blur: between(0.02, 1e-4, 10),
 };
 
 export type Key = keyof typeof definitions;

@@ -40,7 +40,10 @@ export class Activity {
         ? ": stopped."
         : ` failed: ${job.error}.`;
     setText(find("span", element), doing + ending);
-    show(find("progress", element), working);
-    setText(find("button", element), working ? "Stop" : "Try again");
+    const bar = find<HTMLProgressElement>("progress", element);
+    show(bar, working);
+    if (job.progress === undefined) bar.removeAttribute("value");
+    else bar.value = job.progress;
+    setText(find("button", element), working ? "Stop" : job.status === "stopped" ? "Resume" : "Try again");
   }
 }

@@ -58,17 +58,19 @@ export class Picker {
     this.pick(this.eigenvalue ?? [0, 0], this.eigenvalue ? steps : 0);
   }
 
-  draw(): void {
+  /** `labels` names the nodes, where they have names. */
+  draw(labels?: string[]): void {
     const { eigenvalue, element } = this;
     const mode = this.mode.fresh;
     const details = mode
       ? ` · condition number ${mode.condition > 1e13 ? "above 1e13" : formatNumber(mode.condition, 3)} · participation ratio ${formatNumber(mode.participation, 3)} nodes`
       : "";
+    const peak = mode && labels ? ` · largest on “${labels[mode.peak]?.slice(0, 60)}”` : "";
     const line = find("output", element);
     setText(
       line,
       eigenvalue
-        ? `λ = ${formatComplex(eigenvalue, 5)}${details}`
+        ? `λ = ${formatComplex(eigenvalue, 5)}${details}${peak}`
         : "Click an eigenvalue in the plane to see its eigenvector.",
     );
     line.title = mode ? `Residual ‖Aψ − λψ‖ = ${formatNumber(mode.residual, 2)}` : "";

@@ -1,9 +1,9 @@
 // What a companion view is, and what it is given.
 
-import type { Plane } from "../../build/core.js";
+import type { Plane, Source } from "../../build/core.js";
 import type { Job, Latest } from "../engine/latest.js";
 import type { Pool } from "../engine/pool.js";
-import type { State } from "../state/state.js";
+import { latticeOf, type State, whyNoSample } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import type { Point } from "../ui/canvas.js";
 
@@ -16,6 +16,16 @@ export interface Context {
   changed(): void;
 }
 
+export interface Subject {
+  source: Source | undefined;
+  n: number;
+  /** Why there is no source. */
+  absence: string | undefined;
+}
+
+export const subjectOf = (view: View, state: State): Subject =>
+  view.subject?.(state) ?? { source: latticeOf(state), n: state.n, absence: whyNoSample(state) };
+
 export interface View {
   /** The work that the view is waiting for. */
   readonly jobs: Job[];
@@ -25,8 +35,12 @@ export interface View {
   leave(): void;
   draw(state: State): void;
 
+  /** The matrix whose eigenvalues the plane shows, where that is not the sampled lattice. */
+  subject?(state: State): Subject;
+  /** The plane in words, where the law's description does not fit. */
+  describe?(state: State): string;
   /** What the view adds to the plane, or changes in it. */
-  decorate?(state: State): Partial<Plane>;
+  decorate?(state: State, plane: Plane): Partial<Plane>;
   click?(at: Point): void;
   /** `zoom` is in points to a unit. Returns what follows the pointer, if there is a handle here. */
   grab?(at: Point, zoom: number): ((to: Point) => void) | undefined;

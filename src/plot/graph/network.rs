@@ -75,9 +75,8 @@ impl NetworkFigure {
                 ColourMap::new(-180.0, 180.0, |t| colorous::RAINBOW.eval_continuous(t).into()),
             )),
             Load::Mass(_) => Some(ColourBar {
-                title: "mass / mean".into(),
-                map: ColourMap::viridis(-2.0, 2.0),
                 logarithmic: true,
+                ..ColourBar::new("mass / mean", ColourMap::viridis(-2.0, 2.0))
             }),
         };
         let strength = if bar.is_some() { 0.55 } else { 1.0 };
@@ -89,7 +88,7 @@ impl NetworkFigure {
         );
         let mut keys = Vec::new();
         if bar.is_none() {
-            keys.push(Key::new(Symbol::Blank, "The sample"));
+            keys.push(Key::new(Symbol::Blank, "The graph"));
             keys.push(if branches.is_empty() {
                 Key::new(Symbol::Blank, "edges left out")
             } else {

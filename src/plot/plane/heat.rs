@@ -65,7 +65,7 @@ pub(super) fn draw_law(drawing: &mut Drawing, frame: &Frame, law: &Law) -> Optio
         Shape::Point => {
             drawing.dots(
                 [frame.place(Complex64::ZERO)],
-                Dot::plain(POINT, colorous::VIRIDIS.eval_continuous(1.0).into()),
+                Dot::plain(POINT, ColourMap::viridis_at(1.0)),
             );
             None
         }
@@ -162,11 +162,10 @@ pub(super) fn disc_coordinates(
     frame: &Frame,
     support: &Support,
 ) -> impl Fn(Point) -> Point + use<> {
-    let (centre, turn) =
-        (frame.place(Complex64::ZERO), Complex64::cis(-support.angle) / frame.zoom());
+    let to_axes = frame.along_axes(support.angle);
     let (per_major, per_minor) = (support.semi_major.recip(), support.semi_minor.recip());
-    move |(x, y)| {
-        let z = Complex64::new(x - centre.0, centre.1 - y) * turn;
-        (z.re * per_major, z.im * per_minor)
+    move |point| {
+        let (x, y) = to_axes(point);
+        (x * per_major, y * per_minor)
     }
 }

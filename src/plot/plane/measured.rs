@@ -72,5 +72,5 @@ pub(super) fn draw(
         (false, false) => "measured density",
         (false, true) => "measured along the segment",
     };
-    ColourBar::new(title, map)
+    ColourBar { saturates: true, ..ColourBar::new(title, map) }
 }

@@ -1,5 +1,6 @@
 //! The complex plane: the law, and the eigenvalues of a sample on top of it.
 
+mod fields;
 mod heat;
 mod marks;
 mod measured;
@@ -21,7 +22,7 @@ use super::{
 };
 use crate::{
     error::Error,
-    law::{Law, Limit, Model, Support, bins::Histogram},
+    law::{Law, Limit, Model, Support, bins::Histogram, polar::PolarTable},
     packed::Packed,
 };
 
@@ -50,6 +51,9 @@ pub(crate) struct Plane {
     orbit: Option<Phase>,
     cuts: Vec<f64>,
     gap: bool,
+    /// Opposite corners of a box that a fit should show, for a matrix with no law.
+    #[tsify(optional)]
+    bounds: Option<[Complex64; 2]>,
     #[tsify(optional)]
     picked: Option<Complex64>,
 }
@@ -62,6 +66,11 @@ pub(crate) enum Layer {
     Law,
     Measured(Histogram),
     Difference(Histogram),
+    Smoothed(PolarTable),
+    Stability,
+    /// For this N.
+    Sensitivity(usize),
+    Cavity(fields::CavityMap),
 }
 
 #[derive(Deserialize, Tsify)]
@@ -70,6 +79,12 @@ pub(crate) struct Eigenvalues {
     values: Option<Packed<Complex64>>,
     /// Whether they belong to earlier parameters.
     stale: bool,
+    /// The overlap of each value, to colour it by.
+    #[tsify(optional)]
+    overlaps: Option<Packed<f64>>,
+    /// Those that rounding has moved visibly.
+    #[tsify(optional)]
+    doubtful: Option<Packed<Complex64>>,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -87,9 +102,57 @@ pub(crate) enum Phase {
     Tm,
 }
 
+impl Layer {
+    fn has_failures(&self) -> bool {
+        match self {
+            Self::Smoothed(PolarTable { values, .. })
+            | Self::Cavity(fields::CavityMap { values, .. }) => {
+                values.iter().any(|value| value.is_nan())
+            }
+            _ => false,
+        }
+    }
+}
+
 impl Eigenvalues {
     fn values(&self) -> &[Complex64] {
         self.values.as_deref().unwrap_or_default()
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame, law: Option<&Law>) {
+        let values = self.values();
+        let radius = dot_radius(frame, law.map(Law::support).as_ref(), values);
+        let opacity = if self.stale { STALE_OPACITY } else { 1.0 };
+        if let Some((overlaps, law)) = self.overlaps.as_ref().zip(law) {
+            let colours = fields::overlap_colours(law, values.len());
+            marks::values(
+                drawing,
+                frame,
+                values,
+                Dot::rimmed(radius + 1.7, Colour::WHITE, Colour::RIM).faded(opacity),
+            );
+            for (&value, overlap) in values.iter().zip(overlaps.iter()) {
+                marks::values(
+                    drawing,
+                    frame,
+                    &[value],
+                    Dot::plain(radius + 0.4, colours.colour(overlap.log10())).faded(opacity),
+                );
+            }
+        } else {
+            marks::values(
+                drawing,
+                frame,
+                values,
+                Dot::rimmed(radius, Colour::WHITE, Colour::RIM).faded(opacity),
+            );
+        }
+        marks::values(
+            drawing,
+            frame,
+            self.doubtful.as_deref().unwrap_or_default(),
+            doubt_ring(drawing),
+        );
     }
 }
 
@@ -106,7 +169,7 @@ impl Plane {
         for (place, (pin, law)) in self.pins.iter().zip(&pinned).enumerate() {
             let (stroke, values) =
                 (pin_stroke(drawing, place), pin.values.as_deref().unwrap_or_default());
-            let radius = dot_radius(&frame, Some(&law.support()), values.len()) * 0.85;
+            let radius = dot_radius(&frame, Some(&law.support()), values) * 0.85;
             marks::values(drawing, &frame, values, Dot::plain(radius, stroke.colour));
             marks::haloed(drawing, heat::outline(&frame, &law.support()), stroke);
         }
@@ -114,18 +177,7 @@ impl Plane {
             self.draw_guides(drawing, &frame, law);
         }
         if let Some(eigenvalues) = &self.eigenvalues {
-            let radius = dot_radius(
-                &frame,
-                law.map(|law| law.support()).as_ref(),
-                eigenvalues.values().len(),
-            );
-            let opacity = if eigenvalues.stale { STALE_OPACITY } else { 1.0 };
-            marks::values(
-                drawing,
-                &frame,
-                eigenvalues.values(),
-                Dot::rimmed(radius, Colour::WHITE, Colour::RIM).faded(opacity),
-            );
+            eigenvalues.draw(drawing, &frame, law.as_ref());
         }
         for (place, law) in pinned.iter().enumerate().filter(|_| self.outlier) {
             marks::diamond(drawing, &frame, law.outlier(), pin_stroke(drawing, place).colour);
@@ -151,6 +203,10 @@ impl Plane {
     ) -> Option<ColourBar> {
         match &self.layer {
             Layer::Nothing => None,
+            Layer::Smoothed(table) => Some(fields::smoothed(drawing, frame, law?, table)),
+            Layer::Stability => Some(fields::stability(drawing, frame, law?)),
+            Layer::Sensitivity(n) => Some(fields::sensitivity(drawing, frame, law?, *n)),
+            Layer::Cavity(map) => Some(fields::cavity(drawing, frame, map)),
             Layer::Law => heat::draw_law(drawing, frame, law?),
             Layer::Measured(histogram) => {
                 Some(measured::draw(drawing, frame, law?, histogram, false))
@@ -211,6 +267,23 @@ impl Plane {
             let name = if has_law { "sampled eigenvalues" } else { "eigenvalues" };
             keys.push(Key::new(Symbol::Dot(Dot::rimmed(3.0, Colour::WHITE, Colour::RIM)), name));
         }
+        if self
+            .eigenvalues
+            .iter()
+            .flat_map(|eigenvalues| &eigenvalues.doubtful)
+            .any(|values| !values.is_empty())
+        {
+            keys.push(Key::new(Symbol::Dot(doubt_ring(drawing)), "not to be trusted"));
+        }
+        if matches!(self.layer, Layer::Cavity(_)) {
+            keys.push(Key::new(
+                Symbol::Line(fields::coverage_stroke(drawing)),
+                "density computed within",
+            ));
+        }
+        if self.layer.has_failures() {
+            keys.push(Key::new(Symbol::Blank, "hatched: did not converge"));
+        }
         if has_law && self.outlier {
             keys.push(Key::new(Symbol::Diamond(drawing.palette.accent), "outlier"));
         }
@@ -231,7 +304,7 @@ impl Plane {
         let corners = |centre: Complex64, (width, height): (f64, f64)| {
             [1.0, -1.0].map(|side| centre + Complex64::new(width, height) * side)
         };
-        let mut subject = Vec::new();
+        let mut subject: Vec<_> = self.bounds.into_iter().flatten().collect();
         for law in pinned.iter().chain(law) {
             subject.extend(corners(Complex64::ZERO, law.support().extent()));
             if self.outlier && law.outlier().norm() <= FARTHEST_FITTED * law.support().semi_major {
@@ -298,6 +371,10 @@ fn outline_stroke(drawing: &Drawing) -> Stroke {
     Stroke::solid(drawing.palette.ink, 1.4)
 }
 
+fn doubt_ring(drawing: &Drawing) -> Dot {
+    Dot::ring(4.5, Stroke::solid(drawing.palette.accent, 1.3))
+}
+
 fn pin_stroke(drawing: &Drawing, place: usize) -> Stroke {
     Stroke {
         colour: drawing.palette.series[place % 5],
@@ -306,11 +383,18 @@ fn pin_stroke(drawing: &Drawing, place: usize) -> Stroke {
     }
 }
 
-/// Dots shrink as they crowd, so that they cover about a seventh of the support at most.
-fn dot_radius(frame: &Frame, support: Option<&Support>, count: usize) -> f64 {
-    let ellipse = |support: &Support| {
-        support.semi_major * frame.zoom() * (support.semi_minor * frame.zoom()).max(5.0)
+/// Dots shrink as they crowd, so that they cover about a seventh of their region at most.
+fn dot_radius(frame: &Frame, support: Option<&Support>, values: &[Complex64]) -> f64 {
+    let count = values.len().max(1) as f64;
+    // An evenly filled ellipse has semi-axes of 2.4 mean distances from its axes.
+    let spread = |part: fn(&Complex64) -> f64| {
+        let mean = values.iter().map(part).sum::<f64>() / count;
+        2.4 * values.iter().map(|value| (part(value) - mean).abs()).sum::<f64>() / count
     };
-    let area = support.map_or(frame.rect.height().min(frame.rect.width()).powi(2) / 4.0, ellipse);
-    (0.14 * area / count.max(1) as f64).sqrt().clamp(if count > 1000 { 1.3 } else { 1.7 }, 2.9)
+    let (a, b) = support.map_or_else(
+        || (spread(|value| value.re), spread(|value| value.im)),
+        |support| (support.semi_major, support.semi_minor),
+    );
+    let area = (a * frame.zoom()).max(5.0) * (b * frame.zoom()).max(5.0);
+    (0.14 * area / count).sqrt().clamp(if values.len() > 1000 { 1.3 } else { 1.7 }, 2.9)
 }

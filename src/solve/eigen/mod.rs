@@ -5,6 +5,8 @@ mod components;
 mod dense;
 #[cfg(feature = "browser")]
 pub(crate) mod mode;
+#[cfg(feature = "browser")]
+pub(crate) mod sensitivity;
 
 use num_complex::Complex64;
 

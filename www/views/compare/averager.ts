@@ -1,17 +1,13 @@
 // Averaging over samples on several workers.
-//
-// Batches join the sum strictly in order, so the first m samples are the same m whatever the number
-// of workers, and only a few batches ever wait in memory.
 
 import { addTallies, type Sample, type Tally } from "../../../build/core.js";
+import { REST_MS, runInOrder } from "../../engine/batches.js";
 import { fingerprint } from "../../engine/fingerprint.js";
-import { type Job, messageOf, PATIENCE_MS, type Status } from "../../engine/latest.js";
+import { type Job, messageOf, type Status } from "../../engine/latest.js";
 import { PARALLELISM, type Pool } from "../../engine/pool.js";
 
 /** Up to this N a run takes seconds, and starts unasked once the controls have rested. */
 const SELF_STARTING_N = 300;
-const REST_MS = 300;
-const MOST_AHEAD = 4 * PARALLELISM;
 
 /** About as much work as eight samples of N = 200, which keeps messages rare and pausing quick. */
 const batchSize = (n: number): number => Math.min(Math.max(Math.round(8 * (200 / n) ** 2.5), 1), 50);
@@ -73,47 +69,24 @@ export class Averager implements Job {
 
   private start(delay: number): void {
     const { sample, target } = this;
-    if (!sample) return;
-    const workers = new AbortController();
-    const waiting = new Map<number, Tally>();
-    let [next, running, halted] = [this.count, 0, false];
-
-    const accept = (first: number, batch: Tally): void => {
-      if (halted) return;
-      running--;
-      waiting.set(first, batch);
-      for (let ready = waiting.get(this.count); ready; ready = waiting.get(this.count)) {
-        waiting.delete(this.count);
-        this.tally = this.tally ? addTallies(this.tally, ready) : ready;
-      }
-      if (this.count >= target) this.status = "done";
-      dispatch();
-      this.changed();
-    };
-    const fail = (error: unknown): void => {
-      if (halted) return;
-      this.leave();
-      Object.assign(this, { status: "failed", error: messageOf(error) });
-      this.changed();
-    };
-    // Driven by messages alone: a hidden tab gets no frames and few timers.
-    const dispatch = (): void => {
-      for (; running < PARALLELISM && waiting.size < MOST_AHEAD && next < target; running++) {
-        const [first, count] = [next, Math.min(batchSize(sample.n), target - next)];
-        next += count;
-        this.pool
-          .run("tally", { sample, first, count }, workers.signal)
-          .then((batch) => accept(first, batch), fail);
-      }
-    };
-
-    const timer = setTimeout(dispatch, delay);
-    this.halt = () => {
-      halted = true;
-      clearTimeout(timer);
-      // Short batches finish by themselves, which spares their workers.
-      setTimeout(() => workers.abort(), PATIENCE_MS);
-    };
+    if (!sample || this.count >= target) return;
+    this.halt = runInOrder({
+      first: this.count,
+      end: target,
+      size: batchSize(sample.n),
+      workers: PARALLELISM,
+      delay,
+      compute: (first, count, signal) => this.pool.run("tally", { sample, first, count }, signal),
+      accept: (batch, done) => {
+        this.tally = this.tally ? addTallies(this.tally, batch) : batch;
+        if (done === target) this.status = "done";
+        this.changed();
+      },
+      fail: (error) => {
+        Object.assign(this, { status: "failed", error: messageOf(error) });
+        this.changed();
+      },
+    });
     this.status = "working";
     this.startedAt = performance.now();
   }

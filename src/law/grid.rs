@@ -1,0 +1,117 @@
+//! A box of the plane, tabulated from coarse to fine so that any first part gives a picture.
+
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Cells along a side at the coarsest level. Each further level doubles them.
+pub(crate) const COARSEST: usize = 8;
+
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+pub(crate) struct Grid {
+    pub(crate) centre: Complex64,
+    /// Half the width and half the height.
+    pub(crate) half: (f64, f64),
+    /// Cells along a side at the finest level: 8 times a power of two.
+    pub(crate) cells: usize,
+    /// Whether the lower half is the mirror image of the upper, and is left out.
+    pub(crate) mirrored: bool,
+}
+
+impl Grid {
+    fn strides(&self) -> impl Iterator<Item = usize> + use<> {
+        std::iter::successors(Some(self.cells / COARSEST), |stride| {
+            (*stride > 1).then_some(stride / 2)
+        })
+    }
+
+    /// The (column, row) of each point in the order of work. Rows run to and fro, so that each
+    /// point is next to the one before, whose solution it can start from.
+    pub(crate) fn order(&self) -> Vec<(usize, usize)> {
+        let mut order = Vec::new();
+        let first_row = if self.mirrored { self.cells / 2 } else { 0 };
+        for (level, stride) in self.strides().enumerate() {
+            for row in (first_row..=self.cells).step_by(stride) {
+                let columns = (0..=self.cells)
+                    .step_by(stride)
+                    .map(|column| if row / stride % 2 == 0 { column } else { self.cells - column });
+                order.extend(
+                    columns
+                        .filter(|column| level == 0 || (column | row) & stride != 0)
+                        .map(|column| (column, row)),
+                );
+            }
+        }
+        order
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        (self.cells + 1) * (1 + if self.mirrored { self.cells / 2 } else { self.cells })
+    }
+
+    /// The lower left and the upper right.
+    pub(crate) fn corners(&self) -> [Complex64; 2] {
+        [0, self.cells].map(|end| self.point((end, end)))
+    }
+
+    pub(crate) fn point(&self, (column, row): (usize, usize)) -> Complex64 {
+        let offset = |place: usize| 2.0 * place as f64 / self.cells as f64 - 1.0;
+        self.centre + Complex64::new(offset(column) * self.half.0, offset(row) * self.half.1)
+    }
+
+    /// All (cells+1)² points row by row, given the first `values` in the order of work. The rest are
+    /// interpolated from coarser levels, or are None while the coarsest is incomplete.
+    pub(crate) fn complete(&self, values: &[f64]) -> Vec<Option<f64>> {
+        let side = self.cells + 1;
+        let mut table = vec![None; side * side];
+        for ((column, row), &value) in self.order().into_iter().zip(values) {
+            table[row * side + column] = Some(value);
+            if self.mirrored {
+                table[(self.cells - row) * side + column] = Some(value);
+            }
+        }
+        for stride in self.strides().skip(1) {
+            for (row, column) in (0..side)
+                .step_by(stride)
+                .flat_map(|row| (0..side).step_by(stride).map(move |column| (row, column)))
+            {
+                let (up, across) = ((row & stride) * side, column & stride);
+                let place = row * side + column;
+                let coarser = [
+                    place - up - across,
+                    place - up + across,
+                    place + up - across,
+                    place + up + across,
+                ];
+                table[place] = table[place].or_else(|| {
+                    coarser.iter().map(|&place| table[place].map(|value: f64| value / 4.0)).sum()
+                });
+            }
+        }
+        table
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_point_comes_once_and_the_coarsest_level_already_gives_a_plane_exactly() {
+        for (mirrored, count, coarsest) in [(false, 33 * 33, 81), (true, 33 * 17, 45)] {
+            let grid = Grid { centre: 1.0.into(), half: (2.0, 1.0), cells: 32, mirrored };
+            let order = grid.order();
+            assert_eq!(
+                (order.len(), order.iter().collect::<std::collections::BTreeSet<_>>().len()),
+                (count, count)
+            );
+            assert_eq!(grid.len(), count);
+            let height = |place| 3.0 * grid.point(place).re + grid.point(place).im.abs();
+            let values: Vec<f64> = order[..coarsest].iter().map(|&place| height(place)).collect();
+            for (place, value) in grid.complete(&values).into_iter().enumerate() {
+                assert_eq!(value, Some(height((place % 33, place / 33))));
+            }
+            assert!(grid.complete(&values[..5]).contains(&None));
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Sparse random matrices beyond the paper's ensemble.
+//!
+//! Links store only a seed, so the order in which random numbers are drawn here is frozen.
+
+use std::collections::BTreeSet;
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::{Entry, Graph, Matrix, Random, limits};
+use crate::{error::Error, law::Model};
+
+/// Keeps the weights' random numbers apart from those of the graph, which are series 0.
+const WEIGHT_SERIES: u32 = u32::MAX;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Ensemble {
+    /// A directed Erdős–Rényi graph with `degree` edges out of a node on average, of which the
+    /// share `reciprocity` has an opposite edge. Weights have this mean and standard deviation.
+    Random { degree: f64, reciprocity: f64, mean: f64, disorder: f64 },
+    /// The paper's lattice, with each entry times a factor of mean 1 and this standard deviation.
+    Disordered { model: Model, disorder: f64 },
+    /// A ring with A₊ one way and A₋ the other, and a diagonal of this standard deviation.
+    Ring { model: Model, disorder: f64 },
+}
+
+impl Ensemble {
+    pub(crate) fn sample(&self, n: usize, seed: u32) -> Result<Matrix, Error> {
+        limits::check_nodes("N", n)?;
+        let mut weights = Random::new(seed, WEIGHT_SERIES);
+        // Uniform, of variance 1: unlike a Gaussian it needs no function that could round differently.
+        let mut noise = move || (2.0 * weights.uniform() - 1.0) * 3f64.sqrt();
+        let entries = match *self {
+            Self::Random { degree, reciprocity, mean, disorder } => {
+                let edges = random_edges(n as u32, degree, reciprocity, Random::new(seed, 0))?;
+                edges
+                    .into_iter()
+                    .map(|(row, col)| Entry { row, col, value: (mean + disorder * noise()).into() })
+                    .collect()
+            }
+            Self::Disordered { model, disorder } => {
+                limits::check_entries(
+                    "the number of entries, 2kN,",
+                    n.saturating_mul(2 * model.k as usize),
+                )?;
+                let (along, against) = model.params()?.weights();
+                let graph = Graph::sample(model.k, n, seed, 0)?;
+                let plain =
+                    graph.edges().flat_map(|(from, to)| [(from, to, along), (to, from, against)]);
+                plain
+                    .map(|(row, col, value)| Entry {
+                        row,
+                        col,
+                        value: value * (1.0 + disorder * noise()),
+                    })
+                    .collect()
+            }
+            Self::Ring { model, disorder } => {
+                let (along, against) = Model { scale: false, ..model }.params()?.weights();
+                let site = |node: u32| {
+                    let next = (node + 1) % n as u32;
+                    [
+                        (node, next, along),
+                        (next, node, against),
+                        (node, node, (disorder * noise()).into()),
+                    ]
+                };
+                (0..n as u32)
+                    .flat_map(site)
+                    .map(|(row, col, value)| Entry { row, col, value })
+                    .collect()
+            }
+        };
+        Matrix::new(n, entries)
+    }
+}
+
+fn random_edges(
+    n: u32,
+    degree: f64,
+    reciprocity: f64,
+    mut random: Random,
+) -> Result<Vec<(u32, u32)>, Error> {
+    let count = (degree * f64::from(n)).round() as usize;
+    limits::check_entries("the number of edges", count)?;
+    let mutual = (reciprocity * count as f64 / 2.0) as usize;
+    if 2 * (count - mutual) as u64 > u64::from(n) * u64::from(n - 1) {
+        return Err(Error::out_of_range(
+            "N",
+            n.into(),
+            format!("larger, to have room for a mean degree of {degree}"),
+        ));
+    }
+    let (mut joined, mut edges) = (BTreeSet::new(), Vec::with_capacity(count));
+    while edges.len() < count {
+        let (from, to) = (random.below(n), random.below(n));
+        if from != to && joined.insert((from.min(to), from.max(to))) {
+            edges.push((from, to));
+            edges.extend((joined.len() <= mutual).then_some((to, from)));
+        }
+    }
+    Ok(edges)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::TAU;
+
+    use num_complex::Complex64;
+
+    use super::*;
+    use crate::{eigenvalues, sample_lattice};
+
+    const MODEL: Model = Model { k: 3, pp: 1.0, pm: 0.3, tp: 0.0, tm: 0.0, scale: false };
+
+    #[test]
+    fn a_random_graph_has_the_degree_reciprocity_and_weights_asked_for() {
+        let matrix = Ensemble::Random { degree: 4.0, reciprocity: 0.25, mean: 2.0, disorder: 0.5 }
+            .sample(5000, 1)
+            .unwrap();
+        let entries = matrix.entries();
+        assert_eq!(entries.len(), 20_000);
+        assert_eq!(
+            entries
+                .iter()
+                .filter(|entry| matrix.get(entry.col, entry.row) != Complex64::ZERO)
+                .count(),
+            5000
+        );
+        let moment = |power| {
+            entries.iter().map(|entry| (entry.value.re - 2.0).powi(power)).sum::<f64>() / 20_000.0
+        };
+        assert!(moment(1).abs() < 0.02 && (moment(2) - 0.25).abs() < 0.01);
+        assert!(
+            Ensemble::Random { degree: 4.0, reciprocity: 0.0, mean: 1.0, disorder: 0.0 }
+                .sample(8, 1)
+                .is_err()
+        );
+    }
+
+    #[test]
+    fn without_disorder_the_lattice_is_the_papers_and_the_ring_an_ellipse() {
+        assert_eq!(
+            Ensemble::Disordered { model: MODEL, disorder: 0.0 }.sample(50, 3),
+            sample_lattice(&MODEL.params().unwrap(), 50, 3)
+        );
+        let values =
+            eigenvalues(&Ensemble::Ring { model: MODEL, disorder: 0.0 }.sample(12, 1).unwrap())
+                .unwrap();
+        for wave in (0..12).map(|mode| Complex64::cis(TAU * f64::from(mode) / 12.0)) {
+            assert!(values.iter().any(|value| (value - wave - 0.3 * wave.conj()).norm() < 1e-12));
+        }
+    }
+
+    #[test]
+    fn a_seed_gives_the_matrix_that_it_always_gave() {
+        let random = Ensemble::Random { degree: 3.0, reciprocity: 0.3, mean: 1.0, disorder: 0.5 };
+        let ensembles = [
+            random,
+            Ensemble::Disordered { model: MODEL, disorder: 0.5 },
+            Ensemble::Ring { model: MODEL, disorder: 0.5 },
+        ];
+        let checksum = |matrix: Matrix| {
+            matrix
+                .entries()
+                .iter()
+                .map(|entry| entry.value.re * f64::from(entry.row + 3 * entry.col))
+                .sum::<f64>()
+        };
+        assert_eq!(
+            ensembles.map(|ensemble| checksum(ensemble.sample(100, 1).unwrap())),
+            [52824.32078972656, 76808.34838413652, 24449.87879129148]
+        );
+    }
+}

@@ -1,0 +1,173 @@
+//! The charts of the Resolvent view.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::{
+    Drawing, Frame, Stroke,
+    axis::{Axis, brief},
+    chart::{Chart, highest, tabulate},
+    drawing::{Dot, Point},
+    legend::{Key, Symbol},
+};
+use crate::{
+    error::Error,
+    law::{Law, Model, polar::PolarTable},
+    packed::Packed,
+};
+
+/// For each η, the distance of the iteration from the closed form after each step.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Convergence(Vec<(f64, Packed<f64>)>);
+
+impl Convergence {
+    pub(super) fn draw(&self, drawing: &mut Drawing) -> Frame {
+        let stroke = |place: usize| Stroke {
+            colour: drawing.palette.series[place % 5],
+            width: 1.7,
+            dash: Stroke::DASHES[place % 5],
+        };
+        let strokes: Vec<_> = (0..self.0.len()).map(stroke).collect();
+        let keys: Vec<_> = self
+            .0
+            .iter()
+            .zip(&strokes)
+            .map(|((eta, _), &stroke)| {
+                Key::new(Symbol::Line(stroke), format!("η = {}", brief(*eta)))
+            })
+            .collect();
+        let curves: Vec<Vec<Point>> = self
+            .0
+            .iter()
+            .map(|(_, misses)| {
+                (0..)
+                    .zip(misses.iter())
+                    .map(|(step, miss)| (step.into(), miss.max(1e-17).log10()))
+                    .collect()
+            })
+            .collect();
+        let exponents =
+            || curves.iter().flatten().map(|point| point.1).filter(|exponent| exponent.is_finite());
+        let range = (exponents().fold(-1.0, f64::min) - 0.5, exponents().fold(0.0, f64::max) + 0.5);
+        let steps = curves.first().map_or(1, Vec::len) as f64 - 1.0;
+        let chart =
+            Chart::begin(drawing, &keys, ("steps of the iteration", (0.0, steps)), |ticks| {
+                Axis::logarithmic("distance to closed form", range, ticks)
+            });
+        for (curve, stroke) in curves.into_iter().zip(strokes) {
+            chart.curve(drawing, curve, stroke);
+        }
+        chart.finish(drawing)
+    }
+}
+
+/// A section through whichever layer the plane shows.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Section {
+    Smoothed(Model, PolarTable),
+    Stability(Model),
+    /// With N, and the sample's eigenvalues and their overlaps.
+    Sensitivity(Model, usize, Packed<Complex64>, Packed<f64>),
+}
+
+impl Section {
+    pub(super) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
+        Ok(match self {
+            Self::Smoothed(model, table) => smoothed(drawing, &model.law()?, table),
+            Self::Stability(model) => stability(drawing, &model.law()?),
+            Self::Sensitivity(model, n, values, overlaps) => {
+                sensitivity(drawing, &model.law()?, *n, values, overlaps)
+            }
+        })
+    }
+}
+
+fn smoothed(drawing: &mut Drawing, law: &Law, table: &PolarTable) -> Frame {
+    let (support, read) = (law.support(), table.reader());
+    let (sharp, soft) =
+        (Stroke::dashed(drawing.palette.ink, 1.3), Stroke::solid(drawing.palette.series[0], 2.0));
+    let reach = 1.3 * table.semi_major();
+    let curve: Vec<_> = tabulate((-reach, reach), 400, |x| read(x, 0.0))
+        .into_iter()
+        .filter(|point| !point.1.is_nan())
+        .collect();
+    let limit =
+        if support.semi_minor > 0.0 { super::cuts::cut_curve(law.bulk(), 0.0) } else { Vec::new() };
+    let mut keys = vec![Key::new(Symbol::Line(soft), "smoothed")];
+    keys.extend((!limit.is_empty()).then(|| Key::new(Symbol::Line(sharp), "law, η → 0")));
+    let top = 1.1 * highest(curve.iter().chain(&limit));
+    let chart =
+        Chart::begin(drawing, &keys, ("x, along the major axis", (-reach, reach)), |ticks| {
+            Axis::linear("density ρ", (0.0, top), ticks)
+        });
+    chart.curve(drawing, limit, sharp);
+    chart.curve(drawing, curve, soft);
+    chart.finish(drawing)
+}
+
+fn stability(drawing: &mut Drawing, law: &Law) -> Frame {
+    let (support, growth, palette) = (law.support(), law.growth(), drawing.palette);
+    let strokes = [Stroke::solid(palette.series[0], 2.0), Stroke::dashed(palette.series[1], 2.0)];
+    let keys = [
+        Key::new(Symbol::Line(strokes[0]), "major axis"),
+        Key::new(Symbol::Line(strokes[1]), "minor axis"),
+    ];
+    let reach = if support.semi_major > 0.0 { 1.6 * support.semi_major } else { 1.0 };
+    let chart = Chart::begin(drawing, &keys, ("distance from 0", (0.0, reach)), |ticks| {
+        Axis::linear("growth H|d₀|²", (0.0, 2.0), ticks)
+    });
+    chart.curve(drawing, [(0.0, 1.0), (reach, 1.0)], Stroke::solid(palette.rule, 1.0));
+    chart.curve(drawing, tabulate((1e-9 * reach, reach), 240, |x| growth(x, 0.0)), strokes[0]);
+    chart.curve(drawing, tabulate((1e-9 * reach, reach), 240, |y| growth(0.0, y)), strokes[1]);
+    let edges =
+        [support.semi_major, support.semi_minor].map(|semi_axis| chart.at((semi_axis, 1.0)));
+    drawing.dots(edges, Dot::rimmed(4.0, palette.ink, palette.paper));
+    chart.finish(drawing)
+}
+
+fn sensitivity(
+    drawing: &mut Drawing,
+    law: &Law,
+    n: usize,
+    values: &[Complex64],
+    overlaps: &[f64],
+) -> Frame {
+    let (support, overlap, palette) = (law.support(), law.overlap_per_node(), drawing.palette);
+    let radius = |value: &Complex64| {
+        let z = support.along_axes(*value);
+        (z.re / support.semi_major).hypot(if support.semi_minor > 0.0 {
+            z.im / support.semi_minor
+        } else {
+            0.0
+        })
+    };
+    let points: Vec<Point> = values
+        .iter()
+        .zip(overlaps)
+        .map(|(value, overlap)| (radius(value), overlap.log10()))
+        .filter(|point| point.0 < 1.2)
+        .collect();
+    let predicted = tabulate((0.0, 1.0), 100, |r| {
+        (n as f64 * overlap(r * r / 2.0, r * r / 2.0)).max(1.0).log10()
+    });
+    let (stroke, dot) = (
+        Stroke::solid(palette.ink, 1.8),
+        Dot::plain(if n > 300 { 1.3 } else { 1.9 }, palette.series[0].faded(0.75)),
+    );
+    let keys = [
+        Key::new(Symbol::Line(stroke), "predicted mean"),
+        Key::new(Symbol::Dot(dot), "this sample"),
+    ];
+    let top = highest(points.iter().chain(&predicted)).clamp(0.8, highest(&predicted) + 2.5) + 0.25;
+    let chart = Chart::begin(
+        drawing,
+        &keys,
+        ("from the centre (0) to the edge (1)", (0.0, 1.2)),
+        |ticks| Axis::logarithmic("overlap O = κ²", (-0.15, top), ticks),
+    );
+    drawing.dots(points.into_iter().map(|point| chart.at(point)), dot);
+    chart.curve(drawing, predicted, stroke);
+    chart.finish(drawing)
+}

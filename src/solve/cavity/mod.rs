@@ -1,0 +1,12 @@
+//! The resolvent (cavity) equations.
+
+mod general;
+pub(crate) mod lattice;
+#[cfg(feature = "browser")]
+pub(crate) mod map;
+mod message;
+#[cfg(feature = "browser")]
+pub(crate) mod smoothed;
+
+pub use general::cavity_density;
+pub use lattice::resolvent;

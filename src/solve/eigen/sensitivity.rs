@@ -1,0 +1,141 @@
+//! How far computed eigenvalues can be trusted.
+
+use faer::linalg::solvers::DenseSolveCore;
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::{dense::to_dense, eigenvalues};
+use crate::{
+    error::Error,
+    matrix::{Entry, Matrix, Random},
+    packed::Packed,
+};
+
+/// All eigenvectors cost several times what the eigenvalues do.
+const MOST_FOR_OVERLAPS: usize = 1000;
+/// A share of the spectral radius: about a twentieth of a pixel at the fitted zoom.
+const DOUBT: f64 = 1e-4;
+
+#[derive(Serialize, Deserialize, Tsify)]
+pub(crate) struct Overlaps {
+    pub(crate) values: Packed<Complex64>,
+    /// ‖left‖²‖right‖²/|left·right|² of each.
+    pub(crate) overlaps: Packed<f64>,
+}
+
+pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
+    if matrix.n() > MOST_FOR_OVERLAPS {
+        return Err(Error::out_of_range(
+            "N",
+            matrix.n() as f64,
+            format!("at most {MOST_FOR_OVERLAPS} for all the condition numbers"),
+        ));
+    }
+    let failed = |_| Error::NotConverged {
+        what: "the eigenvector iteration",
+        evidence: "it ran out of steps".into(),
+    };
+    let decomposition = to_dense(matrix, |value| value).eigen().map_err(failed)?;
+    let right = decomposition.U();
+    let left = right.partial_piv_lu().inverse();
+    let values: Packed<_> = decomposition.S().column_vector().iter().copied().collect();
+    super::check_traces(matrix, &values)?;
+    Ok(Overlaps {
+        values,
+        overlaps: (0..matrix.n())
+            .map(|i| right.col(i).squared_norm_l2() * left.row(i).squared_norm_l2())
+            .collect(),
+    })
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct Doubts {
+    values: Packed<Complex64>,
+    count: usize,
+    /// The farthest that any of them moved.
+    farthest: f64,
+}
+
+/// Solves again with the nodes shuffled. That changes only the rounding, so an eigenvalue that
+/// moves is no better known than by how far it moved.
+pub(crate) fn doubts(matrix: &Matrix, values: &[Complex64]) -> Result<Doubts, Error> {
+    let order = Random::new(0, 0).permutation(matrix.n() as u32);
+    let shuffled = |entry: &Entry| Entry {
+        row: order[entry.col as usize],
+        col: order[entry.row as usize],
+        value: entry.value,
+    };
+    let again =
+        eigenvalues(&Matrix::new(matrix.n(), matrix.entries().iter().map(shuffled).collect())?)?;
+    let radius = values.iter().map(|value| value.norm()).fold(f64::MIN_POSITIVE, f64::max);
+    let moved = |value: &Complex64| {
+        again
+            .iter()
+            .map(|other| ((other - value) / radius).norm_sqr())
+            .fold(f64::INFINITY, f64::min)
+            .sqrt()
+    };
+    let doubtful: Vec<_> = values
+        .iter()
+        .map(|value| (*value, moved(value)))
+        .filter(|(_, moved)| *moved > DOUBT)
+        .collect();
+    Ok(Doubts {
+        count: doubtful.len(),
+        farthest: radius * doubtful.iter().map(|(_, moved)| *moved).fold(0.0, f64::max),
+        values: doubtful.into_iter().map(|(value, _)| value).collect(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Law, Params, sample_lattice, solve::eigen::mode::mode};
+
+    fn complex_weights() -> Params {
+        Params::new(3, 1.0, 0.3).unwrap().with_phases(0.0, 1.0).unwrap()
+    }
+
+    #[test]
+    fn overlaps_are_the_squared_condition_numbers_of_inverse_iteration() {
+        let matrix = sample_lattice(&complex_weights(), 30, 1).unwrap();
+        let found = overlaps(&matrix).unwrap();
+        for (&value, overlap) in found.values.iter().zip(found.overlaps.iter()) {
+            assert!((mode(&matrix, value).unwrap().condition.powi(2) / overlap - 1.0).abs() < 1e-7);
+        }
+    }
+
+    /// In the Ginibre ensemble mean/overlap has a gamma distribution of shape 2, so the mean of that
+    /// ratio is 2. Unlike the overlap's own mean, it has no heavy tail.
+    #[test]
+    fn sampled_overlaps_have_the_predicted_size() {
+        let law = Law::new(&complex_weights());
+        let (support, predicted) = (law.support(), law.overlap_per_node());
+        let mut ratios = Vec::new();
+        for seed in 0..8 {
+            let found = overlaps(&sample_lattice(&complex_weights(), 200, seed).unwrap()).unwrap();
+            for (&value, overlap) in found.values.iter().zip(found.overlaps.iter()) {
+                let z = support.along_axes(value);
+                let (x2, y2) =
+                    ((z.re / support.semi_major).powi(2), (z.im / support.semi_minor).powi(2));
+                ratios.extend((x2 + y2 < 0.5).then(|| 200.0 * predicted(x2, y2) / overlap));
+            }
+        }
+        let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
+        assert!((1.6..2.4).contains(&mean), "{mean}");
+    }
+
+    #[test]
+    fn a_biased_open_chain_is_doubted_and_a_lattice_is_not() {
+        let hop = |row, col, value: f64| Entry { row, col, value: value.into() };
+        let chain = Matrix::new(
+            150,
+            (1..150).flat_map(|i| [hop(i - 1, i, 1.0), hop(i, i - 1, 0.3)]).collect(),
+        )
+        .unwrap();
+        assert!(doubts(&chain, &eigenvalues(&chain).unwrap()).unwrap().count > 50);
+        let lattice = sample_lattice(&complex_weights(), 150, 1).unwrap();
+        assert_eq!(doubts(&lattice, &eigenvalues(&lattice).unwrap()).unwrap().count, 0);
+    }
+}

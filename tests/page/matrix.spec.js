@@ -1,0 +1,127 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { colourDistance, expect, test, WHITE } from "./explorer.js";
+import { law } from "./theory.js";
+
+const typed = (name) => fileURLToPath(new URL(`../data/typed/${name}`, import.meta.url));
+
+async function paste(page, text) {
+  await page.getByRole("button", { name: "Paste…" }).click();
+  await page.locator("#pasted").fill(text);
+  await page.getByRole("button", { name: "Read it" }).click();
+}
+
+test("controls that do not apply step aside", async ({ explorer, page }) => {
+  await explorer.open("view=matrix&hide=density");
+  const expected = {
+    random: "degree reciprocity mean disorder size blur",
+    disordered: "k pp pm tp tm disorder size blur",
+    ring: "pp pm tp tm disorder size blur",
+    file: "blur",
+  };
+  for (const [source, ids] of Object.entries(expected)) {
+    await page.locator("#source").selectOption(source);
+    expect(
+      (
+        await page.locator("#panel [type=range]:visible").evaluateAll((all) => all.map((range) => range.id))
+      ).join(" "),
+    ).toBe(ids);
+  }
+  await expect(page.locator("#no-sample")).toContainText("A link cannot carry a file");
+});
+
+test("without disorder, a lattice too large to diagonalise fills the law's ellipse", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("view=matrix&source=disordered&disorder=0&size=4100&blur=0.01");
+  await expect(page.locator("#no-sample")).toContainText("up to N = 4000");
+  const progress = page.locator("#matrix .activity:visible");
+  await expect.poll(() => progress.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0.3);
+  await progress.getByRole("button", { name: "Stop" }).click();
+  await expect(progress).toContainText("stopped");
+  await expect(page.locator("#loopy")).toBeHidden();
+  const { point } = law({});
+  expect(colourDistance(await explorer.colourAt(point(-0.7, -0.5)), WHITE)).toBeGreaterThan(100);
+  expect(colourDistance(await explorer.colourAt(point(0.9, 1.3)), WHITE)).toBeLessThan(15);
+});
+
+test("a chosen file is explained and can be picked in; a bad one leaves it in place", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("view=matrix&hide=density");
+  await page.locator("#file").setInputFiles(typed("title-and-blank-rows.csv"));
+  await expect(page.locator("#file-notes")).toContainText("Read as an edge list separated by commas: 4 × 4");
+  await expect(page.locator("#file-notes")).toContainText("Ignored line 1 as a title: “Pond survey”");
+  await explorer.idle();
+  await page.locator("#matrix").getByRole("button", { name: "Next eigenvalue" }).click();
+  await expect(page.locator("#matrix output")).toContainText(
+    /largest on “(Algues|Épinoche|Héron|Truite de mer)”/,
+  );
+  await explorer.idle();
+  const picture = await explorer.picture();
+
+  await page.locator("#file").setInputFiles(typed("not-a-number.csv"));
+  await expect(page.locator("#file-problem")).toContainText("not-a-number.csv, line 2: “NaN”");
+  await expect(page.locator("#file-name")).toHaveText("title-and-blank-rows.csv");
+  expect(await explorer.picture()).toBe(picture);
+});
+
+test("a file dropped on any view opens, and one over 50 MB is refused unread", async ({ explorer, page }) => {
+  await explorer.open();
+  const drop = (text, padding) =>
+    page.evaluate(
+      ([text, padding]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text, new Uint8Array(padding)], "dropped.txt"));
+        if (padding) File.prototype.arrayBuffer = () => Promise.reject(new Error("it was read"));
+        document
+          .querySelector("#plane")
+          .dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      },
+      [text, padding],
+    );
+  await drop(readFileSync(typed("hermitian.mtx"), "utf8"), 0);
+  await expect(page.locator("#file-notes")).toContainText("Matrix Market (coordinate, complex, hermitian)");
+  await explorer.expectLink(/view=matrix&source=file/);
+  await drop("", 50_000_001);
+  await expect(page.locator("#file-problem")).toContainText("over the limit of 50 MB");
+});
+
+test("where two readings are possible, the other is one click away", async ({ explorer, page }) => {
+  await explorer.open("view=matrix&hide=density");
+  await paste(page, "1 2 3\n2 3 1\n3 1 2");
+  await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 9 entries");
+  await page.getByRole("button", { name: "Read as an edge list" }).click();
+  await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 3 entries");
+  await page.getByRole("button", { name: "Read as undirected" }).click();
+  await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 6 entries");
+  await expect(page.locator("#loopy")).toContainText("only a rough guide");
+});
+
+test("ill-conditioned eigenvalues get a warning", async ({ explorer, page }) => {
+  await explorer.open("view=matrix&hide=density");
+  await explorer.idle();
+  await expect(page.locator("#doubted")).toBeHidden();
+  await paste(
+    page,
+    Array.from({ length: 150 }, (_, node) => `${node} ${node + 1} 1\n${node + 1} ${node} 0.3`).join("\n"),
+  );
+  await expect(page.locator("#doubted")).toContainText("too ill-conditioned to trust");
+});
+
+test("points that did not converge are hatched, not painted", async ({ explorer, page }) => {
+  const greyPixels = async (blur) => {
+    await explorer.open(
+      `view=matrix&source=ring&size=30&disorder=0&blur=${blur}&hide=eigenvalues&zoom=0.6,0.6,0.3,0.1`,
+    );
+    await explorer.idle();
+    return page.locator("#plane canvas").evaluate((canvas) => {
+      const pixels = new Uint32Array(canvas.getContext("2d").getImageData(100, 60, 800, 280).data.buffer);
+      return pixels.filter((pixel) => pixel === 0xffafa29a).length;
+    });
+  };
+  expect(await greyPixels(0.1)).toBe(0);
+  expect(await greyPixels(0.0001)).toBeGreaterThan(100);
+});
