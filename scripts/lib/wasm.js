@@ -7,7 +7,13 @@ import { join } from "node:path";
 import { root, run, say } from "./shell.js";
 import { TARGET, wasmBindgen, wasmToolchain } from "./toolchain.js";
 
-const OPTIMISATIONS = ["-O3", "--strip-debug", "--strip-producers"];
+// Browsers optimise a function between its calls, so a kernel inlined into one long call stays slow.
+const OPTIMISATIONS = [
+  "-O3",
+  "--one-caller-inline-max-function-size=40",
+  "--strip-debug",
+  "--strip-producers",
+];
 
 /** @type {(options: { quick: boolean }) => Buffer} */
 export function buildWasm({ quick }) {

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{check_size, eigenvalues};
+use super::eigen::{Report, check_size, eigenvalues_reporting};
 use crate::{error::Error, law::Params, matrix::Graph};
 
 /// Phases a whole number of half turns apart keep this much rounding from their conversion.
@@ -45,11 +45,14 @@ pub(crate) fn lattice_spectrum(
     n: usize,
     seed: u32,
     index: u32,
+    report: Report,
 ) -> Result<SampleSpectrum, Error> {
     check_size("n", n)?;
     let Factored { turn, along, against } = Factored::new(params);
-    let values =
-        eigenvalues(&Graph::sample(params.k(), n, seed, index)?.weighted(along, against)?)?;
+    let values = eigenvalues_reporting(
+        &Graph::sample(params.k(), n, seed, index)?.weighted(along, against)?,
+        report,
+    )?;
     let on_axis = values.iter().filter(|value| value.im == 0.0).count();
     Ok(SampleSpectrum { values: values.into_iter().map(|value| value * turn).collect(), on_axis })
 }
@@ -87,7 +90,7 @@ mod tests {
     use std::f64::consts::PI;
 
     use super::*;
-    use crate::matrix::sample_lattice;
+    use crate::{eigenvalues, sample_lattice};
 
     #[test]
     fn every_short_cut_finds_the_eigenvalues_of_the_plain_matrix() {
@@ -104,7 +107,7 @@ mod tests {
                 .unwrap()
                 .with_phases(theta_plus, theta_minus)
                 .unwrap();
-            let quick = lattice_spectrum(&params, 40, 5, 0).unwrap().values;
+            let quick = lattice_spectrum(&params, 40, 5, 0, &|_| {}).unwrap().values;
             for plain in eigenvalues(&sample_lattice(&params, 40, 5).unwrap()).unwrap() {
                 assert!(
                     quick.iter().any(|value| (value - plain).norm() < 1e-6),

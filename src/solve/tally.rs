@@ -54,7 +54,7 @@ impl Tally {
             squares: Packed(vec![0.0; SLOTS]),
         };
         for index in samples {
-            let spectrum = lattice_spectrum(params, n, seed, index)?;
+            let spectrum = lattice_spectrum(params, n, seed, index, &|_| {})?;
             let mut counts = vec![0.0; SLOTS];
             for value in without_outlier(&spectrum.values, law.outlier()) {
                 if let (Some(column), row) = bins::locate(&law.support(), value) {

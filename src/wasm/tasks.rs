@@ -1,5 +1,7 @@
 //! What workers compute.
 
+use std::cell::Cell;
+
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -18,7 +20,7 @@ use crate::{
         cavity::{map, smoothed::smoothed_density},
         diffusion::{self, Spreading},
         eigen::{
-            eigenvalues,
+            eigenvalues_reporting,
             mode::{Mode, mode},
             sensitivity::{self, Doubts, Overlaps},
         },
@@ -97,11 +99,30 @@ struct Opened {
     offers: Vec<Choice>,
 }
 
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = postMessage)]
+    fn post_progress(share: f64);
+}
+
+/// Tells the page how far a task has come: a worker can send while it computes, though not receive.
+fn reporter() -> impl Fn(f64) {
+    const INTERVAL_MS: f64 = 200.0;
+    let last = Cell::new(js_sys::Date::now());
+    move |share| {
+        let now = js_sys::Date::now();
+        if now - last.get() > INTERVAL_MS {
+            last.set(now);
+            post_progress(share);
+        }
+    }
+}
+
 export! {
     "solve" fn solve(source: Source as "Source") -> Packed<Complex64> as "Packed<Complex64>" {
         Ok(Packed(match source {
-            Source::Lattice(Sample { model, n, seed }) => lattice_spectrum(&model.params()?, n, seed, 0)?.values,
-            other => eigenvalues(&other.matrix()?)?,
+            Source::Lattice(Sample { model, n, seed }) => lattice_spectrum(&model.params()?, n, seed, 0, &reporter())?.values,
+            other => eigenvalues_reporting(&other.matrix()?, &reporter())?,
         }))
     }
 
@@ -140,7 +161,7 @@ export! {
     }
 
     "findDoubts" fn find_doubts(input: Solved as "Solved") -> Doubts as "Doubts" {
-        Ok(sensitivity::doubts(&input.source.matrix()?, &input.values)?)
+        Ok(sensitivity::doubts(&input.source.matrix()?, &input.values, &reporter())?)
     }
 
     "survey" fn survey(source: Source as "Source") -> Survey as "Survey" {

@@ -67,6 +67,13 @@ proptest! {
     }
 
     #[test]
+    fn dense_matrices_have_the_eigenvalues_that_faer_finds(n in 1..140usize, real: bool, noise in prop::collection::vec(-1.0..1.0f64, 2 * 140 * 140)) {
+        let entry = |row: usize, col: usize| Complex64::new(noise[2 * (row * n + col)], if real { 0.0 } else { noise[2 * (row * n + col) + 1] });
+        let ours = eigenvalues(&from_entries(n, (0..n * n).map(|place| (place / n, place % n, entry(place / n, place % n))))).unwrap();
+        assert_same_spectrum(ours, &faer::Mat::from_fn(n, n, entry).eigenvalues().unwrap(), 1e-10, "dense");
+    }
+
+    #[test]
     fn scaling_rows_and_columns_wildly_moves_no_eigenvalue(exponents in prop::collection::vec(-40..40i32, 30), seed: u32) {
         let plain = sample_lattice(&Params::new(3, 1.0, 0.4).unwrap(), 30, seed).unwrap();
         let scaled = plain.entries().iter().map(|entry| {
@@ -100,4 +107,26 @@ fn entries_at_the_ends_of_the_floating_point_range_work_or_are_refused() {
 fn an_empty_matrix_has_no_eigenvalues_and_an_oversized_one_is_refused() {
     assert_eq!(eigenvalues(&from_entries(0, [])), Ok(vec![]));
     assert!(eigenvalues(&from_entries(4001, [])).unwrap_err().to_string().contains("at most 4000"));
+}
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    /// Small whole numbers give the repeated eigenvalues, Jordan blocks and symmetries that stall
+    /// shifts. The eigenvalues may be ill-conditioned, but the traces of powers are not.
+    #[test]
+    fn degenerate_matrices_converge_and_keep_the_traces_of_their_powers(
+        n in prop_oneof![20 => 2..9usize, 1 => 60..90usize],
+        entries in prop::collection::vec((0..90usize, 0..90usize, 0..4i32), 0..24),
+        real: bool,
+    ) {
+        let unit = |turns: i32| if real { Complex64::from(-1.0).powi(turns) } else { Complex64::I.powi(turns) };
+        let ring = (0..n).map(|node| (node, (node + 1) % n, Complex64::ONE));
+        let matrix = from_entries(n, ring.chain(entries.iter().map(|&(row, col, turns)| (row % n, col % n, unit(turns)))));
+        let values = eigenvalues(&matrix).unwrap();
+        let entries = matrix.entries();
+        let from = |node: u32| entries.iter().filter(move |entry| entry.row == node);
+        let triangles = entries.iter().flat_map(|a| from(a.col).flat_map(move |b| from(b.col).filter(move |c| c.col == a.row).map(move |c| a.value * b.value * c.value)));
+        prop_assert!((values.iter().map(|value| value.powi(3)).sum::<Complex64>() - triangles.sum::<Complex64>()).norm() < 1e-8);
+    }
 }

@@ -26,6 +26,7 @@ export class Latest<Name extends TaskName> implements Job {
   status: Status = "idle";
   startedAt = 0;
   error = "";
+  progress: number | undefined;
   private wanted: { input: Input<Name>; key: string } | undefined;
   private running: AbortController | undefined;
   private deadline: ReturnType<typeof setTimeout> | undefined;
@@ -73,9 +74,12 @@ export class Latest<Name extends TaskName> implements Job {
   private async compute(input: Input<Name>, key: string): Promise<void> {
     const running = new AbortController();
     this.running = running;
+    this.progress = undefined;
     this.startedAt = performance.now();
     try {
-      const output = await this.pool.run(this.task, input, running.signal);
+      const output = await this.pool.run(this.task, input, running.signal, (share) => {
+        this.progress = share;
+      });
       // The input may have gone back to that of the last result meanwhile.
       if (this.status === "working") this.last = { input, output, key };
     } catch (error) {

@@ -1,6 +1,6 @@
 // The workers. Each task gets one to itself, so that ending the worker cancels just that task.
 
-import type { Input, Output, Reply, Request, TaskName } from "./protocol.js";
+import type { Input, Output, Progress, Reply, Request, TaskName } from "./protocol.js";
 
 declare const WORKER_SOURCE: string;
 
@@ -10,17 +10,20 @@ export const PARALLELISM = Math.min(Math.max(navigator.hardwareConcurrency || 2,
 /** WebAssembly memory never shrinks, so a worker that has grown past this is ended to free it. */
 const RETIREMENT_BYTES = 48 * 2 ** 20;
 
+type Report = (share: number) => void;
 type Outcome = Exclude<Reply, { kind: "alive" }>;
 
 class Hand {
   private readonly worker: Worker;
   private settle: ((outcome: Outcome) => void) | undefined;
+  private report: Report | undefined;
   ended = false;
 
   constructor(url: string, module: WebAssembly.Module) {
     const lock = `bethe-spectra-${crypto.getRandomValues(new Uint32Array(3)).join("-")}`;
     this.worker = new Worker(url);
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    this.worker.onmessage = ({ data }: MessageEvent<Reply | Progress>) => {
+      if (typeof data === "number") return this.report?.(data);
       // A worker that is killed raises no event, but its lock comes free.
       if (data.kind === "alive")
         navigator.locks.request(lock, () => this.end("it was shut down")).catch(() => {});
@@ -34,7 +37,8 @@ class Hand {
     this.worker.postMessage({ module, lock } satisfies Request);
   }
 
-  perform(task: TaskName, input: unknown): Promise<Outcome> {
+  perform(task: TaskName, input: unknown, report?: Report): Promise<Outcome> {
+    this.report = report;
     return new Promise((resolve) => {
       this.settle = resolve;
       this.worker.postMessage({ task, input } satisfies Request);
@@ -64,11 +68,12 @@ export class Pool {
     task: Name,
     input: Input<Name>,
     signal: AbortSignal,
+    report?: Report,
   ): Promise<Output<Name>> {
-    let outcome = await this.attempt(task, input, signal);
+    let outcome = await this.attempt(task, input, signal, report);
     if (outcome.kind === "crashed") {
       this.notify("A background worker failed and was replaced. Your settings are kept.");
-      outcome = await this.attempt(task, input, signal);
+      outcome = await this.attempt(task, input, signal, report);
     }
     if (outcome.kind === "done") return outcome.output as Output<Name>;
     if (outcome.kind === "refused") throw new Error(outcome.message);
@@ -77,13 +82,18 @@ export class Pool {
     );
   }
 
-  private async attempt(task: TaskName, input: unknown, signal: AbortSignal): Promise<Outcome> {
+  private async attempt(
+    task: TaskName,
+    input: unknown,
+    signal: AbortSignal,
+    report?: Report,
+  ): Promise<Outcome> {
     signal.throwIfAborted();
     this.idle = this.idle.filter((hand) => !hand.ended);
     const hand = this.idle.pop() ?? new Hand(this.url, this.module);
     const cancel = (): void => hand.end();
     signal.addEventListener("abort", cancel);
-    const outcome = await hand.perform(task, input);
+    const outcome = await hand.perform(task, input, report);
     signal.removeEventListener("abort", cancel);
     signal.throwIfAborted();
     const worthKeeping = outcome.kind !== "crashed" && outcome.memoryBytes < RETIREMENT_BYTES;

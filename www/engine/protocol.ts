@@ -34,6 +34,9 @@ export type Output<Name extends TaskName> = ReturnType<(typeof tasks)[Name]>;
 
 export type Request = { module: WebAssembly.Module; lock: string } | { task: TaskName; input: unknown };
 
+/** The share of a task that is done, which Rust sends by itself. */
+export type Progress = number;
+
 export type Reply =
   /** The worker holds its lock, and will until it ends. */
   | { kind: "alive" }

@@ -3,23 +3,31 @@
 use faer::{Mat, Side, traits::ComplexField};
 use num_complex::Complex64;
 
+use super::{Report, qr};
 use crate::{error::Error, matrix::Matrix};
 
-pub(super) fn eigenvalues(matrix: &Matrix) -> Result<Vec<Complex64>, Error> {
+pub(super) fn eigenvalues(matrix: &Matrix, report: Report) -> Result<Vec<Complex64>, Error> {
     let hermitian =
         matrix.entries().iter().all(|entry| matrix.get(entry.col, entry.row) == entry.value.conj());
     let on_axis = |values: Vec<f64>| values.into_iter().map(Complex64::from).collect();
+    let entries =
+        matrix.entries().iter().map(|entry| (entry.row as usize, entry.col as usize, entry.value));
     match (hermitian, matrix.is_real()) {
-        (true, true) => {
-            to_dense(matrix, |value| value.re).self_adjoint_eigenvalues(Side::Lower).map(on_axis)
-        }
+        (true, true) => to_dense(matrix, |value| value.re)
+            .self_adjoint_eigenvalues(Side::Lower)
+            .ok()
+            .map(on_axis),
         (true, false) => {
-            to_dense(matrix, |value| value).self_adjoint_eigenvalues(Side::Lower).map(on_axis)
+            to_dense(matrix, |value| value).self_adjoint_eigenvalues(Side::Lower).ok().map(on_axis)
         }
-        (false, true) => to_dense(matrix, |value| value.re).eigenvalues(),
-        (false, false) => to_dense(matrix, |value| value).eigenvalues(),
+        (false, true) => qr::eigenvalues(
+            matrix.n(),
+            entries.map(|(row, col, value)| (row, col, value.re)),
+            report,
+        ),
+        (false, false) => qr::eigenvalues(matrix.n(), entries, report),
     }
-    .map_err(|_| Error::NotConverged {
+    .ok_or_else(|| Error::NotConverged {
         what: "the eigenvalue iteration",
         evidence: "it ran out of steps".into(),
     })

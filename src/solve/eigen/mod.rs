@@ -5,6 +5,7 @@ mod components;
 mod dense;
 #[cfg(feature = "browser")]
 pub(crate) mod mode;
+mod qr;
 #[cfg(feature = "browser")]
 pub(crate) mod sensitivity;
 
@@ -36,15 +37,31 @@ const TRACE_TOLERANCE: f64 = 1e-10;
 /// # Errors
 /// If the matrix has more than 4000 rows, or the result fails to reproduce tr A and tr A².
 pub fn eigenvalues(matrix: &Matrix) -> Result<Vec<Complex64>, Error> {
+    eigenvalues_reporting(matrix, &|_| {})
+}
+
+/// Is told, now and then, the share of the work that is done.
+pub(crate) type Report<'a> = &'a dyn Fn(f64);
+
+pub(crate) fn eigenvalues_reporting(
+    matrix: &Matrix,
+    report: Report,
+) -> Result<Vec<Complex64>, Error> {
     check_size("matrix.n", matrix.n())?;
     let mut values = Vec::with_capacity(matrix.n());
-    for block in components::diagonal_blocks(matrix)? {
+    let blocks = components::diagonal_blocks(matrix)?;
+    let work = |block: &Matrix| (block.n() as f64).powi(3);
+    let (total, mut done) = (blocks.iter().map(work).sum::<f64>(), 0.0);
+    for block in blocks {
         if block.n() == 1 {
             values.push(block.get(0, 0));
             continue;
         }
         let balanced = balance::balance(&block)?;
-        let found = dense::eigenvalues(&balanced.matrix)?;
+        let found = dense::eigenvalues(&balanced.matrix, &|share| {
+            report((done + share * work(&block)) / total);
+        })?;
+        done += work(&block);
         check_traces(&balanced.matrix, &found)?;
         values.extend(found.into_iter().map(|value| value * balanced.unit));
     }

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{dense::to_dense, eigenvalues};
+use super::{Report, dense::to_dense, eigenvalues_reporting};
 use crate::{
     error::Error,
     matrix::{Entry, Matrix, Random},
@@ -59,15 +59,21 @@ pub(crate) struct Doubts {
 
 /// Solves again with the nodes shuffled. That changes only the rounding, so an eigenvalue that
 /// moves is no better known than by how far it moved.
-pub(crate) fn doubts(matrix: &Matrix, values: &[Complex64]) -> Result<Doubts, Error> {
+pub(crate) fn doubts(
+    matrix: &Matrix,
+    values: &[Complex64],
+    report: Report,
+) -> Result<Doubts, Error> {
     let order = Random::new(0, 0).permutation(matrix.n() as u32);
     let shuffled = |entry: &Entry| Entry {
         row: order[entry.col as usize],
         col: order[entry.row as usize],
         value: entry.value,
     };
-    let again =
-        eigenvalues(&Matrix::new(matrix.n(), matrix.entries().iter().map(shuffled).collect())?)?;
+    let again = eigenvalues_reporting(
+        &Matrix::new(matrix.n(), matrix.entries().iter().map(shuffled).collect())?,
+        report,
+    )?;
     let radius = values.iter().map(|value| value.norm()).fold(f64::MIN_POSITIVE, f64::max);
     let moved = |value: &Complex64| {
         again
@@ -91,7 +97,7 @@ pub(crate) fn doubts(matrix: &Matrix, values: &[Complex64]) -> Result<Doubts, Er
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Law, Params, sample_lattice, solve::eigen::mode::mode};
+    use crate::{Law, Params, eigenvalues, sample_lattice, solve::eigen::mode::mode};
 
     fn complex_weights() -> Params {
         Params::new(3, 1.0, 0.3).unwrap().with_phases(0.0, 1.0).unwrap()
@@ -134,8 +140,8 @@ mod tests {
             (1..150).flat_map(|i| [hop(i - 1, i, 1.0), hop(i, i - 1, 0.3)]).collect(),
         )
         .unwrap();
-        assert!(doubts(&chain, &eigenvalues(&chain).unwrap()).unwrap().count > 50);
+        assert!(doubts(&chain, &eigenvalues(&chain).unwrap(), &|_| {}).unwrap().count > 50);
         let lattice = sample_lattice(&complex_weights(), 150, 1).unwrap();
-        assert_eq!(doubts(&lattice, &eigenvalues(&lattice).unwrap()).unwrap().count, 0);
+        assert_eq!(doubts(&lattice, &eigenvalues(&lattice).unwrap(), &|_| {}).unwrap().count, 0);
     }
 }

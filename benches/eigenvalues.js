@@ -1,0 +1,117 @@
+// Our eigenvalues beside native LAPACK and two npm packages, on the same matrices, taking turns.
+
+import { spawn } from "node:child_process";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { eigenvalues, sampleLattice } from "../dist/api.js";
+import { installNodePackages, scientificPython } from "../scripts/lib/install.js";
+import { root } from "../scripts/lib/shell.js";
+import { median, row, table, timed } from "./report.js";
+
+const ROUNDS = { 200: 21, 500: 9, 1000: 5 };
+/** The npm packages take minutes beyond this, and neither does complex matrices. */
+const PEERS_UP_TO = 500;
+const PEER_ROUNDS = 3;
+
+/** @typedef {import("../dist/api.js").TypedMatrix} Matrix */
+
+async function startLapack() {
+  // Settings that pin OpenBLAS to an older processor would slow it unfairly.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !name.startsWith("OPENBLAS_")),
+  );
+  const python = spawn(scientificPython(), [join(root, "benches/lapack.py")], {
+    env,
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const lines = createInterface(python.stdout)[Symbol.asyncIterator]();
+  const answer = async () => JSON.parse((await lines.next()).value);
+  return {
+    name: String(await answer()),
+    /** @type {(matrix: Matrix) => Promise<number>} */
+    time(matrix) {
+      python.stdin.write(
+        `${JSON.stringify(matrix, (_, value) => (ArrayBuffer.isView(value) ? [.../** @type {Float64Array} */ (value)] : value))}\n`,
+      );
+      return answer();
+    },
+    end: () => python.stdin.end(),
+  };
+}
+
+/** @type {() => Promise<((dense: number[][]) => number)[]>} */
+async function loadPeers() {
+  installNodePackages(join(root, "benches/peers"));
+  const require = createRequire(join(root, "benches/peers/package.json"));
+  const [eigen, { EigenvalueDecomposition, Matrix }] = [require("eigen"), require("ml-matrix")];
+  await eigen.ready;
+  return [
+    (dense) => {
+      const matrix = new eigen.Matrix(dense);
+      const time = timed(() => eigen.Solvers.eigenSolve(matrix, true));
+      eigen.GC.flush();
+      return time;
+    },
+    (dense) => {
+      const matrix = new Matrix(dense);
+      return timed(() => new EigenvalueDecomposition(matrix));
+    },
+  ];
+}
+
+/** @type {(matrix: Matrix) => number[][]} */
+function toRows({ n, rows, cols, re }) {
+  const dense = new Float64Array(n * n);
+  for (const [place, row] of rows.entries()) dense[row * n + (cols[place] ?? 0)] = re[place] ?? 0;
+  return Array.from({ length: n }, (_, row) => [...dense.subarray(row * n, (row + 1) * n)]);
+}
+
+export async function benchEigenvalues() {
+  const [lapack, peers] = [await startLapack(), await loadPeers()];
+  table(
+    `All eigenvalues of a k = 3 lattice. LAPACK is ${lapack.name}.`,
+    "matrix",
+    "N",
+    "ours, ms",
+    "LAPACK, ms",
+    "ours / LAPACK",
+    "eigen / ours",
+    "ml-matrix / ours",
+  );
+  for (const [kind, thetaMinus] of Object.entries({ real: 0, complex: 1 })) {
+    for (const [size, rounds] of Object.entries(ROUNDS)) {
+      /** @type {number[][]} */
+      const results = [];
+      // Round 0 only warms up.
+      for (let seed = 0; seed <= rounds; seed++) {
+        const matrix = sampleLattice({ k: 3, pPlus: 1, pMinus: 0.3, thetaMinus }, { n: Number(size), seed });
+        const [ours, native] = [timed(() => eigenvalues(matrix)), await lapack.time(matrix)];
+        const withPeers = kind === "real" && matrix.n <= PEERS_UP_TO && seed <= PEER_ROUNDS;
+        if (seed > 0)
+          results.push([
+            ours,
+            native,
+            ours / native,
+            ...(withPeers ? peers.map((time) => time(toRows(matrix)) / ours) : []),
+          ]);
+      }
+      const columns = [0, 1, 2, 3, 4].map((column) => results.flatMap((result) => result[column] ?? []));
+      row(kind, size, ...columns.map(median));
+    }
+  }
+  lapack.end();
+
+  const params = { k: 3, pPlus: 1, pMinus: 0.3 };
+  table("Sampling a k = 3 lattice", "N", "ms");
+  for (const [n, rounds] of /** @type {const} */ ([
+    [200, 101],
+    [20_000, 9],
+    [200_000, 3],
+  ])) {
+    row(
+      String(n),
+      median(Array.from({ length: rounds }, (_, seed) => timed(() => sampleLattice(params, { n, seed })))),
+    );
+  }
+}

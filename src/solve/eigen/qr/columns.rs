@@ -1,0 +1,59 @@
+//! A dense square matrix, column by column, with a margin of zeros that kernels may run over.
+
+use std::{
+    marker::PhantomData,
+    ops::{Index, IndexMut},
+};
+
+use super::lanes::{Lane, Scalar};
+
+/// Spare rows and columns: no kernel handles more than this many at once.
+const MARGIN: usize = 8;
+
+pub(crate) struct Columns<T> {
+    pub(super) n: usize,
+    /// Lanes to a column.
+    pub(super) height: usize,
+    lanes: Vec<Lane>,
+    scalar: PhantomData<T>,
+}
+
+impl<T: Scalar> Columns<T> {
+    pub(super) fn zeros(n: usize) -> Self {
+        // An odd number of cache lines, so that neighbouring columns do not compete for one cache set.
+        let height = ((n + MARGIN).div_ceil(4 * T::PER_LANE) | 1) * 4;
+        Self { n, height, lanes: vec![Lane::ZERO; height * (n + MARGIN)], scalar: PhantomData }
+    }
+
+    /// `COUNT` neighbouring columns, each cut to the same range of lanes.
+    #[inline(always)]
+    pub(super) fn group<const COUNT: usize>(
+        &mut self,
+        first: usize,
+        start: usize,
+        length: usize,
+    ) -> [&mut [Lane]; COUNT] {
+        let mut rest = &mut self.lanes[first * self.height + start..];
+        std::array::from_fn(|_| {
+            let column;
+            (column, rest) = std::mem::take(&mut rest).split_at_mut(self.height);
+            &mut column[..length]
+        })
+    }
+}
+
+impl<T: Scalar> Index<(usize, usize)> for Columns<T> {
+    type Output = T;
+
+    #[inline(always)]
+    fn index(&self, (row, col): (usize, usize)) -> &T {
+        &bytemuck::cast_slice(&self.lanes)[col * self.height * T::PER_LANE + row]
+    }
+}
+
+impl<T: Scalar> IndexMut<(usize, usize)> for Columns<T> {
+    #[inline(always)]
+    fn index_mut(&mut self, (row, col): (usize, usize)) -> &mut T {
+        &mut bytemuck::cast_slice_mut(&mut self.lanes)[col * self.height * T::PER_LANE + row]
+    }
+}

@@ -1,0 +1,93 @@
+//! Arithmetic on 128-bit vectors, each of which holds two real numbers or one complex one.
+
+use std::ops::{Div, Mul, Neg};
+
+use bytemuck::Pod;
+use num_complex::{Complex64, ComplexFloat};
+pub(super) use wide::f64x2 as Lane;
+
+pub(crate) trait Scalar:
+    Pod
+    + ComplexFloat<Real = f64>
+    + From<f64>
+    + Mul<f64, Output = Self>
+    + Div<f64, Output = Self>
+    + Neg<Output = Self>
+{
+    const PER_LANE: usize;
+    /// A number spread out for multiplying lanes by it.
+    type Factor: Copy;
+    /// A running sum of conj(v)·a.
+    type Dot: Copy + Default;
+
+    fn factor(self) -> Self::Factor;
+    fn times(lane: Lane, factor: Self::Factor) -> Lane;
+    fn add_to_dot(dot: Self::Dot, v: Lane, a: Lane) -> Self::Dot;
+    fn total(dot: Self::Dot) -> Self;
+    fn squared(self) -> f64;
+}
+
+impl Scalar for f64 {
+    const PER_LANE: usize = 2;
+    type Factor = Lane;
+    type Dot = Lane;
+
+    #[inline(always)]
+    fn factor(self) -> Lane {
+        Lane::splat(self)
+    }
+
+    #[inline(always)]
+    fn times(lane: Lane, factor: Lane) -> Lane {
+        lane * factor
+    }
+
+    #[inline(always)]
+    fn add_to_dot(dot: Lane, v: Lane, a: Lane) -> Lane {
+        dot + v * a
+    }
+
+    fn total(dot: Lane) -> Self {
+        dot.reduce_add()
+    }
+
+    fn squared(self) -> f64 {
+        self * self
+    }
+}
+
+#[inline(always)]
+fn swapped(lane: Lane) -> Lane {
+    let [re, im] = lane.to_array();
+    Lane::from_array([im, re])
+}
+
+impl Scalar for Complex64 {
+    const PER_LANE: usize = 1;
+    type Factor = (Lane, Lane);
+    type Dot = (Lane, Lane);
+
+    #[inline(always)]
+    fn factor(self) -> (Lane, Lane) {
+        (Lane::splat(self.re), Lane::from_array([-self.im, self.im]))
+    }
+
+    #[inline(always)]
+    fn times(lane: Lane, (re, im): (Lane, Lane)) -> Lane {
+        lane * re + swapped(lane) * im
+    }
+
+    #[inline(always)]
+    fn add_to_dot((straight, crossed): (Lane, Lane), v: Lane, a: Lane) -> (Lane, Lane) {
+        (straight + v * a, crossed + v * swapped(a))
+    }
+
+    fn total((straight, crossed): (Lane, Lane)) -> Self {
+        let [plus, minus] = crossed.to_array();
+        Self::new(straight.reduce_add(), plus - minus)
+    }
+
+    fn squared(self) -> f64 {
+        self.norm_sqr()
+    }
+}
