@@ -10,6 +10,7 @@ import { Store } from "./state/store.js";
 import { Tour, tourStep } from "./tour/tour.js";
 import { darkScheme } from "./ui/canvas.js";
 import { notifyAfresh } from "./ui/notices.js";
+import { pace } from "./ui/pace.js";
 import { setUpShare } from "./ui/share.js";
 import { CompareView } from "./views/compare/compare.js";
 import { DiffusionView } from "./views/diffusion/diffusion.js";
@@ -19,6 +20,10 @@ import { ResolventView } from "./views/resolvent/resolvent.js";
 import { Tabs } from "./views/tabs.js";
 import { type Context, subjectOf } from "./views/view.js";
 
+/** Up to these N a solve takes a frame or two, and a fraction of a second. */
+const QUICK_N = 300;
+const USUAL_N = 550;
+
 function readLink(fragment: string): State {
   const { values, problems } = parseFragment(fragment);
   notifyAfresh(problems, "link");
@@ -27,18 +32,23 @@ function readLink(fragment: string): State {
 
 export function startExplorer(pool: Pool): void {
   let frameRequested = false;
+  let opened = false;
   const redraw = (): void => {
     if (frameRequested) return;
     frameRequested = true;
     requestAnimationFrame(() => {
       frameRequested = false;
-      plane.draw(store.state);
-      tabs.draw(store.state);
+      pace.begin(store.dragging !== undefined, () => plane.draw(store.state));
+      // The first frame shows the plane as soon as it can.
+      if (opened) tabs.draw(store.state);
+      if (!opened || pace.behind) redraw();
+      opened = true;
     });
   };
   const changed = (): void => {
     const { state } = store;
-    context.spectrum.want(subjectOf(tabs.view, state).source);
+    const { source, n } = subjectOf(tabs.view, state);
+    context.spectrum.want(source, n <= QUICK_N ? "quick" : n <= USUAL_N ? "usual" : "slow");
     plane.request(state);
     tabs.request(state);
     redraw();

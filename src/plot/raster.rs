@@ -1,6 +1,11 @@
 //! Blocks of device pixels.
 
-use super::drawing::{Drawing, Point, Rect};
+use super::{
+    drawing::{Dots, Drawing, Point, Rect},
+    palette::blend,
+};
+
+const FIELD_STEP: f64 = 4.0;
 
 pub(crate) struct Raster {
     /// The corner, in device pixels.
@@ -8,7 +13,7 @@ pub(crate) struct Raster {
     pub(crate) top: u32,
     pub(crate) width: u32,
     pub(crate) height: u32,
-    /// Opaque RGBA, row by row.
+    /// RGBA, row by row.
     pub(crate) pixels: Vec<[u8; 4]>,
     ratio: f64,
 }
@@ -16,11 +21,14 @@ pub(crate) struct Raster {
 impl Raster {
     /// Blank paper over `rect`, or nothing if that covers no pixel.
     pub(crate) fn blank(drawing: &Drawing, rect: Rect) -> Option<Self> {
-        let ratio = drawing.sheet.ratio;
+        Self::filled(rect, drawing.sheet.ratio, drawing.palette.paper.pixel())
+    }
+
+    fn filled(rect: Rect, ratio: f64, pixel: [u8; 4]) -> Option<Self> {
         let [left, top, right, bottom] = [rect.left, rect.top, rect.right, rect.bottom]
             .map(|edge| (edge * ratio).round() as u32);
         let (width, height) = (right.saturating_sub(left), bottom.saturating_sub(top));
-        let pixels = vec![drawing.palette.paper.pixel(); (width * height) as usize];
+        let pixels = vec![pixel; (width * height) as usize];
         (!pixels.is_empty()).then_some(Self { left, top, width, height, pixels, ratio })
     }
 
@@ -46,5 +54,80 @@ impl Raster {
             }
         }
         self
+    }
+
+    /// Colours a smooth field, which is evaluated only every `FIELD_STEP` points and interpolated.
+    /// `colour` also gets the sum of the pixel's column and row.
+    pub(crate) fn with_field(
+        mut self,
+        field: impl Fn(Point) -> f64,
+        colour: impl Fn(f64, usize) -> [u8; 4],
+    ) -> Self {
+        let (step, pitch) = ((FIELD_STEP * self.ratio).round().max(1.0) as usize, self.pitch());
+        let (width, left, top) =
+            (self.width as usize, f64::from(self.left) + 0.5, f64::from(self.top) + 0.5);
+        let line = |row: usize| {
+            let knots: Vec<f64> = (0..width + step)
+                .step_by(step)
+                .map(|column| field(((left + column as f64) * pitch, (top + row as f64) * pitch)))
+                .collect();
+            let between = |pair: &[f64]| {
+                let (from, slope) = (pair[0], (pair[1] - pair[0]) / step as f64);
+                (0..step as u32).map(move |offset| from + slope * f64::from(offset))
+            };
+            knots.windows(2).flat_map(between).collect::<Vec<_>>()
+        };
+        let mut lower = line(0);
+        for (first, band) in (0..).step_by(step).zip(self.pixels.chunks_mut(step * width)) {
+            let upper = std::mem::replace(&mut lower, line(first + step));
+            for (offset, row) in band.chunks_mut(width).enumerate() {
+                let share = offset as f64 / step as f64;
+                for (column, ((pixel, from), to)) in
+                    row.iter_mut().zip(&upper).zip(&lower).enumerate()
+                {
+                    *pixel = colour(from + (to - from) * share, first + offset + column);
+                }
+            }
+        }
+        self
+    }
+
+    /// Dots on a clear ground. For thousands of them this is many times quicker than a path each.
+    pub(crate) fn of_dots(Dots { centres, dot }: &Dots, ratio: f64) -> Option<Self> {
+        let rim_width = dot.rim.map_or(0.0, |rim| rim.width);
+        let (inner, outer) =
+            ((dot.radius - rim_width / 2.0) * ratio, (dot.radius + rim_width / 2.0) * ratio);
+        let fill = dot.fill?;
+        let rim = dot.rim.map_or(fill, |rim| rim.colour);
+        let mut raster = Self::filled(
+            Rect::around(centres.iter().copied()).grown(dot.radius + 2.0),
+            ratio,
+            [0; 4],
+        )?;
+        for &(x, y) in centres {
+            let (x, y) =
+                (x * ratio - f64::from(raster.left) - 0.5, y * ratio - f64::from(raster.top) - 0.5);
+            let reach = |centre: f64, size: u32| {
+                (centre - outer + 0.5) as u32..((centre + outer + 1.5) as u32).min(size)
+            };
+            for row in reach(y, raster.height) {
+                for column in reach(x, raster.width) {
+                    let distance =
+                        ((f64::from(column) - x).powi(2) + (f64::from(row) - y).powi(2)).sqrt();
+                    let opacity = (outer + 0.5 - distance).min(1.0) * fill.alpha;
+                    if opacity > 0.0 {
+                        let pixel = &mut raster.pixels[(row * raster.width + column) as usize];
+                        let cover = opacity + f64::from(pixel[3]) / 255.0 * (1.0 - opacity);
+                        *pixel = blend(
+                            *pixel,
+                            blend(rim.pixel(), fill.pixel(), inner + 0.5 - distance),
+                            opacity / cover,
+                        );
+                        pixel[3] = (255.0 * cover) as u8;
+                    }
+                }
+            }
+        }
+        Some(raster)
     }
 }

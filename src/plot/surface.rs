@@ -21,6 +21,7 @@ const FONT: &str = "Bethe Sans, Source Sans Pro, Helvetica, Arial, sans-serif";
 pub(crate) trait Surface {
     type Error;
 
+    fn background(&mut self, rect: Rect, colour: Colour) -> Result<(), Self::Error>;
     fn clip(&mut self, rect: Option<Rect>) -> Result<(), Self::Error>;
     fn path(&mut self, path: &Path) -> Result<(), Self::Error>;
     fn dots(&mut self, dots: &Dots) -> Result<(), Self::Error>;
@@ -33,11 +34,7 @@ pub(crate) fn paint<S: Surface>(drawing: &Drawing, surface: &mut S) -> Result<()
     let paper =
         Rect { left: 0.0, top: 0.0, right: drawing.sheet.width, bottom: drawing.sheet.height }
             .grown(1.0);
-    surface.path(&Path {
-        lines: vec![paper.outline()],
-        fill: Some(drawing.palette.paper),
-        stroke: None,
-    })?;
+    surface.background(paper, drawing.palette.paper)?;
     for mark in &drawing.marks {
         match mark {
             Mark::Clip(rect) => surface.clip(*rect),

@@ -12,6 +12,9 @@ use crate::plot::{
     Colour, Dots, Figure, Lettering, Path, Raster, Rect, Sheet, Stroke, Surface, paint,
 };
 
+/// More dots than this are stamped into pixels.
+const MOST_PATHS: usize = 500;
+
 /// Paints a figure on a canvas that the caller has sized to the sheet, in device pixels.
 #[wasm_bindgen(js_name = drawFigure, unchecked_return_type = "Frame")]
 pub fn draw_figure(
@@ -24,15 +27,24 @@ pub fn draw_figure(
     let context = context_of(&canvas)?;
     context.set_transform(sheet.ratio, 0.0, 0.0, sheet.ratio, 0.0, 0.0)?;
     context.set_line_join("round");
-    paint(&drawing, &mut Canvas { canvas, context, clipped: false })?;
+    paint(&drawing, &mut Canvas { canvas, context, ratio: sheet.ratio, clipped: false })?;
     Ok(to_js(&frame)?)
 }
 
-pub(super) fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
+fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
     Ok(canvas.get_context("2d")?.ok_or_else(no_context)?.unchecked_into())
 }
 
-pub(super) fn image_of(raster: &Raster) -> Result<ImageData, JsValue> {
+pub(super) fn canvas_of(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
+    let document = web_sys::window().and_then(|window| window.document()).ok_or_else(no_context)?;
+    let canvas: HtmlCanvasElement = document.create_element("canvas")?.unchecked_into();
+    canvas.set_width(raster.width);
+    canvas.set_height(raster.height);
+    context_of(&canvas)?.put_image_data(&image_of(raster)?, 0.0, 0.0)?;
+    Ok(canvas)
+}
+
+fn image_of(raster: &Raster) -> Result<ImageData, JsValue> {
     ImageData::new_with_u8_clamped_array_and_sh(
         Clamped(raster.pixels.as_flattened()),
         raster.width,
@@ -47,6 +59,7 @@ fn no_context() -> JsError {
 struct Canvas {
     canvas: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
+    ratio: f64,
     clipped: bool,
 }
 
@@ -82,6 +95,13 @@ impl Canvas {
 impl Surface for Canvas {
     type Error = JsValue;
 
+    /// One opaque rectangle over everything tells the browser that it need not keep the last frame.
+    fn background(&mut self, rect: Rect, colour: Colour) -> Result<(), JsValue> {
+        self.context.set_fill_style_str(&css(colour));
+        self.context.fill_rect(rect.left, rect.top, rect.width(), rect.height());
+        Ok(())
+    }
+
     fn clip(&mut self, rect: Option<Rect>) -> Result<(), JsValue> {
         if std::mem::replace(&mut self.clipped, rect.is_some()) {
             self.context.restore();
@@ -106,7 +126,21 @@ impl Surface for Canvas {
         Ok(())
     }
 
-    fn dots(&mut self, Dots { centres, dot }: &Dots) -> Result<(), JsValue> {
+    fn dots(&mut self, dots: &Dots) -> Result<(), JsValue> {
+        let Dots { centres, dot } = dots;
+        if let Some(raster) =
+            (centres.len() > MOST_PATHS).then(|| Raster::of_dots(dots, self.ratio)).flatten()
+        {
+            let [left, top, width, height] = [raster.left, raster.top, raster.width, raster.height]
+                .map(|pixels| f64::from(pixels) / self.ratio);
+            return self.context.draw_image_with_html_canvas_element_and_dw_and_dh(
+                &canvas_of(&raster)?,
+                left,
+                top,
+                width,
+                height,
+            );
+        }
         let apply = self.brush(dot.fill, dot.rim)?;
         for &(x, y) in centres {
             self.context.begin_path();

@@ -18,9 +18,10 @@ export function missingFeature(): string | undefined {
 }
 
 export async function compile(): Promise<WebAssembly.Module> {
-  const packed = new Blob([decodeBase64(WASM_GZIP_BASE64)]).stream();
+  // Not a Blob, whose bytes would take a detour through another process.
+  const packed = new Response(decodeBase64(WASM_GZIP_BASE64)).body;
   return WebAssembly.compile(
-    await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer(),
+    await new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer(),
   );
 }
 

@@ -5,10 +5,10 @@ import type { Input, Output, Progress, Reply, Request, TaskName } from "./protoc
 declare const WORKER_SOURCE: string;
 
 /** How many workers a long job spreads over. */
-export const PARALLELISM = Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 8);
+export const PARALLELISM = Math.min(navigator.hardwareConcurrency || 2, 8);
 
 /** WebAssembly memory never shrinks, so a worker that has grown past this is ended to free it. */
-const RETIREMENT_BYTES = 48 * 2 ** 20;
+const RETIREMENT_BYTES = 24 * 2 ** 20;
 
 type Report = (share: number) => void;
 type Outcome = Exclude<Reply, { kind: "alive" }>;

@@ -106,6 +106,9 @@ export function latticeOf(state: Settings): Source | undefined {
   return lattice && { lattice };
 }
 
+/** The cost of work that is linear in the edges. */
+export const graphCost = ({ k, n }: Settings): "slow" | "usual" => (k * n > 20_000 ? "slow" : "usual");
+
 /** The bare graph, which stays the same while weights change. */
 export const graphOf = (state: Settings): Source | undefined =>
   latticeOf({ ...state, pp: 1, pm: 0, tp: 0, tm: 0, scale: false });

@@ -5,6 +5,8 @@ import { initialState, type Key, type State } from "./state.js";
 
 /** Safari throws past 100 changes of the address in 10 s. */
 const ADDRESS_INTERVAL_MS = 200;
+/** Each change also costs the browser a good part of a frame. */
+const DRAGGING_INTERVAL_MS = 1000;
 
 export class Store {
   state: State = initialState;
@@ -24,7 +26,7 @@ export class Store {
 
   /** A small change, which takes the place of the present entry in the browser's history. */
   set(change: Partial<State>): void {
-    this.pendingWrite ??= setTimeout(() => this.writeAddress("replaceState"), ADDRESS_INTERVAL_MS);
+    this.scheduleWrite();
     this.adopt({ ...this.state, ...change });
   }
 
@@ -39,12 +41,23 @@ export class Store {
   setDragging(dragging: Key | undefined): void {
     if (dragging === this.dragging) return;
     this.dragging = dragging;
+    if (this.pendingWrite) {
+      this.cancelWrite();
+      this.scheduleWrite();
+    }
     this.adopt(this.state);
   }
 
   private adopt(state: State): void {
     this.state = state;
     for (const listener of this.listeners) listener();
+  }
+
+  private scheduleWrite(): void {
+    this.pendingWrite ??= setTimeout(
+      () => this.writeAddress("replaceState"),
+      this.dragging ? DRAGGING_INTERVAL_MS : ADDRESS_INTERVAL_MS,
+    );
   }
 
   private cancelWrite(): void {

@@ -4,6 +4,7 @@ import { drawFigure, type Figure, type Frame, type Sheet } from "../../build/cor
 import { fingerprint } from "../engine/fingerprint.js";
 import { messageOf } from "../engine/latest.js";
 import { setAttribute, show, showText } from "./dom.js";
+import { pace } from "./pace.js";
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
@@ -23,7 +24,9 @@ export class FigureCanvas {
   ) {
     this.canvas =
       element.querySelector("canvas") ?? Object.assign(document.createElement("canvas"), { role: "img" });
+    this.canvas.getContext("2d", { alpha: false });
     element.prepend(this.canvas, this.message);
+    show(this.canvas, false);
     new ResizeObserver(([entry]) => {
       if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
       resized();
@@ -40,21 +43,25 @@ export class FigureCanvas {
 
   /** Draws, unless the same is there already. A stale figure belongs to earlier settings. */
   draw(figure: Figure, description: string, stale = false): void {
+    // Before the observer has reported, asking saves a frame.
+    if (this.size.width === 0)
+      this.size = { width: this.element.clientWidth, height: this.element.clientHeight };
     const [width, height] = [Math.floor(this.size.width), Math.floor(this.size.height)];
     if (width === 0 || height === 0) return;
     this.canvas.classList.toggle("stale", stale);
-    const sheet = { width, height, ratio: devicePixelRatio, dark: darkScheme.matches };
+    const { ratio } = pace;
+    const sheet = { width, height, ratio, dark: darkScheme.matches };
     setAttribute(this.canvas, "aria-label", description);
     const key = fingerprint([figure, sheet]);
-    if (key === this.drawn) return;
+    if (key === this.drawn || !pace.admits(this)) return;
     const { canvas } = this;
     const pixels = {
-      width: Math.round(width * devicePixelRatio),
-      height: Math.round(height * devicePixelRatio),
+      width: Math.round(width * ratio),
+      height: Math.round(height * ratio),
     };
     for (const side of ["width", "height"] as const) {
       if (canvas[side] !== pixels[side]) canvas[side] = pixels[side];
-      canvas.style[side] = `${pixels[side] / devicePixelRatio}px`;
+      canvas.style[side] = `${pixels[side] / ratio}px`;
     }
     try {
       this.shown = { figure, sheet, frame: drawFigure(canvas, figure, sheet) };

@@ -36,13 +36,15 @@ fn paint_density(
     let map = ColourMap::new(0.0, peak, |t| {
         Colour::of_pixel(blend(paper.pixel(), ColourMap::viridis_at(t).pixel(), (t - 0.002) / FADE))
     });
-    let shade = |(x, y): Point, paper| match density((x, y)) {
-        value if !value.is_nan() => map.pixel(value),
-        _ if (x + y) % 6.0 < 1.5 => hatching,
-        _ => paper,
+    let period = (6.0 * drawing.sheet.ratio).ceil() as usize;
+    let colour = |value: f64, diagonal: usize| match value.is_nan() {
+        false => map.pixel(value),
+        true if 3 * (diagonal % period) < period => hatching,
+        true => paper.pixel(),
     };
     drawing.raster(
-        rect.and_then(|rect| Raster::blank(drawing, rect)).map(|raster| raster.shaded(shade)),
+        rect.and_then(|rect| Raster::blank(drawing, rect))
+            .map(|raster| raster.with_field(density, colour)),
     );
     ColourBar::new("smoothed density", map)
 }
@@ -105,11 +107,14 @@ pub(super) fn coverage_stroke(drawing: &Drawing) -> Stroke {
 pub(super) fn stability(drawing: &mut Drawing, frame: &Frame, law: &Law) -> ColourBar {
     let (map, to_axes, growth) =
         (ColourMap::diverging(1.0, 1.0), frame.along_axes(law.support().angle), law.growth());
-    let shade = |point, _| {
+    let field = |point| {
         let (x, y) = to_axes(point);
-        map.pixel(growth(x, y))
+        growth(x, y).min(map.high)
     };
-    drawing.raster(Raster::blank(drawing, frame.rect).map(|raster| raster.shaded(shade)));
+    drawing.raster(
+        Raster::blank(drawing, frame.rect)
+            .map(|raster| raster.with_field(field, |value, _| map.pixel(value))),
+    );
     ColourBar { saturates: true, ..ColourBar::new("growth H|d₀|², stable below 1", map) }
 }
 

@@ -92,8 +92,9 @@ export class CompareView implements View {
     const measured = comparison ? `, and as measured on ${this.averager.count} samples` : "";
     for (const [place, chart] of this.charts.entries()) {
       const which = place < CUT_KEYS.length ? place : undefined;
+      // Cuts lie along the ellipse's own axes, so a phase need not redraw them.
       const cut = {
-        model: modelOf(state),
+        model: { ...modelOf(state), tp: 0, tm: 0 },
         cuts: cutsOf(state),
         which,
         limits: state.limits,

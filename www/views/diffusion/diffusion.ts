@@ -3,7 +3,7 @@
 import { type Model, type Plane, sampleGap, summarise } from "../../../build/core.js";
 import { type Job, Latest } from "../../engine/latest.js";
 import { formatNumber } from "../../state/numbers.js";
-import { graphOf, modelOf, type State, sampleOf, whyNoSample } from "../../state/state.js";
+import { graphCost, graphOf, modelOf, type State, sampleOf, whyNoSample } from "../../state/state.js";
 import { Activity } from "../../ui/activity.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, setText, show } from "../../ui/dom.js";
@@ -66,8 +66,8 @@ export class DiffusionView implements View {
   request(state: State): void {
     const [sample, source] = gapOf(state) ? [sampleOf(state), graphOf(state)] : [];
     const node = Math.min(state.node, state.n) - 1;
-    this.portrait.want(source && { source, node });
-    this.film.want(sample && { sample, node });
+    this.portrait.want(source && { source, node }, graphCost(state));
+    this.film.want(sample && { sample, node }, graphCost(state));
   }
 
   leave(): void {

@@ -2,7 +2,7 @@
 
 import type { Plane } from "../../../build/core.js";
 import { type Job, Latest } from "../../engine/latest.js";
-import { graphOf, modelOf, type State, whyNoSample } from "../../state/state.js";
+import { graphCost, graphOf, modelOf, type State, whyNoSample } from "../../state/state.js";
 import { Activity } from "../../ui/activity.js";
 import { FigureCanvas, type Point } from "../../ui/canvas.js";
 import { find, onClick, show } from "../../ui/dom.js";
@@ -34,7 +34,7 @@ export class LatticeView implements View {
 
   request(state: State): void {
     const source = graphOf(state);
-    this.portrait.want(source && { source, node: state.node - 1 });
+    this.portrait.want(source && { source, node: state.node - 1 }, graphCost(state));
     this.picker.request(state);
   }
 

@@ -79,7 +79,7 @@ export class MatrixView implements View {
   request(state: State): void {
     const { spectrum, store } = this.context;
     const [source, small] = [this.matrix(state), this.subject(state).source];
-    this.survey.want(source);
+    this.survey.want(source, this.size(state) > MOST_EIGENVALUES ? "slow" : "usual");
     this.picker.request(state);
     this.portrait.want(small && { source: small, node: this.picker.mode.fresh?.peak ?? 0 });
     const [survey, values] = store.dragging ? [] : [this.survey.fresh, spectrum.fresh];

@@ -10,6 +10,7 @@ import { find, findAll, setText, show } from "../../ui/dom.js";
 import type { Context, View } from "../view.js";
 
 const MOST_OVERLAPS = 1000;
+const USUAL_OVERLAPS = 250;
 
 const probeOf = (state: State): ReturnType<typeof probe> =>
   probe(modelOf(state), state.at ? [state.at.re, state.at.im] : undefined, state.eta);
@@ -35,6 +36,7 @@ export class ResolventView implements View {
     this.smoothed.want(state.layer === "smoothed" ? { model: modelOf(state), eta: state.eta } : undefined);
     this.overlaps.want(
       state.layer === "sensitivity" && state.n <= MOST_OVERLAPS ? latticeOf(state) : undefined,
+      state.n > USUAL_OVERLAPS ? "slow" : "usual",
     );
   }
 

@@ -1,0 +1,119 @@
+// Opening the page, long jobs, size and memory.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { output, root } from "../scripts/lib/shell.js";
+import { finished, open, readLog } from "./browser.js";
+import { brief, median, row, table } from "./report.js";
+
+/** @typedef {import("./browser.js").Browser} Browser */
+
+/** @type {(browser: Browser, fragment: string, options: { cores?: number, busy?: string }) => Promise<import("./browser.js").Log>} */
+async function visit(browser, fragment, { cores, busy }) {
+  const page = await open(browser, fragment, { cores });
+  await finished(page, busy);
+  const log = await readLog(page);
+  await page.close();
+  return log;
+}
+
+/** @type {(browser: Browser) => Promise<void>} */
+export async function benchJobs(browser) {
+  table("The page", "what", "median");
+  row(
+    "dist/index.html, gzipped",
+    `${brief(gzipSync(readFileSync(join(root, "dist/index.html"))).length / 1000)} KB`,
+  );
+  const openings = [];
+  for (let round = 0; round < 9; round++)
+    openings.push(await visit(browser, "", { busy: "#plane[aria-busy=true]" }));
+  row("from opening to the first heatmap", `${brief(median(openings.map((log) => Number(log.heatmap))))} ms`);
+  row(
+    "from opening to the first eigenvalues",
+    `${brief(median(openings.map((log) => Number(log.eigenvalues))))} ms`,
+  );
+
+  /** @type {(cores: number) => Promise<number>} */
+  const averaging = async (cores) => {
+    const batches = (await visit(browser, "samples=800", { cores })).answers.filter(
+      ({ task }) => task === "tally",
+    );
+    return Number(batches.at(-1)?.at) - Number(batches[0]?.at);
+  };
+  const gains = [];
+  for (let round = 0; round < 5; round++) gains.push((await averaging(1)) / (await averaging(2)));
+  row("averaging on two workers against one", `${brief(median(gains))} ×`);
+
+  const maps = [];
+  for (let seed = 1; seed <= 3; seed++)
+    maps.push((await visit(browser, `view=matrix&size=1000&seed=${seed}`, { cores: 2 })).answers);
+  // The lower half of a real matrix's grid is the mirror image of the upper.
+  for (const cells of [8, 32, 64]) {
+    const reached = maps.map((answers) => {
+      let points = 0;
+      return Number(
+        answers.find(({ task, bytes }) => {
+          points += task === "mapDensity" ? bytes / 8 : 0;
+          return points >= (cells + 1) * (cells / 2 + 1);
+        })?.at,
+      );
+    });
+    row(
+      `cavity density, N = 1000, mean degree 3: from opening to ${cells} × ${cells} cells`,
+      `${brief(median(reached) / 1000)} s`,
+    );
+  }
+}
+
+/** @type {(browser: Browser) => Promise<void>} */
+export async function benchMemory(browser) {
+  const page = await open(browser, "");
+  const [tab, all] = [await page.context().newCDPSession(page), await browser.newBrowserCDPSession()];
+  /** @type {(when: string) => Promise<void>} */
+  const measure = async (when) => {
+    await tab.send("HeapProfiler.collectGarbage");
+    const [{ usedSize }, { nodes }, { processInfo }] = [
+      await tab.send("Runtime.getHeapUsage"),
+      await tab.send("Memory.getDOMCounters"),
+      await all.send("SystemInfo.getProcessInfo"),
+    ];
+    const resident = processInfo
+      .filter(({ type }) => type === "renderer")
+      .map(({ id }) => Number(output("ps", ["-o", "rss=", "-p", String(id)])));
+    const wasm = await page.evaluate(() => Reflect.get(window, "log").memory.buffer.byteLength);
+    row(when, usedSize / 1e6, wasm / 1e6, String(nodes), Math.max(...resident) / 1000);
+  };
+  /** @type {(moves: number) => Promise<void>} */
+  const move = async (moves) => {
+    await page.evaluate(async (count) => {
+      for (let step = 0; step < count; step++) {
+        const slider = /** @type {HTMLInputElement} */ (
+          document.getElementById(["pm", "tm", "pp", "k"][step % 4] ?? "")
+        );
+        slider.valueAsNumber =
+          Number(slider.min) + ((step * 0.618034) % 1) * (Number(slider.max) - Number(slider.min));
+        slider.dispatchEvent(new Event("input"));
+        if (step % 4 === 3) await new Promise(requestAnimationFrame);
+      }
+      Reflect.get(window, "log").answers.length = 0;
+    }, moves);
+    await finished(page);
+  };
+  table("Memory", "when", "JavaScript heap, MB", "main WebAssembly, MB", "DOM nodes", "resident in all, MB");
+  for (const [moves, when] of /** @type {const} */ ([
+    [2000, "after 2000 slider moves"],
+    [5000, "after 5000 more"],
+    [5000, "after 10,000 more"],
+  ])) {
+    await move(moves);
+    await measure(when);
+  }
+  await page.evaluate(() => location.assign("#n=2500&tm=40"));
+  await page.waitForTimeout(8000);
+  await measure("while solving a complex N = 2500");
+  await finished(page);
+  await page.waitForTimeout(3000);
+  await measure("after that solve");
+  await page.close();
+}

@@ -1,0 +1,32 @@
+// Measures the built product. Name some of the parts to run only those.
+
+import { cpus } from "node:os";
+import { buildAll } from "./lib/build.js";
+import { browserPath } from "./lib/install.js";
+import { main, ScriptError } from "./lib/shell.js";
+
+const PARTS = ["eigenvalues", "drags", "jobs", "memory"];
+
+await main(async () => {
+  const named = process.argv.slice(2).filter((word) => word !== "--quick");
+  const unknown = named.find((word) => !PARTS.includes(word));
+  if (unknown) throw new ScriptError(`There is no benchmark "${unknown}". Choose from: ${PARTS.join(", ")}.`);
+  const wanted = named.length > 0 ? named : PARTS;
+  await buildAll();
+
+  // Imported late: they need the build, and the packages that it installs.
+  const [{ chromium }, { benchEigenvalues }, { benchDrags }, { benchJobs, benchMemory }] = await Promise.all([
+    import("@playwright/test"),
+    import("../benches/eigenvalues.js"),
+    import("../benches/drags.js"),
+    import("../benches/page.js"),
+  ]);
+  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+  if (wanted.includes("eigenvalues")) await benchEigenvalues();
+  const browser = await chromium.launch({ executablePath: browserPath("chromium") });
+  console.log(`\nChromium ${browser.version()}, headless`);
+  if (wanted.includes("drags")) await benchDrags(browser);
+  if (wanted.includes("jobs")) await benchJobs(browser);
+  if (wanted.includes("memory")) await benchMemory(browser);
+  await browser.close();
+});
