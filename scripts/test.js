@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildAll } from "./lib/build.js";
-import { browserPath, installNodePackages } from "./lib/install.js";
+import { browserPath, installNodePackages, scientificPython } from "./lib/install.js";
 import { main, root, run, say } from "./lib/shell.js";
 import { installLinters, wasmToolchain } from "./lib/toolchain.js";
 
@@ -19,6 +19,8 @@ await main(async () => {
   installNodePackages();
   installLinters();
   browserPath("chromium");
+  browserPath("firefox");
+  scientificPython();
 
   check("rustfmt", "cargo", ["fmt", "--check"]);
   check("Biome", node, ["node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings"]);

@@ -18,6 +18,8 @@
 #![cfg_attr(not(feature = "browser"), allow(dead_code, unused_imports))]
 
 mod error;
+#[cfg(feature = "browser")]
+mod export;
 mod law;
 mod matrix;
 #[cfg(feature = "browser")]

@@ -3,12 +3,14 @@
 import { Panel } from "./controls/panel.js";
 import { Latest } from "./engine/latest.js";
 import type { Pool } from "./engine/pool.js";
+import { ExportDialog } from "./export/export.js";
 import { Plane } from "./plane/plane.js";
 import { parseFragment } from "./state/link.js";
 import { initialState, type State } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { Tour, tourStep } from "./tour/tour.js";
 import { darkScheme } from "./ui/canvas.js";
+import { Modes } from "./ui/modes.js";
 import { notifyAfresh } from "./ui/notices.js";
 import { pace } from "./ui/pace.js";
 import { setUpShare } from "./ui/share.js";
@@ -41,6 +43,7 @@ export function startExplorer(pool: Pool): void {
       pace.begin(store.dragging !== undefined, () => plane.draw(store.state));
       // The first frame shows the plane as soon as it can.
       if (opened) tabs.draw(store.state);
+      exportDialog.draw();
       if (!opened || pace.behind) redraw();
       opened = true;
     });
@@ -56,17 +59,16 @@ export function startExplorer(pool: Pool): void {
 
   const store = new Store(readLink);
   const context: Context = { store, pool, spectrum: new Latest(pool, "solve", changed), changed };
-  const compare = new CompareView(context);
-  const matrix = new MatrixView(context);
   const tabs = new Tabs(store, {
-    compare,
+    compare: new CompareView(context),
     lattice: new LatticeView(context),
     diffusion: new DiffusionView(context),
     resolvent: new ResolventView(context),
-    matrix,
+    matrix: new MatrixView(context),
   });
   const plane = new Plane(context, () => tabs.view, redraw);
-  const controls = [new Panel(store), new Tour(store)];
+  const controls = [new Modes(store), new Panel(store), new Tour(store)];
+  const exportDialog = new ExportDialog(context, () => tabs.view);
   setUpShare(store);
 
   const stateChanged = (): void => {

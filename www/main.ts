@@ -4,6 +4,7 @@ import { messageOf } from "./engine/latest.js";
 import { compile, instantiate, missingFeature } from "./engine/load.js";
 import { Pool } from "./engine/pool.js";
 import { startExplorer } from "./explorer.js";
+import { resumeOfflineCopy } from "./export/offline.js";
 import { find, show, showText } from "./ui/dom.js";
 import { notify } from "./ui/notices.js";
 
@@ -19,6 +20,7 @@ async function start(): Promise<void> {
   const module = await compile();
   const pool = new Pool(module, notify);
   await Promise.all([instantiate(module), font]);
+  resumeOfflineCopy();
   show(find("#app"), true);
   startExplorer(pool);
 }

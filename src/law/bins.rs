@@ -17,6 +17,7 @@ pub(crate) const HEIGHT: f64 = 0.1;
 /// The grid row by row, then one more row that holds each column's total.
 pub(crate) const SLOTS: usize = COLUMNS * (ROWS + 1);
 pub(crate) const MARGINAL_ROW: usize = ROWS;
+pub(crate) const CUT_NAMES: [&str; 3] = ["a", "b", "c"];
 
 /// Strips to a bin in the law's integral along x. Its error is then far below any sampling noise.
 const STRIPS: u32 = 12;
@@ -47,6 +48,10 @@ pub(crate) fn column_of(x: f64) -> Option<usize> {
 
 pub(crate) fn row_of(y: f64) -> Option<usize> {
     bin(y, HEIGHT, ROWS)
+}
+
+pub(crate) fn row_of_cut(cut: f64) -> usize {
+    row_of(cut).unwrap_or(ROWS / 2)
 }
 
 /// The column and row of `lambda`, as far as it has them. On a segment, all is in the middle row.

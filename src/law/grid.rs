@@ -4,6 +4,8 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use crate::packed::Packed;
+
 /// Cells along a side at the coarsest level. Each further level doubles them.
 pub(crate) const COARSEST: usize = 8;
 
@@ -16,6 +18,13 @@ pub(crate) struct Grid {
     pub(crate) cells: usize,
     /// Whether the lower half is the mirror image of the upper, and is left out.
     pub(crate) mirrored: bool,
+}
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct DensityMap {
+    pub(crate) grid: Grid,
+    /// The first densities in the grid's order. NaN where none was found.
+    pub(crate) values: Packed<f64>,
 }
 
 impl Grid {
@@ -59,17 +68,22 @@ impl Grid {
         self.centre + Complex64::new(offset(column) * self.half.0, offset(row) * self.half.1)
     }
 
+    /// The first `values` in the order of work, each at its (column, row) and at that of its mirror image.
+    pub(crate) fn placed(&self, values: &[f64]) -> impl Iterator<Item = ((usize, usize), f64)> {
+        self.order().into_iter().zip(values).flat_map(|((column, row), &value)| {
+            let mirror =
+                (self.mirrored && 2 * row != self.cells).then_some((column, self.cells - row));
+            [(column, row)].into_iter().chain(mirror).map(move |place| (place, value))
+        })
+    }
+
     /// All (cells+1)² points row by row, given the first `values` in the order of work. The rest are
     /// interpolated from coarser levels, or are None while the coarsest is incomplete.
     pub(crate) fn complete(&self, values: &[f64]) -> Vec<Option<f64>> {
         let side = self.cells + 1;
         let mut table = vec![None; side * side];
-        for ((column, row), &value) in self.order().into_iter().zip(values) {
-            table[row * side + column] = Some(value);
-            if self.mirrored {
-                table[(self.cells - row) * side + column] = Some(value);
-            }
-        }
+        self.placed(values)
+            .for_each(|((column, row), value)| table[row * side + column] = Some(value));
         for stride in self.strides().skip(1) {
             for (row, column) in (0..side)
                 .step_by(stride)

@@ -17,11 +17,9 @@ use crate::{
     error::Error,
     law::{
         Bulk, Limit, Model,
-        bins::{self, COLUMNS, Histogram, MARGINAL_ROW, ROWS},
+        bins::{self, COLUMNS, CUT_NAMES, Histogram, MARGINAL_ROW, row_of_cut},
     },
 };
-
-pub(super) const CUT_NAMES: [&str; 3] = ["a", "b", "c"];
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Cut {
@@ -34,10 +32,6 @@ pub(crate) struct Cut {
     limits: Vec<Limit>,
     #[tsify(optional)]
     measured: Option<Histogram>,
-}
-
-pub(crate) fn row_of_cut(cut: f64) -> usize {
-    bins::row_of(cut).unwrap_or(ROWS / 2)
 }
 
 pub(super) fn limit_key(drawing: &Drawing, limit: Limit) -> (Stroke, &'static str) {
@@ -140,7 +134,7 @@ impl Cut {
 }
 
 /// A row's shares as densities at the centres of its bins.
-pub(crate) fn binned(bulk: &Bulk, row: usize, shares: &[f64]) -> Vec<Point> {
+fn binned(bulk: &Bulk, row: usize, shares: &[f64]) -> Vec<Point> {
     let measure = bins::measure(&bulk.support, row);
     shares
         .iter()

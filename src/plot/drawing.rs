@@ -19,6 +19,16 @@ pub(crate) struct Sheet {
     /// Device pixels to a point.
     pub(crate) ratio: f64,
     pub(crate) dark: bool,
+    /// Whether another program will set the text, in whatever font it has.
+    #[serde(skip)]
+    pub(crate) any_font: bool,
+}
+
+impl Sheet {
+    /// DejaVu Sans, the widest usual stand-in, needs a quarter more room than the page's own font.
+    pub(crate) fn text_width(&self, text: &str) -> f64 {
+        text_width(text) * if self.any_font { 1.25 } else { 1.0 }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
@@ -232,7 +242,7 @@ impl Drawing {
 
     /// A label on a patch of paper, legible whatever lies under it, and moved to stay `within`.
     pub(crate) fn tag(&mut self, text: &str, (x, y): Point, within: Rect, colour: Colour) {
-        let half = text_width(text) / 2.0 + 4.0;
+        let half = self.sheet.text_width(text) / 2.0 + 4.0;
         let x = x.min(within.right - half - 2.0).max(within.left + half + 2.0);
         let y = y.min(within.bottom - 11.0).max(within.top + 11.0);
         let patch = Rect { left: x - half, top: y - 8.5, right: x + half, bottom: y + 8.5 };

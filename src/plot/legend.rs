@@ -2,13 +2,13 @@
 
 use super::{
     axis::{Axes, Axis},
-    drawing::{Align, Dot, Drawing, Mark, Point, Rect, Stroke, text_width},
+    drawing::{Align, Dot, Drawing, Mark, Point, Rect, Sheet, Stroke},
     frame::RIGHT_MARGIN,
     palette::{Colour, ColourMap},
     raster::Raster,
 };
 
-const ROW_HEIGHT: f64 = 18.0;
+pub(super) const ROW_HEIGHT: f64 = 18.0;
 const SYMBOL_WIDTH: f64 = 20.0;
 /// The bar with the labels under it.
 const BAR_HEIGHT: f64 = 34.0;
@@ -42,8 +42,8 @@ impl Key {
         }
     }
 
-    fn width(&self) -> f64 {
-        self.indent() + text_width(&self.1)
+    pub(super) fn width(&self, sheet: &Sheet) -> f64 {
+        self.indent() + sheet.text_width(&self.1)
     }
 
     fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
@@ -76,7 +76,7 @@ impl ColourBar {
         };
         let title = std::mem::take(&mut axis.title);
         let right = (drawing.sheet.width - RIGHT_MARGIN - 4.0).floor();
-        let width = (right - text_width(&title) - 16.0).clamp(60.0, 200.0).floor();
+        let width = (right - drawing.sheet.text_width(&title) - 16.0).clamp(60.0, 200.0).floor();
         let top = bottom - BAR_HEIGHT + 2.0;
         let rect = Rect { left: right - width, top, right, bottom: top + 9.0 };
         let value_at = |x: f64| range.0 + (x - rect.left) / width * (range.1 - range.0);
@@ -116,12 +116,12 @@ pub(crate) fn draw_keys(drawing: &mut Drawing, keys: &[Key], left: f64, with_bar
     let (mut x, mut y) = (left, 3.0 + ROW_HEIGHT / 2.0);
     for key in keys {
         let is_break = matches!(key.0, Symbol::Break);
-        if x > left && (is_break || x + key.width() > right) {
+        if x > left && (is_break || x + key.width(&drawing.sheet) > right) {
             (x, y) = (left, y + ROW_HEIGHT);
         }
         if !is_break {
             key.draw(drawing, (x, y));
-            x += key.width() + 12.0;
+            x += key.width(&drawing.sheet) + 12.0;
         }
     }
     let keys_end = if keys.is_empty() { 6.0 } else { y + ROW_HEIGHT / 2.0 + 3.0 };

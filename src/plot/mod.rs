@@ -3,7 +3,7 @@
 mod axis;
 mod chart;
 mod curve;
-pub(crate) mod cuts;
+mod cuts;
 mod drawing;
 mod frame;
 mod gap;
@@ -14,6 +14,7 @@ pub(crate) mod plane;
 mod raster;
 mod resolvent;
 mod surface;
+pub(crate) mod svg;
 
 pub(crate) use drawing::{Dots, Drawing, Path, Rect, Sheet, Stroke};
 pub(crate) use frame::Frame;
@@ -23,7 +24,8 @@ use serde::Deserialize;
 pub(crate) use surface::{Lettering, Surface, paint};
 use tsify::Tsify;
 
-use crate::error::Error;
+use self::{drawing::Align, legend::ROW_HEIGHT};
+use crate::{error::Error, export::one_line};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -38,6 +40,8 @@ pub(crate) enum Figure {
     Decay(gap::Decay),
     Convergence(resolvent::Convergence),
     Section(resolvent::Section),
+    /// Any of the others, with a line of settings under it.
+    Captioned(Box<Figure>, String),
 }
 
 impl Figure {
@@ -54,7 +58,34 @@ impl Figure {
             Self::Decay(figure) => figure.draw(&mut drawing),
             Self::Convergence(figure) => figure.draw(&mut drawing),
             Self::Section(figure) => figure.draw(&mut drawing)?,
+            Self::Captioned(figure, caption) => return figure.lay_out_above(caption, sheet),
         };
+        Ok((drawing, frame))
+    }
+
+    fn lay_out_above(&self, caption: &str, sheet: Sheet) -> Result<(Drawing, Frame), Error> {
+        let mut lines: Vec<String> = Vec::new();
+        for clause in one_line(caption).split_inclusive(", ") {
+            match lines.last_mut() {
+                Some(line)
+                    if sheet.text_width(line) + sheet.text_width(clause) < sheet.width - 24.0 =>
+                {
+                    line.push_str(clause);
+                }
+                _ => lines.push(clause.into()),
+            }
+        }
+        let top = sheet.height - ROW_HEIGHT * lines.len() as f64 - 6.0;
+        let (mut drawing, frame) = self.lay_out(Sheet { height: top, ..sheet })?;
+        drawing.sheet = sheet;
+        for (row, line) in (0..).zip(lines) {
+            drawing.label(
+                line,
+                (sheet.width / 2.0, top + 3.0 + ROW_HEIGHT * (f64::from(row) + 0.5)),
+                Align::Centre,
+                drawing.palette.muted,
+            );
+        }
         Ok((drawing, frame))
     }
 }

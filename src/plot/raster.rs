@@ -32,6 +32,14 @@ impl Raster {
         (!pixels.is_empty()).then_some(Self { left, top, width, height, pixels, ratio })
     }
 
+    /// Where it lies, in points.
+    pub(crate) fn rect(&self) -> Rect {
+        let [left, top, right, bottom] =
+            [self.left, self.top, self.left + self.width, self.top + self.height]
+                .map(|edge| f64::from(edge) / self.ratio);
+        Rect { left, top, right, bottom }
+    }
+
     /// The side of a pixel, in points.
     pub(crate) fn pitch(&self) -> f64 {
         self.ratio.recip()

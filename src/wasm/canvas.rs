@@ -131,8 +131,8 @@ impl Surface for Canvas {
         if let Some(raster) =
             (centres.len() > MOST_PATHS).then(|| Raster::of_dots(dots, self.ratio)).flatten()
         {
-            let [left, top, width, height] = [raster.left, raster.top, raster.width, raster.height]
-                .map(|pixels| f64::from(pixels) / self.ratio);
+            let rect = raster.rect();
+            let (left, top, width, height) = (rect.left, rect.top, rect.width(), rect.height());
             return self.context.draw_image_with_html_canvas_element_and_dw_and_dh(
                 &canvas_of(&raster)?,
                 left,

@@ -21,6 +21,7 @@ macro_rules! export {
 mod api;
 mod arguments;
 mod canvas;
+mod files;
 mod page;
 mod source;
 mod tasks;

@@ -108,6 +108,22 @@ export class Explorer {
     return Number(await this.page.locator(`#${key}`).inputValue());
   }
 
+  /** Presses a button of the Export dialog, and returns the path of the file that it saves. */
+  async save(name) {
+    if (!(await this.page.locator("#export-dialog").isVisible())) await this.page.locator("#export").click();
+    const download = this.page.waitForEvent("download");
+    await this.page.locator("#export-dialog").getByRole("button", { name, exact: true }).click();
+    const path = test.info().outputPath((await download).suggestedFilename());
+    await (await download).saveAs(path);
+    return path;
+  }
+
+  async paste(text) {
+    await this.page.getByRole("button", { name: "Paste…" }).click();
+    await this.page.locator("#pasted").fill(text);
+    await this.page.getByRole("button", { name: "Read it" }).click();
+  }
+
   expectLink(pattern) {
     return expect(this.page).toHaveURL(pattern);
   }

@@ -5,12 +5,6 @@ import { law } from "./theory.js";
 
 const typed = (name) => fileURLToPath(new URL(`../data/typed/${name}`, import.meta.url));
 
-async function paste(page, text) {
-  await page.getByRole("button", { name: "Paste…" }).click();
-  await page.locator("#pasted").fill(text);
-  await page.getByRole("button", { name: "Read it" }).click();
-}
-
 test("controls that do not apply step aside", async ({ explorer, page }) => {
   await explorer.open("view=matrix&hide=density");
   const expected = {
@@ -91,7 +85,7 @@ test("a file dropped on any view opens, and one over 50 MB is refused unread", a
 
 test("where two readings are possible, the other is one click away", async ({ explorer, page }) => {
   await explorer.open("view=matrix&hide=density");
-  await paste(page, "1 2 3\n2 3 1\n3 1 2");
+  await explorer.paste("1 2 3\n2 3 1\n3 1 2");
   await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 9 entries");
   await page.getByRole("button", { name: "Read as an edge list" }).click();
   await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 3 entries");
@@ -104,8 +98,7 @@ test("ill-conditioned eigenvalues get a warning", async ({ explorer, page }) => 
   await explorer.open("view=matrix&hide=density");
   await explorer.idle();
   await expect(page.locator("#doubted")).toBeHidden();
-  await paste(
-    page,
+  await explorer.paste(
     Array.from({ length: 150 }, (_, node) => `${node} ${node + 1} 1\n${node + 1} ${node} 0.3`).join("\n"),
   );
   await expect(page.locator("#doubted")).toContainText("too ill-conditioned to trust");

@@ -6,9 +6,11 @@ import type { Store } from "../state/store.js";
 import { find } from "../ui/dom.js";
 
 /** The state that a fragment sets up, keeping the open view if that shows the lattice. */
-export function scene(fragment: string, { view }: State): State {
+export function scene(fragment: string, { view, projector, embed }: State): State {
   return {
     ...initialState,
+    projector,
+    embed,
     view: view === "matrix" ? initialState.view : view,
     ...parseFragment(fragment).values,
   };

@@ -12,6 +12,7 @@ import {
   spread,
   survey,
   tally,
+  writeMatrix,
 } from "../../build/core.js";
 
 export const tasks = {
@@ -26,6 +27,7 @@ export const tasks = {
   spread,
   survey,
   tally,
+  writeMatrix,
 };
 
 export type TaskName = keyof typeof tasks;

@@ -81,6 +81,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
   canvas.addEventListener(
     "wheel",
     (event) => {
+      // In a course page the wheel scrolls that page, until the plane has been clicked.
+      if (window.parent !== window && document.activeElement !== canvas && !event.ctrlKey) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
       // A pinch on a touchpad arrives as small turns of the wheel with Ctrl held.

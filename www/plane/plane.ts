@@ -92,7 +92,7 @@ export class Plane {
 
     setAttribute(this.element, "aria-busy", String(!matched || pins.busy));
     for (const [side, position] of Object.entries(frame.rect))
-      this.element.style.setProperty(`--${side}`, `${position}px`);
+      this.element.style.setProperty(`--${side}`, `${position * FigureCanvas.scale}px`);
     showText(
       find("#readout"),
       pointer && `λ = ${formatComplex(pointer)}\u2003${plane.model ? readLawAt(state, pointer) : ""}`,

@@ -33,6 +33,20 @@ export type Settings = Model & { n: number; seed: number };
 const pin = record("eight values: k, pp, pm, tp, tm, scale, n and seed", sample);
 const point = record("two numbers: Re and Im", { re: anyNumber, im: anyNumber });
 
+const SLIDERS = ["k", "pp", "pm", "tp", "tm", "n"] as const;
+const parts = list(choice(...SLIDERS, "presets", "sample", "facts", "layers", "view"), 11);
+
+/** What an embedded page shows beside the plane. Null when it is not embedded. */
+const embed: Codec<(typeof parts)["initial"] | null> = {
+  initial: null,
+  allowed: `0, 1, none, or ${parts.allowed}`,
+  parse(text) {
+    const plain = flag.parse(text);
+    return plain === undefined ? parts.parse(text === "none" ? "" : text) : plain ? [...SLIDERS] : null;
+  },
+  format: (shown) => (shown ? parts.format(shown) || "none" : "0"),
+};
+
 export const MOST_PINS = 5;
 
 const definitions = {
@@ -48,6 +62,8 @@ const definitions = {
   pins: list(pin as Codec<Settings>, MOST_PINS, ";"),
   orbit: choice("none", "tm", "tp"),
   tour: whole(0, 0, 10),
+  projector: flag,
+  embed,
 
   samples: whole(200, 1, 1e6),
   show: choice("law", "measured", "difference"),

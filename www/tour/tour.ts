@@ -8,8 +8,8 @@ import { find, findAll, onClick, setText, show } from "../ui/dom.js";
 const steps = (): HTMLElement[] => findAll("#tour-steps article");
 
 /** Steps count from 1. */
-export function tourStep(step: number): State {
-  return { ...scene(steps()[step - 1]?.dataset.scene ?? "", initialState), tour: step };
+export function tourStep(step: number, from = initialState): State {
+  return { ...scene(steps()[step - 1]?.dataset.scene ?? "", from), tour: step };
 }
 
 export class Tour {
@@ -25,7 +25,7 @@ export class Tour {
         end();
         return;
       }
-      store.go(tourStep(step));
+      store.go(tourStep(step, store.state));
       this.draw(store.state);
       if (step === 1) find("#tour-next").focus();
     };

@@ -11,11 +11,15 @@ export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 export type Point = [x: number, y: number];
 
 export class FigureCanvas {
+  static readonly all: FigureCanvas[] = [];
+  /** CSS pixels to a point of the sheet. */
+  static scale = 1;
+
   readonly canvas: HTMLCanvasElement;
   private readonly message = Object.assign(document.createElement("p"), { className: "empty", hidden: true });
   /** What was last drawn, and where its data lie, in points of the sheet. */
   shown: { figure: Figure; sheet: Sheet; frame: Frame } | undefined;
-  private size = { width: 0, height: 0 };
+  private size: { width: number; height: number } | undefined;
   private drawn = "";
 
   constructor(
@@ -25,12 +29,18 @@ export class FigureCanvas {
     this.canvas =
       element.querySelector("canvas") ?? Object.assign(document.createElement("canvas"), { role: "img" });
     this.canvas.getContext("2d", { alpha: false });
+    FigureCanvas.all[element.id === "plane" ? "unshift" : "push"](this);
     element.prepend(this.canvas, this.message);
     show(this.canvas, false);
-    new ResizeObserver(([entry]) => {
-      if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
+    new ResizeObserver(() => {
+      this.measure();
       resized();
     }).observe(element);
+  }
+
+  private measure(): { width: number; height: number } {
+    this.size = { width: this.element.clientWidth, height: this.element.clientHeight };
+    return this.size;
   }
 
   /** Shows words in place of a figure. */
@@ -44,12 +54,12 @@ export class FigureCanvas {
   /** Draws, unless the same is there already. A stale figure belongs to earlier settings. */
   draw(figure: Figure, description: string, stale = false): void {
     // Before the observer has reported, asking saves a frame.
-    if (this.size.width === 0)
-      this.size = { width: this.element.clientWidth, height: this.element.clientHeight };
-    const [width, height] = [Math.floor(this.size.width), Math.floor(this.size.height)];
+    const size = this.size ?? this.measure();
+    const { scale } = FigureCanvas;
+    const [width, height] = [Math.floor(size.width / scale), Math.floor(size.height / scale)];
     if (width === 0 || height === 0) return;
     this.canvas.classList.toggle("stale", stale);
-    const { ratio } = pace;
+    const ratio = pace.ratio * scale;
     const sheet = { width, height, ratio, dark: darkScheme.matches };
     setAttribute(this.canvas, "aria-label", description);
     const key = fingerprint([figure, sheet]);
@@ -61,7 +71,7 @@ export class FigureCanvas {
     };
     for (const side of ["width", "height"] as const) {
       if (canvas[side] !== pixels[side]) canvas[side] = pixels[side];
-      canvas.style[side] = `${pixels[side] / ratio}px`;
+      canvas.style[side] = `${pixels[side] / pace.ratio}px`;
     }
     try {
       this.shown = { figure, sheet, frame: drawFigure(canvas, figure, sheet) };

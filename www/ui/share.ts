@@ -1,8 +1,9 @@
 // The Share dialog.
 
 import { linkTo } from "../state/link.js";
+import { codecs, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { find, onClick, setText } from "./dom.js";
+import { find, findAll, onClick, setText, show } from "./dom.js";
 
 async function copy(field: HTMLInputElement | HTMLTextAreaElement, what: string): Promise<void> {
   field.select();
@@ -15,10 +16,34 @@ async function copy(field: HTMLInputElement | HTMLTextAreaElement, what: string)
   }
 }
 
+function snippetFor(state: State): string {
+  const embed =
+    codecs.embed.parse(
+      findAll<HTMLInputElement>("#embedding :checked")
+        .map(({ value }) => value)
+        .join() || "none",
+    ) ?? [];
+  const frame = Object.assign(document.createElement("iframe"), {
+    src: linkTo({ ...state, embed }),
+    title: "Bethe Spectra",
+    height: embed.includes("view") ? "860" : "480",
+  });
+  frame.setAttribute("style", "width: 100%; border: 0");
+  return frame.outerHTML;
+}
+
 export function setUpShare(store: Store): void {
+  const snippet = find<HTMLTextAreaElement>("#snippet");
+  const writeSnippet = (): void => {
+    snippet.value = snippetFor(store.state);
+  };
+  find("#embedding").addEventListener("change", writeSnippet);
+  onClick("#copy-snippet", () => void copy(snippet, "HTML"));
+  show(find("#local-link"), ["", "localhost", "127.0.0.1"].includes(location.hostname));
   const link = find<HTMLInputElement>("#share-link");
   onClick("#share", () => {
     link.value = linkTo(store.state);
+    writeSnippet();
     find<HTMLDialogElement>("#share-dialog").showModal();
     void copy(link, "link");
   });

@@ -1,6 +1,6 @@
 // Picking an eigenvalue, and finding its eigenvector.
 
-import { type Complex64, type Load, pickEigenvalue } from "../../build/core.js";
+import { type Complex64, type Load, pickEigenvalue, type Table } from "../../build/core.js";
 import { Latest } from "../engine/latest.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
 import type { State } from "../state/state.js";
@@ -34,6 +34,11 @@ export class Picker {
   get load(): { load: Load; stale: boolean } {
     const vector = this.eigenvalue && this.mode.last?.output.vector;
     return { load: vector ? { eigenvector: vector } : "nothing", stale: Boolean(vector) && !this.mode.fresh };
+  }
+
+  table(labels: string[] = []): Table | undefined {
+    const vector = this.mode.fresh?.vector;
+    return vector && { eigenvector: [vector, labels] };
   }
 
   request({ pick }: State): void {

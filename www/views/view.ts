@@ -1,6 +1,6 @@
 // What a companion view is, and what it is given.
 
-import type { Plane, Source } from "../../build/core.js";
+import type { Plane, Source, Table } from "../../build/core.js";
 import type { Job, Latest } from "../engine/latest.js";
 import type { Pool } from "../engine/pool.js";
 import { latticeOf, type State, whyNoSample } from "../state/state.js";
@@ -26,6 +26,19 @@ export interface Subject {
 export const subjectOf = (view: View, state: State): Subject =>
   view.subject?.(state) ?? { source: latticeOf(state), n: state.n, absence: whyNoSample(state) };
 
+/** What can be saved. The keys of the tables name their files. */
+export interface Exports {
+  eigenvalues?: Table;
+  density?: Table;
+  cuts?: Table;
+  eigenvector?: Table;
+  matrix?: Source;
+  /** Of the user's file, where the matrix comes from one. */
+  fileName?: string;
+  /** How many samples a measurement rests on. */
+  samples?: number;
+}
+
 export interface View {
   /** The work that the view is waiting for. */
   readonly jobs: Job[];
@@ -41,6 +54,8 @@ export interface View {
   describe?(state: State): string;
   /** What the view adds to the plane, or changes in it. */
   decorate?(state: State, plane: Plane): Partial<Plane>;
+  /** What the view adds to the exports, or changes in them. */
+  exports?(state: State): Exports;
   click?(at: Point): void;
   /** `zoom` is in points to a unit. Returns what follows the pointer, if there is a handle here. */
   grab?(at: Point, zoom: number): ((to: Point) => void) | undefined;

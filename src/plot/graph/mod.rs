@@ -17,9 +17,6 @@ use super::{
     legend::{Key, draw_key_column, draw_keys},
 };
 
-/// What a legend needs when it stands beside a picture.
-const LEGEND_WIDTH: f64 = 104.0;
-
 /// The square from −1 to 1 as large as fits in `room`, and stretched sideways by up to `stretch`.
 fn frame_in(room: Rect, stretch: f64) -> Frame {
     let half = (room.width().min(room.height()) / 2.0).max(4.0).floor();
@@ -39,15 +36,16 @@ fn room_below(drawing: &Drawing, top: f64) -> Rect {
 
 /// Draws the keys beside a square picture if the sheet is wide, or else above it.
 fn square_with_keys(drawing: &mut Drawing, keys: &[Key]) -> Frame {
-    let spare = drawing.sheet.width - drawing.sheet.height - LEGEND_WIDTH;
-    if spare < -20.0 {
+    let legend = keys.iter().map(|key| key.width(&drawing.sheet)).fold(100.0, f64::max) + 4.0;
+    let spare = drawing.sheet.width - drawing.sheet.height - legend;
+    if spare < -45.0 {
         let top = draw_keys(drawing, keys, 12.0, false);
         return frame_in(room_below(drawing, top), 1.0);
     }
     let left = (spare / 2.0).max(0.0);
     draw_key_column(drawing, keys, left);
     let room = room_below(drawing, 0.0);
-    frame_in(Rect { left: left + LEGEND_WIDTH, right: room.right - left, ..room }, 1.0)
+    frame_in(Rect { left: left + legend, right: room.right - left, ..room }, 1.0)
 }
 
 /// A triangle with its tip at `tip`, pointing away from `tail`.

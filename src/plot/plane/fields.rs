@@ -1,12 +1,8 @@
 //! The layers that come from the resolvent equations.
 
-use serde::Deserialize;
-use tsify::Tsify;
-
 use super::heat::{self, Shape};
 use crate::{
-    law::{Law, grid::Grid, polar::PolarTable},
-    packed::Packed,
+    law::{Law, grid::DensityMap, polar::PolarTable},
     plot::{
         Drawing, Frame, Raster, Rect, Stroke,
         drawing::Point,
@@ -17,13 +13,6 @@ use crate::{
 
 /// A smoothed density has no edge, so its colour fades into the paper below this share of the peak.
 const FADE: f64 = 0.12;
-
-#[derive(Deserialize, Tsify)]
-pub(crate) struct CavityMap {
-    grid: Grid,
-    /// The first densities in the grid's order.
-    pub(super) values: Packed<f64>,
-}
 
 /// Paints a density. Where it is NaN the iteration did not converge, and the paper is hatched.
 fn paint_density(
@@ -67,7 +56,7 @@ pub(super) fn smoothed(
 pub(super) fn cavity(
     drawing: &mut Drawing,
     frame: &Frame,
-    CavityMap { grid, values }: &CavityMap,
+    DensityMap { grid, values }: &DensityMap,
 ) -> ColourBar {
     let table: Vec<f64> =
         grid.complete(values).into_iter().map(Option::unwrap_or_default).collect();

@@ -4,13 +4,15 @@ use num_complex::Complex64;
 
 use super::heat::Shape;
 use crate::{
-    law::{Law, Support, bins},
+    law::{
+        Law, Support,
+        bins::{self, CUT_NAMES, row_of_cut},
+    },
     plot::{
         Drawing, Frame, Stroke,
         axis::brief,
         curve::trace_loop,
-        cuts::{CUT_NAMES, row_of_cut},
-        drawing::{Align, Dot, text_width},
+        drawing::{Align, Dot},
         legend::Symbol,
         palette::Colour,
     },
@@ -136,7 +138,7 @@ pub(super) fn gap(drawing: &mut Drawing, frame: &Frame, law: &Law) {
     let text = format!("gap g = {}", brief(gap));
     let (x, y) = frame.place((ends[0] + ends[1]) / 2.0 + lift * 2.1);
     if frame.rect.contains((x, y)) {
-        let clear_of_ellipse = frame.place(ends[0]).0 + text_width(&text) / 2.0 + 6.0;
+        let clear_of_ellipse = frame.place(ends[0]).0 + drawing.sheet.text_width(&text) / 2.0 + 6.0;
         drawing.tag(&text, (x.max(clear_of_ellipse), y), frame.rect, drawing.palette.accent);
     }
 }

@@ -22,7 +22,7 @@ use super::{
 };
 use crate::{
     error::Error,
-    law::{Law, Limit, Model, Support, bins::Histogram, polar::PolarTable},
+    law::{Law, Limit, Model, Support, bins::Histogram, grid::DensityMap, polar::PolarTable},
     packed::Packed,
 };
 
@@ -70,7 +70,7 @@ pub(crate) enum Layer {
     Stability,
     /// For this N.
     Sensitivity(usize),
-    Cavity(fields::CavityMap),
+    Cavity(DensityMap),
 }
 
 #[derive(Deserialize, Tsify)]
@@ -105,8 +105,7 @@ pub(crate) enum Phase {
 impl Layer {
     fn has_failures(&self) -> bool {
         match self {
-            Self::Smoothed(PolarTable { values, .. })
-            | Self::Cavity(fields::CavityMap { values, .. }) => {
+            Self::Smoothed(PolarTable { values, .. }) | Self::Cavity(DensityMap { values, .. }) => {
                 values.iter().any(|value| value.is_nan())
             }
             _ => false,

@@ -12,14 +12,16 @@ import { formatCount, formatNumber } from "../../state/numbers.js";
 import { modelOf, type State, sampleOf, whyNoSample } from "../../state/state.js";
 import { FigureCanvas, type Point } from "../../ui/canvas.js";
 import { find, findAll, onClick, setText, show } from "../../ui/dom.js";
-import type { Context, View } from "../view.js";
+import type { Context, Exports, View } from "../view.js";
 import { Averager } from "./averager.js";
 
 const CUT_KEYS = ["cuta", "cutb", "cutc"] as const;
 /** How near to a cut, in points, a press takes hold of it. */
 const REACH = 7;
 
-export const cutsOf = (state: State): [number, number, number] => [state.cuta, state.cutb, state.cutc];
+const cutsOf = (state: State): [number, number, number] => [state.cuta, state.cutb, state.cutc];
+const hasCharts = ({ embed }: State): boolean => embed?.includes("view") ?? true;
+const showsCuts = (state: State): boolean => hasCharts(state) && !state.hide.includes("cuts");
 const percent = (share: number): string => `${formatNumber(100 * share, share < 1 ? 2 : 3)} %`;
 
 export class CompareView implements View {
@@ -42,7 +44,7 @@ export class CompareView implements View {
     });
   }
 
-  comparison(state: State): Comparison | undefined {
+  private comparison(state: State): Comparison | undefined {
     const { tally } = this.averager;
     if (!tally) return undefined;
     if (tally !== this.compared?.tally)
@@ -51,7 +53,8 @@ export class CompareView implements View {
   }
 
   request(state: State): void {
-    const sample = state.pp > 0 || state.pm > 0 ? sampleOf(state) : undefined;
+    const needed = (state.pp > 0 || state.pm > 0) && (hasCharts(state) || state.show !== "law");
+    const sample = needed ? sampleOf(state) : undefined;
     this.averager.want(sample, state.samples, !this.context.store.dragging);
   }
 
@@ -65,9 +68,18 @@ export class CompareView implements View {
     const layer =
       histogram && (state.show === "measured" ? { measured: histogram } : { difference: histogram });
     return {
-      cuts: state.hide.includes("cuts") ? [] : cutsOf(state),
+      cuts: showsCuts(state) ? cutsOf(state) : [],
       limits: state.limits,
       ...(layer && { layer }),
+    };
+  }
+
+  exports(state: State): Exports {
+    return {
+      samples: this.averager.count,
+      cuts: {
+        cuts: { model: modelOf(state), cuts: cutsOf(state), measured: this.comparison(state)?.histogram },
+      },
     };
   }
 
@@ -76,7 +88,7 @@ export class CompareView implements View {
     const across = (point: Point): ReturnType<typeof acrossEllipse> =>
       acrossEllipse(modelOf(store.state), point, zoom);
     const here = across(at);
-    if (!here?.alongside || store.state.hide.includes("cuts")) return undefined;
+    if (!here?.alongside || !showsCuts(store.state)) return undefined;
     const key = CUT_KEYS.find((cut) => Math.abs(store.state[cut] - here.y) * here.pointsPerUnit < REACH);
     // A cut is one row of bins, and those are a tenth of the semi-minor axis high.
     return (

@@ -7,7 +7,7 @@ import { Activity } from "../../ui/activity.js";
 import { FigureCanvas, type Point } from "../../ui/canvas.js";
 import { find, onClick, show } from "../../ui/dom.js";
 import { Picker } from "../picker.js";
-import type { Context, View } from "../view.js";
+import type { Context, Exports, View } from "../view.js";
 
 /** Small enough for every edge and its arrow to be seen. */
 const SMALL_N = 24;
@@ -45,6 +45,10 @@ export class LatticeView implements View {
 
   decorate(): Partial<Plane> {
     return { picked: this.picker.eigenvalue };
+  }
+
+  exports(): Exports {
+    return { eigenvector: this.picker.table() };
   }
 
   click(at: Point): void {

@@ -1,6 +1,6 @@
 // The cavity density of a matrix over the plane, from coarse to fine.
 
-import type { CavityMap, Packed, Plan, Source } from "../../../build/core.js";
+import type { DensityMap, Packed, Plan, Source } from "../../../build/core.js";
 import { REST_MS, runInOrder } from "../../engine/batches.js";
 import { fingerprint } from "../../engine/fingerprint.js";
 import { type Job, messageOf, type Status } from "../../engine/latest.js";
@@ -19,14 +19,14 @@ export interface Order {
   size: number;
 }
 
-export class DensityMap implements Job {
+export class DensityJob implements Job {
   status: Status = "idle";
   startedAt = 0;
   error = "";
   private order: Order | undefined;
   private values = new Uint8Array() as Packed<number>;
   private done = 0;
-  private newest: { map: CavityMap; source: string } | undefined;
+  private newest: { map: DensityMap; source: string } | undefined;
   private halt: (() => void) | undefined;
 
   constructor(
@@ -39,7 +39,7 @@ export class DensityMap implements Job {
   }
 
   /** The latest picture of this matrix. After a zoom it stays until the new one has begun to show. */
-  picture(source: Source | undefined): CavityMap | undefined {
+  picture(source: Source | undefined): DensityMap | undefined {
     return this.newest?.source === fingerprint(source) ? this.newest.map : undefined;
   }
 

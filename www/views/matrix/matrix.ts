@@ -9,8 +9,8 @@ import { Activity } from "../../ui/activity.js";
 import { FigureCanvas, type Point } from "../../ui/canvas.js";
 import { find, setText, showText } from "../../ui/dom.js";
 import { Picker } from "../picker.js";
-import type { Context, Subject, View } from "../view.js";
-import { DensityMap } from "./density.js";
+import type { Context, Exports, Subject, View } from "../view.js";
+import { DensityJob } from "./density.js";
 import { Files } from "./files.js";
 
 const MOST_EIGENVALUES = 4000;
@@ -28,8 +28,8 @@ function ensembleOf(state: State): Ensemble {
 
 export class MatrixView implements View {
   readonly jobs: Job[];
-  readonly files: Files;
-  readonly density: DensityMap;
+  private readonly files: Files;
+  private readonly density: DensityJob;
   private readonly survey: Latest<"survey">;
   private readonly doubts: Latest<"findDoubts">;
   private readonly portrait: Latest<"portray">;
@@ -41,7 +41,7 @@ export class MatrixView implements View {
   constructor(private readonly context: Context) {
     const { pool, changed } = context;
     this.files = new Files(context);
-    this.density = new DensityMap(pool, changed);
+    this.density = new DensityJob(pool, changed);
     this.survey = new Latest(pool, "survey", changed);
     this.doubts = new Latest(pool, "findDoubts", changed);
     this.portrait = new Latest(pool, "portray", changed);
@@ -56,7 +56,7 @@ export class MatrixView implements View {
   }
 
   /** The matrix, whatever its size. */
-  matrix(state: State): Source | undefined {
+  private matrix(state: State): Source | undefined {
     if (state.source !== "file")
       return { drawn: { ensemble: ensembleOf(state), n: state.size, seed: state.seed } };
     return this.files.current && { stored: this.files.current.output.stored };
@@ -130,6 +130,18 @@ export class MatrixView implements View {
       corner.map((part) => formatNumber(part, 2)),
     ) as [string[], string[]];
     return `The complex plane, with the spectrum of a ${survey.n} by ${survey.n} matrix. Its bulk lies within real parts ${left} to ${right} and imaginary parts ${bottom} to ${top}.`;
+  }
+
+  exports(state: State): Exports {
+    const file = state.source === "file" ? this.files.current : undefined;
+    const cavity = this.density.picture(this.matrix(state));
+    const eigenvector = this.picker.table(file?.output.labels);
+    return {
+      density: cavity && { cavity },
+      matrix: this.matrix(state),
+      eigenvector,
+      fileName: file?.input.name,
+    };
   }
 
   click(at: Point): void {

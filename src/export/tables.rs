@@ -1,0 +1,133 @@
+//! CSV: one header row and nothing else, so that any program reads it as it is.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    error::Error,
+    law::{
+        Law, Model,
+        bins::{self, COLUMNS, Histogram, MARGINAL_ROW},
+        grid::DensityMap,
+    },
+    packed::Packed,
+};
+
+/// Steps from the centre of the law's grid to each side.
+const HALF_STEPS: i32 = 100;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Table {
+    Eigenvalues(Packed<Complex64>),
+    /// With the nodes' labels, if they have any.
+    Eigenvector(Packed<Complex64>, Vec<String>),
+    Law(Model),
+    Cavity(DensityMap),
+    Cuts {
+        model: Model,
+        cuts: [f64; 3],
+        #[tsify(optional)]
+        measured: Option<Histogram>,
+    },
+}
+
+impl Table {
+    pub(crate) fn csv(&self) -> Result<String, Error> {
+        Ok(match self {
+            Self::Eigenvalues(values) => {
+                rows("re,im", values.iter().map(|value| numbers([value.re, value.im])))
+            }
+            Self::Eigenvector(vector, labels) => {
+                let label = |node: usize| {
+                    labels.get(node).map_or_else(|| (node + 1).to_string(), |label| as_text(label))
+                };
+                rows(
+                    "node,re,im",
+                    vector.iter().enumerate().map(|(node, part)| {
+                        format!("{},{}", label(node), numbers([part.re, part.im]))
+                    }),
+                )
+            }
+            Self::Law(model) => law_grid(&model.law()?),
+            Self::Cavity(DensityMap { grid, values }) => {
+                let mut points: Vec<_> = grid.placed(values).collect();
+                points.sort_by_key(|&((column, row), _)| (row, column));
+                rows(
+                    "re,im,density",
+                    points.into_iter().map(|(place, value)| {
+                        numbers([grid.point(place).re, grid.point(place).im, value])
+                    }),
+                )
+            }
+            Self::Cuts { model, cuts, measured } => {
+                cut_table(&model.law()?, cuts, measured.as_ref())
+            }
+        })
+    }
+}
+
+fn rows(header: &str, rows: impl Iterator<Item = String>) -> String {
+    std::iter::once(header.to_owned()).chain(rows).map(|row| row + "\n").collect()
+}
+
+/// What is not known is left empty.
+fn numbers<const COUNT: usize>(values: [f64; COUNT]) -> String {
+    values.map(|value| if value.is_nan() { String::new() } else { format!("{value:?}") }).join(",")
+}
+
+/// A spreadsheet runs a cell that starts like a formula, even in quotes, unless an apostrophe leads.
+fn as_text(label: &str) -> String {
+    let guard = if label.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    format!("\"{guard}{}\"", super::one_line(label).replace('"', "\"\""))
+}
+
+fn law_grid(law: &Law) -> String {
+    let support = law.support();
+    let steps = || (-HALF_STEPS..=HALF_STEPS).map(|step| f64::from(step) / f64::from(HALF_STEPS));
+    if support.semi_minor == 0.0 {
+        let along = |x: f64| {
+            numbers([
+                support.point(x, 0.0).re,
+                support.point(x, 0.0).im,
+                law.marginal_density(x * support.semi_major),
+            ])
+        };
+        return rows("re,im,density_along_segment", steps().map(along));
+    }
+    let (width, height) = support.extent();
+    let points = steps().flat_map(|y| steps().map(move |x| Complex64::new(x * width, y * height)));
+    rows("re,im,density", points.map(|lambda| numbers([lambda.re, lambda.im, law.density(lambda)])))
+}
+
+fn cut_table(law: &Law, cuts: &[f64; 3], measured: Option<&Histogram>) -> String {
+    let (support, expected) = (law.support(), law.bulk().shares());
+    let cuts = bins::CUT_NAMES
+        .into_iter()
+        .zip(cuts.map(bins::row_of_cut))
+        .filter(|_| support.semi_minor > 0.0);
+    let slots = cuts
+        .chain([("marginal", MARGINAL_ROW)])
+        .flat_map(|(name, row)| (0..COLUMNS).map(move |column| (name, row, column)));
+    let line = |(name, row, column): (&str, usize, usize)| {
+        let density =
+            |shares: &[f64]| shares[row * COLUMNS + column] / bins::measure(&support, row);
+        let y =
+            if row == MARGINAL_ROW { f64::NAN } else { bins::row_centre(row) * support.semi_minor };
+        let [share, error] = measured.map_or([f64::NAN; 2], |histogram| {
+            [density(&histogram.share), density(&histogram.error)]
+        });
+        format!(
+            "{name},{}",
+            numbers([
+                bins::column_centre(column) * support.semi_major,
+                y,
+                density(&expected),
+                share,
+                error
+            ])
+        )
+    };
+    rows("cut,x,y,law,measured,error", slots.map(line))
+}

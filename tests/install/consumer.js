@@ -1,0 +1,51 @@
+// A project outside the checkout that installs the package and uses it.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { root } from "../../scripts/lib/shell.js";
+
+export function scratchFolder(context) {
+  const folder = mkdtempSync(join(tmpdir(), "bethe-spectra-"));
+  context.after(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export async function installAndUse(folder, specifier, env = process.env) {
+  const run = (command, ...args) => execFileSync(command, args, { cwd: folder, env, encoding: "utf8" });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  run("npm", "install", specifier);
+
+  const source = `import { density } from "bethe-spectra";
+console.log(density({ k: 2, pPlus: 1, pMinus: 0 }, 0, 0));
+// @ts-expect-error: without real types this line would pass.
+export const wrong = () => density({ k: "2" }, 0, 0);`;
+  writeFileSync(join(folder, "use.ts"), source);
+  run(
+    process.execPath,
+    join(root, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "use.ts",
+  );
+  assert.ok(Math.abs(Number(run(process.execPath, "use.js")) - 1 / (4 * Math.PI)) < 1e-15);
+
+  const server = spawn("npx", ["--no", "--", "bethe-spectra", "--port", "0"], {
+    cwd: folder,
+    env,
+    detached: true,
+  });
+  try {
+    const [address] = String(
+      await once(server.stdout, "data", { signal: AbortSignal.timeout(120_000) }),
+    ).match(/http:\/\/127\.0\.0\.1:\d+\//);
+    assert.match(await (await fetch(address)).text(), /<title>Bethe Spectra<\/title>.*id="plane"/s);
+    assert.equal((await fetch(`${address}package.json`)).status, 404);
+  } finally {
+    process.kill(-server.pid);
+  }
+}

@@ -1,0 +1,27 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { test } from "node:test";
+import { root } from "../../scripts/lib/shell.js";
+import { installAndUse, scratchFolder } from "../install/consumer.js";
+
+const run = (command, ...args) => execFileSync(command, args, { cwd: root, encoding: "utf8" });
+
+test("the tarball installs, serves the page and imports with types, where Rust cannot run", async (context) => {
+  const folder = scratchFolder(context);
+  const tarball = run("npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", folder)
+    .trim()
+    .split("\n")
+    .at(-1);
+  const PATH = process.env.PATH.split(delimiter)
+    .filter((entry) => !existsSync(join(entry, "rustup")) || existsSync(join(entry, "sh")))
+    .join(delimiter);
+  await installAndUse(folder, join(folder, tarball), { ...process.env, PATH, RUSTC: "absent" });
+});
+
+test("the plain crate depends on no browser bindings", () => {
+  const dependencies = run("cargo", "tree", "--locked", "--edges=normal");
+  assert.match(dependencies, /num-complex/);
+  assert.doesNotMatch(dependencies, /wasm-bindgen|web-sys|js-sys|plotters/);
+});

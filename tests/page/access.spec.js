@@ -1,0 +1,176 @@
+import axe from "axe-core";
+import { expect, PAGE, test } from "./explorer.js";
+
+const QUICK = "n=40&samples=10&size=60";
+const VIEWS = [
+  "compare&pins=3,1,0,0,0,0,20,1",
+  "lattice&pick=1,0&tour=2&k=3",
+  "diffusion",
+  "diffusion&tm=9&k=x",
+  "resolvent",
+  "resolvent&layer=stability",
+  "resolvent&layer=sensitivity",
+  "matrix",
+  "matrix&source=file",
+  "compare&projector=1",
+  "compare&embed=1",
+];
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate(() => window.axe.run());
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(" | ")}`);
+}
+
+const unfold = (page) =>
+  page.locator("details").evaluateAll((all) => all.map((details) => details.toggleAttribute("open", true)));
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in any view or dialog, in ${colorScheme}`, async ({ explorer, page }) => {
+    await page.emulateMedia({ colorScheme });
+    for (const view of VIEWS) {
+      await explorer.open(`${QUICK}&view=${view}`);
+      await explorer.idle();
+      await unfold(page);
+      expect(await violations(page), view).toEqual([]);
+    }
+    await explorer.open(`${QUICK}&view=matrix`);
+    await unfold(page);
+    await explorer.paste("a b\nb c\nc a");
+    await explorer.paste("1 2\n3");
+    await explorer.type("blur", "x");
+    for (const button of ["#share", "#export", "#paste"]) {
+      await page.locator(button).click();
+      expect(await violations(page), button).toEqual([]);
+      await page.keyboard.press("Escape");
+    }
+    expect(await violations(page)).toEqual([]);
+  });
+}
+
+test("Tab reaches every control of every view, with a visible focus", async ({ explorer, page }) => {
+  await explorer.open(QUICK);
+  for (let view = 0; view < 5; view++) {
+    await explorer.idle();
+    const controls = await page
+      .locator(
+        ":is(button, input, select, summary, canvas[tabindex]):visible:not(:disabled, [tabindex='-1'])",
+      )
+      .count();
+    await page.locator("#start-tour").focus();
+    for (let stop = 1; stop < controls; stop++) {
+      await page.keyboard.press("Tab");
+      expect(await page.evaluate(() => getComputedStyle(document.activeElement).outline)).toMatch(
+        /solid 2px|2px solid/,
+      );
+    }
+    await page.getByRole("tab", { selected: true }).focus();
+    await page.keyboard.press("ArrowRight");
+  }
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Compare");
+});
+
+test("every plot has a description that follows the parameters", async ({ explorer, page }) => {
+  const descriptions = () =>
+    page.locator(".figure canvas:visible").evaluateAll((all) => all.map((canvas) => canvas.ariaLabel));
+  for (const view of [
+    "compare",
+    "lattice",
+    "diffusion",
+    "resolvent",
+    "resolvent&layer=stability",
+    "resolvent&layer=sensitivity",
+    "matrix",
+  ]) {
+    await explorer.open(`${QUICK}&view=${view}`);
+    await explorer.idle();
+    const before = await descriptions();
+    await explorer.open(`k=2&pm=0.1&n=30&samples=10&size=50&view=${view}`);
+    await explorer.idle();
+    expect(before.length).toBeGreaterThan(1);
+    for (const description of await descriptions()) expect(before, view).not.toContain(description);
+  }
+});
+
+test("with reduced motion, the view refits in one step", async ({ explorer, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await explorer.open("hide=eigenvalues");
+  await (await explorer.grab("pp"))(0.2, 3);
+  await explorer.settled();
+  await page.evaluate(() => {
+    window.framesShown = 0;
+    new MutationObserver(() => window.framesShown++).observe(document.querySelector("#plane"), {
+      attributeFilter: ["data-frame"],
+    });
+  });
+  await page.mouse.up();
+  await explorer.idle();
+  expect(await page.evaluate(() => window.framesShown)).toBe(1);
+});
+
+for (const [name, viewport] of Object.entries({
+  "360 px": { width: 360, height: 740 },
+  "200 % zoom": { width: 683, height: 384 },
+})) {
+  test(`at ${name} nothing scrolls sideways`, async ({ explorer, page }) => {
+    await page.setViewportSize(viewport);
+    for (const view of VIEWS) {
+      await explorer.open(`${QUICK}&view=${view}`);
+      await unfold(page);
+      const overflows = await page.evaluate(() =>
+        [...document.querySelectorAll("html, .column")].map((box) => box.scrollWidth - box.clientWidth),
+      );
+      expect(overflows, view).toEqual([0, 0]);
+    }
+  });
+}
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("a finger drags a slider with the plane in sight, pinches, and picks", async ({
+    explorer,
+    page,
+    context,
+  }) => {
+    await explorer.open("view=lattice");
+    const session = await context.newCDPSession(page);
+    const gesture = async (fingersAt) => {
+      for (let step = 0; step <= 6; step++) {
+        const touchPoints = fingersAt(step / 6).map(([x, y], id) => ({ x, y, id }));
+        await session.send("Input.dispatchTouchEvent", {
+          type: step ? "touchMove" : "touchStart",
+          touchPoints,
+        });
+      }
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await explorer.settled();
+    };
+    await page.touchscreen.tap(...(await explorer.onScreen([3.9, 0])));
+    await expect(page.locator("#lattice output")).toContainText("λ = 3.9");
+
+    await page.locator("#tm").evaluate((slider) => slider.scrollIntoView({ block: "start" }));
+    await expect(page.locator("#plane")).toBeInViewport({ ratio: 1 });
+    const box = await page.locator("#tm").boundingBox();
+    await gesture((share) => [[box.x + box.width * (0.5 + 0.25 * share), box.y + box.height / 2]]);
+    expect(await explorer.value("tm")).toBeGreaterThan(70);
+
+    const [before, [x, y]] = [await explorer.frame(), await explorer.onScreen([0, 0])];
+    await gesture((share) => [-1, 1].map((side) => [x + side * (30 + 30 * share), y]));
+    const after = await explorer.frame();
+    expect((before.x[1] - before.x[0]) / (after.x[1] - after.x[0])).toBeCloseTo(2, 1);
+  });
+});
+
+test("without WebAssembly, or its SIMD, the page says what is missing", async ({ context }) => {
+  const cases = {
+    "lacks WebAssembly,": () => delete window.WebAssembly,
+    "lacks WebAssembly SIMD": () => Object.assign(WebAssembly, { validate: () => false }),
+  };
+  for (const [message, cripple] of Object.entries(cases)) {
+    const page = await context.newPage();
+    await page.addInitScript(cripple);
+    await page.goto(PAGE);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+});

@@ -1,0 +1,63 @@
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "./explorer.js";
+
+test("the snippet embeds the page with just the chosen controls", async ({ explorer, page }) => {
+  await explorer.open("k=4");
+  await page.getByRole("button", { name: "Share" }).click();
+  await page.getByText("Embed in a course page").click();
+  for (const key of ["k", "pp", "tp", "n"]) await page.locator(`#embedding [value=${key}]`).uncheck();
+  const course = test.info().outputPath("course.html");
+  writeFileSync(course, `<!doctype html><h1>Lecture 4</h1>${await page.locator("#snippet").inputValue()}`);
+  await page.goto(pathToFileURL(course).href);
+
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator("#plane")).toHaveAttribute("aria-busy", "false");
+  expect(await frame.locator("[type=range]:visible").evaluateAll((all) => all.map(({ id }) => id))).toEqual([
+    "pm",
+    "tm",
+  ]);
+  for (const id of ["#share", "#views", "#presets"]) await expect(frame.locator(id)).toBeHidden();
+  expect(await frame.locator("html").evaluate((html) => html.scrollHeight - html.clientHeight)).toBe(0);
+  await frame.locator("#pm").fill("0");
+  await expect(frame.locator("#plane canvas")).toHaveAccessibleName(/disc of radius 2\./);
+  await expect(frame.getByRole("link", { name: "Open in Bethe Spectra" })).toHaveAttribute(
+    "href",
+    /#k=4&pm=0$/,
+  );
+});
+
+test("projector mode enlarges type and figures, keeps the sliders in sight, and outlasts a preset", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open();
+  const sizes = async () => [
+    await page.locator("#pm-field").evaluate((field) => Number.parseFloat(getComputedStyle(field).fontSize)),
+    (await page.locator("#plane .overlay").boundingBox()).x - (await page.locator("#plane").boundingBox()).x,
+  ];
+  const [type, margin] = await sizes();
+  await page.getByRole("button", { name: "Projector" }).click();
+  await page.locator("#presets").selectOption("pm=0");
+  await explorer.settled();
+  const [largeType, largeMargin] = await sizes();
+  expect(Math.min(largeType / type, largeMargin / margin)).toBeGreaterThan(1.3);
+  for (const id of ["plane", "k", "n"]) await expect(page.locator(`#${id}`)).toBeInViewport({ ratio: 1 });
+});
+
+test("Back and Forward step through presets, and not through a drag", async ({ explorer, page }) => {
+  await explorer.open();
+  await page.locator("#presets").selectOption("pm=0");
+  const entries = await page.evaluate(() => history.length);
+  await (await explorer.grab("k"))(1, 20);
+  await page.mouse.up();
+  await explorer.expectLink(/#k=30&pm=0$/);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  await page.locator("#presets").selectOption("pm=1");
+  await page.goBack();
+  await expect(page.locator("#k")).toHaveValue("30");
+  await page.goBack();
+  await expect(page.locator("#pm")).toHaveValue("0.3");
+  await page.goForward();
+  await expect(page.locator("#pm")).toHaveValue("0");
+});

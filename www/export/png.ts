@@ -1,0 +1,45 @@
+// Adding a resolution and text to the PNG that a canvas gives.
+
+/** The signature and the header chunk, after which other chunks may come. */
+const HEADER_BYTES = 33;
+const METRES_PER_INCH = 0.0254;
+
+function crc32(bytes: Uint8Array): number {
+  let crc = ~0;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc;
+}
+
+const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+const utf8 = (text: string): number[] => [...new TextEncoder().encode(text)];
+
+function chunk(type: string, data: number[]): Uint8Array<ArrayBuffer> {
+  const body = Uint8Array.from([...utf8(type), ...data]);
+  return Uint8Array.from([...bigEndian(data.length), ...body, ...bigEndian(crc32(body))]);
+}
+
+export async function toPng(
+  canvas: HTMLCanvasElement,
+  dotsPerInch: number,
+  texts: Record<string, string>,
+): Promise<Blob> {
+  const plain = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!plain) throw new Error("the browser could not encode so large a picture");
+  const perMetre = bigEndian(Math.round(dotsPerInch / METRES_PER_INCH));
+  // Between keyword and text: not compressed, no language, no translated keyword.
+  const notes = Object.entries(texts).map(([keyword, text]) =>
+    chunk("iTXt", utf8(`${keyword}\0\0\0\0\0${text}`)),
+  );
+  return new Blob(
+    [
+      plain.slice(0, HEADER_BYTES),
+      chunk("pHYs", [...perMetre, ...perMetre, 1]),
+      ...notes,
+      plain.slice(HEADER_BYTES),
+    ],
+    { type: "image/png" },
+  );
+}
