@@ -92,7 +92,7 @@ impl Law {
         self.bulk.marginal(x)
     }
 
-    /// k(A₊+A₋), an eigenvalue of every sample. With complex weights it can lie in the support.
+    /// k(A₊+A₋), an eigenvalue of every sample. For p₊ = p₋, phases can put it on the support.
     pub fn outlier(&self) -> Complex64 {
         let (along, against) = self.params.weights();
         (along + against) * f64::from(self.params.k())

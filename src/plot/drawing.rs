@@ -19,8 +19,8 @@ pub(crate) struct Sheet {
     /// Device pixels to a point.
     pub(crate) ratio: f64,
     pub(crate) dark: bool,
-    /// Whether another program will set the text, in whatever font it has.
-    #[serde(skip)]
+    /// Whether to leave room for whatever font another program may set the text in.
+    #[serde(default, rename = "anyFont")]
     pub(crate) any_font: bool,
 }
 

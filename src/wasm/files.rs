@@ -20,7 +20,7 @@ export! {
     /// Needs the main thread, where a canvas can encode the heatmap.
     "writeSvg" fn write_svg(figure: Figure as "Figure", sheet: Sheet as "Sheet", title: String as "string", description: String as "string") -> String as "string" {
         let encode = |raster: &Raster| canvas_of(raster).and_then(|canvas| canvas.to_data_url()).map_err(|_| "the browser could not encode the heatmap".into());
-        to_svg(&figure.lay_out(Sheet { any_font: true, ..sheet })?.0, &title, &description, &encode).map_err(|message| JsError::new(&message))
+        to_svg(&figure.lay_out(sheet)?.0, &title, &description, &encode).map_err(|message| JsError::new(&message))
     }
 
     "writeCsv" fn write_csv(table: Table as "Table") -> String as "string" {

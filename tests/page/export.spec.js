@@ -13,7 +13,7 @@ const python = (script, ...paths) =>
     execFileSync(
       scientificPython(),
       ["-c", `import csv, json, sys, numpy, scipy.io, scipy.linalg\n${script}`, ...paths],
-      { encoding: "utf8" },
+      { encoding: "utf8", maxBuffer: 1e8 },
     ),
   );
 const readCsv = (path) =>
@@ -86,12 +86,14 @@ for (const view of ["compare", "lattice&pick=1,0", "diffusion", "resolvent", "ma
       expect(svg).toContain("<path d=");
 
       const png = PNG.sync.read(bytes);
-      const { pixels, width, height } = new Resvg(svg, { fitTo: { mode: "zoom", value: 4 } }).render();
+      const { pixels, width, height } = new Resvg(svg.replace(/<text.*?<\/text>/gs, ""), {
+        fitTo: { mode: "zoom", value: 4 },
+      }).render();
       expect([width, height]).toEqual([png.width, png.height]);
-      // Most inked pixels must agree. Those of the text cannot, since the fonts differ.
+      // The text is left out, since the fonts differ. All other ink must be where the PNG has it.
       let [inked, alike] = [0, 0];
       for (let place = 0; place < pixels.length; place += 4) {
-        if (png.data[place] > 200) continue;
+        if (pixels[place] > 200) continue;
         inked++;
         if (
           Math.abs(png.data[place] - pixels[place]) + Math.abs(png.data[place + 2] - pixels[place + 2]) <
@@ -99,7 +101,8 @@ for (const view of ["compare", "lattice&pick=1,0", "diffusion", "resolvent", "ma
         )
           alike++;
       }
-      expect(alike / inked, figure).toBeGreaterThan(figure === "plane" ? 0.95 : 0.5);
+      expect(inked, figure).toBeGreaterThan(10_000);
+      expect(alike / inked, figure).toBeGreaterThan(0.9);
     }
   });
 }

@@ -104,7 +104,7 @@ export class ExportDialog {
       name: `bethe-${element.id}`,
       title: element.dataset.title ?? "",
       figure,
-      sheet: { width, height, ratio: PRINT_RATIO, dark: checked("#export-dark") },
+      sheet: { width, height, ratio: PRINT_RATIO, dark: checked("#export-dark"), anyFont: true },
     };
   }
 

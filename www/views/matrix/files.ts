@@ -36,7 +36,10 @@ export class Files {
       void this.open(chooser.files?.[0]);
       chooser.value = "";
     });
-    onClick("#paste", () => dialog.showModal());
+    onClick("#paste", () => {
+      dialog.showModal();
+      find("#pasted").focus();
+    });
     onClick("#read-pasted", () => {
       dialog.close();
       void this.open(new File([find<HTMLTextAreaElement>("#pasted").value], PASTED));

@@ -1,6 +1,6 @@
 // Resolvent: the equations behind the law, solved numerically beside their closed form.
 
-import { type Plane, probe, type Section } from "../../../build/core.js";
+import { type Plane, probe, type Section, summarise } from "../../../build/core.js";
 import { type Job, Latest } from "../../engine/latest.js";
 import { formatComplex, formatNumber } from "../../state/numbers.js";
 import { latticeOf, modelOf, type State, whyNoSample } from "../../state/state.js";
@@ -98,19 +98,21 @@ export class ResolventView implements View {
 
   private drawSection(state: State): void {
     const [model, { sampled }, last] = [modelOf(state), this, this.smoothed.last];
+    const { semiMajor, semiMinor } = summarise(model);
+    const [long, short] = [formatNumber(semiMajor, 3), formatNumber(semiMinor, 3)];
     const draw = (section: Section, description: string, stale = false): void =>
       this.section.draw({ section }, description, stale);
     if (state.layer === "stability") {
       draw(
         { stability: model },
-        "The growth factor along each axis falls through 1 exactly at the edge of the ellipse.",
+        `The growth factor falls through 1 exactly at the edge of the ellipse: at ${long} along the major axis, and ${short} along the minor.`,
       );
     } else if (state.layer === "smoothed") {
       if (!last) this.section.say("Solving…");
       else
         draw(
           { smoothed: [last.input.model, last.output] },
-          `The density along the major axis, smoothed by η = ${formatNumber(last.input.eta)}, beside the law.`,
+          `The density along the major axis, smoothed by η = ${formatNumber(last.input.eta)}, beside the law, which ends at ±${long}.`,
           !this.smoothed.fresh,
         );
     } else if (sampled) {
