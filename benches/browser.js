@@ -19,7 +19,7 @@ function startLog(cores) {
   new MutationObserver(() => {
     if (document.querySelector("#plane[data-frame]")) log.heatmap ??= performance.now();
     if (document.querySelector("#plane[aria-busy=false]")) log.eigenvalues ??= performance.now();
-  }).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
+  }).observe(document, { subtree: true, attributeFilter: ["aria-busy", "data-frame"] });
 
   const { instantiate } = WebAssembly;
   Reflect.set(

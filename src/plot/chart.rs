@@ -24,7 +24,7 @@ impl Chart {
         let top = draw_keys(drawing, keys, 12.0, false);
         let y = y((Frame::rect_within(drawing, 0.0, top).height() / 26.0) as usize);
         let rect = Frame::rect_within(drawing, y.margin(), top);
-        let x = Axis::linear(title, range, (rect.width() / 34.0) as usize);
+        let x = Axis::linear(title, range, (rect.width() / 34.0).min(12.0) as usize);
         drawing.clip(Some(rect));
         Self { frame: Frame { rect, x: (x.low, x.high), y: (y.low, y.high) }, x, y }
     }

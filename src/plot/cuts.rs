@@ -65,7 +65,15 @@ impl Cut {
                 law_key,
                 Key::new(Symbol::Dot(dot), "samples"),
             ],
-            None => vec![Key::new(Symbol::Blank, "marginal"), law_key],
+            // Kesten–McKay's key takes the room for that of the samples, unless the chart is wide.
+            None if drawing.sheet.width < 340.0 => {
+                vec![Key::new(Symbol::Blank, "marginal"), law_key]
+            }
+            None => vec![
+                Key::new(Symbol::Blank, "marginal"),
+                law_key,
+                Key::new(Symbol::Dot(dot), "samples"),
+            ],
         };
 
         if !self.limits.is_empty() {

@@ -21,7 +21,7 @@ test("controls that do not apply step aside", async ({ explorer, page }) => {
       ).join(" "),
     ).toBe(ids);
   }
-  await expect(page.locator("#no-sample")).toContainText("A link cannot carry a file");
+  await expect(page.locator("#sample-note")).toContainText("A link cannot carry a file");
 });
 
 test("without disorder, a lattice too large to diagonalise fills the law's ellipse", async ({
@@ -29,7 +29,7 @@ test("without disorder, a lattice too large to diagonalise fills the law's ellip
   page,
 }) => {
   await explorer.open("view=matrix&source=disordered&disorder=0&size=4100&blur=0.01");
-  await expect(page.locator("#no-sample")).toContainText("up to N = 4000");
+  await expect(page.locator("#sample-note")).toContainText("up to N = 4000");
   const progress = page.locator("#matrix .activity:visible");
   await expect.poll(() => progress.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0.3);
   await progress.getByRole("button", { name: "Stop" }).click();

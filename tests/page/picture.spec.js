@@ -101,7 +101,12 @@ test("scaling by 1/√k approaches Girko's ellipse", async ({ explorer, page }) 
   await explorer.open("k=1000000&pm=0.5");
   await page.getByLabel("Scale the weights").check();
   await expect(page.locator("#semi-axes")).toHaveText("2.012 × 0.2236");
-  await expect(page.locator("#no-sample")).toContainText("N must be at least 2000001");
+  await expect(page.locator("#sample-note")).toContainText("N must be at least 2000001");
+});
+
+test("a crowded graph is said to be unlike the law", async ({ explorer, page }) => {
+  await explorer.open("k=10&n=41");
+  await expect(page.locator("#sample-note")).toContainText(/joined to 50.% of the others/);
 });
 
 test("the read-out gives λ and ρ under the pointer", async ({ explorer, page }) => {

@@ -3,7 +3,7 @@
 import type { Plane as PlaneFigure } from "../../build/core.js";
 import { Pins } from "../controls/pins.js";
 import { formatComplex } from "../state/numbers.js";
-import { modelOf, type State } from "../state/state.js";
+import { modelOf, type State, whyUnlikeLaw } from "../state/state.js";
 import { Activity } from "../ui/activity.js";
 import { FigureCanvas, type Point } from "../ui/canvas.js";
 import { find, onClick, setAttribute, showText } from "../ui/dom.js";
@@ -97,7 +97,7 @@ export class Plane {
       find("#readout"),
       pointer && `λ = ${formatComplex(pointer)}\u2003${plane.model ? readLawAt(state, pointer) : ""}`,
     );
-    showText(find("#no-sample"), absence);
+    showText(find("#sample-note"), absence ?? (withDots && plane.model ? whyUnlikeLaw(state) : undefined));
     this.activity.draw(spectrum, `Finding ${n} eigenvalues`);
     pins.draw(state);
   }

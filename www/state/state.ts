@@ -113,6 +113,13 @@ export function whyNoSample({ k, n }: Settings): string | undefined {
   return `No sample: each node has 2k = ${2 * k} different neighbours, so N must be at least ${2 * k + 1}.`;
 }
 
+/** Why a sample may be far from the law, which is for graphs that are locally trees. */
+export function whyUnlikeLaw({ k, n }: Settings): string | undefined {
+  const joined = (2 * k) / (n - 1);
+  if (joined < 0.25 || joined > 1) return undefined;
+  return `Each node is joined to ${Math.round(100 * joined)}\u202f% of the others. The law needs N far above k.`;
+}
+
 export function sampleOf(state: Settings): Sample | undefined {
   return whyNoSample(state) ? undefined : { model: modelOf(state), n: state.n, seed: state.seed };
 }

@@ -1,7 +1,9 @@
 //! The complex plane: the law, and the eigenvalues of a sample on top of it.
 
+mod dots;
 mod fields;
 mod heat;
+mod layer;
 mod marks;
 mod measured;
 mod window;
@@ -11,24 +13,28 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use self::{heat::Shape, window::Camera};
+use self::{
+    dots::{Eigenvalues, dot_radius, doubt_ring},
+    heat::Shape,
+    layer::Layer,
+    window::Camera,
+};
 use super::{
     Drawing, Frame, Stroke,
     axis::Axis,
     cuts::limit_key,
     drawing::Dot,
-    legend::{ColourBar, Key, Symbol, draw_keys},
+    legend::{Key, Symbol, draw_keys},
     palette::Colour,
 };
 use crate::{
     error::Error,
-    law::{Law, Limit, Model, Support, bins::Histogram, grid::DensityMap, polar::PolarTable},
+    law::{Law, Limit, Model},
     packed::Packed,
 };
 
 /// An outlier more semi-axes away than this is left out of the fit, or the ellipse would be a speck.
 const FARTHEST_FITTED: f64 = 8.0;
-const STALE_OPACITY: f64 = 0.55;
 const LEFT_MARGIN: f64 = 50.0;
 
 #[derive(Deserialize, Tsify)]
@@ -58,35 +64,6 @@ pub(crate) struct Plane {
     picked: Option<Complex64>,
 }
 
-/// What the colours show.
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub(crate) enum Layer {
-    Nothing,
-    Law,
-    Measured(Histogram),
-    Difference(Histogram),
-    Smoothed(PolarTable),
-    Stability,
-    /// For this N.
-    Sensitivity(usize),
-    Cavity(DensityMap),
-}
-
-#[derive(Deserialize, Tsify)]
-pub(crate) struct Eigenvalues {
-    #[tsify(optional)]
-    values: Option<Packed<Complex64>>,
-    /// Whether they belong to earlier parameters.
-    stale: bool,
-    /// The overlap of each value, to colour it by.
-    #[tsify(optional)]
-    overlaps: Option<Packed<f64>>,
-    /// Those that rounding has moved visibly.
-    #[tsify(optional)]
-    doubtful: Option<Packed<Complex64>>,
-}
-
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Pin {
     model: Model,
@@ -102,59 +79,6 @@ pub(crate) enum Phase {
     Tm,
 }
 
-impl Layer {
-    fn has_failures(&self) -> bool {
-        match self {
-            Self::Smoothed(PolarTable { values, .. }) | Self::Cavity(DensityMap { values, .. }) => {
-                values.iter().any(|value| value.is_nan())
-            }
-            _ => false,
-        }
-    }
-}
-
-impl Eigenvalues {
-    fn values(&self) -> &[Complex64] {
-        self.values.as_deref().unwrap_or_default()
-    }
-
-    fn draw(&self, drawing: &mut Drawing, frame: &Frame, law: Option<&Law>) {
-        let values = self.values();
-        let radius = dot_radius(frame, law.map(Law::support).as_ref(), values);
-        let opacity = if self.stale { STALE_OPACITY } else { 1.0 };
-        if let Some((overlaps, law)) = self.overlaps.as_ref().zip(law) {
-            let colours = fields::overlap_colours(law, values.len());
-            marks::values(
-                drawing,
-                frame,
-                values,
-                Dot::rimmed(radius + 1.7, Colour::WHITE, Colour::RIM).faded(opacity),
-            );
-            for (&value, overlap) in values.iter().zip(overlaps.iter()) {
-                marks::values(
-                    drawing,
-                    frame,
-                    &[value],
-                    Dot::plain(radius + 0.4, colours.colour(overlap.log10())).faded(opacity),
-                );
-            }
-        } else {
-            marks::values(
-                drawing,
-                frame,
-                values,
-                Dot::rimmed(radius, Colour::WHITE, Colour::RIM).faded(opacity),
-            );
-        }
-        marks::values(
-            drawing,
-            frame,
-            self.doubtful.as_deref().unwrap_or_default(),
-            doubt_ring(drawing),
-        );
-    }
-}
-
 impl Plane {
     pub(super) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
         let law = self.model.as_ref().map(Model::law).transpose()?;
@@ -163,7 +87,7 @@ impl Plane {
         let (frame, x, y) = self.frame(drawing, law.as_ref(), &pinned, top);
 
         drawing.clip(Some(frame.rect));
-        let bar = self.draw_layer(drawing, &frame, law.as_ref());
+        let bar = self.layer.draw(drawing, &frame, law.as_ref());
         marks::zero_lines(drawing, &frame);
         for (place, (pin, law)) in self.pins.iter().zip(&pinned).enumerate() {
             let (stroke, values) =
@@ -192,28 +116,6 @@ impl Plane {
             bar.draw(drawing, top);
         }
         Ok(frame)
-    }
-
-    fn draw_layer(
-        &self,
-        drawing: &mut Drawing,
-        frame: &Frame,
-        law: Option<&Law>,
-    ) -> Option<ColourBar> {
-        match &self.layer {
-            Layer::Nothing => None,
-            Layer::Smoothed(table) => Some(fields::smoothed(drawing, frame, law?, table)),
-            Layer::Stability => Some(fields::stability(drawing, frame, law?)),
-            Layer::Sensitivity(n) => Some(fields::sensitivity(drawing, frame, law?, *n)),
-            Layer::Cavity(map) => Some(fields::cavity(drawing, frame, map)),
-            Layer::Law => heat::draw_law(drawing, frame, law?),
-            Layer::Measured(histogram) => {
-                Some(measured::draw(drawing, frame, law?, histogram, false))
-            }
-            Layer::Difference(histogram) => {
-                Some(measured::draw(drawing, frame, law?, histogram, true))
-            }
-        }
     }
 
     /// The lines that follow from the law, and lie under the eigenvalues.
@@ -370,30 +272,10 @@ fn outline_stroke(drawing: &Drawing) -> Stroke {
     Stroke::solid(drawing.palette.ink, 1.4)
 }
 
-fn doubt_ring(drawing: &Drawing) -> Dot {
-    Dot::ring(4.5, Stroke::solid(drawing.palette.accent, 1.3))
-}
-
 fn pin_stroke(drawing: &Drawing, place: usize) -> Stroke {
     Stroke {
         colour: drawing.palette.series[place % 5],
         width: 1.8,
         dash: Stroke::DASHES[place % 5],
     }
-}
-
-/// Dots shrink as they crowd, so that they cover about a seventh of their region at most.
-fn dot_radius(frame: &Frame, support: Option<&Support>, values: &[Complex64]) -> f64 {
-    let count = values.len().max(1) as f64;
-    // An evenly filled ellipse has semi-axes of 2.4 mean distances from its axes.
-    let spread = |part: fn(&Complex64) -> f64| {
-        let mean = values.iter().map(part).sum::<f64>() / count;
-        2.4 * values.iter().map(|value| (part(value) - mean).abs()).sum::<f64>() / count
-    };
-    let (a, b) = support.map_or_else(
-        || (spread(|value| value.re), spread(|value| value.im)),
-        |support| (support.semi_major, support.semi_minor),
-    );
-    let area = (a * frame.zoom()).max(5.0) * (b * frame.zoom()).max(5.0);
-    (0.14 * area / count).sqrt().clamp(if values.len() > 1000 { 1.3 } else { 1.7 }, 2.9)
 }

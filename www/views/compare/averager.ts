@@ -8,6 +8,8 @@ import { PARALLELISM, type Pool } from "../../engine/pool.js";
 
 /** Up to this N a run takes seconds, and starts unasked once the controls have rested. */
 const SELF_STARTING_N = 300;
+/** Redrawing after every batch would take a core from the workers. */
+const REDRAW_MS = 250;
 
 /** About as much work as eight samples of N = 200, which keeps messages rare and pausing quick. */
 const batchSize = (n: number): number => Math.min(Math.max(Math.round(8 * (200 / n) ** 2.5), 1), 50);
@@ -20,6 +22,7 @@ export class Averager implements Job {
   private sample: Sample | undefined;
   private key = "";
   private target = 0;
+  private shownAt = 0;
   private pausedByUser = false;
   private halt: (() => void) | undefined;
 
@@ -80,6 +83,8 @@ export class Averager implements Job {
       accept: (batch, done) => {
         this.tally = this.tally ? addTallies(this.tally, batch) : batch;
         if (done === target) this.status = "done";
+        else if (performance.now() - this.shownAt < REDRAW_MS) return;
+        this.shownAt = performance.now();
         this.changed();
       },
       fail: (error) => {
