@@ -12,14 +12,14 @@ test.describe("Compare", () => {
     explorer,
     page,
   }) => {
-    const fragment = "n=80&samples=3000&show=measured";
+    const fragment = "n=100&samples=6000&show=measured";
     await explorer.open(fragment);
     await expect(page.locator("#run-count")).not.toHaveText("0");
     await page.getByRole("button", { name: "Pause" }).click();
     await explorer.idle();
-    expect(Number(await page.locator("#run-count").textContent())).toBeLessThan(3000);
+    expect(Number(await page.locator("#run-count").textContent())).toBeLessThan(6000);
     await page.getByRole("button", { name: "Run", exact: true }).click();
-    await expect(page.locator("#run-count")).toHaveText("3000");
+    await expect(page.locator("#run-count")).toHaveText("6000");
     const pictures = [await explorer.picture(), await explorer.picture("#cut-b")];
 
     await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 5 }));

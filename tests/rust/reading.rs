@@ -46,6 +46,8 @@ fn one_matrix_is_read_alike_from_every_kind_of_table_and_list() {
         ",a,b,c,Total\na,0,2,0,2\nb,0,0,-1.5,-1.5\nc,3,0,0,3\nTotal,3,2,-1.5,3.5",
         ",0.0E+00,1.0E+00,2.0E+00\n0,0,2,0\n1,0,0,-1.5\n2,3,0,0",
         "```\né b 2\nb c -1.5\nc e\u{301} 3\n```",
+        "0 1 {'weight': 2}\n1 2 {'weight': -1.5}\n2 0 {'weight': 3}",
+        "i j weight\n1 2 2\n2 3 -1.5\n3 1 3",
         "a b 2\nb c -1.5\nc a 3",
         "a b 1\na b 1 # twice\nb c -1.5\nc a 3",
         "a b {'weight': 2}\nb c {'kind': 'x y', 'weight': np.float64(-1.5)}\nc a {'weight': 3, 'n': 9}",
@@ -104,7 +106,11 @@ fn where_two_readings_are_possible_the_notes_say_which_was_taken() {
 fn a_bad_file_is_refused_with_the_line_and_the_cause() {
     let market =
         |rest: &str| format!("%%MatrixMarket matrix coordinate real general\n{rest}").into_bytes();
-    let cases: [(&[u8], &str); 28] = [
+    let cases: [(&[u8], &str); 29] = [
+        (
+            b"%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 2 1\n2 1 1",
+            "line 4: this entry’s mirror image",
+        ),
         (b",a,b,c", "no edges"),
         (b"#DIV/0!,1\n2,3", "line 1: “#DIV/0!” is NaN"),
         (b"", "empty"),

@@ -1,33 +1,20 @@
 // What the page and its workers say to each other.
 
-import {
-  findDoubts,
-  findMode,
-  findOverlaps,
-  mapDensity,
-  openFile,
-  portray,
-  smooth,
-  solve,
-  spread,
-  survey,
-  tally,
-  writeMatrix,
-} from "../../build/core.js";
+import * as core from "../../build/core.js";
 
 export const tasks = {
-  findDoubts,
-  findMode,
-  findOverlaps,
-  mapDensity,
-  openFile,
-  portray,
-  smooth,
-  solve,
-  spread,
-  survey,
-  tally,
-  writeMatrix,
+  findDoubts: core.findDoubts,
+  findMode: core.findMode,
+  findOverlaps: core.findOverlaps,
+  mapDensity: core.mapDensity,
+  openFile: core.openFile,
+  portray: core.portray,
+  smooth: core.smooth,
+  solve: core.solve,
+  spread: core.spread,
+  survey: core.survey,
+  tally: core.tally,
+  writeMatrix: core.writeMatrix,
 };
 
 export type TaskName = keyof typeof tasks;

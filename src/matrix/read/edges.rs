@@ -53,6 +53,10 @@ pub(super) fn names_its_ends(header: Row) -> bool {
     ends(header).is_some()
 }
 
+pub(super) fn names_a_weight(header: Row) -> bool {
+    column_named(header, &WEIGHTS) == Some(2)
+}
+
 fn has_word(comment: &str, words: &[&str]) -> bool {
     comment.split(|character: char| !character.is_alphabetic()).any(|word| words.contains(&word))
 }

@@ -1,5 +1,7 @@
 //! Matrix Market, in all its variants.
 
+use std::collections::BTreeSet;
+
 use num_complex::Complex64;
 
 use super::{
@@ -58,6 +60,7 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Option<Content>,
     let mut array_places =
         (0..n).flat_map(|col| (banner.first_row(col)..n).map(move |row| (row, col)));
     let (mut entries, mut found, mut last_line) = (Vec::new(), 0, line);
+    let mut listed = BTreeSet::new();
     for (line, text) in lines {
         (found, last_line) = (found + 1, line);
         if found > promised {
@@ -81,6 +84,15 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Option<Content>,
         } else {
             array_places.next().unwrap_or_default()
         };
+        if banner.coordinate && banner.symmetry != Symmetry::General && row != col {
+            if listed.contains(&(col, row)) {
+                return Err(Fault::at(
+                    line,
+                    "this entry’s mirror image is listed too, and would count twice. List one triangle, or make the banner say “general”",
+                ));
+            }
+            listed.insert((row, col));
+        }
         // The format has no thousands separators, so a comma can only be a decimal mark.
         let part = |field: &str| Notation::PLAIN.read(&field.replace(',', "."), line);
         let value = match fields[indices..] {

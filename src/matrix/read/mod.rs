@@ -3,8 +3,10 @@
 mod cells;
 mod edges;
 mod foreign;
+mod lines;
 mod market;
 mod number;
+mod separator;
 mod shape;
 mod table;
 mod text;

@@ -28,6 +28,10 @@ impl Notation {
     ) -> Self {
         let (mut points, mut commas, mut open) = (false, false, None);
         for cell in cells.filter(|cell| cell.contains(['.', ','])) {
+            if plain(cell).is_some() {
+                points = true;
+                continue;
+            }
             let both_ways = ['.', ','].map(|decimal| Self { decimal }.parse(cell));
             let mark =
                 cell.chars().rfind(|character| ['.', ','].contains(character)).unwrap_or('.');
@@ -79,8 +83,8 @@ impl Notation {
     }
 
     pub(super) fn parse(self, cell: &str) -> Option<Complex64> {
-        if cell.bytes().all(|byte| byte.is_ascii_digit()) {
-            return cell.parse::<f64>().ok().map(Complex64::from);
+        if let Some(value) = plain(cell) {
+            return Some(value.into());
         }
         let cell: Cow<str> = if cell.contains(['−', '–']) {
             cell.replace(['−', '–'], "-").into()
@@ -141,6 +145,17 @@ impl Notation {
         let sign = &digits[..digits.len() - unsigned.len()];
         format!("{sign}{}.{fraction}e{exponent}", ungrouped(whole)?).parse().ok()
     }
+}
+
+/// Nearly every cell is a plain number that can mean only one thing, and is read at once.
+fn plain(cell: &str) -> Option<f64> {
+    let digits = cell.trim_start_matches(['+', '-']);
+    let could_group = digits
+        .split_once('.')
+        .is_some_and(|(whole, fraction)| fraction.len() == 3 && !whole.starts_with('0'));
+    cell.parse()
+        .ok()
+        .filter(|_| !could_group && digits.starts_with(|first: char| first.is_ascii_digit()))
 }
 
 /// The digits of a whole number, if it is all digits or is properly grouped in threes.

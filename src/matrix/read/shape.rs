@@ -51,15 +51,18 @@ pub(super) fn read(cells: &Cells, reading: &mut Reading) -> Result<Content, Faul
         && body.iter().all(|row| as_index(row.get(0)).is_some() && as_index(row.get(1)).is_some());
     let hinted = cells.preamble.iter().any(|comment| edges::is_hinted_by(comment));
     let as_edges = match &table {
-        _ if named => true,
+        _ if named || cells.attributed => true,
         Ok(table)
             if !has_words
                 && joins_numbers
                 && width <= WIDEST_BARE_EDGE_LIST
                 && !table.is_matched_by_name() =>
         {
-            let as_edges =
-                reading.decide(Choice::Edges, Choice::Table, hinted || table.is_doubtful());
+            let as_edges = reading.decide(
+                Choice::Edges,
+                Choice::Table,
+                hinted || table.is_doubtful() || edges::names_a_weight(first),
+            );
             let (taken, other) =
                 if as_edges { ("an edge list", "a table") } else { ("a table", "an edge list") };
             reading.note(format!("This could also be {other}; it was taken as {taken}."));

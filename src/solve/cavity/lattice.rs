@@ -28,7 +28,7 @@ const ROUNDING: f64 = 2e-15;
 ///
 /// # Errors
 /// If `eta` is negative, if the result is infinite (λ = η = 0 with no weights), or if the iteration
-/// does not converge, which takes a very small η at the edge of the support.
+/// does not converge, which takes a very small η at the edge of the support or in a very thin one.
 pub fn resolvent(params: &Params, lambda: Complex64, eta: f64) -> Result<Resolvent, Error> {
     finite("re", lambda.re)?;
     finite("im", lambda.im)?;

@@ -88,7 +88,10 @@ fn pass<T: Scalar, const WIDTH: usize>(
     let top = k / T::PER_LANE;
     let (v, y, next_v, next_y) =
         (&last.v[..length], &last.y[..length], &next.v[..length], &mut next.y[..length]);
-    for first in (k + 1..n).step_by(WIDTH) {
+    let groups = (n - k - 1).div_ceil(WIDTH);
+    for group in 0..groups {
+        // To and fro, so that a pass begins with the columns that the last one left in the cache.
+        let first = k + 1 + WIDTH * if k.is_multiple_of(2) { group } else { groups - 1 - group };
         let entry = |vector: &[Lane], offset: usize| cast_slice::<_, T>(vector)[first + offset];
         let w: [_; WIDTH] = std::array::from_fn(|offset| entry(&last.v, offset).conj().factor());
         let next_w: [_; WIDTH] = std::array::from_fn(|offset| entry(&next.v, offset).factor());
