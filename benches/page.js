@@ -69,6 +69,7 @@ export async function benchJobs(browser) {
 /** @type {(browser: Browser) => Promise<void>} */
 export async function benchMemory(browser) {
   const page = await open(browser, "");
+  await finished(page);
   const [tab, all] = [await page.context().newCDPSession(page), await browser.newBrowserCDPSession()];
   /** @type {(when: string) => Promise<void>} */
   const measure = async (when) => {

@@ -44,7 +44,7 @@ fn one_matrix_is_read_alike_from_every_kind_of_table_and_list() {
         "   0  1    2\n0  0  2  0.0\n1  0  0 -1.5\n2  3  0  0.0",
         "node,c,a,b\na,0,0,2\nb,-1.5,0,0\nc,0,3,0",
         ",a,b,c,Total\na,0,2,0,2\nb,0,0,-1.5,-1.5\nc,3,0,0,3\nTotal,3,2,-1.5,3.5",
-        ",0.0E+00,1.0E+00,2.0E+00\n0,0,2,0\n1,0,0,-1.5\n2,3,0,0",
+        ",0E+00,1.0E+00,2\n0,0,2,0\n1,0,0,-1.5\n2,3,0,0",
         "```\né b 2\nb c -1.5\nc e\u{301} 3\n```",
         "0 1 {'weight': 2}\n1 2 {'weight': -1.5}\n2 0 {'weight': 3}",
         "i j weight\n1 2 2\n2 3 -1.5\n3 1 3",

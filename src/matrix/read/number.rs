@@ -188,9 +188,9 @@ pub(super) fn as_index(cell: &str) -> Option<u64> {
             .ok()
             .filter(|value| value.fract() == 0.0 && (0.0..9e15).contains(value))
     };
-    cell.parse()
-        .ok()
-        .or_else(|| from_float().filter(|_| cell.contains(['.', ','])).map(|value| value as u64))
+    cell.parse().ok().or_else(|| {
+        from_float().filter(|_| cell.contains(['.', ',', '+'])).map(|value| value as u64)
+    })
 }
 
 #[cfg(test)]
