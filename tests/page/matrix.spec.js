@@ -35,6 +35,7 @@ test("without disorder, a lattice too large to diagonalise fills the law's ellip
   await progress.getByRole("button", { name: "Stop" }).click();
   await expect(progress).toContainText("stopped");
   await expect(page.locator("#loopy")).toBeHidden();
+  await expect(page.locator("#matrix .picker")).toBeHidden();
   const { point } = law({});
   expect(colourDistance(await explorer.colourAt(point(-0.7, -0.5)), WHITE)).toBeGreaterThan(100);
   expect(colourDistance(await explorer.colourAt(point(0.9, 1.3)), WHITE)).toBeLessThan(15);

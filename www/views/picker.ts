@@ -66,6 +66,7 @@ export class Picker {
   /** `labels` names the nodes, where they have names. */
   draw(labels?: string[]): void {
     const { eigenvalue, element } = this;
+    show(element, this.context.spectrum.status !== "idle");
     const mode = this.mode.fresh;
     const details = mode
       ? ` · condition number ${mode.condition > 1e13 ? "above 1e13" : formatNumber(mode.condition, 3)} · participation ratio ${formatNumber(mode.participation, 3)} nodes`
