@@ -56,11 +56,8 @@ pub(crate) fn row_of_cut(cut: f64) -> usize {
 
 /// The column and row of `lambda`, as far as it has them. On a segment, all is in the middle row.
 pub(crate) fn locate(support: &Support, lambda: Complex64) -> (Option<usize>, Option<usize>) {
-    let z = support.along_axes(lambda);
-    (
-        column_of(z.re / support.semi_major),
-        row_of(if support.semi_minor > 0.0 { z.im / support.semi_minor } else { 0.0 }),
-    )
+    let (x, y) = support.in_disc(lambda);
+    (column_of(x), row_of(y))
 }
 
 /// The share that a slot holds per unit of density: its area, or in the marginal row its length.

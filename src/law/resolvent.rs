@@ -35,10 +35,9 @@ impl Law {
     /// Not finite at λ = 0 if both weights are 0.
     pub(crate) fn resolvent(&self, lambda: Complex64) -> Resolvent {
         let support = self.support();
-        let (z, unturn) = (support.along_axes(lambda), Complex64::cis(-support.angle));
+        let unturn = Complex64::cis(-support.angle);
         if self.density(lambda) > 0.0 {
-            let x = z.re / support.semi_major;
-            let y = if support.semi_minor > 0.0 { z.im / support.semi_minor } else { 0.0 };
+            let (x, y) = support.in_disc(lambda);
             let delta = self.c * self.bulk.profile.delta(x * x, y * y) * self.unit;
             let g21 = Complex64::new(-x * (self.h - self.s), y * (self.h + self.s)) / self.h.sqrt();
             Resolvent::new(
@@ -46,7 +45,7 @@ impl Law {
                 unturn * g21 / delta,
             )
         } else {
-            let (k, inverse) = (f64::from(self.params.k()), z.finv());
+            let (k, inverse) = (f64::from(self.params.k()), support.along_axes(lambda).finv());
             // Written in 1/z, the principal root is the right branch on both sides.
             let root = (1.0 - (inverse * self.focus()).powi(2)).sqrt();
             Resolvent::new(0.0, -unturn * inverse * (2.0 * k - 1.0) / (k - 1.0 + k * root))

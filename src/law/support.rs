@@ -20,6 +20,12 @@ impl Support {
         lambda * Complex64::cis(-self.angle)
     }
 
+    /// The inverse of [`Self::point`]. A segment has no width, so there y is 0.
+    pub(crate) fn in_disc(&self, lambda: Complex64) -> (f64, f64) {
+        let z = self.along_axes(lambda);
+        (z.re / self.semi_major, if self.semi_minor > 0.0 { z.im / self.semi_minor } else { 0.0 })
+    }
+
     /// The point that lies the fractions `x` and `y` of the two semi-axes from the centre.
     pub(crate) fn point(&self, x: f64, y: f64) -> Complex64 {
         Complex64::new(x * self.semi_major, y * self.semi_minor) * Complex64::cis(self.angle)

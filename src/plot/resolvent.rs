@@ -136,12 +136,8 @@ fn sensitivity(
 ) -> Frame {
     let (support, overlap, palette) = (law.support(), law.overlap_per_node(), drawing.palette);
     let radius = |value: &Complex64| {
-        let z = support.along_axes(*value);
-        (z.re / support.semi_major).hypot(if support.semi_minor > 0.0 {
-            z.im / support.semi_minor
-        } else {
-            0.0
-        })
+        let (x, y) = support.in_disc(*value);
+        x.hypot(y)
     };
     let points: Vec<Point> = values
         .iter()

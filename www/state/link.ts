@@ -34,11 +34,13 @@ export function parseFragment(fragment: string): { values: Partial<State>; probl
 
 const spell = <Name extends Key>(state: State, key: Name): string => codecs[key].format(state[key]);
 
+const spelledDefaults = new Map(keys.map((key) => [key, spell(initialState, key)]));
+
 /** Without the "#". Defaults are left out. */
 export function formatFragment(state: State): string {
   // A link with a tour step and no k means that step's own settings, so k is then spelled out.
   const changed = keys.filter(
-    (key) => spell(state, key) !== spell(initialState, key) || (key === "k" && state.tour > 0),
+    (key) => spell(state, key) !== spelledDefaults.get(key) || (key === "k" && state.tour > 0),
   );
   return changed.map((key) => `${key}=${spell(state, key)}`).join("&");
 }

@@ -127,12 +127,14 @@ pub(super) fn fill_band(
     else {
         return;
     };
-    let (centre, turn) = (frame.place(Complex64::ZERO), Complex64::cis(-support.angle));
-    let (half_length, ratio) = (support.semi_major * frame.zoom(), drawing.sheet.ratio);
-    drawing.raster(Some(raster.shaded(|(x, y), paper| {
-        let z = Complex64::new(x - centre.0, centre.1 - y) * turn;
-        let cover = 0.5 + ratio * (BAND - z.im.abs()).min(half_length - z.re.abs());
-        if cover > 0.0 { blend(paper, shade(z.re / half_length), cover) } else { paper }
+    let (to_axes, pixels_per_unit) =
+        (frame.along_axes(support.angle), frame.zoom() * drawing.sheet.ratio);
+    let half_width = BAND / frame.zoom();
+    drawing.raster(Some(raster.shaded(|point, paper| {
+        let (x, y) = to_axes(point);
+        let cover =
+            0.5 + pixels_per_unit * (half_width - y.abs()).min(support.semi_major - x.abs());
+        if cover > 0.0 { blend(paper, shade(x / support.semi_major), cover) } else { paper }
     })));
 }
 
