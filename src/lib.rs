@@ -14,16 +14,18 @@
 //! # Ok::<(), bethe_spectra::Error>(())
 //! ```
 
-// Without the page, the parts of shared modules that only it calls are unused.
-#![cfg_attr(not(feature = "browser"), allow(dead_code, unused_imports))]
-
 mod error;
 #[cfg(feature = "browser")]
 mod export;
+#[cfg(feature = "browser")]
+mod grids;
 mod law;
+mod limits;
 mod matrix;
 #[cfg(feature = "browser")]
 mod packed;
+#[cfg(feature = "browser")]
+mod page;
 #[cfg(feature = "browser")]
 mod plot;
 mod solve;

@@ -1,7 +1,8 @@
 // The wiring: a change asks for work at once, and for a drawing in the next frame.
 
 import { Panel } from "./controls/panel.js";
-import { Latest } from "./engine/latest.js";
+import { Pins } from "./controls/pins.js";
+import { Jobs } from "./engine/jobs.js";
 import type { Pool } from "./engine/pool.js";
 import { ExportDialog } from "./export/export.js";
 import { Plane } from "./plane/plane.js";
@@ -9,7 +10,9 @@ import { parseFragment } from "./state/link.js";
 import { initialState, type State } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { Tour, tourStep } from "./tour/tour.js";
+import { Activity } from "./ui/activity.js";
 import { darkScheme } from "./ui/canvas.js";
+import { find, setAttribute } from "./ui/dom.js";
 import { Modes } from "./ui/modes.js";
 import { notifyAfresh } from "./ui/notices.js";
 import { pace } from "./ui/pace.js";
@@ -20,11 +23,7 @@ import { LatticeView } from "./views/lattice/lattice.js";
 import { MatrixView } from "./views/matrix/matrix.js";
 import { ResolventView } from "./views/resolvent/resolvent.js";
 import { Tabs } from "./views/tabs.js";
-import { type Context, subjectOf } from "./views/view.js";
-
-/** Up to these N a solve takes a frame or two, and a fraction of a second. */
-const QUICK_N = 300;
-const USUAL_N = 550;
+import type { Context, Plan, View } from "./views/view.js";
 
 function readLink(fragment: string): State {
   const { values, problems } = parseFragment(fragment);
@@ -33,47 +32,58 @@ function readLink(fragment: string): State {
 }
 
 export function startExplorer(pool: Pool): void {
+  let plan: Plan;
   let frameRequested = false;
   let opened = false;
-  const redraw = (): void => {
-    if (frameRequested) return;
-    frameRequested = true;
-    requestAnimationFrame(() => {
-      frameRequested = false;
-      pace.begin(store.dragging !== undefined, () => plane.draw(store.state));
-      // The first frame shows the plane as soon as it can.
-      if (opened) tabs.draw(store.state);
-      exportDialog.draw();
-      if (!opened || pace.behind) redraw();
-      opened = true;
-    });
+
+  const draw = (): void => {
+    frameRequested = false;
+    pace.begin(store.dragging !== undefined, () => plane.draw());
+    // The first frame shows the plane as soon as it can.
+    if (opened) {
+      plan.draw();
+      const working = jobs.active.some(({ status }) => status === "working");
+      setAttribute(find("#views"), "aria-busy", String(working));
+    }
+    activity.draw(jobs.active);
+    exportDialog.draw();
+    if (!opened || pace.behind) redraw();
+    opened = true;
   };
+  const redraw = (): void => {
+    if (!frameRequested) requestAnimationFrame(draw);
+    frameRequested = true;
+  };
+  /** The state has changed, or a result has come. */
   const changed = (): void => {
     const { state } = store;
-    const { source, n } = subjectOf(tabs.view, state);
-    context.spectrum.want(source, n <= QUICK_N ? "quick" : n <= USUAL_N ? "usual" : "slow");
-    plane.request(state);
-    tabs.request(state);
+    plan = jobs.round(() => views[state.view].plan({ state, store, jobs }));
+    plane.list(plan.layers);
+    setAttribute(find("#views"), "aria-busy", "true");
     redraw();
   };
 
   const store = new Store(readLink);
-  const context: Context = { store, pool, spectrum: new Latest(pool, "solve", changed), changed };
-  const tabs = new Tabs(store, {
+  const context: Context = { store, pool, changed };
+  const jobs = new Jobs(context);
+  const views: Record<State["view"], View> = {
     compare: new CompareView(context),
     lattice: new LatticeView(context),
     diffusion: new DiffusionView(context),
     resolvent: new ResolventView(context),
     matrix: new MatrixView(context),
-  });
-  const plane = new Plane(context, () => tabs.view, redraw);
-  const controls = [new Modes(store), new Panel(store), new Tour(store)];
-  const exportDialog = new ExportDialog(context, () => tabs.view);
+  };
+  const plane = new Plane(store, redraw);
+  const activity = new Activity(find("#plane-status"));
+  const panel = new Panel(store);
+  const controls = [new Modes(store), new Tabs(store), panel, new Pins(store), new Tour(store)];
+  const exportDialog = new ExportDialog(context, () => plan);
   setUpShare(store);
 
   const stateChanged = (): void => {
     changed();
     plane.markBusy();
+    panel.applyTo(plan.subject.kind);
     for (const control of controls) control.draw(store.state);
   };
   store.subscribe(stateChanged);

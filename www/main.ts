@@ -1,12 +1,16 @@
 // Starts the page, or says why it cannot start.
 
-import { messageOf } from "./engine/latest.js";
+import { messageOf } from "./engine/errors.js";
 import { compile, instantiate, missingFeature } from "./engine/load.js";
 import { Pool } from "./engine/pool.js";
+import { WorkerHandle } from "./engine/worker-handle.js";
 import { startExplorer } from "./explorer.js";
 import { resumeOfflineCopy } from "./export/offline.js";
 import { find, show, showText } from "./ui/dom.js";
 import { notify } from "./ui/notices.js";
+
+/** More workers than this would only wait for the main thread to take their results. */
+const MAX_CORES = 8;
 
 async function start(): Promise<void> {
   const missing = missingFeature();
@@ -18,7 +22,8 @@ async function start(): Promise<void> {
   // A canvas does not redraw itself when a font arrives.
   const font = document.fonts.load('13px "Bethe Sans"').catch(() => {});
   const module = await compile();
-  const pool = new Pool(module, notify);
+  const cores = Math.min(navigator.hardwareConcurrency || 2, MAX_CORES);
+  const pool = new Pool(cores, () => new WorkerHandle(module), notify);
   await Promise.all([instantiate(module), font]);
   resumeOfflineCopy();
   show(find("#app"), true);

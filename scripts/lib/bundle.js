@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import temml from "temml";
+import { writeConstants } from "./constants.js";
 import { fontFaces } from "./fonts.js";
 import { root, run } from "./shell.js";
 
@@ -25,14 +26,15 @@ async function bundle(entry, options = {}) {
 }
 
 /** @type {(values: Record<string, string>) => Record<string, string>} */
-const constants = (values) =>
+const defined = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]));
 
 /**
- * Puts in the files that a page includes, and typesets its TeX: \( inline \) and \[ displayed \].
- * @type {(path: string) => string}
+ * Puts in the files that a page includes and Rust's {{constants}}, and typesets its TeX:
+ * \( inline \) and \[ displayed \].
+ * @type {(path: string, numbers: Record<string, number>) => string}
  */
-function markup(path) {
+function markup(path, numbers) {
   /** @type {(tex: string, displayMode: boolean) => string} */
   const typeset = (tex, displayMode) => {
     // MathML hangs a subscript from the foot of its letter, which for p is far too low.
@@ -43,19 +45,29 @@ function markup(path) {
       .replace(/\bp_/g, "\\smash[b]{p}_");
     return temml.renderToString(source, { displayMode, throwOnError: true });
   };
+  /** @type {(match: string, name: string, grouped?: string) => string} */
+  const number = (_, name, grouped) => {
+    const value = numbers[name];
+    if (value === undefined) throw new Error(`${path} names the unknown constant ${name}`);
+    return grouped ? value.toLocaleString("en").replaceAll(",", "\u202f") : String(value);
+  };
   return read(path)
+    .replace(/\{\{(\w+)( grouped)?\}\}/g, number)
     .replace(/\\\((.+?)\\\)/gs, (_, tex) => typeset(tex, false))
     .replace(/\\\[(.+?)\\\]/gs, (_, tex) => typeset(tex, true))
-    .replace(/<!-- include (\S+) -->/g, (_, included) => markup(included))
+    .replace(/<!-- include (\S+) -->/g, (_, included) => markup(included, numbers))
     .replace(/\n\s+/g, "\n");
 }
 
 /** @type {(wasm: Buffer) => Promise<string>} */
 async function page(wasm) {
-  const html = markup("index.html").replace(/<!-- unbuilt -->.*?<!-- \/unbuilt -->/gs, "");
+  const html = markup("index.html", await writeConstants(wasm)).replace(
+    /<!-- unbuilt -->.*?<!-- \/unbuilt -->/gs,
+    "",
+  );
   const worker = await bundle("www/engine/worker.ts");
   // Base64 compresses badly, so the module is compressed first.
-  const define = constants({
+  const define = defined({
     WORKER_SOURCE: worker,
     WASM_GZIP_BASE64: gzipSync(wasm, { level: 9 }).toString("base64"),
   });
@@ -63,8 +75,8 @@ async function page(wasm) {
   const figureSources = readdirSync(join(root, "src/plot"), { recursive: true, encoding: "utf8" }).filter(
     (path) => path.endsWith(".rs"),
   );
-  const lettering = figureSources.map((path) => read(join("src/plot", path))).join("");
-  const fonts = await fontFaces(html + script + lettering, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
+  const figureText = figureSources.map((path) => read(join("src/plot", path))).join("");
+  const fonts = await fontFaces(html + script + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
   const style = await bundle("www/styles/main.css");
   return html
     .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)
@@ -75,7 +87,7 @@ async function page(wasm) {
 export async function writeDist(wasm) {
   mkdirSync(join(root, "dist"), { recursive: true });
   writeFileSync(join(root, "dist/index.html"), await page(wasm));
-  const define = constants({ WASM_BASE64: wasm.toString("base64") });
+  const define = defined({ WASM_BASE64: wasm.toString("base64") });
   writeFileSync(
     join(root, "dist/api.js"),
     await bundle("www/api.ts", { format: "esm", minify: false, define }),

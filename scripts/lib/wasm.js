@@ -47,6 +47,8 @@ export function buildWasm({ quick }) {
       "--out-dir=build",
       "--out-name=core",
       "--omit-default-module-path",
+      // Lets the page replace an instance that has trapped.
+      "--experimental-reset-state-function",
     ]);
     if (!quick) {
       say("Optimising the module");

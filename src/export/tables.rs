@@ -6,11 +6,11 @@ use tsify::Tsify;
 
 use crate::{
     error::Error,
-    law::{
-        Law, Model,
+    grids::{
         bins::{self, COLUMNS, Histogram, MARGINAL_ROW},
-        grid::DensityMap,
+        progressive::DensityMap,
     },
+    law::{Law, Model},
     packed::Packed,
 };
 
@@ -56,8 +56,8 @@ impl Table {
                 points.sort_by_key(|&((column, row), _)| (row, column));
                 rows(
                     "re,im,density",
-                    points.into_iter().map(|(place, value)| {
-                        numbers([grid.point(place).re, grid.point(place).im, value])
+                    points.into_iter().map(|(cell, value)| {
+                        numbers([grid.point(cell).re, grid.point(cell).im, value])
                     }),
                 )
             }

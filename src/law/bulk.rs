@@ -1,7 +1,5 @@
 //! A density on an ellipse, of the form that the law and its three limits share.
 
-use std::f64::consts::FRAC_1_PI;
-
 use num_complex::Complex64;
 
 use super::Support;
@@ -34,13 +32,6 @@ impl Bulk {
         }
         2.0 * self.profile.across_to(x / a, 1.0) / a
     }
-
-    /// The largest density, which lies on the edge of the ellipse. Infinite on a segment or point.
-    pub(crate) fn peak_density(&self) -> f64 {
-        let on_edge =
-            (0..=32).map(|step| f64::from(step) / 32.0).map(|x2| self.profile.at(x2, 1.0 - x2));
-        on_edge.fold(0.0, f64::max) / (self.support.semi_major * self.support.semi_minor)
-    }
 }
 
 /// The density on the ellipse squeezed into the unit disc, where it stays finite for every weight.
@@ -55,9 +46,6 @@ pub(crate) struct Profile {
 }
 
 impl Profile {
-    pub(super) const UNIFORM: Self =
-        Self { along: 0.0, across: 0.0, slope: 0.0, centre: FRAC_1_PI };
-
     /// Δ/C, from the squares of the coordinates in the disc.
     #[inline]
     pub(super) fn delta(&self, x2: f64, y2: f64) -> f64 {

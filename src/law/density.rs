@@ -112,16 +112,4 @@ impl Law {
         }
         Ok(self.outlier().re - self.bulk.support.semi_major)
     }
-
-    pub(crate) fn bulk(&self) -> &Bulk {
-        &self.bulk
-    }
-
-    /// The circle, as centre and radius, on which the outlier moves while one phase turns.
-    pub(crate) fn outlier_orbit(&self, minus_turns: bool) -> (Complex64, f64) {
-        let (along, against) = self.params.weights();
-        let (fixed, turning) = if minus_turns { (along, against) } else { (against, along) };
-        let k = f64::from(self.params.k());
-        (fixed * k, turning.norm() * k)
-    }
 }

@@ -1,19 +1,19 @@
 //! Closed forms for infinitely large matrices.
 
-#[cfg(feature = "browser")]
-pub(crate) mod bins;
 mod bulk;
 mod density;
 #[cfg(feature = "browser")]
-pub(crate) mod grid;
+pub(crate) mod gap;
 #[cfg(feature = "browser")]
-mod limits;
+mod geometry;
+#[cfg(feature = "browser")]
+mod limiting;
 #[cfg(feature = "browser")]
 mod model;
 mod params;
-#[cfg(feature = "browser")]
-pub(crate) mod polar;
 mod resolvent;
+#[cfg(feature = "browser")]
+mod stability;
 mod support;
 
 pub(crate) use bulk::Bulk;
@@ -22,4 +22,7 @@ pub use params::Params;
 pub use resolvent::Resolvent;
 pub use support::Support;
 #[cfg(feature = "browser")]
-pub(crate) use {limits::Limit, model::Model};
+pub(crate) use {
+    limiting::Limit,
+    model::{Model, ModelLaw},
+};

@@ -1,5 +1,7 @@
 //! The parameters as the page's controls hold them.
 
+use std::ops::Deref;
+
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -25,10 +27,32 @@ impl Model {
         let radians = |degrees: f64| (degrees % 360.0).to_radians();
         let params = Params::new(self.k, self.pp, self.pm)?
             .with_phases(radians(self.tp), radians(self.tm))?;
-        Ok(if self.scale { params.scaled(f64::from(self.k).sqrt().recip()) } else { params })
+        let factor = if self.scale { f64::from(self.k).sqrt().recip() } else { 1.0 };
+        Ok(params.with_moduli(params.p_plus() * factor, params.p_minus() * factor))
     }
 
     pub(crate) fn law(&self) -> Result<Law, Error> {
         Ok(Law::new(&self.params()?))
+    }
+}
+
+/// A law that arrives from the page as its [`Model`], and is checked on the way in.
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(try_from = "Model")]
+pub(crate) struct ModelLaw(Law);
+
+impl TryFrom<Model> for ModelLaw {
+    type Error = Error;
+
+    fn try_from(model: Model) -> Result<Self, Error> {
+        model.law().map(Self)
+    }
+}
+
+impl Deref for ModelLaw {
+    type Target = Law;
+
+    fn deref(&self) -> &Law {
+        &self.0
     }
 }

@@ -2,7 +2,10 @@
 
 use num_complex::Complex64;
 
-use crate::error::{Error, finite};
+use crate::{
+    error::{Error, finite},
+    limits::{DEGREES, WEIGHTS},
+};
 
 /// The ensemble A = A₊·D + A₋·Dᵀ with A± = p±·exp(iθ±), where D is the adjacency matrix of a
 /// random directed graph with `k` edges out of, and into, each node.
@@ -75,10 +78,11 @@ impl Params {
 
     /// Checks a `k` that may not even be whole.
     pub(crate) fn degree(k: f64) -> Result<u32, Error> {
-        if k.fract() == 0.0 && (2.0..=1e6).contains(&k) {
+        if k.fract() == 0.0 && DEGREES.contains(&k) {
             Ok(k as u32)
         } else {
-            Err(Error::out_of_range("k", k, "a whole number from 2 to 1000000"))
+            let allowed = format!("a whole number from {} to {}", DEGREES.start(), DEGREES.end());
+            Err(Error::out_of_range("k", k, allowed))
         }
     }
 
@@ -95,21 +99,18 @@ impl Params {
         self.theta_plus / 2.0 + self.theta_minus / 2.0
     }
 
-    /// Both moduli times `factor`, which may take them past the limits on what users give.
-    pub(crate) fn scaled(self, factor: f64) -> Self {
-        Self { p_plus: self.p_plus * factor, p_minus: self.p_minus * factor, ..self }
-    }
-
     /// Other moduli, not held to the limits on what users give.
+    #[cfg(feature = "browser")]
     pub(crate) fn with_moduli(self, p_plus: f64, p_minus: f64) -> Self {
         Self { p_plus, p_minus, ..self }
     }
 }
 
 fn weight(name: &str, p: f64) -> Result<f64, Error> {
-    if p == 0.0 || (1e-6..=1e6).contains(&p) {
+    if p == 0.0 || WEIGHTS.contains(&p) {
         Ok(p.abs())
     } else {
-        Err(Error::out_of_range(name, p, "0, or from 1e-6 to 1e6"))
+        let allowed = format!("0, or from {:e} to {:e}", WEIGHTS.start(), WEIGHTS.end());
+        Err(Error::out_of_range(name, p, allowed))
     }
 }

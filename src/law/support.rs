@@ -20,21 +20,10 @@ impl Support {
         lambda * Complex64::cis(-self.angle)
     }
 
-    /// The inverse of [`Self::point`]. A segment has no width, so there y is 0.
+    /// `lambda` in fractions of the two semi-axes. Along an axis of no length, that is 0.
     pub(crate) fn in_disc(&self, lambda: Complex64) -> (f64, f64) {
         let z = self.along_axes(lambda);
-        (z.re / self.semi_major, if self.semi_minor > 0.0 { z.im / self.semi_minor } else { 0.0 })
-    }
-
-    /// The point that lies the fractions `x` and `y` of the two semi-axes from the centre.
-    pub(crate) fn point(&self, x: f64, y: f64) -> Complex64 {
-        Complex64::new(x * self.semi_major, y * self.semi_minor) * Complex64::cis(self.angle)
-    }
-
-    /// Half the width and half the height of the smallest upright box around the ellipse.
-    pub(crate) fn extent(&self) -> (f64, f64) {
-        let (sin, cos) = self.angle.sin_cos();
-        let (a, b) = (self.semi_major, self.semi_minor);
-        ((a * cos).hypot(b * sin), (a * sin).hypot(b * cos))
+        let fraction = |part: f64, axis: f64| if axis > 0.0 { part / axis } else { 0.0 };
+        (fraction(z.re, self.semi_major), fraction(z.im, self.semi_minor))
     }
 }

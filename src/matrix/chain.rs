@@ -2,7 +2,8 @@
 //!
 //! Each round proposes a switch (a→b, c→d become a→d, c→b) and the reversal of a directed 3-cycle
 //! or 4-cycle; without reversals the densest graphs could not move. Every proposal is as likely
-//! as its undoing, so the uniform distribution is stationary.
+//! as its undoing, so the uniform distribution is stationary. The switch and the 3-cycle are the
+//! moves of Rao, Jana and Bandyopadhyay, Sankhyā A 58, 225 (1996).
 //!
 //! Links store only a seed. The moves, their order and their number are therefore frozen.
 
@@ -40,7 +41,7 @@ struct Wiring {
     k: u32,
     n: u32,
     targets: Vec<u32>,
-    /// For each ordered pair, its place among the first node's targets. Empty where n² is too much
+    /// For each ordered pair, its index among the first node's targets. Empty where n² is too much
     /// memory for the size of the graph; rows are then searched, with the same answers.
     slots: Vec<u16>,
 }
@@ -51,9 +52,9 @@ impl Wiring {
         let n = order.len();
         let slots = if n <= 512.max(32 * k as usize) { vec![NO_EDGE; n * n] } else { Vec::new() };
         let mut wiring = Self { k, n: n as u32, targets: vec![0; n * k as usize], slots };
-        for (place, &node) in order.iter().enumerate() {
+        for (index, &node) in order.iter().enumerate() {
             for slot in 0..k {
-                wiring.point(node, slot, order[(place + 1 + slot as usize) % n]);
+                wiring.point(node, slot, order[(index + 1 + slot as usize) % n]);
             }
         }
         wiring

@@ -7,8 +7,8 @@ use std::collections::BTreeSet;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Entry, Graph, Matrix, Random, limits};
-use crate::{error::Error, law::Model};
+use super::{Entry, Graph, Matrix, Random};
+use crate::{error::Error, law::Model, limits};
 
 /// Keeps the weights' random numbers apart from those of the graph, which are series 0.
 const WEIGHT_SERIES: u32 = u32::MAX;

@@ -3,10 +3,10 @@
 use num_complex::Complex64;
 
 use super::{Entry, Matrix, Random, chain};
-use crate::error::Error;
-
-/// The most entries, 2kN, that a sampled matrix may have.
-const MAX_ENTRIES: u64 = 10_000_000;
+use crate::{
+    error::Error,
+    limits::{MAX_SAMPLED_ENTRIES, min_nodes},
+};
 
 pub(crate) struct Graph {
     k: usize,
@@ -18,15 +18,15 @@ impl Graph {
     /// Graph number `index` of the series that `seed` names, drawn uniformly.
     pub(crate) fn sample(k: u32, n: usize, seed: u32, index: u32) -> Result<Self, Error> {
         let degree = 2 * u64::from(k);
-        if n as u64 <= degree {
+        if n < min_nodes(k) as usize {
             let allowed =
-                format!("at least 2k+1 = {}, since each node has 2k neighbours", degree + 1);
+                format!("at least 2k+1 = {}, since each node has 2k neighbours", min_nodes(k));
             return Err(Error::out_of_range("n", n as f64, allowed));
         }
-        if n as u64 > MAX_ENTRIES / degree {
+        if n as u64 > MAX_SAMPLED_ENTRIES / degree {
             let allowed = format!(
-                "at most {} for k = {k}: the limit is {MAX_ENTRIES} entries",
-                MAX_ENTRIES / degree
+                "at most {} for k = {k}: the limit is {MAX_SAMPLED_ENTRIES} entries",
+                MAX_SAMPLED_ENTRIES / degree
             );
             return Err(Error::out_of_range("n", n as f64, allowed));
         }

@@ -47,10 +47,10 @@ pub(crate) fn rings(matrix: &Matrix, centre: u32) -> Layout {
         };
     }
     rings.push((0..n as u32).filter(|&node| !reached[node as usize]).collect());
-    Layout { positions: place(&rings, &parents), parents }
+    Layout { positions: arrange(&rings, &parents), parents }
 }
 
-fn place(rings: &[Vec<u32>], parents: &[u32]) -> Vec<[f32; 2]> {
+fn arrange(rings: &[Vec<u32>], parents: &[u32]) -> Vec<[f32; 2]> {
     // Fuller rings get more of the radius.
     let room = |ring: &Vec<u32>| (ring.len() as f64).powf(0.25);
     let total: f64 = rings[1..].iter().map(room).sum();
@@ -64,14 +64,14 @@ fn place(rings: &[Vec<u32>], parents: &[u32]) -> Vec<[f32; 2]> {
         let lag: f64 = ring
             .iter()
             .enumerate()
-            .map(|(place, &node)| turns[parents[node as usize] as usize] - place as f64 / count)
+            .map(|(index, &node)| turns[parents[node as usize] as usize] - index as f64 / count)
             .sum();
         let lanes = (count / (TAU * radius * CROWDED)).sqrt().ceil();
-        for (place, &node) in ring.iter().enumerate() {
-            let turn = (place as f64 + lag) / count;
+        for (index, &node) in ring.iter().enumerate() {
+            let turn = (index as f64 + lag) / count;
             turns[node as usize] = turn;
             positions[node as usize] =
-                polar(radius - 0.7 * width * (place as f64 % lanes) / lanes, turn);
+                polar(radius - 0.7 * width * (index as f64 % lanes) / lanes, turn);
         }
     }
     positions

@@ -7,7 +7,6 @@ mod graph;
 mod lattice;
 #[cfg(feature = "browser")]
 pub(crate) mod layout;
-pub(crate) mod limits;
 mod random;
 pub(crate) mod read;
 mod sparse;

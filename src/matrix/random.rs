@@ -1,6 +1,8 @@
 //! Seeded random numbers that are the same on every platform.
 //!
 //! Links store only a seed, so nothing here may ever change what it returns.
+//!
+//! The generator is O'Neill's PCG (2014); bounded integers follow Lemire, ACM TOMACS 29, 3 (2019).
 
 use rand_core::RngCore;
 use rand_pcg::Pcg32;
@@ -33,6 +35,7 @@ impl Random {
     }
 
     /// Uniform on [0, 1).
+    #[cfg(feature = "browser")]
     pub(crate) fn uniform(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
     }

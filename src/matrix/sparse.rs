@@ -37,18 +37,18 @@ impl Matrix {
     /// # Errors
     /// If an index is `n` or more, or a value (or a sum of repeated ones) is not finite.
     pub fn new(n: usize, mut entries: Vec<Entry>) -> Result<Self, Error> {
-        for (place, entry) in entries.iter().enumerate() {
+        for (position, entry) in entries.iter().enumerate() {
             for (name, index) in [("rows", entry.row), ("cols", entry.col)] {
                 if index as usize >= n {
                     let allowed = format!("less than n = {n}");
                     return Err(Error::out_of_range(
-                        format!("matrix.{name}[{place}]"),
+                        format!("matrix.{name}[{position}]"),
                         index.into(),
                         allowed,
                     ));
                 }
             }
-            check_finite(entry.value, |part| format!("matrix.{part}[{place}]"))?;
+            check_finite(entry.value, |part| format!("matrix.{part}[{position}]"))?;
         }
         entries.sort_by_key(|entry| (entry.row, entry.col));
         entries.dedup_by(|later, kept| {
@@ -79,10 +79,11 @@ impl Matrix {
     pub(crate) fn get(&self, row: u32, col: u32) -> Complex64 {
         self.entries
             .binary_search_by_key(&(row, col), |entry| (entry.row, entry.col))
-            .map_or(Complex64::ZERO, |place| self.entries[place].value)
+            .map_or(Complex64::ZERO, |position| self.entries[position].value)
     }
 
     /// A·`vector`.
+    #[cfg(feature = "browser")]
     pub(crate) fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let mut product = vec![Complex64::ZERO; self.n];
         for entry in &self.entries {
@@ -112,6 +113,10 @@ impl Matrix {
             * (self.entries.iter().map(|entry| (entry.value / largest).norm_sqr()).sum::<f64>()
                 / self.n as f64)
                 .sqrt()
+    }
+
+    pub(crate) fn is_hermitian(&self) -> bool {
+        self.entries.iter().all(|entry| self.get(entry.col, entry.row) == entry.value.conj())
     }
 
     pub(crate) fn is_real(&self) -> bool {

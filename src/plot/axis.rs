@@ -5,7 +5,10 @@ use plotters::coord::{
     types::RangedCoordf64,
 };
 
-use super::drawing::{FONT_SIZE, Rect, text_width};
+use super::{
+    geometry::Rect,
+    text::{FONT_SIZE, power_of_ten, text_width},
+};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Axis {
@@ -104,33 +107,6 @@ impl ValueFormatter<f64> for Axis {
     fn format_ext(&self, value: &f64) -> String {
         self.label(*value)
     }
-}
-
-pub(crate) fn power_of_ten(power: i32) -> String {
-    let raised = |character: char| {
-        character
-            .to_digit(10)
-            .and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize))
-            .unwrap_or('⁻')
-    };
-    match power {
-        0 => "1".into(),
-        1 => "10".into(),
-        _ => "10".chars().chain(power.to_string().chars().map(raised)).collect(),
-    }
-}
-
-/// Three significant digits, for labels inside a figure.
-pub(crate) fn brief(value: f64) -> String {
-    let scientific = format!("{value:.2e}");
-    let text = match scientific.parse::<f64>() {
-        Ok(rounded) if rounded == 0.0 || (1e-3..1e6).contains(&rounded.abs()) => {
-            (rounded + 0.0).to_string()
-        }
-        Ok(rounded) => format!("{rounded:e}"),
-        Err(_) => scientific,
-    };
-    text.replace('-', "−")
 }
 
 #[cfg(test)]

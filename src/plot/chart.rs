@@ -1,9 +1,8 @@
 //! What the companion charts share: a legend, two axes, and curves in the data's coordinates.
 
 use super::{
-    Drawing, Frame, Stroke,
+    Drawing, Frame, Point, Stroke,
     axis::Axis,
-    drawing::Point,
     legend::{Key, draw_keys},
 };
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::drawing::{Point, Rect};
+use super::geometry::{Point, Rect};
 
 /// How far, in points, a chord may stray from its arc.
 const FLATNESS: f64 = 0.04;

@@ -7,18 +7,16 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{
-    Drawing, Frame, Stroke,
-    axis::{Axis, brief},
+    Dot, Drawing, Frame, Point, Stroke,
+    axis::Axis,
     chart::{Chart, highest, tabulate},
-    drawing::{Dot, Point},
     legend::{Key, Symbol},
+    text::brief,
 };
 use crate::{
     error::Error,
-    law::{
-        Bulk, Limit, Model,
-        bins::{self, COLUMNS, CUT_NAMES, Histogram, MARGINAL_ROW, row_of_cut},
-    },
+    grids::bins::{self, COLUMNS, CUT_NAMES, Histogram, MARGINAL_ROW, row_of_cut},
+    law::{Bulk, Limit, Model},
 };
 
 #[derive(Deserialize, Tsify)]
@@ -34,7 +32,7 @@ pub(crate) struct Cut {
     measured: Option<Histogram>,
 }
 
-pub(super) fn limit_key(drawing: &Drawing, limit: Limit) -> (Stroke, &'static str) {
+pub(crate) fn limit_key(drawing: &Drawing, limit: Limit) -> (Stroke, &'static str) {
     let (series, dash, name) = match limit {
         Limit::Oriented => (1, 1, "oriented"),
         Limit::Symmetric => (3, 3, "Kesten–McKay"),

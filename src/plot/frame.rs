@@ -6,7 +6,9 @@ use tsify::Tsify;
 
 use super::{
     axis::{Axes, Axis},
-    drawing::{Drawing, Mark, Point, Rect, Stroke},
+    drawing::{Drawing, Mark},
+    geometry::{Point, Rect},
+    shapes::Stroke,
 };
 
 /// Room for an x axis's ticks, labels and title.
@@ -41,11 +43,11 @@ impl Frame {
         )
     }
 
-    pub(crate) fn place(&self, lambda: Complex64) -> Point {
+    pub(crate) fn point_of(&self, lambda: Complex64) -> Point {
         self.at((lambda.re, lambda.im))
     }
 
-    /// The inverse of [`Self::place`].
+    /// The inverse of [`Self::point_of`].
     pub(crate) fn lambda(&self, (x, y): Point) -> Complex64 {
         Complex64::new(
             self.x.0 + (x - self.rect.left) / self.rect.width() * (self.x.1 - self.x.0),
@@ -55,7 +57,7 @@ impl Frame {
 
     /// The map from the sheet to x, y along axes that are turned by `angle`.
     pub(crate) fn along_axes(&self, angle: f64) -> impl Fn(Point) -> Point + use<> {
-        let (centre, turn) = (self.place(Complex64::ZERO), Complex64::cis(-angle) / self.zoom());
+        let (centre, turn) = (self.point_of(Complex64::ZERO), Complex64::cis(-angle) / self.zoom());
         move |(x, y)| {
             let z = Complex64::new(x - centre.0, centre.1 - y) * turn;
             (z.re, z.im)

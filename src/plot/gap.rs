@@ -6,15 +6,15 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{
-    Drawing, Frame, Stroke,
-    axis::{Axis, brief},
+    Align, Dot, Drawing, Frame, Point, Stroke,
+    axis::Axis,
     chart::{Chart, highest, tabulate},
-    drawing::{Align, Dot, Point},
     legend::{Key, Symbol},
+    text::brief,
 };
 use crate::{
     error::Error,
-    law::{Law, Model, Params},
+    law::{Model, Params, gap::relative_gap},
     packed::Packed,
 };
 
@@ -31,12 +31,6 @@ pub(crate) struct GapCurves {
     /// A sample's gap and its parameters, which may trail the model during a drag.
     #[tsify(optional)]
     sample: Option<(Model, f64)>,
-}
-
-/// g in units of the larger weight, where the smaller is `ratio` times that.
-fn relative_gap(k: u32, ratio: f64) -> f64 {
-    let gap = || Law::new(&Params::new(k, 1.0, 0.0)?.with_moduli(1.0, ratio)).spectral_gap();
-    gap().unwrap_or(f64::NAN)
 }
 
 /// The smaller weight over the larger, and the larger.

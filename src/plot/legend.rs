@@ -2,10 +2,11 @@
 
 use super::{
     axis::{Axes, Axis},
-    drawing::{Align, Dot, Drawing, Mark, Point, Rect, Sheet, Stroke},
+    drawing::{Drawing, Mark, Sheet},
     frame::RIGHT_MARGIN,
+    geometry::{Point, Rect},
     palette::{Colour, ColourMap},
-    raster::Raster,
+    shapes::{Align, Dot, Stroke},
 };
 
 pub(super) const ROW_HEIGHT: f64 = 18.0;
@@ -81,7 +82,8 @@ impl ColourBar {
         let rect = Rect { left: right - width, top, right, bottom: top + 9.0 };
         let value_at = |x: f64| range.0 + (x - rect.left) / width * (range.1 - range.0);
         drawing.raster(
-            Raster::blank(drawing, rect)
+            drawing
+                .blank_raster(rect)
                 .map(|raster| raster.shaded(|(x, _), _| self.map.pixel(value_at(x)))),
         );
         drawing.line(rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));

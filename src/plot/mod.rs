@@ -1,36 +1,42 @@
 //! Figures. Each is laid out once as a [`Drawing`], which any [`Surface`] can then paint.
 
 mod axis;
+mod backend;
 mod chart;
 mod curve;
 mod cuts;
 mod drawing;
 mod frame;
 mod gap;
+mod geometry;
 pub(crate) mod graph;
 mod legend;
 mod palette;
 pub(crate) mod plane;
 mod raster;
 mod resolvent;
+mod shapes;
 mod surface;
 pub(crate) mod svg;
+mod text;
 
-pub(crate) use drawing::{Dots, Drawing, Path, Rect, Sheet, Stroke};
+pub(crate) use drawing::{Drawing, Sheet};
 pub(crate) use frame::Frame;
+pub(crate) use geometry::{Point, Rect};
 pub(crate) use palette::Colour;
 pub(crate) use raster::Raster;
 use serde::Deserialize;
-pub(crate) use surface::{Lettering, Surface, paint};
+pub(crate) use shapes::{Align, Dot, Dots, Path, Stroke};
+pub(crate) use surface::{PlottersMark, Surface, paint};
 use tsify::Tsify;
 
-use self::{drawing::Align, legend::ROW_HEIGHT};
+use self::legend::ROW_HEIGHT;
 use crate::{error::Error, export::one_line};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Figure {
-    Plane(Box<plane::Plane>),
+    Plane(plane::Plane),
     Cut(cuts::Cut),
     Tree(graph::Tree),
     Network(graph::NetworkFigure),
@@ -49,7 +55,7 @@ impl Figure {
     pub(crate) fn lay_out(&self, sheet: Sheet) -> Result<(Drawing, Frame), Error> {
         let mut drawing = Drawing::new(sheet);
         let frame = match self {
-            Self::Plane(figure) => figure.draw(&mut drawing)?,
+            Self::Plane(figure) => figure.draw(&mut drawing),
             Self::Cut(figure) => figure.draw(&mut drawing)?,
             Self::Tree(figure) => figure.draw(&mut drawing)?,
             Self::Network(figure) => figure.draw(&mut drawing),

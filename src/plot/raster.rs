@@ -1,8 +1,9 @@
 //! Blocks of device pixels.
 
 use super::{
-    drawing::{Dots, Drawing, Point, Rect},
+    geometry::{Point, Rect},
     palette::blend,
+    shapes::Dots,
 };
 
 const FIELD_STEP: f64 = 4.0;
@@ -19,12 +20,8 @@ pub(crate) struct Raster {
 }
 
 impl Raster {
-    /// Blank paper over `rect`, or nothing if that covers no pixel.
-    pub(crate) fn blank(drawing: &Drawing, rect: Rect) -> Option<Self> {
-        Self::filled(rect, drawing.sheet.ratio, drawing.palette.paper.pixel())
-    }
-
-    fn filled(rect: Rect, ratio: f64, pixel: [u8; 4]) -> Option<Self> {
+    /// One colour over `rect`, or nothing if that covers no pixel.
+    pub(crate) fn filled(rect: Rect, ratio: f64, pixel: [u8; 4]) -> Option<Self> {
         let [left, top, right, bottom] = [rect.left, rect.top, rect.right, rect.bottom]
             .map(|edge| (edge * ratio).round() as u32);
         let (width, height) = (right.saturating_sub(left), bottom.saturating_sub(top));

@@ -5,15 +5,16 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{
-    Drawing, Frame, Stroke,
-    axis::{Axis, brief},
+    Dot, Drawing, Frame, Point, Stroke,
+    axis::Axis,
     chart::{Chart, highest, tabulate},
-    drawing::{Dot, Point},
     legend::{Key, Symbol},
+    text::brief,
 };
 use crate::{
     error::Error,
-    law::{Law, Model, polar::PolarTable},
+    grids::polar::PolarTable,
+    law::{Law, Model},
     packed::Packed,
 };
 
@@ -23,12 +24,8 @@ pub(crate) struct Convergence(Vec<(f64, Packed<f64>)>);
 
 impl Convergence {
     pub(super) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let stroke = |place: usize| Stroke {
-            colour: drawing.palette.series[place % 5],
-            width: 1.7,
-            dash: Stroke::DASHES[place % 5],
-        };
-        let strokes: Vec<_> = (0..self.0.len()).map(stroke).collect();
+        let strokes: Vec<_> =
+            (0..self.0.len()).map(|index| drawing.series_stroke(index, 1.7)).collect();
         let keys: Vec<_> = self
             .0
             .iter()

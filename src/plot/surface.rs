@@ -10,10 +10,14 @@ use plotters::{
 
 use super::{
     axis::Axes,
-    drawing::{Align, Dots, Drawing, FONT_SIZE, Mark, Path, Rect},
+    backend::InPoints,
+    drawing::{Drawing, Mark},
     frame::BOTTOM_MARGIN,
+    geometry::Rect,
     palette::{Colour, Palette},
     raster::Raster,
+    shapes::{Align, Dots, Path},
+    text::FONT_SIZE,
 };
 
 const FONT: &str = "Bethe Sans, Source Sans Pro, Helvetica, Arial, sans-serif";
@@ -26,8 +30,8 @@ pub(crate) trait Surface {
     fn path(&mut self, path: &Path) -> Result<(), Self::Error>;
     fn dots(&mut self, dots: &Dots) -> Result<(), Self::Error>;
     fn raster(&mut self, raster: &Raster) -> Result<(), Self::Error>;
-    /// Calls [`Lettering::draw`] with the surface's plotters back end.
-    fn letter(&mut self, lettering: Lettering) -> Result<(), Self::Error>;
+    /// Calls [`PlottersMark::draw`] with the surface's plotters back end.
+    fn plotters(&mut self, mark: PlottersMark) -> Result<(), Self::Error>;
 }
 
 pub(crate) fn paint<S: Surface>(drawing: &Drawing, surface: &mut S) -> Result<(), S::Error> {
@@ -42,7 +46,7 @@ pub(crate) fn paint<S: Surface>(drawing: &Drawing, surface: &mut S) -> Result<()
             Mark::Dots(dots) => surface.dots(dots),
             Mark::Raster(raster) => surface.raster(raster),
             Mark::Axes(_) | Mark::Label(_) => {
-                surface.letter(Lettering { mark, palette: drawing.palette })
+                surface.plotters(PlottersMark { mark, palette: drawing.palette })
             }
         }?;
     }
@@ -50,17 +54,17 @@ pub(crate) fn paint<S: Surface>(drawing: &Drawing, surface: &mut S) -> Result<()
 }
 
 /// A mark for plotters to draw.
-pub(crate) struct Lettering<'a> {
+pub(crate) struct PlottersMark<'a> {
     mark: &'a Mark,
     palette: &'a Palette,
 }
 
 type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-impl Lettering<'_> {
+impl PlottersMark<'_> {
     /// `font_unit` is what the back end divides font sizes by.
     pub(crate) fn draw<B: DrawingBackend>(&self, backend: B, font_unit: f64) -> Drawn<B> {
-        let area = backend.into_drawing_area();
+        let area = InPoints(backend).into_drawing_area();
         let font =
             |size: f64, colour: Colour| (FONT, size * font_unit).into_font().color(&rgba(colour));
         match self.mark {
@@ -89,7 +93,6 @@ impl Lettering<'_> {
     }
 }
 
-/// Only bottom and left axes are used: for one at the right, plotters measures text in the DOM.
 fn draw_axes<B: DrawingBackend>(
     area: DrawingArea<B, Shift>,
     axes: &Axes,

@@ -1,20 +1,30 @@
 //! Figures as SVG, with real text and vector curves. Only heatmaps are pixels.
 
 use plotters::prelude::SVGBackend;
+use serde::Deserialize;
+use tsify::Tsify;
 
-use super::{Colour, Dots, Drawing, Lettering, Path, Raster, Rect, Stroke, Surface, paint};
+use super::{
+    Colour, Dots, Drawing, Path, PlottersMark, Raster, Rect, Stroke, Surface, backend::UNBOUNDED,
+    paint,
+};
 use crate::export::one_line;
 
 /// Plotters divides the size of a font by this when it writes SVG.
 const FONT_UNIT: f64 = 1.24;
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct SvgOptions {
+    title: String,
+    description: String,
+}
 
 /// Gives the data URL of an image.
 type Encoder<'a> = &'a dyn Fn(&Raster) -> Result<String, String>;
 
 pub(crate) fn to_svg(
     drawing: &Drawing,
-    title: &str,
-    description: &str,
+    SvgOptions { title, description }: &SvgOptions,
     encode: Encoder,
 ) -> Result<String, String> {
     let (width, height) = (drawing.sheet.width, drawing.sheet.height);
@@ -133,10 +143,9 @@ impl Surface for Svg<'_> {
         Ok(())
     }
 
-    fn letter(&mut self, lettering: Lettering) -> Result<(), String> {
+    fn plotters(&mut self, mark: PlottersMark) -> Result<(), String> {
         let mut document = String::new();
-        lettering
-            .draw(SVGBackend::with_string(&mut document, (1 << 20, 1 << 20)), FONT_UNIT)
+        mark.draw(SVGBackend::with_string(&mut document, UNBOUNDED), FONT_UNIT)
             .map_err(|error| error.to_string())?;
         // Plotters writes a whole document, of which only the contents are wanted.
         let contents = document

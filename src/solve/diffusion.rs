@@ -1,4 +1,6 @@
 //! Mass spreading over a graph: dπ/dt = (A − k(p₊+p₋))·π.
+//!
+//! The exponential is found by uniformisation: Jensen, Skand. Aktuarietidskr. 36, 87 (1953).
 
 use num_complex::Complex64;
 use serde::Serialize;
@@ -8,7 +10,7 @@ use super::sample::without_outlier;
 use crate::{matrix::Matrix, packed::Packed};
 
 /// The film lasts this many relaxation times 1/g, in this many steps.
-const DURATION: f64 = 8.0;
+pub(crate) const DURATION: f64 = 8.0;
 const STEPS: u32 = 160;
 
 #[derive(Serialize, Tsify)]

@@ -4,6 +4,7 @@ pub(crate) mod cavity;
 #[cfg(feature = "browser")]
 pub(crate) mod diffusion;
 pub(crate) mod eigen;
+#[cfg(feature = "browser")]
 pub(crate) mod sample;
 #[cfg(feature = "browser")]
 pub(crate) mod survey;
@@ -11,5 +12,4 @@ pub(crate) mod survey;
 pub(crate) mod tally;
 
 pub use cavity::{cavity_density, resolvent};
-pub(crate) use eigen::check_size;
 pub use eigen::eigenvalues;

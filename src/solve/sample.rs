@@ -2,8 +2,8 @@
 
 use num_complex::Complex64;
 
-use super::eigen::{Report, check_size, eigenvalues_reporting};
-use crate::{error::Error, law::Params, matrix::Graph};
+use super::eigen::{Report, eigenvalues_reporting};
+use crate::{error::Error, law::Params, limits::check_eigen_size, matrix::Graph};
 
 /// Phases a whole number of half turns apart keep this much rounding from their conversion.
 const HALF_TURN_ROUNDING: f64 = 16.0 * f64::EPSILON;
@@ -47,7 +47,7 @@ pub(crate) fn lattice_spectrum(
     index: u32,
     report: Report,
 ) -> Result<SampleSpectrum, Error> {
-    check_size("n", n)?;
+    check_eigen_size("n", n)?;
     let Factored { turn, along, against } = Factored::new(params);
     let values = eigenvalues_reporting(
         &Graph::sample(params.k(), n, seed, index)?.weighted(along, against)?,
@@ -57,9 +57,9 @@ pub(crate) fn lattice_spectrum(
     Ok(SampleSpectrum { values: values.into_iter().map(|value| value * turn).collect(), on_axis })
 }
 
-/// The place of the value nearest to `point`.
+/// The index of the value nearest to `point`.
 pub(crate) fn nearest(values: &[Complex64], point: Complex64) -> Option<usize> {
-    let distance = |place: &usize| (values[*place] - point).norm();
+    let distance = |index: &usize| (values[*index] - point).norm();
     (0..values.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
 }
 
@@ -72,17 +72,8 @@ pub(crate) fn without_outlier(
     values
         .iter()
         .enumerate()
-        .filter(move |(place, _)| Some(*place) != skipped)
+        .filter(move |(index, _)| Some(*index) != skipped)
         .map(|(_, value)| *value)
-}
-
-/// The distinct value `steps` places, from left to right, after the one nearest to `point`.
-pub(crate) fn step_from(values: &[Complex64], point: Complex64, steps: i32) -> Option<Complex64> {
-    let mut sorted = values.to_vec();
-    sorted.sort_by(|a, b| a.re.total_cmp(&b.re).then(a.im.total_cmp(&b.im)));
-    sorted.dedup();
-    let place = nearest(&sorted, point)? as i32 + steps;
-    Some(sorted[place.rem_euclid(sorted.len() as i32) as usize])
 }
 
 #[cfg(test)]

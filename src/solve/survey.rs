@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::{
-    law::grid::Grid,
+    grids::progressive::{Grid, Window},
     matrix::{Matrix, Random},
 };
 
@@ -75,13 +75,8 @@ impl Survey {
     }
 
     /// The grid over the bulk, narrowed to around the eigenvalues if they are known; or over as much
-    /// of a window (centre and half-sides) as is near the bulk.
-    pub(crate) fn grid(
-        &self,
-        eta: f64,
-        values: &[Complex64],
-        window: Option<(Complex64, (f64, f64))>,
-    ) -> Grid {
+    /// of a window as is near the bulk.
+    pub(crate) fn grid(&self, eta: f64, values: &[Complex64], window: Option<Window>) -> Grid {
         let side = |part: fn(Complex64) -> f64, guess: f64, window: Option<(f64, f64)>| {
             let (middle, reach) = (part(self.centre), guess + 4.0 * eta);
             let known = values.iter().map(|&value| (part(value) - middle).abs()).reduce(f64::max);
@@ -94,10 +89,16 @@ impl Survey {
             );
             if low < high { ((low + high) / 2.0, (high - low) / 2.0) } else { (centre, half) }
         };
-        let x =
-            side(|value| value.re, self.half.0, window.map(|(centre, half)| (centre.re, half.0)));
-        let y =
-            side(|value| value.im, self.half.1, window.map(|(centre, half)| (centre.im, half.1)));
+        let x = side(
+            |value| value.re,
+            self.half.0,
+            window.map(|window| (window.re, window.half_width)),
+        );
+        let y = side(
+            |value| value.im,
+            self.half.1,
+            window.map(|window| (window.im, window.half_height)),
+        );
         let cells = if self.entries + self.n <= 1000 { 128 } else { 64 };
         Grid {
             centre: Complex64::new(x.0, y.0),

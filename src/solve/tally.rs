@@ -8,10 +8,8 @@ use tsify::Tsify;
 use super::sample::{lattice_spectrum, without_outlier};
 use crate::{
     error::Error,
-    law::{
-        Bulk, Law, Params,
-        bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
-    },
+    grids::bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
+    law::{Bulk, Law, Params},
     packed::Packed,
 };
 
@@ -64,7 +62,7 @@ impl Tally {
                 }
             }
             let squares = counts.iter().map(|count| count * count).collect();
-            tally.add(&Self {
+            tally = tally.plus(&Self {
                 samples: 1,
                 n,
                 on_axis: spectrum.on_axis as f64,
@@ -75,13 +73,14 @@ impl Tally {
         Ok(tally)
     }
 
-    pub(crate) fn add(&mut self, other: &Self) {
+    pub(crate) fn plus(mut self, other: &Self) -> Self {
         self.samples += other.samples;
         self.on_axis += other.on_axis;
         for (sums, more) in [(&mut self.counts, &other.counts), (&mut self.squares, &other.squares)]
         {
             sums.0.iter_mut().zip(more.iter()).for_each(|(sum, more)| *sum += more);
         }
+        self
     }
 
     /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
@@ -121,7 +120,7 @@ impl Tally {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::law::{Limit, bins::ROWS};
+    use crate::{grids::bins::ROWS, law::Limit};
 
     /// χ² a bin, over the bins within 0.8 semi-axes: at the rim a finite sample is blurred.
     fn inner_chi_square(histogram: &Histogram, bulk: &Bulk) -> f64 {
@@ -163,8 +162,6 @@ mod tests {
     #[test]
     fn the_sum_does_not_depend_on_how_the_samples_were_shared_out() {
         let of = |samples| Tally::of(&Params::new(2, 1.0, 0.3).unwrap(), 30, 7, samples).unwrap();
-        let mut pieces = of(5..9);
-        pieces.add(&of(0..5));
-        assert_eq!(pieces, of(0..9));
+        assert_eq!(of(5..9).plus(&of(0..5)), of(0..9));
     }
 }

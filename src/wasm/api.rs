@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use wasm_bindgen::prelude::*;
 
 use super::arguments;
-use crate::{law::Law, matrix, solve};
+use crate::{law::Law, limits, matrix, solve};
 
 fn law(params: &JsValue) -> Result<Law, JsError> {
     Ok(Law::new(&arguments::params(params)?))
@@ -34,12 +34,12 @@ fn matrix_fields(matrix: &matrix::Matrix) -> impl Iterator<Item = (&'static str,
     let indices = |index: fn(&matrix::Entry) -> u32| {
         Uint32Array::from(&matrix.entries().iter().map(index).collect::<Vec<_>>()[..]).into()
     };
-    let places = [
+    let positions = [
         ("n", (matrix.n() as f64).into()),
         ("rows", indices(|entry| entry.row)),
         ("cols", indices(|entry| entry.col)),
     ];
-    places.into_iter().chain(parts(matrix.entries().iter().map(|entry| entry.value)))
+    positions.into_iter().chain(parts(matrix.entries().iter().map(|entry| entry.value)))
 }
 
 #[wasm_bindgen]
@@ -82,7 +82,7 @@ pub fn sample_lattice(params: &JsValue, options: &JsValue) -> Result<JsValue, Js
 
 #[wasm_bindgen]
 pub fn eigenvalues(matrix: &JsValue) -> Result<JsValue, JsError> {
-    let values = solve::eigenvalues(&arguments::matrix(matrix, solve::check_size)?)?;
+    let values = solve::eigenvalues(&arguments::matrix(matrix, limits::check_eigen_size)?)?;
     Ok(object(parts(values.iter().copied())))
 }
 
@@ -111,7 +111,7 @@ pub fn cavity_density(
     im: &JsValue,
     eta: &JsValue,
 ) -> Result<f64, JsError> {
-    let matrix = arguments::matrix(matrix, matrix::limits::check_nodes)?;
+    let matrix = arguments::matrix(matrix, limits::check_nodes)?;
     Ok(solve::cavity_density(&matrix, arguments::point(re, im)?, arguments::number("eta", eta)?)?)
 }
 

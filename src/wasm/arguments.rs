@@ -9,11 +9,9 @@ use wasm_bindgen::prelude::*;
 use crate::{
     error::{Error, finite},
     law::Params,
+    limits::MAX_ARGUMENT_ENTRIES,
     matrix::{Entry, Matrix},
 };
-
-/// As many as `sampleLattice` can return, and as a dense matrix of the largest solvable size has.
-const MAX_ENTRIES: u32 = 16_000_000;
 
 pub(super) fn refuse(name: &str, value: &JsValue, allowed: &str) -> Error {
     if let Some(number) = value.as_f64() {
@@ -75,20 +73,20 @@ pub(super) fn matrix(
     let rows = numbers(object, "rows", None)?;
     let [cols, re, im] = ["cols", "re", "im"].map(|key| numbers(object, key, Some(rows.len())));
     let (cols, re, im) = (cols?, re?, im?);
-    let index = |key: &str, place: usize, value: f64| {
+    let index = |key: &str, position: usize, value: f64| {
         as_whole(value).ok_or_else(|| {
             Error::out_of_range(
-                format!("matrix.{key}[{place}]"),
+                format!("matrix.{key}[{position}]"),
                 value,
                 format!("a whole number from 0, less than n = {n}"),
             )
         })
     };
-    let entry = |place: usize| {
+    let entry = |position: usize| {
         Ok(Entry {
-            row: index("rows", place, rows[place])?,
-            col: index("cols", place, cols[place])?,
-            value: Complex64::new(re[place], im[place]),
+            row: index("rows", position, rows[position])?,
+            col: index("cols", position, cols[position])?,
+            value: Complex64::new(re[position], im[position]),
         })
     };
     Matrix::new(n, (0..rows.len()).map(entry).collect::<Result<_, Error>>()?)
@@ -107,8 +105,8 @@ fn numbers(matrix: &JsValue, key: &str, expected: Option<usize>) -> Result<Vec<f
         Some(expected) if expected != length as usize => {
             return wrong_length(format!("{expected}, the length of matrix.rows"));
         }
-        _ if length > MAX_ENTRIES => {
-            return wrong_length(format!("at most the limit of {MAX_ENTRIES}"));
+        _ if length > MAX_ARGUMENT_ENTRIES => {
+            return wrong_length(format!("at most the limit of {MAX_ARGUMENT_ENTRIES}"));
         }
         _ => {}
     }
@@ -117,9 +115,9 @@ fn numbers(matrix: &JsValue, key: &str, expected: Option<usize>) -> Result<Vec<f
     }
     // Any array-like can be indexed as an array is.
     let list: &Array = list.unchecked_ref();
-    let element = |place: u32| {
-        let value = list.get(place);
-        value.as_f64().ok_or_else(|| refuse(&format!("{name}[{place}]"), &value, "a number"))
+    let element = |position: u32| {
+        let value = list.get(position);
+        value.as_f64().ok_or_else(|| refuse(&format!("{name}[{position}]"), &value, "a number"))
     };
     (0..length).map(element).collect()
 }

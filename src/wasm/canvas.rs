@@ -9,11 +9,11 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::{from_js, to_js};
 use crate::plot::{
-    Colour, Dots, Figure, Lettering, Path, Raster, Rect, Sheet, Stroke, Surface, paint,
+    Colour, Dots, Figure, Path, PlottersMark, Raster, Rect, Sheet, Stroke, Surface, paint,
 };
 
 /// More dots than this are stamped into pixels.
-const MOST_PATHS: usize = 500;
+const MAX_PATHS: usize = 500;
 
 /// Paints a figure on a canvas that the caller has sized to the sheet, in device pixels.
 #[wasm_bindgen(js_name = drawFigure, unchecked_return_type = "Frame")]
@@ -25,6 +25,8 @@ pub fn draw_figure(
     let sheet: Sheet = from_js(sheet)?;
     let (drawing, frame) = from_js::<Figure>(figure)?.lay_out(sheet).map_err(JsError::from)?;
     let context = context_of(&canvas)?;
+    // A drawing that was cut short may have left its clip behind.
+    context.restore();
     context.set_transform(sheet.ratio, 0.0, 0.0, sheet.ratio, 0.0, 0.0)?;
     context.set_line_join("round");
     paint(&drawing, &mut Canvas { canvas, context, ratio: sheet.ratio, clipped: false })?;
@@ -35,7 +37,7 @@ fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, Js
     Ok(canvas.get_context("2d")?.ok_or_else(no_context)?.unchecked_into())
 }
 
-pub(super) fn canvas_of(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
+fn canvas_of(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
     let document = web_sys::window().and_then(|window| window.document()).ok_or_else(no_context)?;
     let canvas: HtmlCanvasElement = document.create_element("canvas")?.unchecked_into();
     canvas.set_width(raster.width);
@@ -129,7 +131,7 @@ impl Surface for Canvas {
     fn dots(&mut self, dots: &Dots) -> Result<(), JsValue> {
         let Dots { centres, dot } = dots;
         if let Some(raster) =
-            (centres.len() > MOST_PATHS).then(|| Raster::of_dots(dots, self.ratio)).flatten()
+            (centres.len() > MAX_PATHS).then(|| Raster::of_dots(dots, self.ratio)).flatten()
         {
             let rect = raster.rect();
             let (left, top, width, height) = (rect.left, rect.top, rect.width(), rect.height());
@@ -154,13 +156,13 @@ impl Surface for Canvas {
         self.context.put_image_data(&image_of(raster)?, raster.left.into(), raster.top.into())
     }
 
-    fn letter(&mut self, lettering: Lettering) -> Result<(), JsValue> {
+    fn plotters(&mut self, mark: PlottersMark) -> Result<(), JsValue> {
         let backend =
             CanvasBackend::with_canvas_object(self.canvas.clone()).ok_or_else(no_context)?;
         self.context.set_line_dash(&Array::new())?;
         // Plotters means the middle of a pixel by a whole coordinate; a canvas means its corner.
         self.context.translate(0.5, 0.5)?;
-        let drawn = lettering.draw(backend, 1.0);
+        let drawn = mark.draw(backend, 1.0);
         self.context.translate(-0.5, -0.5)?;
         Ok(drawn.map_err(JsError::from)?)
     }

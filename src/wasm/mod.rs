@@ -3,17 +3,25 @@
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-/// Exports functions whose arguments and results pass through serde, each under the TypeScript
-/// type named beside it.
+/// Exports one call as a JavaScript function, whose arguments and result pass through serde:
+///
+/// ```text
+/// nameInJavaScript(argument: RustType as "TypeScriptType") -> "TypeScriptType" = call(argument)?;
+/// ```
 macro_rules! export {
-    ($($(#[$doc:meta])* $js_name:literal
-        fn $name:ident($($argument:ident: $kind:ty as $js_kind:literal),* $(,)?) -> $result:ty as $js_result:literal $body:block
+    ($(
+        $(#[$doc:meta])*
+        $name:ident($($argument:ident: $rust:ty as $typescript:literal),* $(,)?)
+            -> $result:literal = $call:expr;
     )*) => {$(
         $(#[$doc])*
-        #[wasm_bindgen(js_name = $js_name, unchecked_return_type = $js_result)]
-        pub fn $name($(#[wasm_bindgen(unchecked_param_type = $js_kind)] $argument: JsValue),*) -> Result<JsValue, JsError> {
-            fn typed($($argument: $kind),*) -> Result<$result, JsError> $body
-            super::to_js(&typed($(super::from_js($argument)?),*)?)
+        #[allow(non_snake_case)]
+        #[wasm_bindgen(unchecked_return_type = $result)]
+        pub fn $name(
+            $(#[wasm_bindgen(unchecked_param_type = $typescript)] $argument: JsValue),*
+        ) -> Result<JsValue, JsError> {
+            $(let $argument: $rust = super::from_js($argument)?;)*
+            super::to_js(&$call)
         }
     )*};
 }
@@ -21,14 +29,14 @@ macro_rules! export {
 mod api;
 mod arguments;
 mod canvas;
-mod files;
 mod page;
-mod source;
+mod svg;
 mod tasks;
 
 #[wasm_bindgen(typescript_custom_section)]
 const SHARED_TYPES: &str = "
 export type Complex64 = [re: number, im: number];
+export type ModelLaw = Model;
 /** An array that only Rust looks into. */
 export type Packed<T> = Uint8Array<ArrayBuffer> & { readonly element: T };
 ";

@@ -22,9 +22,14 @@ export class Explorer {
     );
   }
 
-  async open(fragment = "", address = PAGE) {
+  /** Loads the page afresh, and waits for nothing. */
+  async start(fragment = "", address = PAGE) {
     await this.page.goto("about:blank");
     await this.page.goto(`${address}#${fragment}`);
+  }
+
+  async open(fragment, address) {
+    await this.start(fragment, address);
     await this.settled();
   }
 

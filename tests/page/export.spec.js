@@ -78,11 +78,11 @@ for (const view of ["compare", "lattice&pick=1,0", "diffusion", "resolvent", "ma
         readFileSync(await explorer.save("SVG"), "utf8"),
       ];
       for (const text of [bytes.toString(), svg.replaceAll("&amp;", "&")]) {
-        expect(text).toContain("seed 1");
+        expect(text).toMatch(/[kc] = 3/);
         expect(text).toContain(`${PAGE}#n=60`);
       }
       expect(bytes.readUInt32BE(bytes.indexOf("pHYs") + 4) * 0.0254).toBeGreaterThan(300);
-      expect(svg).toMatch(/<text[^>]*>\s*[^<]*seed 1/);
+      expect(svg).toMatch(/<text[^>]*>\s*[^<]*[kc] = 3/);
       expect(svg).toContain("<path d=");
 
       const png = PNG.sync.read(bytes);

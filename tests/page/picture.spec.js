@@ -45,6 +45,33 @@ for (const deviceScaleFactor of [1, 2]) {
   });
 }
 
+for (const deviceScaleFactor of [0.5, 0.8, 1.25, 3]) {
+  test.describe(`at pixel ratio ${deviceScaleFactor}`, () => {
+    test.use({ deviceScaleFactor });
+
+    test("every number stands at the colour, or the position, that it names", async ({ explorer, page }) => {
+      await page.addInitScript(() => {
+        const { fillText } = CanvasRenderingContext2D.prototype;
+        window.texts = new Map();
+        CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+          if (this.canvas.closest("#plane")) window.texts.set(text, [x, y]);
+          fillText.call(this, text, x, y);
+        };
+      });
+      await explorer.open("hide=eigenvalues,cuts");
+      const texts = await page.evaluate(() => Object.fromEntries(window.texts));
+      const origin = await explorer.place([0, 0]);
+      for (const value of ["0.05", "0.10", "0.20"]) {
+        const [x, y] = texts[value];
+        const colour = await explorer.colourAt([0, 0], [x - origin[0], y - 13 - origin[1]]);
+        expect(colourDistance(colour, viridis(value / law({}).density(1, 0))), value).toBeLessThan(10);
+      }
+      expect(Math.abs(texts["3"][0] - (await explorer.place([3, 0]))[0])).toBeLessThan(1.5);
+      expect(Math.abs(texts["−0.5"][1] - (await explorer.place([0, -0.5]))[1])).toBeLessThan(1.5);
+    });
+  });
+}
+
 test("a positive phase turns the ellipse anticlockwise on the screen", async ({ explorer }) => {
   await explorer.open("pm=0.5&tm=90&hide=cuts,eigenvalues,outlier");
   // Offsets in pixels, right and down from the origin, so that a flipped axis would not cancel out.

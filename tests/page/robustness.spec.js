@@ -35,6 +35,49 @@ for (const [death, strike] of Object.entries(DEATHS)) {
   });
 }
 
+test("after a trap on the main thread, a new instance draws the same picture", async ({ explorer, page }) => {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...values) => {
+      const instance = await instantiate(...values);
+      window.memory = instance.exports.memory;
+      return instance;
+    };
+  });
+  await explorer.open("n=60&pm=0.5");
+  const picture = await explorer.picture();
+  // The first call that meets the wreck is a drawing in one case, and a read-out in the other.
+  const triggers = [() => page.emulateMedia({ colorScheme: "dark" }), () => explorer.type("pm", "0.4")];
+  for (const trigger of triggers) {
+    await explorer.open("n=60");
+    await explorer.idle();
+    await page.evaluate(() => void new Uint8Array(window.memory.buffer).fill(0xff));
+    await trigger();
+    await explorer.nextFrames();
+    await page.emulateMedia({ colorScheme: "light" });
+    await explorer.type("pm", "0.5");
+    await explorer.settled();
+    expect(await explorer.picture()).toBe(picture);
+  }
+});
+
+test("degenerate settings show no NaN and no failure in any view", async ({ explorer, page }) => {
+  const views = [
+    "compare&show=measured",
+    "lattice&pick=0,0",
+    "diffusion",
+    "matrix&source=disordered&blur=0.3",
+  ];
+  const layers = ["smoothed", "stability", "sensitivity"].map((layer) => `resolvent&layer=${layer}`);
+  for (const weights of ["pp=0&pm=0", "pm=1&tm=180", "k=2&pm=0"]) {
+    for (const view of [...views, ...layers]) {
+      await explorer.open(`n=20&size=20&samples=5&${weights}&view=${view}`);
+      await explorer.idle();
+      expect(await page.locator("#app").innerText(), page.url()).not.toMatch(/NaN|failed|Not drawn/);
+    }
+  }
+});
+
 test.describe("with WebAssembly held to 16 MB", () => {
   test("workers that run out of memory give a message, and the page goes on", async ({
     playwright,

@@ -13,7 +13,7 @@ test.describe("Compare", () => {
     page,
   }) => {
     const fragment = "n=100&samples=6000&show=measured";
-    await explorer.open(fragment);
+    await explorer.start(fragment);
     await expect(page.locator("#run-count")).not.toHaveText("0");
     await page.getByRole("button", { name: "Pause" }).click();
     await explorer.idle();
@@ -190,7 +190,7 @@ test("only the visible view computes", async ({ explorer, page }) => {
   await explorer.open("view=lattice");
   await explorer.type("k", "4");
   await explorer.idle();
-  expect(await page.evaluate(() => [...window.tasks].sort())).toEqual(["portray", "solve"]);
+  expect(await page.evaluate(() => [...window.tasks].sort())).toEqual(["layOutGraph", "solve"]);
 });
 
 test("each tour step sets the page up, has its own link, and can be left by Back", async ({

@@ -1,6 +1,6 @@
 // The controls, and the figures that describe the law.
 
-import { summarise } from "../../build/core.js";
+import { core } from "../engine/core.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
 import { modelOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
@@ -25,14 +25,17 @@ export class Panel {
     onClick("#new-sample", () => store.set({ seed: (store.state.seed + 1) % 2 ** 32 }));
   }
 
+  /** Shows the controls for this kind of matrix. */
+  applyTo(kind: string): void {
+    for (const element of this.particular)
+      show(element, element.dataset.for?.split(" ").includes(kind) ?? true);
+  }
+
   draw(state: State): void {
     for (const part of this.parts) part.draw(state);
     if (state === this.drawn) return;
     this.drawn = state;
-    const subject = state.view === "matrix" ? state.source : "law";
-    for (const element of this.particular)
-      show(element, element.dataset.for?.split(" ").includes(subject) ?? true);
-    const { semiMajor, semiMinor, degrees, outlier, gap } = summarise(modelOf(state));
+    const { semiMajor, semiMinor, degrees, outlier, gap } = core.summarise(modelOf(state));
     setText(find("#semi-axes"), `${formatNumber(semiMajor)} × ${formatNumber(semiMinor)}`);
     setText(find("#angle"), `${formatNumber(degrees)}°`);
     setText(find("#outlier"), formatComplex(outlier));

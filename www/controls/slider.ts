@@ -3,7 +3,7 @@
 import { formatNumber } from "../state/numbers.js";
 import { codecs, type NumericKey, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { find, instantiate, setAttribute, showText } from "../ui/dom.js";
+import { create, find, instantiate, setAttribute, showText } from "../ui/dom.js";
 
 /** A logarithmic slider has this many steps, and gives two significant digits. */
 const LOG_STEPS = 200;
@@ -25,7 +25,7 @@ export class Slider {
     const { slider: key = "", min = "", max = "", step, log, unit = "", name = "" } = host.dataset;
     this.key = key as NumericKey;
     this.unit = unit;
-    const label = Object.assign(document.createElement("label"), { htmlFor: key });
+    const label = create("label", { htmlFor: key });
     label.append(...host.childNodes);
     host.append(label, ...instantiate("#slider-template").children);
 

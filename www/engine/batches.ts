@@ -3,11 +3,11 @@
 // Batches are handed over strictly in order, so the first m items are the same m whatever the
 // number of workers, and only a few batches ever wait in memory.
 
-import { PATIENCE_MS } from "./latest.js";
+import { PATIENCE_MS } from "./pool.js";
 
 /** Changes often come in a run, so work waits this long for the next one. */
 export const REST_MS = 300;
-const MOST_WAITING_PER_WORKER = 4;
+const MAX_WAITING_PER_WORKER = 4;
 
 export interface Batches<Part> {
   first: number;
@@ -55,7 +55,7 @@ export function runInOrder<Part>({
   const dispatch = (): void => {
     for (
       ;
-      !halted && running < workers && waiting.size < MOST_WAITING_PER_WORKER * workers && next < end;
+      !halted && running < workers && waiting.size < MAX_WAITING_PER_WORKER * workers && next < end;
       next += size
     ) {
       const start = next;

@@ -3,12 +3,12 @@
 import * as core from "../../build/core.js";
 
 export const tasks = {
-  findDoubts: core.findDoubts,
+  findIllConditioned: core.findIllConditioned,
   findMode: core.findMode,
   findOverlaps: core.findOverlaps,
+  layOutGraph: core.layOutGraph,
   mapDensity: core.mapDensity,
   openFile: core.openFile,
-  portray: core.portray,
   smooth: core.smooth,
   solve: core.solve,
   spread: core.spread,
@@ -26,10 +26,11 @@ export type Request = { module: WebAssembly.Module; lock: string } | { task: Tas
 /** The share of a task that is done, which Rust sends by itself. */
 export type Progress = number;
 
-export type Reply =
-  /** The worker holds its lock, and will until it ends. */
-  | { kind: "alive" }
+export type Outcome =
   | { kind: "done"; output: unknown; memoryBytes: number }
   /** The task turned its input down; the worker is sound. */
   | { kind: "refused"; message: string; memoryBytes: number }
   | { kind: "crashed"; message: string };
+
+/** "Alive" says that the worker holds its lock, and will until it ends. */
+export type Reply = Outcome | { kind: "alive" };

@@ -1,6 +1,7 @@
 // A worker: runs one task at a time on its own instance of the module.
 
 import { initSync } from "../../build/core.js";
+import { isRefusal } from "./errors.js";
 import { type Reply, type Request, tasks } from "./protocol.js";
 
 let memory: WebAssembly.Memory;
@@ -19,8 +20,7 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
     const output = (tasks[data.task] as (input: unknown) => unknown)(data.input);
     reply({ kind: "done", output, memoryBytes: memory.buffer.byteLength });
   } catch (error) {
-    // Rust's refusals are plain Errors. A trap or a failed allocation leaves the instance unusable.
-    if (error instanceof Error && error.constructor === Error) {
+    if (isRefusal(error)) {
       reply({ kind: "refused", message: error.message, memoryBytes: memory.buffer.byteLength });
     } else {
       reply({ kind: "crashed", message: String(error) });

@@ -1,25 +1,26 @@
 // The Export dialog.
 
-import { drawFigure, type Figure, type Sheet, type Table, writeCsv, writeSvg } from "../../build/core.js";
-import { messageOf } from "../engine/latest.js";
+import type { Figure, Sheet, Table } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import { messageOf } from "../engine/errors.js";
+import { isBusy, isStale } from "../engine/job.js";
+import type { Tables } from "../layers/layer.js";
 import { formatFragment, linkTo } from "../state/link.js";
-import { modelOf } from "../state/state.js";
 import { FigureCanvas } from "../ui/canvas.js";
-import { find, findAll, onClick, setText } from "../ui/dom.js";
-import { type Context, type Exports, subjectOf, type View } from "../views/view.js";
+import { create, find, findAll, onClick, setText } from "../ui/dom.js";
+import type { Context, Plan } from "../views/view.js";
 import { offlineCopy } from "./offline.js";
-import { parameters } from "./parameters.js";
-import { toPng } from "./png.js";
+import { toDataUrl, toPng } from "./png.js";
 
 /** Pixels to a point, of which there are 96 to an inch. */
 const PRINT_RATIO = 4;
 /** The least size of an exported figure, in points: a phone's would be cramped on paper. */
 const LEAST = { plane: { width: 780, height: 420 }, chart: { width: 480, height: 340 } };
-const MOST_WIDTH = 1200;
+const MAX_WIDTH = 1200;
 
 function save(name: string, blob: Blob): void {
   const url = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href: url, download: name }).click();
+  create("a", { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
@@ -29,7 +30,7 @@ export class ExportDialog {
 
   constructor(
     private readonly context: Context,
-    private readonly view: () => View,
+    private readonly plan: () => Plan,
   ) {
     onClick("#export", () => {
       this.dialog.showModal();
@@ -46,8 +47,8 @@ export class ExportDialog {
     ]);
     for (const { dataset } of findAll("#export-dialog [data-table]")) {
       this.offer(`[data-table=${dataset.table}]`, () => {
-        const table = this.exports[dataset.table as "cuts"] as Table;
-        return [`bethe-${dataset.table}.csv`, new Blob([writeCsv(table)], { type: "text/csv" })];
+        const table = this.tables[dataset.table as "cuts"] as Table;
+        return [`bethe-${dataset.table}.csv`, new Blob([core.writeCsv(table)], { type: "text/csv" })];
       });
     }
   }
@@ -66,21 +67,15 @@ export class ExportDialog {
     });
   }
 
-  private get exports(): Exports {
-    const { store, spectrum } = this.context;
-    const [{ state }, view] = [store, this.view()];
-    const eigenvalues = spectrum.fresh && { eigenvalues: spectrum.fresh };
-    return {
-      eigenvalues,
-      density: { law: modelOf(state) },
-      matrix: subjectOf(view, state).source,
-      ...view.exports?.(state),
-    };
+  /** Those of the layers that match the controls. */
+  private get tables(): Tables {
+    const { layers } = this.plan();
+    return Object.assign({}, ...layers.filter(({ jobs }) => !isStale(jobs)).map(({ tables }) => tables));
   }
 
   private get settings(): { line: string; link: string } {
-    const { state } = this.context.store;
-    return { line: parameters(state, this.exports), link: linkTo(state) };
+    const line = [...new Set(this.chosen?.content?.caption)].join(", ");
+    return { line, link: linkTo(this.context.store.state) };
   }
 
   private get chosen(): FigureCanvas | undefined {
@@ -91,7 +86,7 @@ export class ExportDialog {
     const { shown, element } = this.chosen ?? {};
     if (!shown || !element) throw new Error("that figure is not on show");
     const least = "plane" in shown.figure ? LEAST.plane : LEAST.chart;
-    const width = Math.min(Math.max(shown.sheet.width, least.width), MOST_WIDTH);
+    const width = Math.min(Math.max(shown.sheet.width, least.width), MAX_WIDTH);
     const height = Math.max(
       Math.round(shown.sheet.height * Math.min(width / shown.sheet.width, 1)),
       least.height,
@@ -110,11 +105,11 @@ export class ExportDialog {
 
   private async png(): Promise<[string, Blob]> {
     const [{ name, title, figure, sheet }, { line, link }] = [this.layOut(), this.settings];
-    const canvas = Object.assign(document.createElement("canvas"), {
+    const canvas = create("canvas", {
       width: sheet.width * sheet.ratio,
       height: sheet.height * sheet.ratio,
     });
-    drawFigure(canvas, figure, sheet);
+    core.drawFigure(canvas, figure, sheet);
     return [
       `${name}.png`,
       await toPng(canvas, 96 * sheet.ratio, { Title: title, Description: line, Source: link }),
@@ -125,25 +120,26 @@ export class ExportDialog {
     const [{ name, title, figure, sheet }, { line, link }] = [this.layOut(), this.settings];
     return [
       `${name}.svg`,
-      new Blob([writeSvg(figure, sheet, title, `${line}. ${link}`)], { type: "image/svg+xml" }),
+      new Blob([core.writeSvg(figure, sheet, { title, description: `${line}. ${link}` }, toDataUrl)], {
+        type: "image/svg+xml",
+      }),
     ];
   }
 
   private async matrix(): Promise<[string, Blob]> {
-    const [source, { line, link }] = [this.exports.matrix, this.settings];
+    const [{ source, caption }, { link }] = [this.plan().subject, this.settings];
     if (!source) throw new Error("there is no matrix");
-    const text = await this.context.pool.run(
-      "writeMatrix",
-      { source, comments: [`Bethe Spectra: ${line}`, link] },
-      new AbortController().signal,
-    );
+    const text = await this.context.pool.run("writeMatrix", {
+      source,
+      comments: [`Bethe Spectra: ${caption.join(", ")}`, link],
+    });
     return ["bethe-matrix.mtx", new Blob([text])];
   }
 
   /** Offers only what matches the controls, and keeps up as results come in. */
   draw(): void {
     if (!this.dialog.open) return;
-    const { menu, exports } = this;
+    const { menu, tables } = this;
     const figures = FigureCanvas.all
       .filter(({ shown, element }) => shown && element.clientWidth > 0)
       .map(({ element }) => element);
@@ -152,11 +148,10 @@ export class ExportDialog {
         ...figures.map(({ id, dataset }) => new Option(dataset.title, id, false, id === menu.value)),
       );
     }
-    const outdated =
-      this.chosen?.element.ariaBusy === "true" || this.chosen?.canvas.classList.contains("stale") === true;
+    const outdated = isBusy(this.chosen?.content?.jobs);
     for (const button of findAll<HTMLButtonElement>("#save-png, #save-svg")) button.disabled = outdated;
     for (const button of findAll<HTMLButtonElement>("#export-dialog [data-table]"))
-      button.disabled = !exports[button.dataset.table as "cuts"];
-    find<HTMLButtonElement>("#save-matrix").disabled = !exports.matrix;
+      button.disabled = !tables[button.dataset.table as "cuts"];
+    find<HTMLButtonElement>("#save-matrix").disabled = !this.plan().subject.source;
   }
 }

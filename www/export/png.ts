@@ -1,4 +1,6 @@
-// Adding a resolution and text to the PNG that a canvas gives.
+// PNG files, which a canvas encodes. We add a resolution and text.
+
+import { create } from "../ui/dom.js";
 
 /** The signature and the header chunk, after which other chunks may come. */
 const HEADER_BYTES = 33;
@@ -42,4 +44,12 @@ export async function toPng(
     ],
     { type: "image/png" },
   );
+}
+
+/** Encodes RGBA pixels for use inside an SVG. */
+export function toDataUrl(pixels: Uint8ClampedArray<ArrayBuffer>, width: number): string {
+  const image = new ImageData(pixels, width);
+  const canvas = create("canvas", { width, height: image.height });
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return canvas.toDataURL();
 }

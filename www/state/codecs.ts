@@ -1,5 +1,6 @@
 // Kinds of value, each with its spelling in a link and its limits.
 
+import { maxWeight, minWeight } from "../../build/constants.js";
 import { parseAngle, parseNumber, parseWhole } from "./numbers.js";
 
 export interface Codec<Value> {
@@ -35,8 +36,15 @@ export const whole = (initial: number, low: number, high: number): Codec<number>
 export const between = (initial: number, low: number, high: number): Codec<number> =>
   numeric(initial, `a number from ${low} to ${high}`, parseNumber, (value) => value >= low && value <= high);
 
+const short = (limit: number): string => limit.toExponential().replace("+", "");
+
 export const weight = (initial: number): Codec<number> =>
-  numeric(initial, "0, or a number from 1e-6 to 1e6", parseNumber, (p) => p === 0 || (p >= 1e-6 && p <= 1e6));
+  numeric(
+    initial,
+    `0, or a number from ${short(minWeight)} to ${short(maxWeight)}`,
+    parseNumber,
+    (p) => p === 0 || (p >= minWeight && p <= maxWeight),
+  );
 
 export const angle = numeric(0, "an angle such as 60, 60° or π/3", parseAngle, () => true);
 
@@ -61,12 +69,7 @@ export function choice<const Word extends string>(...words: [Word, ...Word[]]): 
   };
 }
 
-export function list<Item>(
-  item: Codec<Item>,
-  most: number,
-
-  separator = ",",
-): Codec<Item[]> {
+export function list<Item>(item: Codec<Item>, most: number, separator = ","): Codec<Item[]> {
   return {
     initial: [],
     allowed: `at most ${most} values with “${separator}” between them, each ${item.allowed}`,
@@ -90,7 +93,7 @@ export function record<Fields extends object>(
     allowed,
     parse(text) {
       const parts = text.split(",");
-      const values = entries.map(([name, codec], place) => [name, codec.parse(parts[place] ?? "?")]);
+      const values = entries.map(([name, codec], index) => [name, codec.parse(parts[index] ?? "?")]);
       const complete = parts.length === entries.length && values.every(([, value]) => value !== undefined);
       return complete ? (Object.fromEntries(values) as Fields) : undefined;
     },

@@ -1,7 +1,8 @@
 // Everything that the page shows follows from this state. Each field is a key of the link, and
 // names, meanings and defaults are promised to stay.
 
-import type { Model, Sample, Source } from "../../build/core.js";
+import { diffusionDuration, maxDegree, maxEigenSize, maxNodes, minDegree } from "../../build/constants.js";
+import type { Model } from "../../build/core.js";
 import {
   angle,
   anyNumber,
@@ -17,13 +18,13 @@ import {
 } from "./codecs.js";
 
 const sample = {
-  k: whole(3, 2, 1e6),
+  k: whole(3, minDegree, maxDegree),
   pp: weight(1),
   pm: weight(0.3),
   tp: angle,
   tm: angle,
   scale: flag,
-  n: whole(200, 1, 4000),
+  n: whole(200, 1, maxEigenSize),
   seed: whole(1, 0, 2 ** 32 - 1),
 };
 
@@ -47,7 +48,8 @@ const embed: Codec<(typeof parts)["initial"] | null> = {
   format: (shown) => (shown ? parts.format(shown) || "none" : "0"),
 };
 
-export const MOST_PINS = 5;
+export const MAX_PINS = 5;
+export const MAX_SAMPLES = 1e6;
 
 const definitions = {
   ...sample,
@@ -59,13 +61,13 @@ const definitions = {
     halfWidth: positive,
     halfHeight: positive,
   }),
-  pins: list(pin as Codec<Settings>, MOST_PINS, ";"),
+  pins: list(pin as Codec<Settings>, MAX_PINS, ";"),
   orbit: choice("none", "tm", "tp"),
   tour: whole(0, 0, 10),
   projector: flag,
   embed,
 
-  samples: whole(200, 1, 1e6),
+  samples: whole(200, 1, MAX_SAMPLES),
   show: choice("law", "measured", "difference"),
   limits: list(choice("oriented", "symmetric", "dense"), 3),
   cuta: between(0, -1, 1),
@@ -73,15 +75,15 @@ const definitions = {
   cutc: between(0.8, -1, 1),
 
   pick: point,
-  node: whole(1, 1, 4000),
-  t: between(0.5, 0, 8),
+  node: whole(1, 1, maxEigenSize),
+  t: between(0.5, 0, diffusionDuration),
 
   layer: choice("smoothed", "stability", "sensitivity"),
   eta: between(0.05, 1e-6, 1e6),
   at: point,
 
   source: choice("random", "disordered", "ring", "file"),
-  size: whole(400, 2, 1e5),
+  size: whole(400, 2, maxNodes),
   degree: between(3, 0, 100),
   reciprocity: between(0.3, 0, 1),
   mean: between(1, -1e6, 1e6),
@@ -106,32 +108,3 @@ export const settingsOf = (state: Settings): Settings => ({
   n: state.n,
   seed: state.seed,
 });
-
-/** Why these settings have no sample, if they have none. */
-export function whyNoSample({ k, n }: Settings): string | undefined {
-  if (n >= 2 * k + 1) return undefined;
-  return `No sample: each node has 2k = ${2 * k} different neighbours, so N must be at least ${2 * k + 1}.`;
-}
-
-/** Why a sample may be far from the law, which is for graphs that are locally trees. */
-export function whyUnlikeLaw({ k, n }: Settings): string | undefined {
-  const joined = (2 * k) / (n - 1);
-  if (joined < 0.25 || joined > 1) return undefined;
-  return `Each node is joined to ${Math.round(100 * joined)}\u202f% of the others. The law needs N far above k.`;
-}
-
-export function sampleOf(state: Settings): Sample | undefined {
-  return whyNoSample(state) ? undefined : { model: modelOf(state), n: state.n, seed: state.seed };
-}
-
-export function latticeOf(state: Settings): Source | undefined {
-  const lattice = sampleOf(state);
-  return lattice && { lattice };
-}
-
-/** The cost of work that is linear in the edges. */
-export const graphCost = ({ k, n }: Settings): "slow" | "usual" => (k * n > 20_000 ? "slow" : "usual");
-
-/** The bare graph, which stays the same while weights change. */
-export const graphOf = (state: Settings): Source | undefined =>
-  latticeOf({ ...state, pp: 1, pm: 0, tp: 0, tm: 0, scale: false });

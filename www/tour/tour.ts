@@ -40,7 +40,7 @@ export class Tour {
     this.drawn = tour;
     const all = steps();
     show(find("#tour"), tour > 0);
-    for (const [place, step] of all.entries()) show(step, place + 1 === tour);
+    for (const [index, step] of all.entries()) show(step, index + 1 === tour);
     setText(find("#tour-count"), `Tour, step ${tour} of ${all.length}`);
     setText(find("#tour-next"), tour === all.length ? "Finish" : "Next");
     find<HTMLButtonElement>("#tour-back").disabled = tour === 1;

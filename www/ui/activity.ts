@@ -1,49 +1,63 @@
-// The progress of a job, shown once it has taken a second, with a button to stop or resume it.
+// What the background jobs are doing, shown once they have taken a second, with one button that
+// stops or resumes all that it names.
 
-import type { Job } from "../engine/latest.js";
+import type { Job } from "../engine/job.js";
 import { find, instantiate, setText, show } from "./dom.js";
 
 const QUIET_MS = 1000;
 const TICK_MS = 200;
 
+const inWords = new Intl.ListFormat("en-GB");
+
+function named(jobs: Job[]): string {
+  const text = inWords.format(new Set(jobs.flatMap(({ doing }) => doing ?? [])));
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export class Activity {
   private readonly element = instantiate("#activity-template");
   private tick: ReturnType<typeof setTimeout> | undefined;
-  private job: Job | undefined;
+  private jobs: Job[] = [];
+  /** What the button says. It does just that, even if a job has ended since. */
+  private stops = false;
 
   constructor(parent: Element) {
     parent.append(this.element);
     find("button", this.element).addEventListener("click", () => {
-      if (this.job?.status === "working") this.job.stop();
-      else this.job?.resume();
+      if (this.stops) for (const job of this.having("working")) job.stop();
+      else for (const job of [...this.having("stopped"), ...this.having("failed")]) job.resume();
     });
   }
 
-  /** `doing` names the work, as in "Finding 2000 eigenvalues". */
-  draw(job: Job | undefined, doing: string): void {
-    this.job = job;
-    clearTimeout(this.tick);
+  private having(status: Job["status"]): Job[] {
+    return this.jobs.filter((job) => job.status === status);
+  }
+
+  draw(jobs: Job[]): void {
+    this.jobs = jobs.filter(({ doing }) => doing);
     const { element } = this;
-    if (!job) {
-      show(element, false);
-      return;
-    }
-    const working = job.status === "working";
-    const elapsed = performance.now() - job.startedAt;
-    if (working) this.tick = setTimeout(() => this.draw(job, doing), TICK_MS);
-    const visible = working ? elapsed > QUIET_MS : job.status === "stopped" || job.status === "failed";
-    show(element, visible);
-    if (!visible) return;
-    const ending = working
-      ? `… ${Math.floor(elapsed / 1000)} s`
-      : job.status === "stopped"
-        ? ": stopped."
-        : ` failed: ${job.error}.`;
-    setText(find("span", element), doing + ending);
+    const [working, stopped, [failed]] = [
+      this.having("working"),
+      this.having("stopped"),
+      this.having("failed"),
+    ];
+    clearTimeout(this.tick);
+    if (working.length > 0) this.tick = setTimeout(() => this.draw(jobs), TICK_MS);
+    const elapsed = Math.max(0, ...working.map(({ startedAt }) => performance.now() - startedAt));
+    this.stops = elapsed > QUIET_MS;
+    show(element, this.stops || stopped.length > 0 || failed !== undefined);
+    if (element.hidden) return;
+
+    const [text, action] = this.stops
+      ? [`${named(working)}… ${Math.floor(elapsed / 1000)} s`, "Stop"]
+      : failed
+        ? [`${named([failed])} failed: ${failed.error}.`, "Try again"]
+        : [`${named(stopped)}: stopped.`, "Resume"];
+    setText(find("span", element), text);
+    setText(find("button", element), action);
     const bar = find<HTMLProgressElement>("progress", element);
-    show(bar, working);
-    if (job.progress === undefined) bar.removeAttribute("value");
-    else bar.value = job.progress;
-    setText(find("button", element), working ? "Stop" : job.status === "stopped" ? "Resume" : "Try again");
+    show(bar, this.stops);
+    if (working.every(({ progress }) => progress === undefined)) bar.removeAttribute("value");
+    else bar.value = working.reduce((sum, { progress = 0 }) => sum + progress, 0) / working.length;
   }
 }

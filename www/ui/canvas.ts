@@ -1,14 +1,29 @@
 // A canvas that Rust draws a figure on, sharp at any pixel density.
 
-import { drawFigure, type Figure, type Frame, type Sheet } from "../../build/core.js";
+import type { Figure, Frame, Sheet } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import { messageOf } from "../engine/errors.js";
 import { fingerprint } from "../engine/fingerprint.js";
-import { messageOf } from "../engine/latest.js";
-import { setAttribute, show, showText } from "./dom.js";
+import { isStale, type Job } from "../engine/job.js";
+import { create, setAttribute, show, showText } from "./dom.js";
 import { pace } from "./pace.js";
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
 export type Point = [x: number, y: number];
+
+/** A figure, with what is said about it. */
+export interface Content {
+  figure: Figure;
+  /** For those who cannot see it. */
+  description: string;
+  /** The settings that it shows, for the caption of an export. */
+  caption: string[];
+  /** The jobs that it comes from, which decide whether it is out of date. */
+  jobs?: Job[];
+  /** The plane fades its layers one by one. Any other figure is faded as a whole. */
+  fadesItself?: boolean;
+}
 
 export class FigureCanvas {
   static readonly all: FigureCanvas[] = [];
@@ -16,7 +31,9 @@ export class FigureCanvas {
   static scale = 1;
 
   readonly canvas: HTMLCanvasElement;
-  private readonly message = Object.assign(document.createElement("p"), { className: "empty", hidden: true });
+  private readonly message = create("p", { className: "empty", hidden: true });
+  /** What it should show, even if that could not be drawn yet. */
+  content: Content | undefined;
   /** What was last drawn, and where its data lie, in points of the sheet. */
   shown: { figure: Figure; sheet: Sheet; frame: Frame } | undefined;
   private size: { width: number; height: number } | undefined;
@@ -26,8 +43,7 @@ export class FigureCanvas {
     readonly element: HTMLElement,
     resized: () => void,
   ) {
-    this.canvas =
-      element.querySelector("canvas") ?? Object.assign(document.createElement("canvas"), { role: "img" });
+    this.canvas = element.querySelector("canvas") ?? create("canvas", { role: "img" });
     this.canvas.getContext("2d", { alpha: false });
     FigureCanvas.all[element.id === "plane" ? "unshift" : "push"](this);
     element.prepend(this.canvas, this.message);
@@ -47,18 +63,21 @@ export class FigureCanvas {
   say(message: string): void {
     show(this.canvas, false);
     showText(this.message, message);
+    this.content = undefined;
     this.shown = undefined;
     this.drawn = "";
   }
 
-  /** Draws, unless the same is there already. A stale figure belongs to earlier settings. */
-  draw(figure: Figure, description: string, stale = false): void {
+  /** Draws, unless the same is there already. */
+  draw(content: Content): void {
+    const { figure, description, jobs, fadesItself } = content;
+    this.content = content;
     // Before the observer has reported, asking saves a frame.
     const size = this.size ?? this.measure();
     const { scale } = FigureCanvas;
     const [width, height] = [Math.floor(size.width / scale), Math.floor(size.height / scale)];
     if (width === 0 || height === 0) return;
-    this.canvas.classList.toggle("stale", stale);
+    this.canvas.classList.toggle("stale", !fadesItself && isStale(jobs));
     const ratio = pace.ratio * scale;
     const sheet = { width, height, ratio, dark: darkScheme.matches };
     setAttribute(this.canvas, "aria-label", description);
@@ -74,7 +93,7 @@ export class FigureCanvas {
       canvas.style[side] = `${pixels[side] / pace.ratio}px`;
     }
     try {
-      this.shown = { figure, sheet, frame: drawFigure(canvas, figure, sheet) };
+      this.shown = { figure, sheet, frame: core.drawFigure(canvas, figure, sheet) };
     } catch (error) {
       this.say(`Not drawn: ${messageOf(error)}.`);
       return;

@@ -16,6 +16,13 @@ export function findAll<Kind extends Element = HTMLElement>(
   return [...within.querySelectorAll<Kind>(selector)];
 }
 
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), properties);
+}
+
 export function instantiate(template: string): HTMLElement {
   return find("*", find<HTMLTemplateElement>(template).content).cloneNode(true) as HTMLElement;
 }

@@ -26,7 +26,8 @@ class Pace {
   /** Begins a frame by drawing the plane, which never waits. */
   begin(hurried: boolean, drawPlane: () => void): void {
     if (!hurried) {
-      Object.assign(this, { slowFrames: 0, coarse: false });
+      this.slowFrames = 0;
+      this.coarse = false;
       this.waiting.clear();
     }
     this.hurried = false;

@@ -3,7 +3,7 @@
 import { linkTo } from "../state/link.js";
 import { codecs, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { find, findAll, onClick, setText, show } from "./dom.js";
+import { create, find, findAll, onClick, setText, show } from "./dom.js";
 
 async function copy(field: HTMLInputElement | HTMLTextAreaElement, what: string): Promise<void> {
   field.select();
@@ -23,7 +23,7 @@ function snippetFor(state: State): string {
         .map(({ value }) => value)
         .join() || "none",
     ) ?? [];
-  const frame = Object.assign(document.createElement("iframe"), {
+  const frame = create("iframe", {
     src: linkTo({ ...state, embed }),
     title: "Bethe Spectra",
     height: embed.includes("view") ? "860" : "480",

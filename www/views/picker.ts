@@ -1,86 +1,60 @@
-// Picking an eigenvalue, and finding its eigenvector.
+// The line that names the picked eigenvalue, with buttons to step through them.
 
-import { type Complex64, type Load, pickEigenvalue, type Table } from "../../build/core.js";
-import { Latest } from "../engine/latest.js";
+import type { NodeValues, Source } from "../../build/core.js";
+import type { Job } from "../engine/job.js";
+import type { PickLayer } from "../layers/marker.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
-import type { State } from "../state/state.js";
-import { Activity } from "../ui/activity.js";
-import type { Point } from "../ui/canvas.js";
+import type { Store } from "../state/store.js";
 import { find, instantiate, setText, show } from "../ui/dom.js";
-import type { Context } from "./view.js";
+
+/** Past this, a condition number is itself only rounding. */
+const LARGEST_CONDITION = 1e13;
+
+/** The picked eigenvector, for a graph's nodes, and the jobs that it comes from. */
+export function eigenvectorOf(
+  { mode }: PickLayer,
+  belongs: (source: Source) => boolean,
+): { values: NodeValues; jobs: Job[] } {
+  const vector = mode.last && belongs(mode.last.input.source) ? mode.last.output.vector : undefined;
+  return { values: vector ? { eigenvector: vector } : "nothing", jobs: vector ? [mode] : [] };
+}
 
 export class Picker {
-  readonly mode: Latest<"findMode">;
-  /** The eigenvalue nearest to the state's pick, among those on the plane. */
-  eigenvalue: Complex64 | undefined;
   private readonly element = instantiate("#picker-template");
-  private readonly activity = new Activity(this.element);
+  private layer: PickLayer | undefined;
 
-  constructor(
-    private readonly context: Context,
-    host: Element,
-  ) {
-    this.mode = new Latest(context.pool, "findMode", context.changed);
+  constructor(store: Store, host: Element) {
     host.replaceWith(this.element);
-    find(".previous", this.element).addEventListener("click", () => this.step(-1));
-    find(".next", this.element).addEventListener("click", () => this.step(1));
+    find(".previous", this.element).addEventListener("click", () => this.layer?.step(-1));
+    find(".next", this.element).addEventListener("click", () => this.layer?.step(1));
     find(".clear", this.element).addEventListener("click", () => {
       find(".next", this.element).focus();
-      context.store.set({ pick: null });
+      store.set({ pick: null });
     });
   }
 
-  /** What the graph should carry, and whether that belongs to an earlier pick. */
-  get load(): { load: Load; stale: boolean } {
-    const vector = this.eigenvalue && this.mode.last?.output.vector;
-    return { load: vector ? { eigenvector: vector } : "nothing", stale: Boolean(vector) && !this.mode.fresh };
-  }
-
-  table(labels: string[] = []): Table | undefined {
-    const vector = this.mode.fresh?.vector;
-    return vector && { eigenvector: [vector, labels] };
-  }
-
-  request({ pick }: State): void {
-    const { last, status } = this.context.spectrum;
-    this.eigenvalue =
-      pick && last && status !== "idle" ? pickEigenvalue(last.output, [pick.re, pick.im], 0) : undefined;
-    this.mode.want(
-      this.eigenvalue && last && status === "done"
-        ? { source: last.input, eigenvalue: this.eigenvalue }
-        : undefined,
-    );
-  }
-
-  pick(near: Point, steps = 0): void {
-    const { spectrum, store } = this.context;
-    const picked = spectrum.last && pickEigenvalue(spectrum.last.output, near, steps);
-    if (picked)
-      store.set({ pick: { re: Number(picked[0].toPrecision(10)), im: Number(picked[1].toPrecision(10)) } });
-  }
-
-  step(steps: number): void {
-    this.pick(this.eigenvalue ?? [0, 0], this.eigenvalue ? steps : 0);
+  /** The buttons act on the newest layer, even before a frame has shown it. */
+  follow(layer: PickLayer): void {
+    this.layer = layer;
   }
 
   /** `labels` names the nodes, where they have names. */
-  draw(labels?: string[]): void {
-    const { eigenvalue, element } = this;
-    show(element, this.context.spectrum.status !== "idle");
-    const mode = this.mode.fresh;
-    const details = mode
-      ? ` · condition number ${mode.condition > 1e13 ? "above 1e13" : formatNumber(mode.condition, 3)} · participation ratio ${formatNumber(mode.participation, 3)} nodes`
-      : "";
-    const peak = mode && labels ? ` · largest on “${labels[mode.peak]?.slice(0, 60)}”` : "";
+  draw(hasEigenvalues: boolean, labels?: string[]): void {
+    const { element } = this;
+    const [eigenvalue, mode] = [this.layer?.eigenvalue, this.layer?.mode.fresh];
+    show(element, hasEigenvalues);
+    const parts = eigenvalue ? [`λ = ${formatComplex(eigenvalue, 5)}`] : [];
+    if (mode) {
+      const prefix = mode.condition > LARGEST_CONDITION ? "above " : "";
+      parts.push(
+        `condition number ${prefix}${formatNumber(Math.min(mode.condition, LARGEST_CONDITION), 3)}`,
+        `participation ratio ${formatNumber(mode.participation, 3)} nodes`,
+      );
+      if (labels) parts.push(`largest on “${labels[mode.peak]?.slice(0, 60)}”`);
+    }
     const line = find("output", element);
-    setText(
-      line,
-      eigenvalue
-        ? `λ = ${formatComplex(eigenvalue, 5)}${details}${peak}`
-        : "Click an eigenvalue in the plane to see its eigenvector.",
-    );
+    setText(line, parts.join(" · ") || "Click an eigenvalue in the plane to see its eigenvector.");
     line.title = mode ? `Residual ‖Aψ − λψ‖ = ${formatNumber(mode.residual, 2)}` : "";
     show(find(".clear", element), eigenvalue !== undefined);
-    this.activity.draw(this.mode, "Finding the eigenvector");
   }
 }

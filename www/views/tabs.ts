@@ -3,26 +3,19 @@
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find, findAll, setAttribute, show } from "../ui/dom.js";
-import type { View } from "./view.js";
-
-type Name = State["view"];
 
 export class Tabs {
   private readonly tabs = findAll("#views [role=tab]");
-  private active: View | undefined;
 
-  constructor(
-    private readonly store: Store,
-    private readonly views: Record<Name, View>,
-  ) {
+  constructor(store: Store) {
     const open = (tab: HTMLElement | undefined): void => {
       tab?.focus();
-      if (tab) store.set({ view: tab.dataset.view as Name });
+      if (tab) store.set({ view: tab.dataset.view as State["view"] });
     };
-    for (const [place, tab] of this.tabs.entries()) {
+    for (const [index, tab] of this.tabs.entries()) {
       tab.addEventListener("click", () => open(tab));
       tab.addEventListener("keydown", (event) => {
-        const target = { ArrowLeft: place - 1, ArrowRight: place + 1, Home: 0, End: -1 }[event.key];
+        const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
         if (target === undefined) return;
         event.preventDefault();
         open(this.tabs.at(target % this.tabs.length));
@@ -30,31 +23,12 @@ export class Tabs {
     }
   }
 
-  get view(): View {
-    return this.views[this.store.state.view];
-  }
-
-  request(state: State): void {
-    if (this.active !== this.view) {
-      this.active?.leave();
-      this.active = this.view;
-      for (const tab of this.tabs) {
-        const selected = tab.dataset.view === state.view;
-        tab.ariaSelected = String(selected);
-        tab.tabIndex = selected ? 0 : -1;
-        show(find(`#${tab.dataset.view}`), selected);
-      }
-    }
-    this.view.request(state);
-    setAttribute(find("#views"), "aria-busy", "true");
-  }
-
   draw(state: State): void {
-    this.view.draw(state);
-    setAttribute(
-      find("#views"),
-      "aria-busy",
-      String(this.view.jobs.some(({ status }) => status === "working")),
-    );
+    for (const tab of this.tabs) {
+      const selected = tab.dataset.view === state.view;
+      setAttribute(tab, "aria-selected", String(selected));
+      setAttribute(tab, "tabindex", selected ? "0" : "-1");
+      show(find(`#${tab.dataset.view}`), selected);
+    }
   }
 }

@@ -1,64 +1,42 @@
-// What a companion view is, and what it is given.
+// What a view is: one tab, with its layers on the plane and its figures below.
 
-import type { Plane, Source, Table } from "../../build/core.js";
-import type { Job, Latest } from "../engine/latest.js";
-import type { Pool } from "../engine/pool.js";
-import { latticeOf, type State, whyNoSample } from "../state/state.js";
+import type { Source } from "../../build/core.js";
+import type { Engine } from "../engine/job.js";
+import type { Layer, Scene } from "../layers/layer.js";
+import { lawClauses, sampleClauses } from "../state/caption.js";
+import { latticeOf } from "../state/sample.js";
+import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import type { Point } from "../ui/canvas.js";
 
-export interface Context {
+/** What a view is given when it is made. */
+export interface Context extends Engine {
   store: Store;
-  pool: Pool;
-  /** The eigenvalues on the plane. */
-  spectrum: Latest<"solve">;
-  /** To be called when a result has come: further work may depend on it, and it must be drawn. */
-  changed(): void;
 }
 
+/** The matrix that a view is about. */
 export interface Subject {
+  /** Matches the `data-for` of the controls that apply to it. */
+  kind: "law" | State["source"];
   source: Source | undefined;
-  n: number;
-  /** Why there is no source. */
-  absence: string | undefined;
+  /** Its settings, for the head of an exported file. */
+  caption: string[];
 }
 
-export const subjectOf = (view: View, state: State): Subject =>
-  view.subject?.(state) ?? { source: latticeOf(state), n: state.n, absence: whyNoSample(state) };
+export const latticeSubject = (state: State): Subject => ({
+  kind: "law",
+  source: latticeOf(state),
+  caption: [...lawClauses(state), ...sampleClauses(state)],
+});
 
-/** What can be saved. The keys of the tables name their files. */
-export interface Exports {
-  eigenvalues?: Table;
-  density?: Table;
-  cuts?: Table;
-  eigenvector?: Table;
-  matrix?: Source;
-  /** Of the user's file, where the matrix comes from one. */
-  fileName?: string;
-  /** How many samples a measurement rests on. */
-  samples?: number;
+/** What a view shows for one state. */
+export interface Plan {
+  subject: Subject;
+  layers: Layer[];
+  /** Draws the view's own figures and text. It is called in the next frame. */
+  draw(): void;
 }
 
 export interface View {
-  /** The work that the view is waiting for. */
-  readonly jobs: Job[];
-  /** Asks for what the state needs. Only the visible view is asked. */
-  request(state: State): void;
-  /** Stops all work. */
-  leave(): void;
-  draw(state: State): void;
-
-  /** The matrix whose eigenvalues the plane shows, where that is not the sampled lattice. */
-  subject?(state: State): Subject;
-  /** The plane in words, where the law's description does not fit. */
-  describe?(state: State): string;
-  /** What the view adds to the plane, or changes in it. */
-  decorate?(state: State, plane: Plane): Partial<Plane>;
-  /** What the view adds to the exports, or changes in them. */
-  exports?(state: State): Exports;
-  click?(at: Point): void;
-  /** `zoom` is in points to a unit. Returns what follows the pointer, if there is a handle here. */
-  grab?(at: Point, zoom: number): ((to: Point) => void) | undefined;
-  /** Moves the pick by so many eigenvalues. */
-  step?(steps: number): void;
+  /** Asks for the jobs that the state needs. Only the open view is asked, after every change. */
+  plan(scene: Scene): Plan;
 }

@@ -149,8 +149,8 @@ pub(super) fn split(text: &str, reading: &mut Reading) -> Result<Cells, Fault> {
         .from_reader(body.as_bytes());
     let mut record = csv::StringRecord::new();
     while reader.read_record(&mut record).map_err(|error| Fault::whole(error.to_string()))? {
-        let place = record.position().map_or(0, |position| position.line() as usize - 1);
-        let line = numbers.get(place).copied().unwrap_or_default();
+        let index = record.position().map_or(0, |position| position.line() as usize - 1);
+        let line = numbers.get(index).copied().unwrap_or_default();
         // Every line ends in a line feed, which only a quote that is still open can take in.
         if reader.position().byte() == body.len() as u64
             && record.iter().next_back().is_some_and(|field| field.ends_with('\n'))

@@ -11,7 +11,7 @@ use super::{
     quoted,
     shape::is_text,
 };
-use crate::matrix::{Entry, limits};
+use crate::{limits, matrix::Entry};
 
 /// Names of the two ends, less "node" and "id".
 const ENDS: [(&str, &str); 12] = [
@@ -265,14 +265,14 @@ fn number_nodes(
     let all_numbered = ids().all(|id| as_index(id).is_some());
     let mut nodes = BTreeMap::new();
     // KONECT numbers the two sides of a bipartite graph separately.
-    let key = |(place, id)| {
-        (bipartite && place % 2 == 1, as_index(id).filter(|_| all_numbered).ok_or(id))
+    let key = |(index, id)| {
+        (bipartite && index % 2 == 1, as_index(id).filter(|_| all_numbered).ok_or(id))
     };
-    for (place, id) in ids().enumerate() {
+    for (index, id) in ids().enumerate() {
         let next = nodes.len() as u32;
-        nodes.entry(key((place, id))).or_insert(next);
+        nodes.entry(key((index, id))).or_insert(next);
         limits::check_nodes("the number of nodes", nodes.len())
-            .map_err(|error| Fault::at(rows[place / 2].line, error.to_string()))?;
+            .map_err(|error| Fault::at(rows[index / 2].line, error.to_string()))?;
     }
     if all_numbered {
         nodes.values_mut().zip(0..).for_each(|(node, rank)| *node = rank);

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 
 use super::{Fault, Reading, count, number::is_numeric, quoted};
-use crate::matrix::limits;
+use crate::limits;
 
-const MOST_PREAMBLE: usize = 200;
+const MAX_PREAMBLE: usize = 200;
 /// Titles and headers may come on top of the most edges that there can be.
-const MOST_ROWS: usize = limits::MOST_ENTRIES + 100;
+const MAX_ROWS: usize = limits::MAX_USER_ENTRIES + 100;
 
 pub(super) struct Lines {
     pub(super) body: String,
@@ -33,7 +33,7 @@ pub(super) fn data_lines(text: &str, reading: &mut Reading) -> Result<Lines, Fau
         if is_comment(trimmed) {
             comments += 1;
             lines.preamble.extend(
-                (lines.numbers.is_empty() && comments <= MOST_PREAMBLE)
+                (lines.numbers.is_empty() && comments <= MAX_PREAMBLE)
                     .then(|| trimmed.to_lowercase()),
             );
             continue;
@@ -70,12 +70,12 @@ pub(super) fn data_lines(text: &str, reading: &mut Reading) -> Result<Lines, Fau
             lines.body.extend([row, "\n"]);
             lines.numbers.push(number);
         }
-        if lines.numbers.len() > MOST_ROWS {
+        if lines.numbers.len() > MAX_ROWS {
             return Err(Fault::at(
                 number,
                 format!(
                     "the file has more lines than the limit of {} entries allows",
-                    limits::MOST_ENTRIES
+                    limits::MAX_USER_ENTRIES
                 ),
             ));
         }

@@ -9,10 +9,10 @@ use super::{
     number::{Notation, as_index},
     numbered, quoted,
 };
-use crate::matrix::{Entry, limits};
+use crate::{limits, matrix::Entry};
 
 /// The banner may follow this many lines of title.
-const MOST_TITLE_LINES: usize = 10;
+const MAX_TITLE_LINES: usize = 10;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Symmetry {
@@ -43,7 +43,7 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Option<Content>,
             && line.trim_start_matches(['%', ' ']).to_lowercase().starts_with("matrixmarket")
     };
     let Some((titles, (line, banner))) =
-        lines.by_ref().take(MOST_TITLE_LINES).enumerate().find(|(_, (_, line))| is_banner(line))
+        lines.by_ref().take(MAX_TITLE_LINES).enumerate().find(|(_, (_, line))| is_banner(line))
     else {
         return Ok(None);
     };
@@ -145,8 +145,8 @@ impl Banner {
             .split(|character: char| !character.is_alphabetic() && character != '-')
             .filter(|word| !word.is_empty())
             .collect();
-        let word = |place: usize, allowed: &[&str]| {
-            let found = words.get(place).copied().unwrap_or_default();
+        let word = |index: usize, allowed: &[&str]| {
+            let found = words.get(index).copied().unwrap_or_default();
             allowed.iter().position(|&word| word == found).ok_or_else(|| {
                 format!(
                     "the banner has {} where it needs one of: {}",
@@ -190,17 +190,16 @@ impl Banner {
                 "the matrix is {n} × {columns}, and only a square one has eigenvalues"
             )));
         }
-        if n == 0 || n > limits::MOST_NODES as u64 {
+        if n == 0 || n > limits::MAX_NODES as u64 {
             return Err(Fault::whole(format!(
                 "the matrix has {n} rows, and must have from 1 to the limit of {}",
-                limits::MOST_NODES
+                limits::MAX_NODES
             )));
         }
         match numbers.get(2) {
-            Some(&entries) if entries > limits::MOST_ENTRIES as u64 => Err(Fault::whole(format!(
-                "{entries} entries are over the limit of {}",
-                limits::MOST_ENTRIES
-            ))),
+            Some(&entries) if entries > limits::MAX_USER_ENTRIES as u64 => Err(Fault::whole(
+                format!("{entries} entries are over the limit of {}", limits::MAX_USER_ENTRIES),
+            )),
             Some(&entries) => Ok((n as u32, entries)),
             None => {
                 Ok((n as u32, (0..n as u32).map(|col| n - u64::from(self.first_row(col))).sum()))

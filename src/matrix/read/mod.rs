@@ -11,8 +11,8 @@ mod shape;
 mod table;
 mod text;
 
-use super::{Entry, Matrix, limits};
-use crate::error::Error;
+use super::{Entry, Matrix};
+use crate::{error::Error, limits};
 
 /// A matrix, and how its file was understood.
 #[derive(Debug, Clone, PartialEq)]
@@ -132,11 +132,13 @@ pub(crate) fn read_choosing(
 }
 
 pub(crate) fn check_file_size(bytes: f64, file_name: &str) -> Result<(), Error> {
-    if bytes <= limits::MOST_BYTES as f64 {
+    if bytes <= limits::MAX_FILE_BYTES as f64 {
         return Ok(());
     }
-    let cause =
-        format!("it has {bytes} bytes, over the limit of {} MB", limits::MOST_BYTES / 1_000_000);
+    let cause = format!(
+        "it has {bytes} bytes, over the limit of {} MB",
+        limits::MAX_FILE_BYTES / 1_000_000
+    );
     Err(Error::BadFile { file: file_name.into(), line: None, cause })
 }
 

@@ -99,11 +99,11 @@ impl Notation {
         };
         let sum = sum.replace(' ', "").replace("+-", "-");
         let starts_a_term =
-            |&(place, _): &(usize, &str)| place > 0 && !sum[..place].ends_with(['e', 'E']);
+            |&(offset, _): &(usize, &str)| offset > 0 && !sum[..offset].ends_with(['e', 'E']);
         match sum
             .rmatch_indices(['+', '-'])
             .find(starts_a_term)
-            .map(|(place, _)| sum.split_at(place))
+            .map(|(offset, _)| sum.split_at(offset))
         {
             Some((re, sign @ ("+" | "-"))) => {
                 Some(Complex64::new(self.real(re)?, if sign == "+" { 1.0 } else { -1.0 }))

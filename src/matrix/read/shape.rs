@@ -105,8 +105,8 @@ fn title_rows(rows: &[Row], cells: &Cells, reading: &mut Reading) -> usize {
     widths.sort_unstable();
     let usual = widths.get(widths.len() / 2).copied().unwrap_or(0);
     let is_wordy = |row: &Row| row.filled().any(|cell| !is_numeric(cell));
-    let is_title = |place: usize, row: &Row| {
-        let below = &rows[place + 1..];
+    let is_title = |index: usize, row: &Row| {
+        let below = &rows[index + 1..];
         let next = below.iter().position(|row| !row.is_blank());
         let (words, spaced) = (row.filled().count(), cells.separator == b' ');
         // A header stands right above its numbers; a title is short of cells, or has a header under it.
@@ -126,7 +126,7 @@ fn title_rows(rows: &[Row], cells: &Cells, reading: &mut Reading) -> usize {
     let leading = top
         .iter()
         .enumerate()
-        .take_while(|(place, row)| row.is_blank() || is_title(*place, row))
+        .take_while(|(index, row)| row.is_blank() || is_title(*index, row))
         .count();
     let above = match header {
         Some(header)

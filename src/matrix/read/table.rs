@@ -11,7 +11,7 @@ use super::{
     numbered, quoted,
     shape::is_text,
 };
-use crate::matrix::{Entry, limits};
+use crate::{limits, matrix::Entry};
 
 pub(super) struct Table<'a> {
     /// Without their labels.
@@ -42,7 +42,7 @@ fn only_count(labels: &[&str]) -> bool {
     let number =
         |label: &str| plain_name(label).trim_start_matches(['v', 'a', 'r']).parse::<usize>().ok();
     [0, 1].iter().any(|first| {
-        labels.iter().enumerate().all(|(place, label)| number(label) == Some(first + place))
+        labels.iter().enumerate().all(|(index, label)| number(label) == Some(first + index))
     })
 }
 

@@ -33,8 +33,8 @@ pub(super) fn decode(bytes: &[u8], reading: &mut Reading) -> Result<String, Faul
         None if text.is_ascii() => Ok(text),
         // An é can be one character or two, and must be the same label either way.
         None => Ok(text.nfc().collect()),
-        Some(place) => Err(Fault::at(
-            text[..place].matches('\n').count() + 1,
+        Some(offset) => Err(Fault::at(
+            text[..offset].matches('\n').count() + 1,
             "it holds binary data, not text. Save the matrix as CSV or Matrix Market",
         )),
     }

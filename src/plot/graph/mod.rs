@@ -12,8 +12,7 @@ pub(crate) use {
 };
 
 use super::{
-    Drawing, Frame, Rect,
-    drawing::Point,
+    Drawing, Frame, Point, Rect,
     legend::{Key, draw_key_column, draw_keys},
 };
 

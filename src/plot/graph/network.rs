@@ -8,17 +8,16 @@ use super::{arrowhead, between, frame_in, room_below};
 use crate::{
     packed::Packed,
     plot::{
-        Drawing, Frame, Stroke,
-        drawing::{Dot, Point},
+        Dot, Drawing, Frame, Point, Stroke,
         legend::{ColourBar, Key, Symbol, draw_keys},
         palette::{Colour, ColourMap},
     },
 };
 
 /// Past this many, edges of a kind only make a grey wash and are left out.
-const MOST_BRANCHES: usize = 1000;
-const MOST_LOOP_EDGES: usize = 450;
-const MOST_ARROWS: usize = 130;
+const MAX_BRANCHES: usize = 1000;
+const MAX_LOOP_EDGES: usize = 450;
+const MAX_ARROWS: usize = 130;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Network {
@@ -44,15 +43,15 @@ impl Network {
         };
         Self {
             positions: Packed(positions),
-            branches: if_few(branches, MOST_BRANCHES),
-            loops: if_few(loops, MOST_LOOP_EDGES),
+            branches: if_few(branches, MAX_BRANCHES),
+            loops: if_few(loops, MAX_LOOP_EDGES),
         }
     }
 }
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub(crate) enum Load {
+pub(crate) enum NodeValues {
     Nothing,
     Eigenvector(Packed<Complex64>),
     Mass(Packed<f32>),
@@ -61,20 +60,20 @@ pub(crate) enum Load {
 #[derive(Deserialize, Tsify)]
 pub(crate) struct NetworkFigure {
     network: Network,
-    load: Load,
+    values: NodeValues,
 }
 
 impl NetworkFigure {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let Network { positions, branches, loops } = &self.network;
         let (palette, n) = (drawing.palette, positions.len() as f64);
-        let bar = match self.load {
-            Load::Nothing => None,
-            Load::Eigenvector(_) => Some(ColourBar::new(
+        let bar = match self.values {
+            NodeValues::Nothing => None,
+            NodeValues::Eigenvector(_) => Some(ColourBar::new(
                 "phase of ψ, degrees",
                 ColourMap::new(-180.0, 180.0, |t| colorous::RAINBOW.eval_continuous(t).into()),
             )),
-            Load::Mass(_) => Some(ColourBar {
+            NodeValues::Mass(_) => Some(ColourBar {
                 logarithmic: true,
                 ..ColourBar::new("mass / mean", ColourMap::viridis(-2.0, 2.0))
             }),
@@ -105,13 +104,13 @@ impl NetworkFigure {
         }
         let top = draw_keys(drawing, &keys, 12.0, bar.is_some());
         let frame = frame_in(room_below(drawing, top), 2.1);
-        let places: Vec<Point> =
+        let points: Vec<Point> =
             positions.iter().map(|&[x, y]| frame.at((x.into(), y.into()))).collect();
 
         for (edges, stroke) in [(loops, closing), (branches, branch)] {
             let lines: Vec<_> =
-                edges.iter().map(|edge| edge.map(|node| places[node as usize]).to_vec()).collect();
-            if n < 100.0 && branches.len() + loops.len() <= MOST_ARROWS && bar.is_none() {
+                edges.iter().map(|edge| edge.map(|node| points[node as usize]).to_vec()).collect();
+            if n < 100.0 && branches.len() + loops.len() <= MAX_ARROWS && bar.is_none() {
                 let heads = lines
                     .iter()
                     .map(|line| arrowhead(line[0], between(line[0], line[1], 0.62), 6.0));
@@ -122,21 +121,21 @@ impl NetworkFigure {
         // The radius of a node that holds an even share.
         let even =
             (0.3 * (frame.rect.width() * frame.rect.height() / n).sqrt() / 2.0).clamp(0.7, 7.0);
-        match (&self.load, &bar) {
-            (Load::Eigenvector(vector), Some(bar)) => {
-                draw_eigenvector(drawing, &places, vector, even * 1.35, &bar.map);
+        match (&self.values, &bar) {
+            (NodeValues::Eigenvector(vector), Some(bar)) => {
+                draw_eigenvector(drawing, &points, vector, even * 1.35, &bar.map);
             }
-            (Load::Mass(mass), Some(bar)) => {
-                for (&place, &share) in places.iter().zip(mass.iter()).rev() {
+            (NodeValues::Mass(mass), Some(bar)) => {
+                for (&point, &share) in points.iter().zip(mass.iter()).rev() {
                     let relative = f64::from(share) * n;
                     let radius = (1.2 * even * relative.powf(1.0 / 3.0)).clamp(0.45 * even, 16.0);
                     drawing.dots(
-                        [place],
+                        [point],
                         node_dot(radius, bar.map.colour(relative.log10()), palette.ink),
                     );
                 }
             }
-            _ => drawing.dots(places, Dot::plain(even.min(3.5) * 0.8, palette.ink)),
+            _ => drawing.dots(points, Dot::plain(even.min(3.5) * 0.8, palette.ink)),
         }
         if let Some(bar) = bar {
             bar.draw(drawing, top);
@@ -156,14 +155,14 @@ fn node_dot(radius: f64, fill: Colour, ink: Colour) -> Dot {
 /// The radius is the modulus. The phase is the hue, and on large dots also a clock hand.
 fn draw_eigenvector(
     drawing: &mut Drawing,
-    places: &[Point],
+    points: &[Point],
     vector: &[Complex64],
     even: f64,
     hues: &ColourMap,
 ) {
     let largest = vector.iter().map(|component| component.norm()).fold(0.0, f64::max);
-    let scale = (even * (places.len() as f64).sqrt()).min(14.0 / largest);
-    for (&(x, y), component) in places.iter().zip(vector) {
+    let scale = (even * (points.len() as f64).sqrt()).min(14.0 / largest);
+    for (&(x, y), component) in points.iter().zip(vector) {
         let hand = component * scale;
         drawing.dots(
             [(x, y)],

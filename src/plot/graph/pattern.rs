@@ -13,9 +13,9 @@ use crate::{
 };
 
 /// Of a larger matrix only the top left corner is drawn: its cells would be below a pixel.
-const MOST_ROWS: u32 = 200;
+const MAX_ROWS: u32 = 200;
 /// The corner shrinks until it has no more edges than can be drawn within a frame.
-const MOST_EDGES: usize = 1200;
+const MAX_EDGES: usize = 1200;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Pattern {
@@ -27,9 +27,9 @@ pub(crate) struct Pattern {
 
 impl Pattern {
     pub(crate) fn new(n: u32, edges: impl Iterator<Item = [u32; 2]>) -> Self {
-        let mut edges: Vec<_> = edges.filter(|edge| edge[0].max(edge[1]) < MOST_ROWS).collect();
+        let mut edges: Vec<_> = edges.filter(|edge| edge[0].max(edge[1]) < MAX_ROWS).collect();
         edges.sort_unstable_by_key(|edge| edge[0].max(edge[1]));
-        let shown = edges.get(MOST_EDGES).map_or(n.min(MOST_ROWS), |edge| edge[0].max(edge[1]));
+        let shown = edges.get(MAX_EDGES).map_or(n.min(MAX_ROWS), |edge| edge[0].max(edge[1]));
         edges.retain(|edge| edge[0].max(edge[1]) < shown);
         Self { n, shown, edges: Packed(edges) }
     }

@@ -11,15 +11,14 @@ use crate::{
     error::Error,
     law::Model,
     plot::{
-        Drawing, Frame, Stroke,
-        axis::brief,
-        drawing::{Dot, Point},
+        Dot, Drawing, Frame, Point, Stroke,
         legend::{Key, Symbol},
+        text::brief,
     },
 };
 
 /// The tree grows for as long as its outermost ring has at most this many nodes.
-const MOST_LEAVES: u32 = 60;
+const MAX_LEAVES: u32 = 60;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Tree {
@@ -30,7 +29,7 @@ pub(crate) struct Tree {
 fn edges(k: u32) -> Vec<(Complex64, Complex64)> {
     let mut sizes = vec![2 * k];
     while let Some(next) =
-        sizes.last().map(|size| size.saturating_mul(2 * k - 1)).filter(|&size| size <= MOST_LEAVES)
+        sizes.last().map(|size| size.saturating_mul(2 * k - 1)).filter(|&size| size <= MAX_LEAVES)
     {
         sizes.push(next);
     }
@@ -40,11 +39,11 @@ fn edges(k: u32) -> Vec<(Complex64, Complex64)> {
     for (depth, &size) in (1..).zip(&sizes) {
         let brood = size / ring.len() as u32;
         let radius = f64::from(depth) / sizes.len() as f64;
-        let child = |place: u32| {
-            let (parent, points_at_parent) = ring[(place / brood) as usize];
+        let child = |index: u32| {
+            let (parent, points_at_parent) = ring[(index / brood) as usize];
             let position =
-                Complex64::from_polar(radius, TAU * (f64::from(place) + 0.5) / f64::from(size));
-            let outward = (place % brood).is_multiple_of(2) == points_at_parent;
+                Complex64::from_polar(radius, TAU * (f64::from(index) + 0.5) / f64::from(size));
+            let outward = (index % brood).is_multiple_of(2) == points_at_parent;
             edges.push(if outward { (parent, position) } else { (position, parent) });
             (position, outward)
         };
@@ -56,11 +55,11 @@ fn edges(k: u32) -> Vec<(Complex64, Complex64)> {
 impl Tree {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
         let params = self.model.params()?;
-        if params.k() > MOST_LEAVES / 2 {
+        if params.k() > MAX_LEAVES / 2 {
             return Err(Error::out_of_range(
                 "k",
                 params.k().into(),
-                format!("at most {} for the tree to be drawn", MOST_LEAVES / 2),
+                format!("at most {} for the tree to be drawn", MAX_LEAVES / 2),
             ));
         }
         let (palette, larger) = (drawing.palette, params.p_plus().max(params.p_minus()));
@@ -88,7 +87,7 @@ impl Tree {
 
         let edges: Vec<_> = edges(params.k())
             .into_iter()
-            .map(|(from, to)| (frame.place(from), frame.place(to)))
+            .map(|(from, to)| (frame.point_of(from), frame.point_of(to)))
             .collect();
         let bend = if params.p_plus() > 0.0 && params.p_minus() > 0.0 {
             (2.4 / edges.len() as f64).clamp(0.02, 0.075)

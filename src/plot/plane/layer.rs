@@ -1,57 +1,57 @@
-//! The choice of what the plane's colours show.
+//! What a layer of the plane is.
 
-use serde::Deserialize;
-use tsify::Tsify;
+use num_complex::Complex64;
 
-use super::{fields, heat, measured};
-use crate::{
-    law::{Law, bins::Histogram, grid::DensityMap, polar::PolarTable},
-    plot::{Drawing, Frame, legend::ColourBar},
+use crate::plot::{
+    Drawing, Frame,
+    legend::{ColourBar, Key},
 };
 
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub(crate) enum Layer {
-    Nothing,
-    Law,
-    Measured(Histogram),
-    Difference(Histogram),
-    Smoothed(PolarTable),
-    Stability,
-    /// For this N.
-    Sensitivity(usize),
-    Cavity(DensityMap),
+/// The order of painting, from the bottom up. Layers of one depth are painted as they are listed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Depth {
+    /// Opaque colours. There is at most one such layer.
+    Field,
+    /// What is kept for comparison.
+    Backdrop,
+    Lines,
+    Dots,
+    /// Single points that must never be covered.
+    Markers,
 }
 
-impl Layer {
-    pub(super) fn draw(
-        &self,
-        drawing: &mut Drawing,
-        frame: &Frame,
-        law: Option<&Law>,
-    ) -> Option<ColourBar> {
-        match self {
-            Self::Nothing => None,
-            Self::Smoothed(table) => Some(fields::smoothed(drawing, frame, law?, table)),
-            Self::Stability => Some(fields::stability(drawing, frame, law?)),
-            Self::Sensitivity(n) => Some(fields::sensitivity(drawing, frame, law?, *n)),
-            Self::Cavity(map) => Some(fields::cavity(drawing, frame, map)),
-            Self::Law => heat::draw_law(drawing, frame, law?),
-            Self::Measured(histogram) => {
-                Some(measured::draw(drawing, frame, law?, histogram, false))
-            }
-            Self::Difference(histogram) => {
-                Some(measured::draw(drawing, frame, law?, histogram, true))
-            }
-        }
+/// What the plane must show of a layer when it is fitted.
+#[derive(Default)]
+pub(crate) struct Extent {
+    /// The fit is made for these points.
+    pub(crate) subject: Vec<Complex64>,
+    /// These widen it only if they would be cut off, so that they do not make it jitter.
+    pub(crate) strays: Vec<Complex64>,
+}
+
+impl Extent {
+    pub(crate) fn of(subject: impl IntoIterator<Item = Complex64>) -> Self {
+        Self { subject: subject.into_iter().collect(), strays: Vec::new() }
     }
 
-    pub(super) fn has_failures(&self) -> bool {
-        match self {
-            Self::Smoothed(PolarTable { values, .. }) | Self::Cavity(DensityMap { values, .. }) => {
-                values.iter().any(|value| value.is_nan())
-            }
-            _ => false,
-        }
+    pub(crate) fn of_strays(strays: impl IntoIterator<Item = Complex64>) -> Self {
+        Self { subject: Vec::new(), strays: strays.into_iter().collect() }
+    }
+}
+
+/// One thing on the plane.
+pub(crate) trait Layer {
+    fn depth(&self) -> Depth;
+
+    /// Adds the marks, and returns the bar that explains their colours, if they need one.
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar>;
+
+    /// Its entries in the legend.
+    fn keys(&self, _drawing: &Drawing) -> Vec<Key> {
+        Vec::new()
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::default()
     }
 }

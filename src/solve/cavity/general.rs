@@ -1,18 +1,21 @@
 //! The resolvent equations on the graph of any sparse matrix.
+//!
+//! Rogers and Pérez Castillo, Phys. Rev. E 79, 012101 (2009).
 
 use num_complex::Complex64;
 
 use super::message::{Block, Coupling};
 use crate::{
     error::{Error, finite},
-    matrix::{Matrix, limits},
+    limits,
+    matrix::Matrix,
 };
 
 /// The share of the way to its new value that a message moves. At 1, some graphs oscillate.
 const STEP: f64 = 0.8;
 const PRECISE: f64 = 1e-9;
 /// Bounds the time to a refusal: message updates in all, and sweeps for the largest matrices.
-const MOST_UPDATES: usize = 1_000_000_000;
+const MAX_UPDATES: usize = 1_000_000_000;
 const SWEEPS: std::ops::RangeInclusive<usize> = 2000..=2_000_000;
 
 /// The spectral density of `matrix` at `lambda`, smoothed over a scale `eta`, by the cavity method.
@@ -40,7 +43,7 @@ pub fn cavity_density(matrix: &Matrix, lambda: Complex64, eta: f64) -> Result<f6
     }
     let mut cavity = Cavity::new(matrix, lambda.norm().max(eta))?;
     let sweeps =
-        (MOST_UPDATES / (cavity.links.len() + matrix.n())).clamp(*SWEEPS.start(), *SWEEPS.end());
+        (MAX_UPDATES / (cavity.links.len() + matrix.n())).clamp(*SWEEPS.start(), *SWEEPS.end());
     cavity.density(lambda, eta, PRECISE, sweeps).ok_or_else(|| Error::NotConverged {
         what: "the cavity iteration",
         evidence: format!("eta = {eta:e} is too small here; take a larger one"),
@@ -112,9 +115,9 @@ impl Cavity {
         lambda: Complex64,
         eta: f64,
         tolerance: f64,
-        most_sweeps: usize,
+        max_sweeps: usize,
     ) -> Option<f64> {
-        for count in 0..most_sweeps {
+        for count in 0..max_sweeps {
             let Sweep { total, changes, sizes } =
                 self.sweep(lambda / self.unit, eta / self.unit, count % 2 == 1);
             if !(sizes[0] + sizes[1] + total.density()).is_finite() {
@@ -150,8 +153,8 @@ impl Cavity {
             }
             sweep.total = sweep.total + sum.resolve();
             let mut after = Block::default();
-            for (place, before) in own.zip(&self.before).rev() {
-                let Link { inbox, coupling } = &self.links[place];
+            for (index, before) in own.zip(&self.before).rev() {
+                let Link { inbox, coupling } = &self.links[index];
                 let sent = coupling.carry(&(*before + after).resolve());
                 let term = &mut self.terms[*inbox as usize];
                 let change = sent + *term * -1.0;
@@ -162,7 +165,7 @@ impl Cavity {
                     sweep.changes[part] += change;
                     sweep.sizes[part] += size;
                 }
-                after = after + self.terms[place];
+                after = after + self.terms[index];
             }
         }
         sweep

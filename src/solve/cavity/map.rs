@@ -3,24 +3,24 @@
 use std::ops::Range;
 
 use super::general::Cavity;
-use crate::{error::Error, law::grid::Grid, matrix::Matrix};
+use crate::{error::Error, grids::progressive::Grid, matrix::Matrix};
 
 /// Leaves errors below one percent of the peak, about two steps of a colour map.
 const TOLERANCE: f64 = 2e-3;
-const MOST_SWEEPS: usize = 1500;
+const MAX_SWEEPS: usize = 1500;
 
-/// The density at these places in the grid's order; NaN where the iteration did not converge.
+/// The density at this range of the grid's order; NaN where the iteration did not converge.
 pub(crate) fn densities(
     matrix: &Matrix,
     grid: &Grid,
     eta: f64,
-    places: Range<usize>,
+    range: Range<usize>,
 ) -> Result<Vec<f64>, Error> {
     let mut cavity = Cavity::new(matrix, eta)?;
     let points =
-        grid.order().into_iter().take(places.end).skip(places.start).map(|place| grid.point(place));
+        grid.order().into_iter().take(range.end).skip(range.start).map(|cell| grid.point(cell));
     Ok(points
-        .map(|lambda| cavity.density(lambda, eta, TOLERANCE, MOST_SWEEPS).unwrap_or(f64::NAN))
+        .map(|lambda| cavity.density(lambda, eta, TOLERANCE, MAX_SWEEPS).unwrap_or(f64::NAN))
         .collect())
 }
 
@@ -39,7 +39,7 @@ mod tests {
         let precise: Vec<f64> = grid
             .order()
             .into_iter()
-            .map(|place| cavity_density(&matrix, grid.point(place), 0.04).unwrap())
+            .map(|cell| cavity_density(&matrix, grid.point(cell), 0.04).unwrap())
             .collect();
         let peak = precise.iter().copied().fold(0.0, f64::max);
         for (quick, precise) in quick.iter().zip(precise) {

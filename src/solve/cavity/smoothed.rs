@@ -2,7 +2,8 @@
 
 use super::lattice::Iteration;
 use crate::{
-    law::{Law, Params, polar::PolarTable},
+    grids::polar::PolarTable,
+    law::{Law, Params},
     packed::Packed,
 };
 

@@ -1,4 +1,6 @@
 //! Rescaling rows and columns so that rounding does least harm.
+//!
+//! After Osborne, J. ACM 7, 338 (1960), and Parlett and Reinsch, Numer. Math. 13, 293 (1969).
 
 use crate::{
     error::Error,
@@ -24,15 +26,15 @@ pub(super) fn balance(matrix: &Matrix) -> Result<Balanced, Error> {
     let mut entries = matrix.entries().to_vec();
     let mut rows = vec![Vec::new(); matrix.n()];
     let mut cols = vec![Vec::new(); matrix.n()];
-    for (place, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.row != entry.col) {
-        rows[entry.row as usize].push(place);
-        cols[entry.col as usize].push(place);
+    for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| entry.row != entry.col) {
+        rows[entry.row as usize].push(index);
+        cols[entry.col as usize].push(index);
     }
     for _ in 0..MAX_SWEEPS {
         let mut changed = false;
         for (row, col) in rows.iter().zip(&cols) {
             let weight = |line: &[usize]| {
-                line.iter().map(|&place| (entries[place].value * HEADROOM).l1_norm()).sum::<f64>()
+                line.iter().map(|&index| (entries[index].value * HEADROOM).l1_norm()).sum::<f64>()
             };
             let (row_weight, col_weight) = (weight(row), weight(col));
             if row_weight == 0.0 || col_weight == 0.0 {
@@ -43,8 +45,8 @@ pub(super) fn balance(matrix: &Matrix) -> Result<Balanced, Error> {
                 .clamp(-MAX_EXPONENT, MAX_EXPONENT) as i32;
             let factor = 2f64.powi(exponent);
             if row_weight / factor + col_weight * factor < 0.95 * (row_weight + col_weight) {
-                row.iter().for_each(|&place| entries[place].value /= factor);
-                col.iter().for_each(|&place| entries[place].value *= factor);
+                row.iter().for_each(|&index| entries[index].value /= factor);
+                col.iter().for_each(|&index| entries[index].value *= factor);
                 changed = true;
             }
         }

@@ -1,4 +1,6 @@
 //! Splitting a matrix into the diagonal blocks of its block-triangular form.
+//!
+//! The blocks are the strongly connected components of its graph, which petgraph finds.
 
 use petgraph::{algo::kosaraju_scc, graph::DiGraph};
 
@@ -17,16 +19,17 @@ pub(super) fn diagonal_blocks(matrix: &Matrix) -> Result<Vec<Matrix>, Error> {
     graph.extend_with_edges(matrix.entries().iter().map(|entry| (entry.row, entry.col)));
     let mut components = kosaraju_scc(&graph);
 
-    let mut places = vec![(0, 0); matrix.n()];
+    let mut positions = vec![(0, 0); matrix.n()];
     for (block, nodes) in components.iter_mut().enumerate() {
         nodes.sort_unstable();
-        for (place, node) in (0..).zip(nodes) {
-            places[node.index()] = (block, place);
+        for (index, node) in (0..).zip(nodes) {
+            positions[node.index()] = (block, index);
         }
     }
     let mut blocks = vec![Vec::new(); components.len()];
     for entry in matrix.entries() {
-        let ((block, row), (other, col)) = (places[entry.row as usize], places[entry.col as usize]);
+        let ((block, row), (other, col)) =
+            (positions[entry.row as usize], positions[entry.col as usize]);
         if block == other {
             blocks[block].push(Entry { row, col, value: entry.value });
         }

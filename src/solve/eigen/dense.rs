@@ -7,12 +7,10 @@ use super::{Report, qr};
 use crate::{error::Error, matrix::Matrix};
 
 pub(super) fn eigenvalues(matrix: &Matrix, report: Report) -> Result<Vec<Complex64>, Error> {
-    let hermitian =
-        matrix.entries().iter().all(|entry| matrix.get(entry.col, entry.row) == entry.value.conj());
     let on_axis = |values: Vec<f64>| values.into_iter().map(Complex64::from).collect();
     let entries =
         matrix.entries().iter().map(|entry| (entry.row as usize, entry.col as usize, entry.value));
-    match (hermitian, matrix.is_real()) {
+    match (matrix.is_hermitian(), matrix.is_real()) {
         (true, true) => to_dense(matrix, |value| value.re)
             .self_adjoint_eigenvalues(Side::Lower)
             .ok()

@@ -11,10 +11,7 @@ pub(crate) mod sensitivity;
 
 use num_complex::Complex64;
 
-use crate::{error::Error, matrix::Matrix};
-
-/// A dense complex matrix of this size takes 256 MB.
-const MAX_SIZE: usize = 4000;
+use crate::{error::Error, limits::check_eigen_size, matrix::Matrix};
 
 /// A backward-stable solver meets the traces to about 10⁻¹⁴ of the norm; a failed one is far off.
 const TRACE_TOLERANCE: f64 = 1e-10;
@@ -47,7 +44,7 @@ pub(crate) fn eigenvalues_reporting(
     matrix: &Matrix,
     report: Report,
 ) -> Result<Vec<Complex64>, Error> {
-    check_size("matrix.n", matrix.n())?;
+    check_eigen_size("matrix.n", matrix.n())?;
     let mut values = Vec::with_capacity(matrix.n());
     let blocks = components::diagonal_blocks(matrix)?;
     let work = |block: &Matrix| (block.n() as f64).powi(3);
@@ -75,17 +72,6 @@ pub(crate) fn eigenvalues_reporting(
     }
 }
 
-pub(crate) fn check_size(name: &str, n: usize) -> Result<(), Error> {
-    if n > MAX_SIZE {
-        return Err(Error::out_of_range(
-            name,
-            n as f64,
-            format!("at most {MAX_SIZE}, the limit for eigenvalues"),
-        ));
-    }
-    Ok(())
-}
-
 fn check_traces(matrix: &Matrix, values: &[Complex64]) -> Result<(), Error> {
     let (mut first, mut second, mut norm_squared) = (Complex64::ZERO, Complex64::ZERO, 0.0);
     for entry in matrix.entries() {
@@ -99,15 +85,16 @@ fn check_traces(matrix: &Matrix, values: &[Complex64]) -> Result<(), Error> {
         first -= value;
         second -= value * value;
     }
+    // The zero matrix has no norm to measure against.
+    let norm_squared = f64::max(norm_squared, f64::MIN_POSITIVE);
     let misses =
         [first.norm() / (norm_squared * matrix.n() as f64).sqrt(), second.norm() / norm_squared];
-    match misses.into_iter().find(|miss| miss.is_nan() || *miss > TRACE_TOLERANCE) {
-        None => Ok(()),
-        Some(miss) => Err(Error::NotConverged {
-            what: "the eigenvalue iteration",
-            evidence: format!("its result misses a trace of the matrix by {miss:.1e} of the norm"),
-        }),
-    }
+    let evidence = match misses.into_iter().find(|miss| miss.is_nan() || *miss > TRACE_TOLERANCE) {
+        None => return Ok(()),
+        Some(miss) if !miss.is_finite() => "its result is not a finite number".into(),
+        Some(miss) => format!("its result misses a trace of the matrix by {miss:.1e} of the norm"),
+    };
+    Err(Error::NotConverged { what: "the eigenvalue iteration", evidence })
 }
 
 #[cfg(test)]
@@ -127,5 +114,8 @@ mod tests {
         assert!(check_traces(&swap, &[one, one]).is_err());
         assert!(check_traces(&swap, &[Complex64::ZERO; 2]).is_err());
         assert!(check_traces(&swap, &[one, f64::NAN.into()]).is_err());
+        let zero = Matrix::new(2, Vec::new()).unwrap();
+        assert!(check_traces(&zero, &[Complex64::ZERO; 2]).is_ok());
+        assert!(check_traces(&zero, &[one, -one]).is_err());
     }
 }

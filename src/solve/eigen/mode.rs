@@ -1,13 +1,16 @@
 //! The eigenvector that belongs to a known eigenvalue, by inverse iteration.
+//!
+//! Ipsen, SIAM Review 39, 254 (1997), covers the non-normal case.
 
 use faer::{Mat, linalg::solvers::Solve};
 use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{balance::normalise, check_size, dense::to_dense};
+use super::{balance::normalise, dense::to_dense};
 use crate::{
     error::Error,
+    limits::check_eigen_size,
     matrix::{Matrix, Random},
     packed::Packed,
 };
@@ -31,7 +34,7 @@ pub(crate) struct Mode {
 }
 
 pub(crate) fn mode(matrix: &Matrix, eigenvalue: Complex64) -> Result<Mode, Error> {
-    check_size("matrix.n", matrix.n())?;
+    check_eigen_size("matrix.n", matrix.n())?;
     let scaled = normalise(matrix.n(), matrix.entries().to_vec())?;
     let found = OFFSETS
         .iter()

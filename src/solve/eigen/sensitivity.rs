@@ -1,4 +1,6 @@
 //! How far computed eigenvalues can be trusted.
+//!
+//! The overlaps are those of Chalker and Mehlig, Phys. Rev. Lett. 81, 3367 (1998).
 
 use faer::linalg::solvers::DenseSolveCore;
 use num_complex::Complex64;
@@ -8,14 +10,13 @@ use tsify::Tsify;
 use super::{Report, dense::to_dense, eigenvalues_reporting};
 use crate::{
     error::Error,
+    limits::MAX_OVERLAP_SIZE,
     matrix::{Entry, Matrix, Random},
     packed::Packed,
 };
 
-/// All eigenvectors cost several times what the eigenvalues do.
-const MOST_FOR_OVERLAPS: usize = 1000;
 /// A share of the spectral radius: about a twentieth of a pixel at the fitted zoom.
-const DOUBT: f64 = 1e-4;
+const VISIBLE_SHIFT: f64 = 1e-4;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Overlaps {
@@ -25,12 +26,17 @@ pub(crate) struct Overlaps {
 }
 
 pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
-    if matrix.n() > MOST_FOR_OVERLAPS {
+    if matrix.n() > MAX_OVERLAP_SIZE {
         return Err(Error::out_of_range(
             "N",
             matrix.n() as f64,
-            format!("at most {MOST_FOR_OVERLAPS} for all the condition numbers"),
+            format!("at most {MAX_OVERLAP_SIZE} for all the condition numbers"),
         ));
+    }
+    // Its eigenvectors are orthogonal. A general solver would mix those of a repeated eigenvalue.
+    if matrix.is_hermitian() {
+        let values = Packed(super::eigenvalues(matrix)?);
+        return Ok(Overlaps { values, overlaps: Packed(vec![1.0; matrix.n()]) });
     }
     let failed = |_| Error::NotConverged {
         what: "the eigenvector iteration",
@@ -45,12 +51,14 @@ pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
         values,
         overlaps: (0..matrix.n())
             .map(|i| right.col(i).squared_norm_l2() * left.row(i).squared_norm_l2())
+            // A defective eigenvalue lacks a vector, so the inverse does not exist.
+            .map(|overlap| if overlap.is_nan() { f64::INFINITY } else { overlap })
             .collect(),
     })
 }
 
 #[derive(Serialize, Tsify)]
-pub(crate) struct Doubts {
+pub(crate) struct IllConditioned {
     values: Packed<Complex64>,
     count: usize,
     /// The farthest that any of them moved.
@@ -59,11 +67,11 @@ pub(crate) struct Doubts {
 
 /// Solves again with the nodes shuffled. That changes only the rounding, so an eigenvalue that
 /// moves is no better known than by how far it moved.
-pub(crate) fn doubts(
+pub(crate) fn ill_conditioned(
     matrix: &Matrix,
     values: &[Complex64],
     report: Report,
-) -> Result<Doubts, Error> {
+) -> Result<IllConditioned, Error> {
     let order = Random::new(0, 0).permutation(matrix.n() as u32);
     let shuffled = |entry: &Entry| Entry {
         row: order[entry.col as usize],
@@ -82,15 +90,15 @@ pub(crate) fn doubts(
             .fold(f64::INFINITY, f64::min)
             .sqrt()
     };
-    let doubtful: Vec<_> = values
+    let shifted: Vec<_> = values
         .iter()
         .map(|value| (*value, moved(value)))
-        .filter(|(_, moved)| *moved > DOUBT)
+        .filter(|(_, moved)| *moved > VISIBLE_SHIFT)
         .collect();
-    Ok(Doubts {
-        count: doubtful.len(),
-        farthest: radius * doubtful.iter().map(|(_, moved)| *moved).fold(0.0, f64::max),
-        values: doubtful.into_iter().map(|(value, _)| value).collect(),
+    Ok(IllConditioned {
+        count: shifted.len(),
+        farthest: radius * shifted.iter().map(|(_, moved)| *moved).fold(0.0, f64::max),
+        values: shifted.into_iter().map(|(value, _)| value).collect(),
     })
 }
 
@@ -109,6 +117,14 @@ mod tests {
         let found = overlaps(&matrix).unwrap();
         for (&value, overlap) in found.values.iter().zip(found.overlaps.iter()) {
             assert!((mode(&matrix, value).unwrap().condition.powi(2) / overlap - 1.0).abs() < 1e-7);
+        }
+    }
+
+    #[test]
+    fn with_equal_weights_or_none_every_overlap_is_one() {
+        for weight in [0.0, 1.0] {
+            let matrix = sample_lattice(&Params::new(3, weight, weight).unwrap(), 7, 1).unwrap();
+            assert_eq!(*overlaps(&matrix).unwrap().overlaps, [1.0; 7]);
         }
     }
 
@@ -133,15 +149,20 @@ mod tests {
     }
 
     #[test]
-    fn a_biased_open_chain_is_doubted_and_a_lattice_is_not() {
+    fn a_biased_open_chain_is_ill_conditioned_and_a_lattice_is_not() {
         let hop = |row, col, value: f64| Entry { row, col, value: value.into() };
         let chain = Matrix::new(
             150,
             (1..150).flat_map(|i| [hop(i - 1, i, 1.0), hop(i, i - 1, 0.3)]).collect(),
         )
         .unwrap();
-        assert!(doubts(&chain, &eigenvalues(&chain).unwrap(), &|_| {}).unwrap().count > 50);
+        assert!(
+            ill_conditioned(&chain, &eigenvalues(&chain).unwrap(), &|_| {}).unwrap().count > 50
+        );
         let lattice = sample_lattice(&complex_weights(), 150, 1).unwrap();
-        assert_eq!(doubts(&lattice, &eigenvalues(&lattice).unwrap(), &|_| {}).unwrap().count, 0);
+        assert_eq!(
+            ill_conditioned(&lattice, &eigenvalues(&lattice).unwrap(), &|_| {}).unwrap().count,
+            0
+        );
     }
 }

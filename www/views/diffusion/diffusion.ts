@@ -1,34 +1,31 @@
 // Diffusion: the spectral gap, and mass spreading over the sampled graph.
 
-import { type Model, type Plane, sampleGap, summarise } from "../../../build/core.js";
-import { type Job, Latest } from "../../engine/latest.js";
+import { diffusionDuration, dipGap, dipRatio, minWeight } from "../../../build/constants.js";
+import type { Model } from "../../../build/core.js";
+import { core } from "../../engine/core.js";
+import type { Latest } from "../../engine/latest.js";
+import { latticeSpectrum, type Spectrum } from "../../layers/eigenvalues.js";
+import { gapLayer } from "../../layers/gap.js";
+import { latticeLayers } from "../../layers/lattice.js";
+import type { Scene } from "../../layers/layer.js";
 import { formatNumber } from "../../state/numbers.js";
-import { graphCost, graphOf, modelOf, type State, sampleOf, whyNoSample } from "../../state/state.js";
-import { Activity } from "../../ui/activity.js";
+import { graphCost, sampleOf, whyNoSample } from "../../state/sample.js";
+import { modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, setText, show } from "../../ui/dom.js";
-import type { Context, View } from "../view.js";
-
-/** The film's length, in relaxation times. */
-const DURATION = 8;
+import { latticeLayoutJob, shareGraph } from "../graph.js";
+import { type Context, latticeSubject, type Plan, type View } from "../view.js";
 
 /** The gap, where there is any diffusion. */
-const gapOf = (model: Model): number | undefined => summarise(modelOf(model)).gap || undefined;
+const gapOf = (model: Model): number | undefined => core.summarise(modelOf(model)).gap || undefined;
 
 export class DiffusionView implements View {
-  readonly jobs: Job[];
-  private readonly portrait: Latest<"portray">;
-  private readonly film: Latest<"spread">;
-  private readonly activity = new Activity(find("#diffusion .tools"));
   private readonly curves: FigureCanvas[];
   private readonly graph: FigureCanvas;
   private readonly decay: FigureCanvas;
 
   constructor(private readonly context: Context) {
-    const { pool, store, changed } = context;
-    this.portrait = new Latest(pool, "portray", changed);
-    this.film = new Latest(pool, "spread", changed);
-    this.jobs = [this.portrait, this.film];
+    const { store, changed } = context;
     this.curves = ["#gap-curves", "#gap-dip"].map((id) => new FigureCanvas(find(id), changed));
     this.graph = new FigureCanvas(find("#spreading"), changed);
     this.decay = new FigureCanvas(find("#decay"), changed);
@@ -50,7 +47,7 @@ export class DiffusionView implements View {
       const weight = Number(
         ((larger * Math.round(100 * Math.min(Math.max(ratio, 0), 1))) / 100).toPrecision(12),
       );
-      store.set({ [smaller]: weight < 1e-6 ? 0 : weight });
+      store.set({ [smaller]: weight < minWeight ? 0 : weight });
     };
     canvas.addEventListener("pointerdown", (event) => {
       smaller = store.state.pm > store.state.pp ? "pp" : "pm";
@@ -63,69 +60,70 @@ export class DiffusionView implements View {
     canvas.addEventListener("lostpointercapture", () => store.setDragging(undefined));
   }
 
-  request(state: State): void {
-    const [sample, source] = gapOf(state) ? [sampleOf(state), graphOf(state)] : [];
-    const node = Math.min(state.node, state.n) - 1;
-    this.portrait.want(source && { source, node }, graphCost(state));
-    this.film.want(sample && { sample, node }, graphCost(state));
+  plan(scene: Scene): Plan {
+    const { state, jobs } = scene;
+    const [spectrum, layout] = [latticeSpectrum(scene), latticeLayoutJob(scene)];
+    const sample = gapOf(state) ? sampleOf(state) : undefined;
+    const spreading = jobs.latest("spread", sample && { sample, node: Math.min(state.node, state.n) - 1 }, {
+      doing: "spreading the mass",
+      cost: graphCost(state),
+    });
+    return {
+      subject: latticeSubject(state),
+      layers: latticeLayers(scene, { extra: [gapLayer(scene)] }),
+      draw: () => {
+        const phased = core.summarise(modelOf(state)).gap === undefined;
+        show(find("#no-diffusion"), phased);
+        for (const part of [".tools", ".figures"]) show(find(`#diffusion ${part}`), !phased);
+        if (phased) return;
+        this.drawGaps(state, spectrum);
+        this.drawSpreading(state, spreading, layout);
+      },
+    };
   }
 
-  leave(): void {
-    this.portrait.want(undefined);
-    this.film.want(undefined);
-  }
-
-  decorate(): Partial<Plane> {
-    return { gap: true };
-  }
-
-  draw(state: State): void {
+  private drawGaps(state: State, { last, fresh }: Spectrum): void {
     const [model, gap] = [modelOf(state), gapOf(state)];
-    const phased = summarise(model).gap === undefined;
-    show(find("#no-diffusion"), phased);
-    for (const part of [".tools", ".figures"]) show(find(`#diffusion ${part}`), !phased);
-    this.activity.draw(this.film, "Spreading the mass");
-    if (phased) return;
-
-    const { last, fresh, status } = this.context.spectrum;
-    const solved =
-      last && status !== "idle" && "lattice" in last.input ? last.input.lattice.model : undefined;
+    const solved = last && "lattice" in last.input ? last.input.lattice.model : undefined;
     const sample: [Model, number] | undefined =
-      last && solved && gapOf(solved) ? [solved, sampleGap(solved, last.output)] : undefined;
+      last && solved && gapOf(solved) ? [solved, core.gapOfValues(solved, last.output)] : undefined;
     const own = fresh && sample?.[1];
     const gaps = gap
       ? `Gap ${formatNumber(gap)} by the law${own === undefined ? "" : `, ${formatNumber(own)} in this sample`}.`
       : "";
     setText(find("#gap-verdict"), gaps);
-    for (const [place, chart] of this.curves.entries()) {
-      const subject =
-        place === 0 ? "for k from 2 to 5" : "for k = 2, where it dips to 0.497 at a ratio of 0.70";
-      chart.draw(
-        { gap: { model, closeUp: place === 1, sample } },
-        `The gap against the ratio of the weights, ${subject}. ${gaps}`,
-      );
+    const dip = `for k = 2, where it dips to ${formatNumber(dipGap, 3)} at a ratio of ${formatNumber(dipRatio, 2)}`;
+    for (const [index, chart] of this.curves.entries()) {
+      chart.draw({
+        figure: { gap: { model, closeUp: index === 1, sample } },
+        description: `The gap against the ratio of the weights, ${index === 0 ? "for k from 2 to 5" : dip}. ${gaps}`,
+        caption: latticeSubject(state).caption,
+      });
     }
+  }
 
-    const [film, network] = [this.film.last?.output, this.portrait.last?.output.network];
-    const frame = film ? Math.round((state.t / DURATION) * (film.frames.length - 1)) : 0;
-    const mass = film?.frames[frame];
-    if (!gap || !film || !mass || !network || this.film.status === "idle") {
+  private drawSpreading(state: State, spreading: Latest<"spread">, layout: Latest<"layOutGraph">): void {
+    const [gap, film] = [gapOf(state), spreading.last];
+    const frame = film ? Math.round((state.t / diffusionDuration) * (film.output.frames.length - 1)) : 0;
+    const mass = film?.output.frames[frame];
+    if (!gap || !film || !mass || !layout.last) {
       for (const figure of [this.graph, this.decay])
         figure.say(gap ? (whyNoSample(state) ?? "Sampling…") : "With no weights nothing moves.");
       return;
     }
-    const stale = !this.film.fresh || !this.portrait.fresh;
-    const when = `at time ${formatNumber(frame * film.step, 3)}`;
-    this.graph.draw(
-      { network: { network, load: { mass } } },
-      `The mass on each of the ${state.n} nodes ${when}, after its release at the centre.`,
-      stale,
-    );
-    const decay = { distances: film.distances, step: film.step, gap, frame };
-    this.decay.draw(
-      { decay },
-      `The distance to equilibrium falls exponentially, at about the rate ${formatNumber(gap, 3)}. The marker is ${when}.`,
-      stale,
-    );
+    const { step, distances } = film.output;
+    const when = `at time ${formatNumber(frame * step, 3)}`;
+    const shared = { caption: latticeSubject(state).caption, jobs: [spreading, layout] };
+    const fits = shareGraph({ lattice: film.input.sample }, layout.last.input.source);
+    this.graph.draw({
+      figure: { network: { network: layout.last.output.network, values: fits ? { mass } : "nothing" } },
+      description: `The mass on each of the ${state.n} nodes ${when}, after its release at the centre.`,
+      ...shared,
+    });
+    this.decay.draw({
+      figure: { decay: { distances, step, gap, frame } },
+      description: `The distance to equilibrium falls exponentially, at about the rate ${formatNumber(gap, 3)}. The marker is ${when}.`,
+      ...shared,
+    });
   }
 }

@@ -3,6 +3,8 @@
 //! Reflections from the right combine whole columns, and are applied at once. Those from the left
 //! would run along rows, so they are saved up: just before the bulge reaches a group of columns,
 //! the group gets all of them in one run down its length.
+//!
+//! Francis, Comput. J. 4, 332 (1962).
 
 use std::ops::Range;
 

@@ -2,6 +2,8 @@
 //!
 //! PAP = A − v·zᵀ − y·v†, where z = Aᵀ·conj(v) and y = Av − (zᵀv)·v. One pass over the matrix
 //! applies a reflection and gathers the z and y of the next.
+//!
+//! Golub and Van Loan, *Matrix Computations*, section 7.4.
 
 use bytemuck::{cast_slice, cast_slice_mut};
 

@@ -1,4 +1,6 @@
 //! The QR iteration on a Hessenberg matrix: when to split it, and when to give up.
+//!
+//! Golub and Van Loan, *Matrix Computations*, section 7.5.
 
 use std::ops::Range;
 
@@ -8,7 +10,7 @@ use super::{columns::Columns, lanes::Scalar};
 use crate::solve::eigen::Report;
 
 /// A few sweeps an eigenvalue are usual; a Jordan block takes some tens.
-const MOST_SWEEPS: u32 = 300;
+const MAX_SWEEPS: u32 = 300;
 /// After each run of this many sweeps in vain, the shift is replaced to break a symmetry.
 const PATIENCE: u32 = 10;
 /// A subdiagonal entry this small is 0 whatever its neighbours are: its square is near underflow.
@@ -53,7 +55,7 @@ fn split_off_last<T: Iterated>(
     end: usize,
     steps: &mut Vec<T::Step>,
 ) -> Option<([Complex64; 2], usize)> {
-    for sweeps in 1..=MOST_SWEEPS {
+    for sweeps in 1..=MAX_SWEEPS {
         // Small eigenvalues keep more digits if entries are judged by their neighbours, but next to
         // a zero diagonal that test may never pass. Against the norm, it is still backward stable.
         let start = split(matrix, end, if sweeps < PATIENCE { NEGLIGIBLE } else { f64::EPSILON });

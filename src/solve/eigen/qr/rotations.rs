@@ -1,4 +1,6 @@
 //! The single-shift sweep, for complex matrices. It is arranged as the real one in `francis` is.
+//!
+//! Francis, Comput. J. 4, 265 (1961).
 
 use std::ops::Range;
 

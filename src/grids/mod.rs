@@ -1,0 +1,5 @@
+//! The points and cells of the plane on which densities are tabulated.
+
+pub(crate) mod bins;
+pub(crate) mod polar;
+pub(crate) mod progressive;

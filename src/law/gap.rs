@@ -1,0 +1,26 @@
+//! How the spectral gap depends on the ratio of the weights.
+
+use super::{Law, Params};
+
+/// g in units of the larger weight, where the smaller is `ratio` times that.
+pub(crate) fn relative_gap(k: u32, ratio: f64) -> f64 {
+    let gap = || Law::new(&Params::new(k, 1.0, 0.0)?.with_moduli(1.0, ratio)).spectral_gap();
+    gap().unwrap_or(f64::NAN)
+}
+
+/// The ratio, to a thousandth, at which the gap is narrowest.
+pub(crate) fn narrowest_ratio(k: u32) -> f64 {
+    let ratios = (0..=1000).map(|step| f64::from(step) / 1000.0);
+    ratios.min_by(|&a, &b| relative_gap(k, a).total_cmp(&relative_gap(k, b))).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_for_k_2_does_the_gap_dip() {
+        assert_eq!([2, 3, 4].map(narrowest_ratio), [0.704, 0.0, 0.0]);
+        assert!((relative_gap(2, 0.7044) - 0.496919).abs() < 1e-6);
+    }
+}

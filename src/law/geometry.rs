@@ -1,0 +1,42 @@
+//! Measurements of the law that only the page's figures need.
+
+use num_complex::Complex64;
+
+use super::{Bulk, Law, Support};
+
+impl Law {
+    pub(crate) fn bulk(&self) -> &Bulk {
+        &self.bulk
+    }
+
+    /// The circle, as centre and radius, on which the outlier moves while one phase turns.
+    pub(crate) fn outlier_orbit(&self, minus_turns: bool) -> (Complex64, f64) {
+        let (along, against) = self.params.weights();
+        let (fixed, turning) = if minus_turns { (along, against) } else { (against, along) };
+        let k = f64::from(self.params.k());
+        (fixed * k, turning.norm() * k)
+    }
+}
+
+impl Bulk {
+    /// The largest density, which lies on the edge of the ellipse. Infinite on a segment or point.
+    pub(crate) fn peak_density(&self) -> f64 {
+        let on_edge =
+            (0..=32).map(|step| f64::from(step) / 32.0).map(|x2| self.profile.at(x2, 1.0 - x2));
+        on_edge.fold(0.0, f64::max) / (self.support.semi_major * self.support.semi_minor)
+    }
+}
+
+impl Support {
+    /// The point that lies the fractions `x` and `y` of the two semi-axes from the centre.
+    pub(crate) fn point(&self, x: f64, y: f64) -> Complex64 {
+        Complex64::new(x * self.semi_major, y * self.semi_minor) * Complex64::cis(self.angle)
+    }
+
+    /// Half the width and half the height of the smallest upright box around the ellipse.
+    pub(crate) fn extent(&self) -> (f64, f64) {
+        let (sin, cos) = self.angle.sin_cos();
+        let (a, b) = (self.semi_major, self.semi_minor);
+        ((a * cos).hypot(b * sin), (a * sin).hypot(b * cos))
+    }
+}

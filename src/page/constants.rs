@@ -1,0 +1,46 @@
+//! The numbers that script and markup need. The build writes them to `build/constants.json`.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::{grids::bins, law::gap, limits, solve::diffusion};
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Constants {
+    min_degree: f64,
+    max_degree: f64,
+    min_weight: f64,
+    max_weight: f64,
+    max_eigen_size: usize,
+    max_overlap_size: usize,
+    max_nodes: usize,
+    max_user_entries: usize,
+    max_file_megabytes: usize,
+    /// The distance between possible cuts, in semi-minor axes.
+    cut_step: f64,
+    /// How long mass spreads, in units of 1/g.
+    diffusion_duration: f64,
+    /// Where the gap for k = 2 is narrowest, and how wide it is there.
+    dip_ratio: f64,
+    dip_gap: f64,
+}
+
+pub(crate) fn constants() -> Constants {
+    let dip_ratio = gap::narrowest_ratio(2);
+    Constants {
+        min_degree: *limits::DEGREES.start(),
+        max_degree: *limits::DEGREES.end(),
+        min_weight: *limits::WEIGHTS.start(),
+        max_weight: *limits::WEIGHTS.end(),
+        max_eigen_size: limits::MAX_EIGEN_SIZE,
+        max_overlap_size: limits::MAX_OVERLAP_SIZE,
+        max_nodes: limits::MAX_NODES,
+        max_user_entries: limits::MAX_USER_ENTRIES,
+        max_file_megabytes: limits::MAX_FILE_BYTES / 1_000_000,
+        cut_step: bins::HEIGHT,
+        diffusion_duration: diffusion::DURATION,
+        dip_ratio,
+        dip_gap: gap::relative_gap(2, dip_ratio),
+    }
+}

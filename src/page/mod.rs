@@ -1,0 +1,8 @@
+//! What the page asks for, other than pictures and files: plain Rust, which `wasm` hands over.
+
+pub(crate) mod constants;
+pub(crate) mod picking;
+pub(crate) mod probe;
+pub(crate) mod readings;
+pub(crate) mod source;
+pub(crate) mod tasks;

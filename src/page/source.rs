@@ -1,0 +1,89 @@
+//! The matrix that a task is about.
+
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::{
+    error::Error,
+    law::Model,
+    matrix::{Entry, Matrix, ensemble::Ensemble, sample_lattice},
+    packed::Packed,
+    solve::{
+        eigen::{Report, eigenvalues_reporting},
+        sample::lattice_spectrum,
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Sample {
+    pub(crate) model: Model,
+    pub(crate) n: usize,
+    pub(crate) seed: u32,
+}
+
+impl Sample {
+    pub(crate) fn matrix(&self) -> Result<Matrix, Error> {
+        sample_lattice(&self.model.params()?, self.n, self.seed)
+    }
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Source {
+    Lattice(Sample),
+    Drawn { ensemble: Ensemble, n: usize, seed: u32 },
+    Stored(Stored),
+}
+
+impl Source {
+    pub(crate) fn matrix(&self) -> Result<Matrix, Error> {
+        match self {
+            Self::Lattice(sample) => sample.matrix(),
+            Self::Drawn { ensemble, n, seed } => ensemble.sample(*n, *seed),
+            Self::Stored(Stored { n, positions, values }) => Matrix::new(
+                *n,
+                positions
+                    .iter()
+                    .zip(values.iter())
+                    .map(|(&[row, col], &value)| Entry { row, col, value })
+                    .collect(),
+            ),
+        }
+    }
+
+    pub(crate) fn eigenvalues(&self, report: Report) -> Result<Packed<Complex64>, Error> {
+        Ok(Packed(match self {
+            Self::Lattice(Sample { model, n, seed }) => {
+                lattice_spectrum(&model.params()?, *n, *seed, 0, report)?.values
+            }
+            other => eigenvalues_reporting(&other.matrix()?, report)?,
+        }))
+    }
+}
+
+/// About the most memory that finding `n` eigenvalues takes. The QR iteration works in place on
+/// one dense matrix; the Hermitian solver, which equal weights call for, makes a copy.
+pub(crate) fn solve_bytes(n: usize, lattice: Option<&Model>) -> f64 {
+    let copies = if lattice.is_some_and(|model| model.pp != model.pm) { 1.0 } else { 2.0 };
+    copies * (n as f64).powi(2) * size_of::<Complex64>() as f64
+}
+
+/// A matrix from a file, as the page keeps it.
+#[derive(Serialize, Deserialize, Tsify)]
+pub(crate) struct Stored {
+    n: usize,
+    positions: Packed<[u32; 2]>,
+    values: Packed<Complex64>,
+}
+
+impl From<&Matrix> for Stored {
+    fn from(matrix: &Matrix) -> Self {
+        let entries = || matrix.entries().iter();
+        Self {
+            n: matrix.n(),
+            positions: entries().map(|entry| [entry.row, entry.col]).collect(),
+            values: entries().map(|entry| entry.value).collect(),
+        }
+    }
+}

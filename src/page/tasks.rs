@@ -1,0 +1,178 @@
+//! What workers compute. A task is one value, which holds its whole input.
+
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::source::{Sample, Source, Stored};
+use crate::{
+    error::Error,
+    export::matrix_market,
+    grids::{polar::PolarTable, progressive::Grid},
+    law::Model,
+    matrix::{
+        layout,
+        read::{Choice, read_choosing},
+    },
+    packed::Packed,
+    plot::graph::{Network, Pattern},
+    solve::{
+        cavity::{map, smoothed::smoothed_density},
+        diffusion::{self, Spreading},
+        eigen::{
+            Report,
+            mode::{Mode, mode},
+            sensitivity::{self, IllConditioned},
+        },
+        tally::Tally,
+    },
+};
+
+/// Counts the eigenvalues of consecutive samples.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct TallyTask {
+    sample: Sample,
+    first: u32,
+    count: u32,
+}
+
+impl TallyTask {
+    pub(crate) fn run(self) -> Result<Tally, Error> {
+        let Self { sample, first, count } = self;
+        Tally::of(&sample.model.params()?, sample.n, sample.seed, first..first + count)
+    }
+}
+
+/// Lays a matrix's graph out around a node.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct LayoutTask {
+    source: Source,
+    /// Counted from 0.
+    node: u32,
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct GraphLayout {
+    network: Network,
+    pattern: Pattern,
+}
+
+impl LayoutTask {
+    pub(crate) fn run(self) -> Result<GraphLayout, Error> {
+        let matrix = self.source.matrix()?;
+        let edges = || matrix.entries().iter().map(|entry| [entry.row, entry.col]);
+        let layout = layout::rings(&matrix, self.node.min(matrix.n() as u32 - 1));
+        Ok(GraphLayout {
+            network: Network::new(layout.positions, &layout.parents, edges()),
+            pattern: Pattern::new(matrix.n() as u32, edges()),
+        })
+    }
+}
+
+/// Finds the eigenvector of a known eigenvalue.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct ModeTask {
+    source: Source,
+    eigenvalue: Complex64,
+}
+
+impl ModeTask {
+    pub(crate) fn run(self) -> Result<Mode, Error> {
+        mode(&self.source.matrix()?, self.eigenvalue)
+    }
+}
+
+/// Releases mass on a node, and lets it spread.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct DiffusionTask {
+    sample: Sample,
+    /// Counted from 0.
+    node: usize,
+}
+
+impl DiffusionTask {
+    pub(crate) fn run(self) -> Result<Spreading, Error> {
+        let (law, matrix) = (self.sample.model.law()?, self.sample.matrix()?);
+        Ok(diffusion::spread(&matrix, law.outlier().re, law.spectral_gap()?, self.node))
+    }
+}
+
+/// Tabulates the lattice's density at η > 0.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct SmoothingTask {
+    model: Model,
+    eta: f64,
+}
+
+impl SmoothingTask {
+    pub(crate) fn run(self) -> Result<PolarTable, Error> {
+        Ok(smoothed_density(&self.model.params()?, self.eta))
+    }
+}
+
+/// Finds those of a matrix's computed eigenvalues that rounding has moved visibly.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct ConditioningTask {
+    source: Source,
+    values: Packed<Complex64>,
+}
+
+impl ConditioningTask {
+    pub(crate) fn run(self, report: Report) -> Result<IllConditioned, Error> {
+        sensitivity::ill_conditioned(&self.source.matrix()?, &self.values, report)
+    }
+}
+
+/// Finds the cavity density at consecutive points of a grid.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct CavityTask {
+    source: Source,
+    grid: Grid,
+    eta: f64,
+    first: usize,
+    count: usize,
+}
+
+impl CavityTask {
+    pub(crate) fn run(self) -> Result<Packed<f64>, Error> {
+        let Self { source, grid, eta, first, count } = self;
+        map::densities(&source.matrix()?, &grid, eta, first..first + count).map(Packed)
+    }
+}
+
+/// Reads the user's file.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct ReadTask {
+    bytes: Packed<u8>,
+    name: String,
+    choices: Vec<Choice>,
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct OpenedFile {
+    stored: Stored,
+    labels: Vec<String>,
+    notes: Vec<String>,
+    offers: Vec<Choice>,
+}
+
+impl ReadTask {
+    pub(crate) fn run(self) -> Result<OpenedFile, Error> {
+        let file = read_choosing(&self.bytes, &self.name, &self.choices)?;
+        let stored = Stored::from(&file.matrix);
+        Ok(OpenedFile { stored, labels: file.labels, notes: file.notes, offers: file.offers })
+    }
+}
+
+/// Writes a matrix as Matrix Market.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct WriteTask {
+    source: Source,
+    comments: Vec<String>,
+}
+
+impl WriteTask {
+    pub(crate) fn run(self) -> Result<String, Error> {
+        Ok(matrix_market(&self.source.matrix()?, &self.comments))
+    }
+}

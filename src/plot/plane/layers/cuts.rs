@@ -1,0 +1,103 @@
+//! The lines along which samples are held against the law, each with a lettered handle.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    grids::bins::{self, CUT_NAMES, row_of_cut},
+    law::ModelLaw,
+    plot::{
+        Align, Colour, Dot, Drawing, Frame, Stroke,
+        legend::ColourBar,
+        plane::{
+            layer::{Depth, Layer},
+            marks::segment,
+        },
+    },
+};
+
+/// The cuts need this much of a semi-minor axis, in points, to be told apart.
+const ROOM: f64 = 14.0;
+/// How far a handle lies beyond the left end of its cut, and how large it is, in points.
+const HANDLE_OFFSET: f64 = 14.0;
+const HANDLE_RADIUS: f64 = 7.5;
+/// How near to a cut, in points, a press takes hold of it.
+const REACH: f64 = 7.0;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Cuts {
+    law: ModelLaw,
+    /// In semi-minor axes.
+    heights: [f64; 3],
+    /// Whether they lie on dark colours.
+    on_dark: bool,
+}
+
+impl Cuts {
+    /// `zoom` is in points to a unit.
+    fn show_at(&self, zoom: f64) -> bool {
+        self.law.support().semi_minor * zoom >= ROOM
+    }
+
+    /// The index of the cut, or of the handle, at a point.
+    pub(crate) fn hit(&self, at: Complex64, zoom: f64) -> Option<usize> {
+        let support = self.law.support();
+        let z = support.along_axes(at);
+        let alongside =
+            (z.re.abs() - support.semi_major) * zoom < HANDLE_OFFSET + HANDLE_RADIUS + REACH;
+        let is_hit = |&cut: &f64| {
+            (bins::row_centre(row_of_cut(cut)) * support.semi_minor - z.im).abs() * zoom < REACH
+        };
+        self.heights.iter().position(is_hit).filter(|_| alongside && self.show_at(zoom))
+    }
+
+    /// The height of the row of bins, wholly inside the ellipse, that passes nearest to a point.
+    pub(crate) fn nearest(&self, to: Complex64) -> f64 {
+        let rows_per_axis = bins::HEIGHT.recip();
+        let row = (self.law.support().in_disc(to).1 * rows_per_axis).round();
+        // Dividing gives 0.3 where multiplying gives 0.30000000000000004, and adding 0 turns −0 into 0.
+        row.clamp(1.0 - rows_per_axis, rows_per_axis - 1.0) / rows_per_axis + 0.0
+    }
+}
+
+impl Layer for Cuts {
+    fn depth(&self) -> Depth {
+        Depth::Lines
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        if !self.show_at(frame.zoom()) {
+            return None;
+        }
+        let support = self.law.support();
+        let colour = if self.on_dark { Colour::WHITE } else { drawing.palette.rule };
+        for (&cut, name) in self.heights.iter().zip(CUT_NAMES) {
+            let y = bins::row_centre(row_of_cut(cut));
+            let end = (1.0 - y * y).max(0.0).sqrt();
+            drawing.lines(
+                segment(frame, support.point(-end, y), support.point(end, y)),
+                Stroke::dashed(colour.faded(0.75), 1.0),
+            );
+            let clear = |semi_axis: f64| 1.0 + HANDLE_OFFSET / (semi_axis * frame.zoom());
+            let handle = support.point(
+                -clear(support.semi_major) * (1.0 - (y / clear(support.semi_minor)).powi(2)).sqrt(),
+                y,
+            );
+            drawing.lines(
+                segment(frame, handle, support.point(-end, y)),
+                Stroke::solid(drawing.palette.rule, 1.0),
+            );
+            let (x, y) = frame.point_of(handle);
+            if frame.rect.contains((x, y)) {
+                drawing.dots(
+                    [(x, y)],
+                    Dot::rimmed(HANDLE_RADIUS, drawing.palette.paper, drawing.palette.rule),
+                );
+                drawing.label(name, (x - 0.5, y - 0.5), Align::Centre, drawing.palette.muted);
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,77 @@
+//! Eigenvalues as dots.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    law::ModelLaw,
+    packed::Packed,
+    plot::{
+        Colour, Dot, Drawing, Frame,
+        legend::{ColourBar, Key, Symbol},
+        plane::{
+            field::overlap_colours,
+            layer::{Depth, Extent, Layer},
+            marks,
+        },
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Eigenvalues {
+    /// Absent until the first have come. The legend has its key meanwhile, so that nothing jumps.
+    #[tsify(optional)]
+    values: Option<Packed<Complex64>>,
+    /// The law of which they are a sample, if there is one.
+    #[tsify(optional)]
+    law: Option<ModelLaw>,
+    /// The overlap of each value, to colour it by.
+    #[tsify(optional)]
+    overlaps: Option<Packed<f64>>,
+}
+
+impl Eigenvalues {
+    fn values(&self) -> &[Complex64] {
+        self.values.as_deref().unwrap_or_default()
+    }
+}
+
+fn white_dot(radius: f64) -> Dot {
+    Dot::rimmed(radius, Colour::WHITE, Colour::RIM)
+}
+
+impl Layer for Eigenvalues {
+    fn depth(&self) -> Depth {
+        Depth::Dots
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        let values = self.values();
+        let radius = marks::dot_radius(frame, self.law.map(|law| law.support()).as_ref(), values);
+        let Some((overlaps, law)) = self.overlaps.as_ref().zip(self.law) else {
+            marks::dots(drawing, frame, values, white_dot(radius));
+            return None;
+        };
+        let colours = overlap_colours(&law, values.len());
+        marks::dots(drawing, frame, values, white_dot(radius + 1.7));
+        for (&value, overlap) in values.iter().zip(overlaps.iter()) {
+            let dot = Dot::plain(radius + 0.4, colours.colour(overlap.log10()));
+            marks::dots(drawing, frame, &[value], dot);
+        }
+        None
+    }
+
+    fn keys(&self, _: &Drawing) -> Vec<Key> {
+        let name = if self.law.is_some() { "sampled eigenvalues" } else { "eigenvalues" };
+        vec![Key::new(Symbol::Dot(white_dot(3.0)), name)]
+    }
+
+    fn extent(&self) -> Extent {
+        let values = self.values().iter().copied();
+        let Some(law) = self.law else { return Extent::of(values) };
+        // Whether the outlier is fitted in is its own layer's business.
+        let rounding = 1e-6 * law.support().semi_major;
+        Extent::of_strays(values.filter(|value| (value - law.outlier()).norm() > rounding))
+    }
+}

@@ -1,0 +1,45 @@
+//! The edge of one of the known laws that ours joins.
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    law::{Limit, ModelLaw},
+    plot::{
+        Drawing, Frame,
+        cuts::limit_key,
+        legend::{ColourBar, Key, Symbol},
+        plane::{
+            ellipse,
+            layer::{Depth, Extent, Layer},
+            marks,
+        },
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct LimitOutline {
+    law: ModelLaw,
+    limit: Limit,
+}
+
+impl Layer for LimitOutline {
+    fn depth(&self) -> Depth {
+        Depth::Lines
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        let outline = ellipse::outline(frame, &self.law.limit(self.limit).support);
+        marks::haloed(drawing, outline, limit_key(drawing, self.limit).0);
+        None
+    }
+
+    fn keys(&self, drawing: &Drawing) -> Vec<Key> {
+        let (stroke, name) = limit_key(drawing, self.limit);
+        vec![Key::new(Symbol::Line(stroke), name)]
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::of(ellipse::corners(&self.law.limit(self.limit).support))
+    }
+}

@@ -1,0 +1,34 @@
+//! A ring around the point that the reader has picked.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::plot::{
+    Dot, Drawing, Frame, Stroke,
+    legend::ColourBar,
+    plane::{
+        layer::{Depth, Layer},
+        marks,
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Marker {
+    at: Complex64,
+}
+
+impl Layer for Marker {
+    fn depth(&self) -> Depth {
+        Depth::Markers
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        for stroke in
+            [Stroke::solid(drawing.palette.paper, 4.5), Stroke::solid(drawing.palette.accent, 2.2)]
+        {
+            marks::dots(drawing, frame, &[self.at], Dot::ring(8.5, stroke));
+        }
+        None
+    }
+}

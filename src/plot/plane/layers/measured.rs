@@ -1,0 +1,94 @@
+//! The histogram of many samples as colour, or its difference from the law.
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    grids::bins::{self, COLUMNS, Histogram, MARGINAL_ROW, ROWS},
+    law::ModelLaw,
+    plot::{
+        Drawing, Frame, Rect,
+        legend::ColourBar,
+        palette::ColourMap,
+        plane::{
+            ellipse::{self, Shape},
+            layer::{Depth, Layer},
+        },
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Measured {
+    law: ModelLaw,
+    histogram: Histogram,
+    minus_law: bool,
+}
+
+impl Layer for Measured {
+    fn depth(&self) -> Depth {
+        Depth::Field
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        let &Self { ref law, ref histogram, minus_law } = self;
+        let support = law.support();
+        let on_band = Shape::of(&support, frame) != Shape::Ellipse;
+        let expected = law.bulk().shares();
+        let density =
+            |shares: &[f64], slot: usize| shares[slot] / bins::measure(&support, slot / COLUMNS);
+        // The law's own scale, so that switching between law and measurement compares like with like.
+        let peak = if on_band {
+            (MARGINAL_ROW * COLUMNS..expected.len())
+                .map(|slot| density(&expected, slot))
+                .fold(0.0, f64::max)
+        } else {
+            law.bulk().peak_density()
+        };
+        let map = if minus_law {
+            ColourMap::diverging(0.0, peak / 2.0)
+        } else {
+            ColourMap::viridis(0.0, peak)
+        };
+        let paper = drawing.palette.paper.pixel();
+        let colour = |slot: usize| {
+            let blank = histogram.share[slot] == 0.0 && expected[slot] == 0.0;
+            if blank {
+                paper
+            } else {
+                map.pixel(
+                    density(&histogram.share, slot)
+                        - if minus_law { density(&expected, slot) } else { 0.0 },
+                )
+            }
+        };
+        let colours: Vec<_> = (0..expected.len()).map(colour).collect();
+
+        if on_band {
+            ellipse::fill_band(drawing, frame, &support, |x| {
+                bins::column_of(x).map_or(paper, |column| colours[MARGINAL_ROW * COLUMNS + column])
+            });
+        } else {
+            let (x, y) = (bins::WIDTH * COLUMNS as f64 / 2.0, bins::HEIGHT * ROWS as f64 / 2.0);
+            let bounds = Rect::around(
+                [(x, y), (x, -y), (-x, y), (-x, -y)]
+                    .map(|(x, y)| frame.point_of(support.point(x, y))),
+            );
+            let to_disc = ellipse::disc_coordinates(frame, &support);
+            let shade = |point, paper| {
+                let (x, y) = to_disc(point);
+                bins::column_of(x)
+                    .zip(bins::row_of(y))
+                    .map_or(paper, |(column, row)| colours[row * COLUMNS + column])
+            };
+            let raster = bounds.overlap(&frame.rect).and_then(|rect| drawing.blank_raster(rect));
+            drawing.raster(raster.map(|raster| raster.shaded(shade)));
+        }
+        let title = match (minus_law, on_band) {
+            (true, _) => "measured − law",
+            (false, false) => "measured density",
+            (false, true) => "measured along the segment",
+        };
+        Some(ColourBar { saturates: true, ..ColourBar::new(title, map) })
+    }
+}

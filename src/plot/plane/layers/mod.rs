@@ -1,0 +1,67 @@
+//! Every kind of layer. Each has a twin of the same name in `www/layers/`.
+
+mod bounds;
+mod cavity;
+pub(crate) mod cuts;
+mod density;
+mod eigenvalues;
+mod gap;
+mod limit;
+mod marker;
+mod measured;
+mod orbit;
+mod outlier;
+mod pin;
+mod sensitivity;
+mod smoothed;
+mod stability;
+mod support;
+mod warnings;
+
+use std::ops::Deref;
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::layer::Layer;
+
+/// Makes the enum by which the page names a layer: `{ density: { law } }` is a `Density`.
+macro_rules! layers {
+    ($($module:ident::$name:ident,)*) => {
+        #[derive(Deserialize, Tsify)]
+        #[serde(rename_all = "camelCase")]
+        pub(crate) enum AnyLayer {
+            $($name($module::$name),)*
+        }
+
+        impl Deref for AnyLayer {
+            type Target = dyn Layer;
+
+            fn deref(&self) -> &Self::Target {
+                match self {
+                    $(Self::$name(layer) => layer,)*
+                }
+            }
+        }
+    };
+}
+
+layers! {
+    bounds::Bounds,
+    cavity::Cavity,
+    cuts::Cuts,
+    density::Density,
+    eigenvalues::Eigenvalues,
+    gap::Gap,
+    limit::LimitOutline,
+    marker::Marker,
+    measured::Measured,
+    orbit::Orbit,
+    outlier::Outlier,
+    pin::Pin,
+    sensitivity::Sensitivity,
+    smoothed::Smoothed,
+    stability::Stability,
+    support::SupportOutline,
+    warnings::Warnings,
+}

@@ -1,0 +1,54 @@
+//! The circle on which the outlier moves as one phase turns.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    law::ModelLaw,
+    plot::{
+        Drawing, Frame, Stroke,
+        curve::trace_loop,
+        legend::ColourBar,
+        plane::{
+            ellipse,
+            layer::{Depth, Extent, Layer},
+            marks,
+        },
+    },
+};
+
+#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Phase {
+    Tp,
+    Tm,
+}
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Orbit {
+    law: ModelLaw,
+    turning: Phase,
+}
+
+impl Layer for Orbit {
+    fn depth(&self) -> Depth {
+        Depth::Lines
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        let (centre, radius) = self.law.outlier_orbit(self.turning == Phase::Tm);
+        let point = |angle| frame.point_of(centre + Complex64::from_polar(radius, angle));
+        let stroke = Stroke::dashed(drawing.palette.accent, 1.2);
+        marks::haloed(drawing, trace_loop(frame.rect, &point), stroke);
+        None
+    }
+
+    fn extent(&self) -> Extent {
+        let (centre, radius) = self.law.outlier_orbit(self.turning == Phase::Tm);
+        if !ellipse::is_near(&self.law.support(), centre.norm() + radius) {
+            return Extent::default();
+        }
+        Extent::of_strays([1.0, -1.0].map(|side| centre + Complex64::new(radius, radius) * side))
+    }
+}

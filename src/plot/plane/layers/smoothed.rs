@@ -1,0 +1,44 @@
+//! The lattice's density at η > 0, from the resolvent equations.
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    grids::polar::PolarTable,
+    law::ModelLaw,
+    plot::{
+        Drawing, Frame,
+        legend::{ColourBar, Key},
+        plane::{
+            field::{failure_key, paint_density},
+            layer::{Depth, Layer},
+        },
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Smoothed {
+    law: ModelLaw,
+    table: PolarTable,
+}
+
+impl Layer for Smoothed {
+    fn depth(&self) -> Depth {
+        Depth::Field
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        let Self { law, table } = self;
+        let (to_axes, read) = (frame.along_axes(table.angle), table.reader());
+        // The law's own scale wherever that leaves something to see, so that the colours tend to the law's.
+        let peak = law.bulk().peak_density().min(2.0 * table.peak());
+        Some(paint_density(drawing, Some(frame.rect), peak, |point| {
+            let (x, y) = to_axes(point);
+            read(x, y)
+        }))
+    }
+
+    fn keys(&self, _: &Drawing) -> Vec<Key> {
+        failure_key(&self.table.values).into_iter().collect()
+    }
+}

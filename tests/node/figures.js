@@ -1,0 +1,89 @@
+// One of every kind of figure and layer, for any settings, drawn with no browser.
+
+import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+
+const built = (name) => readFileSync(new URL(`../../build/${name}`, import.meta.url));
+const core = await import(`data:text/javascript;base64,${built("core.js").toString("base64")}`);
+core.initSync({ module: built("core_bg.wasm") });
+// A long task reports its progress as it would in a worker.
+globalThis.postMessage = () => {};
+
+export const MODEL = { k: 3, pp: 1, pm: 0.3, tp: 0, tm: 0, scale: false };
+
+function dataUrl(pixels, width) {
+  const png = Object.assign(new PNG({ width, height: pixels.length / width / 4 }), {
+    data: Buffer.from(pixels),
+  });
+  return `data:image/png;base64,${PNG.sync.write(png).toString("base64")}`;
+}
+
+/** The colours are coarse, to keep the files small. */
+export function svgOf(figure, dark = false) {
+  const size = "plane" in figure ? { width: 800, height: 400 } : { width: 380, height: 260 };
+  return core.writeSvg(figure, { ...size, ratio: 0.25, dark }, { title: "", description: "" }, dataUrl);
+}
+
+export function figuresFor(model) {
+  const [law, n] = [model, 24];
+  const sample = { model, n, seed: 1 };
+  const source = { lattice: sample };
+  const values = core.solve(source);
+  const { histogram } = core.compareTally(law, core.tally({ sample, first: 0, count: 30 }));
+  const overlaps = core.findOverlaps(source);
+  const table = core.smooth({ model, eta: 0.1 });
+  const { grid, coarsest, corners } = core.planGrid(core.survey(source), 0.2, undefined, undefined);
+  const map = { grid, values: core.mapDensity({ source, grid, eta: 0.2, first: 0, count: coarsest }) };
+  const { network, pattern } = core.layOutGraph({
+    source: { lattice: { ...sample, model: MODEL } },
+    node: 0,
+  });
+  const eigenvalue = core.pickEigenvalue(values, [1, 1], 0);
+  const { vector } = core.findMode({ source, eigenvalue });
+  const { gap } = core.summarise(law);
+  const spreading = gap && core.spread({ sample, node: 0 });
+  const cuts = [0, 0.4, 0.8];
+
+  const outline = { supportOutline: { law, label: "edge of the law" } };
+  const usual = [outline, { eigenvalues: { values, law } }, { outlier: { law } }];
+  const plane = (layers, stale = false) => ({
+    plane: { camera: "fit", layers: layers.map((marks) => ({ marks, stale: stale && marks !== outline })) },
+  });
+  const pin = { law: { ...law, pm: 0 }, index: 0, label: "pinned", outlier: true };
+  return {
+    "plane-law": plane([{ density: { law } }, ...usual, { cuts: { law, heights: cuts, onDark: true } }]),
+    "plane-guides": plane([
+      ...usual,
+      { limitOutline: { law, limit: "dense" } },
+      { orbit: { law, turning: "tm" } },
+      { gap: { law } },
+      { marker: { at: eigenvalue } },
+      { pin },
+    ]),
+    "plane-difference": plane([{ measured: { law, histogram, minusLaw: true } }, outline]),
+    "plane-stale": plane([{ smoothed: { law, table } }, ...usual], true),
+    "plane-stability": plane([{ stability: { law } }, outline]),
+    "plane-sensitivity": plane([{ sensitivity: { law, n } }, outline, { eigenvalues: { ...overlaps, law } }]),
+    "plane-cavity": plane([
+      { bounds: { corners } },
+      { eigenvalues: { values } },
+      { warnings: { values: values.slice(0, 32) } },
+      { cavity: { map } },
+    ]),
+    cuts: { cut: { model, cuts, which: 1, limits: [], measured: histogram } },
+    marginal: { cut: { model, cuts, limits: ["symmetric"], measured: histogram } },
+    tree: { tree: { model } },
+    graph: { network: { network, values: "nothing" } },
+    eigenvector: { network: { network, values: { eigenvector: vector } } },
+    pattern: { pattern: [pattern, [true, true]] },
+    gap: { gap: { model, closeUp: false } },
+    ...(spreading && {
+      mass: { network: { network, values: { mass: spreading.frames[10] } } },
+      decay: { decay: { distances: spreading.distances, step: spreading.step, gap, frame: 10 } },
+    }),
+    convergence: { convergence: core.probeResolvent(model, [0.5, 0.2], 0.05).misses },
+    "section-smoothed": { section: { smoothed: [model, table] } },
+    "section-stability": { section: { stability: model } },
+    "section-sensitivity": { section: { sensitivity: [model, n, overlaps.values, overlaps.overlaps] } },
+  };
+}

@@ -1,0 +1,7 @@
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Rust refuses input with a plain Error. Anything else, such as a trap, leaves its instance unusable. */
+export const isRefusal = (error: unknown): error is Error =>
+  error instanceof Error && error.constructor === Error;

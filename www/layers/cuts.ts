@@ -1,0 +1,27 @@
+// The three cuts, which can be dragged.
+
+import type { Histogram } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import { modelOf, type State } from "../state/state.js";
+import type { Layer, Scene } from "./layer.js";
+
+const CUT_KEYS = ["cuta", "cutb", "cutc"] as const;
+
+export const cutsOf = (state: State): [number, number, number] => [state.cuta, state.cutb, state.cutc];
+
+/** Whether the charts are there, without which cuts would mean nothing. */
+export const hasCharts = ({ embed }: State): boolean => embed?.includes("view") ?? true;
+
+export function cutsLayer({ state, store }: Scene, measured: Histogram | undefined): Layer {
+  const onDark = !state.hide.includes("density") && !(measured && state.show === "difference");
+  const cuts = { law: modelOf(state), heights: cutsOf(state), onDark };
+  return {
+    marks: { cuts },
+    hidden: !hasCharts(state) || state.hide.includes("cuts"),
+    tables: { cuts: { cuts: { model: cuts.law, cuts: cuts.heights, measured } } },
+    grab(at, zoom) {
+      const key = CUT_KEYS[core.grabCut(cuts, at, zoom) ?? -1];
+      return key && ((to) => store.set({ [key]: core.nearestCut(cuts, to) }));
+    },
+  };
+}

@@ -1,0 +1,51 @@
+// The eigenvalues of the matrix on show, as dots.
+
+import type { Source } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import type { Latest } from "../engine/latest.js";
+import { sampleClauses } from "../state/caption.js";
+import { latticeOf, whyNoSample, whyUnlikeLaw } from "../state/sample.js";
+import { modelOf } from "../state/state.js";
+import type { Layer, Scene } from "./layer.js";
+
+/** Up to these N a solve takes a frame or two, and a fraction of a second. */
+const QUICK_N = 300;
+const USUAL_N = 550;
+
+export type Spectrum = Latest<"solve">;
+
+export function spectrumJob({ jobs }: Scene, source: Source | undefined, n: number): Spectrum {
+  return jobs.latest("solve", source, {
+    doing: `finding ${n} eigenvalues`,
+    cost: n <= QUICK_N ? "quick" : n <= USUAL_N ? "usual" : "slow",
+    priority: "live",
+    bytes: core.solveBytes(n, source && "lattice" in source ? source.lattice.model : undefined),
+  });
+}
+
+export const latticeSpectrum = (scene: Scene): Spectrum =>
+  spectrumJob(scene, latticeOf(scene.state), scene.state.n);
+
+/** Of any matrix. */
+export function eigenvaluesLayer({ state }: Scene, spectrum: Spectrum): Layer {
+  return {
+    marks: { eigenvalues: { values: spectrum.last?.output } },
+    jobs: [spectrum],
+    hidden: state.hide.includes("eigenvalues"),
+    tables: { eigenvalues: spectrum.fresh && { eigenvalues: spectrum.fresh } },
+  };
+}
+
+/** Of the sampled lattice. */
+export function sampleLayer(scene: Scene): Layer {
+  const { state } = scene;
+  const absence = whyNoSample(state);
+  if (absence) return { note: absence };
+  const spectrum = latticeSpectrum(scene);
+  return {
+    ...eigenvaluesLayer(scene, spectrum),
+    marks: { eigenvalues: { values: spectrum.last?.output, law: modelOf(state) } },
+    caption: sampleClauses(state),
+    note: whyUnlikeLaw(state),
+  };
+}

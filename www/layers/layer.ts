@@ -1,0 +1,42 @@
+// What a layer of the plane is. Each kind is a function of the scene in a file of this folder,
+// and has a twin in src/plot/plane/layers/ that draws it.
+
+import type { AnyLayer, Table } from "../../build/core.js";
+import type { Job } from "../engine/job.js";
+import type { Jobs } from "../engine/jobs.js";
+import type { State } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import type { Point } from "../ui/canvas.js";
+
+/** What layers and views are made from, afresh after every change. */
+export interface Scene {
+  state: State;
+  store: Store;
+  jobs: Jobs;
+}
+
+/** What can be saved as CSV. The keys name the files. */
+export type Tables = Partial<Record<"eigenvalues" | "density" | "cuts" | "eigenvector", Table>>;
+
+export interface Layer {
+  /** What Rust draws, with its legend key and extent. Absent while there is nothing to show. */
+  marks?: AnyLayer;
+  /** The jobs that the marks and tables come from. They alone decide whether it is out of date. */
+  jobs?: Job[];
+  /** Switched off by the reader. Its tables can still be exported. */
+  hidden?: boolean;
+  tables?: Tables;
+  /** The settings that it shows, for the caption of an export. */
+  caption?: string[];
+  /** A sentence for those who cannot see the plane. */
+  description?: string;
+  /** Something that the reader should know, shown in a corner of the plane. */
+  note?: string;
+  /** Its value under the pointer. */
+  readOut?(at: Point): string;
+  click?(at: Point): void;
+  /** `zoom` is in points to a unit. Returns what follows the pointer, if there is a handle here. */
+  grab?(at: Point, zoom: number): ((to: Point) => void) | undefined;
+  /** Moves its pick by so many eigenvalues. */
+  step?(steps: number): void;
+}

@@ -1,0 +1,10 @@
+// The outlier's circle: always if the reader asks for it, and otherwise while a phase moves.
+
+import { modelOf } from "../state/state.js";
+import type { Layer, Scene } from "./layer.js";
+
+export function orbitLayer({ state, store: { dragging } }: Scene): Layer {
+  const moving = (dragging === "tp" || dragging === "tm") && !state.hide.includes("outlier");
+  const turning = state.orbit !== "none" ? state.orbit : moving ? dragging : undefined;
+  return { marks: turning && { orbit: { law: modelOf(state), turning } } };
+}

@@ -1,0 +1,45 @@
+// Pins: settings whose outline and eigenvalues stay on the plane.
+
+import { core } from "../engine/core.js";
+import { formatNumber } from "../state/numbers.js";
+import { latticeOf } from "../state/sample.js";
+import { modelOf, type Settings, type State } from "../state/state.js";
+import type { Layer, Scene } from "./layer.js";
+
+const SYMBOLS = { k: "k", pp: "p₊", pm: "p₋", tp: "θ₊", tm: "θ₋", n: "N", seed: "seed" } as const;
+
+/** Names each pin, and the live settings, by the values in which they are not all alike. */
+export function pinLabels({ pins, ...live }: State): { pins: string[]; live: string } {
+  const varies = (key: keyof Settings): boolean => pins.some((pin) => pin[key] !== live[key]);
+  const telling = (Object.keys(SYMBOLS) as (keyof typeof SYMBOLS)[]).filter(varies);
+  if (telling.length === 0) telling.push("pm");
+  const label = (settings: Settings): string => {
+    const values = telling.map((key) => {
+      const value = formatNumber(settings[key], key === "seed" ? 10 : 4);
+      return `${SYMBOLS[key]} = ${value}${key === "tp" || key === "tm" ? "°" : ""}`;
+    });
+    return [...values, ...(varies("scale") && settings.scale ? ["scaled"] : [])].join(", ");
+  };
+  return { pins: pins.map(label), live: label(live) };
+}
+
+export function pinLayers({ state, jobs }: Scene): Layer[] {
+  const labels = pinLabels(state).pins;
+  const outlier = !state.hide.includes("outlier");
+  return state.pins.map((pin, index) => {
+    const law = modelOf(pin);
+    const source = state.hide.includes("eigenvalues") ? undefined : latticeOf(pin);
+    const spectrum =
+      source &&
+      jobs.latest("solve", source, {
+        name: `pin ${index}`,
+        doing: "finding the pinned eigenvalues",
+        priority: "background",
+        bytes: core.solveBytes(pin.n, law),
+      });
+    return {
+      marks: { pin: { law, index, label: labels[index] ?? "", outlier, values: spectrum?.fresh } },
+      jobs: spectrum && [spectrum],
+    };
+  });
+}

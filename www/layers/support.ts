@@ -1,0 +1,40 @@
+// The edge of the law, and the law in words and numbers.
+
+import type { Model } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import { lawClauses } from "../state/caption.js";
+import { formatComplex, formatNumber } from "../state/numbers.js";
+import { modelOf } from "../state/state.js";
+import type { Layer, Scene } from "./layer.js";
+import { pinLabels } from "./pin.js";
+
+function describe(law: Model): string {
+  const { semiMajor, semiMinor, degrees, outlier } = core.summarise(law);
+  if (semiMajor === 0) return "With no weights, every eigenvalue is 0.";
+  const [long, short] = [formatNumber(semiMajor, 3), formatNumber(semiMinor, 3)];
+  const turned = degrees === 0 ? "" : `, turned anticlockwise by ${formatNumber(degrees, 3)}°`;
+  const shape =
+    semiMinor === 0
+      ? `a segment of half-length ${long}${turned}`
+      : long === short
+        ? `a disc of radius ${long}`
+        : `an ellipse with semi-axes ${long} and ${short}${turned}`;
+  return `The eigenvalues fill ${shape}. The outlier is at ${formatComplex(outlier, 3)}.`;
+}
+
+export function supportLayer({ state }: Scene): Layer {
+  const law = modelOf(state);
+  const label = state.pins.length > 0 ? pinLabels(state).live : "edge of the law";
+  return {
+    marks: { supportOutline: { law, label: state.hide.includes("outline") ? undefined : label } },
+    tables: { density: { law } },
+    caption: lawClauses(law),
+    description: describe(law),
+    readOut(at) {
+      const { density, marginal } = core.readLaw(law, at);
+      return density === undefined
+        ? `density along the segment = ${formatNumber(marginal)}`
+        : `ρ = ${formatNumber(density)}`;
+    },
+  };
+}

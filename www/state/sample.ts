@@ -1,0 +1,35 @@
+// The sampled lattice that a set of settings stands for.
+
+import type { Sample, Source } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import { modelOf, type Settings } from "./state.js";
+
+/** Why these settings have no sample, if they have none. */
+export function whyNoSample({ k, n }: Settings): string | undefined {
+  const least = core.minNodes(k);
+  if (n >= least) return undefined;
+  return `No sample: each node has 2k = ${2 * k} different neighbours, so N must be at least ${least}.`;
+}
+
+/** Why a sample may be far from the law, which is for graphs that are locally trees. */
+export function whyUnlikeLaw({ k, n }: Settings): string | undefined {
+  const joined = (2 * k) / (n - 1);
+  if (joined < 0.25 || joined > 1) return undefined;
+  return `Each node is joined to ${Math.round(100 * joined)}\u202f% of the others. The law needs N far above k.`;
+}
+
+export function sampleOf(settings: Settings): Sample | undefined {
+  return whyNoSample(settings) ? undefined : { model: modelOf(settings), n: settings.n, seed: settings.seed };
+}
+
+export function latticeOf(settings: Settings): Source | undefined {
+  const lattice = sampleOf(settings);
+  return lattice && { lattice };
+}
+
+/** The cost of work that is linear in the edges. */
+export const graphCost = ({ k, n }: Settings): "slow" | "usual" => (k * n > 20_000 ? "slow" : "usual");
+
+/** The bare graph, which stays the same while weights change. */
+export const graphOf = (settings: Settings): Source | undefined =>
+  latticeOf({ ...settings, pp: 1, pm: 0, tp: 0, tm: 0, scale: false });

@@ -1,0 +1,41 @@
+// The matrix of the Your matrix view: one of the built-in ensembles, or the user's file.
+
+import type { Ensemble, OpenedFile } from "../../../build/core.js";
+import { clause, lawClauses, sampleClauses, weightClauses } from "../../state/caption.js";
+import { modelOf, type State } from "../../state/state.js";
+import type { Subject } from "../view.js";
+
+export interface OwnMatrix extends Subject {
+  n: number;
+  /** The nodes' names, where they have any. */
+  labels?: string[];
+}
+
+type Builder = (state: State) => { ensemble: Ensemble; caption: string[] };
+
+const ENSEMBLES: Record<Exclude<State["source"], "file">, Builder> = {
+  random: ({ degree, reciprocity, mean, disorder }) => ({
+    ensemble: { random: { degree, reciprocity, mean, disorder } },
+    caption: ["Erdős–Rényi", clause("c", degree), clause("r", reciprocity), clause("μ", mean)],
+  }),
+  disordered: (state) => ({
+    ensemble: { disordered: { model: modelOf(state), disorder: state.disorder } },
+    caption: ["disordered lattice", ...lawClauses(state)],
+  }),
+  ring: (state) => ({
+    ensemble: { ring: { model: modelOf(state), disorder: state.disorder } },
+    caption: ["ring", ...weightClauses(state)],
+  }),
+};
+
+export function ownMatrix(state: State, file: { name: string; opened: OpenedFile } | undefined): OwnMatrix {
+  const { source: kind, size: n, seed } = state;
+  if (kind !== "file") {
+    const { ensemble, caption } = ENSEMBLES[kind](state);
+    caption.push(clause("σ", state.disorder), ...sampleClauses({ n, seed }));
+    return { kind, n, source: { drawn: { ensemble, n, seed } }, caption };
+  }
+  if (!file) return { kind, n: 0, source: undefined, caption: [] };
+  const { stored, labels } = file.opened;
+  return { kind, n: stored.n, source: { stored }, labels, caption: [`file ${file.name.slice(0, 70)}`] };
+}
