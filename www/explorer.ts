@@ -6,6 +6,7 @@ import { Jobs } from "./engine/jobs.js";
 import type { Pool } from "./engine/pool.js";
 import { ExportDialog } from "./export/export.js";
 import { Plane } from "./plane/plane.js";
+import { Stage } from "./plane/stage.js";
 import { parseFragment } from "./state/link.js";
 import { initialState, type State } from "./state/state.js";
 import { Store } from "./state/store.js";
@@ -16,6 +17,7 @@ import { find, setAttribute } from "./ui/dom.js";
 import { Modes } from "./ui/modes.js";
 import { notifyAfresh } from "./ui/notices.js";
 import { pace } from "./ui/pace.js";
+import { watchStuckHeight } from "./ui/scrolling.js";
 import { setUpShare } from "./ui/share.js";
 import { CompareView } from "./views/compare/compare.js";
 import { DiffusionView } from "./views/diffusion/diffusion.js";
@@ -59,6 +61,7 @@ export function startExplorer(pool: Pool): void {
     const { state } = store;
     plan = jobs.round(() => views[state.view].plan({ state, store, jobs }));
     plane.list(plan.layers);
+    stage.arrange(state, plan.figures);
     setAttribute(find("#views"), "aria-busy", "true");
     redraw();
   };
@@ -74,11 +77,13 @@ export function startExplorer(pool: Pool): void {
     matrix: new MatrixView(context),
   };
   const plane = new Plane(store, redraw);
+  const stage = new Stage(store);
   const activity = new Activity(find("#plane-status"));
   const panel = new Panel(store);
   const controls = [new Modes(store), new Tabs(store), panel, new Pins(store), new Tour(store)];
-  const exportDialog = new ExportDialog(context, () => plan);
-  setUpShare(store);
+  const exportDialog = new ExportDialog(context, plane.figure, () => plan);
+  setUpShare(store, () => plan.subject.kind === "file");
+  watchStuckHeight();
 
   const stateChanged = (): void => {
     changed();

@@ -20,7 +20,7 @@ async function start(): Promise<void> {
     );
   }
   // A canvas does not redraw itself when a font arrives.
-  const font = document.fonts.load('13px "Bethe Sans"').catch(() => {});
+  const font = document.fonts.load('13px "Bethe Sans", "Bethe Math"').catch(() => {});
   const module = await compile();
   const cores = Math.min(navigator.hardwareConcurrency || 2, MAX_CORES);
   const pool = new Pool(cores, () => new WorkerHandle(module), notify);

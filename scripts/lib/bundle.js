@@ -6,11 +6,22 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import temml from "temml";
 import { writeConstants } from "./constants.js";
-import { fontFaces } from "./fonts.js";
+import { fontFaces, glyphOutlines } from "./fonts.js";
 import { root, run } from "./shell.js";
 
 /** @type {(path: string) => string} */
 const read = (path) => readFileSync(join(root, path), "utf8");
+
+/**
+ * All the files of a kind in a folder, from which the characters that they use are gathered.
+ * @type {(folder: string, ending: string) => string}
+ */
+const sourceText = (folder, ending) =>
+  readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(ending))
+    .sort()
+    .map((path) => read(join(folder, path)))
+    .join("");
 
 /** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<string>} */
 async function bundle(entry, options = {}) {
@@ -66,17 +77,15 @@ async function page(wasm) {
     "",
   );
   const worker = await bundle("www/engine/worker.ts");
+  const figureText = sourceText("src/plot", ".rs") + sourceText("www", ".ts");
   // Base64 compresses badly, so the module is compressed first.
   const define = defined({
     WORKER_SOURCE: worker,
+    GLYPHS_JSON: JSON.stringify(await glyphOutlines(figureText)),
     WASM_GZIP_BASE64: gzipSync(wasm, { level: 9 }).toString("base64"),
   });
   const script = await bundle("www/main.ts", { define });
-  const figureSources = readdirSync(join(root, "src/plot"), { recursive: true, encoding: "utf8" }).filter(
-    (path) => path.endsWith(".rs"),
-  );
-  const figureText = figureSources.map((path) => read(join("src/plot", path))).join("");
-  const fonts = await fontFaces(html + script + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
+  const fonts = await fontFaces(html + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
   const style = await bundle("www/styles/main.css");
   return html
     .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)

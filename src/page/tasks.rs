@@ -43,7 +43,7 @@ impl TallyTask {
     }
 }
 
-/// Lays a matrix's graph out around a node.
+/// Lays the lattice out in rings around a node.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct LayoutTask {
     source: Source,
@@ -61,12 +61,18 @@ impl LayoutTask {
     pub(crate) fn run(self) -> Result<GraphLayout, Error> {
         let matrix = self.source.matrix()?;
         let edges = || matrix.entries().iter().map(|entry| [entry.row, entry.col]);
-        let layout = layout::rings(&matrix, self.node.min(matrix.n() as u32 - 1));
+        let parts = layout::rings(&matrix, self.node.min(matrix.n() as u32 - 1));
         Ok(GraphLayout {
-            network: Network::new(layout.positions, &layout.parents, edges()),
+            network: Network { n: matrix.n(), parts },
             pattern: Pattern::new(matrix.n() as u32, edges()),
         })
     }
+}
+
+/// Lays any other matrix's graph out.
+pub(crate) fn lay_out_by_stress(source: &Source) -> Result<Network, Error> {
+    let matrix = source.matrix()?;
+    Ok(Network { n: matrix.n(), parts: vec![layout::stress(&matrix)] })
 }
 
 /// Finds the eigenvector of a known eigenvalue.

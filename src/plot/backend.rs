@@ -1,21 +1,41 @@
 //! A plotters back end that measures as our figures do.
 
+use std::cell::RefCell;
+
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
+    FontTransform, text_anchor::Pos,
 };
 
-use super::text::{FONT_SIZE, text_width};
+use super::{
+    palette::Colour,
+    text::{FONT_SIZE, text_width},
+};
 
 /// Plotters clamps all it draws to the back end's size, which a canvas gives in device pixels
 /// where we draw in points. So the size is taken to be larger than any sheet.
 pub(super) const UNBOUNDED: (u32, u32) = (1 << 20, 1 << 20);
 
+/// Text as plotters has placed it.
+pub(crate) struct PlacedText {
+    pub(super) text: String,
+    pub(super) at: BackendCoord,
+    pub(super) anchor: Pos,
+    pub(super) size: f64,
+    pub(super) colour: Colour,
+    /// Whether it runs from bottom to top.
+    pub(super) upward: bool,
+}
+
+/// Where text is gathered, for a surface that sets it by itself.
+pub(crate) type TextSink<'a> = Option<&'a RefCell<Vec<PlacedText>>>;
+
 /// Passes axes and text on to another back end, but answers questions of size by itself.
-pub(super) struct InPoints<B>(pub(super) B);
+pub(super) struct InPoints<'a, B>(pub(super) B, pub(super) TextSink<'a>);
 
 type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-impl<B: DrawingBackend> DrawingBackend for InPoints<B> {
+impl<B: DrawingBackend> DrawingBackend for InPoints<'_, B> {
     type ErrorType = B::ErrorType;
 
     fn get_size(&self) -> (u32, u32) {
@@ -66,6 +86,16 @@ impl<B: DrawingBackend> DrawingBackend for InPoints<B> {
         style: &S,
         at: BackendCoord,
     ) -> Drawn<B> {
-        self.0.draw_text(text, style, at)
+        let Some(sink) = self.1 else { return self.0.draw_text(text, style, at) };
+        let BackendColor { rgb, alpha } = style.color();
+        sink.borrow_mut().push(PlacedText {
+            text: text.into(),
+            at,
+            anchor: style.anchor(),
+            size: style.size(),
+            colour: Colour { rgb: rgb.into(), alpha },
+            upward: matches!(style.transform(), FontTransform::Rotate270),
+        });
+        Ok(())
     }
 }

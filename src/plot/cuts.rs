@@ -1,4 +1,4 @@
-//! The density along a line through the ellipse, or summed across it: law against measurement.
+//! The density along three lines through the ellipse, or summed across it: law against measurement.
 
 use std::f64::consts::PI;
 
@@ -7,29 +7,37 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{
-    Dot, Drawing, Frame, Point, Stroke,
+    Align, Colour, Dot, Drawing, Frame, Point, Stroke,
     axis::Axis,
     chart::{Chart, highest, tabulate},
     legend::{Key, Symbol},
-    text::brief,
+    palette::DASHES,
 };
 use crate::{
-    error::Error,
     grids::bins::{self, COLUMNS, CUT_NAMES, Histogram, MARGINAL_ROW, row_of_cut},
-    law::{Bulk, Limit, Model},
+    law::{Bulk, Limit, ModelLaw},
 };
 
+pub(crate) const BADGE_RADIUS: f64 = 7.5;
+/// On a narrower sheet, three cuts with a point for every bin would only be a cloud.
+const UNPOOLED_WIDTH: f64 = 600.0;
+
 #[derive(Deserialize, Tsify)]
-pub(crate) struct Cut {
-    model: Model,
-    /// Where the cuts lie, in semi-minor axes. They share one scale.
-    cuts: [f64; 3],
-    /// Which of them to draw; none for the marginal.
-    #[tsify(optional)]
-    which: Option<usize>,
+pub(crate) struct CutChart {
+    law: ModelLaw,
+    /// Where the cuts lie, in semi-minor axes. With none, the marginal is drawn.
+    cuts: Vec<f64>,
     limits: Vec<Limit>,
     #[tsify(optional)]
     measured: Option<Histogram>,
+}
+
+/// One row of bins, as densities.
+struct Series {
+    colour: Colour,
+    law: Vec<Point>,
+    /// With their standard errors.
+    measured: Vec<(Point, f64)>,
 }
 
 pub(crate) fn limit_key(drawing: &Drawing, limit: Limit) -> (Stroke, &'static str) {
@@ -38,117 +46,132 @@ pub(crate) fn limit_key(drawing: &Drawing, limit: Limit) -> (Stroke, &'static st
         Limit::Symmetric => (3, 3, "Kesten–McKay"),
         Limit::Dense => (4, 2, "Girko"),
     };
-    (
-        Stroke { colour: drawing.palette.series[series], width: 1.6, dash: Stroke::DASHES[dash] },
-        name,
-    )
+    (Stroke { colour: drawing.palette.series[series], width: 1.6, dash: DASHES[dash] }, name)
 }
 
-impl Cut {
-    pub(super) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
-        let law = self.model.law()?;
-        let support = law.support();
-        let rows = self.cuts.map(row_of_cut);
-        let row = self.which.map_or(MARGINAL_ROW, |which| rows[which % 3]);
-        let height = bins::row_centre(row) * support.semi_minor;
-        let (law_stroke, dot) =
-            (Stroke::solid(drawing.palette.ink, 1.5), Dot::plain(1.9, drawing.palette.series[0]));
-        let law_key = Key::new(Symbol::Line(law_stroke), "law");
-        let mut keys = match self.which {
-            Some(which) => vec![
-                Key::new(
-                    Symbol::Blank,
-                    format!("({}) y = {}", CUT_NAMES[which % 3], brief(height)),
-                ),
-                law_key,
-                Key::new(Symbol::Dot(dot), "samples"),
-            ],
-            // Kesten–McKay's key takes the room for that of the samples, unless the chart is wide.
-            None if drawing.sheet.width < 340.0 => {
-                vec![Key::new(Symbol::Blank, "marginal"), law_key]
-            }
-            None => vec![
-                Key::new(Symbol::Blank, "marginal"),
-                law_key,
-                Key::new(Symbol::Dot(dot), "samples"),
-            ],
+/// A cut's letter in a ring of its colour, the same on the plane as on the chart.
+pub(crate) fn draw_badge(drawing: &mut Drawing, (x, y): Point, cut: usize) {
+    let palette = drawing.palette;
+    drawing.dots([(x, y)], Dot::rimmed(BADGE_RADIUS, palette.paper, palette.series[cut]));
+    drawing.label(CUT_NAMES[cut], (x - 0.5, y - 0.5), Align::Centre, palette.ink);
+}
+
+impl CutChart {
+    pub(super) fn draw(&self, drawing: &mut Drawing) -> Frame {
+        let palette = drawing.palette;
+        let rows: Vec<_> = match self.cuts[..] {
+            [] => vec![(MARGINAL_ROW, palette.ink)],
+            _ => self.cuts.iter().map(|&cut| row_of_cut(cut)).zip(palette.series).collect(),
         };
+        let pooled = !self.cuts.is_empty() && drawing.sheet.width < UNPOOLED_WIDTH;
+        let series: Vec<_> =
+            rows.iter().map(|&(row, colour)| self.series(row, colour, pooled)).collect();
+        let limits = self.limit_curves(drawing, rows[0].0);
 
-        if !self.limits.is_empty() {
-            keys.push(Key::new(Symbol::Break, ""));
+        let mut keys = vec![Key::new(Symbol::Line(law_stroke(palette.ink)), "law")];
+        if self.measured.is_some() {
+            keys.push(Key::new(Symbol::Dot(sample_dot(palette.ink)), "samples"));
         }
+        keys.extend(limits.iter().map(|(_, stroke, name)| Key::new(Symbol::Line(*stroke), name)));
 
-        let mut reach = support.semi_major * bins::WIDTH * COLUMNS as f64 / 2.0;
-        let mut overlays = Vec::new();
-        for limit in [Limit::Oriented, Limit::Symmetric, Limit::Dense] {
-            let bulk = law.limit(limit);
-            let always = self.which.is_none() && limit == Limit::Symmetric;
-            if (always || self.limits.contains(&limit))
-                && (self.which.is_none() || bulk.support.semi_minor > 0.0)
-            {
-                let (stroke, name) = limit_key(drawing, limit);
-                keys.push(Key::new(Symbol::Line(stroke), name));
-                reach = reach.max(1.06 * bulk.support.semi_major);
-                overlays.push((
-                    if self.which.is_some() {
-                        cut_curve(&bulk, height)
-                    } else {
-                        marginal_curve(&bulk)
-                    },
-                    stroke,
-                ));
-            }
-        }
-
-        let on_one_scale = if self.which.is_some() { &rows[..] } else { &[MARGINAL_ROW] };
-        let tallest = |&row: &usize| {
-            highest(&binned(law.bulk(), row, &law.bulk().row_shares(row)))
-                .max(highest(&self.measured_points(law.bulk(), row).0))
-        };
-        let top = on_one_scale
-            .iter()
-            .map(tallest)
-            .fold(highest(overlays.iter().flat_map(|overlay| &overlay.0)), f64::max);
-        let y_title = if self.which.is_some() { "density ρ" } else { "ρ summed across" };
+        let limit_points = || limits.iter().flat_map(|limit| &limit.0);
+        let bins_end = self.law.support().semi_major * bins::WIDTH * COLUMNS as f64 / 2.0;
+        let reach = limit_points().map(|point| 1.06 * point.0).fold(bins_end, f64::max);
+        let top = highest(series.iter().flat_map(Series::points).chain(limit_points()));
+        let y_title = if self.cuts.is_empty() { "𝜌 summed across" } else { "density 𝜌" };
         let chart =
-            Chart::begin(drawing, &keys, ("x, along the major axis", (-reach, reach)), |ticks| {
-                Axis::linear(y_title, (0.0, 1.15 * top), ticks)
+            Chart::begin(drawing, &keys, ("𝑥, along the ellipse", (-reach, reach)), |ticks| {
+                Axis::linear(y_title, (0.0, 1.1 * top), ticks)
             });
 
-        for (curve, stroke) in overlays {
+        for (curve, stroke, _) in limits {
             chart.curve(drawing, curve, stroke);
         }
-        chart.curve(drawing, binned(law.bulk(), row, &law.bulk().row_shares(row)), law_stroke);
-        let (points, errors) = self.measured_points(law.bulk(), row);
-        let bars = points
-            .iter()
-            .zip(&errors)
-            .map(|(&(x, y), &(_, error))| vec![chart.at((x, y - error)), chart.at((x, y + error))]);
-        drawing.lines(bars.collect(), Stroke::solid(drawing.palette.series[0], 1.0));
-        drawing.dots(points.iter().map(|&point| chart.at(point)), dot);
-        Ok(chart.finish(drawing))
+        series.iter().for_each(|series| series.draw(drawing, &chart));
+        for (index, series) in series.iter().enumerate().take(self.cuts.len().min(CUT_NAMES.len()))
+        {
+            // On the cut's edges, left and right in turn, below everything else.
+            let edge = series.law.iter().find(|point| point.1 > 0.0).map_or(0.0, |point| point.0);
+            let (x, y) = chart.at((if index == 1 { -edge } else { edge }, 0.0));
+            draw_badge(drawing, (x, y - BADGE_RADIUS - 9.0), index);
+        }
+        chart.finish(drawing)
     }
 
-    /// The measured densities of a row, and their errors.
-    fn measured_points(&self, bulk: &Bulk, row: usize) -> (Vec<Point>, Vec<Point>) {
+    fn series(&self, row: usize, colour: Colour, pooled: bool) -> Series {
+        let bulk = self.law.bulk();
         let of_row = |slots: &[f64]| binned(bulk, row, &slots[row * COLUMNS..][..COLUMNS]);
-        self.measured
-            .as_ref()
-            .map(|histogram| (of_row(&histogram.share), of_row(&histogram.error)))
-            .unwrap_or_default()
+        let measured = self.measured.iter().flat_map(|Histogram { share, error }| {
+            of_row(share).into_iter().zip(of_row(error).into_iter().map(|point| point.1))
+        });
+        let law = binned(bulk, row, &bulk.row_shares(row));
+        let mut measured: Vec<_> = measured.collect();
+        if pooled {
+            measured = pool_interior(&measured, &law);
+        }
+        measured.retain(|(point, _)| point.1 > 0.0);
+        Series { colour, law, measured }
     }
+
+    /// Among the cuts, a limit is drawn along the first only: a segment has no cuts at all.
+    fn limit_curves(&self, drawing: &Drawing, row: usize) -> Vec<(Vec<Point>, Stroke, String)> {
+        let curve = |&limit: &Limit| {
+            let (bulk, (stroke, name)) = (self.law.limit(limit), limit_key(drawing, limit));
+            if row == MARGINAL_ROW {
+                return Some((marginal_curve(&bulk), stroke, name.into()));
+            }
+            let height = bins::row_centre(row) * self.law.support().semi_minor;
+            (bulk.support.semi_minor > 0.0)
+                .then(|| (cut_curve(&bulk, height), stroke, format!("{name} on {}", CUT_NAMES[0])))
+        };
+        self.limits.iter().filter_map(curve).collect()
+    }
+}
+
+impl Series {
+    fn points(&self) -> impl Iterator<Item = &Point> {
+        self.law.iter().chain(self.measured.iter().map(|(point, _)| point))
+    }
+
+    fn draw(&self, drawing: &mut Drawing, chart: &Chart) {
+        chart.curve(drawing, self.law.iter().copied(), law_stroke(self.colour));
+        let bar = |&((x, y), error): &(Point, f64)| {
+            vec![chart.at((x, y - error)), chart.at((x, y + error))]
+        };
+        let bars = self.measured.iter().map(bar).collect();
+        drawing.lines(bars, Stroke::solid(self.colour.faded(0.7), 0.8));
+        let centres = self.measured.iter().map(|&(point, _)| chart.at(point));
+        drawing.dots(centres, sample_dot(self.colour));
+    }
+}
+
+/// Joins bins in threes, except where the law's edge is near and the density changes quickly.
+fn pool_interior(measured: &[(Point, f64)], law: &[Point]) -> Vec<(Point, f64)> {
+    let is_inside = |column: usize| law.get(column).is_some_and(|point| point.1 > 0.0);
+    let pool = |(group, bins): (usize, &[(Point, f64)])| {
+        if !(is_inside((3 * group).saturating_sub(2)) && is_inside(3 * group + 4)) {
+            return bins.to_vec();
+        }
+        let mean = bins.iter().map(|((_, y), _)| y).sum::<f64>() / 3.0;
+        let error = bins.iter().map(|(_, error)| error * error).sum::<f64>().sqrt() / 3.0;
+        vec![((bins[1].0.0, mean), error)]
+    };
+    measured.chunks(3).enumerate().flat_map(pool).collect()
+}
+
+fn law_stroke(colour: Colour) -> Stroke {
+    Stroke::solid(colour, 1.5)
+}
+
+fn sample_dot(colour: Colour) -> Dot {
+    Dot::plain(1.8, colour)
 }
 
 /// A row's shares as densities at the centres of its bins.
 fn binned(bulk: &Bulk, row: usize, shares: &[f64]) -> Vec<Point> {
     let measure = bins::measure(&bulk.support, row);
-    shares
-        .iter()
-        .enumerate()
-        .map(|(column, share)| {
-            (bins::column_centre(column) * bulk.support.semi_major, share / measure)
-        })
-        .collect()
+    let centre = |column| bins::column_centre(column) * bulk.support.semi_major;
+    shares.iter().enumerate().map(|(column, share)| (centre(column), share / measure)).collect()
 }
 
 fn marginal_curve(bulk: &Bulk) -> Vec<Point> {

@@ -6,11 +6,14 @@ use tsify::Tsify;
 use super::{
     axis::Axes,
     geometry::{Point, Rect},
-    palette::{Colour, DARK, LIGHT, Palette, blend},
+    palette::{Colour, DARK, DASHES, LIGHT, Palette, blend},
     raster::Raster,
     shapes::{Align, Dot, Dots, Label, Path, Stroke},
     text::text_width,
 };
+
+/// How strongly something is drawn while it belongs to earlier settings.
+pub(crate) const STALE_OPACITY: f64 = 0.55;
 
 /// What a figure is drawn on.
 #[derive(Debug, Clone, Copy, Deserialize, Tsify)]
@@ -23,6 +26,9 @@ pub(crate) struct Sheet {
     /// Whether to leave room for whatever font another program may set the text in.
     #[serde(default, rename = "anyFont")]
     pub(crate) any_font: bool,
+    /// Whether the plane stands in a small figure's place, and does without its legend.
+    #[serde(default)]
+    pub(crate) thumbnail: bool,
 }
 
 impl Sheet {
@@ -73,7 +79,7 @@ impl Drawing {
 
     /// The line of one of several series, which differ in both colour and dashes.
     pub(crate) fn series_stroke(&self, index: usize, width: f64) -> Stroke {
-        let (colours, dashes) = (self.palette.series, Stroke::DASHES);
+        let (colours, dashes) = (self.palette.series, DASHES);
         Stroke { colour: colours[index % colours.len()], width, dash: dashes[index % dashes.len()] }
     }
 

@@ -9,6 +9,7 @@ use super::{
     Align, Dot, Drawing, Frame, Point, Stroke,
     axis::Axis,
     chart::{Chart, highest, tabulate},
+    drawing::STALE_OPACITY,
     legend::{Key, Symbol},
     text::brief,
 };
@@ -31,6 +32,7 @@ pub(crate) struct GapCurves {
     /// A sample's gap and its parameters, which may trail the model during a drag.
     #[tsify(optional)]
     sample: Option<(Model, f64)>,
+    sample_is_stale: bool,
 }
 
 /// The smaller weight over the larger, and the larger.
@@ -45,9 +47,9 @@ impl GapCurves {
         let (k, palette) = (params.k(), drawing.palette);
         let (ratio, _) = ratio_and_unit(&params);
         let (x_title, y_title) = if params.p_minus() > params.p_plus() {
-            ("p₊ / p₋", "gap g / p₋")
+            ("𝑝₊ / 𝑝₋", "gap 𝑔 / 𝑝₋")
         } else {
-            ("α = p₋ / p₊", "gap g / p₊")
+            ("𝑝₋ / 𝑝₊", "gap 𝑔 / 𝑝₊")
         };
         let mut degrees = if self.close_up { vec![2] } else { DEGREES.to_vec() };
         if !self.close_up && !degrees.contains(&k) {
@@ -66,14 +68,12 @@ impl GapCurves {
             Dot::rimmed(5.0, palette.accent, palette.paper),
             Dot::ring(3.5, Stroke::solid(palette.series[0], 1.6)),
         );
-        let keys = if self.close_up {
-            vec![Key::new(Symbol::Line(Stroke::solid(palette.ink, 2.0)), "k = 2, magnified")]
-        } else {
-            vec![
-                Key::new(Symbol::Dot(marker), "law (drag it)"),
-                Key::new(Symbol::Dot(ring), "this sample"),
-            ]
-        };
+        let mut keys = Vec::new();
+        if self.close_up {
+            keys.push(Key::new(Symbol::Blank, "𝑘 = 2, magnified"));
+        }
+        keys.extend(degrees.contains(&k).then(|| Key::new(Symbol::Dot(marker), "law")));
+        keys.extend(sample.map(|_| Key::new(Symbol::Dot(ring), "sample")));
         let range =
             if self.close_up { CLOSE_UP } else { (0.0, 1.17 * highest(curves.iter().flatten())) };
         let chart = Chart::begin(drawing, &keys, (x_title, (-0.03, 1.03)), |ticks| {
@@ -94,14 +94,15 @@ impl GapCurves {
             };
             let (x, y) = chart.at(curve[curve.len() - 3]);
             if !self.close_up && y - labelled > 13.0 {
-                drawing.label(format!("k = {degree}"), (x, y - 9.0), Align::Right, colour);
+                drawing.label(format!("𝑘 = {degree}"), (x, y - 9.0), Align::Right, colour);
                 labelled = y;
             }
             chart.curve(drawing, curve, Stroke::solid(colour, width));
         }
         drawing
             .dots(degrees.contains(&k).then(|| chart.at((ratio, relative_gap(k, ratio)))), marker);
-        drawing.dots(sample.map(|point| chart.at(point)), ring);
+        let opacity = if self.sample_is_stale { STALE_OPACITY } else { 1.0 };
+        drawing.dots(sample.map(|point| chart.at(point)), ring.faded(opacity));
         Ok(chart.finish(drawing))
     }
 }
@@ -133,10 +134,10 @@ impl Decay {
         );
         let keys = [
             Key::new(Symbol::Line(solid), "sample"),
-            Key::new(Symbol::Line(dashed), format!("slope −g = {}", brief(-self.gap))),
+            Key::new(Symbol::Line(dashed), format!("slope −𝑔 = {}", brief(-self.gap))),
         ];
         let range = (last - 0.3, guide[0].1.max(0.0) + 0.2);
-        let chart = Chart::begin(drawing, &keys, ("time t", (0.0, end)), |ticks| {
+        let chart = Chart::begin(drawing, &keys, ("time 𝑡", (0.0, end)), |ticks| {
             Axis::logarithmic("distance to equilibrium", range, ticks)
         });
         let now = curve.get(self.frame).map(|&point| chart.at(point));

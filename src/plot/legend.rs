@@ -13,19 +13,24 @@ pub(super) const ROW_HEIGHT: f64 = 18.0;
 const SYMBOL_WIDTH: f64 = 20.0;
 /// The bar with the labels under it.
 const BAR_HEIGHT: f64 = 34.0;
+/// On a narrower sheet the bar goes under the keys, not beside them.
+const SIDE_BY_SIDE_WIDTH: f64 = 560.0;
+
 /// Kept for the bar and its title whatever the title is, so that keys do not move when it changes.
-const BAR_ROOM: f64 = 380.0;
+fn bar_room(sheet: &Sheet) -> f64 {
+    if sheet.width < SIDE_BY_SIDE_WIDTH { sheet.width } else { (0.4 * sheet.width).min(380.0) }
+}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Symbol {
     Line(Stroke),
     Dot(Dot),
     Diamond(Colour),
+    /// Smaller and hollow: the outlier of a pin.
+    OpenDiamond(Colour),
     Patch(Colour),
     /// Text alone.
     Blank,
-    /// No key, but the start of a new row.
-    Break,
 }
 
 pub(crate) struct Key(Symbol, String);
@@ -38,7 +43,7 @@ impl Key {
     fn indent(&self) -> f64 {
         match self.0 {
             Symbol::Line(_) => SYMBOL_WIDTH + 6.0,
-            Symbol::Blank | Symbol::Break => 0.0,
+            Symbol::Blank => 0.0,
             _ => 16.0,
         }
     }
@@ -70,14 +75,16 @@ impl ColourBar {
     /// Draws the bar in the strip that ends at `bottom`.
     pub(crate) fn draw(&self, drawing: &mut Drawing, bottom: f64) {
         let range = (self.map.low, self.map.high);
+        let room = bar_room(&drawing.sheet) - drawing.sheet.text_width(&self.title) - 32.0;
+        let width = room.clamp(60.0, 200.0).floor();
+        let ticks = (width / 30.0).min(5.0) as usize;
         let mut axis = if self.logarithmic {
-            Axis::logarithmic(&self.title, range, 5)
+            Axis::logarithmic(&self.title, range, ticks)
         } else {
-            Axis::linear(&self.title, range, 5)
+            Axis::linear(&self.title, range, ticks)
         };
         let title = std::mem::take(&mut axis.title);
         let right = (drawing.sheet.width - RIGHT_MARGIN - 4.0).floor();
-        let width = (right - drawing.sheet.text_width(&title) - 16.0).clamp(60.0, 200.0).floor();
         let top = bottom - BAR_HEIGHT + 2.0;
         let rect = Rect { left: right - width, top, right, bottom: top + 9.0 };
         let value_at = |x: f64| range.0 + (x - rect.left) / width * (range.1 - range.0);
@@ -112,19 +119,16 @@ impl ColourBar {
 /// Draws the keys in as many rows as they need, and returns the height of the whole strip.
 pub(crate) fn draw_keys(drawing: &mut Drawing, keys: &[Key], left: f64, with_bar: bool) -> f64 {
     let width = drawing.sheet.width;
-    let beside_bar = with_bar && width > 2.0 * BAR_ROOM;
-    let right = width - if beside_bar { BAR_ROOM } else { 0.0 };
+    let beside_bar = with_bar && width >= SIDE_BY_SIDE_WIDTH;
+    let right = width - if beside_bar { bar_room(&drawing.sheet) } else { 0.0 };
     let left = if width < 500.0 { 6.0 } else { left };
     let (mut x, mut y) = (left, 3.0 + ROW_HEIGHT / 2.0);
     for key in keys {
-        let is_break = matches!(key.0, Symbol::Break);
-        if x > left && (is_break || x + key.width(&drawing.sheet) > right) {
+        if x > left && x + key.width(&drawing.sheet) > right {
             (x, y) = (left, y + ROW_HEIGHT);
         }
-        if !is_break {
-            key.draw(drawing, (x, y));
-            x += key.width(&drawing.sheet) + 12.0;
-        }
+        key.draw(drawing, (x, y));
+        x += key.width(&drawing.sheet) + 12.0;
     }
     let keys_end = if keys.is_empty() { 6.0 } else { y + ROW_HEIGHT / 2.0 + 3.0 };
     match (with_bar, beside_bar) {
@@ -142,20 +146,22 @@ pub(crate) fn draw_key_column(drawing: &mut Drawing, keys: &[Key], left: f64) {
 
 impl Symbol {
     pub(crate) fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
+        let diamond = |half: f64| {
+            vec![(x - half, y), (x, y - half), (x + half, y), (x, y + half), (x - half, y)]
+        };
         match *self {
             Self::Line(stroke) => {
                 drawing.line([(x - SYMBOL_WIDTH / 2.0, y), (x + SYMBOL_WIDTH / 2.0, y)], stroke);
             }
             Self::Dot(dot) => drawing.dots([(x, y)], dot),
-            Self::Blank | Self::Break => {}
+            Self::Blank => {}
             Self::Diamond(colour) => {
-                let corners =
-                    vec![(x - 6.5, y), (x, y - 6.5), (x + 6.5, y), (x, y + 6.5), (x - 6.5, y)];
-                drawing.polygons(
-                    vec![corners],
-                    colour,
-                    Some(Stroke::solid(drawing.palette.paper, 1.2)),
-                );
+                let rim = Stroke::solid(drawing.palette.paper, 1.2);
+                drawing.polygons(vec![diamond(6.5)], colour, Some(rim));
+            }
+            Self::OpenDiamond(colour) => {
+                let (paper, rim) = (drawing.palette.paper, Stroke::solid(colour, 1.5));
+                drawing.polygons(vec![diamond(4.8)], paper, Some(rim));
             }
             Self::Patch(colour) => {
                 drawing.polygons(vec![Rect::around([(x, y)]).grown(4.5).outline()], colour, None);

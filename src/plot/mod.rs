@@ -20,6 +20,7 @@ mod surface;
 pub(crate) mod svg;
 mod text;
 
+pub(crate) use self::palette::series_style;
 pub(crate) use drawing::{Drawing, Sheet};
 pub(crate) use frame::Frame;
 pub(crate) use geometry::{Point, Rect};
@@ -37,7 +38,7 @@ use crate::{error::Error, export::one_line};
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Figure {
     Plane(plane::Plane),
-    Cut(cuts::Cut),
+    Cuts(cuts::CutChart),
     Tree(graph::Tree),
     Network(graph::NetworkFigure),
     /// With which of A₊ and A₋ are not 0.
@@ -56,7 +57,7 @@ impl Figure {
         let mut drawing = Drawing::new(sheet);
         let frame = match self {
             Self::Plane(figure) => figure.draw(&mut drawing),
-            Self::Cut(figure) => figure.draw(&mut drawing)?,
+            Self::Cuts(figure) => figure.draw(&mut drawing),
             Self::Tree(figure) => figure.draw(&mut drawing)?,
             Self::Network(figure) => figure.draw(&mut drawing),
             Self::Pattern(figure, weights) => figure.draw(&mut drawing, *weights),

@@ -2,6 +2,15 @@
 
 use std::fmt;
 
+use serde::Serialize;
+use tsify::Tsify;
+
+/// How many series can be told apart.
+const SERIES: usize = 5;
+/// Lengths of dashes and gaps for each, so that lines differ by more than their colour.
+pub(crate) const DASHES: [&[f64]; SERIES] =
+    [&[], &[7.0, 4.0], &[2.0, 3.0], &[9.0, 3.0, 2.0, 3.0], &[4.0, 3.0]];
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Colour {
     pub(crate) rgb: [u8; 3],
@@ -52,7 +61,7 @@ pub(crate) struct Palette {
     /// For the outlier, and whatever else is singled out.
     pub(crate) accent: Colour,
     /// Told apart with every common kind of colour blindness.
-    pub(crate) series: [Colour; 5],
+    pub(crate) series: [Colour; SERIES],
 }
 
 pub(super) const LIGHT: Palette = Palette {
@@ -133,4 +142,17 @@ pub(crate) fn blend(under: [u8; 4], over: [u8; 4], opacity: f64) -> [u8; 4] {
         ((u32::from(under[channel]) * (256 - weight) + u32::from(over[channel]) * weight) >> 8)
             as u8
     })
+}
+
+/// How a series is drawn, for the page's own swatches.
+#[derive(Serialize, Tsify)]
+pub(crate) struct SeriesStyle {
+    light: String,
+    dark: String,
+    dash: &'static [f64],
+}
+
+pub(crate) fn series_style(index: usize) -> SeriesStyle {
+    let [light, dark] = [LIGHT, DARK].map(|palette| palette.series[index % SERIES].to_string());
+    SeriesStyle { light, dark, dash: DASHES[index % SERIES] }
 }

@@ -31,7 +31,7 @@ impl Convergence {
             .iter()
             .zip(&strokes)
             .map(|((eta, _), &stroke)| {
-                Key::new(Symbol::Line(stroke), format!("η = {}", brief(*eta)))
+                Key::new(Symbol::Line(stroke), format!("𝜂 = {}", brief(*eta)))
             })
             .collect();
         let curves: Vec<Vec<Point>> = self
@@ -50,7 +50,7 @@ impl Convergence {
         let steps = curves.first().map_or(1, Vec::len) as f64 - 1.0;
         let chart =
             Chart::begin(drawing, &keys, ("steps of the iteration", (0.0, steps)), |ticks| {
-                Axis::logarithmic("distance to closed form", range, ticks)
+                Axis::logarithmic("distance to formula", range, ticks)
             });
         for (curve, stroke) in curves.into_iter().zip(strokes) {
             chart.curve(drawing, curve, stroke);
@@ -93,11 +93,11 @@ fn smoothed(drawing: &mut Drawing, law: &Law, table: &PolarTable) -> Frame {
     let limit =
         if support.semi_minor > 0.0 { super::cuts::cut_curve(law.bulk(), 0.0) } else { Vec::new() };
     let mut keys = vec![Key::new(Symbol::Line(soft), "smoothed")];
-    keys.extend((!limit.is_empty()).then(|| Key::new(Symbol::Line(sharp), "law, η → 0")));
+    keys.extend((!limit.is_empty()).then(|| Key::new(Symbol::Line(sharp), "law, 𝜂 → 0")));
     let top = 1.1 * highest(curve.iter().chain(&limit));
     let chart =
-        Chart::begin(drawing, &keys, ("x, along the major axis", (-reach, reach)), |ticks| {
-            Axis::linear("density ρ", (0.0, top), ticks)
+        Chart::begin(drawing, &keys, ("𝑥, along the ellipse", (-reach, reach)), |ticks| {
+            Axis::linear("density 𝜌", (0.0, top), ticks)
         });
     chart.curve(drawing, limit, sharp);
     chart.curve(drawing, curve, soft);
@@ -113,7 +113,7 @@ fn stability(drawing: &mut Drawing, law: &Law) -> Frame {
     ];
     let reach = if support.semi_major > 0.0 { 1.6 * support.semi_major } else { 1.0 };
     let chart = Chart::begin(drawing, &keys, ("distance from 0", (0.0, reach)), |ticks| {
-        Axis::linear("growth H|d₀|²", (0.0, 2.0), ticks)
+        Axis::linear("growth 𝐻|𝑑₀|²", (0.0, 2.0), ticks)
     });
     chart.curve(drawing, [(0.0, 1.0), (reach, 1.0)], Stroke::solid(palette.rule, 1.0));
     chart.curve(drawing, tabulate((1e-9 * reach, reach), 240, |x| growth(x, 0.0)), strokes[0]);
@@ -158,7 +158,7 @@ fn sensitivity(
         drawing,
         &keys,
         ("from the centre (0) to the edge (1)", (0.0, 1.2)),
-        |ticks| Axis::logarithmic("overlap O = κ²", (-0.15, top), ticks),
+        |ticks| Axis::logarithmic("overlap 𝑂 = 𝜅²", (-0.15, top), ticks),
     );
     drawing.dots(points.into_iter().map(|point| chart.at(point)), dot);
     chart.curve(drawing, predicted, stroke);

@@ -1,6 +1,9 @@
 //! Lines, dots and labels, and how they look.
 
-use super::{geometry::Point, palette::Colour};
+use super::{
+    geometry::Point,
+    palette::{Colour, DASHES},
+};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Stroke {
@@ -11,16 +14,12 @@ pub(crate) struct Stroke {
 }
 
 impl Stroke {
-    /// Five patterns, so that lines differ by more than their colour.
-    pub(crate) const DASHES: [&'static [f64]; 5] =
-        [&[], &[7.0, 4.0], &[2.0, 3.0], &[9.0, 3.0, 2.0, 3.0], &[4.0, 3.0]];
-
     pub(crate) fn solid(colour: Colour, width: f64) -> Self {
         Self { colour, width, dash: &[] }
     }
 
     pub(crate) fn dashed(colour: Colour, width: f64) -> Self {
-        Self { colour, width, dash: Self::DASHES[4] }
+        Self { colour, width, dash: DASHES[4] }
     }
 
     pub(crate) fn faded(self, alpha: f64) -> Self {

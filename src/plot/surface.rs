@@ -10,7 +10,7 @@ use plotters::{
 
 use super::{
     axis::Axes,
-    backend::InPoints,
+    backend::{InPoints, TextSink},
     drawing::{Drawing, Mark},
     frame::BOTTOM_MARGIN,
     geometry::Rect,
@@ -20,7 +20,8 @@ use super::{
     text::FONT_SIZE,
 };
 
-const FONT: &str = "Bethe Sans, Source Sans Pro, Helvetica, Arial, sans-serif";
+/// Variables are written in Unicode's italic letters, such as 𝑘, which only the second font has.
+const FONT: &str = "Bethe Sans, Bethe Math, sans-serif";
 
 pub(crate) trait Surface {
     type Error;
@@ -62,11 +63,9 @@ pub(crate) struct PlottersMark<'a> {
 type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 impl PlottersMark<'_> {
-    /// `font_unit` is what the back end divides font sizes by.
-    pub(crate) fn draw<B: DrawingBackend>(&self, backend: B, font_unit: f64) -> Drawn<B> {
-        let area = InPoints(backend).into_drawing_area();
-        let font =
-            |size: f64, colour: Colour| (FONT, size * font_unit).into_font().color(&rgba(colour));
+    pub(crate) fn draw<B: DrawingBackend>(&self, backend: B, texts: TextSink) -> Drawn<B> {
+        let area = InPoints(backend, texts).into_drawing_area();
+        let font = |size: f64, colour: Colour| (FONT, size).into_font().color(&rgba(colour));
         match self.mark {
             Mark::Axes(axes) => draw_axes(
                 area,

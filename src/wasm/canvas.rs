@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use js_sys::Array;
+use js_sys::{Array, Reflect};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{Clamped, prelude::*};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
@@ -29,6 +29,8 @@ pub fn draw_figure(
     context.restore();
     context.set_transform(sheet.ratio, 0.0, 0.0, sheet.ratio, 0.0, 0.0)?;
     context.set_line_join("round");
+    // The outlines in an SVG are not kerned, and the PNG must match them. web-sys has no setter.
+    Reflect::set(&context, &"fontKerning".into(), &"none".into())?;
     paint(&drawing, &mut Canvas { canvas, context, ratio: sheet.ratio, clipped: false })?;
     Ok(to_js(&frame)?)
 }
@@ -162,7 +164,7 @@ impl Surface for Canvas {
         self.context.set_line_dash(&Array::new())?;
         // Plotters means the middle of a pixel by a whole coordinate; a canvas means its corner.
         self.context.translate(0.5, 0.5)?;
-        let drawn = mark.draw(backend, 1.0);
+        let drawn = mark.draw(backend, None);
         self.context.translate(-0.5, -0.5)?;
         Ok(drawn.map_err(JsError::from)?)
     }

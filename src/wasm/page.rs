@@ -11,7 +11,7 @@ use crate::{
     matrix::read,
     packed::Packed,
     page::{constants, picking, probe, readings, source},
-    plot::plane::layers::cuts::Cuts,
+    plot::{Point, Sheet, graph::NetworkFigure, plane::layers::cuts::Cuts, series_style},
     solve::{diffusion, survey::Survey, tally::Tally},
 };
 
@@ -39,6 +39,15 @@ export! {
 
     /// The cut that passes nearest to a point.
     nearestCut(cuts: Cuts as "Cuts", to: Complex64 as "Complex64") -> "number" = cuts.nearest(to);
+
+    /// The matrix row of the node under the pointer.
+    nodeAt(
+        figure: NetworkFigure as "NetworkFigure",
+        sheet: Sheet as "Sheet",
+        at: Point as "[number, number]",
+    ) -> "number | undefined" = figure.node_at(sheet, at);
+
+    seriesStyle(index: usize as "number") -> "SeriesStyle" = series_style(index);
 
     /// The eigenvalue nearest to a point, or so many steps on from that one.
     pickEigenvalue(

@@ -23,5 +23,5 @@ pub fn write_svg(
         url.ok().and_then(|url| url.as_string()).ok_or("the colours could not be encoded".into())
     };
     let (drawing, _) = from_js::<Figure>(figure)?.lay_out(from_js::<Sheet>(sheet)?)?;
-    to_svg(&drawing, &from_js(options)?, &data_url).map_err(|message| JsError::new(&message))
+    to_svg(&drawing, from_js(options)?, &data_url).map_err(|message| JsError::new(&message))
 }

@@ -36,6 +36,7 @@ export! {
     findIllConditioned(task: ConditioningTask as "ConditioningTask") -> "IllConditioned"
         = task.run(&reporter())?;
     findMode(task: ModeTask as "ModeTask") -> "Mode" = task.run()?;
+    layOutByStress(source: Source as "Source") -> "Network" = lay_out_by_stress(&source)?;
     layOutGraph(task: LayoutTask as "LayoutTask") -> "GraphLayout" = task.run()?;
     mapDensity(task: CavityTask as "CavityTask") -> "Packed<number>" = task.run()?;
     openFile(task: ReadTask as "ReadTask") -> "OpenedFile" = task.run()?;

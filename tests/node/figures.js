@@ -21,7 +21,12 @@ function dataUrl(pixels, width) {
 /** The colours are coarse, to keep the files small. */
 export function svgOf(figure, dark = false) {
   const size = "plane" in figure ? { width: 800, height: 400 } : { width: 380, height: 260 };
-  return core.writeSvg(figure, { ...size, ratio: 0.25, dark }, { title: "", description: "" }, dataUrl);
+  return core.writeSvg(
+    figure,
+    { ...size, ratio: 0.25, dark },
+    { title: "", description: "", millimetres: size.width / 4, glyphs: [] },
+    dataUrl,
+  );
 }
 
 export function figuresFor(model) {
@@ -38,6 +43,9 @@ export function figuresFor(model) {
     source: { lattice: { ...sample, model: MODEL } },
     node: 0,
   });
+  const small = {
+    drawn: { ensemble: { random: { degree: 1.4, reciprocity: 0, mean: 1, disorder: 0 } }, n: 9, seed: 1 },
+  };
   const eigenvalue = core.pickEigenvalue(values, [1, 1], 0);
   const { vector } = core.findMode({ source, eigenvalue });
   const { gap } = core.summarise(law);
@@ -70,13 +78,14 @@ export function figuresFor(model) {
       { warnings: { values: values.slice(0, 32) } },
       { cavity: { map } },
     ]),
-    cuts: { cut: { model, cuts, which: 1, limits: [], measured: histogram } },
-    marginal: { cut: { model, cuts, limits: ["symmetric"], measured: histogram } },
+    cuts: { cuts: { law, cuts, limits: [], measured: histogram } },
+    marginal: { cuts: { law, cuts: [], limits: ["symmetric"], measured: histogram } },
     tree: { tree: { model } },
     graph: { network: { network, values: "nothing" } },
     eigenvector: { network: { network, values: { eigenvector: vector } } },
+    "own-graph": { network: { network: core.layOutByStress(small), values: "nothing", names: ["<first>"] } },
     pattern: { pattern: [pattern, [true, true]] },
-    gap: { gap: { model, closeUp: false } },
+    gap: { gap: { model, closeUp: false, sampleIsStale: false } },
     ...(spreading && {
       mass: { network: { network, values: { mass: spreading.frames[10] } } },
       decay: { decay: { distances: spreading.distances, step: spreading.step, gap, frame: 10 } },

@@ -14,6 +14,7 @@ const VIEWS = [
   "matrix&source=file",
   "compare&projector=1",
   "compare&embed=1",
+  "diffusion&figure=decay",
 ];
 
 async function violations(page) {
@@ -128,35 +129,18 @@ for (const [name, viewport] of Object.entries({
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
-  test("a finger drags a slider with the plane in sight, pinches, and picks", async ({
-    explorer,
-    page,
-    context,
-  }) => {
+  test("a finger drags a slider with the plane in sight, pinches, and picks", async ({ explorer, page }) => {
     await explorer.open("view=lattice");
-    const session = await context.newCDPSession(page);
-    const gesture = async (fingersAt) => {
-      for (let step = 0; step <= 6; step++) {
-        const touchPoints = fingersAt(step / 6).map(([x, y], id) => ({ x, y, id }));
-        await session.send("Input.dispatchTouchEvent", {
-          type: step ? "touchMove" : "touchStart",
-          touchPoints,
-        });
-      }
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-      await explorer.settled();
-    };
     await page.touchscreen.tap(...(await explorer.onScreen([3.9, 0])));
     await expect(page.locator("#lattice output")).toContainText("λ = 3.9");
 
-    await page.locator("#tm").evaluate((slider) => slider.scrollIntoView({ block: "start" }));
     await expect(page.locator("#plane")).toBeInViewport({ ratio: 1 });
     const box = await page.locator("#tm").boundingBox();
-    await gesture((share) => [[box.x + box.width * (0.5 + 0.25 * share), box.y + box.height / 2]]);
+    await explorer.touch((share) => [[box.x + box.width * (0.5 + 0.25 * share), box.y + box.height / 2]]);
     expect(await explorer.value("tm")).toBeGreaterThan(70);
 
     const [before, [x, y]] = [await explorer.frame(), await explorer.onScreen([0, 0])];
-    await gesture((share) => [-1, 1].map((side) => [x + side * (30 + 30 * share), y]));
+    await explorer.touch((share) => [-1, 1].map((side) => [x + side * (30 + 30 * share), y]));
     const after = await explorer.frame();
     expect((before.x[1] - before.x[0]) / (after.x[1] - after.x[0])).toBeCloseTo(2, 1);
   });

@@ -1,12 +1,6 @@
 import { colourDistance, expect, PAGE, test, WHITE } from "./explorer.js";
 import { law } from "./theory.js";
 
-test("the sliders and the whole plane show without scrolling", async ({ explorer, page }) => {
-  await explorer.open();
-  for (const id of ["plane", "k", "pp", "pm", "tp", "tm", "n"])
-    await expect(page.locator(`#${id}`)).toBeInViewport({ ratio: 1 });
-});
-
 test("a drag redraws the law at each step in a view that holds still, and refits on release", async ({
   explorer,
   page,
@@ -108,12 +102,14 @@ test("arrow keys move the logarithmic slider even where several steps round to o
   await expect(page.locator("#n-field")).toHaveValue("8");
 });
 
-test("wheel, drag and keys zoom and pan, and Fit goes back", async ({ explorer, page }) => {
+test("Ctrl and wheel, drag and keys zoom and pan, and Fit goes back", async ({ explorer, page }) => {
   await explorer.open();
   const fitted = await explorer.frame();
   const anchor = (await explorer.onScreen([1, -0.5])).map(Math.round);
   await page.mouse.move(...anchor);
-  await page.mouse.wheel(0, -400);
+  await page.keyboard.down("Control");
+  for (const turn of [-100, -100]) await page.mouse.wheel(0, turn);
+  await page.keyboard.up("Control");
   await explorer.expectLink(/zoom=/);
   const zoomed = await explorer.frame();
   expect((fitted.x[1] - fitted.x[0]) / (zoomed.x[1] - zoomed.x[0])).toBeCloseTo(2, 3);

@@ -113,6 +113,27 @@ export class Explorer {
     return Number(await this.page.locator(`#${key}`).inputValue());
   }
 
+  /** Opens the rest of the open view's words. */
+  async more() {
+    await this.page.locator(".more:visible > summary").click();
+    await this.idle();
+  }
+
+  /** Moves fingers over the screen. `fingersAt` gives their positions, from 0 to 1 of the way. */
+  async touch(fingersAt) {
+    const session = await this.page.context().newCDPSession(this.page);
+    for (let step = 0; step <= 12; step++) {
+      const touchPoints = fingersAt(step / 12).map(([x, y], id) => ({ x, y, id }));
+      await session.send("Input.dispatchTouchEvent", {
+        type: step ? "touchMove" : "touchStart",
+        touchPoints,
+      });
+      await this.nextFrames();
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await this.settled();
+  }
+
   /** Presses a button of the Export dialog, and returns the path of the file that it saves. */
   async save(name) {
     if (!(await this.page.locator("#export-dialog").isVisible())) await this.page.locator("#export").click();

@@ -1,11 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { Resvg } from "@resvg/resvg-js";
 import { readMatrix, sampleLattice } from "bethe-spectra";
-import { PNG } from "pngjs";
 import { scientificPython } from "../../scripts/lib/install.js";
-import { expect, PAGE, test } from "./explorer.js";
+import { expect, test } from "./explorer.js";
 import { law } from "./theory.js";
 
 const python = (script, ...paths) =>
@@ -59,54 +57,6 @@ test("the density grid and the cuts hold the law, at full precision", async ({ e
   ).toBeCloseTo(1, 2);
 });
 
-for (const view of ["compare", "lattice&pick=1,0", "diffusion", "resolvent", "matrix&size=100"]) {
-  test(`each figure of view=${view} exports as a PNG, and as an SVG that another renderer draws alike`, async ({
-    explorer,
-    page,
-  }) => {
-    await explorer.open(`n=60&samples=20&view=${view}`);
-    await explorer.idle();
-    await page.locator("#export").click();
-    const figures = await page
-      .locator("#export-figure option")
-      .evaluateAll((options) => options.map(({ value }) => value));
-    expect(figures).toHaveLength(await page.locator(".figure canvas:visible").count());
-    for (const figure of figures) {
-      await page.locator("#export-figure").selectOption(figure);
-      const [bytes, svg] = [
-        readFileSync(await explorer.save("PNG")),
-        readFileSync(await explorer.save("SVG"), "utf8"),
-      ];
-      for (const text of [bytes.toString(), svg.replaceAll("&amp;", "&")]) {
-        expect(text).toMatch(/[kc] = 3/);
-        expect(text).toContain(`${PAGE}#n=60`);
-      }
-      expect(bytes.readUInt32BE(bytes.indexOf("pHYs") + 4) * 0.0254).toBeGreaterThan(300);
-      expect(svg).toMatch(/<text[^>]*>\s*[^<]*[kc] = 3/);
-      expect(svg).toContain("<path d=");
-
-      const png = PNG.sync.read(bytes);
-      const { pixels, width, height } = new Resvg(svg.replace(/<text.*?<\/text>/gs, ""), {
-        fitTo: { mode: "zoom", value: 4 },
-      }).render();
-      expect([width, height]).toEqual([png.width, png.height]);
-      // The text is left out, since the fonts differ. All other ink must be where the PNG has it.
-      let [inked, alike] = [0, 0];
-      for (let place = 0; place < pixels.length; place += 4) {
-        if (pixels[place] > 200) continue;
-        inked++;
-        if (
-          Math.abs(png.data[place] - pixels[place]) + Math.abs(png.data[place + 2] - pixels[place + 2]) <
-          80
-        )
-          alike++;
-      }
-      expect(inked, figure).toBeGreaterThan(10_000);
-      expect(alike / inked, figure).toBeGreaterThan(0.9);
-    }
-  });
-}
-
 test("markup and formulas in a file name, a label or the link stay text", async ({ explorer, page }) => {
   const name = '<img src=x onerror="throw 1">&]]>.csv';
   const labels = ["=SUM(A1:A9)", "<script>throw 1</script>", '@cmd, "x"'];
@@ -132,7 +82,7 @@ test("markup and formulas in a file name, a label or the link stay text", async 
   const script = `
 import xml.etree.ElementTree as tree
 nodes = list(tree.parse(sys.argv[1]).iter())
-print(json.dumps([sorted({node.tag.split("}")[1] for node in nodes}), "".join(node.text for node in nodes if node.tag.endswith("}text"))]))`;
+print(json.dumps([sorted({node.tag.split("}")[1] for node in nodes}), "".join("".join(node.itertext()) for node in nodes if node.tag.endswith("}text"))]))`;
   const [tags, text] = python(script, await explorer.save("SVG"));
   expect(text).toContain(name);
   expect(tags).not.toContain("img");

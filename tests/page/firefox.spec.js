@@ -52,7 +52,10 @@ test("in Firefox the page draws the law, follows a drag, runs every view and rea
       await page.click(`#${view}-tab`);
       await idle();
       expect(
-        await page.$$eval(`#${view} .figure`, (all) => all.filter((figure) => !figure.dataset.frame).length),
+        await page.$$eval(
+          `#${view} .figure`,
+          (all) => all.filter((figure) => figure.clientWidth && !figure.dataset.frame).length,
+        ),
       ).toBe(0);
     }
     await page.click("#paste");

@@ -126,6 +126,7 @@ test("the extremes of every range still give a picture", async ({ explorer }) =>
 
 test("scaling by 1/√k approaches Girko's ellipse", async ({ explorer, page }) => {
   await explorer.open("k=1000000&pm=0.5");
+  await page.getByText("Layers and scaling").click();
   await page.getByLabel("Scale the weights").check();
   await expect(page.locator("#semi-axes")).toHaveText("2.012 × 0.2236");
   await expect(page.locator("#sample-note")).toContainText("N must be at least 2000001");

@@ -142,8 +142,8 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
     const pick = async (selector) =>
       oneOf(await page.locator(`:is(${selector}):visible:not(:disabled)`).all());
     const inPlane = async () => {
-      await page.locator("#plane").scrollIntoViewIfNeeded();
-      const box = await page.locator("#plane").boundingBox();
+      await page.locator("#stage").scrollIntoViewIfNeeded();
+      const box = await page.locator("#stage").boundingBox();
       return [box.x + box.width * (0.2 + 0.5 * random()), box.y + box.height * (0.3 + 0.4 * random())];
     };
     const moves = [
@@ -161,7 +161,7 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
       async () =>
         (
           await pick(
-            "#new-sample, #pin, #pins button, .zoom button, .picker button, .play, #tour-next, #tour-back, #reset-phases, summary, [type=checkbox][data-key]",
+            "#new-sample, #pin, #pins button, .zoom button, .picker button, .enlarge, .figure-list button, .play, #tour-next, #tour-back, #reset-phases, summary, [type=checkbox][data-key]",
           )
         )?.dispatchEvent("click"),
       async () => {
@@ -171,7 +171,9 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
       async () => page.mouse.click(...(await inPlane())),
       async () => {
         await page.mouse.move(...(await inPlane()));
+        await page.keyboard.down("Control");
         await page.mouse.wheel(0, 600 * (random() - 0.5));
+        await page.keyboard.up("Control");
       },
       () =>
         page.setViewportSize({
@@ -201,6 +203,10 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
       await page
         .locator(".play[aria-pressed=true]")
         .evaluateAll((all) => all.map((button) => button.click()));
+      await page
+        .locator("details[open]")
+        .evaluateAll((all) => all.map((open) => open.removeAttribute("open")));
+      await explorer.nextFrames();
       const walked = await pictures();
       await page.locator("#share").dispatchEvent("click");
       const link = await page.locator("#share-link").inputValue();

@@ -20,13 +20,13 @@ test.describe("Compare", () => {
     expect(Number(await page.locator("#run-count").textContent())).toBeLessThan(6000);
     await page.getByRole("button", { name: "Run", exact: true }).click();
     await expect(page.locator("#run-count")).toHaveText("6000");
-    const pictures = [await explorer.picture(), await explorer.picture("#cut-b")];
+    const pictures = [await explorer.picture(), await explorer.picture("#cuts")];
 
     await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 5 }));
     await explorer.open(fragment);
     await explorer.idle();
     expect(page.workers().length).toBeGreaterThanOrEqual(5);
-    expect([await explorer.picture(), await explorer.picture("#cut-b")]).toEqual(pictures);
+    expect([await explorer.picture(), await explorer.picture("#cuts")]).toEqual(pictures);
   });
 
   test("the measured plane takes the law's colours, and only a real matrix has an excess to explain", async ({
@@ -42,6 +42,7 @@ test.describe("Compare", () => {
     await expect(page.locator("#verdict")).toHaveText(
       /Distance from the law [\d.]+.%; noise alone gives [\d.]+.%/,
     );
+    await explorer.more();
     await expect(page.locator("#excess")).toBeHidden();
 
     await explorer.open("n=100&show=difference&hide=eigenvalues,cuts");
@@ -52,16 +53,16 @@ test.describe("Compare", () => {
   });
 
   test("a cut is dragged in the plane, and its curve is the law along it", async ({ explorer, page }) => {
-    await explorer.open("n=400");
+    await explorer.open("n=400&cuta=0.9&cutc=0.9");
     await expect(page.locator("#verdict")).toHaveText("Press Run to average over samples.");
     const { point, density } = law({});
     await page.mouse.move(...(await explorer.onScreen(point(0.2, 0.4))));
     await page.mouse.down();
     await page.mouse.move(...(await explorer.onScreen(point(0.2, -0.6))), { steps: 3 });
     await page.mouse.up();
-    await explorer.expectLink(/#n=400&cutb=-0.6$/);
+    await explorer.expectLink(/#n=400&cuta=0.9&cutb=-0.6&cutc=0.9$/);
     const onChart = (height) =>
-      explorer.colourAt([point(0.1, 0)[0], height * density(0.1, -0.6)], [0, 0], "#cut-b");
+      explorer.colourAt([point(0.1, 0)[0], height * density(0.1, -0.6)], [0, 0], "#cuts");
     expect(colourDistance(await onChart(1), WHITE)).toBeGreaterThan(100);
     expect(await onChart(1.08)).toEqual(WHITE);
   });
@@ -96,19 +97,23 @@ test("pins keep their eigenvalues, up to five, in the link", async ({ explorer, 
   ]);
   for (const pm of ["0.1", "0.2", "0.4", "0.5"])
     await page.getByRole("button", { name: `Remove the pin p₋ = ${pm}` }).click();
+  await expect(page.locator("#pins svg")).toHaveCSS("color", "rgb(11, 105, 183)");
   await explorer.expectLink(/pins=3,1,0,0,0,0,30,1$/);
   await explorer.open(new URL(page.url()).hash.slice(1));
   const topmost = spectrum({ k: 3, pPlus: 1, pMinus: 0 }, 30).sort((a, b) => b[1] - a[1])[2];
   expect(colourDistance(await explorer.colourAt(topmost), [0x0b, 0x69, 0xb7])).toBeLessThan(12);
+  // The pin's outlier is hollow, and the live one is not.
+  expect(await explorer.colourAt([3, 0])).toEqual(WHITE);
+  expect(await explorer.colourAt([5.1, 0])).toEqual([0xd9, 0x48, 0x0f]);
 });
 
 test("play sweeps a phase, with the outlier's circle, until it is paused", async ({ explorer, page }) => {
-  await explorer.open("hide=density,eigenvalues,cuts");
+  await explorer.open("hide=density,eigenvalues,cuts&zoom=1,0,4,3");
   const play = page.getByRole("button", { name: /^Play theta minus/ });
   await play.click();
   await expect.poll(() => explorer.value("tm")).toBeGreaterThan(10);
   const arc = await Promise.all(
-    [5.2, 5.22, 5.24, 5.26].map((turn) =>
+    [5.2, 5.23, 5.26, 5.29, 5.32].map((turn) =>
       explorer.colourAt([3 + 0.9 * Math.cos(turn), 0.9 * Math.sin(turn)]),
     ),
   );
@@ -141,7 +146,7 @@ test("an eigenvalue is picked by pointer or keyboard, and its vector lands on th
 
 test.describe("Diffusion", () => {
   test("the marker is tied to the sliders, and the sample has its own gap", async ({ explorer, page }) => {
-    await explorer.open("view=diffusion&k=2");
+    await explorer.open("view=diffusion&k=2&figure=gap-dip");
     await page.mouse.move(...(await explorer.onScreen([0.3, 0.55], "#gap-dip")));
     await page.mouse.down();
     await page.mouse.move(...(await explorer.onScreen([0.7, 0.55], "#gap-dip")), { steps: 4 });
@@ -174,7 +179,7 @@ test.describe("Diffusion", () => {
     await explorer.open("view=diffusion&tm=30");
     await expect(page.locator("#no-diffusion")).toContainText("hopping rates");
     await page.getByRole("button", { name: "Reset the phases" }).click();
-    await expect(page.locator("#decay canvas")).toBeVisible();
+    await expect(page.locator("#spreading canvas")).toBeVisible();
   });
 });
 

@@ -1,7 +1,9 @@
 // The Pin button, and the list of pins.
 
+import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import { pinLabels } from "../layers/pin.js";
+import { upright } from "../state/caption.js";
 import { MAX_PINS, type Settings, type State, settingsOf } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find, instantiate, onClick, show } from "../ui/dom.js";
@@ -34,9 +36,12 @@ export class Pins {
     const { store } = this;
     const element = instantiate("#pin-template");
     const [recall, remove] = [find(".recall", element), find(".plain", element)];
-    recall.textContent = label;
+    const { light, dark, dash } = core.seriesStyle(index);
+    element.style.cssText = `--light: ${light}; --dark: ${dark}`;
+    find(".line", element).setAttribute("stroke-dasharray", dash.join(" ") || "none");
+    recall.textContent = upright(label);
     recall.addEventListener("click", () => store.set(pin));
-    remove.ariaLabel = `Remove the pin ${label}`;
+    remove.ariaLabel = `Remove the pin ${upright(label)}`;
     remove.addEventListener("click", () => {
       find("#pin").focus();
       store.set({ pins: store.state.pins.filter((_, other) => other !== index) });

@@ -4,6 +4,7 @@ import { formatNumber } from "../state/numbers.js";
 import { codecs, type NumericKey, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { create, find, instantiate, setAttribute, showText } from "../ui/dom.js";
+import { guardAgainstScrolling } from "./touch.js";
 
 /** A logarithmic slider has this many steps, and gives two significant digits. */
 const LOG_STEPS = 200;
@@ -82,7 +83,11 @@ export class Slider {
 
   private listen(): void {
     const { range, field, store, key } = this;
-    range.addEventListener("input", () => store.set({ [key]: this.position }));
+    const commit = (): void => store.set({ [key]: this.position });
+    const guard = guardAgainstScrolling(range, commit);
+    range.addEventListener("input", () => {
+      if (!guard.holding) commit();
+    });
     range.addEventListener("pointerdown", () => holdUntilRelease(store, key));
     range.addEventListener("keydown", (event) => {
       if (/^(Arrow|Page)/.test(event.key)) store.setDragging(key);

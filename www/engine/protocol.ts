@@ -6,6 +6,7 @@ export const tasks = {
   findIllConditioned: core.findIllConditioned,
   findMode: core.findMode,
   findOverlaps: core.findOverlaps,
+  layOutByStress: core.layOutByStress,
   layOutGraph: core.layOutGraph,
   mapDensity: core.mapDensity,
   openFile: core.openFile,

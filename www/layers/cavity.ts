@@ -39,6 +39,6 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer {
     marks: map && { cavity: { map } },
     jobs: [job],
     tables: { density: map && { cavity: map } },
-    caption: [clause("relative η", state.blur)],
+    caption: [clause("relative 𝜂", state.blur)],
   };
 }

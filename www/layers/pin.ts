@@ -6,7 +6,7 @@ import { latticeOf } from "../state/sample.js";
 import { modelOf, type Settings, type State } from "../state/state.js";
 import type { Layer, Scene } from "./layer.js";
 
-const SYMBOLS = { k: "k", pp: "p₊", pm: "p₋", tp: "θ₊", tm: "θ₋", n: "N", seed: "seed" } as const;
+const SYMBOLS = { k: "𝑘", pp: "𝑝₊", pm: "𝑝₋", tp: "𝜃₊", tm: "𝜃₋", n: "𝑁", seed: "seed" } as const;
 
 /** Names each pin, and the live settings, by the values in which they are not all alike. */
 export function pinLabels({ pins, ...live }: State): { pins: string[]; live: string } {

@@ -26,7 +26,7 @@ export function sensitivityLayer({ state }: Scene): Layer {
   return {
     marks: { sensitivity: { law: modelOf(state), n: state.n } },
     hidden: state.hide.includes("density"),
-    caption: [clause("N", state.n)],
+    caption: [clause("𝑁", state.n)],
   };
 }
 

@@ -15,5 +15,5 @@ export function smoothedLayer(scene: Scene): Layer {
   const plain = { ...densityLayer(scene), jobs: [job] };
   if (!job.last) return plain;
   const { input, output: table } = job.last;
-  return { ...plain, marks: { smoothed: { law: input.model, table } }, caption: [clause("η", input.eta)] };
+  return { ...plain, marks: { smoothed: { law: input.model, table } }, caption: [clause("𝜂", input.eta)] };
 }

@@ -1,12 +1,26 @@
 // Wheel, drag, pinch and keys on the plane.
 
+import { isSideways } from "../controls/touch.js";
 import type { FigureCanvas, Point } from "../ui/canvas.js";
+import { find, show } from "../ui/dom.js";
 import type { Camera } from "./camera.js";
 
 export const ZOOM_STEP = 1.4;
 const KEY_PAN = 0.2;
 /** A press that moves less than this many pixels is a click. */
 const CLICK_SLOP = 4;
+/** A touchpad sends many small turns of the wheel. A mouse sends a few large ones, which are capped. */
+const PIXELS_PER_DOUBLING = 80;
+const MAX_DOUBLINGS = 0.5;
+const HINT_MS = 1500;
+
+let hintTimer: ReturnType<typeof setTimeout> | undefined;
+
+function showWheelHint(): void {
+  show(find("#wheel-hint"), true);
+  clearTimeout(hintTimer);
+  hintTimer = setTimeout(() => show(find("#wheel-hint"), false), HINT_MS);
+}
 
 export interface Handlers {
   hover(at: Point | undefined): void;
@@ -40,7 +54,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     canvas.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, event);
     pressed = pointers.size === 1 ? event : undefined;
-    const at = pressed && figure.locate(event);
+    // A finger on a handle may only be scrolling past.
+    const at = event.pointerType === "mouse" ? figure.locate(event) : undefined;
     carry = at && handlers.grab(at);
     hover(event);
   });
@@ -48,6 +63,7 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     const before = pointers.get(event.pointerId);
     if (!before) return hover(event);
     if (pressed && distance(pressed, event) < CLICK_SLOP) return;
+    if (pressed && event.pointerType !== "mouse" && !isSideways(pressed, event)) return;
     pressed = undefined;
     pointers.set(event.pointerId, event);
     const at = figure.locate(event);
@@ -71,22 +87,31 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     canvas.addEventListener(type, (event) => {
       const at = type === "pointerup" && pressed && figure.locate(event);
       if (at) handlers.click(at);
+      if (type === "pointercancel") handlers.hover(undefined);
       pointers.delete(event.pointerId);
       pressed = undefined;
     });
   }
+  // Two fingers belong to the plane, whichever way they move.
+  canvas.addEventListener(
+    "touchmove",
+    (event) => {
+      if (event.targetTouches.length > 1 && event.cancelable) event.preventDefault();
+    },
+    { passive: false },
+  );
   canvas.addEventListener("pointerleave", (event) => {
     if (event.pointerType === "mouse") handlers.hover(undefined);
   });
   canvas.addEventListener(
     "wheel",
     (event) => {
-      // In a course page the wheel scrolls that page, until the plane has been clicked.
-      if (window.parent !== window && document.activeElement !== canvas && !event.ctrlKey) return;
+      // The plain wheel belongs to the page. A pinch on a touchpad arrives with Ctrl held.
+      if (!event.ctrlKey && !event.metaKey) return showWheelHint();
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-      // A pinch on a touchpad arrives as small turns of the wheel with Ctrl held.
-      camera.move(2 ** Math.min(Math.max(-pixels / (event.ctrlKey ? 80 : 400), -1), 1), offset(event));
+      const doublings = Math.min(Math.max(-pixels / PIXELS_PER_DOUBLING, -MAX_DOUBLINGS), MAX_DOUBLINGS);
+      camera.move(2 ** doublings, offset(event));
     },
     { passive: false },
   );

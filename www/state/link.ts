@@ -49,3 +49,9 @@ export function linkTo(state: State): string {
   const fragment = formatFragment(state);
   return location.href.replace(/#.*/s, "") + (fragment && `#${fragment}`);
 }
+
+/** For files that are passed on. A page opened from disk gives only its name: its path may hold the user's. */
+export function portableLinkTo(state: State): string {
+  const link = linkTo(state);
+  return location.protocol === "file:" ? link.replace(/^[^#?]*\//, "") : link;
+}

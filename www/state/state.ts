@@ -54,6 +54,21 @@ export const MAX_SAMPLES = 1e6;
 const definitions = {
   ...sample,
   view: choice("compare", "lattice", "diffusion", "resolvent", "matrix"),
+  figure: choice(
+    "plane",
+    "cuts",
+    "marginal",
+    "graph",
+    "pattern",
+    "tree",
+    "gap-curves",
+    "gap-dip",
+    "spreading",
+    "decay",
+    "section",
+    "convergence",
+    "own-graph",
+  ),
   hide: list(choice("density", "outline", "eigenvalues", "outlier", "cuts"), 5),
   zoom: record("four numbers: the centre’s Re and Im, and half the width and height", {
     re: anyNumber,

@@ -21,7 +21,7 @@ export interface Content {
   caption: string[];
   /** The jobs that it comes from, which decide whether it is out of date. */
   jobs?: Job[];
-  /** The plane fades its layers one by one. Any other figure is faded as a whole. */
+  /** Whether the figure fades just its outdated parts, as the plane does, and not as a whole. */
   fadesItself?: boolean;
 }
 
@@ -45,7 +45,7 @@ export class FigureCanvas {
   ) {
     this.canvas = element.querySelector("canvas") ?? create("canvas", { role: "img" });
     this.canvas.getContext("2d", { alpha: false });
-    FigureCanvas.all[element.id === "plane" ? "unshift" : "push"](this);
+    FigureCanvas.all.push(this);
     element.prepend(this.canvas, this.message);
     show(this.canvas, false);
     new ResizeObserver(() => {
@@ -79,7 +79,13 @@ export class FigureCanvas {
     if (width === 0 || height === 0) return;
     this.canvas.classList.toggle("stale", !fadesItself && isStale(jobs));
     const ratio = pace.ratio * scale;
-    const sheet = { width, height, ratio, dark: darkScheme.matches };
+    const sheet = {
+      width,
+      height,
+      ratio,
+      dark: darkScheme.matches,
+      thumbnail: "rank" in this.element.dataset,
+    };
     setAttribute(this.canvas, "aria-label", description);
     const key = fingerprint([figure, sheet]);
     if (key === this.drawn || !pace.admits(this)) return;

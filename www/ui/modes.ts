@@ -10,7 +10,7 @@ import { find, findAll, onClick, setAttribute } from "./dom.js";
 const PROJECTOR_SCALE = 1.55;
 
 export class Modes {
-  private readonly parts = findAll("#panel .column > :not(#tour), #views");
+  private readonly parts = findAll("#panel :is([data-embed], [data-slider]), #views");
 
   constructor(store: Store) {
     onClick("#projector", () => store.set({ projector: !store.state.projector }));
@@ -26,7 +26,7 @@ export class Modes {
     const wanted = ({ dataset }: HTMLElement): boolean =>
       embed?.includes(dataset.embed ?? dataset.slider ?? "") ?? true;
     for (const part of this.parts) part.classList.toggle("left-out", !wanted(part));
-    classList.toggle("bare", !state.tour && !this.parts.some((part) => part.id !== "views" && wanted(part)));
+    classList.toggle("bare", !this.parts.some((part) => part.id !== "views" && wanted(part)));
     if (embed) find<HTMLAnchorElement>("#open-full").href = linkTo({ ...state, embed: null });
   }
 }

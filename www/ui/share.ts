@@ -32,7 +32,7 @@ function snippetFor(state: State): string {
   return frame.outerHTML;
 }
 
-export function setUpShare(store: Store): void {
+export function setUpShare(store: Store, showsFile: () => boolean): void {
   const snippet = find<HTMLTextAreaElement>("#snippet");
   const writeSnippet = (): void => {
     snippet.value = snippetFor(store.state);
@@ -45,7 +45,11 @@ export function setUpShare(store: Store): void {
     link.value = linkTo(store.state);
     writeSnippet();
     find<HTMLDialogElement>("#share-dialog").showModal();
-    void copy(link, "link");
+    show(find("#share-promise"), !showsFile());
+    show(find("#share-warning"), showsFile());
+    // A link that will disappoint is copied only on request.
+    if (showsFile()) setText(find("#share-status"), "");
+    else void copy(link, "link");
   });
   onClick("#copy-link", () => void copy(link, "link"));
 }

@@ -10,7 +10,7 @@ export class Tabs {
   constructor(store: Store) {
     const open = (tab: HTMLElement | undefined): void => {
       tab?.focus();
-      if (tab) store.set({ view: tab.dataset.view as State["view"] });
+      if (tab) store.set({ view: tab.dataset.view as State["view"], figure: "plane" });
     };
     for (const [index, tab] of this.tabs.entries()) {
       tab.addEventListener("click", () => open(tab));

@@ -7,6 +7,7 @@ import { lawClauses, sampleClauses } from "../state/caption.js";
 import { latticeOf } from "../state/sample.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
+import type { FigureCanvas } from "../ui/canvas.js";
 
 /** What a view is given when it is made. */
 export interface Context extends Engine {
@@ -32,6 +33,8 @@ export const latticeSubject = (state: State): Subject => ({
 export interface Plan {
   subject: Subject;
   layers: Layer[];
+  /** Its own figures, the most telling first: a small screen shows only the first few. */
+  figures: FigureCanvas[];
   /** Draws the view's own figures and text. It is called in the next frame. */
   draw(): void;
 }

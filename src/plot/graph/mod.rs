@@ -1,6 +1,8 @@
 //! Pictures of graphs: the infinite tree, a finite network, and a matrix's pattern.
 
+mod names;
 mod network;
+mod node_values;
 mod pattern;
 mod tree;
 
@@ -16,13 +18,12 @@ use super::{
     legend::{Key, draw_key_column, draw_keys},
 };
 
-/// The square from −1 to 1 as large as fits in `room`, and stretched sideways by up to `stretch`.
-fn frame_in(room: Rect, stretch: f64) -> Frame {
+/// The square from −1 to 1 as large as fits in `room`.
+fn frame_in(room: Rect) -> Frame {
     let half = (room.width().min(room.height()) / 2.0).max(4.0).floor();
-    let across = (half * stretch).min(room.width() / 2.0).max(half).floor();
     let (x, y) = (room.centre().0.floor(), room.centre().1.floor());
     Frame {
-        rect: Rect { left: x - across, top: y - half, right: x + across, bottom: y + half },
+        rect: Rect { left: x - half, top: y - half, right: x + half, bottom: y + half },
         x: (-1.0, 1.0),
         y: (-1.0, 1.0),
     }
@@ -36,15 +37,16 @@ fn room_below(drawing: &Drawing, top: f64) -> Rect {
 /// Draws the keys beside a square picture if the sheet is wide, or else above it.
 fn square_with_keys(drawing: &mut Drawing, keys: &[Key]) -> Frame {
     let legend = keys.iter().map(|key| key.width(&drawing.sheet)).fold(100.0, f64::max) + 4.0;
-    let spare = drawing.sheet.width - drawing.sheet.height - legend;
+    // The page keeps a button in the corner.
+    let spare = drawing.sheet.width - drawing.sheet.height - legend - 14.0;
     if spare < -45.0 {
         let top = draw_keys(drawing, keys, 12.0, false);
-        return frame_in(room_below(drawing, top), 1.0);
+        return frame_in(room_below(drawing, top));
     }
     let left = (spare / 2.0).max(0.0);
     draw_key_column(drawing, keys, left);
     let room = room_below(drawing, 0.0);
-    frame_in(Rect { left: left + legend, right: room.right - left, ..room }, 1.0)
+    frame_in(Rect { left: left + legend, right: room.right - left - 14.0, ..room })
 }
 
 /// A triangle with its tip at `tip`, pointing away from `tail`.

@@ -1,179 +1,142 @@
-//! A finite graph, bare or with an eigenvector or a mass on its nodes.
+//! A finite graph, or as much of it as can be read, bare or with values on its nodes.
 
-use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{arrowhead, between, frame_in, room_below};
+use super::{arrowhead, between, names::draw_names, node_values::NodeValues, room_below};
 use crate::{
-    packed::Packed,
+    matrix::layout::Layout,
     plot::{
-        Dot, Drawing, Frame, Point, Stroke,
-        legend::{ColourBar, Key, Symbol, draw_keys},
-        palette::{Colour, ColourMap},
+        Drawing, Frame, Point, Rect, Sheet, Stroke,
+        legend::{Key, Symbol, draw_keys},
     },
 };
 
-/// Past this many, edges of a kind only make a grey wash and are left out.
-const MAX_BRANCHES: usize = 1000;
-const MAX_LOOP_EDGES: usize = 450;
+/// The room, in points, that a node needs along the outer ring, and a loop along the radius.
+const NODE_SPACING: f64 = 9.0;
+const LOOP_SPACING: f64 = 1.7;
+/// An edge shorter than this on average, in points, has no room for an arrowhead.
+const ARROW_ROOM: f64 = 22.0;
 const MAX_ARROWS: usize = 130;
+/// How near to a node, in points, the pointer names it.
+const REACH: f64 = 12.0;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Network {
-    positions: Packed<[f32; 2]>,
-    /// Edges, as (from, to), on a shortest path from the centre.
-    branches: Packed<[u32; 2]>,
-    /// The other edges, each of which closes a loop.
-    loops: Packed<[u32; 2]>,
-}
-
-impl Network {
-    pub(crate) fn new(
-        positions: Vec<[f32; 2]>,
-        parents: &[u32],
-        edges: impl Iterator<Item = [u32; 2]>,
-    ) -> Self {
-        let is_branch =
-            |&[from, to]: &[u32; 2]| parents[from as usize] == to || parents[to as usize] == from;
-        let (branches, loops): (Vec<_>, Vec<_>) =
-            edges.filter(|edge| edge[0] != edge[1]).partition(is_branch);
-        let if_few = |edges: Vec<[u32; 2]>, most: usize| {
-            Packed(if edges.len() <= most { edges } else { Vec::new() })
-        };
-        Self {
-            positions: Packed(positions),
-            branches: if_few(branches, MAX_BRANCHES),
-            loops: if_few(loops, MAX_LOOP_EDGES),
-        }
-    }
-}
-
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub(crate) enum NodeValues {
-    Nothing,
-    Eigenvector(Packed<Complex64>),
-    Mass(Packed<f32>),
+    /// Of the whole graph.
+    pub(crate) n: usize,
+    /// Ever larger parts of it. The first is drawn whatever the room.
+    pub(crate) parts: Vec<Layout>,
 }
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct NetworkFigure {
     network: Network,
     values: NodeValues,
+    /// Of the first nodes. The others go by their number.
+    #[serde(default)]
+    names: Vec<String>,
+}
+
+impl Network {
+    /// The largest part that can be read within this radius.
+    fn readable(&self, radius: f64) -> &Layout {
+        let fits = |part: &&Layout| {
+            part.nodes.len() as f64 * NODE_SPACING <= 1.3 * std::f64::consts::TAU * radius
+                && part.loops.len() as f64 * LOOP_SPACING <= radius
+        };
+        self.parts.iter().take_while(fits).last().unwrap_or(&self.parts[0])
+    }
+
+    /// Says how much of the graph a part is.
+    fn extent_in_words(&self, part: &Layout) -> String {
+        match (part.nodes.len(), self.n) {
+            (1, 1) => "1 node".into(),
+            (shown, n) if shown < n => format!("{shown} of {n} nodes"),
+            (_, n) if part.edges.is_empty() => format!("{n} nodes, no edges drawn"),
+            (_, n) => format!("{n} nodes"),
+        }
+    }
+}
+
+/// The frame with equal scales in which a part fills `room`.
+fn frame_for(part: &Layout, room: Rect) -> Frame {
+    let reach = |axis: usize| {
+        f64::from(part.positions.iter().map(|position| position[axis].abs()).fold(0.2, f32::max))
+    };
+    let (across, up) = (room.width().max(8.0) / 2.0, room.height().max(8.0) / 2.0);
+    let zoom = (across / reach(0)).min(up / reach(1));
+    let (x, y) = room.centre();
+    let rect = Rect { left: x - across, top: y - up, right: x + across, bottom: y + up };
+    Frame { rect, x: (-across / zoom, across / zoom), y: (-up / zoom, up / zoom) }
+}
+
+fn points_of(part: &Layout, frame: &Frame) -> Vec<Point> {
+    part.positions.iter().map(|&[x, y]| frame.at((x.into(), y.into()))).collect()
 }
 
 impl NetworkFigure {
-    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let Network { positions, branches, loops } = &self.network;
-        let (palette, n) = (drawing.palette, positions.len() as f64);
-        let bar = match self.values {
-            NodeValues::Nothing => None,
-            NodeValues::Eigenvector(_) => Some(ColourBar::new(
-                "phase of ψ, degrees",
-                ColourMap::new(-180.0, 180.0, |t| colorous::RAINBOW.eval_continuous(t).into()),
-            )),
-            NodeValues::Mass(_) => Some(ColourBar {
-                logarithmic: true,
-                ..ColourBar::new("mass / mean", ColourMap::viridis(-2.0, 2.0))
-            }),
-        };
-        let strength = if bar.is_some() { 0.55 } else { 1.0 };
-        let branch =
-            Stroke::solid(palette.muted.faded(strength), if n > 100.0 { 0.7 } else { 1.1 });
-        let closing = Stroke::solid(
-            palette.series[0].faded(strength * (5.0 / (loops.len() as f64).sqrt()).min(0.6) * 0.7),
-            0.7,
-        );
-        let mut keys = Vec::new();
-        if bar.is_none() {
-            keys.push(Key::new(Symbol::Blank, "The graph"));
-            keys.push(if branches.is_empty() {
-                Key::new(Symbol::Blank, "edges left out")
-            } else {
-                Key::new(Symbol::Line(branch), "tree")
-            });
-            if !loops.is_empty() {
-                keys.push(Key::new(
-                    Symbol::Line(Stroke::solid(palette.series[0].faded(0.6), 0.7)),
-                    "closes a loop",
-                ));
-            } else if !branches.is_empty() {
-                keys.push(Key::new(Symbol::Blank, "other edges left out"));
-            }
+    /// Draws the legend, and returns the part to show, its frame, and the height of the legend.
+    fn begin(&self, drawing: &mut Drawing) -> (&Layout, Frame, f64) {
+        // Judged from the sheet alone, so that the part stays the same when a colour bar appears.
+        let radius = (drawing.sheet.width.min(drawing.sheet.height - 24.0) / 2.0 - 7.0).max(4.0);
+        let part = self.network.readable(radius);
+        let mut keys = vec![Key::new(Symbol::Blank, self.network.extent_in_words(part))];
+        let bare = matches!(self.values, NodeValues::Nothing);
+        if bare && !part.loops.is_empty() {
+            keys.push(Key::new(Symbol::Line(loop_stroke(drawing)), "closes a loop"));
         }
-        let top = draw_keys(drawing, &keys, 12.0, bar.is_some());
-        let frame = frame_in(room_below(drawing, top), 2.1);
-        let points: Vec<Point> =
-            positions.iter().map(|&[x, y]| frame.at((x.into(), y.into()))).collect();
+        let top = draw_keys(drawing, &keys, 12.0, !bare);
+        (part, frame_for(part, room_below(drawing, top).grown(-5.0)), top)
+    }
 
-        for (edges, stroke) in [(loops, closing), (branches, branch)] {
-            let lines: Vec<_> =
-                edges.iter().map(|edge| edge.map(|node| points[node as usize]).to_vec()).collect();
-            if n < 100.0 && branches.len() + loops.len() <= MAX_ARROWS && bar.is_none() {
-                let heads = lines
-                    .iter()
-                    .map(|line| arrowhead(line[0], between(line[0], line[1], 0.62), 6.0));
-                drawing.polygons(heads.collect(), stroke.colour, None);
-            }
-            drawing.lines(lines, stroke);
+    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
+        let (part, frame, top) = self.begin(drawing);
+        let points = points_of(part, &frame);
+        let bar = self.values.colour_bar();
+        let count = part.edges.len() as f64;
+        let strength = (14.0 / count.sqrt()).min(1.0) * if bar.is_some() { 0.55 } else { 1.0 };
+        let edge = Stroke::solid(drawing.palette.muted, if count > 100.0 { 0.7 } else { 1.0 });
+        for (edges, stroke) in [(&part.loops, loop_stroke(drawing)), (&part.edges, edge)] {
+            let lines = edges.iter().map(|edge| edge.map(|node| points[node as usize]).to_vec());
+            let arrows = bar.is_none() && part.edges.len() + part.loops.len() <= MAX_ARROWS;
+            draw_edges(drawing, lines.collect(), stroke.faded(strength), arrows);
         }
         // The radius of a node that holds an even share.
-        let even =
-            (0.3 * (frame.rect.width() * frame.rect.height() / n).sqrt() / 2.0).clamp(0.7, 7.0);
-        match (&self.values, &bar) {
-            (NodeValues::Eigenvector(vector), Some(bar)) => {
-                draw_eigenvector(drawing, &points, vector, even * 1.35, &bar.map);
-            }
-            (NodeValues::Mass(mass), Some(bar)) => {
-                for (&point, &share) in points.iter().zip(mass.iter()).rev() {
-                    let relative = f64::from(share) * n;
-                    let radius = (1.2 * even * relative.powf(1.0 / 3.0)).clamp(0.45 * even, 16.0);
-                    drawing.dots(
-                        [point],
-                        node_dot(radius, bar.map.colour(relative.log10()), palette.ink),
-                    );
-                }
-            }
-            _ => drawing.dots(points, Dot::plain(even.min(3.5) * 0.8, palette.ink)),
+        let even = (0.3 * frame.zoom() / (points.len() as f64).sqrt()).clamp(0.8, 7.0);
+        self.values.draw(drawing, &part.nodes, &points, even, bar.as_ref());
+        let name = |&node: &u32| {
+            self.names.get(node as usize).cloned().unwrap_or_else(|| (node + 1).to_string())
+        };
+        if part.nodes.len() == self.network.n {
+            draw_names(drawing, &frame, &points, part.nodes.iter().map(name));
         }
         if let Some(bar) = bar {
             bar.draw(drawing, top);
         }
         frame
     }
-}
 
-fn node_dot(radius: f64, fill: Colour, ink: Colour) -> Dot {
-    Dot {
-        radius,
-        fill: Some(fill),
-        rim: (radius > 1.8).then(|| Stroke::solid(ink.faded(0.6), 0.5)),
+    /// The matrix row of the node at a point of the figure's frame.
+    pub(crate) fn node_at(&self, sheet: Sheet, at: Point) -> Option<u32> {
+        let (part, frame, _) = self.begin(&mut Drawing::new(sheet));
+        let (x, y) = frame.at(at);
+        let distances = points_of(part, &frame).into_iter().map(|to| (to.0 - x).hypot(to.1 - y));
+        let (distance, &node) =
+            distances.zip(part.nodes.iter()).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        (distance <= REACH).then_some(node)
     }
 }
 
-/// The radius is the modulus. The phase is the hue, and on large dots also a clock hand.
-fn draw_eigenvector(
-    drawing: &mut Drawing,
-    points: &[Point],
-    vector: &[Complex64],
-    even: f64,
-    hues: &ColourMap,
-) {
-    let largest = vector.iter().map(|component| component.norm()).fold(0.0, f64::max);
-    let scale = (even * (points.len() as f64).sqrt()).min(14.0 / largest);
-    for (&(x, y), component) in points.iter().zip(vector) {
-        let hand = component * scale;
-        drawing.dots(
-            [(x, y)],
-            node_dot(
-                hand.norm().max(0.5),
-                hues.colour(hand.arg().to_degrees()),
-                drawing.palette.ink,
-            ),
-        );
-        if hand.norm() > 2.8 {
-            drawing.line([(x, y), (x + hand.re, y - hand.im)], Stroke::solid(Colour::RIM, 0.9));
-        }
+fn loop_stroke(drawing: &Drawing) -> Stroke {
+    Stroke::solid(drawing.palette.series[0].faded(0.55), 0.8)
+}
+
+fn draw_edges(drawing: &mut Drawing, lines: Vec<Vec<Point>>, stroke: Stroke, arrows: bool) {
+    let length = |line: &Vec<Point>| (line[1].0 - line[0].0).hypot(line[1].1 - line[0].1);
+    if arrows && lines.iter().map(length).sum::<f64>() > ARROW_ROOM * lines.len() as f64 {
+        let head = |line: &Vec<Point>| arrowhead(line[0], between(line[0], line[1], 0.64), 6.5);
+        drawing.polygons(lines.iter().map(head).collect(), stroke.colour, None);
     }
+    drawing.lines(lines, stroke);
 }

@@ -42,12 +42,10 @@ impl Pattern {
         } else {
             format!("{0} × {0}", self.n)
         };
-        let keys = [
-            Key::new(Symbol::Blank, "The matrix"),
-            Key::new(Symbol::Patch(along), "A₊"),
-            Key::new(Symbol::Diamond(against), "A₋"),
-            Key::new(Symbol::Blank, size),
-        ];
+        let mut keys = vec![Key::new(Symbol::Blank, "The matrix")];
+        keys.extend(weights[0].then(|| Key::new(Symbol::Patch(along), "𝐴₊")));
+        keys.extend(weights[1].then(|| Key::new(Symbol::Diamond(against), "𝐴₋")));
+        keys.push(Key::new(Symbol::Blank, size));
         let frame = square_with_keys(drawing, &keys);
         let cell = frame.rect.width() / f64::from(self.shown);
         let half = (cell * 0.44).max(0.9);

@@ -69,8 +69,8 @@ impl Tree {
             dash,
         };
         let weights = [
-            ("A₊", params.p_plus(), self.model.tp, stroke(params.p_plus(), 0, &[])),
-            ("A₋", params.p_minus(), self.model.tm, stroke(params.p_minus(), 1, &[3.0, 1.5])),
+            ("𝐴₊", params.p_plus(), self.model.tp, stroke(params.p_plus(), 0, &[])),
+            ("𝐴₋", params.p_minus(), self.model.tm, stroke(params.p_minus(), 1, &[3.0, 1.5])),
         ];
         let [along, against] = weights.map(|(name, p, degrees, stroke)| {
             let phase = if degrees == 0.0 || p == 0.0 {

@@ -15,11 +15,9 @@ use self::{
     layer::{Depth, Extent},
     layers::AnyLayer,
 };
-use super::{Drawing, Frame, axis::Axis, legend::draw_keys};
+use super::{Drawing, Frame, axis::Axis, drawing::STALE_OPACITY, legend::draw_keys};
 
 const LEFT_MARGIN: f64 = 50.0;
-/// How strongly a layer is drawn while it belongs to earlier settings.
-const STALE_OPACITY: f64 = 0.55;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Plane {
@@ -44,7 +42,8 @@ impl ListedLayer {
 impl Plane {
     pub(super) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let keys: Vec<_> = self.layers.iter().flat_map(|layer| layer.marks.keys(drawing)).collect();
-        let top = draw_keys(drawing, &keys, LEFT_MARGIN, true);
+        let with_legend = !drawing.sheet.thumbnail;
+        let top = if with_legend { draw_keys(drawing, &keys, LEFT_MARGIN, true) } else { 8.0 };
         let (frame, x, y) = self.frame(drawing, top);
 
         let mut layers: Vec<_> = self.layers.iter().collect();
@@ -64,7 +63,7 @@ impl Plane {
         marks::zero_lines(drawing, &frame);
         paint(drawing, overlays);
         frame.finish(drawing, x, y);
-        if let Some((bar, opacity)) = bar {
+        if let Some((bar, opacity)) = bar.filter(|_| with_legend) {
             drawing.faded(opacity, |drawing| bar.draw(drawing, top));
         }
         frame
@@ -87,9 +86,9 @@ impl Plane {
         let with_margin = |left: f64| {
             let frame =
                 self.camera.frame(Frame::rect_within(drawing, left, top), &subject, &strays);
-            let y = Axis::linear("Im λ", frame.y, (frame.rect.height() / 36.0) as usize);
+            let y = Axis::linear("Im 𝜆", frame.y, (frame.rect.height() / 36.0) as usize);
             let x = Axis::linear(
-                "Re λ",
+                "Re 𝜆",
                 frame.x,
                 (frame.rect.width() / (y.margin() - 4.0)).min(13.0) as usize,
             );

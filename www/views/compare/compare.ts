@@ -12,19 +12,20 @@ import { formatCount, formatNumber } from "../../state/numbers.js";
 import { whyNoSample } from "../../state/sample.js";
 import { MAX_SAMPLES, modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, findAll, onClick, setText, show } from "../../ui/dom.js";
+import { find, onClick, setText, show } from "../../ui/dom.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
 
 const percent = (share: number): string => `${formatNumber(100 * share, share < 1 ? 2 : 3)} %`;
 
 export class CompareView implements View {
-  private readonly charts: FigureCanvas[];
+  private readonly cuts: FigureCanvas;
+  private readonly marginal: FigureCanvas;
   private averager: Averager | undefined;
 
   constructor(private readonly context: Context) {
     const { store, changed } = context;
-    this.charts = findAll("#compare .figure").map((element) => new FigureCanvas(element, changed));
-    onClick("#why-excess", () => find("#excess").focus());
+    this.cuts = new FigureCanvas(find("#cuts"), changed);
+    this.marginal = new FigureCanvas(find("#marginal"), changed);
     onClick("#run", () => {
       const { averager } = this;
       if (averager?.status === "working") return averager.stop();
@@ -43,6 +44,8 @@ export class CompareView implements View {
         colours: state.show === "law" ? undefined : measuredLayer(scene, averager),
         extra: [...limitLayers(scene), cutsLayer(scene, averager.comparison?.histogram)],
       }),
+      // A segment has no width to cut through.
+      figures: core.summarise(modelOf(state)).semiMinor > 0 ? [this.cuts, this.marginal] : [this.marginal],
       draw: () => this.draw(state, averager),
     };
   }
@@ -51,34 +54,34 @@ export class CompareView implements View {
     const { comparison } = averager;
     const { semiMajor, semiMinor } = core.summarise(modelOf(state));
     const measured = comparison ? `, and as measured on ${averager.count} samples` : "";
-    for (const [index, chart] of this.charts.entries()) {
-      const which = index < 3 ? index : undefined;
-      // Cuts lie along the ellipse's own axes, so a phase need not redraw them.
-      const cut = {
-        model: { ...modelOf(state), tp: 0, tm: 0 },
-        cuts: cutsOf(state),
-        which,
-        limits: state.limits,
-        measured: comparison?.histogram,
-      };
-      const subject =
-        which === undefined
-          ? "summed across the ellipse, beside Kesten–McKay"
-          : `along a cut ${cut.cuts[which]} semi-minor axes from the major axis`;
-      show(chart.element, which === undefined || semiMinor > 0);
-      if (semiMajor === 0) chart.say("With no weights there is nothing to compare.");
-      else
-        chart.draw({
-          figure: { cut },
-          description: `The density ${subject}, for x within ±${formatNumber(semiMajor, 3)}: by the law${measured}.`,
-          caption: [...lawClauses(state), ...averageClauses(state, averager)],
-        });
+    const range = `for x within ±${formatNumber(semiMajor, 3)}: by the law${measured}.`;
+    // Cuts lie along the ellipse's own axes, so a phase need not redraw them.
+    const chart = {
+      law: { ...modelOf(state), tp: 0, tm: 0 },
+      limits: state.limits,
+      measured: comparison?.histogram,
+    };
+    const caption = [...lawClauses(state), ...averageClauses(state, averager)];
+    const cuts = cutsOf(state);
+    if (semiMinor > 0) {
+      this.cuts.draw({
+        figure: { cuts: { ...chart, cuts } },
+        description: `The density along cuts ${cuts.join(", ")} half-heights above the ellipse’s long axis, ${range}`,
+        caption: [
+          ...caption,
+          `cuts a, b, c at ${cuts.map((cut) => formatNumber(cut)).join(", ")} semi-minor axes`,
+        ],
+      });
     }
-    find("#compare .figures").classList.toggle("alone", semiMinor === 0);
+    if (semiMajor === 0) this.marginal.say("With no weights there is nothing to compare.");
+    else {
+      const description = `The density summed across the ellipse, ${range}`;
+      this.marginal.draw({ figure: { cuts: { ...chart, cuts: [] } }, description, caption });
+    }
     this.drawProgress(state, averager, semiMajor > 0 && !whyNoSample(state));
 
     const onAxis = comparison && state.pp !== state.pm ? comparison.onAxis : 0;
-    for (const id of ["#excess", "#why-excess"]) show(find(id), onAxis > 0);
+    show(find("#excess"), onAxis > 0);
     setText(find("#excess-count"), `${formatNumber(onAxis, 3)} of the ${state.n}`);
   }
 

@@ -2,33 +2,40 @@
 
 import { diffusionDuration, dipGap, dipRatio, minWeight } from "../../../build/constants.js";
 import type { Model } from "../../../build/core.js";
+import { isSideways } from "../../controls/touch.js";
 import { core } from "../../engine/core.js";
 import type { Latest } from "../../engine/latest.js";
 import { latticeSpectrum, type Spectrum } from "../../layers/eigenvalues.js";
 import { gapLayer } from "../../layers/gap.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import type { Scene } from "../../layers/layer.js";
+import { clause } from "../../state/caption.js";
 import { formatNumber } from "../../state/numbers.js";
 import { graphCost, sampleOf, whyNoSample } from "../../state/sample.js";
 import { modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, setText, show } from "../../ui/dom.js";
 import { latticeLayoutJob, shareGraph } from "../graph.js";
+import { nameNodesOn } from "../node-tip.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
 
 /** The gap, where there is any diffusion. */
 const gapOf = (model: Model): number | undefined => core.summarise(modelOf(model)).gap || undefined;
 
 export class DiffusionView implements View {
-  private readonly curves: FigureCanvas[];
+  private readonly curves: [wide: FigureCanvas, closeUp: FigureCanvas];
   private readonly graph: FigureCanvas;
   private readonly decay: FigureCanvas;
 
   constructor(private readonly context: Context) {
     const { store, changed } = context;
-    this.curves = ["#gap-curves", "#gap-dip"].map((id) => new FigureCanvas(find(id), changed));
+    this.curves = [
+      new FigureCanvas(find("#gap-curves"), changed),
+      new FigureCanvas(find("#gap-dip"), changed),
+    ];
     this.graph = new FigureCanvas(find("#spreading"), changed);
     this.decay = new FigureCanvas(find("#decay"), changed);
+    nameNodesOn(this.graph);
     for (const chart of this.curves) this.dragRatioOn(chart);
     onClick("#reset-phases", () => {
       find("#diffusion-tab").focus();
@@ -40,7 +47,11 @@ export class DiffusionView implements View {
     const { store } = this.context;
     const { canvas } = chart;
     let smaller: "pp" | "pm" = "pm";
+    /** Where a finger came down, for as long as it may only be scrolling past. */
+    let landed: PointerEvent | undefined;
     const follow = (event: PointerEvent): void => {
+      if (landed && event.type === "pointermove" && !isSideways(landed, event)) return;
+      landed = undefined;
       const ratio = chart.locate(event)?.[0];
       if (ratio === undefined || !canvas.hasPointerCapture(event.pointerId)) return;
       const larger = Math.max(store.state.pp, store.state.pm);
@@ -53,8 +64,8 @@ export class DiffusionView implements View {
       smaller = store.state.pm > store.state.pp ? "pp" : "pm";
       canvas.setPointerCapture(event.pointerId);
       store.setDragging(smaller);
-      // A finger may only be scrolling past.
-      if (event.pointerType === "mouse") follow(event);
+      landed = event.pointerType === "mouse" ? undefined : event;
+      if (!landed) follow(event);
     });
     for (const type of ["pointermove", "pointerup"] as const) canvas.addEventListener(type, follow);
     canvas.addEventListener("lostpointercapture", () => store.setDragging(undefined));
@@ -68,13 +79,14 @@ export class DiffusionView implements View {
       doing: "spreading the mass",
       cost: graphCost(state),
     });
+    const phased = core.summarise(modelOf(state)).gap === undefined;
     return {
+      figures: phased ? [] : [this.curves[0], this.graph, this.decay, this.curves[1]],
       subject: latticeSubject(state),
       layers: latticeLayers(scene, { extra: [gapLayer(scene)] }),
       draw: () => {
-        const phased = core.summarise(modelOf(state)).gap === undefined;
         show(find("#no-diffusion"), phased);
-        for (const part of [".tools", ".figures"]) show(find(`#diffusion ${part}`), !phased);
+        for (const part of ["#gap-verdict", "[data-slider]"]) show(find(`#diffusion ${part}`), !phased);
         if (phased) return;
         this.drawGaps(state, spectrum);
         this.drawSpreading(state, spreading, layout);
@@ -82,7 +94,8 @@ export class DiffusionView implements View {
     };
   }
 
-  private drawGaps(state: State, { last, fresh }: Spectrum): void {
+  private drawGaps(state: State, spectrum: Spectrum): void {
+    const { last, fresh } = spectrum;
     const [model, gap] = [modelOf(state), gapOf(state)];
     const solved = last && "lattice" in last.input ? last.input.lattice.model : undefined;
     const sample: [Model, number] | undefined =
@@ -95,9 +108,11 @@ export class DiffusionView implements View {
     const dip = `for k = 2, where it dips to ${formatNumber(dipGap, 3)} at a ratio of ${formatNumber(dipRatio, 2)}`;
     for (const [index, chart] of this.curves.entries()) {
       chart.draw({
-        figure: { gap: { model, closeUp: index === 1, sample } },
+        figure: { gap: { model, closeUp: index === 1, sample, sampleIsStale: !fresh } },
         description: `The gap against the ratio of the weights, ${index === 0 ? "for k from 2 to 5" : dip}. ${gaps}`,
         caption: latticeSubject(state).caption,
+        jobs: sample && [spectrum],
+        fadesItself: true,
       });
     }
   }
@@ -117,8 +132,9 @@ export class DiffusionView implements View {
     const fits = shareGraph({ lattice: film.input.sample }, layout.last.input.source);
     this.graph.draw({
       figure: { network: { network: layout.last.output.network, values: fits ? { mass } : "nothing" } },
-      description: `The mass on each of the ${state.n} nodes ${when}, after its release at the centre.`,
+      description: `The mass on the graph of ${state.n} nodes ${when}, after its release at the centre.`,
       ...shared,
+      caption: [...shared.caption, clause("𝑔𝑡", state.t)],
     });
     this.decay.draw({
       figure: { decay: { distances, step, gap, frame } },

@@ -11,11 +11,12 @@ import { modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, show } from "../../ui/dom.js";
 import { latticeLayoutJob, shareGraph } from "../graph.js";
+import { nameNodesOn } from "../node-tip.js";
 import { eigenvectorOf, Picker } from "../picker.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
 
 /** Small enough for every edge and its arrow to be seen. */
-const SMALL_N = 24;
+const SMALL_N = 16;
 
 export class LatticeView implements View {
   private readonly picker: Picker;
@@ -28,6 +29,7 @@ export class LatticeView implements View {
     this.tree = new FigureCanvas(find("#tree"), changed);
     this.graph = new FigureCanvas(find("#graph"), changed);
     this.pattern = new FigureCanvas(find("#pattern"), changed);
+    nameNodesOn(this.graph);
     onClick("#small-graph", () => store.set({ n: SMALL_N }));
   }
 
@@ -39,6 +41,7 @@ export class LatticeView implements View {
     return {
       subject: latticeSubject(state),
       layers: latticeLayers(scene, { extra: [pick] }),
+      figures: [this.graph, this.pattern, this.tree],
       draw: () => this.draw(state, pick, layout),
     };
   }
@@ -63,7 +66,7 @@ export class LatticeView implements View {
     const carrying = values === "nothing" ? "" : ", with the picked eigenvector on them";
     this.graph.draw({
       figure: { network: { network: output.network, values } },
-      description: `The sampled graph: ${n} nodes in rings by their distance from one node${carrying}.`,
+      description: `The sampled graph of ${n} nodes, in as many rings around one node as have room${carrying}.`,
       caption,
       jobs: [layout, ...jobs],
     });

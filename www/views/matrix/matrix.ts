@@ -14,6 +14,7 @@ import type { State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, setText, showText } from "../../ui/dom.js";
 import { shareGraph } from "../graph.js";
+import { nameNodesOn } from "../node-tip.js";
 import { eigenvectorOf, Picker } from "../picker.js";
 import type { Context, Plan, View } from "../view.js";
 import { Files } from "./files.js";
@@ -21,9 +22,11 @@ import { type OwnMatrix, ownMatrix } from "./subject.js";
 
 /** A square grid has 0.22, and a sampled lattice of 200 nodes about 0.03. */
 const LOOPY = 0.08;
+/** More names than this never have room in a figure, so they are not sent to it. */
+const MAX_NAMES = 1000;
 
 function whyNoEigenvalues({ source, n }: OwnMatrix): string | undefined {
-  if (!source) return "A link cannot carry a file. Drop one here, or choose or paste it below.";
+  if (!source) return "A link cannot carry a file. Drop one here, or choose or paste it.";
   if (n <= maxEigenSize) return undefined;
   return `Eigenvalues are found up to N = ${maxEigenSize}. The colours need no diagonalising.`;
 }
@@ -32,12 +35,14 @@ export class MatrixView implements View {
   private readonly files: Files;
   private readonly picker: Picker;
   private readonly graph: FigureCanvas;
+  private labels: string[] | undefined;
 
   constructor(context: Context) {
     const { store, changed } = context;
     this.files = new Files(context);
     this.picker = new Picker(store, find("#matrix-picker"));
     this.graph = new FigureCanvas(find("#own-graph"), changed);
+    nameNodesOn(this.graph, () => this.labels);
     const menu = find<HTMLSelectElement>("#source");
     menu.addEventListener("change", () => {
       this.files.reader.cancel();
@@ -59,8 +64,8 @@ export class MatrixView implements View {
     const survey = jobs.latest("survey", source, { doing: "building the matrix", cost });
     const pick = pickLayer(scene, spectrum, n, labels);
     const conditioning = conditioningJob(scene, spectrum, n);
-    const task = solvable && { source: solvable, node: pick.mode.fresh?.peak ?? 0 };
-    const layout = jobs.latest("layOutGraph", task, { name: "own graph", doing: "drawing the graph" });
+    const layout = jobs.latest("layOutByStress", solvable, { doing: "drawing the graph" });
+    this.labels = labels;
     this.picker.follow(pick);
 
     const dots: Layer = absence ? { note: absence } : eigenvaluesLayer(scene, spectrum);
@@ -73,6 +78,7 @@ export class MatrixView implements View {
         source ? cavityLayer(scene, { source, survey, spectrum }) : {},
         pick,
       ],
+      figures: [this.graph],
       draw: () => {
         this.files.draw(subject.kind === "file");
         this.picker.draw(!absence, labels);
@@ -82,15 +88,21 @@ export class MatrixView implements View {
     };
   }
 
-  private drawGraph({ n, caption }: OwnMatrix, layout: Latest<"layOutGraph">, pick: PickLayer): void {
+  private drawGraph(
+    { n, caption, labels }: OwnMatrix,
+    layout: Latest<"layOutByStress">,
+    pick: PickLayer,
+  ): void {
     if (!layout.last) {
       this.graph.say(`The graph is drawn for up to ${maxEigenSize} nodes.`);
       return;
     }
     const { input, output } = layout.last;
-    const { values, jobs } = eigenvectorOf(pick, (source) => shareGraph(source, input.source));
+    const { values, jobs } = eigenvectorOf(pick, (source) => shareGraph(source, input));
     this.graph.draw({
-      figure: { network: { network: output.network, values } },
+      figure: {
+        network: { network: output, values, names: labels && labels.length <= MAX_NAMES ? labels : [] },
+      },
       description: `The matrix’s graph of ${n} nodes, with the picked eigenvector if there is one.`,
       caption,
       jobs: [layout, ...jobs],

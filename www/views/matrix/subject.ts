@@ -16,7 +16,7 @@ type Builder = (state: State) => { ensemble: Ensemble; caption: string[] };
 const ENSEMBLES: Record<Exclude<State["source"], "file">, Builder> = {
   random: ({ degree, reciprocity, mean, disorder }) => ({
     ensemble: { random: { degree, reciprocity, mean, disorder } },
-    caption: ["Erdős–Rényi", clause("c", degree), clause("r", reciprocity), clause("μ", mean)],
+    caption: ["Erdős–Rényi", clause("𝑐", degree), clause("𝑟", reciprocity), clause("𝜇", mean)],
   }),
   disordered: (state) => ({
     ensemble: { disordered: { model: modelOf(state), disorder: state.disorder } },
@@ -32,7 +32,7 @@ export function ownMatrix(state: State, file: { name: string; opened: OpenedFile
   const { source: kind, size: n, seed } = state;
   if (kind !== "file") {
     const { ensemble, caption } = ENSEMBLES[kind](state);
-    caption.push(clause("σ", state.disorder), ...sampleClauses({ n, seed }));
+    caption.push(clause("𝜎", state.disorder), ...sampleClauses({ n, seed }));
     return { kind, n, source: { drawn: { ensemble, n, seed } }, caption };
   }
   if (!file) return { kind, n: 0, source: undefined, caption: [] };

@@ -33,7 +33,7 @@ function smoothed(scene: Scene): Topic {
   const section = {
     figure: { section: { smoothed: [model, job.last.output] } },
     description: `The density along the major axis, smoothed by η = ${formatNumber(eta)}, beside the law, which ends at ±${end}.`,
-    caption: [...lawClauses(model), clause("η", eta)],
+    caption: [...lawClauses(model), clause("𝜂", eta)],
     jobs: [job],
   } satisfies Content;
   return { colours, section };
@@ -87,6 +87,7 @@ export class ResolventView implements View {
     return {
       subject: latticeSubject(state),
       layers: latticeLayers(scene, { colours, dots, extra: [probeLayer(scene, probe)] }),
+      figures: [this.section, this.convergence],
       draw: () => {
         for (const part of findAll("#resolvent [data-layer]")) show(part, part.dataset.layer === state.layer);
         if (typeof section === "string") this.section.say(section);
@@ -108,7 +109,7 @@ export class ResolventView implements View {
     this.convergence.draw({
       figure: { convergence: misses },
       description: `At ${where}, the iteration’s distance from the closed form falls with each step, until it levels off near η.`,
-      caption: [...lawClauses(state), `λ = ${formatComplex(at)}`],
+      caption: [...lawClauses(state), `𝜆 = ${formatComplex(at)}`],
     });
   }
 }

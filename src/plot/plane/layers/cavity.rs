@@ -8,6 +8,7 @@ use crate::{
     plot::{
         Drawing, Frame, Rect, Stroke,
         legend::{ColourBar, Key, Symbol},
+        palette::DASHES,
         plane::{
             field::{failure_key, paint_density},
             layer::{Depth, Layer},
@@ -21,7 +22,7 @@ pub(crate) struct Cavity {
 }
 
 fn coverage_stroke(drawing: &Drawing) -> Stroke {
-    Stroke { colour: drawing.palette.rule, width: 1.0, dash: Stroke::DASHES[2] }
+    Stroke { colour: drawing.palette.rule, width: 1.0, dash: DASHES[2] }
 }
 
 impl Layer for Cavity {

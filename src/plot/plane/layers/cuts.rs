@@ -5,10 +5,11 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use crate::{
-    grids::bins::{self, CUT_NAMES, row_of_cut},
+    grids::bins::{self, row_of_cut},
     law::ModelLaw,
     plot::{
-        Align, Colour, Dot, Drawing, Frame, Stroke,
+        Colour, Drawing, Frame, Stroke,
+        cuts::{BADGE_RADIUS, draw_badge},
         legend::ColourBar,
         plane::{
             layer::{Depth, Layer},
@@ -19,9 +20,8 @@ use crate::{
 
 /// The cuts need this much of a semi-minor axis, in points, to be told apart.
 const ROOM: f64 = 14.0;
-/// How far a handle lies beyond the left end of its cut, and how large it is, in points.
+/// How far a handle lies beyond the left end of its cut, in points.
 const HANDLE_OFFSET: f64 = 14.0;
-const HANDLE_RADIUS: f64 = 7.5;
 /// How near to a cut, in points, a press takes hold of it.
 const REACH: f64 = 7.0;
 
@@ -46,7 +46,7 @@ impl Cuts {
         let support = self.law.support();
         let z = support.along_axes(at);
         let alongside =
-            (z.re.abs() - support.semi_major) * zoom < HANDLE_OFFSET + HANDLE_RADIUS + REACH;
+            (z.re.abs() - support.semi_major) * zoom < HANDLE_OFFSET + BADGE_RADIUS + REACH;
         let is_hit = |&cut: &f64| {
             (bins::row_centre(row_of_cut(cut)) * support.semi_minor - z.im).abs() * zoom < REACH
         };
@@ -73,7 +73,7 @@ impl Layer for Cuts {
         }
         let support = self.law.support();
         let colour = if self.on_dark { Colour::WHITE } else { drawing.palette.rule };
-        for (&cut, name) in self.heights.iter().zip(CUT_NAMES) {
+        for (index, &cut) in self.heights.iter().enumerate() {
             let y = bins::row_centre(row_of_cut(cut));
             let end = (1.0 - y * y).max(0.0).sqrt();
             drawing.lines(
@@ -89,13 +89,10 @@ impl Layer for Cuts {
                 segment(frame, handle, support.point(-end, y)),
                 Stroke::solid(drawing.palette.rule, 1.0),
             );
-            let (x, y) = frame.point_of(handle);
-            if frame.rect.contains((x, y)) {
-                drawing.dots(
-                    [(x, y)],
-                    Dot::rimmed(HANDLE_RADIUS, drawing.palette.paper, drawing.palette.rule),
-                );
-                drawing.label(name, (x - 0.5, y - 0.5), Align::Centre, drawing.palette.muted);
+            let ((x, y), room) = (frame.point_of(handle), frame.rect.grown(-BADGE_RADIUS - 1.0));
+            if frame.rect.grown(HANDLE_OFFSET).contains((x, y)) {
+                let whole = (x.max(room.left).min(room.right), y.max(room.top).min(room.bottom));
+                draw_badge(drawing, whole, index);
             }
         }
         None

@@ -37,7 +37,7 @@ impl Layer for Gap {
             ends.iter().flat_map(|end| segment(frame, end + lift * 0.55, end + lift * 1.4)),
         );
         drawing.lines(lines, Stroke::solid(drawing.palette.accent, 1.3));
-        let text = format!("gap g = {}", brief(gap));
+        let text = format!("gap 𝑔 = {}", brief(gap));
         let (x, y) = frame.point_of((ends[0] + ends[1]) / 2.0 + lift * 2.1);
         if frame.rect.contains((x, y)) {
             let clear_of_ellipse =

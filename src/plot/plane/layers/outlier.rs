@@ -68,5 +68,5 @@ fn point_toward(drawing: &mut Drawing, frame: &Frame, outlier: Complex64) {
     );
     let (x, y) = at(14.0, 0.0);
     let y = if y > frame.rect.top + 40.0 { y - 18.0 } else { y + 18.0 };
-    drawing.tag(&format!("outlier, |λ| = {}", brief(outlier.norm())), (x, y), frame.rect, accent);
+    drawing.tag(&format!("outlier, |𝜆| = {}", brief(outlier.norm())), (x, y), frame.rect, accent);
 }

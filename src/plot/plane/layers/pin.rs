@@ -42,7 +42,7 @@ impl Layer for Pin {
         marks::haloed(drawing, ellipse::outline(frame, &support), stroke);
         let outlier = frame.point_of(self.law.outlier());
         if self.outlier && frame.rect.contains(outlier) {
-            Symbol::Diamond(stroke.colour).draw(drawing, outlier);
+            Symbol::OpenDiamond(stroke.colour).draw(drawing, outlier);
         }
         None
     }

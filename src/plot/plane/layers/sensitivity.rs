@@ -46,7 +46,7 @@ impl Layer for Sensitivity {
             Shape::Point => {}
         }
         Some(ColourBar {
-            title: "overlap O = κ²".into(), map, logarithmic: true, saturates: true
+            title: "overlap 𝑂 = 𝜅²".into(), map, logarithmic: true, saturates: true
         })
     }
 }

@@ -1,22 +1,28 @@
-//! Figures as SVG, with real text and vector curves. Only heatmaps are pixels.
+//! Figures as SVG, with vector curves and text. Only heatmaps are pixels.
+
+mod text;
+
+use std::cell::RefCell;
 
 use plotters::prelude::SVGBackend;
 use serde::Deserialize;
 use tsify::Tsify;
 
+use self::text::{Glyph, Glyphs, write_text};
 use super::{
     Colour, Dots, Drawing, Path, PlottersMark, Raster, Rect, Stroke, Surface, backend::UNBOUNDED,
     paint,
 };
 use crate::export::one_line;
 
-/// Plotters divides the size of a font by this when it writes SVG.
-const FONT_UNIT: f64 = 1.24;
-
 #[derive(Deserialize, Tsify)]
 pub(crate) struct SvgOptions {
     title: String,
     description: String,
+    /// The width on paper.
+    millimetres: f64,
+    /// Outlines to draw the text with. With none, other programs set it in fonts of their own.
+    glyphs: Vec<(char, Glyph)>,
 }
 
 /// Gives the data URL of an image.
@@ -24,24 +30,29 @@ type Encoder<'a> = &'a dyn Fn(&Raster) -> Result<String, String>;
 
 pub(crate) fn to_svg(
     drawing: &Drawing,
-    SvgOptions { title, description }: &SvgOptions,
+    options: SvgOptions,
     encode: Encoder,
 ) -> Result<String, String> {
+    let SvgOptions { title, description, millimetres, glyphs } = options;
     let (width, height) = (drawing.sheet.width, drawing.sheet.height);
-    let escaped =
-        |text: &str| one_line(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
     let text = format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="0 0 {width} {height}" stroke-linejoin="round">
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{millimetres}mm" height="{:.3}mm" viewBox="0 0 {width} {height}" stroke-linejoin="round">
 <title>{}</title>
 <desc>{}</desc>
 "#,
-        escaped(title),
-        escaped(description)
+        millimetres * height / width,
+        escaped(&title),
+        escaped(&description)
     );
-    let mut svg = Svg { text, clips: 0, clipped: false, encode };
+    let glyphs = glyphs.into_iter().collect();
+    let mut svg = Svg { text, clips: 0, clipped: false, encode, glyphs };
     paint(drawing, &mut svg)?;
     Ok(svg.text + "</svg>\n")
+}
+
+fn escaped(text: &str) -> String {
+    one_line(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 struct Svg<'a> {
@@ -49,6 +60,7 @@ struct Svg<'a> {
     clips: u32,
     clipped: bool,
     encode: Encoder<'a>,
+    glyphs: Glyphs,
 }
 
 fn placed(rect: Rect) -> String {
@@ -144,18 +156,18 @@ impl Surface for Svg<'_> {
     }
 
     fn plotters(&mut self, mark: PlottersMark) -> Result<(), String> {
-        let mut document = String::new();
-        mark.draw(SVGBackend::with_string(&mut document, UNBOUNDED), FONT_UNIT)
+        let (mut document, texts) = (String::new(), RefCell::default());
+        mark.draw(SVGBackend::with_string(&mut document, UNBOUNDED), Some(&texts))
             .map_err(|error| error.to_string())?;
         // Plotters writes a whole document, of which only the contents are wanted.
         let contents = document
             .split_once('>')
             .and_then(|(_, rest)| rest.rsplit_once("</svg>"))
             .map_or("", |(contents, _)| contents);
-        self.group(
-            r#"transform="translate(.5 .5)""#,
-            std::iter::once(contents.trim_start().to_owned()),
-        );
+        let texts: String =
+            texts.take().iter().map(|text| write_text(text, &self.glyphs)).collect();
+        let elements = [contents.trim_start().to_owned(), texts];
+        self.group(r#"transform="translate(.5 .5)""#, elements.into_iter());
         Ok(())
     }
 }

@@ -1,0 +1,92 @@
+// A figure at a size for print or slides, as PNG or SVG.
+
+import type { Figure, Glyph, Sheet } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import { upright } from "../state/caption.js";
+import type { Content } from "../ui/canvas.js";
+import { create } from "../ui/dom.js";
+import { toDataUrl, toPng } from "./png.js";
+
+/** Outlines of the page's type, from scripts/lib/fonts.js. */
+declare const GLYPHS_JSON: string;
+
+const MILLIMETRES_PER_INCH = 25.4;
+/** In points of the sheet. */
+const LEAST_HEIGHT = 250;
+const TRIM_STEP = 10;
+
+/**
+ * The sheet is in the figures' own points. In both columns one of those prints at 0.625 pt, which
+ * makes the smallest text 7.5 pt; on a slide that text is 18 pt.
+ */
+export const SIZES = {
+  column: { millimetres: 86, width: 390, height: 330, ratio: 5.5 },
+  page: { millimetres: 178, width: 806, height: 440, ratio: 5.5 },
+  slide: { millimetres: 338.67, width: 640, height: 360, ratio: 4 },
+};
+
+export interface ExportChoices {
+  size: keyof typeof SIZES;
+  captioned: boolean;
+  dark: boolean;
+  /** Whether an SVG leaves its text to the fonts of whoever opens it. */
+  editable: boolean;
+}
+
+/** A flat spectrum would leave a band of blank paper above and below, so the sheet is cut down. */
+function trimmed(plane: Figure, sheet: Sheet): Sheet {
+  const scratch = create("canvas");
+  const span = (height: number): number => {
+    const { x } = core.drawFigure(scratch, plane, { ...sheet, height, ratio: 0.1 });
+    return x[1] - x[0];
+  };
+  const whole = span(sheet.height);
+  let { height } = sheet;
+  while (height > LEAST_HEIGHT && span(height - TRIM_STEP) <= whole * 1.001) height -= TRIM_STEP;
+  return { ...sheet, height };
+}
+
+export class ExportedFigure {
+  private readonly figure: Figure;
+  private readonly sheet: Sheet;
+  private readonly settings: string;
+
+  constructor(
+    content: Content,
+    private readonly choices: ExportChoices,
+    private readonly about: { title: string; link: string },
+  ) {
+    const { width, height, ratio } = SIZES[choices.size];
+    const caption = [...new Set(content.caption)].join(", ");
+    this.settings = upright(caption);
+    this.figure = choices.captioned ? { captioned: [content.figure, caption] } : content.figure;
+    const sheet = { width, height, ratio, dark: choices.dark, anyFont: choices.editable };
+    this.sheet = "plane" in content.figure && choices.size !== "slide" ? trimmed(this.figure, sheet) : sheet;
+  }
+
+  /** `ratio` is in pixels to a point. */
+  drawOn(canvas: HTMLCanvasElement, ratio: number): void {
+    canvas.width = Math.round(this.sheet.width * ratio);
+    canvas.height = Math.round(this.sheet.height * ratio);
+    core.drawFigure(canvas, this.figure, { ...this.sheet, ratio });
+  }
+
+  png(): Promise<Blob> {
+    const canvas = create("canvas");
+    this.drawOn(canvas, this.sheet.ratio);
+    const inches = SIZES[this.choices.size].millimetres / MILLIMETRES_PER_INCH;
+    const { title, link } = this.about;
+    return toPng(canvas, canvas.width / inches, { Title: title, Description: this.settings, Source: link });
+  }
+
+  svg(): Blob {
+    const { size, editable } = this.choices;
+    const options = {
+      title: this.about.title,
+      description: `${this.settings}. ${this.about.link}`,
+      millimetres: SIZES[size].millimetres,
+      glyphs: editable ? [] : (JSON.parse(GLYPHS_JSON) as [string, Glyph][]),
+    };
+    return new Blob([core.writeSvg(this.figure, this.sheet, options, toDataUrl)], { type: "image/svg+xml" });
+  }
+}
