@@ -1,18 +1,18 @@
-//! The resolvent equations on the infinite lattice, solved by iteration and with no closed form.
+//! The resolvent equations on the infinite lattice, solved to rounding or iterated for show.
 
 use num_complex::Complex64;
 
+#[cfg(feature = "browser")]
 use super::message::{Block, Coupling};
+use super::secular::Secular;
 use crate::{
     error::{Error, finite},
     law::{Law, Params, Resolvent},
 };
 
-/// On the edge of the support the steps needed grow as η^(−2/3). This many reach η ≈ 10⁻⁷ there.
-const MAX_STEPS: u32 = 5_000_000;
+/// Enough to show the rate of convergence, and few enough to draw.
+#[cfg(feature = "browser")]
 const SHOWN_STEPS: u32 = 200;
-/// The change in a step at which only rounding is left.
-const ROUNDING: f64 = 2e-15;
 
 /// The 2×2 resolvent block of the lattice at `lambda`. For `eta` = 0 it is the limit η → 0⁺.
 ///
@@ -24,11 +24,15 @@ const ROUNDING: f64 = 2e-15;
 /// # Ok::<(), bethe_spectra::Error>(())
 /// ```
 ///
-/// The limit comes from closed forms; for η > 0 the equations are iterated to rounding.
+/// The limit comes from closed forms. For η > 0 the equations are reduced to one real unknown, whose
+/// one physical root is bisected in a fixed number of steps, however thin the support or small η is.
+/// The result is exact for inputs within a few roundings of those given. Where G is that sensitive,
+/// as on the edge of the support at a tiny η, fewer of its digits are right. An η below 10⁻³⁰⁰ of
+/// |λ| or of the semi-major axis is raised to that.
 ///
 /// # Errors
-/// If `eta` is negative, if the result is infinite (λ = η = 0 with no weights), or if the iteration
-/// does not converge, which takes a very small η at the edge of the support or in a very thin one.
+/// If an argument is not finite, if `eta` is negative, or if the result is infinite (λ = η = 0 with
+/// no weights).
 pub fn resolvent(params: &Params, lambda: Complex64, eta: f64) -> Result<Resolvent, Error> {
     finite("re", lambda.re)?;
     finite("im", lambda.im)?;
@@ -38,13 +42,7 @@ pub fn resolvent(params: &Params, lambda: Complex64, eta: f64) -> Result<Resolve
     let result = if eta == 0.0 {
         Law::new(params).resolvent(lambda)
     } else {
-        let mut iteration = Iteration::new(params, lambda.norm().max(eta));
-        if !iteration.converge(lambda, eta, [ROUNDING, f64::INFINITY], MAX_STEPS) {
-            let evidence =
-                format!("eta = {eta:e} is too small here; take a larger one, or 0 for the limit");
-            return Err(Error::NotConverged { what: "the resolvent iteration", evidence });
-        }
-        iteration.resolvent(lambda, eta)
+        Secular::new(params, lambda, eta).resolvent()
     };
     if !(result.g11.is_finite() && result.g21.is_finite()) {
         return Err(Error::out_of_range(
@@ -57,6 +55,7 @@ pub fn resolvent(params: &Params, lambda: Complex64, eta: f64) -> Result<Resolve
 }
 
 /// The distance of the iteration from the closed form, before the first step and after each.
+#[cfg(feature = "browser")]
 pub(crate) fn approach(params: &Params, lambda: Complex64, eta: f64) -> Vec<f64> {
     let (closed, mut iteration) =
         (Law::new(params).resolvent(lambda), Iteration::new(params, lambda.norm().max(eta)));
@@ -70,8 +69,8 @@ pub(crate) fn approach(params: &Params, lambda: Complex64, eta: f64) -> Vec<f64>
 
 /// The two messages G± are mirror images, so one is kept. Keeping the symmetry exact also removes
 /// the one direction in which the iteration would be slow everywhere.
-#[derive(Clone)]
-pub(crate) struct Iteration {
+#[cfg(feature = "browser")]
+struct Iteration {
     k: f64,
     coupling: Coupling,
     /// Lengths are divided by this, and turned so that A₊A₋ is real.
@@ -80,9 +79,10 @@ pub(crate) struct Iteration {
     message: Block,
 }
 
+#[cfg(feature = "browser")]
 impl Iteration {
     /// `reach` is the size of the largest λ or η to come.
-    pub(crate) fn new(params: &Params, reach: f64) -> Self {
+    fn new(params: &Params, reach: f64) -> Self {
         let k = f64::from(params.k());
         let unit = (params.p_plus().max(params.p_minus()) * k.sqrt()).max(reach).min(f64::MAX);
         let coupling =
@@ -100,43 +100,13 @@ impl Iteration {
     }
 
     /// Moves halfway to the equations' right-hand side; the whole way, it would oscillate.
-    /// Returns the squared relative changes of the values and of the derivatives.
-    pub(crate) fn step(&mut self, lambda: Complex64, eta: f64) -> [f64; 2] {
+    fn step(&mut self, lambda: Complex64, eta: f64) {
         let change = (self.node(lambda, eta, self.k - 1.0) + self.message * -1.0) * 0.5;
         self.message = self.message + change;
-        let (changes, sizes) = (change.squares(), self.message.squares());
-        [changes[0] / sizes[0], changes[1] / sizes[1]]
     }
 
-    /// Iterates on from the last solution. A derivative that overflowed fails only a finite tolerance.
-    pub(crate) fn converge(
-        &mut self,
-        lambda: Complex64,
-        eta: f64,
-        tolerances: [f64; 2],
-        most_steps: u32,
-    ) -> bool {
-        let within = |change: f64, tolerance: f64| {
-            tolerance.is_infinite() || change <= tolerance * tolerance
-        };
-        let converged = (0..most_steps).any(|_| {
-            self.step(lambda, eta)
-                .into_iter()
-                .zip(tolerances)
-                .all(|(change, tolerance)| within(change, tolerance))
-        });
-        if !converged {
-            self.message = Block::start();
-        }
-        converged
-    }
-
-    pub(crate) fn resolvent(&self, lambda: Complex64, eta: f64) -> Resolvent {
+    fn resolvent(&self, lambda: Complex64, eta: f64) -> Resolvent {
         let g = self.node(lambda, eta, self.k);
         Resolvent::new(g.upper / self.unit, g.corner.conj() * self.unturn / self.unit)
-    }
-
-    pub(crate) fn density(&self, lambda: Complex64, eta: f64) -> f64 {
-        self.node(lambda, eta, self.k).density() / self.unit / self.unit
     }
 }

@@ -92,6 +92,7 @@ impl Block {
     }
 
     /// With the two diagonal entries exchanged.
+    #[cfg(feature = "browser")]
     pub(super) fn mirrored(&self) -> Self {
         Self {
             upper: self.lower,

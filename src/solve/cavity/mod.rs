@@ -5,6 +5,7 @@ pub(crate) mod lattice;
 #[cfg(feature = "browser")]
 pub(crate) mod map;
 mod message;
+mod secular;
 #[cfg(feature = "browser")]
 pub(crate) mod smoothed;
 
