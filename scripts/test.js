@@ -20,7 +20,7 @@ await main(async () => {
   installLinters();
   browserPath("chromium");
   browserPath("firefox");
-  scientificPython();
+  const python = scientificPython();
 
   check("rustfmt", "cargo", ["fmt", "--check"]);
   check("Biome", node, ["node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings"]);
@@ -33,6 +33,7 @@ await main(async () => {
   ]);
   say("clippy: wasm32");
   wasmToolchain().cargo("clippy", ["--features=browser", ...denyWarnings]);
+  check("The reference values", python, ["tests/data/reference/make_law.py", "--check"]);
   check("Rust tests", "cargo", ["test", "--locked", "--features=browser"]);
 
   await buildAll();

@@ -1,5 +1,6 @@
 // The wiring: a change asks for work at once, and for a drawing in the next frame.
 
+import { ArrowControls } from "./controls/arrows.js";
 import { Panel } from "./controls/panel.js";
 import { Pins } from "./controls/pins.js";
 import { Jobs } from "./engine/jobs.js";
@@ -14,10 +15,11 @@ import { Tour, tourStep } from "./tour/tour.js";
 import { Activity } from "./ui/activity.js";
 import { darkScheme } from "./ui/canvas.js";
 import { find, setAttribute } from "./ui/dom.js";
+import { setUpGlossary } from "./ui/glossary.js";
 import { Modes } from "./ui/modes.js";
 import { notifyAfresh } from "./ui/notices.js";
 import { pace } from "./ui/pace.js";
-import { watchStuckHeight } from "./ui/scrolling.js";
+import { watchStuckParts } from "./ui/scrolling.js";
 import { setUpShare } from "./ui/share.js";
 import { CompareView } from "./views/compare/compare.js";
 import { DiffusionView } from "./views/diffusion/diffusion.js";
@@ -80,10 +82,18 @@ export function startExplorer(pool: Pool): void {
   const stage = new Stage(store);
   const activity = new Activity(find("#plane-status"));
   const panel = new Panel(store);
-  const controls = [new Modes(store), new Tabs(store), panel, new Pins(store), new Tour(store)];
+  const controls = [
+    new Modes(store),
+    new Tabs(store),
+    panel,
+    new Pins(store),
+    new ArrowControls(store),
+    new Tour(store),
+  ];
   const exportDialog = new ExportDialog(context, plane.figure, () => plan);
   setUpShare(store, () => plan.subject.kind === "file");
-  watchStuckHeight();
+  watchStuckParts();
+  setUpGlossary();
 
   const stateChanged = (): void => {
     changed();

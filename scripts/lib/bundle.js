@@ -41,7 +41,8 @@ const defined = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]));
 
 /**
- * Puts in the files that a page includes and Rust's {{constants}}, and typesets its TeX:
+ * Puts in the files that a page includes and Rust's {{constants}}, makes a button of each
+ * [[key|word]] of the glossary, and typesets its TeX:
  * \( inline \) and \[ displayed \].
  * @type {(path: string, numbers: Record<string, number>) => string}
  */
@@ -66,6 +67,7 @@ function markup(path, numbers) {
     .replace(/\{\{(\w+)( grouped)?\}\}/g, number)
     .replace(/\\\((.+?)\\\)/gs, (_, tex) => typeset(tex, false))
     .replace(/\\\[(.+?)\\\]/gs, (_, tex) => typeset(tex, true))
+    .replace(/\[\[([\w-]+)\|(.+?)\]\]/gs, '<button type="button" class="term" value="$1">$2</button>')
     .replace(/<!-- include (\S+) -->/g, (_, included) => markup(included, numbers))
     .replace(/\n\s+/g, "\n");
 }

@@ -8,6 +8,7 @@ use crate::{
     error::Error,
     grids::{
         bins::{self, COLUMNS, Histogram, MARGINAL_ROW},
+        predicted::predict,
         progressive::DensityMap,
     },
     law::{Law, Model},
@@ -27,6 +28,7 @@ pub(crate) enum Table {
     Cavity(DensityMap),
     Cuts {
         model: Model,
+        n: usize,
         cuts: [f64; 3],
         #[tsify(optional)]
         measured: Option<Histogram>,
@@ -61,8 +63,8 @@ impl Table {
                     }),
                 )
             }
-            Self::Cuts { model, cuts, measured } => {
-                cut_table(&model.law()?, cuts, measured.as_ref())
+            Self::Cuts { model, n, cuts, measured } => {
+                cut_table(&model.law()?, *n, cuts, measured.as_ref())
             }
         })
     }
@@ -101,8 +103,9 @@ fn law_grid(law: &Law) -> String {
     rows("re,im,density", points.map(|lambda| numbers([lambda.re, lambda.im, law.density(lambda)])))
 }
 
-fn cut_table(law: &Law, cuts: &[f64; 3], measured: Option<&Histogram>) -> String {
+fn cut_table(law: &Law, n: usize, cuts: &[f64; 3], measured: Option<&Histogram>) -> String {
     let (support, expected) = (law.support(), law.bulk().shares());
+    let prediction = predict(law, n).ok();
     let cuts = bins::CUT_NAMES
         .into_iter()
         .zip(cuts.map(bins::row_of_cut))
@@ -125,9 +128,10 @@ fn cut_table(law: &Law, cuts: &[f64; 3], measured: Option<&Histogram>) -> String
                 y,
                 density(&expected),
                 share,
-                error
+                error,
+                prediction.as_ref().map_or(f64::NAN, |prediction| density(&prediction.shares)),
             ])
         )
     };
-    rows("cut,x,y,law,measured,error", slots.map(line))
+    rows("cut,x,y,law,measured,error,predicted", slots.map(line))
 }

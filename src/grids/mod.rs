@@ -2,4 +2,5 @@
 
 pub(crate) mod bins;
 pub(crate) mod polar;
+pub(crate) mod predicted;
 pub(crate) mod progressive;

@@ -18,7 +18,7 @@ pub(crate) struct PolarTable {
     /// The semi-axes of the ring at radius 1.
     axes: (f64, f64),
     pub(crate) angle: f64,
-    /// One quadrant, spoke by spoke from the major axis. NaN where no value was found.
+    /// One quadrant, spoke by spoke from the major axis.
     pub(crate) values: Packed<f64>,
 }
 

@@ -1,11 +1,28 @@
 //! How the spectral gap depends on the ratio of the weights.
 
-use super::{Law, Params};
+use super::{Law, Model, Params};
 
 /// g in units of the larger weight, where the smaller is `ratio` times that.
 pub(crate) fn relative_gap(k: u32, ratio: f64) -> f64 {
     let gap = || Law::new(&Params::new(k, 1.0, 0.0)?.with_moduli(1.0, ratio)).spectral_gap();
     gap().unwrap_or(f64::NAN)
+}
+
+impl Model {
+    /// The larger weight, as the matrix has it for this k.
+    pub(crate) fn larger_weight(&self, k: u32) -> f64 {
+        self.pp.max(self.pm) / if self.scale { f64::from(k).sqrt() } else { 1.0 }
+    }
+
+    /// The smaller weight over the larger.
+    pub(crate) fn ratio(&self) -> f64 {
+        self.pp.min(self.pm) / self.pp.max(self.pm).max(f64::MIN_POSITIVE)
+    }
+
+    /// The gap with the smaller weight at 0. It sets a time that does not change with that weight.
+    pub(crate) fn one_way_gap(&self) -> f64 {
+        self.larger_weight(self.k) * relative_gap(self.k, 0.0)
+    }
 }
 
 /// The ratio, to a thousandth, at which the gap is narrowest.

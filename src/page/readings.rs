@@ -4,7 +4,11 @@ use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::law::Law;
+use crate::{
+    error::Error,
+    grids::predicted::predict,
+    law::{Law, Model, finite::Obstacle},
+};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -16,15 +20,17 @@ pub(crate) struct Summary {
     gap: Option<f64>,
 }
 
-pub(crate) fn summarise(law: &Law) -> Summary {
+pub(crate) fn summarise(model: &Model) -> Result<Summary, Error> {
+    let law = model.law()?;
     let support = law.support();
-    Summary {
+    Ok(Summary {
         semi_major: support.semi_major,
         semi_minor: support.semi_minor,
-        degrees: support.angle.to_degrees(),
+        // Reduced only by whole turns of the ellipse, so that one turn of a phase reads 180°.
+        degrees: (model.tp % 720.0 + model.tm % 720.0) / 2.0,
         outlier: law.outlier(),
         gap: law.spectral_gap().ok(),
-    }
+    })
 }
 
 #[derive(Serialize, Tsify)]
@@ -40,4 +46,17 @@ pub(crate) fn read_at(law: &Law, at: Complex64) -> Reading {
         density: (support.semi_minor > 0.0).then(|| law.density(at)),
         marginal: law.marginal_density(support.along_axes(at).re),
     }
+}
+
+/// What the estimate for finite N says, other than its densities.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Outlook {
+    /// How many eigenvalues, less the outlier, lie exactly on the mirror line.
+    OnAxis(f64),
+    Obstacle(Obstacle),
+}
+
+pub(crate) fn outlook(law: &Law, n: usize) -> Outlook {
+    predict(law, n).map_or_else(Outlook::Obstacle, |prediction| Outlook::OnAxis(prediction.on_axis))
 }

@@ -14,7 +14,10 @@ use super::{
     palette::DASHES,
 };
 use crate::{
-    grids::bins::{self, COLUMNS, CUT_NAMES, Histogram, MARGINAL_ROW, row_of_cut},
+    grids::{
+        bins::{self, COLUMNS, CUT_NAMES, Histogram, MARGINAL_ROW, row_of_cut},
+        predicted::{Prediction, predict},
+    },
     law::{Bulk, Limit, ModelLaw},
 };
 
@@ -25,6 +28,7 @@ const UNPOOLED_WIDTH: f64 = 600.0;
 #[derive(Deserialize, Tsify)]
 pub(crate) struct CutChart {
     law: ModelLaw,
+    n: usize,
     /// Where the cuts lie, in semi-minor axes. With none, the marginal is drawn.
     cuts: Vec<f64>,
     limits: Vec<Limit>,
@@ -36,6 +40,8 @@ pub(crate) struct CutChart {
 struct Series {
     colour: Colour,
     law: Vec<Point>,
+    /// Empty where there is no estimate.
+    predicted: Vec<Point>,
     /// With their standard errors.
     measured: Vec<(Point, f64)>,
 }
@@ -63,12 +69,19 @@ impl CutChart {
             [] => vec![(MARGINAL_ROW, palette.ink)],
             _ => self.cuts.iter().map(|&cut| row_of_cut(cut)).zip(palette.series).collect(),
         };
+        let prediction = predict(&self.law, self.n).ok();
         let pooled = !self.cuts.is_empty() && drawing.sheet.width < UNPOOLED_WIDTH;
-        let series: Vec<_> =
-            rows.iter().map(|&(row, colour)| self.series(row, colour, pooled)).collect();
+        let series: Vec<_> = rows
+            .iter()
+            .map(|&(row, colour)| self.series(row, colour, prediction.as_ref(), pooled))
+            .collect();
         let limits = self.limit_curves(drawing, rows[0].0);
 
         let mut keys = vec![Key::new(Symbol::Line(law_stroke(palette.ink)), "law")];
+        if prediction.is_some() {
+            let name = format!("our estimate, 𝑁 = {}", self.n);
+            keys.push(Key::new(Symbol::Line(estimate_stroke(palette.ink)), name));
+        }
         if self.measured.is_some() {
             keys.push(Key::new(Symbol::Dot(sample_dot(palette.ink)), "samples"));
         }
@@ -87,6 +100,9 @@ impl CutChart {
         for (curve, stroke, _) in limits {
             chart.curve(drawing, curve, stroke);
         }
+        for Series { predicted, colour, .. } in &series {
+            chart.curve(drawing, predicted.iter().copied(), estimate_stroke(*colour));
+        }
         series.iter().for_each(|series| series.draw(drawing, &chart));
         for (index, series) in series.iter().enumerate().take(self.cuts.len().min(CUT_NAMES.len()))
         {
@@ -98,7 +114,13 @@ impl CutChart {
         chart.finish(drawing)
     }
 
-    fn series(&self, row: usize, colour: Colour, pooled: bool) -> Series {
+    fn series(
+        &self,
+        row: usize,
+        colour: Colour,
+        prediction: Option<&Prediction>,
+        pooled: bool,
+    ) -> Series {
         let bulk = self.law.bulk();
         let of_row = |slots: &[f64]| binned(bulk, row, &slots[row * COLUMNS..][..COLUMNS]);
         let measured = self.measured.iter().flat_map(|Histogram { share, error }| {
@@ -110,7 +132,8 @@ impl CutChart {
             measured = pool_interior(&measured, &law);
         }
         measured.retain(|(point, _)| point.1 > 0.0);
-        Series { colour, law, measured }
+        let predicted = prediction.map(|prediction| of_row(&prediction.shares)).unwrap_or_default();
+        Series { colour, law, predicted, measured }
     }
 
     /// Among the cuts, a limit is drawn along the first only: a segment has no cuts at all.
@@ -130,7 +153,7 @@ impl CutChart {
 
 impl Series {
     fn points(&self) -> impl Iterator<Item = &Point> {
-        self.law.iter().chain(self.measured.iter().map(|(point, _)| point))
+        self.law.iter().chain(&self.predicted).chain(self.measured.iter().map(|(point, _)| point))
     }
 
     fn draw(&self, drawing: &mut Drawing, chart: &Chart) {
@@ -160,7 +183,12 @@ fn pool_interior(measured: &[(Point, f64)], law: &[Point]) -> Vec<(Point, f64)> 
 }
 
 fn law_stroke(colour: Colour) -> Stroke {
-    Stroke::solid(colour, 1.5)
+    Stroke::solid(colour, 1.3)
+}
+
+/// A broad pale band, which no one takes for an exact curve.
+fn estimate_stroke(colour: Colour) -> Stroke {
+    Stroke::solid(colour.faded(0.24), 6.5)
 }
 
 fn sample_dot(colour: Colour) -> Dot {

@@ -72,8 +72,8 @@ impl ColourBar {
         Self { title: title.into(), map, logarithmic: false, saturates: false }
     }
 
-    /// Draws the bar in the strip that ends at `bottom`.
-    pub(crate) fn draw(&self, drawing: &mut Drawing, bottom: f64) {
+    /// Draws the bar in the strip that ends at `bottom`, with its colours as faded as those it explains.
+    pub(crate) fn draw(&self, drawing: &mut Drawing, bottom: f64, opacity: f64) {
         let range = (self.map.low, self.map.high);
         let room = bar_room(&drawing.sheet) - drawing.sheet.text_width(&self.title) - 32.0;
         let width = room.clamp(60.0, 200.0).floor();
@@ -88,11 +88,8 @@ impl ColourBar {
         let top = bottom - BAR_HEIGHT + 2.0;
         let rect = Rect { left: right - width, top, right, bottom: top + 9.0 };
         let value_at = |x: f64| range.0 + (x - rect.left) / width * (range.1 - range.0);
-        drawing.raster(
-            drawing
-                .blank_raster(rect)
-                .map(|raster| raster.shaded(|(x, _), _| self.map.pixel(value_at(x)))),
-        );
+        let colours = drawing.blank_raster(rect).map(|raster| raster.shaded(|(x, _), _| self.map.pixel(value_at(x))));
+        drawing.faded(opacity, |drawing| drawing.raster(colours));
         drawing.line(rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));
         if self.saturates {
             let tip = vec![

@@ -5,6 +5,7 @@ mod backend;
 mod chart;
 mod curve;
 mod cuts;
+mod decay;
 mod drawing;
 mod frame;
 mod gap;
@@ -44,7 +45,7 @@ pub(crate) enum Figure {
     /// With which of A₊ and A₋ are not 0.
     Pattern(graph::Pattern, [bool; 2]),
     Gap(gap::GapCurves),
-    Decay(gap::Decay),
+    Decay(decay::Decay),
     Convergence(resolvent::Convergence),
     Section(resolvent::Section),
     /// Any of the others, with a line of settings under it.
@@ -61,7 +62,7 @@ impl Figure {
             Self::Tree(figure) => figure.draw(&mut drawing)?,
             Self::Network(figure) => figure.draw(&mut drawing),
             Self::Pattern(figure, weights) => figure.draw(&mut drawing, *weights),
-            Self::Gap(figure) => figure.draw(&mut drawing)?,
+            Self::Gap(figure) => figure.draw(&mut drawing),
             Self::Decay(figure) => figure.draw(&mut drawing),
             Self::Convergence(figure) => figure.draw(&mut drawing),
             Self::Section(figure) => figure.draw(&mut drawing)?,

@@ -2,6 +2,8 @@
 
 pub(crate) mod cavity;
 #[cfg(feature = "browser")]
+pub(crate) mod comparison;
+#[cfg(feature = "browser")]
 pub(crate) mod diffusion;
 pub(crate) mod eigen;
 #[cfg(feature = "browser")]

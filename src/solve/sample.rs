@@ -5,9 +5,6 @@ use num_complex::Complex64;
 use super::eigen::{Report, eigenvalues_reporting};
 use crate::{error::Error, law::Params, limits::check_eigen_size, matrix::Graph};
 
-/// Phases a whole number of half turns apart keep this much rounding from their conversion.
-const HALF_TURN_ROUNDING: f64 = 16.0 * f64::EPSILON;
-
 /// A = `turn`·(`along`·D + `against`·Dᵀ), with the bracket real or Hermitian wherever it can be.
 struct Factored {
     turn: Complex64,
@@ -20,10 +17,10 @@ impl Factored {
         let (plus, minus) =
             (Complex64::cis(params.theta_plus()), Complex64::cis(params.theta_minus()));
         let (p_plus, p_minus) = (params.p_plus(), params.p_minus());
-        let relative = minus * plus.conj();
+        let relative = params.relative_phase();
         let (turn, along, against) = if p_plus == 0.0 {
             (minus, Complex64::ZERO, p_minus.into())
-        } else if p_minus == 0.0 || relative.im.abs() < HALF_TURN_ROUNDING {
+        } else if params.is_real_up_to_a_phase() {
             (plus, p_plus.into(), p_minus.copysign(relative.re).into())
         } else {
             let half = relative.sqrt();
@@ -35,7 +32,7 @@ impl Factored {
 
 pub(crate) struct SampleSpectrum {
     pub(crate) values: Vec<Complex64>,
-    /// How many were exactly real before the turn.
+    /// How many, other than the outlier, were exactly real before the turn.
     pub(crate) on_axis: usize,
 }
 
@@ -53,7 +50,7 @@ pub(crate) fn lattice_spectrum(
         &Graph::sample(params.k(), n, seed, index)?.weighted(along, against)?,
         report,
     )?;
-    let on_axis = values.iter().filter(|value| value.im == 0.0).count();
+    let on_axis = values.iter().filter(|value| value.im == 0.0).count().saturating_sub(1);
     Ok(SampleSpectrum { values: values.into_iter().map(|value| value * turn).collect(), on_axis })
 }
 

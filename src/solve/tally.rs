@@ -1,4 +1,4 @@
-//! Counting the eigenvalues of many samples, and holding the counts against the law.
+//! Counting the eigenvalues of many samples.
 
 use std::ops::Range;
 
@@ -9,30 +9,18 @@ use super::sample::{lattice_spectrum, without_outlier};
 use crate::{
     error::Error,
     grids::bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
-    law::{Bulk, Law, Params},
+    law::{Law, Params},
     packed::Packed,
 };
 
 /// Sums over samples. They are whole numbers, so the order of adding cannot change them.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub(crate) struct Tally {
-    samples: u32,
-    n: usize,
-    on_axis: f64,
+    pub(super) samples: u32,
+    pub(super) n: usize,
+    pub(super) on_axis: f64,
     counts: Packed<f64>,
     squares: Packed<f64>,
-}
-
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Comparison {
-    histogram: Histogram,
-    /// ‖measured − law‖ / ‖law‖ over the bins; over the marginal's, on a segment.
-    distance: f64,
-    /// The root mean square of that figure if only sampling noise caused it. Needs two samples.
-    noise: Option<f64>,
-    /// The mean number of a sample's eigenvalues that lie exactly on one line through 0.
-    on_axis: f64,
 }
 
 impl Tally {
@@ -84,7 +72,7 @@ impl Tally {
     }
 
     /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
-    fn histogram(&self) -> Histogram {
+    pub(super) fn histogram(&self) -> Histogram {
         let (samples, bulk_size) = (f64::from(self.samples), (self.n - 1) as f64);
         let variance = |(count, square): (&f64, &f64)| {
             (square - count * count / samples).max(0.0) / (samples - 1.0).max(1.0)
@@ -99,28 +87,15 @@ impl Tally {
                 .collect(),
         }
     }
-
-    pub(crate) fn compare(&self, bulk: &Bulk) -> Comparison {
-        let (histogram, expected) = (self.histogram(), bulk.shares());
-        let grid_end = MARGINAL_ROW * COLUMNS;
-        let slots = if bulk.support.semi_minor > 0.0 { 0..grid_end } else { grid_end..SLOTS };
-        let norm = |value: &dyn Fn(usize) -> f64| {
-            slots.clone().map(|slot| value(slot).powi(2)).sum::<f64>().sqrt()
-        };
-        let size = norm(&|slot| expected[slot]);
-        Comparison {
-            distance: norm(&|slot| histogram.share[slot] - expected[slot]) / size,
-            noise: (self.samples > 1).then(|| norm(&|slot| histogram.error[slot]) / size),
-            on_axis: self.on_axis / f64::from(self.samples),
-            histogram,
-        }
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{grids::bins::ROWS, law::Limit};
+    use crate::{
+        grids::bins::ROWS,
+        law::{Bulk, Limit},
+    };
 
     /// χ² a bin, over the bins within 0.8 semi-axes: at the rim a finite sample is blurred.
     fn inner_chi_square(histogram: &Histogram, bulk: &Bulk) -> f64 {
@@ -140,22 +115,21 @@ mod tests {
     fn averaged_samples_agree_with_the_law_and_reject_a_uniform_ellipse() {
         let params = Params::new(3, 1.0, 0.3).unwrap().with_phases(0.2, 1.4).unwrap();
         let law = Law::new(&params);
-        let comparison = Tally::of(&params, 200, 1, 0..240).unwrap().compare(law.bulk());
+        let tally = Tally::of(&params, 200, 1, 0..240).unwrap();
         let uniform = Bulk { profile: law.limit(Limit::Dense).profile, ..*law.bulk() };
         let (ours, theirs) = (
-            inner_chi_square(&comparison.histogram, law.bulk()),
-            inner_chi_square(&comparison.histogram, &uniform),
+            inner_chi_square(&tally.histogram(), law.bulk()),
+            inner_chi_square(&tally.histogram(), &uniform),
         );
         assert!((0.7..1.35).contains(&ours), "the law: {ours}");
         assert!(theirs > 3.0, "a uniform ellipse: {theirs}");
-        assert!(comparison.noise.unwrap() < comparison.distance && comparison.on_axis == 0.0);
+        assert_eq!(tally.on_axis, 0.0);
     }
 
     #[test]
     fn a_real_matrix_keeps_about_46_of_500_eigenvalues_on_the_axis() {
         let params = Params::new(3, 1.0, 0.5).unwrap();
-        let on_axis =
-            Tally::of(&params, 500, 1, 0..12).unwrap().compare(Law::new(&params).bulk()).on_axis;
+        let on_axis = Tally::of(&params, 500, 1, 0..12).unwrap().on_axis / 12.0;
         assert!((40.0..52.0).contains(&on_axis), "{on_axis}");
     }
 

@@ -6,13 +6,18 @@ use wasm_bindgen::prelude::*;
 use crate::{
     export::tables::Table,
     grids::progressive::Window,
-    law::{Model, ModelLaw},
+    law::{Model, ModelLaw, finite},
     limits,
     matrix::read,
     packed::Packed,
     page::{constants, picking, probe, readings, source},
-    plot::{Point, Sheet, graph::NetworkFigure, plane::layers::cuts::Cuts, series_style},
-    solve::{diffusion, survey::Survey, tally::Tally},
+    plot::{
+        Point, Sheet,
+        graph::NetworkFigure,
+        plane::layers::{arrows::Arrows, cuts::Cuts},
+        series_style,
+    },
+    solve::{comparison, diffusion, survey::Survey, tally::Tally},
 };
 
 export! {
@@ -27,7 +32,21 @@ export! {
         = source::solve_bytes(n, model.as_ref());
 
     /// The numbers that describe the law.
-    summarise(law: ModelLaw as "Model") -> "Summary" = readings::summarise(&law);
+    summarise(model: Model as "Model") -> "Summary" = readings::summarise(&model)?;
+
+    /// What the estimate for this N predicts, or why there is none.
+    outlook(law: ModelLaw as "Model", n: usize as "number") -> "Outlook"
+        = readings::outlook(&law, n);
+
+    /// The share of the other nodes that each is joined to, if that is too many for the law.
+    crowding(k: u32 as "number", n: usize as "number") -> "number | undefined"
+        = finite::crowding(k, n);
+
+    oneWayGap(model: Model as "Model") -> "number" = model.one_way_gap();
+
+    /// Whether a press takes hold of the two arrows.
+    grabArrows(arrows: Arrows as "Arrows", at: Complex64 as "Complex64", zoom: f64 as "number")
+        -> "boolean" = arrows.hit(at, zoom);
 
     /// The law under the pointer.
     readLaw(law: ModelLaw as "Model", at: Complex64 as "Complex64") -> "Reading"
@@ -63,7 +82,7 @@ export! {
     addTallies(first: Tally as "Tally", second: Tally as "Tally") -> "Tally" = first.plus(&second);
 
     compareTally(law: ModelLaw as "Model", tally: Tally as "Tally") -> "Comparison"
-        = tally.compare(law.bulk());
+        = comparison::compare(&tally, &law);
 
     /// The iteration at a point, beside the closed form. With no point given, one is chosen inside.
     probeResolvent(

@@ -50,6 +50,7 @@ export function figuresFor(model) {
   const { vector } = core.findMode({ source, eigenvalue });
   const { gap } = core.summarise(law);
   const spreading = gap && core.spread({ sample, node: 0 });
+  const runner = spreading && { label: "runner", distances: spreading.distances, step: spreading.step, gap };
   const cuts = [0, 0.4, 0.8];
 
   const outline = { supportOutline: { law, label: "edge of the law" } };
@@ -68,7 +69,9 @@ export function figuresFor(model) {
       { marker: { at: eigenvalue } },
       { pin },
     ]),
-    "plane-difference": plane([{ measured: { law, histogram, minusLaw: true } }, outline]),
+    "plane-arrows": plane([{ density: { law } }, outline, { arrows: { law, degrees: 50 } }]),
+    "plane-threshold": plane([...usual, { threshold: { law, damping: 3 } }]),
+    "plane-difference": plane([{ measured: { law, histogram, minus: "law" } }, outline]),
     "plane-stale": plane([{ smoothed: { law, table } }, ...usual], true),
     "plane-stability": plane([{ stability: { law } }, outline]),
     "plane-sensitivity": plane([{ sensitivity: { law, n } }, outline, { eigenvalues: { ...overlaps, law } }]),
@@ -78,17 +81,24 @@ export function figuresFor(model) {
       { warnings: { values: values.slice(0, 32) } },
       { cavity: { map } },
     ]),
-    cuts: { cuts: { law, cuts, limits: [], measured: histogram } },
-    marginal: { cuts: { law, cuts: [], limits: ["symmetric"], measured: histogram } },
+    cuts: { cuts: { law, n: 200, cuts, limits: [], measured: histogram } },
+    marginal: { cuts: { law, n, cuts: [], limits: ["symmetric"], measured: histogram } },
     tree: { tree: { model } },
     graph: { network: { network, values: "nothing" } },
     eigenvector: { network: { network, values: { eigenvector: vector } } },
     "own-graph": { network: { network: core.layOutByStress(small), values: "nothing", names: ["<first>"] } },
     pattern: { pattern: [pattern, [true, true]] },
-    gap: { gap: { model, closeUp: false, sampleIsStale: false } },
     ...(spreading && {
+      gap: { gap: { model, closeUp: false, sampleIsStale: false } },
       mass: { network: { network, values: { mass: spreading.frames[10] } } },
-      decay: { decay: { distances: spreading.distances, step: spreading.step, gap, frame: 10 } },
+      decay: { decay: { runners: [runner], duration: 6 / gap, now: 2 / gap } },
+      race: {
+        decay: {
+          runners: [runner, { ...runner, pin: 0, step: 2 * runner.step, gap: gap / 2 }],
+          duration: 8 / gap,
+          now: 4 / gap,
+        },
+      },
     }),
     convergence: { convergence: core.probeResolvent(model, [0.5, 0.2], 0.05).misses },
     "section-smoothed": { section: { smoothed: [model, table] } },

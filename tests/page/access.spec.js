@@ -14,7 +14,7 @@ const VIEWS = [
   "matrix&source=file",
   "compare&projector=1",
   "compare&embed=1",
-  "diffusion&figure=decay",
+  "diffusion&figure=decay&arrows=1&psi=9",
 ];
 
 async function violations(page) {
@@ -55,10 +55,10 @@ test("Tab reaches every control of every view, with a visible focus", async ({ e
     await explorer.idle();
     const controls = await page
       .locator(
-        ":is(button, input, select, summary, canvas[tabindex]):visible:not(:disabled, [tabindex='-1'])",
+        ":is(a, button, input, select, summary, canvas[tabindex]):visible:not(:disabled, [tabindex='-1'])",
       )
       .count();
-    await page.locator("#start-tour").focus();
+    await page.locator("header .term").first().focus();
     for (let stop = 1; stop < controls; stop++) {
       await page.keyboard.press("Tab");
       expect(await page.evaluate(() => getComputedStyle(document.activeElement).outline)).toMatch(

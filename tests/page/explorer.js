@@ -113,6 +113,20 @@ export class Explorer {
     return Number(await this.page.locator(`#${key}`).inputValue());
   }
 
+  /** Those of the elements that are off the screen, cut off, or covered by something else. */
+  outOfSight(selector) {
+    return this.page.locator(selector).evaluateAll((all) => {
+      const isSeen = (element) => {
+        const { left, top, right, bottom } = element.getBoundingClientRect();
+        const corners = [left + 4, right - 4].flatMap((x) => [top + 4, bottom - 4].map((y) => [x, y]));
+        return corners.every((corner) => element.contains(document.elementFromPoint(...corner)));
+      };
+      return all.length === 0
+        ? ["none found"]
+        : all.filter((one) => !isSeen(one)).map((one) => one.outerHTML.slice(0, 60));
+    });
+  }
+
   /** Opens the rest of the open view's words. */
   async more() {
     await this.page.locator(".more:visible > summary").click();

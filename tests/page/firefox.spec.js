@@ -30,7 +30,7 @@ test("in Firefox the page draws the law, follows a drag, runs every view and rea
     await page.mouse.up();
     await idle();
     expect(await text("#semi-axes")).toBe("1.732 × 1.732");
-    expect(await text("#verdict")).toContain("Distance from the law");
+    expect(await text("#verdict")).toContain("Real eigenvalues");
     const { point, density } = law({ pm: 0 });
     const colour = await page.$eval(
       "#plane",

@@ -127,6 +127,9 @@ const DAMAGE = [
   "limits=dense,oriented,symmetric",
   "eta=1e6",
   "cuta=1&cutb=-1",
+  "arrows=1&psi=1e308",
+  "damping=1e6",
+  "figure=decay",
 ];
 const TYPED = ["0", "1", "2", "1/3", "0,5", "1e-6", "17", "-1", "π/2", "", "abc", "1e99"];
 
@@ -202,6 +205,9 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
       if (step % 50 !== 0) continue;
       await page
         .locator(".play[aria-pressed=true]")
+        .evaluateAll((all) => all.map((button) => button.click()));
+      await page
+        .locator("#turn-arrows:visible", { hasText: "Pause" })
         .evaluateAll((all) => all.map((button) => button.click()));
       await page
         .locator("details[open]")

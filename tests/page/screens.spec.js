@@ -7,19 +7,6 @@ const QUICK = "n=40&samples=10&size=30&blur=0.2";
 const VIEWS = ["compare", "lattice", "diffusion", "resolvent", "matrix"];
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-/** Those of the elements that are off the screen, cut off, or covered by something else. */
-const outOfSight = (page, selector) =>
-  page.locator(selector).evaluateAll((all) => {
-    const isSeen = (element) => {
-      const { left, top, right, bottom } = element.getBoundingClientRect();
-      const corners = [left + 4, right - 4].flatMap((x) => [top + 4, bottom - 4].map((y) => [x, y]));
-      return corners.every((corner) => element.contains(document.elementFromPoint(...corner)));
-    };
-    return all.length === 0
-      ? ["none found"]
-      : all.filter((one) => !isSeen(one)).map((one) => one.outerHTML.slice(0, 60));
-  });
-
 const SCREENS = {
   "a laptop": [{ viewport: { width: 1366, height: 768 } }, ""],
   "a large monitor": [{ viewport: { width: 1920, height: 1080 } }, ""],
@@ -38,7 +25,7 @@ for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
     }) => {
       await explorer.open(QUICK + mode);
       const isWide = options.viewport.width > 1000;
-      if (isWide) expect(await outOfSight(page, "#outlier, #gap")).toEqual([]);
+      if (isWide) expect(await explorer.outOfSight("#outlier, #gap")).toEqual([]);
       if (options !== PHONE) expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
       for (const view of VIEWS) {
         await page.locator(`#${view}-tab`).click();
@@ -51,11 +38,12 @@ for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
           `#${view} [data-rank="0"]`,
         ];
         if (options !== PHONE) parts.push(".more:visible > summary");
-        for (const part of parts) expect(await outOfSight(page, part), `${view}: ${part}`).toEqual([]);
+        for (const part of parts) expect(await explorer.outOfSight(part), `${view}: ${part}`).toEqual([]);
         const widths = await page
           .locator(".figure:visible")
           .evaluateAll((all) => all.map((one) => one.clientWidth));
-        expect(Math.min(...widths)).toBeGreaterThan(340);
+        // The user's graph shares its row with an account of the matrix.
+        expect(Math.min(...widths)).toBeGreaterThan(view === "matrix" ? 260 : 340);
         if (isWide) expect(widths.length).toBeLessThanOrEqual(4);
         const clipped = await page
           .locator("[data-slider] label:visible")
@@ -77,12 +65,12 @@ test("any figure can take the plane's place, which the link remembers", async ({
   await page.reload();
   await explorer.idle();
   expect(await page.locator("#spreading").boundingBox()).toEqual(stage);
-  expect(await outOfSight(page, "#plane")).toEqual([]);
+  expect(await explorer.outOfSight("#plane")).toEqual([]);
 
   await explorer.more();
   await page.getByRole("button", { name: "Gap for k = 2", exact: true }).click();
   await expect(page.locator("#stage #gap-dip canvas")).toBeVisible();
-  expect(await outOfSight(page, "#gap-dip, #plane, .lead:visible")).toEqual([]);
+  expect(await explorer.outOfSight("#gap-dip, #plane, .lead:visible")).toEqual([]);
   await page.getByRole("button", { name: "Put the plane back" }).click();
   await expect(page.locator("#stage #plane")).toBeVisible();
   await expect(page).not.toHaveURL(/figure=/);
@@ -119,7 +107,7 @@ test.describe("a finger", () => {
       expect([page.url(), await explorer.value("pp")], start).toEqual([link, 1]);
     }
     await page.locator("#decay").scrollIntoViewIfNeeded();
-    expect(await outOfSight(page, "#plane, #pm, #decay")).toEqual([]);
+    expect(await explorer.outOfSight("#plane, #pm, #decay")).toEqual([]);
     await page.locator("#pm").tap();
     await expect(page.locator("#pm-field")).toHaveValue(/^(1|0\.99|1\.01)$/);
   });

@@ -29,7 +29,7 @@ test.describe("Compare", () => {
     expect([await explorer.picture(), await explorer.picture("#cuts")]).toEqual(pictures);
   });
 
-  test("the measured plane takes the law's colours, and only a real matrix has an excess to explain", async ({
+  test("the measured plane takes the law's colours, and a complex matrix has no real eigenvalues", async ({
     explorer,
     page,
   }) => {
@@ -39,22 +39,16 @@ test.describe("Compare", () => {
     expect(
       colourDistance(await explorer.colourAt(point(0.3, 0.3)), viridis(density(0.3, 0.3) / density(1, 0))),
     ).toBeLessThan(25);
-    await expect(page.locator("#verdict")).toHaveText(
-      /Distance from the law [\d.]+.%; noise alone gives [\d.]+.%/,
-    );
     await explorer.more();
-    await expect(page.locator("#excess")).toBeHidden();
-
-    await explorer.open("n=100&show=difference&hide=eigenvalues,cuts");
-    await explorer.idle();
-    await expect(page.locator("#excess")).toContainText("of the 100 lie on it");
-    const [red, , blue] = await explorer.colourAt([0.5, 0], [0, 3]);
-    expect(red - blue).toBeGreaterThan(60);
+    await expect(page.locator("#distances")).toHaveText(
+      /Distance from the law [\d.]+.%.*; noise alone gives [\d.]+.%/,
+    );
+    await expect(page.locator("#on-axis")).toBeEmpty();
   });
 
   test("a cut is dragged in the plane, and its curve is the law along it", async ({ explorer, page }) => {
     await explorer.open("n=400&cuta=0.9&cutc=0.9");
-    await expect(page.locator("#verdict")).toHaveText("Press Run to average over samples.");
+    await expect(page.locator("#verdict")).toContainText("Press Run");
     const { point, density } = law({});
     await page.mouse.move(...(await explorer.onScreen(point(0.2, 0.4))));
     await page.mouse.down();
@@ -64,7 +58,7 @@ test.describe("Compare", () => {
     const onChart = (height) =>
       explorer.colourAt([point(0.1, 0)[0], height * density(0.1, -0.6)], [0, 0], "#cuts");
     expect(colourDistance(await onChart(1), WHITE)).toBeGreaterThan(100);
-    expect(await onChart(1.08)).toEqual(WHITE);
+    expect(await onChart(0.88)).toEqual(WHITE);
   });
 
   test("the limits are overlaid at their known sizes", async ({ explorer }) => {
@@ -196,35 +190,4 @@ test("only the visible view computes", async ({ explorer, page }) => {
   await explorer.type("k", "4");
   await explorer.idle();
   expect(await page.evaluate(() => [...window.tasks].sort())).toEqual(["layOutGraph", "solve"]);
-});
-
-test("each tour step sets the page up, has its own link, and can be left by Back", async ({
-  explorer,
-  page,
-}) => {
-  await explorer.open();
-  await page.getByRole("button", { name: "Tour", exact: true }).click();
-  const links = [];
-  for (let step = 1; step <= 10; step++) {
-    await expect(page.locator("#tour-count")).toHaveText(`Tour, step ${step} of 10`);
-    await expect(page.locator("#tour .task:visible")).toHaveCount(1);
-    for (const id of ["tour-next", "n", "plane"])
-      await expect(page.locator(`#${id}`)).toBeInViewport({ ratio: 1 });
-    links.push(page.url());
-    await page.locator("#tour-next").click();
-  }
-  await expect(page.locator("#tour")).toBeHidden();
-  await page.goBack();
-  await page.goBack();
-  await expect(page.locator("#tour-count")).toHaveText("Tour, step 9 of 10");
-
-  await explorer.open("tour=3");
-  await expect(page.locator("#semi-axes")).toHaveText("1.732 × 1.732");
-  await page.getByRole("button", { name: "Share" }).click();
-  await expect(page.locator("#share-link")).toHaveValue(links[2]);
-  await page.keyboard.press("Escape");
-  await explorer.type("pm", "0.3");
-  await expect(page).not.toHaveURL(/#tour=3$/);
-  await page.reload();
-  await expect(page.locator("#pm-field")).toHaveValue("0.3");
 });

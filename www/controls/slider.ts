@@ -64,11 +64,16 @@ export class Slider {
     if (this.position !== value)
       range.valueAsNumber = scale
         ? (LOG_STEPS * Math.log(value / scale.low)) / Math.log(scale.high / scale.low)
-        : value;
+        : this.onTrack(value);
     const share = (range.valueAsNumber - Number(range.min)) / (Number(range.max) - Number(range.min));
     range.style.setProperty("--share", share.toFixed(4));
     this.restoreField(value);
     setAttribute(range, "aria-valuetext", this.field.value);
+  }
+
+  /** An angle beyond the track shows as the same angle on it. */
+  private onTrack(value: number): number {
+    return this.unit === "°" && Math.abs(value) > 180 ? value - 360 * Math.round(value / 360) : value;
   }
 
   private restoreField(value: number): void {

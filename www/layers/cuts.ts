@@ -13,12 +13,13 @@ export const cutsOf = (state: State): [number, number, number] => [state.cuta, s
 export const hasCharts = ({ embed }: State): boolean => embed?.includes("view") ?? true;
 
 export function cutsLayer({ state, store }: Scene, measured: Histogram | undefined): Layer {
-  const onDark = !state.hide.includes("density") && !(measured && state.show === "difference");
+  const onDark =
+    !state.hide.includes("density") && !(measured && state.show !== "law" && state.show !== "measured");
   const cuts = { law: modelOf(state), heights: cutsOf(state), onDark };
   return {
     marks: { cuts },
-    hidden: !hasCharts(state) || state.hide.includes("cuts"),
-    tables: { cuts: { cuts: { model: cuts.law, cuts: cuts.heights, measured } } },
+    hidden: !hasCharts(state) || state.arrows || state.hide.includes("cuts"),
+    tables: { cuts: { cuts: { model: cuts.law, n: state.n, cuts: cuts.heights, measured } } },
     grab(at, zoom) {
       const key = CUT_KEYS[core.grabCut(cuts, at, zoom) ?? -1];
       return key && ((to) => store.set({ [key]: core.nearestCut(cuts, to) }));

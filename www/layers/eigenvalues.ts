@@ -46,6 +46,6 @@ export function sampleLayer(scene: Scene): Layer {
     ...eigenvaluesLayer(scene, spectrum),
     marks: { eigenvalues: { values: spectrum.last?.output, law: modelOf(state) } },
     caption: sampleClauses(state),
-    note: whyUnlikeLaw(state),
+    note: state.hide.includes("density") && state.hide.includes("outline") ? undefined : whyUnlikeLaw(state),
   };
 }

@@ -1,5 +1,6 @@
 // The layers that every view of the lattice starts from.
 
+import { arrowsLayer } from "./arrows.js";
 import { densityLayer } from "./density.js";
 import { sampleLayer } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
@@ -7,6 +8,7 @@ import { orbitLayer } from "./orbit.js";
 import { outlierLayer } from "./outlier.js";
 import { pinLayers } from "./pin.js";
 import { supportLayer } from "./support.js";
+import { thresholdLayer } from "./threshold.js";
 
 interface Changes {
   /** In place of the law's colours. */
@@ -22,7 +24,9 @@ export function latticeLayers(scene: Scene, { colours, dots, extra = [] }: Chang
     supportLayer(scene),
     dots ?? sampleLayer(scene),
     outlierLayer(scene),
+    arrowsLayer(scene),
     ...extra,
+    thresholdLayer(scene),
     orbitLayer(scene),
     ...pinLayers(scene),
   ];

@@ -23,6 +23,8 @@ export interface Layer {
   marks?: AnyLayer;
   /** The jobs that the marks and tables come from. They alone decide whether it is out of date. */
   jobs?: Job[];
+  /** Whether the marks change with time, so that every frame needs drawing. */
+  moving?: boolean;
   /** Switched off by the reader. Its tables can still be exported. */
   hidden?: boolean;
   tables?: Tables;

@@ -1,4 +1,4 @@
-// The average over many samples as colour, or its difference from the law.
+// The average over many samples as colour, or its difference from the law or the estimate.
 
 import { sampleClauses } from "../state/caption.js";
 import { sampleOf } from "../state/sample.js";
@@ -23,8 +23,10 @@ export function measuredLayer(scene: Scene, averager: Averager): Layer {
   const { state } = scene;
   const histogram = averager.comparison?.histogram;
   if (!histogram) return { ...densityLayer(scene), jobs: averager.status === "working" ? [averager] : [] };
+  const minus =
+    state.show === "difference" ? "law" : state.show === "residual" ? { estimate: state.n } : undefined;
   return {
-    marks: { measured: { law: modelOf(state), histogram, minusLaw: state.show === "difference" } },
+    marks: { measured: { law: modelOf(state), histogram, minus } },
     jobs: [averager],
     hidden: state.hide.includes("density"),
     caption: averageClauses(state, averager),

@@ -38,6 +38,7 @@ export class Plane {
       step: (steps) => this.layers.find(({ step }) => step)?.step?.(steps),
       grab: (at) => this.grab(at),
     });
+    addEventListener("close", redraw, { capture: true });
     onClick("#zoom-in", () => this.camera.move(ZOOM_STEP));
     onClick("#zoom-out", () => this.camera.move(1 / ZOOM_STEP));
     onClick("#zoom-fit", () => this.camera.fit());
@@ -71,7 +72,9 @@ export class Plane {
     if (!figure.shown) return;
     const { frame } = figure.shown;
     camera.drew(frame);
-    if (camera.easing || this.jobs.some((job) => this.isSettling(job))) this.redraw();
+    // A dialog stops the motion, so that Export saves what its preview shows.
+    const moving = layers.some((layer) => layer.moving) && !document.querySelector("dialog[open]");
+    if (moving || camera.easing || this.jobs.some((job) => this.isSettling(job))) this.redraw();
 
     for (const [side, position] of Object.entries(frame.rect))
       this.element.style.setProperty(`--${side}`, `${position * FigureCanvas.scale}px`);

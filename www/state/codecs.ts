@@ -82,6 +82,11 @@ export function list<Item>(item: Codec<Item>, most: number, separator = ","): Co
   };
 }
 
+/** Null is "not set". */
+export function optional<Value>(codec: Codec<Value>): Codec<Value | null> {
+  return { ...codec, initial: null, format: (value) => (value === null ? "" : codec.format(value)) };
+}
+
 /** Named values, written in the order given with commas between them. Null is "not set". */
 export function record<Fields extends object>(
   allowed: string,

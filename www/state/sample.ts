@@ -13,8 +13,8 @@ export function whyNoSample({ k, n }: Settings): string | undefined {
 
 /** Why a sample may be far from the law, which is for graphs that are locally trees. */
 export function whyUnlikeLaw({ k, n }: Settings): string | undefined {
-  const joined = (2 * k) / (n - 1);
-  if (joined < 0.25 || joined > 1) return undefined;
+  const joined = core.crowding(k, n);
+  if (joined === undefined) return undefined;
   return `Each node is joined to ${Math.round(100 * joined)}\u202f% of the others. The law needs N far above k.`;
 }
 

@@ -1,7 +1,14 @@
 // Everything that the page shows follows from this state. Each field is a key of the link, and
 // names, meanings and defaults are promised to stay.
 
-import { diffusionDuration, maxDegree, maxEigenSize, maxNodes, minDegree } from "../../build/constants.js";
+import {
+  diffusionDuration,
+  maxDegree,
+  maxEigenSize,
+  maxNodes,
+  maxWeight,
+  minDegree,
+} from "../../build/constants.js";
 import type { Model } from "../../build/core.js";
 import {
   angle,
@@ -11,6 +18,7 @@ import {
   choice,
   flag,
   list,
+  optional,
   positive,
   record,
   weight,
@@ -78,12 +86,15 @@ const definitions = {
   }),
   pins: list(pin as Codec<Settings>, MAX_PINS, ";"),
   orbit: choice("none", "tm", "tp"),
-  tour: whole(0, 0, 10),
+  arrows: flag,
+  psi: optional(angle),
+  damping: between(0, 0, maxWeight),
+  tour: whole(0, 0, 14),
   projector: flag,
   embed,
 
   samples: whole(200, 1, MAX_SAMPLES),
-  show: choice("law", "measured", "difference"),
+  show: choice("law", "measured", "difference", "residual"),
   limits: list(choice("oriented", "symmetric", "dense"), 3),
   cuta: between(0, -1, 1),
   cutb: between(0.4, -1, 1),

@@ -1,14 +1,21 @@
 // On a narrow screen the plane, and perhaps the sliders, stay on top of the page as it scrolls.
 
-import { findAll } from "./dom.js";
+import { find } from "./dom.js";
 
-/** Keeps `--stuck-height` true, so that what is scrolled to does not end up under them. */
-export function watchStuckHeight(): void {
-  const parts = findAll("#stage, #sliders");
-  const observer = new ResizeObserver(() => {
-    const stuck = parts.filter((part) => getComputedStyle(part).position === "sticky");
-    const height = stuck.reduce((sum, part) => sum + part.offsetHeight, 0);
-    document.documentElement.style.setProperty("--stuck-height", `${height}px`);
-  });
+/** Tells the style sheets how high they are, so that what is scrolled to does not end up under them. */
+export function watchStuckParts(): void {
+  const parts = [find("#stage"), find("#sliders")];
+  const measure = (): void => {
+    for (const part of parts) {
+      const height = getComputedStyle(part).position === "sticky" ? part.offsetHeight : 0;
+      document.documentElement.style.setProperty(`--stuck-${part.id}`, `${height}px`);
+    }
+  };
+  const observer = new ResizeObserver(measure);
   for (const part of parts) observer.observe(part);
+  // The tour lets the sliders go while it points elsewhere.
+  new MutationObserver(measure).observe(find("main"), {
+    subtree: true,
+    attributeFilter: ["data-tour-target"],
+  });
 }

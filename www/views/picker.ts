@@ -5,7 +5,8 @@ import type { Job } from "../engine/job.js";
 import type { PickLayer } from "../layers/marker.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
-import { find, instantiate, setText, show } from "../ui/dom.js";
+import { find, instantiate, show } from "../ui/dom.js";
+import { term } from "../ui/glossary.js";
 
 /** Past this, a condition number is itself only rounding. */
 const LARGEST_CONDITION = 1e13;
@@ -21,6 +22,10 @@ export function eigenvectorOf(
 
 export class Picker {
   private readonly element = instantiate("#picker-template");
+  private readonly terms = {
+    condition: term("condition", "condition number"),
+    participation: term("participation", "participation ratio"),
+  };
   private layer: PickLayer | undefined;
 
   constructor(store: Store, host: Element) {
@@ -43,17 +48,21 @@ export class Picker {
     const { element } = this;
     const [eigenvalue, mode] = [this.layer?.eigenvalue, this.layer?.mode.fresh];
     show(element, hasEigenvalues);
-    const parts = eigenvalue ? [`λ = ${formatComplex(eigenvalue, 5)}`] : [];
+    const parts: (string | Node)[] = [
+      eigenvalue
+        ? `λ = ${formatComplex(eigenvalue, 5)}`
+        : "Click an eigenvalue in the plane to see its eigenvector.",
+    ];
     if (mode) {
       const prefix = mode.condition > LARGEST_CONDITION ? "above " : "";
-      parts.push(
-        `condition number ${prefix}${formatNumber(Math.min(mode.condition, LARGEST_CONDITION), 3)}`,
-        `participation ratio ${formatNumber(mode.participation, 3)} nodes`,
-      );
-      if (labels) parts.push(`largest on “${labels[mode.peak]?.slice(0, 60)}”`);
+      const condition = formatNumber(Math.min(mode.condition, LARGEST_CONDITION), 3);
+      parts.push(" · ", this.terms.condition, ` ${prefix}${condition}`);
+      parts.push(" · ", this.terms.participation, ` ${formatNumber(mode.participation, 3)} nodes`);
+      if (labels) parts.push(` · largest on “${labels[mode.peak]?.slice(0, 60)}”`);
     }
     const line = find("output", element);
-    setText(line, parts.join(" · ") || "Click an eigenvalue in the plane to see its eigenvector.");
+    const text = parts.map((part) => (typeof part === "string" ? part : part.textContent)).join("");
+    if (line.textContent !== text) line.replaceChildren(...parts);
     line.title = mode ? `Residual ‖Aψ − λψ‖ = ${formatNumber(mode.residual, 2)}` : "";
     show(find(".clear", element), eigenvalue !== undefined);
   }

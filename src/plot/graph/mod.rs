@@ -38,7 +38,7 @@ fn room_below(drawing: &Drawing, top: f64) -> Rect {
 fn square_with_keys(drawing: &mut Drawing, keys: &[Key]) -> Frame {
     let legend = keys.iter().map(|key| key.width(&drawing.sheet)).fold(100.0, f64::max) + 4.0;
     // The page keeps a button in the corner.
-    let spare = drawing.sheet.width - drawing.sheet.height - legend - 14.0;
+    let spare = drawing.sheet.width - drawing.sheet.height - legend - 24.0;
     if spare < -45.0 {
         let top = draw_keys(drawing, keys, 12.0, false);
         return frame_in(room_below(drawing, top));
@@ -46,11 +46,11 @@ fn square_with_keys(drawing: &mut Drawing, keys: &[Key]) -> Frame {
     let left = (spare / 2.0).max(0.0);
     draw_key_column(drawing, keys, left);
     let room = room_below(drawing, 0.0);
-    frame_in(Rect { left: left + legend, right: room.right - left - 14.0, ..room })
+    frame_in(Rect { left: left + legend, right: room.right - left - 24.0, ..room })
 }
 
 /// A triangle with its tip at `tip`, pointing away from `tail`.
-fn arrowhead(tail: Point, tip: Point, length: f64) -> Vec<Point> {
+pub(crate) fn arrowhead(tail: Point, tip: Point, length: f64) -> Vec<Point> {
     let back = Complex64::from_polar(length, (tail.1 - tip.1).atan2(tail.0 - tip.0));
     let corner = |side: f64| {
         let offset = back * Complex64::new(1.0, 0.42 * side);

@@ -112,7 +112,7 @@ impl NetworkFigure {
             draw_names(drawing, &frame, &points, part.nodes.iter().map(name));
         }
         if let Some(bar) = bar {
-            bar.draw(drawing, top);
+            bar.draw(drawing, top, 1.0);
         }
         frame
     }

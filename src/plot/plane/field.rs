@@ -4,7 +4,7 @@ use crate::{
     law::Law,
     plot::{
         Drawing, Point, Rect,
-        legend::{ColourBar, Key, Symbol},
+        legend::ColourBar,
         palette::{Colour, ColourMap, blend},
     },
 };
@@ -34,12 +34,6 @@ pub(super) fn paint_density(
             .map(|raster| raster.with_field(density, colour)),
     );
     ColourBar::new("smoothed density", map)
-}
-
-/// Explains the hatching, if there is any.
-pub(super) fn failure_key(densities: &[f64]) -> Option<Key> {
-    let failed = densities.iter().any(|density| density.is_nan());
-    failed.then(|| Key::new(Symbol::Blank, "hatched: did not converge"))
 }
 
 /// The scale, in decimal exponents, that the predicted and the sampled overlaps share.

@@ -18,6 +18,8 @@ pub(crate) enum Depth {
     Dots,
     /// Single points that must never be covered.
     Markers,
+    /// An explanation. While there is one, everything else is dimmed.
+    Spotlight,
 }
 
 /// What the plane must show of a layer when it is fitted.

@@ -18,6 +18,7 @@ use self::{
 use super::{Drawing, Frame, axis::Axis, drawing::STALE_OPACITY, legend::draw_keys};
 
 const LEFT_MARGIN: f64 = 50.0;
+const DIMMED_OPACITY: f64 = 0.33;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Plane {
@@ -31,12 +32,6 @@ pub(crate) struct ListedLayer {
     marks: AnyLayer,
     /// Whether it was computed for earlier settings.
     stale: bool,
-}
-
-impl ListedLayer {
-    fn opacity(&self) -> f64 {
-        if self.stale { STALE_OPACITY } else { 1.0 }
-    }
 }
 
 impl Plane {
@@ -53,7 +48,7 @@ impl Plane {
         let mut bar = None;
         let mut paint = |drawing: &mut Drawing, layers: &[&ListedLayer]| {
             for layer in layers {
-                let opacity = layer.opacity();
+                let opacity = self.opacity(layer);
                 let own = drawing.faded(opacity, |drawing| layer.marks.draw(drawing, &frame));
                 bar = bar.take().or(own.map(|own| (own, opacity)));
             }
@@ -64,9 +59,15 @@ impl Plane {
         paint(drawing, overlays);
         frame.finish(drawing, x, y);
         if let Some((bar, opacity)) = bar.filter(|_| with_legend) {
-            drawing.faded(opacity, |drawing| bar.draw(drawing, top));
+            bar.draw(drawing, top, opacity);
         }
         frame
+    }
+
+    fn opacity(&self, layer: &ListedLayer) -> f64 {
+        let is_spotlit = |layer: &ListedLayer| layer.marks.depth() == Depth::Spotlight;
+        let dimmed = !is_spotlit(layer) && self.layers.iter().any(is_spotlit);
+        (if layer.stale { STALE_OPACITY } else { 1.0 }) * if dimmed { DIMMED_OPACITY } else { 1.0 }
     }
 
     fn extent(&self) -> Extent {

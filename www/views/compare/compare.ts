@@ -1,6 +1,8 @@
-// Compare: many samples against the law.
+// Compare: many samples against the law, and against our estimate for their N.
 
+import type { Outlook } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
+import { fingerprint } from "../../engine/fingerprint.js";
 import type { Averager } from "../../layers/averager.js";
 import { cutsLayer, cutsOf } from "../../layers/cuts.js";
 import { latticeLayers } from "../../layers/lattice.js";
@@ -12,14 +14,14 @@ import { formatCount, formatNumber } from "../../state/numbers.js";
 import { whyNoSample } from "../../state/sample.js";
 import { MAX_SAMPLES, modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, onClick, setText, show } from "../../ui/dom.js";
+import { find, onClick, setText, showText } from "../../ui/dom.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
-
-const percent = (share: number): string => `${formatNumber(100 * share, share < 1 ? 2 : 3)} %`;
+import { countOnAxis, distancesOf, verdictOn, whyNoEstimate } from "./verdict.js";
 
 export class CompareView implements View {
   private readonly cuts: FigureCanvas;
   private readonly marginal: FigureCanvas;
+  private outlook: { key: string; value: Outlook } | undefined;
   private averager: Averager | undefined;
 
   constructor(private readonly context: Context) {
@@ -55,9 +57,9 @@ export class CompareView implements View {
     const { semiMajor, semiMinor } = core.summarise(modelOf(state));
     const measured = comparison ? `, and as measured on ${averager.count} samples` : "";
     const range = `for x within ±${formatNumber(semiMajor, 3)}: by the law${measured}.`;
-    // Cuts lie along the ellipse's own axes, so a phase need not redraw them.
     const chart = {
-      law: { ...modelOf(state), tp: 0, tm: 0 },
+      law: modelOf(state),
+      n: state.n,
       limits: state.limits,
       measured: comparison?.histogram,
     };
@@ -66,7 +68,7 @@ export class CompareView implements View {
     if (semiMinor > 0) {
       this.cuts.draw({
         figure: { cuts: { ...chart, cuts } },
-        description: `The density along cuts ${cuts.join(", ")} half-heights above the ellipse’s long axis, ${range}`,
+        description: `The density along cuts ${cuts.join(", ")} half-widths above the ellipse’s long axis, ${range}`,
         caption: [
           ...caption,
           `cuts a, b, c at ${cuts.map((cut) => formatNumber(cut)).join(", ")} semi-minor axes`,
@@ -79,10 +81,7 @@ export class CompareView implements View {
       this.marginal.draw({ figure: { cuts: { ...chart, cuts: [] } }, description, caption });
     }
     this.drawProgress(state, averager, semiMajor > 0 && !whyNoSample(state));
-
-    const onAxis = comparison && state.pp !== state.pm ? comparison.onAxis : 0;
-    show(find("#excess"), onAxis > 0);
-    setText(find("#excess-count"), `${formatNumber(onAxis, 3)} of the ${state.n}`);
+    find("#show-row").classList.toggle("in-use", state.show !== "law");
   }
 
   private drawProgress(state: State, averager: Averager, possible: boolean): void {
@@ -92,13 +91,24 @@ export class CompareView implements View {
     setText(button, status === "working" ? "Pause" : status === "done" ? "Run more" : "Run");
     find<HTMLProgressElement>("#run-progress").value = count / state.samples;
     setText(find("#run-count"), formatCount(count));
-    const noise = comparison?.noise === undefined ? "" : `; noise alone gives ${percent(comparison.noise)}`;
     const waiting = !possible
       ? (whyNoSample(state) ?? "")
       : status === "idle" && !this.context.store.dragging
-        ? "Press Run to average over samples."
+        ? "Press Run to hold samples against it."
         : "Sampling…";
-    const verdict = comparison ? `Distance from the law ${percent(comparison.distance)}${noise}.` : waiting;
-    setText(find("#verdict"), status === "failed" ? `Averaging failed: ${error}.` : verdict);
+    const verdict = comparison ? verdictOn(comparison) : waiting;
+    setText(find("#agreement"), status === "failed" ? `Averaging failed: ${error}.` : verdict);
+    showText(find("#distances"), comparison && distancesOf(comparison));
+    const outlook = possible ? this.outlookFor(state) : undefined;
+    const isReal = state.tp % 180 === 0 && state.tm % 180 === 0;
+    setText(find("#no-estimate"), (outlook && whyNoEstimate(outlook)) ?? "");
+    setText(find("#on-axis"), outlook ? countOnAxis(comparison, outlook, isReal) : "");
+  }
+
+  /** Kept, since a frame is often drawn for another reason. */
+  private outlookFor(state: State): Outlook {
+    const key = fingerprint([modelOf(state), state.n]);
+    if (key !== this.outlook?.key) this.outlook = { key, value: core.outlook(modelOf(state), state.n) };
+    return this.outlook.value;
   }
 }

@@ -9,18 +9,15 @@ import { latticeSpectrum, type Spectrum } from "../../layers/eigenvalues.js";
 import { gapLayer } from "../../layers/gap.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import type { Scene } from "../../layers/layer.js";
-import { clause } from "../../state/caption.js";
 import { formatNumber } from "../../state/numbers.js";
-import { graphCost, sampleOf, whyNoSample } from "../../state/sample.js";
+import { whyNoSample } from "../../state/sample.js";
 import { modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, setText, show } from "../../ui/dom.js";
 import { latticeLayoutJob, shareGraph } from "../graph.js";
 import { nameNodesOn } from "../node-tip.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
-
-/** The gap, where there is any diffusion. */
-const gapOf = (model: Model): number | undefined => core.summarise(modelOf(model)).gap || undefined;
+import { gapOf, planRace, type Race } from "./race.js";
 
 export class DiffusionView implements View {
   private readonly curves: [wide: FigureCanvas, closeUp: FigureCanvas];
@@ -72,16 +69,18 @@ export class DiffusionView implements View {
   }
 
   plan(scene: Scene): Plan {
-    const { state, jobs } = scene;
+    const { state } = scene;
     const [spectrum, layout] = [latticeSpectrum(scene), latticeLayoutJob(scene)];
-    const sample = gapOf(state) ? sampleOf(state) : undefined;
-    const spreading = jobs.latest("spread", sample && { sample, node: Math.min(state.node, state.n) - 1 }, {
-      doing: "spreading the mass",
-      cost: graphCost(state),
-    });
+    const race = planRace(scene);
+    const [wide, closeUp] = this.curves;
+    const figures = race.hasRivals
+      ? [this.decay, this.graph, wide, closeUp]
+      : [wide, this.graph, this.decay, closeUp];
+    // Played, the time slider keeps to the clock: a faster setting is through sooner.
+    find("[data-slider=t]").dataset.duration = String(race.share || 1);
     const phased = core.summarise(modelOf(state)).gap === undefined;
     return {
-      figures: phased ? [] : [this.curves[0], this.graph, this.decay, this.curves[1]],
+      figures: phased ? [] : figures,
       subject: latticeSubject(state),
       layers: latticeLayers(scene, { extra: [gapLayer(scene)] }),
       draw: () => {
@@ -89,7 +88,7 @@ export class DiffusionView implements View {
         for (const part of ["#gap-verdict", "[data-slider]"]) show(find(`#diffusion ${part}`), !phased);
         if (phased) return;
         this.drawGaps(state, spectrum);
-        this.drawSpreading(state, spreading, layout);
+        this.drawSpreading(state, race, layout);
       },
     };
   }
@@ -107,39 +106,34 @@ export class DiffusionView implements View {
     setText(find("#gap-verdict"), gaps);
     const dip = `for k = 2, where it dips to ${formatNumber(dipGap, 3)} at a ratio of ${formatNumber(dipRatio, 2)}`;
     for (const [index, chart] of this.curves.entries()) {
-      chart.draw({
-        figure: { gap: { model, closeUp: index === 1, sample, sampleIsStale: !fresh } },
-        description: `The gap against the ratio of the weights, ${index === 0 ? "for k from 2 to 5" : dip}. ${gaps}`,
-        caption: latticeSubject(state).caption,
-        jobs: sample && [spectrum],
-        fadesItself: true,
-      });
+      if (!gap) chart.say("With no weights there is no gap.");
+      else
+        chart.draw({
+          figure: { gap: { model, closeUp: index === 1, sample, sampleIsStale: !fresh } },
+          description: `The gap against the ratio of the weights, ${index === 0 ? "for k from 2 to 5" : dip}. ${gaps}`,
+          caption: latticeSubject(state).caption,
+          jobs: sample && [spectrum],
+          fadesItself: true,
+        });
     }
   }
 
-  private drawSpreading(state: State, spreading: Latest<"spread">, layout: Latest<"layOutGraph">): void {
-    const [gap, film] = [gapOf(state), spreading.last];
+  private drawSpreading(state: State, race: Race, layout: Latest<"layOutGraph">): void {
+    const [gap, film, decay] = [gapOf(state), race.live.last, race.chart()];
     const frame = film ? Math.round((state.t / diffusionDuration) * (film.output.frames.length - 1)) : 0;
     const mass = film?.output.frames[frame];
-    if (!gap || !film || !mass || !layout.last) {
+    if (!gap || !film || !mass || !layout.last || !decay) {
       for (const figure of [this.graph, this.decay])
         figure.say(gap ? (whyNoSample(state) ?? "Sampling…") : "With no weights nothing moves.");
       return;
     }
-    const { step, distances } = film.output;
-    const when = `at time ${formatNumber(frame * step, 3)}`;
-    const shared = { caption: latticeSubject(state).caption, jobs: [spreading, layout] };
     const fits = shareGraph({ lattice: film.input.sample }, layout.last.input.source);
     this.graph.draw({
       figure: { network: { network: layout.last.output.network, values: fits ? { mass } : "nothing" } },
-      description: `The mass on the graph of ${state.n} nodes ${when}, after its release at the centre.`,
-      ...shared,
-      caption: [...shared.caption, clause("𝑔𝑡", state.t)],
+      description: `The mass on the graph of ${state.n} nodes at time ${formatNumber(frame * film.output.step, 3)}, after its release at the centre.`,
+      caption: decay.caption,
+      jobs: [race.live, layout],
     });
-    this.decay.draw({
-      figure: { decay: { distances, step, gap, frame } },
-      description: `The distance to equilibrium falls exponentially, at about the rate ${formatNumber(gap, 3)}. The marker is ${when}.`,
-      ...shared,
-    });
+    this.decay.draw(decay);
   }
 }

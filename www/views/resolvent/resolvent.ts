@@ -98,14 +98,16 @@ export class ResolventView implements View {
   }
 
   private drawProbe(state: State, { at, inside, closed, misses }: Probe): void {
-    if (!closed.flat().every(Number.isFinite)) {
-      setText(find("#probe"), "");
+    const finite = closed.flat().every(Number.isFinite);
+    show(find("#probe"), finite);
+    if (!finite) {
       this.convergence.say("With no weights the resolvent is infinite at 0. Click another point.");
       return;
     }
     const where = `λ = ${formatComplex(at, 3)} (${inside ? "inside" : "outside"})`;
-    const [g11, g21] = closed.map((value) => formatComplex(value, 3));
-    setText(find("#probe"), `${where}: G₁₁ = ${g11}, G₂₁ = ${g21}`);
+    setText(find("#probe-at"), where);
+    setText(find("#probe-g11"), formatComplex(closed[0], 3));
+    setText(find("#probe-g21"), formatComplex(closed[1], 3));
     this.convergence.draw({
       figure: { convergence: misses },
       description: `At ${where}, the iteration’s distance from the closed form falls with each step, until it levels off near η.`,

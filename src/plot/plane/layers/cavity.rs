@@ -10,7 +10,7 @@ use crate::{
         legend::{ColourBar, Key, Symbol},
         palette::DASHES,
         plane::{
-            field::{failure_key, paint_density},
+            field::paint_density,
             layer::{Depth, Layer},
         },
     },
@@ -66,6 +66,8 @@ impl Layer for Cavity {
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let coverage = Key::new(Symbol::Line(coverage_stroke(drawing)), "density computed within");
-        [coverage].into_iter().chain(failure_key(&self.map.values)).collect()
+        let failed = self.map.values.iter().any(|density| density.is_nan());
+        let hatching = failed.then(|| Key::new(Symbol::Blank, "hatched: did not converge"));
+        [coverage].into_iter().chain(hatching).collect()
     }
 }

@@ -62,8 +62,8 @@ impl Layer for Eigenvalues {
         None
     }
 
-    fn keys(&self, _: &Drawing) -> Vec<Key> {
-        let name = if self.law.is_some() { "sampled eigenvalues" } else { "eigenvalues" };
+    fn keys(&self, drawing: &Drawing) -> Vec<Key> {
+        let name = if self.law.is_some() && drawing.sheet.width >= 380.0 { "sampled eigenvalues" } else { "eigenvalues" };
         vec![Key::new(Symbol::Dot(white_dot(3.0)), name)]
     }
 

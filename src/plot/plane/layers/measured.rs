@@ -1,10 +1,13 @@
-//! The histogram of many samples as colour, or its difference from the law.
+//! The histogram of many samples as colour, or its difference from what is expected.
 
 use serde::Deserialize;
 use tsify::Tsify;
 
 use crate::{
-    grids::bins::{self, COLUMNS, Histogram, MARGINAL_ROW, ROWS},
+    grids::{
+        bins::{self, COLUMNS, Histogram, MARGINAL_ROW, ROWS},
+        predicted::predict,
+    },
     law::ModelLaw,
     plot::{
         Drawing, Frame, Rect,
@@ -22,7 +25,16 @@ use crate::{
 pub(crate) struct Measured {
     law: ModelLaw,
     histogram: Histogram,
-    minus_law: bool,
+    #[tsify(optional)]
+    minus: Option<Baseline>,
+}
+
+#[derive(Clone, Copy, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Baseline {
+    Law,
+    /// The estimate for this N. Where there is none, the law stands in, and the bar says so.
+    Estimate(usize),
 }
 
 impl Layer for Measured {
@@ -31,7 +43,11 @@ impl Layer for Measured {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let &Self { ref law, ref histogram, minus_law } = self;
+        let &Self { ref law, ref histogram, minus } = self;
+        let predicted = match minus {
+            Some(Baseline::Estimate(n)) => predict(law, n).ok(),
+            _ => None,
+        };
         let support = law.support();
         let on_band = Shape::of(&support, frame) != Shape::Ellipse;
         let expected = law.bulk().shares();
@@ -45,11 +61,12 @@ impl Layer for Measured {
         } else {
             law.bulk().peak_density()
         };
-        let map = if minus_law {
+        let map = if minus.is_some() {
             ColourMap::diverging(0.0, peak / 2.0)
         } else {
             ColourMap::viridis(0.0, peak)
         };
+        let baseline = predicted.as_ref().map_or(&expected[..], |predicted| &predicted.shares);
         let paper = drawing.palette.paper.pixel();
         let colour = |slot: usize| {
             let blank = histogram.share[slot] == 0.0 && expected[slot] == 0.0;
@@ -58,7 +75,7 @@ impl Layer for Measured {
             } else {
                 map.pixel(
                     density(&histogram.share, slot)
-                        - if minus_law { density(&expected, slot) } else { 0.0 },
+                        - if minus.is_some() { density(baseline, slot) } else { 0.0 },
                 )
             }
         };
@@ -84,7 +101,8 @@ impl Layer for Measured {
             let raster = bounds.overlap(&frame.rect).and_then(|rect| drawing.blank_raster(rect));
             drawing.raster(raster.map(|raster| raster.shaded(shade)));
         }
-        let title = match (minus_law, on_band) {
+        let title = match (minus.is_some(), on_band) {
+            (true, _) if predicted.is_some() => "measured − estimate",
             (true, _) => "measured − law",
             (false, false) => "measured density",
             (false, true) => "measured along the segment",

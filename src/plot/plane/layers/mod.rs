@@ -1,5 +1,6 @@
 //! Every kind of layer. Each has a twin of the same name in `www/layers/`.
 
+pub(crate) mod arrows;
 mod bounds;
 mod cavity;
 pub(crate) mod cuts;
@@ -16,6 +17,7 @@ mod sensitivity;
 mod smoothed;
 mod stability;
 mod support;
+mod threshold;
 mod warnings;
 
 use std::ops::Deref;
@@ -47,6 +49,7 @@ macro_rules! layers {
 }
 
 layers! {
+    arrows::Arrows,
     bounds::Bounds,
     cavity::Cavity,
     cuts::Cuts,
@@ -63,5 +66,6 @@ layers! {
     smoothed::Smoothed,
     stability::Stability,
     support::SupportOutline,
+    threshold::Threshold,
     warnings::Warnings,
 }

@@ -8,9 +8,9 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame,
-        legend::{ColourBar, Key},
+        legend::ColourBar,
         plane::{
-            field::{failure_key, paint_density},
+            field::paint_density,
             layer::{Depth, Layer},
         },
     },
@@ -36,9 +36,5 @@ impl Layer for Smoothed {
             let (x, y) = to_axes(point);
             read(x, y)
         }))
-    }
-
-    fn keys(&self, _: &Drawing) -> Vec<Key> {
-        failure_key(&self.table.values).into_iter().collect()
     }
 }

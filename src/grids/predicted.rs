@@ -1,0 +1,60 @@
+//! The estimate for finite N, over the bins in which samples are counted.
+
+use num_complex::Complex64;
+
+use super::bins::{self, COLUMNS, MARGINAL_ROW, ROWS, SLOTS};
+use crate::law::{
+    Law,
+    finite::{Estimate, Obstacle},
+};
+
+/// Points along one side of a bin. The most resolves the rim at the largest N that can be sampled.
+const POINTS: std::ops::RangeInclusive<f64> = 2.0..=8.0;
+const MIRROR_PIECES: u32 = 2000;
+
+pub(crate) struct Prediction {
+    /// The share of a sample's eigenvalues, less the outlier, in each slot.
+    pub(crate) shares: Vec<f64>,
+    /// How many of those eigenvalues lie exactly on the mirror line.
+    pub(crate) on_axis: f64,
+}
+
+pub(crate) fn predict(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
+    let (estimate, support) = (Estimate::new(law, n)?, law.support());
+    let (width, height) = (bins::WIDTH * support.semi_major, bins::HEIGHT * support.semi_minor);
+    let finest = estimate.finest_width();
+    let offsets = |side: f64, per_width: f64| {
+        let count = (per_width * side / finest).ceil().clamp(*POINTS.start(), *POINTS.end());
+        // An even count keeps the points off the mirror line, where the density has a kink.
+        let count = 2.0 * (count / 2.0).ceil();
+        (0..count as u32).map(|index| ((f64::from(index) + 0.5) / count - 0.5) * side).collect()
+    };
+    let (across, up): (Vec<f64>, Vec<f64>) = (offsets(width, 0.7), offsets(height, 1.4));
+
+    let mut shares = vec![0.0; SLOTS];
+    // The estimate is the same at z and −z, so half of the bins are copies.
+    for slot in 0..=ROWS * COLUMNS / 2 {
+        let x = bins::column_centre(slot % COLUMNS) * support.semi_major;
+        let y = bins::row_centre(slot / COLUMNS) * support.semi_minor;
+        let points =
+            across.iter().flat_map(|dx| up.iter().map(move |dy| Complex64::new(x + dx, y + dy)));
+        let sum: f64 = points.map(|z| estimate.density(z)).sum();
+        shares[slot] = sum / (across.len() * up.len()) as f64 * width * height;
+        shares[ROWS * COLUMNS - 1 - slot] = shares[slot];
+    }
+    let mut on_line = 0.0;
+    for (z, mass) in estimate.mirror_line(MIRROR_PIECES) {
+        let (column, row) =
+            (bins::column_of(z.re / support.semi_major), bins::row_of(z.im / support.semi_minor));
+        if let Some((column, row)) = column.zip(row) {
+            shares[row * COLUMNS + column] += mass;
+        }
+        on_line += mass;
+    }
+    for slot in 0..ROWS * COLUMNS {
+        shares[MARGINAL_ROW * COLUMNS + slot % COLUMNS] += shares[slot];
+    }
+    let total: f64 = shares[MARGINAL_ROW * COLUMNS..].iter().sum();
+    shares.iter_mut().for_each(|share| *share /= total);
+    Ok(Prediction { shares, on_axis: on_line / total * (n - 1) as f64 })
+}

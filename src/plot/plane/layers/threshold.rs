@@ -1,0 +1,51 @@
+//! The line Re λ = r. The network dx/dt = (A − r)·x is stable if the whole spectrum lies left of it.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    law::ModelLaw,
+    plot::{
+        Drawing, Frame, Rect, Stroke,
+        legend::ColourBar,
+        plane::layer::{Depth, Extent, Layer},
+        text::brief,
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Threshold {
+    law: ModelLaw,
+    damping: f64,
+}
+
+impl Layer for Threshold {
+    fn depth(&self) -> Depth {
+        Depth::Markers
+    }
+
+    fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
+        let (rect, palette) = (frame.rect, drawing.palette);
+        let x = frame.point_of(self.damping.into()).0.clamp(rect.left - 2.0, rect.right + 2.0);
+        drawing.polygons(
+            vec![Rect { left: x, ..rect }.outline()],
+            palette.accent.faded(0.09),
+            None,
+        );
+        drawing.line([(x, rect.top), (x, rect.bottom)], Stroke::dashed(palette.accent, 1.5));
+        let (verdict, colour) = if self.law.right_edge() < self.damping {
+            ("stable", palette.series[2])
+        } else {
+            ("unstable", palette.accent)
+        };
+        let text = format!("𝑟 = {}: {verdict}", brief(self.damping));
+        let centre = x + drawing.sheet.text_width(&text) / 2.0 + 8.0;
+        drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
+        None
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::of([Complex64::from(self.damping)])
+    }
+}

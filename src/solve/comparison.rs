@@ -1,0 +1,120 @@
+//! Holding the counted eigenvalues against the law, and against the estimate for finite N.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::tally::Tally;
+use crate::{
+    grids::{
+        bins::{COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
+        predicted::predict,
+    },
+    law::Law,
+};
+
+/// What the estimate claims: it is within this share of the law's norm.
+const ACCURACY: f64 = 0.05;
+/// The squared distance that noise causes scatters by a twelfth of itself. This is three times that.
+const NOISE_ALLOWANCE: f64 = 1.25;
+/// With more noise than this, agreement would mean nothing.
+const MAX_TELLING_NOISE: f64 = 0.3;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Comparison {
+    histogram: Histogram,
+    /// The root mean square of a distance if only sampling noise caused it. Needs two samples.
+    noise: Option<f64>,
+    /// The mean number of a sample's eigenvalues, less the outlier, exactly on the mirror line.
+    on_axis: f64,
+    law: Fit,
+    /// Absent where there is no estimate.
+    estimate: Option<Fit>,
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct Fit {
+    /// ‖measured − expected‖ / ‖law‖ over the bins; over the marginal's, on a segment.
+    distance: f64,
+    /// The same with the noise taken out in quadrature.
+    excess: f64,
+    /// Absent while there are too few samples to tell.
+    agrees: Option<bool>,
+}
+
+pub(crate) fn compare(tally: &Tally, law: &Law) -> Comparison {
+    let (histogram, by_law) = (tally.histogram(), law.bulk().shares());
+    let grid_end = MARGINAL_ROW * COLUMNS;
+    let slots = if law.support().semi_minor > 0.0 { 0..grid_end } else { grid_end..SLOTS };
+    let norm = |value: &dyn Fn(usize) -> f64| {
+        slots.clone().map(|slot| value(slot).powi(2)).sum::<f64>().sqrt()
+    };
+    let size = norm(&|slot| by_law[slot]);
+    let noise = (tally.samples > 1).then(|| norm(&|slot| histogram.error[slot]) / size);
+    let fit = |expected: &[f64]| {
+        let distance = norm(&|slot| histogram.share[slot] - expected[slot]) / size;
+        let beyond = |noise_squared: f64| (distance * distance - noise_squared).max(0.0).sqrt();
+        Fit {
+            distance,
+            excess: beyond(noise.unwrap_or_default().powi(2)),
+            agrees: noise
+                .filter(|&noise| noise < MAX_TELLING_NOISE)
+                .map(|noise| beyond(NOISE_ALLOWANCE * noise * noise) <= ACCURACY),
+        }
+    };
+    Comparison {
+        law: fit(&by_law),
+        estimate: predict(law, tally.n).ok().map(|prediction| fit(&prediction.shares)),
+        on_axis: tally.on_axis / f64::from(tally.samples),
+        noise,
+        histogram,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::law::Params;
+
+    fn compared(k: u32, p_minus: f64, degrees: f64, n: usize, samples: u32) -> (Comparison, Law) {
+        let params =
+            Params::new(k, 1.0, p_minus).unwrap().with_phases(0.0, degrees.to_radians()).unwrap();
+        let law = Law::new(&params);
+        (compare(&Tally::of(&params, n, 1, 0..samples).unwrap(), &law), law)
+    }
+
+    /// Real, real and upright, a disc with its mirror line askew, and complex.
+    #[test]
+    fn samples_agree_with_the_estimate_and_reject_the_bare_law() {
+        for (p_minus, degrees) in [(0.3, 0.0), (0.3, 180.0), (0.0, 50.0), (0.3, 86.0)] {
+            let (found, law) = compared(3, p_minus, degrees, 200, 250);
+            let estimate = found.estimate.unwrap();
+            let case =
+                format!("p₋ = {p_minus} at {degrees}°: {}, {}", estimate.excess, found.law.excess);
+            assert_eq!((estimate.agrees, found.law.agrees), (Some(true), Some(false)), "{case}");
+            let predicted = predict(&law, 200).unwrap().on_axis;
+            assert!(
+                (found.on_axis - predicted).abs() <= 0.1 * predicted,
+                "{case}: {} real for {predicted}",
+                found.on_axis
+            );
+        }
+    }
+
+    #[test]
+    fn as_n_grows_the_estimate_closes_on_the_law() {
+        let law = Law::new(&Params::new(3, 1.0, 0.3).unwrap());
+        let by_law = law.bulk().shares();
+        let miss = |n| {
+            let shares = predict(&law, n).unwrap().shares;
+            (0..MARGINAL_ROW * COLUMNS).map(|slot| (shares[slot] - by_law[slot]).abs()).sum::<f64>()
+        };
+        let misses = [100, 400, 1600, 4000].map(miss);
+        assert!(misses.is_sorted_by(|a, b| a > b) && misses[3] < misses[0] / 8.0, "{misses:?}");
+    }
+
+    #[test]
+    fn a_few_samples_give_no_verdict() {
+        assert_eq!(compared(3, 0.3, 0.0, 100, 3).0.estimate.unwrap().agrees, None);
+    }
+}

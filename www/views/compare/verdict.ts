@@ -1,0 +1,42 @@
+// Whether the samples agree with what is expected, in plain words.
+
+import type { Comparison, Obstacle, Outlook } from "../../../build/core.js";
+import { formatNumber } from "../../state/numbers.js";
+
+const percent = (share: number): string => `${formatNumber(100 * share, share < 1 ? 2 : 3)}\u00a0%`;
+
+const OBSTACLES: Record<Obstacle, string> = {
+  segment: "the eigenvalues lie on a line",
+  crowded: "N is too small for this k",
+  thin: "the ellipse is only a few eigenvalues thick",
+  zeroEigenvalues: "for k = 2 and one small weight, a few eigenvalues cling to 0",
+  nearlyReal: "the matrix is almost real, so part of the ridge on the axis remains",
+};
+
+export const whyNoEstimate = (outlook: Outlook): string | undefined =>
+  "obstacle" in outlook ? `No estimate here: ${OBSTACLES[outlook.obstacle]}.` : undefined;
+
+export function verdictOn({ law, estimate }: Comparison): string {
+  const [fit, name] = estimate ? [estimate, "our estimate"] : [law, "the law"];
+  if (fit.agrees === undefined) return "Too few samples to tell yet.";
+  if (fit.agrees) return `The samples agree with ${name}.`;
+  const miss = `The samples miss ${name} by ${percent(fit.excess)}`;
+  return estimate ? `${miss}, and the law by ${percent(law.excess)}.` : `${miss}.`;
+}
+
+/** How many eigenvalues a real matrix keeps on its mirror line. `isReal` is false if that is turned. */
+export function countOnAxis(comparison: Comparison | undefined, outlook: Outlook, isReal: boolean): string {
+  if ("obstacle" in outlook && outlook.obstacle === "segment") return "";
+  const counts = [
+    comparison?.onAxis && `${formatNumber(comparison.onAxis, 3)} measured`,
+    "onAxis" in outlook && outlook.onAxis && `${formatNumber(outlook.onAxis, 3)} predicted`,
+  ].filter(Boolean);
+  const name = isReal ? "Real eigenvalues" : "On the mirror line";
+  return counts.length > 0 ? `${name}: ${counts.join(", ")}.` : "";
+}
+
+export function distancesOf({ law, estimate, noise }: Comparison): string {
+  const fromEstimate = estimate ? `, from our estimate ${percent(estimate.distance)}` : "";
+  const byChance = noise === undefined ? "" : `; noise alone gives ${percent(noise)}`;
+  return `Distance from the law ${percent(law.distance)}${fromEstimate}${byChance}.`;
+}
