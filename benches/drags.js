@@ -10,6 +10,7 @@ const FRAME_MS = 1000 / 60;
 const DRAGS = /** @type {const} */ ([
   ["pm", "", 0.02, 0.45],
   ["tm", "", 0.52, 0.9],
+  ["tm", "n=500", 0.52, 0.9],
   ["k", "", 0, 1],
   ["n", "", 0.3, 1],
   ["pp", "n=2000", 0.3, 0.7],
@@ -18,6 +19,7 @@ const DRAGS = /** @type {const} */ ([
   ["pm", "view=diffusion", 0.02, 0.45],
   ["eta", "view=resolvent", 0, 1],
   ["tm", "view=resolvent&layer=stability", 0.52, 0.9],
+  ["tm", "arrows=1", 0.52, 0.9],
   ["reciprocity", "view=matrix", 0, 1],
 ]);
 

@@ -4,12 +4,14 @@ import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { eigenvalues, sampleLattice } from "../dist/api.js";
+import { eigenvalues, latticeEigenvalues, sampleLattice } from "../dist/api.js";
+import { startCore } from "../scripts/lib/core.js";
 import { installNodePackages, scientificPython } from "../scripts/lib/install.js";
 import { root } from "../scripts/lib/shell.js";
 import { median, row, table, timed } from "./report.js";
 
-const ROUNDS = { 200: 21, 500: 9, 1000: 5 };
+const ROUNDS = { 200: 21, 500: 9, 1000: 5, 2000: 1 };
+const WARM_UP_SIZE = 200;
 /** The npm packages take minutes beyond this, and neither does complex matrices. */
 const PEERS_UP_TO = 500;
 const PEER_ROUNDS = 3;
@@ -63,40 +65,38 @@ async function loadPeers() {
 /** @type {(matrix: Matrix) => number[][]} */
 function toRows({ n, rows, cols, re }) {
   const dense = new Float64Array(n * n);
-  for (const [place, row] of rows.entries()) dense[row * n + (cols[place] ?? 0)] = re[place] ?? 0;
+  for (const [index, row] of rows.entries()) dense[row * n + (cols[index] ?? 0)] = re[index] ?? 0;
   return Array.from({ length: n }, (_, row) => [...dense.subarray(row * n, (row + 1) * n)]);
 }
 
 export async function benchEigenvalues() {
   const [lapack, peers] = [await startLapack(), await loadPeers()];
+  const solveByFaer = Reflect.get(await startCore("build/bench"), "solveByFaer");
   table(
-    `All eigenvalues of a k = 3 lattice. LAPACK is ${lapack.name}.`,
-    "matrix",
-    "N",
-    "ours, ms",
-    "LAPACK, ms",
-    "ours / LAPACK",
-    "eigen / ours",
-    "ml-matrix / ours",
+    `All eigenvalues of a k = 3 lattice, in times of LAPACK, which is ${lapack.name}.`,
+    ...["matrix", "N", "LAPACK, ms", "latticeEigenvalues", "eigenvalues", "faer", "eigen", "ml-matrix"],
   );
-  for (const [kind, thetaMinus] of Object.entries({ real: 0, complex: 1 })) {
+  for (const [kind, tm] of Object.entries({ real: 0, complex: 57 })) {
+    const params = { k: 3, pPlus: 1, pMinus: 0.3, thetaMinus: tm * (Math.PI / 180) };
+    const model = { k: 3, pp: 1, pm: 0.3, tp: 0, tm, scale: false };
     for (const [size, rounds] of Object.entries(ROUNDS)) {
+      const n = Number(size);
       /** @type {number[][]} */
       const results = [];
-      // Round 0 only warms up.
-      for (let seed = 0; seed <= rounds; seed++) {
-        const matrix = sampleLattice({ k: 3, pPlus: 1, pMinus: 0.3, thetaMinus }, { n: Number(size), seed });
-        const [ours, native] = [timed(() => eigenvalues(matrix)), await lapack.time(matrix)];
-        const withPeers = kind === "real" && matrix.n <= PEERS_UP_TO && seed <= PEER_ROUNDS;
-        if (seed > 0)
-          results.push([
-            ours,
-            native,
-            ours / native,
-            ...(withPeers ? peers.map((time) => time(toRows(matrix)) / ours) : []),
-          ]);
+      // At the smallest size, round 0 only warms up.
+      for (let seed = n === WARM_UP_SIZE ? 0 : 1; seed <= rounds; seed++) {
+        const matrix = sampleLattice(params, { n, seed });
+        const native = await lapack.time(matrix);
+        const withPeers = kind === "real" && n <= PEERS_UP_TO && seed <= PEER_ROUNDS;
+        const times = [
+          timed(() => latticeEigenvalues(params, { n, seed })),
+          timed(() => eigenvalues(matrix)),
+          timed(() => solveByFaer({ lattice: { model, n, seed } })),
+          ...(withPeers ? peers.map((time) => time(toRows(matrix))) : []),
+        ];
+        if (seed > 0) results.push([native, ...times.map((time) => time / native)]);
       }
-      const columns = [0, 1, 2, 3, 4].map((column) => results.flatMap((result) => result[column] ?? []));
+      const columns = [0, 1, 2, 3, 4, 5].map((column) => results.flatMap((result) => result[column] ?? []));
       row(kind, size, ...columns.map(median));
     }
   }

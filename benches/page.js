@@ -36,7 +36,7 @@ export async function benchJobs(browser) {
 
   /** @type {(cores: number) => Promise<number>} */
   const averaging = async (cores) => {
-    const batches = (await visit(browser, "samples=800", { cores })).answers.filter(
+    const batches = (await visit(browser, "samples=2400", { cores })).answers.filter(
       ({ task }) => task === "tally",
     );
     return Number(batches.at(-1)?.at) - Number(batches[0]?.at);
@@ -44,6 +44,14 @@ export async function benchJobs(browser) {
   const gains = [];
   for (let round = 0; round < 5; round++) gains.push((await averaging(1)) / (await averaging(2)));
   row("averaging on two workers against one", `${brief(median(gains))} ×`);
+
+  const scan = await visit(browser, "view=diffusion&k=2&measure=ratio", { cores: 2 });
+  const gaps = scan.answers.filter(({ task }) => task === "measureGap");
+  row(
+    "gaps at N = 10⁴, k = 2: from opening to the first pass of 11",
+    `${brief(Number(gaps[10]?.at) / 1000)} s`,
+  );
+  row("the same to all five passes", `${brief(Number(gaps.at(-1)?.at) / 1000)} s`);
 
   const maps = [];
   for (let seed = 1; seed <= 3; seed++)
@@ -110,9 +118,12 @@ export async function benchMemory(browser) {
     await move(moves);
     await measure(when);
   }
-  await page.evaluate(() => location.assign("#n=2500&tm=40"));
-  await page.waitForTimeout(8000);
-  await measure("while solving a complex N = 2500");
+  await page.evaluate(() => location.assign("#n=4000&tm=40"));
+  // The vectors fill as the solve goes on, so it is measured near its end.
+  await page.waitForFunction(
+    () => Number(document.querySelector("#plane progress")?.getAttribute("value")) > 0.8,
+  );
+  await measure("late in solving a complex N = 4000");
   await finished(page);
   await page.waitForTimeout(3000);
   await measure("after that solve");

@@ -2,27 +2,35 @@
 
 import { cpus } from "node:os";
 import { buildAll } from "./lib/build.js";
-import { browserPath } from "./lib/install.js";
+import { browserPath, installNodePackages } from "./lib/install.js";
 import { main, ScriptError } from "./lib/shell.js";
+import { buildWasm } from "./lib/wasm.js";
 
-const PARTS = ["eigenvalues", "drags", "jobs", "memory"];
+const PARTS = ["eigenvalues", "sparse", "drags", "jobs", "memory"];
 
 await main(async () => {
   const named = process.argv.slice(2).filter((word) => word !== "--quick");
   const unknown = named.find((word) => !PARTS.includes(word));
   if (unknown) throw new ScriptError(`There is no benchmark "${unknown}". Choose from: ${PARTS.join(", ")}.`);
   const wanted = named.length > 0 ? named : PARTS;
+  if (wanted.includes("eigenvalues")) {
+    installNodePackages();
+    buildWasm({ quick: false, feature: "bench", into: "build/bench" });
+  }
   await buildAll();
 
   // Imported late: they need the build, and the packages that it installs.
-  const [{ chromium }, { benchEigenvalues }, { benchDrags }, { benchJobs, benchMemory }] = await Promise.all([
-    import("@playwright/test"),
-    import("../benches/eigenvalues.js"),
-    import("../benches/drags.js"),
-    import("../benches/page.js"),
-  ]);
+  const [{ chromium }, { benchEigenvalues }, { benchSparse }, { benchDrags }, { benchJobs, benchMemory }] =
+    await Promise.all([
+      import("@playwright/test"),
+      import("../benches/eigenvalues.js"),
+      import("../benches/sparse.js"),
+      import("../benches/drags.js"),
+      import("../benches/page.js"),
+    ]);
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
   if (wanted.includes("eigenvalues")) await benchEigenvalues();
+  if (wanted.includes("sparse")) await benchSparse();
   const browser = await chromium.launch({ executablePath: browserPath("chromium") });
   console.log(`\nChromium ${browser.version()}, headless`);
   if (wanted.includes("drags")) await benchDrags(browser);

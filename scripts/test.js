@@ -32,7 +32,7 @@ await main(async () => {
     ...denyWarnings,
   ]);
   say("clippy: wasm32");
-  wasmToolchain().cargo("clippy", ["--features=browser", ...denyWarnings]);
+  wasmToolchain().cargo("clippy", ["--features=bench", ...denyWarnings]);
   check("The reference values", python, ["tests/data/reference/make_law.py", "--check"]);
   check("Rust tests", "cargo", ["test", "--locked", "--features=browser"]);
 

@@ -40,4 +40,4 @@ pub use matrix::{
     sample_lattice,
 };
 pub use num_complex::Complex64;
-pub use solve::{cavity_density, eigenvalues, resolvent};
+pub use solve::{cavity_density, eigenvalues, lattice_eigenvalues, resolvent, sample_gap};

@@ -68,6 +68,22 @@ export function sampleLattice(params: Params, options: { n: number; seed: number
   return core.sampleLattice(params, options);
 }
 
+/**
+ * The eigenvalues of `sampleLattice`'s matrix, several times faster than `eigenvalues` finds them.
+ * Each is right to 10⁻⁶ of the semi-major axis, unless it is defective. Needs n ≤ 4000.
+ */
+export function latticeEigenvalues(
+  params: Params,
+  options: { n: number; seed: number },
+): { re: Float64Array; im: Float64Array } {
+  return core.latticeEigenvalues(params, options);
+}
+
+/** The gap of `sampleLattice`'s matrix, from its rightmost eigenvalues alone. Needs θ₊ = θ₋ = 0 and n ≤ 10⁵. */
+export function sampleGap(params: Params, options: { n: number; seed: number }): number {
+  return core.sampleGap(params, options);
+}
+
 /** All eigenvalues, with multiplicity and in no stated order. Needs n ≤ 4000. */
 export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Array } {
   return core.eigenvalues(matrix);

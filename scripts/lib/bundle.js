@@ -9,6 +9,9 @@ import { writeConstants } from "./constants.js";
 import { fontFaces, glyphOutlines } from "./fonts.js";
 import { root, run } from "./shell.js";
 
+/** The source writes these as escapes. */
+const SPECIAL_SPACES = "\u00a0\u202f";
+
 /** @type {(path: string) => string} */
 const read = (path) => readFileSync(join(root, path), "utf8");
 
@@ -74,12 +77,12 @@ function markup(path, numbers) {
 
 /** @type {(wasm: Buffer) => Promise<string>} */
 async function page(wasm) {
-  const html = markup("index.html", await writeConstants(wasm)).replace(
+  const html = markup("index.html", await writeConstants()).replace(
     /<!-- unbuilt -->.*?<!-- \/unbuilt -->/gs,
     "",
   );
   const worker = await bundle("www/engine/worker.ts");
-  const figureText = sourceText("src/plot", ".rs") + sourceText("www", ".ts");
+  const figureText = sourceText("src/plot", ".rs") + sourceText("www", ".ts") + SPECIAL_SPACES;
   // Base64 compresses badly, so the module is compressed first.
   const define = defined({
     WORKER_SOURCE: worker,

@@ -15,8 +15,8 @@ const OPTIMISATIONS = [
   "--strip-producers",
 ];
 
-/** @type {(options: { quick: boolean }) => Buffer} */
-export function buildWasm({ quick }) {
+/** @type {(options: { quick: boolean, feature?: string, into?: string }) => Buffer} */
+export function buildWasm({ quick, feature = "browser", into = "build" }) {
   const { cargo, folder } = wasmToolchain();
   const bindgen = wasmBindgen();
   const profile = quick ? "quick" : "release";
@@ -27,14 +27,14 @@ export function buildWasm({ quick }) {
     "--lib",
     "--locked",
     "--crate-type=cdylib",
-    "--features=browser",
+    `--features=${feature}`,
     `--profile=${profile}`,
     "--config",
     anonymous,
   ]);
 
   const compiled = join(folder, TARGET, profile, "bethe_spectra.wasm");
-  const [bound, stamp] = [join(root, "build", "core_bg.wasm"), join(root, "build", "core.sha256")];
+  const [bound, stamp] = [join(root, into, "core_bg.wasm"), join(root, into, "core.sha256")];
   const hash = createHash("sha256")
     .update(readFileSync(compiled))
     .update(readFileSync(new URL(import.meta.url)))
@@ -44,7 +44,7 @@ export function buildWasm({ quick }) {
     run(bindgen, [
       compiled,
       "--target=web",
-      "--out-dir=build",
+      `--out-dir=${into}`,
       "--out-name=core",
       "--omit-default-module-path",
       // Lets the page replace an instance that has trapped.

@@ -10,7 +10,9 @@ use crate::law::{
 
 /// Points along one side of a bin. The most resolves the rim at the largest N that can be sampled.
 const POINTS: std::ops::RangeInclusive<f64> = 2.0..=8.0;
-const MIRROR_PIECES: u32 = 2000;
+/// The mirror line is weighed in pieces, and each is shared out finely, or the bins would ripple.
+const MIRROR_PIECES: u32 = 400;
+const POINTS_PER_PIECE: u32 = 40;
 
 pub(crate) struct Prediction {
     /// The share of a sample's eigenvalues, less the outlier, in each slot.
@@ -43,11 +45,14 @@ pub(crate) fn predict(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
         shares[ROWS * COLUMNS - 1 - slot] = shares[slot];
     }
     let mut on_line = 0.0;
-    for (z, mass) in estimate.mirror_line(MIRROR_PIECES) {
-        let (column, row) =
-            (bins::column_of(z.re / support.semi_major), bins::row_of(z.im / support.semi_minor));
-        if let Some((column, row)) = column.zip(row) {
-            shares[row * COLUMNS + column] += mass;
+    for ([start, end], mass) in estimate.mirror_line(MIRROR_PIECES) {
+        for point in 0..POINTS_PER_PIECE {
+            let z =
+                start + (end - start) * ((f64::from(point) + 0.5) / f64::from(POINTS_PER_PIECE));
+            let column = bins::column_of(z.re / support.semi_major);
+            if let Some((column, row)) = column.zip(bins::row_of(z.im / support.semi_minor)) {
+                shares[row * COLUMNS + column] += mass / f64::from(POINTS_PER_PIECE);
+            }
         }
         on_line += mass;
     }

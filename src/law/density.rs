@@ -112,4 +112,10 @@ impl Law {
         }
         Ok(self.outlier().re - self.bulk.support.semi_major)
     }
+
+    /// √H and q·A₊A₋/√H. Turned against each other, they add up to the edge of the support.
+    pub(crate) fn wave_and_echo(&self) -> (f64, Complex64) {
+        let Support { semi_major: a, semi_minor: b, angle } = self.support();
+        ((a + b) / 2.0, Complex64::from_polar((a - b) / 2.0, 2.0 * angle))
+    }
 }

@@ -117,8 +117,8 @@ impl Estimate {
             / (self.stretch.0 * self.stretch.1)
     }
 
-    /// The mirror line in `pieces` equal parts: the middle of each, and the mass that lies on it.
-    pub(crate) fn mirror_line(&self, pieces: u32) -> Vec<(Complex64, f64)> {
+    /// The mirror line in `pieces` equal parts: the ends of each, and the mass that lies on it.
+    pub(crate) fn mirror_line(&self, pieces: u32) -> Vec<([Complex64; 2], f64)> {
         let support = self.law.support();
         let (axis, end, stretch) = match self.mirror {
             None => return Vec::new(),
@@ -134,7 +134,8 @@ impl Estimate {
             let z = (along.abs() - end) * per_width;
             let edge = (erfc(SQRT_2 * z) + FRAC_1_SQRT_2 * (-z * z).exp() * erfc(-z)) / 2.0;
             let per_length = (law_along(along.abs().min(end)) / (2.0 * self.n)).sqrt() * edge;
-            (axis * along * stretch * self.turn, per_length * length)
+            let end = |side: f64| axis * (along + side * length) * stretch * self.turn;
+            ([end(-0.5), end(0.5)], per_length * length)
         };
         (0..pieces).map(piece).collect()
     }

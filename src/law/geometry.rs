@@ -2,30 +2,9 @@
 
 use num_complex::Complex64;
 
-use super::{Bulk, Law, Params, Support};
-
-/// Phases a whole number of half turns apart keep this much rounding from their conversion.
-const HALF_TURN_ROUNDING: f64 = 16.0 * f64::EPSILON;
-
-impl Params {
-    /// exp(i(θ₋ − θ₊)).
-    pub(crate) fn relative_phase(&self) -> Complex64 {
-        Complex64::cis(self.theta_minus()) * Complex64::cis(self.theta_plus()).conj()
-    }
-
-    pub(crate) fn is_real_up_to_a_phase(&self) -> bool {
-        self.p_plus().min(self.p_minus()) == 0.0
-            || self.relative_phase().im.abs() < HALF_TURN_ROUNDING
-    }
-}
+use super::{Bulk, Law, Support};
 
 impl Law {
-    /// √H and q·A₊A₋/√H. Turned against each other, they add up to the edge of the support.
-    pub(crate) fn wave_and_echo(&self) -> (f64, Complex64) {
-        let Support { semi_major: a, semi_minor: b, angle } = self.support();
-        ((a + b) / 2.0, Complex64::from_polar((a - b) / 2.0, 2.0 * angle))
-    }
-
     /// The largest real part in the spectrum, the outlier included.
     pub(crate) fn right_edge(&self) -> f64 {
         self.support().extent().0.max(self.outlier().re)

@@ -7,6 +7,9 @@ use crate::{
     limits::{DEGREES, WEIGHTS},
 };
 
+/// Phases a whole number of half turns apart keep this much rounding from their conversion.
+const HALF_TURN_ROUNDING: f64 = 16.0 * f64::EPSILON;
+
 /// The ensemble A = A₊·D + A₋·Dᵀ with A± = p±·exp(iθ±), where D is the adjacency matrix of a
 /// random directed graph with `k` edges out of, and into, each node.
 ///
@@ -92,6 +95,16 @@ impl Params {
             Complex64::from_polar(self.p_plus, self.theta_plus),
             Complex64::from_polar(self.p_minus, self.theta_minus),
         )
+    }
+
+    /// exp(i(θ₋ − θ₊)).
+    pub(crate) fn relative_phase(&self) -> Complex64 {
+        Complex64::cis(self.theta_minus()) * Complex64::cis(self.theta_plus()).conj()
+    }
+
+    pub(crate) fn is_real_up_to_a_phase(&self) -> bool {
+        self.p_plus().min(self.p_minus()) == 0.0
+            || self.relative_phase().im.abs() < HALF_TURN_ROUNDING
     }
 
     /// (θ₊+θ₋)/2, halved first so that no finite phases overflow.

@@ -33,6 +33,10 @@ impl Graph {
         Ok(Self { k: k as usize, targets: chain::run(k, n as u32, Random::new(seed, index)) })
     }
 
+    pub(crate) fn k(&self) -> usize {
+        self.k
+    }
+
     pub(crate) fn n(&self) -> usize {
         self.targets.len() / self.k
     }
@@ -42,6 +46,13 @@ impl Graph {
         (0..)
             .zip(self.targets.chunks(self.k))
             .flat_map(|(from, row)| row.iter().map(move |&to| (from, to)))
+    }
+
+    /// The two graphs as one, with no edge between them. Sampling all but never gives such a graph.
+    #[cfg(test)]
+    pub(crate) fn beside(&self, other: &Self) -> Self {
+        let shifted = other.targets.iter().map(|target| target + self.n() as u32);
+        Self { k: self.k, targets: self.targets.iter().copied().chain(shifted).collect() }
     }
 
     /// `along`·D + `against`·Dᵀ.

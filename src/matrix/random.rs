@@ -35,7 +35,6 @@ impl Random {
     }
 
     /// Uniform on [0, 1).
-    #[cfg(feature = "browser")]
     pub(crate) fn uniform(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
     }

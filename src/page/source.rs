@@ -11,7 +11,8 @@ use crate::{
     packed::Packed,
     solve::{
         eigen::{Report, eigenvalues_reporting},
-        sample::lattice_spectrum,
+        gap::sample_gap,
+        sample::{dense_lattice_eigenvalues, lattice_spectrum},
     },
 };
 
@@ -25,6 +26,15 @@ pub(crate) struct Sample {
 impl Sample {
     pub(crate) fn matrix(&self) -> Result<Matrix, Error> {
         sample_lattice(&self.model.params()?, self.n, self.seed)
+    }
+
+    /// At full precision.
+    pub(crate) fn exact_eigenvalues(&self, report: Report) -> Result<Packed<Complex64>, Error> {
+        dense_lattice_eigenvalues(&self.model.params()?, self.n, self.seed, report).map(Packed)
+    }
+
+    pub(crate) fn gap(&self) -> Result<f64, Error> {
+        sample_gap(&self.model.params()?, self.n, self.seed)
     }
 }
 
@@ -52,21 +62,21 @@ impl Source {
         }
     }
 
+    /// A lattice's are good enough to draw, but not to the last digit.
     pub(crate) fn eigenvalues(&self, report: Report) -> Result<Packed<Complex64>, Error> {
         Ok(Packed(match self {
             Self::Lattice(Sample { model, n, seed }) => {
-                lattice_spectrum(&model.params()?, *n, *seed, 0, report)?.values
+                lattice_spectrum(&model.params()?, *n, *seed, 0, report)?.turned()
             }
             other => eigenvalues_reporting(&other.matrix()?, report)?,
         }))
     }
 }
 
-/// About the most memory that finding `n` eigenvalues takes. The QR iteration works in place on
-/// one dense matrix; the Hermitian solver, which equal weights call for, makes a copy.
-pub(crate) fn solve_bytes(n: usize, lattice: Option<&Model>) -> f64 {
-    let copies = if lattice.is_some_and(|model| model.pp != model.pm) { 1.0 } else { 2.0 };
-    copies * (n as f64).powi(2) * size_of::<Complex64>() as f64
+/// About the most memory that finding `n` eigenvalues takes: two dense complex matrices. The sparse
+/// method keeps that much in vectors, and faer works on a copy.
+pub(crate) fn solve_bytes(n: usize) -> f64 {
+    2.0 * (n as f64).powi(2) * size_of::<Complex64>() as f64
 }
 
 /// A matrix from a file, as the page keeps it.

@@ -20,10 +20,20 @@ impl Chart {
         (title, range): (&str, (f64, f64)),
         y: impl Fn(usize) -> Axis,
     ) -> Self {
+        Self::with_axes(drawing, keys, |ticks| Axis::linear(title, range, ticks), y)
+    }
+
+    /// The same with any x axis.
+    pub(super) fn with_axes(
+        drawing: &mut Drawing,
+        keys: &[Key],
+        x: impl Fn(usize) -> Axis,
+        y: impl Fn(usize) -> Axis,
+    ) -> Self {
         let top = draw_keys(drawing, keys, 12.0, false);
         let y = y((Frame::rect_within(drawing, 0.0, top).height() / 26.0) as usize);
         let rect = Frame::rect_within(drawing, y.margin(), top);
-        let x = Axis::linear(title, range, (rect.width() / 34.0).min(12.0) as usize);
+        let x = x((rect.width() / 34.0).min(12.0) as usize);
         drawing.clip(Some(rect));
         Self { frame: Frame { rect, x: (x.low, x.high), y: (y.low, y.high) }, x, y }
     }

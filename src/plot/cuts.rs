@@ -77,10 +77,9 @@ impl CutChart {
             .collect();
         let limits = self.limit_curves(drawing, rows[0].0);
 
-        let mut keys = vec![Key::new(Symbol::Line(law_stroke(palette.ink)), "law")];
+        let mut keys = vec![Key::new(Symbol::Line(law_stroke(palette.ink)), "law, in bins")];
         if prediction.is_some() {
-            let name = format!("our estimate, 𝑁 = {}", self.n);
-            keys.push(Key::new(Symbol::Line(estimate_stroke(palette.ink)), name));
+            keys.push(Key::new(Symbol::Line(estimate_stroke(palette.ink)), "our estimate"));
         }
         if self.measured.is_some() {
             keys.push(Key::new(Symbol::Dot(sample_dot(palette.ink)), "samples"));

@@ -1,4 +1,4 @@
-//! The spectral gap against the ratio of the weights.
+//! The spectral gap against the ratio of the weights, and against the size of a sample.
 
 use serde::Deserialize;
 use tsify::Tsify;
@@ -26,6 +26,44 @@ pub(crate) struct GapCurves {
     #[tsify(optional)]
     sample: Option<(Model, f64)>,
     sample_is_stale: bool,
+    /// Large samples of this k, at each ratio.
+    #[tsify(optional)]
+    measured: Option<GapMeasurements>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct GapMeasurements {
+    label: String,
+    /// Each x, with the gaps found there in units of the larger weight.
+    points: Vec<(f64, Vec<f64>)>,
+}
+
+impl GapMeasurements {
+    fn dot(drawing: &Drawing) -> Dot {
+        Dot::rimmed(3.2, drawing.palette.series[2], drawing.palette.paper)
+    }
+
+    fn key(&self, drawing: &Drawing) -> Key {
+        Key::new(Symbol::Dot(Self::dot(drawing)), &self.label)
+    }
+
+    /// Each x, with the mean gap there and the mean's standard error.
+    fn means(&self, unit: f64) -> Vec<(f64, f64, f64)> {
+        let mean = |(x, gaps): &(f64, Vec<f64>)| {
+            let count = gaps.len() as f64;
+            let mean = gaps.iter().sum::<f64>() / count;
+            let squares: f64 = gaps.iter().map(|gap| (gap - mean).powi(2)).sum();
+            (*x, unit * mean, unit * (squares / count / (count - 1.0).max(1.0)).sqrt())
+        };
+        self.points.iter().filter(|(_, gaps)| !gaps.is_empty()).map(mean).collect()
+    }
+}
+
+fn draw_means(drawing: &mut Drawing, chart: &Chart, means: &[(f64, f64, f64)]) {
+    let bar =
+        |&(x, y, error): &(f64, f64, f64)| vec![chart.at((x, y - error)), chart.at((x, y + error))];
+    drawing.lines(means.iter().map(bar).collect(), Stroke::solid(drawing.palette.series[2], 1.3));
+    drawing.dots(means.iter().map(|&(x, y, _)| chart.at((x, y))), GapMeasurements::dot(drawing));
 }
 
 impl GapCurves {
@@ -54,6 +92,8 @@ impl GapCurves {
         }
         keys.extend(degrees.contains(&k).then(|| Key::new(Symbol::Dot(marker), "law")));
         keys.extend(sample.map(|_| Key::new(Symbol::Dot(ring), "sample")));
+        let measured = self.measured.as_ref().filter(|_| degrees.contains(&k));
+        keys.extend(measured.map(|measured| measured.key(drawing)));
         let range = if self.close_up {
             (CLOSE_UP.0 * model.larger_weight(2), CLOSE_UP.1 * model.larger_weight(2))
         } else {
@@ -83,8 +123,48 @@ impl GapCurves {
             chart.curve(drawing, curve, Stroke::solid(colour, width));
         }
         drawing.dots(degrees.contains(&k).then(|| chart.at((ratio, gap_at(k, ratio)))), marker);
+        if let Some(measured) = measured {
+            draw_means(drawing, &chart, &measured.means(model.larger_weight(k)));
+        }
         let opacity = if self.sample_is_stale { STALE_OPACITY } else { 1.0 };
         drawing.dots(sample.map(|point| chart.at(point)), ring.faded(opacity));
+        chart.finish(drawing)
+    }
+}
+
+/// Samples of growing N, closing on the law.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct GapBySize {
+    model: Model,
+    /// Its x is N.
+    measured: GapMeasurements,
+}
+
+impl GapBySize {
+    pub(super) fn draw(&self, drawing: &mut Drawing) -> Frame {
+        let Self { model, measured } = self;
+        let unit = model.larger_weight(model.k);
+        let (gap, stroke) =
+            (unit * relative_gap(model.k, model.ratio()), Stroke::solid(drawing.palette.ink, 1.6));
+        let means: Vec<_> =
+            measured.means(unit).iter().map(|&(n, y, error)| (n.log10(), y, error)).collect();
+        let sizes = || measured.points.iter().map(|point| point.0.log10());
+        let across =
+            (sizes().fold(f64::INFINITY, f64::min) - 0.2, sizes().fold(0.0, f64::max) + 0.2);
+        let reach = |sign: f64| {
+            means.iter().map(|(_, y, error)| sign * (y - gap) + error).fold(0.02 * gap, f64::max)
+        };
+        let keys = [Key::new(Symbol::Line(stroke), "law"), measured.key(drawing)];
+        let chart = Chart::with_axes(
+            drawing,
+            &keys,
+            |ticks| Axis::logarithmic("nodes 𝑁", across, ticks),
+            |ticks| {
+                Axis::linear("gap 𝑔", (gap - 1.15 * reach(-1.0), gap + 1.15 * reach(1.0)), ticks)
+            },
+        );
+        chart.curve(drawing, [(across.0, gap), (across.1, gap)], stroke);
+        draw_means(drawing, &chart, &means);
         chart.finish(drawing)
     }
 }

@@ -88,7 +88,9 @@ impl ColourBar {
         let top = bottom - BAR_HEIGHT + 2.0;
         let rect = Rect { left: right - width, top, right, bottom: top + 9.0 };
         let value_at = |x: f64| range.0 + (x - rect.left) / width * (range.1 - range.0);
-        let colours = drawing.blank_raster(rect).map(|raster| raster.shaded(|(x, _), _| self.map.pixel(value_at(x))));
+        let colours = drawing
+            .blank_raster(rect)
+            .map(|raster| raster.shaded(|(x, _), _| self.map.pixel(value_at(x))));
         drawing.faded(opacity, |drawing| drawing.raster(colours));
         drawing.line(rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));
         if self.saturates {

@@ -45,6 +45,7 @@ pub(crate) enum Figure {
     /// With which of A₊ and A₋ are not 0.
     Pattern(graph::Pattern, [bool; 2]),
     Gap(gap::GapCurves),
+    GapBySize(gap::GapBySize),
     Decay(decay::Decay),
     Convergence(resolvent::Convergence),
     Section(resolvent::Section),
@@ -63,6 +64,7 @@ impl Figure {
             Self::Network(figure) => figure.draw(&mut drawing),
             Self::Pattern(figure, weights) => figure.draw(&mut drawing, *weights),
             Self::Gap(figure) => figure.draw(&mut drawing),
+            Self::GapBySize(figure) => figure.draw(&mut drawing),
             Self::Decay(figure) => figure.draw(&mut drawing),
             Self::Convergence(figure) => figure.draw(&mut drawing),
             Self::Section(figure) => figure.draw(&mut drawing)?,

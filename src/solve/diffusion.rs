@@ -2,11 +2,9 @@
 //!
 //! The exponential is found by uniformisation: Jensen, Skand. Aktuarietidskr. 36, 87 (1953).
 
-use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::sample::without_outlier;
 use crate::{matrix::Matrix, packed::Packed};
 
 /// The film lasts this many relaxation times 1/g, in this many steps.
@@ -57,20 +55,12 @@ fn advance(matrix: &Matrix, rate: f64, time: f64, mass: &[f64]) -> Vec<f64> {
     sum
 }
 
-/// How far the rightmost of the other eigenvalues lies to the left of the outlier.
-pub(crate) fn sample_gap(values: &[Complex64], outlier: Complex64) -> f64 {
-    without_outlier(values, outlier)
-        .map(|value| outlier.re - value.re)
-        .fold(f64::INFINITY, f64::min)
-        .max(0.0)
-}
-
 #[cfg(test)]
 mod tests {
     use faer::{Mat, Scale};
 
     use super::*;
-    use crate::{eigenvalues, law::Params, matrix::sample_lattice};
+    use crate::{eigenvalues, law::Params, matrix::sample_lattice, solve::gap::gap_of};
 
     const RATE: f64 = 2.0 * 1.4;
 
@@ -117,7 +107,7 @@ mod tests {
     #[test]
     fn the_distance_falls_at_the_samples_own_gap_in_the_end() {
         let matrix = lattice();
-        let gap = sample_gap(&eigenvalues(&matrix).unwrap(), RATE.into());
+        let gap = gap_of(&eigenvalues(&matrix).unwrap(), RATE.into());
         let film = spread(&matrix, RATE, gap / 3.0, 0);
         let slope = (film.distances[80] / film.distances[160]).ln() / (80.0 * film.step);
         assert!((slope / gap - 1.0).abs() < 0.05, "slope {slope}, gap {gap}");

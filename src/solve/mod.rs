@@ -6,8 +6,10 @@ pub(crate) mod comparison;
 #[cfg(feature = "browser")]
 pub(crate) mod diffusion;
 pub(crate) mod eigen;
-#[cfg(feature = "browser")]
+pub(crate) mod gap;
+mod lanes;
 pub(crate) mod sample;
+mod sparse;
 #[cfg(feature = "browser")]
 pub(crate) mod survey;
 #[cfg(feature = "browser")]
@@ -15,3 +17,5 @@ pub(crate) mod tally;
 
 pub use cavity::{cavity_density, resolvent};
 pub use eigen::eigenvalues;
+pub use gap::sample_gap;
+pub use sample::lattice_eigenvalues;

@@ -42,18 +42,20 @@ impl Tally {
         for index in samples {
             let spectrum = lattice_spectrum(params, n, seed, index, &|_| {})?;
             let mut counts = vec![0.0; SLOTS];
-            for value in without_outlier(&spectrum.values, law.outlier()) {
+            for value in without_outlier(&spectrum.turned(), law.outlier()) {
                 if let (Some(column), row) = bins::locate(&law.support(), value) {
                     for row in row.into_iter().chain([MARGINAL_ROW]) {
                         counts[row * COLUMNS + column] += 1.0;
                     }
                 }
             }
+            // The outlier of a real matrix is one of these.
+            let on_axis = spectrum.unturned.iter().filter(|value| value.im == 0.0).count();
             let squares = counts.iter().map(|count| count * count).collect();
             tally = tally.plus(&Self {
                 samples: 1,
                 n,
-                on_axis: spectrum.on_axis as f64,
+                on_axis: on_axis.saturating_sub(1) as f64,
                 counts: Packed(counts),
                 squares,
             });

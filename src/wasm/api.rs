@@ -5,7 +5,11 @@ use num_complex::Complex64;
 use wasm_bindgen::prelude::*;
 
 use super::arguments;
-use crate::{law::Law, limits, matrix, solve};
+use crate::{
+    error::Error,
+    law::{Law, Params},
+    limits, matrix, solve,
+};
 
 fn law(params: &JsValue) -> Result<Law, JsError> {
     Ok(Law::new(&arguments::params(params)?))
@@ -72,12 +76,30 @@ pub fn spectral_gap(params: &JsValue) -> Result<f64, JsError> {
     Ok(law(params)?.spectral_gap()?)
 }
 
-#[wasm_bindgen(js_name = sampleLattice)]
-pub fn sample_lattice(params: &JsValue, options: &JsValue) -> Result<JsValue, JsError> {
+/// Calls a function of the parameters, n and the seed.
+fn of_sample<T>(
+    params: &JsValue,
+    options: &JsValue,
+    function: fn(&Params, usize, u32) -> Result<T, Error>,
+) -> Result<T, Error> {
     let params = arguments::params(params)?;
     let option = |key: &str| arguments::whole(key, &arguments::field(options, "options", key)?);
-    let matrix = matrix::sample_lattice(&params, option("n")? as usize, option("seed")?)?;
-    Ok(object(matrix_fields(&matrix)))
+    function(&params, option("n")? as usize, option("seed")?)
+}
+
+#[wasm_bindgen(js_name = sampleLattice)]
+pub fn sample_lattice(params: &JsValue, options: &JsValue) -> Result<JsValue, JsError> {
+    Ok(object(matrix_fields(&of_sample(params, options, matrix::sample_lattice)?)))
+}
+
+#[wasm_bindgen(js_name = latticeEigenvalues)]
+pub fn lattice_eigenvalues(params: &JsValue, options: &JsValue) -> Result<JsValue, JsError> {
+    Ok(object(parts(of_sample(params, options, solve::lattice_eigenvalues)?.iter().copied())))
+}
+
+#[wasm_bindgen(js_name = sampleGap)]
+pub fn sample_gap(params: &JsValue, options: &JsValue) -> Result<f64, JsError> {
+    Ok(of_sample(params, options, solve::sample_gap)?)
 }
 
 #[wasm_bindgen]

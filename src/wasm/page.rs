@@ -17,7 +17,7 @@ use crate::{
         plane::layers::{arrows::Arrows, cuts::Cuts},
         series_style,
     },
-    solve::{comparison, diffusion, survey::Survey, tally::Tally},
+    solve::{comparison, gap, survey::Survey, tally::Tally},
 };
 
 export! {
@@ -27,9 +27,8 @@ export! {
     /// The fewest nodes that a sample can have.
     minNodes(k: u32 as "number") -> "number" = limits::min_nodes(k);
 
-    /// About the most memory that finding eigenvalues takes. The model is that of a lattice.
-    solveBytes(n: usize as "number", model: Option<Model> as "Model | undefined") -> "number"
-        = source::solve_bytes(n, model.as_ref());
+    /// About the most memory that finding eigenvalues takes.
+    solveBytes(n: usize as "number") -> "number" = source::solve_bytes(n);
 
     /// The numbers that describe the law.
     summarise(model: Model as "Model") -> "Summary" = readings::summarise(&model)?;
@@ -41,6 +40,8 @@ export! {
     /// The share of the other nodes that each is joined to, if that is too many for the law.
     crowding(k: u32 as "number", n: usize as "number") -> "number | undefined"
         = finite::crowding(k, n);
+
+    weightRatio(model: Model as "Model") -> "number" = model.ratio();
 
     oneWayGap(model: Model as "Model") -> "number" = model.one_way_gap();
 
@@ -77,7 +78,7 @@ export! {
 
     /// The gap between the outlier and the rest of these eigenvalues.
     gapOfValues(law: ModelLaw as "Model", values: Packed<Complex64> as "Packed<Complex64>")
-        -> "number" = diffusion::sample_gap(&values, law.outlier());
+        -> "number" = gap::gap_of(&values, law.outlier());
 
     addTallies(first: Tally as "Tally", second: Tally as "Tally") -> "Tally" = first.plus(&second);
 

@@ -5,7 +5,10 @@ use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    page::{source::Source, tasks::*},
+    page::{
+        source::{Sample, Source},
+        tasks::*,
+    },
     solve::{eigen::sensitivity, survey::Survey},
 };
 
@@ -30,6 +33,9 @@ fn reporter() -> impl Fn(f64) {
 
 export! {
     solve(source: Source as "Source") -> "Packed<Complex64>" = source.eigenvalues(&reporter())?;
+    solveExactly(sample: Sample as "Sample") -> "Packed<Complex64>"
+        = sample.exact_eigenvalues(&reporter())?;
+    measureGap(sample: Sample as "Sample") -> "number" = sample.gap()?;
     survey(source: Source as "Source") -> "Survey" = Survey::of(&source.matrix()?);
     findOverlaps(source: Source as "Source") -> "Overlaps"
         = sensitivity::overlaps(&source.matrix()?)?;
@@ -44,4 +50,10 @@ export! {
     spread(task: DiffusionTask as "DiffusionTask") -> "Spreading" = task.run()?;
     tally(task: TallyTask as "TallyTask") -> "Tally" = task.run()?;
     writeMatrix(task: WriteTask as "WriteTask") -> "string" = task.run()?;
+}
+
+#[cfg(feature = "bench")]
+export! {
+    solveByFaer(source: Source as "Source") -> "number | undefined"
+        = crate::solve::eigen::dense::by_faer(&source.matrix()?).map(|values| values.len());
 }

@@ -1,13 +1,9 @@
 // One of every kind of figure and layer, for any settings, drawn with no browser.
 
-import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
+import { startCore } from "../../scripts/lib/core.js";
 
-const built = (name) => readFileSync(new URL(`../../build/${name}`, import.meta.url));
-const core = await import(`data:text/javascript;base64,${built("core.js").toString("base64")}`);
-core.initSync({ module: built("core_bg.wasm") });
-// A long task reports its progress as it would in a worker.
-globalThis.postMessage = () => {};
+const core = await startCore();
 
 export const MODEL = { k: 3, pp: 1, pm: 0.3, tp: 0, tm: 0, scale: false };
 
@@ -58,7 +54,7 @@ export function figuresFor(model) {
   const plane = (layers, stale = false) => ({
     plane: { camera: "fit", layers: layers.map((marks) => ({ marks, stale: stale && marks !== outline })) },
   });
-  const pin = { law: { ...law, pm: 0 }, index: 0, label: "pinned", outlier: true };
+  const pin = { law: { ...law, pm: 0 }, index: 0, label: "pinned" };
   return {
     "plane-law": plane([{ density: { law } }, ...usual, { cuts: { law, heights: cuts, onDark: true } }]),
     "plane-guides": plane([
@@ -68,6 +64,7 @@ export function figuresFor(model) {
       { gap: { law } },
       { marker: { at: eigenvalue } },
       { pin },
+      { outlier: { law: pin.law, pin: 0 } },
     ]),
     "plane-arrows": plane([{ density: { law } }, outline, { arrows: { law, degrees: 50 } }]),
     "plane-threshold": plane([...usual, { threshold: { law, damping: 3 } }]),
@@ -100,6 +97,19 @@ export function figuresFor(model) {
         },
       },
     }),
+    "gap-size": {
+      gapBySize: {
+        model: MODEL,
+        measured: {
+          label: "samples",
+          points: [
+            [100, [1.4, 1.5]],
+            [1000, [1.3]],
+            [1e4, []],
+          ],
+        },
+      },
+    },
     convergence: { convergence: core.probeResolvent(model, [0.5, 0.2], 0.05).misses },
     "section-smoothed": { section: { smoothed: [model, table] } },
     "section-stability": { section: { stability: model } },

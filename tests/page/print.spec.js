@@ -100,7 +100,7 @@ test("an export says only what is in it, and never where the page lies on disk",
   expect(await words("hide=eigenvalues", "plane")).not.toMatch(/seed|sample/);
   expect(await words("show=measured", "plane")).toContain("20 samples averaged");
   expect(await words("", "cuts")).toContain("20 samples averaged");
-  expect(await words("", "plane")).toMatch(/N = 60, seed 1$/);
+  expect(await words("hide=cuts", "plane")).toMatch(/N = 60, seed 1$/);
   for (const button of ["PNG", "SVG", "Matrix Market", "Save offline copy"]) {
     const text = await saveText(explorer, button);
     expect(text.includes(new URL(".", PAGE).pathname), button).toBe(false);

@@ -35,10 +35,10 @@ test("a picked point gives the reference resolvent, and a click moves it", async
     readFileSync(new URL("../data/reference/resolvent.json", import.meta.url)),
   );
   await explorer.open(`view=resolvent&pm=0.5&at=${at.re},${at.im}`);
-  await expect(page.locator("#probe")).toContainText(`(inside): G₁₁ = ${g11.im.toPrecision(3)}i`);
+  await expect(page.locator("#probe")).toContainText(`(inside), η → 0: G₁₁ = ${g11.im.toPrecision(3)}i`);
   const before = await explorer.picture("#convergence");
   await page.mouse.click(...(await explorer.onScreen([3.8, 0.5])));
-  await expect(page.locator("#probe")).toContainText("(outside): G₁₁ = 0,");
+  await expect(page.locator("#probe")).toContainText("(outside), η → 0: G₁₁ = 0,");
   expect(await explorer.picture("#convergence")).not.toBe(before);
 });
 

@@ -70,7 +70,7 @@ test("any figure can take the plane's place, which the link remembers", async ({
   await explorer.more();
   await page.getByRole("button", { name: "Gap for k = 2", exact: true }).click();
   await expect(page.locator("#stage #gap-dip canvas")).toBeVisible();
-  expect(await explorer.outOfSight("#gap-dip, #plane, .lead:visible")).toEqual([]);
+  expect(await explorer.outOfSight("#gap-dip, #plane, .more:visible > summary")).toEqual([]);
   await page.getByRole("button", { name: "Put the plane back" }).click();
   await expect(page.locator("#stage #plane")).toBeVisible();
   await expect(page).not.toHaveURL(/figure=/);

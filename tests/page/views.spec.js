@@ -169,6 +169,43 @@ test.describe("Diffusion", () => {
     expect(colourDistance(await centre(), viridis(0.5))).toBeLessThan(12);
   });
 
+  test("large samples land on the curve, and one that fails is reported and left out", async ({
+    explorer,
+    page,
+  }) => {
+    await page.addInitScript(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message) {
+        // A phase makes the real code refuse every sample at this ratio.
+        if (message.task === "measureGap" && message.input.model.pm === 0.2) message.input.model.tm = 1;
+        post.call(this, message);
+      };
+    });
+    await explorer.open("view=diffusion&k=2&pm=0.45&n=20");
+    await page.getByRole("button", { name: "Measure large samples" }).click();
+    await explorer.idle();
+    await explorer.expectLink(/figure=gap-dip.*measure=ratio/);
+    await expect(page.locator("#gap-problem")).toContainText("5 of 55 samples are not plotted");
+    const isGreenNear = async (ratio) => {
+      const gap = 2 * (1 + ratio) - law({ k: 2, pm: ratio }).a;
+      const steps = Array.from({ length: 16 }, (_, step) => gap - 0.003 + 0.001 * step);
+      const colours = await Promise.all(steps.map((y) => explorer.colourAt([ratio, y], [0, 0], "#gap-dip")));
+      return colours.some((colour) => colourDistance(colour, [0x00, 0x87, 0x5f]) < 20);
+    };
+    expect([
+      await isGreenNear(0),
+      await isGreenNear(0.7),
+      await isGreenNear(1),
+      await isGreenNear(0.2),
+    ]).toEqual([true, true, true, false]);
+
+    await explorer.open("view=diffusion&k=2&pm=0.7&n=20&measure=size");
+    await explorer.idle();
+    await expect(page.locator("#gap-size canvas")).toHaveAccessibleName(
+      /ever larger samples, beside the law’s 0.4969/,
+    );
+  });
+
   test("phases are explained, and can be reset", async ({ explorer, page }) => {
     await explorer.open("view=diffusion&tm=30");
     await expect(page.locator("#no-diffusion")).toContainText("hopping rates");

@@ -6,3 +6,4 @@ mod law;
 mod reading;
 mod resolvent;
 mod sampler;
+mod sparse;

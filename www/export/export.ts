@@ -29,6 +29,7 @@ export class ExportDialog {
   private readonly menu = find<HTMLSelectElement>("#export-figure");
   private readonly tableButtons = findAll<HTMLButtonElement>("[data-table]", this.dialog);
   private previewed = "";
+  private closing = new AbortController();
 
   constructor(
     private readonly context: Context,
@@ -41,6 +42,10 @@ export class ExportDialog {
       this.listFigures();
       this.menu.value = find("#stage > .figure").id;
       this.draw();
+    });
+    this.dialog.addEventListener("close", () => {
+      this.closing.abort();
+      this.closing = new AbortController();
     });
     this.dialog.addEventListener("change", () => this.draw());
     this.offer(find("#save-png"), async () => [`bethe-${this.menu.value}.png`, await this.figure().png()]);
@@ -135,9 +140,18 @@ export class ExportDialog {
     return new ExportedFigure(chosen.content, this.choices, about);
   }
 
-  private table(name: keyof Tables): Download {
-    const table = this.tables[name];
-    if (!table) throw new Error("those numbers are still being computed");
+  private async table(name: keyof Tables): Promise<Download> {
+    const source = this.tables[name];
+    if (!source) throw new Error("those numbers are still being computed");
+    const report = (share: number): void =>
+      setText(
+        find("#export-status"),
+        `Computing at full precision… ${Math.round(100 * share)} %. Closing stops it.`,
+      );
+    const table =
+      typeof source === "function"
+        ? await source(this.context.pool, { signal: this.closing.signal, report })
+        : source;
     return [`bethe-${name}.csv`, new Blob([core.writeCsv(table)], { type: "text/csv" })];
   }
 

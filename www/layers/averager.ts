@@ -12,8 +12,8 @@ const SELF_STARTING_N = 300;
 /** Redrawing after every batch would take a core from the workers. */
 const REDRAW_MS = 250;
 
-/** About as much work as eight samples of N = 200, which keeps messages rare and pausing quick. */
-const batchSize = (n: number): number => Math.min(Math.max(Math.round(8 * (200 / n) ** 2.5), 1), 50);
+/** About as much work as twenty samples of N = 200, which keeps messages rare and pausing quick. */
+const batchSize = (n: number): number => Math.min(Math.max(Math.round(20 * (200 / n) ** 2.3), 1), 50);
 
 export class Averager implements Job {
   status: Status = "idle";
@@ -89,7 +89,7 @@ export class Averager implements Job {
     const { sample, target } = this;
     if (!sample || this.count >= target) return;
     const { pool } = this.engine;
-    const bytes = core.solveBytes(sample.n, sample.model);
+    const bytes = core.solveBytes(sample.n);
     this.halt = runInOrder({
       first: this.count,
       end: target,

@@ -1,6 +1,6 @@
 // The smoothed density of any matrix, from the cavity equations.
 
-import type { Source } from "../../build/core.js";
+import type { Source, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import type { Latest } from "../engine/latest.js";
@@ -11,6 +11,9 @@ import type { Layer, Scene } from "./layer.js";
 
 /** Up to this N the eigenvalues come at once, so the density waits for them to show where to look. */
 const QUICK_TO_SOLVE = 1000;
+
+/** A square grid has 0.22, and a sampled lattice of 200 nodes about 0.03. */
+export const isLoopy = ({ closure }: Survey): boolean => closure > 0.08;
 
 interface Subject {
   source: Source;
@@ -39,6 +42,10 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer {
     marks: map && { cavity: { map } },
     jobs: [job],
     tables: { density: map && { cavity: map } },
+    note:
+      subject.survey.fresh && isLoopy(subject.survey.fresh)
+        ? "Short loops: trust the dots, not the colours."
+        : undefined,
     caption: [clause("relative 𝜂", state.blur)],
   };
 }

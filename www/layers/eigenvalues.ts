@@ -4,13 +4,13 @@ import type { Source } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
 import { sampleClauses } from "../state/caption.js";
-import { latticeOf, whyNoSample, whyUnlikeLaw } from "../state/sample.js";
+import { latticeOf, sampleOf, whyNoSample, whyUnlikeLaw } from "../state/sample.js";
 import { modelOf } from "../state/state.js";
 import type { Layer, Scene } from "./layer.js";
 
 /** Up to these N a solve takes a frame or two, and a fraction of a second. */
-const QUICK_N = 300;
-const USUAL_N = 550;
+const QUICK_N = 520;
+const USUAL_N = 1000;
 
 export type Spectrum = Latest<"solve">;
 
@@ -19,7 +19,7 @@ export function spectrumJob({ jobs }: Scene, source: Source | undefined, n: numb
     doing: `finding ${n} eigenvalues`,
     cost: n <= QUICK_N ? "quick" : n <= USUAL_N ? "usual" : "slow",
     priority: "live",
-    bytes: core.solveBytes(n, source && "lattice" in source ? source.lattice.model : undefined),
+    bytes: core.solveBytes(n),
   });
 }
 
@@ -39,12 +39,18 @@ export function eigenvaluesLayer({ state }: Scene, spectrum: Spectrum): Layer {
 /** Of the sampled lattice. */
 export function sampleLayer(scene: Scene): Layer {
   const { state } = scene;
-  const absence = whyNoSample(state);
-  if (absence) return { note: absence };
+  const sample = sampleOf(state);
+  if (!sample) return { note: whyNoSample(state) };
   const spectrum = latticeSpectrum(scene);
   return {
     ...eigenvaluesLayer(scene, spectrum),
     marks: { eigenvalues: { values: spectrum.last?.output, law: modelOf(state) } },
+    tables: {
+      // The dots are good to six digits or more. A file gets them all.
+      eigenvalues: async (pool, options) => ({
+        eigenvalues: await pool.run("solveExactly", sample, { ...options, bytes: core.solveBytes(sample.n) }),
+      }),
+    },
     caption: sampleClauses(state),
     note: state.hide.includes("density") && state.hide.includes("outline") ? undefined : whyUnlikeLaw(state),
   };

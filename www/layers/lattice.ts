@@ -23,11 +23,11 @@ export function latticeLayers(scene: Scene, { colours, dots, extra = [] }: Chang
     colours ?? densityLayer(scene),
     supportLayer(scene),
     dots ?? sampleLayer(scene),
-    outlierLayer(scene),
     arrowsLayer(scene),
     ...extra,
     thresholdLayer(scene),
     orbitLayer(scene),
     ...pinLayers(scene),
+    outlierLayer(scene),
   ];
 }

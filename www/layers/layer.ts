@@ -2,8 +2,9 @@
 // and has a twin in src/plot/plane/layers/ that draws it.
 
 import type { AnyLayer, Table } from "../../build/core.js";
-import type { Job } from "../engine/job.js";
+import type { Engine, Job } from "../engine/job.js";
 import type { Jobs } from "../engine/jobs.js";
+import type { RunOptions } from "../engine/pool.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import type { Point } from "../ui/canvas.js";
@@ -15,8 +16,11 @@ export interface Scene {
   jobs: Jobs;
 }
 
+/** A table, or what computes one when it is asked for. */
+export type TableSource = Table | ((pool: Engine["pool"], options: RunOptions) => Promise<Table>);
+
 /** What can be saved as CSV. The keys name the files. */
-export type Tables = Partial<Record<"eigenvalues" | "density" | "cuts" | "eigenvector", Table>>;
+export type Tables = Partial<Record<"eigenvalues" | "density" | "cuts" | "eigenvector", TableSource>>;
 
 export interface Layer {
   /** What Rust draws, with its legend key and extent. Absent while there is nothing to show. */

@@ -32,7 +32,7 @@ export function pickLayer(scene: Scene, spectrum: Spectrum, n: number, labels: s
   };
   const eigenvalue = state.pick ? nearest([state.pick.re, state.pick.im], 0) : undefined;
   const task = eigenvalue && last && spectrum.current ? { source: last.input, eigenvalue } : undefined;
-  const bytes = core.solveBytes(n, undefined);
+  const bytes = core.solveBytes(n);
   const mode = jobs.latest("findMode", task, { doing: "finding the eigenvector", bytes });
   return {
     eigenvalue,
@@ -46,5 +46,8 @@ export function pickLayer(scene: Scene, spectrum: Spectrum, n: number, labels: s
 }
 
 export function probeLayer({ store }: Scene, { at }: Probe): Layer {
-  return { marks: { marker: { at } }, click: (point) => store.set({ at: rounded(point, 8) }) };
+  return {
+    marks: { marker: { at, label: "probed point" } },
+    click: (point) => store.set({ at: rounded(point, 8) }),
+  };
 }

@@ -25,8 +25,7 @@ export function pinLabels({ pins, ...live }: State): { pins: string[]; live: str
 
 export function pinLayers({ state, jobs }: Scene): Layer[] {
   const labels = pinLabels(state).pins;
-  const outlier = !state.hide.includes("outlier");
-  return state.pins.map((pin, index) => {
+  return state.pins.flatMap((pin, index): Layer[] => {
     const law = modelOf(pin);
     const source = state.hide.includes("eigenvalues") ? undefined : latticeOf(pin);
     const spectrum =
@@ -35,11 +34,14 @@ export function pinLayers({ state, jobs }: Scene): Layer[] {
         name: `pin ${index}`,
         doing: "finding the pinned eigenvalues",
         priority: "background",
-        bytes: core.solveBytes(pin.n, law),
+        bytes: core.solveBytes(pin.n),
       });
-    return {
-      marks: { pin: { law, index, label: labels[index] ?? "", outlier, values: spectrum?.fresh } },
-      jobs: spectrum && [spectrum],
-    };
+    return [
+      {
+        marks: { pin: { law, index, label: labels[index] ?? "", values: spectrum?.fresh } },
+        jobs: spectrum && [spectrum],
+      },
+      { marks: { outlier: { law, pin: index } }, hidden: state.hide.includes("outlier") },
+    ];
   });
 }

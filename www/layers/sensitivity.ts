@@ -18,7 +18,7 @@ export function overlapsJob({ state, jobs }: Scene): Latest<"findOverlaps"> {
   return jobs.latest("findOverlaps", state.n <= maxOverlapSize ? latticeOf(state) : undefined, {
     doing: "finding all condition numbers",
     cost: state.n > USUAL_N ? "slow" : "usual",
-    bytes: MEMORY_FACTOR * core.solveBytes(state.n, undefined),
+    bytes: MEMORY_FACTOR * core.solveBytes(state.n),
   });
 }
 

@@ -11,7 +11,7 @@ export function conditioningJob({ store, jobs }: Scene, spectrum: Spectrum, n: n
   const solved = spectrum.current && !store.dragging ? spectrum.last : undefined;
   return jobs.latest("findIllConditioned", solved && { source: solved.input, values: solved.output }, {
     doing: "checking the eigenvalues",
-    bytes: core.solveBytes(n, undefined),
+    bytes: core.solveBytes(n),
   });
 }
 

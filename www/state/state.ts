@@ -71,6 +71,7 @@ const definitions = {
     "tree",
     "gap-curves",
     "gap-dip",
+    "gap-size",
     "spreading",
     "decay",
     "section",
@@ -102,6 +103,7 @@ const definitions = {
 
   pick: point,
   node: whole(1, 1, maxEigenSize),
+  measure: list(choice("ratio", "size"), 2),
   t: between(0.5, 0, diffusionDuration),
 
   layer: choice("smoothed", "stability", "sensitivity"),

@@ -52,11 +52,13 @@ export class Tour {
       find("#tour-next").focus();
       this.reveal(true);
     });
-    // On a narrow screen the card lies over the foot of the page, and grows with its answer.
-    new ResizeObserver(() => {
+    // On a narrow screen the card lies over the foot of the page. It grows with its answer, and the
+    // view with its results, and either could push the control under it.
+    const observer = new ResizeObserver(() => {
       document.documentElement.style.setProperty("--tour-height", `${this.card.offsetHeight}px`);
       if (!store.dragging) this.target?.scrollIntoView({ block: "nearest" });
-    }).observe(this.card);
+    });
+    for (const element of [this.card, find("#views")]) observer.observe(element);
   }
 
   draw(state: State): void {

@@ -50,7 +50,7 @@ export class Picker {
     show(element, hasEigenvalues);
     const parts: (string | Node)[] = [
       eigenvalue
-        ? `λ = ${formatComplex(eigenvalue, 5)}`
+        ? `λ = ${formatComplex(mode?.eigenvalue ?? eigenvalue, 5)}`
         : "Click an eigenvalue in the plane to see its eigenvector.",
     ];
     if (mode) {
@@ -63,7 +63,7 @@ export class Picker {
     const line = find("output", element);
     const text = parts.map((part) => (typeof part === "string" ? part : part.textContent)).join("");
     if (line.textContent !== text) line.replaceChildren(...parts);
-    line.title = mode ? `Residual ‖Aψ − λψ‖ = ${formatNumber(mode.residual, 2)}` : "";
+    line.title = mode ? `Residual ‖Av − λv‖ = ${formatNumber(mode.residual, 2)}` : "";
     show(find(".clear", element), eigenvalue !== undefined);
   }
 }

@@ -36,9 +36,16 @@ pub(crate) struct ListedLayer {
 
 impl Plane {
     pub(super) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let keys: Vec<_> = self.layers.iter().flat_map(|layer| layer.marks.keys(drawing)).collect();
-        let with_legend = !drawing.sheet.thumbnail;
-        let top = if with_legend { draw_keys(drawing, &keys, LEFT_MARGIN, true) } else { 8.0 };
+        // A spotlit layer has the legend to itself, which also leaves it more room.
+        let spotlight = self.spotlight();
+        let named = spotlight.map_or(&self.layers[..], std::slice::from_ref);
+        let keys: Vec<_> = named.iter().flat_map(|layer| layer.marks.keys(drawing)).collect();
+        let with_bar = !drawing.sheet.thumbnail && spotlight.is_none();
+        let top = if drawing.sheet.thumbnail {
+            8.0
+        } else {
+            draw_keys(drawing, &keys, LEFT_MARGIN, with_bar)
+        };
         let (frame, x, y) = self.frame(drawing, top);
 
         let mut layers: Vec<_> = self.layers.iter().collect();
@@ -58,15 +65,18 @@ impl Plane {
         marks::zero_lines(drawing, &frame);
         paint(drawing, overlays);
         frame.finish(drawing, x, y);
-        if let Some((bar, opacity)) = bar.filter(|_| with_legend) {
+        if let Some((bar, opacity)) = bar.filter(|_| with_bar) {
             bar.draw(drawing, top, opacity);
         }
         frame
     }
 
+    fn spotlight(&self) -> Option<&ListedLayer> {
+        self.layers.iter().find(|layer| layer.marks.depth() == Depth::Spotlight)
+    }
+
     fn opacity(&self, layer: &ListedLayer) -> f64 {
-        let is_spotlit = |layer: &ListedLayer| layer.marks.depth() == Depth::Spotlight;
-        let dimmed = !is_spotlit(layer) && self.layers.iter().any(is_spotlit);
+        let dimmed = layer.marks.depth() != Depth::Spotlight && self.spotlight().is_some();
         (if layer.stale { STALE_OPACITY } else { 1.0 }) * if dimmed { DIMMED_OPACITY } else { 1.0 }
     }
 

@@ -2,10 +2,10 @@
 
 mod balance;
 mod components;
-mod dense;
+pub(crate) mod dense;
 #[cfg(feature = "browser")]
 pub(crate) mod mode;
-mod qr;
+pub(super) mod qr;
 #[cfg(feature = "browser")]
 pub(crate) mod sensitivity;
 

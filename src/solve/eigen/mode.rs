@@ -18,9 +18,13 @@ use crate::{
 /// Steps off the eigenvalue, tried in turn: next to a long Jordan block the solution overflows.
 const OFFSETS: [f64; 7] = [1e-14, 1e-9, 1e-5, 1e-3, 0.03, 0.3, 0.9];
 const ITERATIONS: usize = 3;
+/// A refined eigenvalue that is farther off than this, against the largest entry, is another one.
+const MAX_REFINEMENT: f64 = 1e-4;
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct Mode {
+    /// The one that was given, or a better one near it.
+    eigenvalue: Complex64,
     /// The right eigenvector, of length 1, with its largest component real and positive.
     vector: Packed<Complex64>,
     /// The node of that component.
@@ -43,7 +47,11 @@ pub(crate) fn mode(matrix: &Matrix, eigenvalue: Complex64) -> Result<Mode, Error
         what: "the eigenvector",
         evidence: "every attempt overflowed".into(),
     })?;
-    Ok(Mode { residual: found.residual * scaled.unit, ..found })
+    Ok(Mode {
+        eigenvalue: found.eigenvalue * scaled.unit,
+        residual: found.residual * scaled.unit,
+        ..found
+    })
 }
 
 fn iterate(matrix: &Matrix, eigenvalue: Complex64, offset: f64) -> Option<Mode> {
@@ -65,8 +73,35 @@ fn iterate(matrix: &Matrix, eigenvalue: Complex64, offset: f64) -> Option<Mode> 
         right = unit_length(factors.solve(&left))?;
         left = unit_length(factors.solve_adjoint(&right))?;
     }
+    let given = describe(matrix, eigenvalue, left.col_as_slice(0), right.col_as_slice(0))?;
 
-    let (left, right) = (left.col_as_slice(0), right.col_as_slice(0));
+    // If the eigenvalue has only some of its digits, repeating each solve gains the rest.
+    let mut refine = || {
+        for _ in 0..ITERATIONS {
+            (left, right) =
+                (unit_length(factors.solve_adjoint(&left))?, unit_length(factors.solve(&right))?);
+        }
+        let (left, right) = (left.col_as_slice(0), right.col_as_slice(0));
+        describe(matrix, inner(right, &matrix.times(right)), left, right)
+    };
+    let is_better = |refined: &Mode| {
+        refined.residual < given.residual
+            && (refined.eigenvalue - eigenvalue).norm() < MAX_REFINEMENT
+    };
+    Some(refine().filter(is_better).unwrap_or(given))
+}
+
+fn inner(left: &[Complex64], right: &[Complex64]) -> Complex64 {
+    left.iter().zip(right).map(|(left, right)| left.conj() * right).sum()
+}
+
+/// `left` and `right` have length 1.
+fn describe(
+    matrix: &Matrix,
+    eigenvalue: Complex64,
+    left: &[Complex64],
+    right: &[Complex64],
+) -> Option<Mode> {
     let peak =
         (0..right.len()).max_by(|&a, &b| right[a].norm_sqr().total_cmp(&right[b].norm_sqr()))?;
     let unturn = right[peak].conj() / right[peak].norm();
@@ -76,15 +111,10 @@ fn iterate(matrix: &Matrix, eigenvalue: Complex64, offset: f64) -> Option<Mode> 
         .zip(right)
         .map(|(image, component)| (image - eigenvalue * component).norm_sqr());
     Some(Mode {
+        eigenvalue,
         vector: right.iter().map(|component| component * unturn).collect(),
         peak,
-        condition: left
-            .iter()
-            .zip(right)
-            .map(|(left, right)| left.conj() * right)
-            .sum::<Complex64>()
-            .norm()
-            .recip(),
+        condition: inner(left, right).norm().recip(),
         participation: right
             .iter()
             .map(|component| component.norm_sqr().powi(2))
@@ -137,6 +167,15 @@ mod tests {
                     assert!((image - value * vector[row as usize]).norm() < 1e-12);
                 }
             }
+        }
+    }
+
+    #[test]
+    fn an_eigenvalue_with_seven_digits_gets_the_rest() {
+        let matrix = sample_lattice(&Params::new(3, 1.0, 0.3).unwrap(), 40, 2).unwrap();
+        for exact in eigenvalues(&matrix).unwrap() {
+            let found = mode(&matrix, exact + 3e-7).unwrap();
+            assert!((found.eigenvalue - exact).norm() < 1e-12 && found.residual < 1e-12);
         }
     }
 

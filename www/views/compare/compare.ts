@@ -4,17 +4,17 @@ import type { Outlook } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
 import { fingerprint } from "../../engine/fingerprint.js";
 import type { Averager } from "../../layers/averager.js";
-import { cutsLayer, cutsOf } from "../../layers/cuts.js";
+import { cutsClause, cutsLayer, cutsOf } from "../../layers/cuts.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import type { Scene } from "../../layers/layer.js";
 import { limitLayers } from "../../layers/limit.js";
 import { averageClauses, averageJob, measuredLayer } from "../../layers/measured.js";
-import { lawClauses } from "../../state/caption.js";
+import { clause, lawClauses } from "../../state/caption.js";
 import { formatCount, formatNumber } from "../../state/numbers.js";
 import { whyNoSample } from "../../state/sample.js";
 import { MAX_SAMPLES, modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, onClick, setText, showText } from "../../ui/dom.js";
+import { find, findAll, onClick, setText, show, showText } from "../../ui/dom.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
 import { countOnAxis, distancesOf, verdictOn, whyNoEstimate } from "./verdict.js";
 
@@ -63,16 +63,13 @@ export class CompareView implements View {
       limits: state.limits,
       measured: comparison?.histogram,
     };
-    const caption = [...lawClauses(state), ...averageClauses(state, averager)];
+    const caption = [...lawClauses(state), clause("𝑁", state.n), ...averageClauses(state, averager)];
     const cuts = cutsOf(state);
     if (semiMinor > 0) {
       this.cuts.draw({
         figure: { cuts: { ...chart, cuts } },
         description: `The density along cuts ${cuts.join(", ")} half-widths above the ellipse’s long axis, ${range}`,
-        caption: [
-          ...caption,
-          `cuts a, b, c at ${cuts.map((cut) => formatNumber(cut)).join(", ")} semi-minor axes`,
-        ],
+        caption: [...caption, cutsClause(state)],
       });
     }
     if (semiMajor === 0) this.marginal.say("With no weights there is nothing to compare.");
@@ -94,12 +91,14 @@ export class CompareView implements View {
     const waiting = !possible
       ? (whyNoSample(state) ?? "")
       : status === "idle" && !this.context.store.dragging
-        ? "Press Run to hold samples against it."
+        ? "Press Run to count samples."
         : "Sampling…";
     const verdict = comparison ? verdictOn(comparison) : waiting;
     setText(find("#agreement"), status === "failed" ? `Averaging failed: ${error}.` : verdict);
     showText(find("#distances"), comparison && distancesOf(comparison));
     const outlook = possible ? this.outlookFor(state) : undefined;
+    const kind = !outlook || "obstacle" in outlook ? "none" : outlook.onAxis > 0 ? "ridge" : "blur";
+    for (const part of findAll("[data-outlook]")) show(part, part.dataset.outlook === kind);
     const isReal = state.tp % 180 === 0 && state.tm % 180 === 0;
     setText(find("#no-estimate"), (outlook && whyNoEstimate(outlook)) ?? "");
     setText(find("#on-axis"), outlook ? countOnAxis(comparison, outlook, isReal) : "");

@@ -20,8 +20,8 @@ export function verdictOn({ law, estimate }: Comparison): string {
   const [fit, name] = estimate ? [estimate, "our estimate"] : [law, "the law"];
   if (fit.agrees === undefined) return "Too few samples to tell yet.";
   if (fit.agrees) return `The samples agree with ${name}.`;
-  const miss = `The samples miss ${name} by ${percent(fit.excess)}`;
-  return estimate ? `${miss}, and the law by ${percent(law.excess)}.` : `${miss}.`;
+  if (!estimate) return `At this N, samples stray by ${percent(law.excess)}.`;
+  return `The samples miss our estimate by ${percent(estimate.excess)}, and the law by ${percent(law.excess)}.`;
 }
 
 /** How many eigenvalues a real matrix keeps on its mirror line. `isReal` is false if that is turned. */

@@ -1,11 +1,9 @@
 // Diffusion: the spectral gap, and mass spreading over the sampled graph.
 
-import { diffusionDuration, dipGap, dipRatio, minWeight } from "../../../build/constants.js";
-import type { Model } from "../../../build/core.js";
-import { isSideways } from "../../controls/touch.js";
+import { diffusionDuration } from "../../../build/constants.js";
 import { core } from "../../engine/core.js";
 import type { Latest } from "../../engine/latest.js";
-import { latticeSpectrum, type Spectrum } from "../../layers/eigenvalues.js";
+import { latticeSpectrum } from "../../layers/eigenvalues.js";
 import { gapLayer } from "../../layers/gap.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import type { Scene } from "../../layers/layer.js";
@@ -13,69 +11,41 @@ import { formatNumber } from "../../state/numbers.js";
 import { whyNoSample } from "../../state/sample.js";
 import { modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, onClick, setText, show } from "../../ui/dom.js";
+import { find, onClick, show } from "../../ui/dom.js";
 import { latticeLayoutJob, shareGraph } from "../graph.js";
 import { nameNodesOn } from "../node-tip.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
+import { GapCharts } from "./gap-charts.js";
 import { gapOf, planRace, type Race } from "./race.js";
+import { planScans } from "./scan.js";
 
 export class DiffusionView implements View {
-  private readonly curves: [wide: FigureCanvas, closeUp: FigureCanvas];
+  private readonly gaps: GapCharts;
   private readonly graph: FigureCanvas;
   private readonly decay: FigureCanvas;
 
-  constructor(private readonly context: Context) {
+  constructor(context: Context) {
     const { store, changed } = context;
-    this.curves = [
-      new FigureCanvas(find("#gap-curves"), changed),
-      new FigureCanvas(find("#gap-dip"), changed),
-    ];
+    this.gaps = new GapCharts(context);
     this.graph = new FigureCanvas(find("#spreading"), changed);
     this.decay = new FigureCanvas(find("#decay"), changed);
     nameNodesOn(this.graph);
-    for (const chart of this.curves) this.dragRatioOn(chart);
     onClick("#reset-phases", () => {
       find("#diffusion-tab").focus();
       store.set({ tp: 0, tm: 0 });
     });
   }
 
-  private dragRatioOn(chart: FigureCanvas): void {
-    const { store } = this.context;
-    const { canvas } = chart;
-    let smaller: "pp" | "pm" = "pm";
-    /** Where a finger came down, for as long as it may only be scrolling past. */
-    let landed: PointerEvent | undefined;
-    const follow = (event: PointerEvent): void => {
-      if (landed && event.type === "pointermove" && !isSideways(landed, event)) return;
-      landed = undefined;
-      const ratio = chart.locate(event)?.[0];
-      if (ratio === undefined || !canvas.hasPointerCapture(event.pointerId)) return;
-      const larger = Math.max(store.state.pp, store.state.pm);
-      const weight = Number(
-        ((larger * Math.round(100 * Math.min(Math.max(ratio, 0), 1))) / 100).toPrecision(12),
-      );
-      store.set({ [smaller]: weight < minWeight ? 0 : weight });
-    };
-    canvas.addEventListener("pointerdown", (event) => {
-      smaller = store.state.pm > store.state.pp ? "pp" : "pm";
-      canvas.setPointerCapture(event.pointerId);
-      store.setDragging(smaller);
-      landed = event.pointerType === "mouse" ? undefined : event;
-      if (!landed) follow(event);
-    });
-    for (const type of ["pointermove", "pointerup"] as const) canvas.addEventListener(type, follow);
-    canvas.addEventListener("lostpointercapture", () => store.setDragging(undefined));
-  }
-
   plan(scene: Scene): Plan {
     const { state } = scene;
     const [spectrum, layout] = [latticeSpectrum(scene), latticeLayoutJob(scene)];
     const race = planRace(scene);
-    const [wide, closeUp] = this.curves;
+    const { wide, closeUp, bySize } = this.gaps;
+    const scans = planScans(scene, gapOf(state) !== undefined);
     const figures = race.hasRivals
       ? [this.decay, this.graph, wide, closeUp]
       : [wide, this.graph, this.decay, closeUp];
+    if (state.measure.includes("size")) figures.splice(1, 0, bySize);
     // Played, the time slider keeps to the clock: a faster setting is through sooner.
     find("[data-slider=t]").dataset.duration = String(race.share || 1);
     const phased = core.summarise(modelOf(state)).gap === undefined;
@@ -85,37 +55,13 @@ export class DiffusionView implements View {
       layers: latticeLayers(scene, { extra: [gapLayer(scene)] }),
       draw: () => {
         show(find("#no-diffusion"), phased);
-        for (const part of ["#gap-verdict", "[data-slider]"]) show(find(`#diffusion ${part}`), !phased);
+        for (const part of ["#gap-verdict", "[data-slider]", "#measure-gaps"])
+          show(find(`#diffusion ${part}`), !phased);
         if (phased) return;
-        this.drawGaps(state, spectrum);
+        this.gaps.draw(state, spectrum, scans);
         this.drawSpreading(state, race, layout);
       },
     };
-  }
-
-  private drawGaps(state: State, spectrum: Spectrum): void {
-    const { last, fresh } = spectrum;
-    const [model, gap] = [modelOf(state), gapOf(state)];
-    const solved = last && "lattice" in last.input ? last.input.lattice.model : undefined;
-    const sample: [Model, number] | undefined =
-      last && solved && gapOf(solved) ? [solved, core.gapOfValues(solved, last.output)] : undefined;
-    const own = fresh && sample?.[1];
-    const gaps = gap
-      ? `Gap ${formatNumber(gap)} by the law${own === undefined ? "" : `, ${formatNumber(own)} in this sample`}.`
-      : "";
-    setText(find("#gap-verdict"), gaps);
-    const dip = `for k = 2, where it dips to ${formatNumber(dipGap, 3)} at a ratio of ${formatNumber(dipRatio, 2)}`;
-    for (const [index, chart] of this.curves.entries()) {
-      if (!gap) chart.say("With no weights there is no gap.");
-      else
-        chart.draw({
-          figure: { gap: { model, closeUp: index === 1, sample, sampleIsStale: !fresh } },
-          description: `The gap against the ratio of the weights, ${index === 0 ? "for k from 2 to 5" : dip}. ${gaps}`,
-          caption: latticeSubject(state).caption,
-          jobs: sample && [spectrum],
-          fadesItself: true,
-        });
-    }
   }
 
   private drawSpreading(state: State, race: Race, layout: Latest<"layOutGraph">): void {

@@ -4,7 +4,7 @@ import { maxEigenSize } from "../../../build/constants.js";
 import type { IllConditioned } from "../../../build/core.js";
 import type { Latest } from "../../engine/latest.js";
 import { boundsLayer } from "../../layers/bounds.js";
-import { cavityLayer } from "../../layers/cavity.js";
+import { cavityLayer, isLoopy } from "../../layers/cavity.js";
 import { eigenvaluesLayer, spectrumJob } from "../../layers/eigenvalues.js";
 import type { Layer, Scene } from "../../layers/layer.js";
 import { type PickLayer, pickLayer } from "../../layers/marker.js";
@@ -20,8 +20,6 @@ import type { Context, Plan, View } from "../view.js";
 import { Files } from "./files.js";
 import { type OwnMatrix, ownMatrix } from "./subject.js";
 
-/** A square grid has 0.22, and a sampled lattice of 200 nodes about 0.03. */
-const LOOPY = 0.08;
 /** More names than this never have room in a figure, so they are not sent to it. */
 const MAX_NAMES = 1000;
 
@@ -94,7 +92,9 @@ export class MatrixView implements View {
     pick: PickLayer,
   ): void {
     if (!layout.last) {
-      this.graph.say(`The graph is drawn for up to ${maxEigenSize} nodes.`);
+      this.graph.say(
+        n > maxEigenSize ? `The graph is drawn for up to ${maxEigenSize} nodes.` : "No graph yet.",
+      );
       return;
     }
     const { input, output } = layout.last;
@@ -114,12 +114,12 @@ function drawFacts(state: State, job: Latest<"survey">, shifted: IllConditioned 
   const survey = job.fresh;
   const facts =
     survey &&
-    `${formatCount(survey.n)} nodes and ${formatCount(survey.entries)} entries. The density is smoothed by η\u00a0=\u00a0${formatNumber(state.blur * survey.scale, 2)}.`;
+    `${formatCount(survey.n)} nodes and ${formatCount(survey.entries)} entries. The density is smoothed by η\u00a0=\u00a0${formatNumber(state.blur * survey.scale, 2)}: the slider’s ${formatNumber(state.blur)} times the length of a row.`;
   setText(find("#matrix-facts"), job.status === "failed" ? `No matrix: ${job.error}.` : (facts ?? ""));
   showText(
     find("#loopy"),
-    survey && survey.closure > LOOPY
-      ? `This graph has many short cycles (${Math.round(100 * survey.closure)}\u202f% of short paths close into one), so the colours are only a rough guide.`
+    survey && isLoopy(survey)
+      ? `This graph is far from a tree: ${Math.round(100 * survey.closure)}\u202f% of its short paths close into a loop. So the colours are at best only a rough guide.`
       : undefined,
   );
   showText(

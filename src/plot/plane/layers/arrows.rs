@@ -151,8 +151,10 @@ impl Layer for Arrows {
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let (wave, echo) = self.law.wave_and_echo();
-        let names =
-            [format!("wave {}", brief(wave)), format!("echo {}", brief(echo.norm()))];
+        let names = [
+            format!("wave, length {}", brief(wave)),
+            format!("its echo, length {}", brief(echo.norm())),
+        ];
         let key = |(colour, name)| Key::new(Symbol::Line(Stroke::solid(colour, 3.0)), name);
         colours(drawing).into_iter().zip(names).map(key).collect()
     }

@@ -63,7 +63,11 @@ impl Layer for Eigenvalues {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let name = if self.law.is_some() && drawing.sheet.width >= 380.0 { "sampled eigenvalues" } else { "eigenvalues" };
+        let name = if self.law.is_some() && drawing.sheet.width >= 380.0 {
+            "sampled eigenvalues"
+        } else {
+            "eigenvalues"
+        };
         vec![Key::new(Symbol::Dot(white_dot(3.0)), name)]
     }
 

@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use crate::plot::{
     Dot, Drawing, Frame, Stroke,
-    legend::ColourBar,
+    legend::{ColourBar, Key, Symbol},
     plane::{
         layer::{Depth, Layer},
         marks,
@@ -16,6 +16,9 @@ use crate::plot::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Marker {
     at: Complex64,
+    /// Its name in the legend, if it needs one.
+    #[tsify(optional)]
+    label: Option<String>,
 }
 
 impl Layer for Marker {
@@ -30,5 +33,10 @@ impl Layer for Marker {
             marks::dots(drawing, frame, &[self.at], Dot::ring(8.5, stroke));
         }
         None
+    }
+
+    fn keys(&self, drawing: &Drawing) -> Vec<Key> {
+        let ring = Dot::ring(4.5, Stroke::solid(drawing.palette.accent, 1.8));
+        self.label.iter().map(|label| Key::new(Symbol::Dot(ring), label)).collect()
     }
 }

@@ -20,6 +20,9 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Outlier {
     law: ModelLaw,
+    /// Which pin it belongs to, unless it is the live one.
+    #[tsify(optional)]
+    pin: Option<usize>,
 }
 
 impl Layer for Outlier {
@@ -29,16 +32,18 @@ impl Layer for Outlier {
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let at = frame.point_of(self.law.outlier());
+        let of_pin = |pin| Symbol::OpenDiamond(drawing.series_stroke(pin, 1.0).colour);
         if frame.rect.contains(at) {
-            Symbol::Diamond(drawing.palette.accent).draw(drawing, at);
-        } else {
+            self.pin.map_or(Symbol::Diamond(drawing.palette.accent), of_pin).draw(drawing, at);
+        } else if self.pin.is_none() {
             point_toward(drawing, frame, self.law.outlier());
         }
         None
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        vec![Key::new(Symbol::Diamond(drawing.palette.accent), "outlier")]
+        let key = Key::new(Symbol::Diamond(drawing.palette.accent), "outlier");
+        if self.pin.is_none() { vec![key] } else { Vec::new() }
     }
 
     fn extent(&self) -> Extent {

@@ -1,4 +1,4 @@
-//! The edge, eigenvalues and outlier of settings that are kept for comparison.
+//! The edge and eigenvalues of settings that are kept for comparison.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -24,7 +24,6 @@ pub(crate) struct Pin {
     /// Which pin this is, which decides its colour and dashes.
     index: usize,
     label: String,
-    outlier: bool,
     #[tsify(optional)]
     values: Option<Packed<Complex64>>,
 }
@@ -40,10 +39,6 @@ impl Layer for Pin {
         let radius = marks::dot_radius(frame, Some(&support), values) * 0.85;
         marks::dots(drawing, frame, values, Dot::plain(radius, stroke.colour));
         marks::haloed(drawing, ellipse::outline(frame, &support), stroke);
-        let outlier = frame.point_of(self.law.outlier());
-        if self.outlier && frame.rect.contains(outlier) {
-            Symbol::OpenDiamond(stroke.colour).draw(drawing, outlier);
-        }
         None
     }
 
@@ -52,8 +47,6 @@ impl Layer for Pin {
     }
 
     fn extent(&self) -> Extent {
-        let (support, outlier) = (self.law.support(), self.law.outlier());
-        let fitted = self.outlier && ellipse::is_near(&support, outlier.norm());
-        Extent::of(ellipse::corners(&support).into_iter().chain(fitted.then_some(outlier)))
+        Extent::of(ellipse::corners(&self.law.support()))
     }
 }

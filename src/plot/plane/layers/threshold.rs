@@ -34,13 +34,13 @@ impl Layer for Threshold {
             None,
         );
         drawing.line([(x, rect.top), (x, rect.bottom)], Stroke::dashed(palette.accent, 1.5));
-        let (verdict, colour) = if self.law.right_edge() < self.damping {
-            ("stable", palette.series[2])
+        let (verdict, colour, side) = if self.law.right_edge() < self.damping {
+            ("stable", palette.series[2], -1.0)
         } else {
-            ("unstable", palette.accent)
+            ("unstable", palette.accent, 1.0)
         };
         let text = format!("𝑟 = {}: {verdict}", brief(self.damping));
-        let centre = x + drawing.sheet.text_width(&text) / 2.0 + 8.0;
+        let centre = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
         drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
         None
     }

@@ -11,7 +11,8 @@ use std::ops::Range;
 use bytemuck::cast_slice_mut;
 use num_complex::Complex64;
 
-use super::{columns::Columns, iteration::Iterated, lanes::Lane};
+use super::{columns::Columns, iteration::Iterated};
+use crate::solve::lanes::Lane;
 
 /// Pairs of columns in a group: enough to hide the latency of one reflection after another.
 const PAIRS: usize = 3;

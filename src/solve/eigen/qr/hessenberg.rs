@@ -7,11 +7,11 @@
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::{
-    columns::Columns,
+use super::columns::Columns;
+use crate::solve::{
+    eigen::Report,
     lanes::{Lane, Scalar},
 };
-use crate::solve::eigen::Report;
 
 /// A column whose squares sum to less is taken as 0, before they underflow.
 const NEGLIGIBLE: f64 = 1e-280;

@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::{columns::Columns, lanes::Scalar};
-use crate::solve::eigen::Report;
+use super::columns::Columns;
+use crate::solve::{eigen::Report, lanes::Scalar};
 
 /// A few sweeps an eigenvalue are usual; a Jordan block takes some tens.
 const MAX_SWEEPS: u32 = 300;
@@ -60,7 +60,7 @@ fn split_off_last<T: Iterated>(
         // a zero diagonal that test may never pass. Against the norm, it is still backward stable.
         let start = split(matrix, end, if sweeps < PATIENCE { NEGLIGIBLE } else { f64::EPSILON });
         let mut shift = match end - start {
-            1 => return Some(([complex(matrix[(start, start)]); 2], 1)),
+            1 => return Some(([matrix[(start, start)].to_complex(); 2], 1)),
             2 => return Some((corner_eigenvalues(matrix, end), 2)),
             size if size > 5 * WINDOW && sweeps < PATIENCE => {
                 window_eigenvalue(matrix, end, size, steps)?
@@ -104,15 +104,11 @@ fn split<T: Scalar>(matrix: &mut Columns<T>, end: usize, floor: f64) -> usize {
     start
 }
 
-fn complex<T: Scalar>(value: T) -> Complex64 {
-    Complex64::new(value.re(), value.im())
-}
-
 /// The eigenvalues of the last 2×2 block, first the one nearer to its last entry. For a real
 /// block they are exactly real or exactly conjugate.
 fn corner_eigenvalues<T: Scalar>(matrix: &Columns<T>, end: usize) -> [Complex64; 2] {
-    let [a, b, c, d] =
-        [(2, 2), (2, 1), (1, 2), (1, 1)].map(|(up, left)| complex(matrix[(end - up, end - left)]));
+    let [a, b, c, d] = [(2, 2), (2, 1), (1, 2), (1, 1)]
+        .map(|(up, left)| matrix[(end - up, end - left)].to_complex());
     let half = (a - d) / 2.0;
     let root = (half * half + b * c).sqrt();
     let larger = if (half.conj() * root).re < 0.0 { half - root } else { half + root };

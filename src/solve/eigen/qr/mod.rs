@@ -8,7 +8,6 @@ mod columns;
 mod francis;
 mod hessenberg;
 mod iteration;
-mod lanes;
 mod rotations;
 
 use num_complex::Complex64;
@@ -21,7 +20,7 @@ const REDUCTION_SHARE: f64 = 0.35;
 
 /// The eigenvalues of the matrix with these (row, column, value) entries, the largest of which
 /// should be near 1. None if the iteration stalls.
-pub(super) fn eigenvalues<T: Iterated>(
+pub(crate) fn eigenvalues<T: Iterated>(
     n: usize,
     entries: impl Iterator<Item = (usize, usize, T)>,
     report: Report,

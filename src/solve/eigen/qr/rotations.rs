@@ -6,11 +6,8 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::{
-    columns::Columns,
-    iteration::Iterated,
-    lanes::{Lane, Scalar},
-};
+use super::{columns::Columns, iteration::Iterated};
+use crate::solve::lanes::{Lane, Scalar};
 
 /// Columns in a group: enough to hide the latency of one rotation after another.
 const GROUP: usize = 4;

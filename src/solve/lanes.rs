@@ -4,7 +4,7 @@ use std::ops::{Div, Mul, Neg};
 
 use bytemuck::Pod;
 use num_complex::{Complex64, ComplexFloat};
-pub(super) use wide::f64x2 as Lane;
+pub(crate) use wide::f64x2 as Lane;
 
 pub(crate) trait Scalar:
     Pod
@@ -25,6 +25,12 @@ pub(crate) trait Scalar:
     fn add_to_dot(dot: Self::Dot, v: Lane, a: Lane) -> Self::Dot;
     fn total(dot: Self::Dot) -> Self;
     fn squared(self) -> f64;
+    /// A real type keeps the real part.
+    fn from_complex(value: Complex64) -> Self;
+
+    fn to_complex(self) -> Complex64 {
+        Complex64::new(self.re(), self.im())
+    }
 }
 
 impl Scalar for f64 {
@@ -53,6 +59,10 @@ impl Scalar for f64 {
 
     fn squared(self) -> f64 {
         self * self
+    }
+
+    fn from_complex(value: Complex64) -> Self {
+        value.re
     }
 }
 
@@ -89,5 +99,9 @@ impl Scalar for Complex64 {
 
     fn squared(self) -> f64 {
         self.norm_sqr()
+    }
+
+    fn from_complex(value: Complex64) -> Self {
+        value
     }
 }

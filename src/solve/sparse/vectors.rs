@@ -1,0 +1,67 @@
+//! Inner products and updates of a few long vectors at a time. Nearly all the time goes here.
+
+use crate::solve::lanes::{Lane, Scalar};
+
+/// row†·vector, for each row and each vector.
+#[inline(never)]
+pub(super) fn dots<T: Scalar, const ROWS: usize, const VECTORS: usize>(
+    rows: [&[Lane]; ROWS],
+    vectors: [&[Lane]; VECTORS],
+) -> [[T; VECTORS]; ROWS] {
+    let length = vectors[0].len();
+    let (rows, vectors) = (rows.map(|row| &row[..length]), vectors.map(|vector| &vector[..length]));
+    let mut sums = [[T::Dot::default(); VECTORS]; ROWS];
+    for i in 0..length {
+        for (sums, row) in sums.iter_mut().zip(rows) {
+            for (sum, vector) in sums.iter_mut().zip(vectors) {
+                *sum = T::add_to_dot(*sum, row[i], vector[i]);
+            }
+        }
+    }
+    sums.map(|sums| sums.map(T::total))
+}
+
+/// Takes from each vector its share of each row.
+#[inline(never)]
+pub(super) fn subtract<T: Scalar, const ROWS: usize, const VECTORS: usize>(
+    vectors: [&mut [Lane]; VECTORS],
+    rows: [&[Lane]; ROWS],
+    shares: [[T; VECTORS]; ROWS],
+) {
+    let length = vectors[0].len();
+    let (rows, mut vectors) =
+        (rows.map(|row| &row[..length]), vectors.map(|vector| &mut vector[..length]));
+    let factors = shares.map(|shares| shares.map(T::factor));
+    for i in 0..length {
+        let entries = rows.map(|row| row[i]);
+        for (column, vector) in vectors.iter_mut().enumerate() {
+            let mut value = vector[i];
+            for (&entry, factors) in entries.iter().zip(&factors) {
+                value -= T::times(entry, factors[column]);
+            }
+            vector[i] = value;
+        }
+    }
+}
+
+pub(super) fn dot<T: Scalar>(first: &[Lane], second: &[Lane]) -> T {
+    dots([first], [second])[0][0]
+}
+
+pub(super) fn length(vector: &[Lane]) -> f64 {
+    dot::<f64>(vector, vector).sqrt()
+}
+
+/// Returns the length that it had.
+pub(super) fn normalise(vector: &mut [Lane]) -> f64 {
+    let length = length(vector);
+    let factor = Lane::splat(length.recip());
+    vector.iter_mut().for_each(|lane| *lane *= factor);
+    length
+}
+
+/// Takes out the uniform vector, which is the outlier's.
+pub(super) fn centre<T: Scalar>(entries: &mut [T]) {
+    let mean = entries.iter().fold(T::zero(), |sum, &entry| sum + entry) / entries.len() as f64;
+    entries.iter_mut().for_each(|entry| *entry = *entry - mean);
+}

@@ -1,0 +1,110 @@
+// Measuring the gaps of large samples: across the ratio of the weights, or across N.
+
+import type { GapMeasurements } from "../../../build/core.js";
+import { BatchJob } from "../../engine/batch-job.js";
+import type { Batches } from "../../engine/batches.js";
+import { core } from "../../engine/core.js";
+import { messageOf } from "../../engine/errors.js";
+import type { Scene } from "../../layers/layer.js";
+import { formatCount } from "../../state/numbers.js";
+import { modelOf } from "../../state/state.js";
+
+/** Large enough for the dip at k = 2 to stand clear of the scatter. */
+const LARGE_N = 10_000;
+const RATIOS = Array.from({ length: 11 }, (_, tenths) => tenths / 10);
+const SIZES = [100, 300, 1000, 3000, 10_000, 30_000];
+/** Each pass measures one new sample at every point. */
+const PASSES = 5;
+/** Past this, one large sample takes many seconds. */
+export const MAX_SCANNED_K = 30;
+
+export interface ScanInput {
+  k: number;
+  seed: number;
+  label: string;
+  /** `x` is what the chart plots it at. */
+  points: { x: number; ratio: number; n: number }[];
+}
+
+type Measurement = { gap: number } | { failure: string };
+
+export class GapScan extends BatchJob<ScanInput, Measurement> {
+  readonly doing = "measuring the gaps of large samples";
+
+  /** Results are dropped when the input changes, so whatever there is belongs to the present one. */
+  get current(): boolean {
+    return this.parts.length > 0;
+  }
+
+  get measurements(): GapMeasurements | undefined {
+    const { input, parts } = this;
+    if (!input) return undefined;
+    const gapsAt = (point: number): number[] =>
+      parts.flatMap((part, index) =>
+        index % input.points.length === point && "gap" in part ? part.gap : [],
+      );
+    return { label: input.label, points: input.points.map(({ x }, point) => [x, gapsAt(point)]) };
+  }
+
+  /** A sentence on the samples that gave no gap, if there are any. */
+  get failures(): string | undefined {
+    const failures = this.parts.flatMap((part) => ("failure" in part ? part.failure : []));
+    if (failures.length === 0) return undefined;
+    return `${failures.length} of ${this.parts.length} samples are not plotted: ${failures[0]}.`;
+  }
+
+  get caption(): string[] {
+    const passes = this.input ? Math.ceil(this.parts.length / this.input.points.length) : 0;
+    return passes > 0 ? [`means and standard errors of up to ${passes} samples`] : [];
+  }
+
+  protected batches({ k, seed, points }: ScanInput): Pick<Batches<Measurement>, "end" | "size" | "compute"> {
+    const compute = async (index: number, _count: number, signal: AbortSignal): Promise<Measurement> => {
+      const { ratio = 0, n = 0 } = points[index % points.length] ?? {};
+      const model = { k, pp: 1, pm: ratio, tp: 0, tm: 0, scale: false };
+      try {
+        // Every point has graphs of its own, so that their errors are independent.
+        const sample = { model, n, seed: (seed + index) % 2 ** 32 };
+        return { gap: await this.engine.pool.run("measureGap", sample, { signal, priority: "background" }) };
+      } catch (error) {
+        signal.throwIfAborted();
+        return { failure: messageOf(error) };
+      }
+    };
+    return { end: PASSES * points.length, size: 1, compute };
+  }
+}
+
+/** Asks for the scans that the reader has switched on. */
+export function planScans(
+  { state, store, jobs }: Scene,
+  possible: boolean,
+): Record<"ratio" | "size", GapScan> {
+  const { k, seed, measure } = state;
+  const scan = (
+    name: "ratio" | "size",
+    label: string,
+    points: ScanInput["points"],
+    waits: boolean,
+  ): GapScan => {
+    const job = jobs.use(`gaps by ${name}`, (engine) => new GapScan(engine));
+    const wanted = possible && k <= MAX_SCANNED_K && measure.includes(name) && !waits;
+    job.want(wanted ? { k, seed, label, points } : undefined);
+    return job;
+  };
+  const ratio = core.weightRatio(modelOf(state));
+  return {
+    ratio: scan(
+      "ratio",
+      `𝑁 = ${formatCount(LARGE_N)}`,
+      RATIOS.map((x) => ({ x, ratio: x, n: LARGE_N })),
+      store.dragging === "k",
+    ),
+    size: scan(
+      "size",
+      "samples",
+      SIZES.map((n) => ({ x: n, ratio, n })),
+      false,
+    ),
+  };
+}
