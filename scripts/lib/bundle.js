@@ -66,11 +66,17 @@ function markup(path, numbers) {
     if (value === undefined) throw new Error(`${path} names the unknown constant ${name}`);
     return grouped ? value.toLocaleString("en").replaceAll(",", "\u202f") : String(value);
   };
+  /** @type {(match: string, key: string, word: string) => string} */
+  const term = (_, key, word) => {
+    // Not every screen reader finds a name in a formula.
+    const name = word.startsWith("<math") ? ` aria-label="${key}"` : "";
+    return `<button type="button" class="term" value="${key}"${name}>${word}</button>`;
+  };
   return read(path)
     .replace(/\{\{(\w+)( grouped)?\}\}/g, number)
     .replace(/\\\((.+?)\\\)/gs, (_, tex) => typeset(tex, false))
     .replace(/\\\[(.+?)\\\]/gs, (_, tex) => typeset(tex, true))
-    .replace(/\[\[([\w-]+)\|(.+?)\]\]/gs, '<button type="button" class="term" value="$1">$2</button>')
+    .replace(/\[\[([\w-]+)\|(.+?)\]\]/gs, term)
     .replace(/<!-- include (\S+) -->/g, (_, included) => markup(included, numbers))
     .replace(/\n\s+/g, "\n");
 }

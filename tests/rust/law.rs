@@ -61,20 +61,31 @@ proptest! {
     }
 
     #[test]
-    fn the_marginal_is_the_density_summed_across(params in any_params(40), share in -0.99..0.99f64) {
+    fn the_marginal_is_the_density_summed_across(
+        params in any_params(40),
+        share in -0.99..0.99f64,
+    ) {
         let law = Law::new(&params);
         let support = law.support();
-        let (x, edge) = (share * support.semi_major, support.semi_minor * (1.0 - share * share).sqrt());
-        let across = (0..4000).map(|step| Complex64::new(x, edge * (f64::from(step) + 0.5) / 4000.0));
+        let (x, edge) =
+            (share * support.semi_major, support.semi_minor * (1.0 - share * share).sqrt());
+        let across =
+            (0..4000).map(|step| Complex64::new(x, edge * (f64::from(step) + 0.5) / 4000.0));
         let sum: f64 = across.map(|z| law.density(z * Complex64::cis(support.angle))).sum();
         assert_close(law.marginal_density(x), sum * 2.0 * edge / 4000.0, 1e-6);
     }
 
     #[test]
-    fn one_zero_weight_gives_the_oriented_law(k in 2..1000u32, p in 0.01..50.0f64, share in 0.0..0.999f64, angle in 0.0..TAU) {
+    fn one_zero_weight_gives_the_oriented_law(
+        k in 2..1000u32,
+        p in 0.01..50.0f64,
+        share in 0.0..0.999f64,
+        angle in 0.0..TAU,
+    ) {
         let degree = f64::from(k);
         let radius = share * p * degree.sqrt();
-        let expected = (degree - 1.0) / PI * (degree * p / ((degree * p).powi(2) - radius * radius)).powi(2);
+        let expected =
+            (degree - 1.0) / PI * (degree * p / ((degree * p).powi(2) - radius * radius)).powi(2);
         for law in [law(k, p, 0.0), law(k, 0.0, p)] {
             assert_close(law.support().semi_minor, p * degree.sqrt(), 1e-12);
             assert_close(law.density(Complex64::from_polar(radius, angle)), expected, 1e-11);
@@ -82,20 +93,33 @@ proptest! {
     }
 
     #[test]
-    fn equal_weights_give_kesten_mckay_and_nearly_equal_ones_nearly(k in 2..1000u32, p in 0.01..50.0f64, share in -0.99..0.99f64) {
+    fn equal_weights_give_kesten_mckay_and_nearly_equal_ones_nearly(
+        k in 2..1000u32,
+        p in 0.01..50.0f64,
+        share in -0.99..0.99f64,
+    ) {
         let degree = f64::from(k);
         let edge = 2.0 * p * (2.0 * degree - 1.0).sqrt();
         let x = share * edge;
-        let expected = degree / PI * (edge * edge - x * x).sqrt() / ((2.0 * degree * p).powi(2) - x * x);
+        let expected =
+            degree / PI * (edge * edge - x * x).sqrt() / ((2.0 * degree * p).powi(2) - x * x);
         assert_close(law(k, p, p).marginal_density(x), expected, 1e-11);
         assert_close(law(k, p, p * (1.0 - 1e-9)).marginal_density(x), expected, 1e-6);
     }
 
     #[test]
-    fn a_large_degree_gives_girkos_uniform_ellipse(p_plus in 1.0..2.0f64, p_minus in 0.01..0.8f64, x in -0.7..0.7f64, y in -0.7..0.7f64) {
+    fn a_large_degree_gives_girkos_uniform_ellipse(
+        p_plus in 1.0..2.0f64,
+        p_minus in 0.01..0.8f64,
+        x in -0.7..0.7f64,
+        y in -0.7..0.7f64,
+    ) {
         let law = law(1_000_000, p_plus / 1000.0, p_minus / 1000.0);
         let squares = p_plus * p_plus + p_minus * p_minus;
-        let (a, b) = ((p_plus + p_minus).powi(2) / squares.sqrt(), (p_plus - p_minus).powi(2) / squares.sqrt());
+        let (a, b) = (
+            (p_plus + p_minus).powi(2) / squares.sqrt(),
+            (p_plus - p_minus).powi(2) / squares.sqrt(),
+        );
         assert_close(law.support().semi_major, a, 1e-4);
         assert_close(law.support().semi_minor, b, 1e-4);
         assert_close(law.density(Complex64::new(x * a, y * b)), 1.0 / (PI * a * b), 1e-4);

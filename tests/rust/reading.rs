@@ -216,28 +216,74 @@ proptest! {
     ) {
         let n = matrix.n();
         let mark = if decimal_comma && !separator.contains(',') { "," } else { "." };
-        let cell = |value: Complex64| if value.im == 0.0 { format!("{:e}", value.re) } else { format!("({:e}{:+e}j)", value.re, value.im) }.replace('.', mark);
+        let cell = |value: Complex64| {
+            if value.im == 0.0 {
+                format!("{:e}", value.re)
+            } else {
+                format!("({:e}{:+e}j)", value.re, value.im)
+            }
+            .replace('.', mark)
+        };
         let label = |node: usize| format!("é{node}ñ");
-        let at = |row: usize, col: usize| matrix.entries().iter().find(|entry| (entry.row as usize, entry.col as usize) == (row, col)).map_or(Complex64::ZERO, |entry| entry.value);
-        let edges = |name: &dyn Fn(usize) -> String| matrix.entries().iter().map(|entry| [name(entry.row as usize), name(entry.col as usize), cell(entry.value)].join(separator)).collect::<Vec<_>>();
+        let at = |row: usize, col: usize| {
+            matrix
+                .entries()
+                .iter()
+                .find(|entry| (entry.row as usize, entry.col as usize) == (row, col))
+                .map_or(Complex64::ZERO, |entry| entry.value)
+        };
+        let edges = |name: &dyn Fn(usize) -> String| {
+            matrix
+                .entries()
+                .iter()
+                .map(|entry| {
+                    [name(entry.row as usize), name(entry.col as usize), cell(entry.value)]
+                        .join(separator)
+                })
+                .collect::<Vec<_>>()
+        };
         let mut lines: Vec<String> = match format {
-            0 => (0..n).map(|row| (0..n).map(|col| cell(at(row, col))).collect::<Vec<_>>().join(separator)).collect(),
+            0 => (0..n)
+                .map(|row| (0..n).map(|col| cell(at(row, col))).collect::<Vec<_>>().join(separator))
+                .collect(),
             1 => {
-                let line = |first: String, cell: &dyn Fn(usize) -> String| [vec![first], (0..n).rev().map(cell).collect()].concat().join(separator);
-                [vec![line(String::new(), &label)], (0..n).map(|row| line(label(row), &|col| cell(at(row, col)))).collect()].concat()
+                let line = |first: String, cell: &dyn Fn(usize) -> String| {
+                    [vec![first], (0..n).rev().map(cell).collect()].concat().join(separator)
+                };
+                [
+                    vec![line(String::new(), &label)],
+                    (0..n).map(|row| line(label(row), &|col| cell(at(row, col)))).collect(),
+                ]
+                .concat()
             }
             2 => edges(&|node| (7 * node + 3).to_string()),
-            3 => [vec![["from", "to", "weight"].join(separator)], edges(&|node| node.to_string())].concat(),
+            3 => [vec![["from", "to", "weight"].join(separator)], edges(&|node| node.to_string())]
+                .concat(),
             _ => {
-                let entries = matrix.entries().iter().map(|entry| format!("{} {} {:e} {:e}", entry.row + 1, entry.col + 1, entry.value.re, entry.value.im));
-                ["%%MatrixMarket matrix coordinate complex general".into(), format!("{n} {n} {}", matrix.entries().len())].into_iter().chain(entries).collect()
+                let entries = matrix.entries().iter().map(|entry| {
+                    format!(
+                        "{} {} {:e} {:e}",
+                        entry.row + 1,
+                        entry.col + 1,
+                        entry.value.re,
+                        entry.value.im
+                    )
+                });
+                [
+                    "%%MatrixMarket matrix coordinate complex general".into(),
+                    format!("{n} {n} {}", matrix.entries().len()),
+                ]
+                .into_iter()
+                .chain(entries)
+                .collect()
             }
         };
         if title {
             lines.insert(0, "Résultats".into());
         }
         let text = lines.join(line_end);
-        let file = read_matrix(&encode(&text, encoding), "written").map_err(|error| TestCaseError::fail(format!("{error} in\n{text}")))?;
+        let file = read_matrix(&encode(&text, encoding), "written")
+            .map_err(|error| TestCaseError::fail(format!("{error} in\n{text}")))?;
         prop_assert_eq!(&file.matrix, &matrix, "{}", text);
         prop_assert!(format != 1 || file.labels == (0..n).map(label).collect::<Vec<_>>());
     }
@@ -249,7 +295,10 @@ proptest! {
     #[test]
     fn a_damaged_file_is_read_or_refused_but_never_panics(
         mut bytes in prop::sample::select(sample_files()),
-        damage in prop::collection::vec((any::<prop::sample::Index>(), 0..4u8, prop_oneof![any::<u8>(), prop::sample::select(&b"\n\t ,;\"#%[]{}()+-.0ej"[..])]), 1..8),
+        damage in prop::collection::vec(
+            (any::<prop::sample::Index>(), 0..4u8, prop_oneof![any::<u8>(), prop::sample::select(&b"\n\t ,;\"#%[]{}()+-.0ej"[..])]),
+            1..8,
+        ),
     ) {
         for (place, kind, byte) in damage {
             let place = place.index(bytes.len());

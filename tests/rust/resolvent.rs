@@ -59,20 +59,40 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn the_iteration_tends_to_the_closed_form_inside_and_outside(params in unequal_weights(), x in -1.6..1.6f64, y in -1.6..1.6f64) {
+    fn the_iteration_tends_to_the_closed_form_inside_and_outside(
+        params in unequal_weights(),
+        x in -1.6..1.6f64,
+        y in -1.6..1.6f64,
+    ) {
         prop_assume!((x.hypot(y) - 1.0).abs() > 0.05);
-        let [closed, iterated] = [0.0, 1e-11].map(|eta| resolvent(&params, point(&params, x, y), eta).unwrap());
-        prop_assert!((closed.g11 - iterated.g11).norm() + (closed.g21 - iterated.g21).norm() < 1e-7);
+        let [closed, iterated] =
+            [0.0, 1e-11].map(|eta| resolvent(&params, point(&params, x, y), eta).unwrap());
+        prop_assert!(
+            (closed.g11 - iterated.g11).norm() + (closed.g21 - iterated.g21).norm() < 1e-7
+        );
     }
 
     #[test]
-    fn the_density_is_the_derivative_of_the_closed_form(params in unequal_weights(), x in -0.65..0.65f64, y in -0.65..0.65f64) {
+    fn the_density_is_the_derivative_of_the_closed_form(
+        params in unequal_weights(),
+        x in -0.65..0.65f64,
+        y in -0.65..0.65f64,
+    ) {
         let lambda = point(&params, x, y);
-        assert_close(lattice_density(&params, lambda, 0.0), Law::new(&params).density(lambda), 1e-5);
+        assert_close(
+            lattice_density(&params, lambda, 0.0),
+            Law::new(&params).density(lambda),
+            1e-5,
+        );
     }
 
     #[test]
-    fn on_a_sampled_lattice_the_cavity_density_is_the_lattices(params in any_params(4), x in -1.2..1.2f64, y in -1.2..1.2f64, eta in 0.01..0.5f64) {
+    fn on_a_sampled_lattice_the_cavity_density_is_the_lattices(
+        params in any_params(4),
+        x in -1.2..1.2f64,
+        y in -1.2..1.2f64,
+        eta in 0.01..0.5f64,
+    ) {
         let lambda = point(&params, x, y);
         let found = cavity_density(&sample_lattice(&params, 40, 1).unwrap(), lambda, eta).unwrap();
         assert_close(found, lattice_density(&params, lambda, eta), 1e-4);
@@ -80,7 +100,10 @@ proptest! {
 
     #[test]
     fn on_any_forest_the_cavity_density_is_that_of_dense_inverses(
-        nodes in prop::collection::vec((any::<prop::sample::Index>(), [-1.5..1.5f64, -1.5..1.5f64, -1.5..1.5f64], 0..5u8), 1..14),
+        nodes in prop::collection::vec(
+            (any::<prop::sample::Index>(), [-1.5..1.5f64, -1.5..1.5f64, -1.5..1.5f64], 0..5u8),
+            1..14,
+        ),
         (re, im) in (-1.5..1.5f64, -1.5..1.5f64),
         exponent in -3.0..0.0f64,
     ) {
@@ -92,11 +115,18 @@ proptest! {
             entries.extend((kind > 1).then_some((parent, node, Complex64::new(c, a))));
             entries.extend((kind > 3).then_some((node, node, Complex64::new(b, c))));
         }
-        let mut shifted = Mat::from_fn(n, n, |row, col| if row == col { -lambda } else { Complex64::ZERO });
+        let mut shifted =
+            Mat::from_fn(n, n, |row, col| if row == col { -lambda } else { Complex64::ZERO });
         entries.iter().for_each(|&(row, col, value)| shifted[(row, col)] += value);
-        let damped = |gram: Mat<Complex64>| (gram + Mat::from_fn(n, n, |row, col| Complex64::from(f64::from(row == col) * eta * eta))).partial_piv_lu().inverse();
+        let damped = |gram: Mat<Complex64>| {
+            (gram
+                + Mat::from_fn(n, n, |row, col| Complex64::from(f64::from(row == col) * eta * eta)))
+            .partial_piv_lu()
+            .inverse()
+        };
         let product = damped(shifted.adjoint() * &shifted) * damped(&shifted * shifted.adjoint());
-        let exact = eta * eta / (PI * n as f64) * (0..n).map(|node| product[(node, node)].re).sum::<f64>();
+        let exact =
+            eta * eta / (PI * n as f64) * (0..n).map(|node| product[(node, node)].re).sum::<f64>();
         assert_close(cavity_density(&from_entries(n, entries), lambda, eta).unwrap(), exact, 1e-4);
     }
 }
@@ -167,15 +197,22 @@ proptest! {
     #[test]
     fn in_extreme_cases_it_joins_the_closed_form_to_that_of_a_segment(
         params in extreme_params(),
-        radius in prop_oneof![0.0..3.0, Just(1.0), powers_of_ten(-15.0..0.0).prop_map(|gap| 1.0 - gap), powers_of_ten(-15.0..3.0).prop_map(|gap| 1.0 + gap)],
+        radius in prop_oneof![
+            0.0..3.0,
+            Just(1.0),
+            powers_of_ten(-15.0..0.0).prop_map(|gap| 1.0 - gap),
+            powers_of_ten(-15.0..3.0).prop_map(|gap| 1.0 + gap),
+        ],
         turn in prop_oneof![Just(0.0), -PI..PI],
         blur in powers_of_ten(-15.0..1.0),
     ) {
         let support = Law::new(&params).support();
-        let (lambda, eta) = (point(&params, radius * turn.cos(), radius * turn.sin()), blur * support.semi_major);
+        let (lambda, eta) =
+            (point(&params, radius * turn.cos(), radius * turn.sin()), blur * support.semi_major);
         let g = resolvent(&params, lambda, eta).unwrap();
         let size = g.g11.im.hypot(g.g21.norm());
-        let miss = |(g11, g21): (f64, Complex64)| (g.g11.im - g11).hypot((g.g21 - g21).norm()) / size;
+        let miss =
+            |(g11, g21): (f64, Complex64)| (g.g11.im - g11).hypot((g.g21 - g21).norm()) / size;
         // The physical solution has Im(−G⁻¹) ≥ η.
         prop_assert!(g.g11.im >= eta * size * size * (1.0 - 1e-12) && size > 0.0);
 
@@ -184,9 +221,18 @@ proptest! {
         if eta < support.semi_minor {
             // The limit is slowest on the edge, where G₁₁ falls as the cube root of η.
             let limit = resolvent(&params, lambda, 0.0).unwrap();
-            prop_assert!(miss((limit.g11.im, limit.g21)) < 3.0 * ((eta + rounding) / support.semi_minor).cbrt());
+            prop_assert!(
+                miss((limit.g11.im, limit.g21))
+                    < 3.0 * ((eta + rounding) / support.semi_minor).cbrt()
+            );
         } else {
-            let segment = segment_resolvent(params.k().into(), params.p_plus() * params.p_minus(), support.angle, lambda, eta);
+            let segment = segment_resolvent(
+                params.k().into(),
+                params.p_plus() * params.p_minus(),
+                support.angle,
+                lambda,
+                eta,
+            );
             prop_assert!(miss(segment) < 3.0 * (support.semi_minor + rounding) / eta + 1e-14);
         }
     }

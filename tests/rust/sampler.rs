@@ -38,7 +38,12 @@ proptest! {
     fn the_weights_do_not_change_the_graph(params in any_params(5), seed: u32) {
         let along = bethe_spectra::Complex64::from_polar(params.p_plus(), params.theta_plus());
         let matrix = sample_lattice(&params, 30, seed).unwrap();
-        let found: Vec<_> = matrix.entries().iter().filter(|entry| entry.value == along).map(|entry| (entry.row, entry.col)).collect();
+        let found: Vec<_> = matrix
+            .entries()
+            .iter()
+            .filter(|entry| entry.value == along)
+            .map(|entry| (entry.row, entry.col))
+            .collect();
         prop_assert_eq!(found, edges(params.k(), 30, seed));
     }
 }

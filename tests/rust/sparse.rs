@@ -55,7 +55,8 @@ proptest! {
         }
         // Only one-way graphs have defective eigenvalues.
         let is_defective = |value: Complex64| {
-            ratio == 0.0 && exact.iter().filter(|other| (*other - value).norm() < 0.03 * size).count() > 1
+            ratio == 0.0
+                && exact.iter().filter(|other| (*other - value).norm() < 0.03 * size).count() > 1
         };
         let error = worst_error(found, &exact, is_defective) / size;
         prop_assert!(error < 1e-6, "{error}");
@@ -73,8 +74,11 @@ proptest! {
         seed in any::<u32>(),
     ) {
         let params = Params::new(k, 2.0, 2.0 * ratio).unwrap();
-        let mut real_parts: Vec<_> =
-            eigenvalues(&sample_lattice(&params, n, seed).unwrap()).unwrap().iter().map(|value| value.re).collect();
+        let mut real_parts: Vec<_> = eigenvalues(&sample_lattice(&params, n, seed).unwrap())
+            .unwrap()
+            .iter()
+            .map(|value| value.re)
+            .collect();
         real_parts.sort_by(|a, b| b.total_cmp(a));
         assert_close(sample_gap(&params, n, seed).unwrap(), real_parts[0] - real_parts[1], 1e-6);
     }

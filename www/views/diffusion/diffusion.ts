@@ -9,7 +9,7 @@ import { latticeLayers } from "../../layers/lattice.js";
 import type { Scene } from "../../layers/layer.js";
 import { formatNumber } from "../../state/numbers.js";
 import { whyNoSample } from "../../state/sample.js";
-import { modelOf, type State } from "../../state/state.js";
+import { initialState, modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, show } from "../../ui/dom.js";
 import { latticeLayoutJob, shareGraph } from "../graph.js";
@@ -55,6 +55,7 @@ export class DiffusionView implements View {
       layers: latticeLayers(scene, { extra: [gapLayer(scene)] }),
       draw: () => {
         show(find("#no-diffusion"), phased);
+        find("#diffusion").classList.toggle("time-moved", state.t !== initialState.t);
         for (const part of ["#gap-verdict", "[data-slider]", "#measure-gaps"])
           show(find(`#diffusion ${part}`), !phased);
         if (phased) return;
