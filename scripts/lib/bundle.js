@@ -69,7 +69,7 @@ function markup(path, numbers) {
   /** @type {(match: string, key: string, word: string) => string} */
   const term = (_, key, word) => {
     // Not every screen reader finds a name in a formula.
-    const name = word.startsWith("<math") ? ` aria-label="${key}"` : "";
+    const name = word.startsWith("<math") ? ` aria-label="${word.replace(/<.*?>/g, "")}"` : "";
     return `<button type="button" class="term" value="${key}"${name}>${word}</button>`;
   };
   return read(path)
