@@ -13,14 +13,14 @@ use super::{
 use crate::law::{Model, gap::relative_gap};
 
 const DEGREES: [u32; 4] = [2, 3, 4, 5];
-/// In units of the larger weight. Holds all of the curve for k = 2, with room above for a small sample's larger gap.
-const CLOSE_UP: (f64, f64) = (0.48, 0.69);
+/// Room under and over a magnified curve, in units of the larger weight. A small sample's gap is larger.
+const CLOSE_UP_ROOM: (f64, f64) = (0.017, 0.105);
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct GapCurves {
     model: Model,
-    /// Whether to show k = 2 alone, magnified.
+    /// Whether to show this k alone, magnified.
     close_up: bool,
     /// A sample's gap and its parameters, which may trail the model during a drag.
     #[tsify(optional)]
@@ -72,8 +72,8 @@ impl GapCurves {
         let (k, ratio) = (model.k, model.ratio());
         let gap_at = |k: u32, ratio: f64| model.larger_weight(k) * relative_gap(k, ratio);
         let x_title = if model.pm > model.pp { "𝑝₊ / 𝑝₋" } else { "𝑝₋ / 𝑝₊" };
-        let mut degrees = if self.close_up { vec![2] } else { DEGREES.to_vec() };
-        if !self.close_up && !degrees.contains(&k) {
+        let mut degrees = if self.close_up { vec![k] } else { DEGREES.to_vec() };
+        if !degrees.contains(&k) {
             degrees.push(k);
         }
         let curves: Vec<_> = degrees
@@ -88,16 +88,19 @@ impl GapCurves {
         );
         let mut keys = Vec::new();
         if self.close_up {
-            keys.push(Key::new(Symbol::Blank, "𝑘 = 2, magnified"));
+            keys.push(Key::new(Symbol::Blank, format!("𝑘 = {k}, magnified")));
         }
-        keys.extend(degrees.contains(&k).then(|| Key::new(Symbol::Dot(marker), "law")));
+        keys.push(Key::new(Symbol::Dot(marker), "law"));
         keys.extend(sample.map(|_| Key::new(Symbol::Dot(ring), "sample")));
-        let measured = self.measured.as_ref().filter(|_| degrees.contains(&k));
+        let measured = self.measured.as_ref();
         keys.extend(measured.map(|measured| measured.key(drawing)));
+        let top = highest(curves.iter().flatten());
         let range = if self.close_up {
-            (CLOSE_UP.0 * model.larger_weight(2), CLOSE_UP.1 * model.larger_weight(2))
+            let bottom = curves.iter().flatten().map(|point| point.1).fold(top, f64::min);
+            let unit = model.larger_weight(k);
+            (bottom - CLOSE_UP_ROOM.0 * unit, top + CLOSE_UP_ROOM.1 * unit)
         } else {
-            (0.0, 1.17 * highest(curves.iter().flatten()))
+            (0.0, 1.17 * top)
         };
         let chart = Chart::begin(drawing, &keys, (x_title, (-0.03, 1.03)), |ticks| {
             Axis::linear("gap 𝑔", range, ticks)
@@ -110,11 +113,8 @@ impl GapCurves {
         );
         let mut labelled = f64::NEG_INFINITY;
         for (&degree, curve) in degrees.iter().zip(curves).rev() {
-            let (colour, width) = if degree == k || self.close_up {
-                (palette.ink, 2.0)
-            } else {
-                (palette.muted, 1.1)
-            };
+            let (colour, width) =
+                if degree == k { (palette.ink, 2.0) } else { (palette.muted, 1.1) };
             let (x, y) = chart.at(curve[curve.len() - 3]);
             if !self.close_up && y - labelled > 13.0 {
                 drawing.label(format!("𝑘 = {degree}"), (x, y - 9.0), Align::Right, colour);
@@ -122,7 +122,7 @@ impl GapCurves {
             }
             chart.curve(drawing, curve, Stroke::solid(colour, width));
         }
-        drawing.dots(degrees.contains(&k).then(|| chart.at((ratio, gap_at(k, ratio)))), marker);
+        drawing.dots([chart.at((ratio, gap_at(k, ratio)))], marker);
         if let Some(measured) = measured {
             draw_means(drawing, &chart, &measured.means(model.larger_weight(k)));
         }

@@ -68,7 +68,7 @@ test("any figure can take the plane's place, which the link remembers", async ({
   expect(await explorer.outOfSight("#plane")).toEqual([]);
 
   await explorer.more();
-  await page.getByRole("button", { name: "Gap for k = 2", exact: true }).click();
+  await page.getByRole("button", { name: "Gap, magnified", exact: true }).click();
   await expect(page.locator("#stage #gap-dip canvas")).toBeVisible();
   expect(await explorer.outOfSight("#gap-dip, #plane, .more:visible > summary")).toEqual([]);
   await page.getByRole("button", { name: "Put the plane back" }).click();

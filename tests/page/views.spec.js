@@ -186,6 +186,8 @@ test.describe("Diffusion", () => {
     await explorer.idle();
     await explorer.expectLink(/figure=gap-dip.*measure=ratio/);
     await expect(page.locator("#gap-problem")).toContainText("5 of 55 samples are not plotted");
+    await expect(page.locator("#gap-verdict")).toContainText(/the gaps average 0\.\d.% over the law/);
+    await expect(page.locator("#stage .activity")).toHaveCount(1);
     const isGreenNear = async (ratio) => {
       const gap = 2 * (1 + ratio) - law({ k: 2, pm: ratio }).a;
       const steps = Array.from({ length: 16 }, (_, step) => gap - 0.003 + 0.001 * step);

@@ -51,6 +51,8 @@ export class Stage {
     }
     // Moving an element takes the focus from it.
     if (large.parentElement !== this.stage) this.stage.append(large);
+    // Progress and Stop stay where the reader is looking.
+    (large === this.plane ? find("#plane-status") : large).append(find(".activity"));
     find(`#${state.view} .figures`).prepend(...small);
     this.list(find(`#${state.view} .figure-list`), own, large);
   }

@@ -55,9 +55,13 @@ export class GapCharts {
     const toggle = (scan: "ratio" | "size", figure: State["figure"]): void => {
       const { measure } = store.state;
       const others = measure.filter((other) => other !== scan);
-      store.set(measure.includes(scan) ? { measure: others } : { measure: [...others, scan].sort(), figure });
+      store.set(
+        measure.includes(scan)
+          ? { measure: others, figure: "plane" }
+          : { measure: [...others, scan].sort(), figure },
+      );
     };
-    onClick("#measure-gaps", () => toggle("ratio", store.state.k === 2 ? "gap-dip" : "gap-curves"));
+    onClick("#measure-gaps", () => toggle("ratio", "gap-dip"));
     onClick("#measure-sizes", () => toggle("size", "gap-size"));
   }
 
@@ -70,7 +74,7 @@ export class GapCharts {
         ? [solved, core.gapOfValues(solved, last.output)]
         : undefined;
     const own = fresh && sample ? `, ${formatNumber(sample[1])} in this sample` : "";
-    const gaps = gap ? `Gap ${formatNumber(gap)} by the law${own}.` : "";
+    const gaps = gap ? [`Gap ${formatNumber(gap)} by the law${own}.`, ...scans.ratio.verdict].join(" ") : "";
     setText(find("#gap-verdict"), gaps);
     this.drawButtons(state, scans);
     if (!gap) {
@@ -80,12 +84,13 @@ export class GapCharts {
     }
 
     const measured = scans.ratio.measurements;
-    const dip = `for k = 2, where it dips to ${formatNumber(dipGap, 3)} of the larger weight at a ratio of ${formatNumber(dipRatio, 2)}`;
+    const dip = `, where it dips to ${formatNumber(dipGap, 3)} of the larger weight at a ratio of ${formatNumber(dipRatio, 2)}`;
+    const magnified = `for k = ${state.k}${state.k === 2 ? dip : ""}`;
     for (const chart of [this.wide, this.closeUp]) {
       const closeUp = chart === this.closeUp;
       chart.draw({
         figure: { gap: { model, closeUp, sample, sampleIsStale: !fresh, measured } },
-        description: `The gap against the ratio of the weights, ${closeUp ? dip : "for k from 2 to 5"}. ${gaps}`,
+        description: `The gap against the ratio of the weights, ${closeUp ? magnified : "for k from 2 to 5"}. ${gaps}`,
         caption: [...lawClauses(state), ...(sample ? sampleClauses(state) : []), ...scans.ratio.caption],
         jobs: [...(sample ? [spectrum] : []), ...(measured ? [scans.ratio] : [])],
         fadesItself: true,
@@ -105,8 +110,11 @@ export class GapCharts {
   }
 
   private drawButtons({ k, measure }: State, scans: Record<"ratio" | "size", GapScan>): void {
-    find("#measure-gaps").ariaPressed = String(measure.includes("ratio"));
-    find("#measure-sizes").ariaPressed = String(measure.includes("size"));
+    setText(
+      find("#measure-gaps"),
+      measure.includes("ratio") ? "Hide the large samples" : "Measure large samples",
+    );
+    setText(find("#measure-sizes"), `${measure.includes("size") ? "Hide" : "Show"} the gap against N`);
     const tooDense = k > MAX_SCANNED_K && measure.length > 0;
     const refusal = tooDense ? `Large samples are measured up to k = ${MAX_SCANNED_K}.` : undefined;
     showText(find("#gap-problem"), refusal ?? scans.ratio.failures ?? scans.size.failures);

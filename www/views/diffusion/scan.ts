@@ -1,13 +1,14 @@
 // Measuring the gaps of large samples: across the ratio of the weights, or across N.
 
-import type { GapMeasurements } from "../../../build/core.js";
+import type { GapMeasurements, Model } from "../../../build/core.js";
 import { BatchJob } from "../../engine/batch-job.js";
 import type { Batches } from "../../engine/batches.js";
 import { core } from "../../engine/core.js";
 import { messageOf } from "../../engine/errors.js";
 import type { Scene } from "../../layers/layer.js";
-import { formatCount } from "../../state/numbers.js";
+import { formatCount, formatNumber } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
+import { gapOf } from "./race.js";
 
 /** Large enough for the dip at k = 2 to stand clear of the scatter. */
 const LARGE_N = 10_000;
@@ -27,6 +28,8 @@ export interface ScanInput {
 }
 
 type Measurement = { gap: number } | { failure: string };
+
+const unitModel = (k: number, ratio: number): Model => ({ k, pp: 1, pm: ratio, tp: 0, tm: 0, scale: false });
 
 export class GapScan extends BatchJob<ScanInput, Measurement> {
   readonly doing = "measuring the gaps of large samples";
@@ -53,6 +56,20 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
     return `${failures.length} of ${this.parts.length} samples are not plotted: ${failures[0]}.`;
   }
 
+  /** A sentence on how far the large samples lie from the law, once there are any. */
+  get verdict(): string[] {
+    const { input, measurements } = this;
+    if (!input || !measurements) return [];
+    const excesses = measurements.points.flatMap(([ratio, gaps]) => {
+      const byLaw = gapOf(unitModel(input.k, ratio)) ?? Number.NaN;
+      return gaps.map((gap) => gap / byLaw - 1);
+    });
+    if (excesses.length === 0) return [];
+    const mean = excesses.reduce((sum, excess) => sum + excess) / excesses.length;
+    const side = `${formatNumber(100 * Math.abs(mean), 1)}\u00a0% ${mean < 0 ? "under" : "over"}`;
+    return [`At N = ${formatCount(LARGE_N)} the gaps average ${side} the law.`];
+  }
+
   get caption(): string[] {
     const passes = this.input ? Math.ceil(this.parts.length / this.input.points.length) : 0;
     return passes > 0 ? [`means and standard errors of up to ${passes} samples`] : [];
@@ -61,10 +78,9 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
   protected batches({ k, seed, points }: ScanInput): Pick<Batches<Measurement>, "end" | "size" | "compute"> {
     const compute = async (index: number, _count: number, signal: AbortSignal): Promise<Measurement> => {
       const { ratio = 0, n = 0 } = points[index % points.length] ?? {};
-      const model = { k, pp: 1, pm: ratio, tp: 0, tm: 0, scale: false };
       try {
         // Every point has graphs of its own, so that their errors are independent.
-        const sample = { model, n, seed: (seed + index) % 2 ** 32 };
+        const sample = { model: unitModel(k, ratio), n, seed: (seed + index) % 2 ** 32 };
         return { gap: await this.engine.pool.run("measureGap", sample, { signal, priority: "background" }) };
       } catch (error) {
         signal.throwIfAborted();
@@ -96,13 +112,13 @@ export function planScans(
   return {
     ratio: scan(
       "ratio",
-      `𝑁 = ${formatCount(LARGE_N)}`,
+      `mean ± error, 𝑁 = ${formatCount(LARGE_N)}`,
       RATIOS.map((x) => ({ x, ratio: x, n: LARGE_N })),
       store.dragging === "k",
     ),
     size: scan(
       "size",
-      "samples",
+      "mean of samples ± standard error",
       SIZES.map((n) => ({ x: n, ratio, n })),
       false,
     ),
