@@ -1,10 +1,12 @@
 //! The estimate for finite N, over the bins in which samples are counted.
 
+use std::cell::Cell;
+
 use num_complex::Complex64;
 
 use super::bins::{self, COLUMNS, MARGINAL_ROW, ROWS, SLOTS};
 use crate::law::{
-    Law,
+    Law, Params,
     finite::{Estimate, Obstacle},
 };
 
@@ -14,6 +16,7 @@ const POINTS: std::ops::RangeInclusive<f64> = 2.0..=8.0;
 const MIRROR_PIECES: u32 = 400;
 const POINTS_PER_PIECE: u32 = 40;
 
+#[derive(Clone)]
 pub(crate) struct Prediction {
     /// The share of a sample's eigenvalues, less the outlier, in each slot.
     pub(crate) shares: Vec<f64>,
@@ -21,7 +24,22 @@ pub(crate) struct Prediction {
     pub(crate) on_axis: f64,
 }
 
+thread_local! {
+    /// Two charts and a read-out ask for the same prediction in every frame of a drag.
+    static LATEST: Cell<Option<((Params, usize), Prediction)>> = const { Cell::new(None) };
+}
+
 pub(crate) fn predict(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
+    let wanted = (law.params, n);
+    let prediction = match LATEST.take() {
+        Some((key, prediction)) if key == wanted => prediction,
+        _ => integrate(law, n)?,
+    };
+    LATEST.set(Some((wanted, prediction.clone())));
+    Ok(prediction)
+}
+
+fn integrate(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
     let (estimate, support) = (Estimate::new(law, n)?, law.support());
     let (width, height) = (bins::WIDTH * support.semi_major, bins::HEIGHT * support.semi_minor);
     let finest = estimate.finest_width();
@@ -62,4 +80,17 @@ pub(crate) fn predict(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
     let total: f64 = shares[MARGINAL_ROW * COLUMNS..].iter().sum();
     shares.iter_mut().for_each(|share| *share /= total);
     Ok(Prediction { shares, on_axis: on_line / total * (n - 1) as f64 })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_prediction_does_not_depend_on_the_one_before() {
+        for (p_minus, n) in [(0.3, 200), (0.3, 200), (0.3, 400), (0.2, 400), (0.3, 200)] {
+            let law = Law::new(&Params::new(3, 1.0, p_minus).unwrap());
+            assert_eq!(predict(&law, n).unwrap().shares, integrate(&law, n).unwrap().shares);
+        }
+    }
 }

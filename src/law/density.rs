@@ -28,7 +28,7 @@ use crate::error::Error;
 /// within 10⁻⁹ of p₊.
 #[derive(Debug, Clone, Copy)]
 pub struct Law {
-    pub(super) params: Params,
+    pub(crate) params: Params,
     pub(super) bulk: Bulk,
     /// The larger modulus. The constants below are those of the weights divided by it.
     pub(super) unit: f64,
