@@ -1,5 +1,5 @@
 // The Rust functions, as the main thread calls them. A trap leaves an instance's memory in any
-// state, so the instance is replaced and the call made again. Rust keeps nothing between calls.
+// state, so the instance is replaced and the call made again. Rust keeps only what it can recompute.
 
 import * as glue from "../../build/core.js";
 import { isRefusal, messageOf } from "./errors.js";

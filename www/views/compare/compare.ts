@@ -1,8 +1,6 @@
 // Compare: many samples against the law, and against our estimate for their N.
 
-import type { Outlook } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
-import { fingerprint } from "../../engine/fingerprint.js";
 import type { Averager } from "../../layers/averager.js";
 import { cutsClause, cutsLayer, cutsOf } from "../../layers/cuts.js";
 import { latticeLayers } from "../../layers/lattice.js";
@@ -21,7 +19,6 @@ import { countOnAxis, distancesOf, verdictOn, whyNoEstimate } from "./verdict.js
 export class CompareView implements View {
   private readonly cuts: FigureCanvas;
   private readonly marginal: FigureCanvas;
-  private outlook: { key: string; value: Outlook } | undefined;
   private averager: Averager | undefined;
 
   constructor(private readonly context: Context) {
@@ -96,18 +93,11 @@ export class CompareView implements View {
     const verdict = comparison ? verdictOn(comparison) : waiting;
     setText(find("#agreement"), status === "failed" ? `Averaging failed: ${error}.` : verdict);
     showText(find("#distances"), comparison && distancesOf(comparison));
-    const outlook = possible ? this.outlookFor(state) : undefined;
+    const outlook = possible ? core.outlook(modelOf(state), state.n) : undefined;
     const kind = !outlook || "obstacle" in outlook ? "none" : outlook.onAxis > 0 ? "ridge" : "blur";
     for (const part of findAll("[data-outlook]")) show(part, part.dataset.outlook === kind);
     const isReal = state.tp % 180 === 0 && state.tm % 180 === 0;
     setText(find("#no-estimate"), (outlook && whyNoEstimate(outlook)) ?? "");
     setText(find("#on-axis"), outlook ? countOnAxis(comparison, outlook, isReal) : "");
-  }
-
-  /** Kept, since a frame is often drawn for another reason. */
-  private outlookFor(state: State): Outlook {
-    const key = fingerprint([modelOf(state), state.n]);
-    if (key !== this.outlook?.key) this.outlook = { key, value: core.outlook(modelOf(state), state.n) };
-    return this.outlook.value;
   }
 }

@@ -15,6 +15,8 @@ import type { Context } from "../view.js";
 import { gapOf } from "./race.js";
 import { type GapScan, MAX_SCANNED_K } from "./scan.js";
 
+const TOO_DENSE = `Large samples are measured up to k = ${MAX_SCANNED_K}.`;
+
 function dragRatioOn(chart: FigureCanvas, store: Store): void {
   const { canvas } = chart;
   let smaller: "pp" | "pm" = "pm";
@@ -97,7 +99,7 @@ export class GapCharts {
       });
     }
     const bySize = scans.size.measurements;
-    if (!bySize) this.bySize.say(`Large samples are measured up to k = ${MAX_SCANNED_K}.`);
+    if (!bySize) this.bySize.say(TOO_DENSE);
     else {
       this.bySize.draw({
         figure: { gapBySize: { model, measured: bySize } },
@@ -116,7 +118,7 @@ export class GapCharts {
     );
     setText(find("#measure-sizes"), `${measure.includes("size") ? "Hide" : "Show"} the gap against N`);
     const tooDense = k > MAX_SCANNED_K && measure.length > 0;
-    const refusal = tooDense ? `Large samples are measured up to k = ${MAX_SCANNED_K}.` : undefined;
+    const refusal = tooDense ? TOO_DENSE : undefined;
     showText(find("#gap-problem"), refusal ?? scans.ratio.failures ?? scans.size.failures);
   }
 }
