@@ -42,24 +42,12 @@ pub(crate) fn predict(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
 fn integrate(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
     let (estimate, support) = (Estimate::new(law, n)?, law.support());
     let (width, height) = (bins::WIDTH * support.semi_major, bins::HEIGHT * support.semi_minor);
-    let finest = estimate.finest_width();
-    let offsets = |side: f64, per_width: f64| {
-        let count = (per_width * side / finest).ceil().clamp(*POINTS.start(), *POINTS.end());
-        // An even count keeps the points off the mirror line, where the density has a kink.
-        let count = 2.0 * (count / 2.0).ceil();
-        (0..count as u32).map(|index| ((f64::from(index) + 0.5) / count - 0.5) * side).collect()
-    };
-    let (across, up): (Vec<f64>, Vec<f64>) = (offsets(width, 0.7), offsets(height, 1.4));
-
     let mut shares = vec![0.0; SLOTS];
     // The estimate is the same at z and −z, so half of the bins are copies.
     for slot in 0..=ROWS * COLUMNS / 2 {
         let x = bins::column_centre(slot % COLUMNS) * support.semi_major;
         let y = bins::row_centre(slot / COLUMNS) * support.semi_minor;
-        let points =
-            across.iter().flat_map(|dx| up.iter().map(move |dy| Complex64::new(x + dx, y + dy)));
-        let sum: f64 = points.map(|z| estimate.density(z)).sum();
-        shares[slot] = sum / (across.len() * up.len()) as f64 * width * height;
+        shares[slot] = mass_in_bin(&estimate, Complex64::new(x, y), (width, height));
         shares[ROWS * COLUMNS - 1 - slot] = shares[slot];
     }
     let mut on_line = 0.0;
@@ -82,9 +70,47 @@ fn integrate(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
     Ok(Prediction { shares, on_axis: on_line / total * (n - 1) as f64 })
 }
 
+/// By the midpoint rule, with more points only where the density changes quickly.
+fn mass_in_bin(estimate: &Estimate, centre: Complex64, (width, height): (f64, f64)) -> f64 {
+    let detail = estimate.finest_width().max(estimate.clearance(centre) - height);
+    let offsets = |side: f64, per_width: f64| {
+        let count = (per_width * side / detail).ceil().clamp(*POINTS.start(), *POINTS.end());
+        // An even count keeps the points off the mirror line, where the density has a kink.
+        let count = 2.0 * (count / 2.0).ceil();
+        (0..count as u32).map(move |index| ((f64::from(index) + 0.5) / count - 0.5) * side)
+    };
+    let (across, up) = (offsets(width, 0.7), offsets(height, 1.4));
+    let count = across.len() * up.len();
+    let points = across.flat_map(|dx| up.clone().map(move |dy| centre + Complex64::new(dx, dy)));
+    points.map(|z| estimate.density(z)).sum::<f64>() / count as f64 * width * height
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_bin_is_within_two_percent_of_the_peak_of_a_much_finer_sum() {
+        for (p_minus, n) in [(0.0, 4000), (0.3, 200), (0.3, 2000), (0.7, 4000)] {
+            let law = Law::new(&Params::new(3, 1.0, p_minus).unwrap());
+            let (estimate, support) = (Estimate::new(&law, n).unwrap(), law.support());
+            let size = (bins::WIDTH * support.semi_major, bins::HEIGHT * support.semi_minor);
+            let offset = |index: u32| (f64::from(index) + 0.5) / 20.0 - 0.5;
+            for slot in 0..=ROWS * COLUMNS / 2 {
+                let centre = support
+                    .point(bins::column_centre(slot % COLUMNS), bins::row_centre(slot / COLUMNS));
+                let points = (0..400).map(|at| {
+                    centre + Complex64::new(offset(at % 20) * size.0, offset(at / 20) * size.1)
+                });
+                let fine = points.map(|z| estimate.density(z)).sum::<f64>() / 400.0;
+                let found = mass_in_bin(&estimate, centre, size) / (size.0 * size.1);
+                assert!(
+                    (found - fine).abs() < 0.02 * law.bulk().peak_density(),
+                    "{p_minus}, {n}: {slot}"
+                );
+            }
+        }
+    }
 
     #[test]
     fn a_prediction_does_not_depend_on_the_one_before() {

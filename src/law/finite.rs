@@ -98,11 +98,27 @@ impl Estimate {
         (2.0 * PI * self.n * self.law.bulk.peak_density()).sqrt().recip()
     }
 
+    /// The distance from z to the rim or the mirror line. The density is smooth on that scale.
+    pub(crate) fn clearance(&self, z: Complex64) -> f64 {
+        let (x, y) = self.in_first_quadrant(z);
+        let to_mirror = match self.mirror {
+            Some(Mirror::Major) => y,
+            Some(Mirror::Minor) => x,
+            None => f64::INFINITY,
+        };
+        self.nearest_rim(x, y).0.abs().min(to_mirror)
+    }
+
+    /// The point of the law that z comes from, mirrored in the axes.
+    fn in_first_quadrant(&self, z: Complex64) -> (f64, f64) {
+        let turned = z * self.turn.conj();
+        ((turned.re / self.stretch.0).abs(), (turned.im / self.stretch.1).abs())
+    }
+
     /// The density off the mirror line, at x + iy along the law's axes. With [`Self::mirror_line`]
     /// its mass is near 1, but not exactly that.
     pub(crate) fn density(&self, z: Complex64) -> f64 {
-        let turned = z * self.turn.conj();
-        let (x, y) = ((turned.re / self.stretch.0).abs(), (turned.im / self.stretch.1).abs());
+        let (x, y) = self.in_first_quadrant(z);
         let (distance, on_rim) = self.nearest_rim(x, y);
         let local = if distance < 0.0 { self.law_at(x, y) } else { on_rim };
         let per_width = |density: f64| (2.0 * PI * self.n * density).sqrt();
