@@ -1,13 +1,12 @@
 // Our eigenvalues beside native LAPACK and two npm packages, on the same matrices, taking turns.
 
-import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { eigenvalues, latticeEigenvalues, sampleLattice } from "../dist/api.js";
 import { startCore } from "../scripts/lib/core.js";
-import { installNodePackages, scientificPython } from "../scripts/lib/install.js";
+import { installNodePackages } from "../scripts/lib/install.js";
 import { root } from "../scripts/lib/shell.js";
+import { startLapack } from "./lapack.js";
 import { median, row, table, timed } from "./report.js";
 
 const ROUNDS = { 200: 21, 500: 9, 1000: 5, 2000: 1 };
@@ -17,30 +16,6 @@ const PEERS_UP_TO = 500;
 const PEER_ROUNDS = 3;
 
 /** @typedef {import("../dist/api.js").TypedMatrix} Matrix */
-
-async function startLapack() {
-  // Settings that pin OpenBLAS to an older processor would slow it unfairly.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !name.startsWith("OPENBLAS_")),
-  );
-  const python = spawn(scientificPython(), [join(root, "benches/lapack.py")], {
-    env,
-    stdio: ["pipe", "pipe", "inherit"],
-  });
-  const lines = createInterface(python.stdout)[Symbol.asyncIterator]();
-  const answer = async () => JSON.parse((await lines.next()).value);
-  return {
-    name: String(await answer()),
-    /** @type {(matrix: Matrix) => Promise<number>} */
-    time(matrix) {
-      python.stdin.write(
-        `${JSON.stringify(matrix, (_, value) => (ArrayBuffer.isView(value) ? [.../** @type {Float64Array} */ (value)] : value))}\n`,
-      );
-      return answer();
-    },
-    end: () => python.stdin.end(),
-  };
-}
 
 /** @type {() => Promise<((dense: number[][]) => number)[]>} */
 async function loadPeers() {

@@ -1,4 +1,4 @@
-"""Times numpy's eigenvalue solver on matrices that arrive as lines of JSON."""
+"""Times numpy's eigenvalues, or singular values at a point, on matrices that arrive as lines of JSON."""
 
 import json
 import sys
@@ -13,8 +13,13 @@ def milliseconds(matrix: dict) -> float:
     values = values if values.imag.any() else values.real
     dense = numpy.zeros((matrix["n"], matrix["n"]), values.dtype)
     dense[matrix["rows"], matrix["cols"]] = values
+    if "point" in matrix:
+        dense = dense - complex(*matrix["point"]) * numpy.eye(matrix["n"])
     start = time.perf_counter()
-    numpy.linalg.eigvals(dense)
+    if "point" in matrix:
+        numpy.linalg.svd(dense, compute_uv=False)
+    else:
+        numpy.linalg.eigvals(dense)
     return 1000 * (time.perf_counter() - start)
 
 

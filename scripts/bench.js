@@ -6,7 +6,7 @@ import { browserPath, installNodePackages } from "./lib/install.js";
 import { main, ScriptError } from "./lib/shell.js";
 import { buildWasm } from "./lib/wasm.js";
 
-const PARTS = ["eigenvalues", "sparse", "drags", "jobs", "memory"];
+const PARTS = ["eigenvalues", "sparse", "pseudospectra", "drags", "jobs", "memory"];
 
 await main(async () => {
   const named = process.argv.slice(2).filter((word) => word !== "--quick");
@@ -20,19 +20,18 @@ await main(async () => {
   await buildAll();
 
   // Imported late: they need the build, and the packages that it installs.
-  const [{ chromium }, { benchEigenvalues }, { benchSparse }, { benchDrags }, { benchJobs, benchMemory }] =
-    await Promise.all([
-      import("@playwright/test"),
-      import("../benches/eigenvalues.js"),
-      import("../benches/sparse.js"),
-      import("../benches/drags.js"),
-      import("../benches/page.js"),
-    ]);
+  const { chromium } = await import("@playwright/test");
+  const { benchEigenvalues } = await import("../benches/eigenvalues.js");
+  const { benchSparse } = await import("../benches/sparse.js");
+  const { benchPseudospectra } = await import("../benches/pseudospectra.js");
+  const { benchDrags } = await import("../benches/drags.js");
+  const { benchJobs, benchMemory } = await import("../benches/page.js");
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
   if (wanted.includes("eigenvalues")) await benchEigenvalues();
   if (wanted.includes("sparse")) await benchSparse();
   const browser = await chromium.launch({ executablePath: browserPath("chromium") });
   console.log(`\nChromium ${browser.version()}, headless`);
+  if (wanted.includes("pseudospectra")) await benchPseudospectra(browser);
   if (wanted.includes("drags")) await benchDrags(browser);
   if (wanted.includes("jobs")) await benchJobs(browser);
   if (wanted.includes("memory")) await benchMemory(browser);

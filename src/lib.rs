@@ -40,4 +40,7 @@ pub use matrix::{
     sample_lattice,
 };
 pub use num_complex::Complex64;
-pub use solve::{cavity_density, eigenvalues, lattice_eigenvalues, resolvent, sample_gap};
+pub use solve::{
+    cavity_density, eigenvalues, lattice_eigenvalues, resolvent, sample_gap,
+    smallest_singular_values,
+};

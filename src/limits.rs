@@ -14,6 +14,9 @@ pub(crate) const MAX_EIGEN_SIZE: usize = 4000;
 /// Rows of a matrix whose overlaps are found. All eigenvectors cost several times what the values do.
 #[cfg(feature = "browser")]
 pub(crate) const MAX_OVERLAP_SIZE: usize = 1000;
+/// Rows of a matrix whose pseudospectra the page draws. A picture then takes minutes.
+#[cfg(feature = "browser")]
+pub(crate) const MAX_PSEUDOSPECTRUM_SIZE: usize = 2000;
 
 /// Rows of the user's own matrix.
 pub(crate) const MAX_NODES: usize = 100_000;

@@ -20,6 +20,9 @@ export type Params = {
 
 export type Complex = { re: number; im: number };
 
+/** Points of the complex plane. */
+export type Points = { re: ArrayLike<number>; im: ArrayLike<number> };
+
 /** A square matrix by its nonzero entries, counted from 0. Entries at the same place add up. */
 export type Matrix = {
   n: number;
@@ -87,6 +90,14 @@ export function sampleGap(params: Params, options: { n: number; seed: number }):
 /** All eigenvalues, with multiplicity and in no stated order. Needs n ≤ 4000. */
 export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Array } {
   return core.eigenvalues(matrix);
+}
+
+/**
+ * The smallest singular value of A − λ at each point, to 1 %: where it is below ε is the
+ * ε-pseudospectrum. The matrix is reduced once, so pass all points in one call. Needs n ≤ 4000.
+ */
+export function smallestSingularValues(matrix: Matrix, points: Points): Float64Array {
+  return core.smallestSingularValues(matrix, points);
 }
 
 /** The 2×2 block of the lattice's Hermitised resolvent. `eta` = 0 gives the limit η → 0⁺. */

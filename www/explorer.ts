@@ -98,7 +98,7 @@ export function startExplorer(pool: Pool): void {
   const stateChanged = (): void => {
     changed();
     plane.markBusy();
-    panel.applyTo(plan.subject.kind);
+    panel.applyTo(plan.subject.kind, store.state);
     for (const control of controls) control.draw(store.state);
   };
   store.subscribe(stateChanged);

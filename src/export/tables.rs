@@ -9,7 +9,7 @@ use crate::{
     grids::{
         bins::{self, COLUMNS, Histogram, MARGINAL_ROW},
         predicted::predict,
-        progressive::DensityMap,
+        progressive::GridValues,
     },
     law::{Law, Model},
     packed::Packed,
@@ -25,7 +25,8 @@ pub(crate) enum Table {
     /// With the nodes' labels, if they have any.
     Eigenvector(Packed<Complex64>, Vec<String>),
     Law(Model),
-    Cavity(DensityMap),
+    Cavity(GridValues),
+    SingularValues(GridValues),
     Cuts {
         model: Model,
         n: usize,
@@ -53,16 +54,8 @@ impl Table {
                 )
             }
             Self::Law(model) => law_grid(&model.law()?),
-            Self::Cavity(DensityMap { grid, values }) => {
-                let mut points: Vec<_> = grid.placed(values).collect();
-                points.sort_by_key(|&((column, row), _)| (row, column));
-                rows(
-                    "re,im,density",
-                    points.into_iter().map(|(cell, value)| {
-                        numbers([grid.point(cell).re, grid.point(cell).im, value])
-                    }),
-                )
-            }
+            Self::Cavity(map) => grid_rows("re,im,density", map),
+            Self::SingularValues(map) => grid_rows("re,im,smallest_singular_value", map),
             Self::Cuts { model, n, cuts, measured } => {
                 cut_table(&model.law()?, *n, cuts, measured.as_ref())
             }
@@ -83,6 +76,13 @@ fn numbers<const COUNT: usize>(values: [f64; COUNT]) -> String {
 fn as_text(label: &str) -> String {
     let guard = if label.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
     format!("\"{guard}{}\"", super::one_line(label).replace('"', "\"\""))
+}
+
+fn grid_rows(header: &str, GridValues { grid, values }: &GridValues) -> String {
+    let mut points: Vec<_> = grid.placed(values).collect();
+    points.sort_by_key(|&((column, row), _)| (row, column));
+    let line = |(cell, value)| numbers([grid.point(cell).re, grid.point(cell).im, value]);
+    rows(header, points.into_iter().map(line))
 }
 
 fn law_grid(law: &Law) -> String {

@@ -1,6 +1,9 @@
 //! The points and cells of the plane on which densities are tabulated.
 
 pub(crate) mod bins;
+pub(crate) mod contours;
 pub(crate) mod polar;
 pub(crate) mod predicted;
 pub(crate) mod progressive;
+pub(crate) mod singular;
+pub(crate) mod table;

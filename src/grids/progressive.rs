@@ -1,5 +1,7 @@
 //! A box of the plane, tabulated from coarse to fine so that any first part gives a picture.
 
+use std::ops::Range;
+
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -31,9 +33,9 @@ pub(crate) struct Grid {
 }
 
 #[derive(Deserialize, Tsify)]
-pub(crate) struct DensityMap {
+pub(crate) struct GridValues {
     pub(crate) grid: Grid,
-    /// The first densities in the grid's order. NaN where none was found.
+    /// The first values in the grid's order. NaN where none was found.
     pub(crate) values: Packed<f64>,
 }
 
@@ -89,7 +91,17 @@ impl Grid {
     }
 
     pub(crate) fn point(&self, (column, row): (usize, usize)) -> Complex64 {
-        let offset = |index: usize| 2.0 * index as f64 / self.cells as f64 - 1.0;
+        self.point_between((column as f64, row as f64))
+    }
+
+    /// This part of the points, in the order of work.
+    pub(crate) fn points(&self, range: Range<usize>) -> Vec<Complex64> {
+        let cells = self.order().into_iter().take(range.end).skip(range.start);
+        cells.map(|cell| self.point(cell)).collect()
+    }
+
+    pub(crate) fn point_between(&self, (column, row): (f64, f64)) -> Complex64 {
+        let offset = |index: f64| 2.0 * index / self.cells as f64 - 1.0;
         self.centre + Complex64::new(offset(column) * self.half.0, offset(row) * self.half.1)
     }
 

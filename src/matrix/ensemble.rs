@@ -21,8 +21,9 @@ pub(crate) enum Ensemble {
     Random { degree: f64, reciprocity: f64, mean: f64, disorder: f64 },
     /// The paper's lattice, with each entry times a factor of mean 1 and this standard deviation.
     Disordered { model: Model, disorder: f64 },
-    /// A ring with A₊ one way and A₋ the other, and a diagonal of this standard deviation.
-    Ring { model: Model, disorder: f64 },
+    /// A ring with A₊ one way and A₋ the other, and a diagonal of this standard deviation. The
+    /// link from the last node to the first is weakened, both ways, by the factor `closure`.
+    Ring { model: Model, disorder: f64, closure: f64 },
 }
 
 impl Ensemble {
@@ -56,13 +57,14 @@ impl Ensemble {
                     })
                     .collect()
             }
-            Self::Ring { model, disorder } => {
+            Self::Ring { model, disorder, closure } => {
                 let (along, against) = Model { scale: false, ..model }.params()?.weights();
                 let site = |node: u32| {
                     let next = (node + 1) % n as u32;
+                    let strength = if next == 0 { closure } else { 1.0 };
                     [
-                        (node, next, along),
-                        (next, node, against),
+                        (node, next, along * strength),
+                        (next, node, against * strength),
                         (node, node, (disorder * noise()).into()),
                     ]
                 };
@@ -145,12 +147,24 @@ mod tests {
             Ensemble::Disordered { model: MODEL, disorder: 0.0 }.sample(50, 3),
             sample_lattice(&MODEL.params().unwrap(), 50, 3)
         );
-        let values =
-            eigenvalues(&Ensemble::Ring { model: MODEL, disorder: 0.0 }.sample(12, 1).unwrap())
-                .unwrap();
+        let values = eigenvalues(
+            &Ensemble::Ring { model: MODEL, disorder: 0.0, closure: 1.0 }.sample(12, 1).unwrap(),
+        )
+        .unwrap();
         for wave in (0..12).map(|mode| Complex64::cis(TAU * f64::from(mode) / 12.0)) {
             assert!(values.iter().any(|value| (value - wave - 0.3 * wave.conj()).norm() < 1e-12));
         }
+    }
+
+    /// A weak link w acts as its Nth root would on each, until the loop has shrunk to a segment.
+    #[test]
+    fn weakening_the_closing_link_shrinks_the_loop_to_a_segment() {
+        let height = |closure| {
+            let ring = Ensemble::Ring { model: MODEL, disorder: 0.0, closure }.sample(200, 1);
+            eigenvalues(&ring.unwrap()).unwrap().iter().map(|value| value.im).fold(0.0, f64::max)
+        };
+        assert!((height(0.7f64.powi(200)) - (0.7 - 0.3 / 0.7)).abs() < 0.005);
+        assert_eq!([height(0.5f64.powi(200)), height(0.0)], [0.0; 2]);
     }
 
     #[test]
@@ -159,7 +173,7 @@ mod tests {
         let ensembles = [
             random,
             Ensemble::Disordered { model: MODEL, disorder: 0.5 },
-            Ensemble::Ring { model: MODEL, disorder: 0.5 },
+            Ensemble::Ring { model: MODEL, disorder: 0.5, closure: 1.0 },
         ];
         let checksum = |matrix: Matrix| {
             matrix

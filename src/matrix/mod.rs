@@ -3,6 +3,8 @@
 mod chain;
 #[cfg(feature = "browser")]
 pub(crate) mod ensemble;
+#[cfg(feature = "browser")]
+pub(crate) mod form;
 mod graph;
 mod lattice;
 #[cfg(feature = "browser")]

@@ -82,14 +82,28 @@ impl Matrix {
             .map_or(Complex64::ZERO, |position| self.entries[position].value)
     }
 
+    /// The entries of one row.
+    #[cfg(feature = "browser")]
+    pub(crate) fn row(&self, row: u32) -> &[Entry] {
+        let rest = &self.entries[self.entries.partition_point(|entry| entry.row < row)..];
+        &rest[..rest.partition_point(|entry| entry.row == row)]
+    }
+
     /// A·`vector`.
     #[cfg(feature = "browser")]
     pub(crate) fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let mut product = vec![Complex64::ZERO; self.n];
+        self.multiply(vector, &mut product);
+        product
+    }
+
+    /// The same, into a vector that is there already.
+    #[cfg(feature = "browser")]
+    pub(crate) fn multiply(&self, vector: &[Complex64], product: &mut [Complex64]) {
+        product.fill(Complex64::ZERO);
         for entry in &self.entries {
             product[entry.row as usize] += entry.value * vector[entry.col as usize];
         }
-        product
     }
 
     /// Each edge of the undirected graph in both directions, sorted, without loops.

@@ -1,4 +1,4 @@
-//! The numbers that script and markup need. The build writes them to `build/constants.json`.
+//! The numbers that script and markup need. The build writes them to `build/constants.ts`.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -14,6 +14,7 @@ pub(crate) struct Constants {
     max_weight: f64,
     max_eigen_size: usize,
     max_overlap_size: usize,
+    max_pseudospectrum_size: usize,
     max_nodes: usize,
     max_user_entries: usize,
     max_file_megabytes: usize,
@@ -35,6 +36,7 @@ pub(crate) fn constants() -> Constants {
         max_weight: *limits::WEIGHTS.end(),
         max_eigen_size: limits::MAX_EIGEN_SIZE,
         max_overlap_size: limits::MAX_OVERLAP_SIZE,
+        max_pseudospectrum_size: limits::MAX_PSEUDOSPECTRUM_SIZE,
         max_nodes: limits::MAX_NODES,
         max_user_entries: limits::MAX_USER_ENTRIES,
         max_file_megabytes: limits::MAX_FILE_BYTES / 1_000_000,

@@ -3,6 +3,7 @@
 pub(crate) mod constants;
 pub(crate) mod picking;
 pub(crate) mod probe;
+pub(crate) mod pseudospectrum;
 pub(crate) mod readings;
 pub(crate) mod source;
 pub(crate) mod tasks;

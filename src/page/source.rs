@@ -7,7 +7,7 @@ use tsify::Tsify;
 use crate::{
     error::Error,
     law::Model,
-    matrix::{Entry, Matrix, ensemble::Ensemble, sample_lattice},
+    matrix::{Entry, Matrix, ensemble::Ensemble, form::Form, sample_lattice},
     packed::Packed,
     solve::{
         eigen::{Report, eigenvalues_reporting},
@@ -42,8 +42,14 @@ impl Sample {
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Source {
     Lattice(Sample),
-    Drawn { ensemble: Ensemble, n: usize, seed: u32 },
+    Drawn {
+        ensemble: Ensemble,
+        n: usize,
+        seed: u32,
+    },
     Stored(Stored),
+    /// The matrix of a walk on another's graph.
+    Walk(Form, Box<Source>),
 }
 
 impl Source {
@@ -59,6 +65,7 @@ impl Source {
                     .map(|(&[row, col], &value)| Entry { row, col, value })
                     .collect(),
             ),
+            Self::Walk(form, source) => form.of(source.matrix()?),
         }
     }
 

@@ -24,6 +24,8 @@ use crate::{
             mode::{Mode, mode},
             sensitivity::{self, IllConditioned},
         },
+        extremes::{Extremes, Order},
+        leading::leading,
         tally::Tally,
     },
 };
@@ -126,6 +128,19 @@ pub(crate) struct ConditioningTask {
 impl ConditioningTask {
     pub(crate) fn run(self, report: Report) -> Result<IllConditioned, Error> {
         sensitivity::ill_conditioned(&self.source.matrix()?, &self.values, report)
+    }
+}
+
+/// Finds the leading eigenvalues of a matrix that is too large to diagonalise.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct LeadingTask {
+    source: Source,
+    order: Order,
+}
+
+impl LeadingTask {
+    pub(crate) fn run(self, report: Report) -> Result<Extremes, Error> {
+        leading(&self.source.matrix()?, self.order, report)
     }
 }
 

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     error::Error,
-    grids::polar::PolarTable,
+    grids::{polar::PolarTable, singular::SingularMap},
     law::{Law, Model},
     packed::Packed,
 };
@@ -67,6 +67,7 @@ pub(crate) enum Section {
     Stability(Model),
     /// With N, and the sample's eigenvalues and their overlaps.
     Sensitivity(Model, usize, Packed<Complex64>, Packed<f64>),
+    Pseudospectrum(Model, SingularMap),
 }
 
 impl Section {
@@ -77,6 +78,7 @@ impl Section {
             Self::Sensitivity(model, n, values, overlaps) => {
                 sensitivity(drawing, &model.law()?, *n, values, overlaps)
             }
+            Self::Pseudospectrum(model, map) => singular_values(drawing, &model.law()?, map),
         })
     }
 }
@@ -162,5 +164,34 @@ fn sensitivity(
     );
     drawing.dots(points.into_iter().map(|point| chart.at(point)), dot);
     chart.curve(drawing, predicted, stroke);
+    chart.finish(drawing)
+}
+
+/// The sample's smallest singular value along both axes: near 0 inside the ellipse, and rising outside.
+fn singular_values(drawing: &mut Drawing, law: &Law, map: &SingularMap) -> Frame {
+    let (support, table, palette) = (law.support(), map.exponents(), drawing.palette);
+    let strokes = [Stroke::solid(palette.series[0], 2.0), Stroke::dashed(palette.series[1], 2.0)];
+    let edge = Dot::rimmed(4.0, palette.ink, palette.paper);
+    let keys = [
+        Key::new(Symbol::Line(strokes[0]), "major axis"),
+        Key::new(Symbol::Line(strokes[1]), "minor axis"),
+        Key::new(Symbol::Dot(edge), "edge of the law"),
+    ];
+    let reach = if support.semi_major > 0.0 { 1.4 * support.semi_major } else { 1.0 };
+    // Away from the outlier, where the value falls to 0 once more.
+    let major = Complex64::cis(support.angle) * -support.along_axes(law.outlier()).re.signum();
+    let curves = [major, major * -Complex64::I].map(|axis| {
+        let value =
+            |distance: f64| table.at(axis * distance).map_or(f64::NAN, |power| 10f64.powf(power));
+        let mut curve = tabulate((0.0, reach), 160, value);
+        curve.retain(|point| !point.1.is_nan());
+        curve
+    });
+    let top = Some(1.1 * highest(curves.iter().flatten())).filter(|top| *top > 0.0).unwrap_or(1.0);
+    let chart = Chart::begin(drawing, &keys, ("distance from 0", (0.0, reach)), |ticks| {
+        Axis::linear("least singular value", (-0.04 * top, top), ticks)
+    });
+    curves.into_iter().zip(strokes).for_each(|(curve, stroke)| chart.curve(drawing, curve, stroke));
+    drawing.dots([support.semi_major, support.semi_minor].map(|end| chart.at((end, 0.0))), edge);
     chart.finish(drawing)
 }

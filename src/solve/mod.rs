@@ -6,8 +6,14 @@ pub(crate) mod comparison;
 #[cfg(feature = "browser")]
 pub(crate) mod diffusion;
 pub(crate) mod eigen;
+#[cfg(feature = "browser")]
+pub(crate) mod extremes;
 pub(crate) mod gap;
+mod krylov;
 mod lanes;
+#[cfg(feature = "browser")]
+pub(crate) mod leading;
+pub(crate) mod pseudo;
 pub(crate) mod sample;
 mod sparse;
 #[cfg(feature = "browser")]
@@ -18,4 +24,5 @@ pub(crate) mod tally;
 pub use cavity::{cavity_density, resolvent};
 pub use eigen::eigenvalues;
 pub use gap::sample_gap;
+pub use pseudo::smallest_singular_values;
 pub use sample::lattice_eigenvalues;

@@ -4,6 +4,7 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::eigen::components::components;
 use crate::{
     grids::progressive::{Grid, Window},
     matrix::{Matrix, Random},
@@ -16,6 +17,7 @@ const BULK_POWER: u32 = 6;
 const BULK_MARGIN: f64 = 1.42;
 
 #[derive(Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Survey {
     n: usize,
     entries: usize,
@@ -24,6 +26,12 @@ pub(crate) struct Survey {
     scale: f64,
     /// The chance that a walk which never steps straight back has closed after 3, or after 4, steps.
     closure: f64,
+    /// How many strongly connected components its graph has.
+    components: usize,
+    /// How many nodes have no edge to another.
+    dead_ends: usize,
+    /// Whether any edge between two nodes has a negative or complex weight.
+    signed: bool,
     centre: Complex64,
     /// A guess at half the width and height of the bulk of the spectrum.
     half: (f64, f64),
@@ -63,12 +71,18 @@ impl Survey {
         };
         let whole = radius(1.0, 0.0).max(0.3);
         let half = |sign: f64| BULK_MARGIN * scale * whole.min(radius(0.5, sign * 0.5));
+        let edges = || matrix.entries().iter().filter(|entry| entry.row != entry.col);
+        let mut left: Vec<_> = edges().map(|entry| entry.row).collect();
+        left.dedup();
         Self {
             n,
             entries: matrix.entries().len(),
             real: matrix.is_real(),
             scale,
             closure: closure(matrix),
+            components: components(matrix).len(),
+            dead_ends: n - left.len(),
+            signed: edges().any(|entry| entry.value.re < 0.0 || entry.value.im != 0.0),
             centre,
             half: (half(1.0), half(-1.0)),
         }

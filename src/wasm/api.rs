@@ -108,6 +108,12 @@ pub fn eigenvalues(matrix: &JsValue) -> Result<JsValue, JsError> {
     Ok(object(parts(values.iter().copied())))
 }
 
+#[wasm_bindgen(js_name = smallestSingularValues)]
+pub fn smallest_singular_values(matrix: &JsValue, points: &JsValue) -> Result<Vec<f64>, JsError> {
+    let matrix = arguments::matrix(matrix, limits::check_eigen_size)?;
+    Ok(solve::smallest_singular_values(&matrix, &arguments::points(points)?)?)
+}
+
 #[wasm_bindgen]
 pub fn resolvent(
     params: &JsValue,

@@ -70,8 +70,9 @@ pub(super) fn matrix(
 ) -> Result<Matrix, Error> {
     let n = whole("matrix.n", &field(object, "matrix", "n")?)? as usize;
     check_size("matrix.n", n)?;
-    let rows = numbers(object, "rows", None)?;
-    let [cols, re, im] = ["cols", "re", "im"].map(|key| numbers(object, key, Some(rows.len())));
+    let rows = numbers(object, "matrix", "rows", None)?;
+    let [cols, re, im] =
+        ["cols", "re", "im"].map(|key| numbers(object, "matrix", key, Some(("rows", rows.len()))));
     let (cols, re, im) = (cols?, re?, im?);
     let index = |key: &str, position: usize, value: f64| {
         as_whole(value).ok_or_else(|| {
@@ -92,9 +93,21 @@ pub(super) fn matrix(
     Matrix::new(n, (0..rows.len()).map(entry).collect::<Result<_, Error>>()?)
 }
 
-fn numbers(matrix: &JsValue, key: &str, expected: Option<usize>) -> Result<Vec<f64>, Error> {
-    let name = format!("matrix.{key}");
-    let list = field(matrix, "matrix", key)?;
+pub(super) fn points(object: &JsValue) -> Result<Vec<Complex64>, Error> {
+    let re = numbers(object, "points", "re", None)?;
+    let im = numbers(object, "points", "im", Some(("re", re.len())))?;
+    Ok(re.into_iter().zip(im).map(|(re, im)| Complex64::new(re, im)).collect())
+}
+
+/// `expected` is the key and the length of another list that this one must match.
+fn numbers(
+    object: &JsValue,
+    object_name: &str,
+    key: &str,
+    expected: Option<(&str, usize)>,
+) -> Result<Vec<f64>, Error> {
+    let name = format!("{object_name}.{key}");
+    let list = field(object, object_name, key)?;
     let length =
         field(&list, &name, "length").ok().and_then(|length| length.as_f64()).and_then(as_whole);
     let length = length.ok_or_else(|| refuse(&name, &list, "an array of numbers"))?;
@@ -102,8 +115,8 @@ fn numbers(matrix: &JsValue, key: &str, expected: Option<usize>) -> Result<Vec<f
         Err(Error::out_of_range(format!("{name}.length"), length.into(), allowed))
     };
     match expected {
-        Some(expected) if expected != length as usize => {
-            return wrong_length(format!("{expected}, the length of matrix.rows"));
+        Some((other, expected)) if expected != length as usize => {
+            return wrong_length(format!("{expected}, the length of {object_name}.{other}"));
         }
         _ if length > MAX_ARGUMENT_ENTRIES => {
             return wrong_length(format!("at most the limit of {MAX_ARGUMENT_ENTRIES}"));

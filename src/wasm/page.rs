@@ -5,19 +5,30 @@ use wasm_bindgen::prelude::*;
 
 use crate::{
     export::tables::Table,
-    grids::progressive::Window,
+    grids::{
+        progressive::{GridValues, Window},
+        singular::SingularMap,
+        table::FullTable,
+    },
     law::{Model, ModelLaw, finite},
     limits,
     matrix::read,
     packed::Packed,
-    page::{constants, picking, probe, readings, source},
+    page::{constants, picking, probe, pseudospectrum::Reduced, readings, source},
     plot::{
         Point, Sheet,
         graph::NetworkFigure,
         plane::layers::{arrows::Arrows, cuts::Cuts},
         series_style,
     },
-    solve::{comparison, gap, survey::Survey, tally::Tally},
+    solve::{
+        comparison,
+        extremes::{self, Extremes, Order},
+        gap,
+        pseudo::region::Region,
+        survey::Survey,
+        tally::Tally,
+    },
 };
 
 export! {
@@ -76,6 +87,16 @@ export! {
         steps: i32 as "number",
     ) -> "Complex64 | undefined" = picking::step_from(&values, near, steps);
 
+    /// One of the values, with any part that is only rounding made 0.
+    withoutNoise(values: Packed<Complex64> as "Packed<Complex64>", value: Complex64 as "Complex64")
+        -> "Complex64" = extremes::without_noise(&values, value);
+
+    findExtremes(
+        values: Packed<Complex64> as "Packed<Complex64>",
+        order: Order as "Order",
+        real: bool as "boolean",
+    ) -> "Extremes" = Extremes::of(&values, order, real);
+
     /// The gap between the outlier and the rest of these eigenvalues.
     gapOfValues(law: ModelLaw as "Model", values: Packed<Complex64> as "Packed<Complex64>")
         -> "number" = gap::gap_of(&values, law.outlier());
@@ -99,6 +120,21 @@ export! {
         values: Option<Packed<Complex64>> as "Packed<Complex64> | undefined",
         window: Option<Window> as "Window | undefined",
     ) -> "GridPlan" = survey.grid(eta, &values.unwrap_or_default(), window).plan();
+
+    /// Where to compute a pseudospectrum: over its region, or in a window.
+    planRegion(region: Region as "Region", window: Option<Window> as "Window | undefined")
+        -> "GridPlan" = region.grid(window).plan();
+
+    /// The density under the pointer, where it is known.
+    readDensityMap(map: GridValues as "GridValues", at: Complex64 as "Complex64")
+        -> "number | undefined" = FullTable::new(map.grid, &map.values).at(at);
+
+    /// The smallest singular value under the pointer, as far as the grid tells it.
+    readSingularMap(map: SingularMap as "SingularMap", at: Complex64 as "Complex64")
+        -> "number | undefined" = map.exponents().at(at).map(|exponent| 10f64.powf(exponent));
+
+    singularValueAt(reduced: Reduced as "Reduced", at: Complex64 as "Complex64") -> "number"
+        = reduced.smallest_at(&[at])[0];
 
     /// Throws if a file is too large, so that it need not be loaded to be refused.
     checkFileSize(bytes: f64 as "number", name: String as "string") -> "undefined"

@@ -5,11 +5,17 @@ use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 
 use crate::{
+    packed::Packed,
     page::{
+        pseudospectrum::{self, SingularValuesTask},
         source::{Sample, Source},
         tasks::*,
     },
-    solve::{eigen::sensitivity, survey::Survey},
+    solve::{
+        eigen::sensitivity,
+        pseudo::field_of_values::{self, SMOOTH_SIDES},
+        survey::Survey,
+    },
 };
 
 #[wasm_bindgen]
@@ -41,10 +47,17 @@ export! {
         = sensitivity::overlaps(&source.matrix()?)?;
     findIllConditioned(task: ConditioningTask as "ConditioningTask") -> "IllConditioned"
         = task.run(&reporter())?;
+    findLeading(task: LeadingTask as "LeadingTask") -> "Extremes" = task.run(&reporter())?;
+    findFieldOfValues(source: Source as "Source") -> "Packed<Complex64>"
+        = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &reporter())?);
     findMode(task: ModeTask as "ModeTask") -> "Mode" = task.run()?;
     layOutByStress(source: Source as "Source") -> "Network" = lay_out_by_stress(&source)?;
     layOutGraph(task: LayoutTask as "LayoutTask") -> "GraphLayout" = task.run()?;
     mapDensity(task: CavityTask as "CavityTask") -> "Packed<number>" = task.run()?;
+    mapSingularValues(task: SingularValuesTask as "SingularValuesTask") -> "Packed<number>"
+        = task.run();
+    reduce(source: Source as "Source") -> "Reduction"
+        = pseudospectrum::reduce(&source, &reporter())?;
     openFile(task: ReadTask as "ReadTask") -> "OpenedFile" = task.run()?;
     smooth(task: SmoothingTask as "SmoothingTask") -> "PolarTable" = task.run()?;
     spread(task: DiffusionTask as "DiffusionTask") -> "Spreading" = task.run()?;

@@ -47,6 +47,15 @@ export function figuresFor(model) {
   const { gap } = core.summarise(law);
   const spreading = gap && core.spread({ sample, node: 0 });
   const runner = spreading && { label: "runner", distances: spreading.distances, step: spreading.step, gap };
+  const { reduced, region, floor } = core.reduce(source);
+  const plan = core.planRegion(region, undefined);
+  const coarse = { ...plan.grid, cells: 32 };
+  const singular = core.mapSingularValues({ reduced, grid: coarse, first: 0, count: 33 * 33 });
+  const pseudospectrum = {
+    map: { map: { grid: coarse, values: singular }, floor },
+    corners: plan.corners,
+    shaded: true,
+  };
   const cuts = [0, 0.4, 0.8];
 
   const outline = { supportOutline: { law, label: "edge of the law" } };
@@ -78,6 +87,12 @@ export function figuresFor(model) {
       { warnings: { values: values.slice(0, 32) } },
       { cavity: { map } },
     ]),
+    "plane-pseudospectrum": plane([
+      { pseudospectrum },
+      { fieldOfValues: { corners: core.findFieldOfValues(source) } },
+      { eigenvalues: { values } },
+    ]),
+    "section-pseudospectrum": { section: { pseudospectrum: [model, pseudospectrum.map] } },
     cuts: { cuts: { law, n: 200, cuts, limits: [], measured: histogram } },
     marginal: { cuts: { law, n, cuts: [], limits: ["symmetric"], measured: histogram } },
     tree: { tree: { model } },

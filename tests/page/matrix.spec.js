@@ -10,7 +10,7 @@ test("controls that do not apply step aside", async ({ explorer, page }) => {
   const expected = {
     random: "degree reciprocity mean disorder size blur",
     disordered: "k pp pm tp tm disorder size blur",
-    ring: "pp pm tp tm disorder size blur",
+    ring: "pp pm tp tm disorder closure size blur",
     file: "blur",
   };
   for (const [source, ids] of Object.entries(expected)) {
@@ -21,7 +21,7 @@ test("controls that do not apply step aside", async ({ explorer, page }) => {
       ).join(" "),
     ).toBe(ids);
   }
-  await expect(page.locator("#sample-note")).toContainText("A link cannot carry a file");
+  await expect(page.locator("#drop-zone")).toContainText("Drop a file here");
 });
 
 test("without disorder, a lattice too large to diagonalise fills the law's ellipse", async ({
@@ -95,13 +95,16 @@ test("where two readings are possible, the other is one click away", async ({ ex
   await expect(page.locator("#loopy")).toContainText("only a rough guide");
 });
 
-test("ill-conditioned eigenvalues get a warning", async ({ explorer, page }) => {
+test("a manyfold root gets a warning, and a chain with drift needs none", async ({ explorer, page }) => {
   await explorer.open("view=matrix&hide=density");
-  await explorer.idle();
-  await expect(page.locator("#doubted")).toBeHidden();
   await explorer.paste(
     Array.from({ length: 150 }, (_, node) => `${node} ${node + 1} 1\n${node + 1} ${node} 0.3`).join("\n"),
   );
+  await expect(page.locator("#matrix-facts")).toContainText("151 nodes");
+  await explorer.idle();
+  await expect(page.locator("#doubted")).toBeHidden();
+  // The companion matrix of (x − 1)⁵.
+  await explorer.paste("5 -10 10 -5 1\n1 0 0 0 0\n0 1 0 0 0\n0 0 1 0 0\n0 0 0 1 0");
   await expect(page.locator("#doubted")).toContainText("too ill-conditioned to trust");
 });
 

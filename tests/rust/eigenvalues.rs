@@ -7,7 +7,7 @@ use crate::common::*;
 
 #[test]
 fn matrices_that_hang_or_mislead_solvers_come_out_right() {
-    for case in reference("eigenvalues") {
+    for case in [reference("eigenvalues"), reference("non-normal")].concat() {
         let expected: Vec<_> = list(&case["eigenvalues"]).iter().map(complex).collect();
         let (real, name) = (matrix(&case["matrix"]), case["name"].as_str().unwrap());
         assert_same_spectrum(

@@ -3,6 +3,8 @@
 mod common;
 mod eigenvalues;
 mod law;
+mod non_normal;
+mod pseudospectra;
 mod reading;
 mod resolvent;
 mod sampler;

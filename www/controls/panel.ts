@@ -25,10 +25,12 @@ export class Panel {
     onClick("#new-sample", () => store.set({ seed: (store.state.seed + 1) % 2 ** 32 }));
   }
 
-  /** Shows the controls for this kind of matrix. */
-  applyTo(kind: string): void {
-    for (const element of this.particular)
-      show(element, element.dataset.for?.split(" ").includes(kind) ?? true);
+  /** Shows the controls for this kind of matrix. Some are also for just one of its maps. */
+  applyTo(kind: string, { map }: State): void {
+    for (const element of this.particular) {
+      const { for: kinds = "", map: ownMap = map } = element.dataset;
+      show(element, kinds.split(" ").includes(kind) && ownMap === map);
+    }
   }
 
   draw(state: State): void {

@@ -5,25 +5,23 @@ import { codecs, type NumericKey, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { create, find, instantiate, setAttribute, showText } from "../ui/dom.js";
 import { guardAgainstScrolling } from "./touch.js";
-
-/** A logarithmic slider has this many steps, and gives two significant digits. */
-const LOG_STEPS = 200;
+import { type Track, trackOf } from "./track.js";
 
 export class Slider {
   readonly key: NumericKey;
   readonly range: HTMLInputElement;
   private readonly field: HTMLInputElement;
   private readonly problem: HTMLElement;
-  private readonly logarithmic: { low: number; high: number; whole: boolean } | undefined;
+  private readonly track: Track;
   private readonly unit: string;
-  private shown: number | undefined;
+  private shown = "";
 
   /** `host` holds the label, and gives the key and the range in its data attributes. */
   constructor(
     readonly host: HTMLElement,
     private readonly store: Store,
   ) {
-    const { slider: key = "", min = "", max = "", step, log, unit = "", name = "" } = host.dataset;
+    const { slider: key = "", unit = "", name = "" } = host.dataset;
     this.key = key as NumericKey;
     this.unit = unit;
     const label = create("label", { htmlFor: key });
@@ -33,12 +31,8 @@ export class Slider {
     this.range = find("[type=range]", host);
     this.field = find("[type=text]", host);
     this.problem = find(".problem", host);
-    if (log !== undefined) this.logarithmic = { low: Number(min), high: Number(max), whole: step === "1" };
-    Object.assign(
-      this.range,
-      { id: key, ariaLabel: name },
-      this.logarithmic ? { min: 0, max: LOG_STEPS } : { min, max, step },
-    );
+    this.track = trackOf(host.dataset);
+    Object.assign(this.range, { id: key, ariaLabel: name }, this.track.range);
     Object.assign(this.field, { id: `${key}-field`, ariaLabel: `${name}, typed` });
     this.problem.id = `${key}-problem`;
     this.field.setAttribute("aria-describedby", this.problem.id);
@@ -47,33 +41,21 @@ export class Slider {
 
   /** The value that the thumb stands for. */
   get position(): number {
-    const { logarithmic: scale, range } = this;
-    if (!scale) return range.valueAsNumber;
-    const value = Number(
-      (scale.low * (scale.high / scale.low) ** (range.valueAsNumber / LOG_STEPS)).toPrecision(2),
-    );
-    return scale.whole ? Math.round(value) : value;
+    return this.track.valueAt(this.range.valueAsNumber, this.store.state);
   }
 
   draw(state: State): void {
     const value = state[this.key];
-    if (value === this.shown) return;
-    this.shown = value;
-    const { logarithmic: scale, range } = this;
+    const { range, track } = this;
+    const position = track.positionOf(value, state);
+    if (`${value} ${position}` === this.shown) return;
+    this.shown = `${value} ${position}`;
     // Several steps can stand for one value, and arrow keys must get past them.
-    if (this.position !== value)
-      range.valueAsNumber = scale
-        ? (LOG_STEPS * Math.log(value / scale.low)) / Math.log(scale.high / scale.low)
-        : this.onTrack(value);
+    if (this.position !== value) range.valueAsNumber = position;
     const share = (range.valueAsNumber - Number(range.min)) / (Number(range.max) - Number(range.min));
     range.style.setProperty("--share", share.toFixed(4));
     this.restoreField(value);
     setAttribute(range, "aria-valuetext", this.field.value);
-  }
-
-  /** An angle beyond the track shows as the same angle on it. */
-  private onTrack(value: number): number {
-    return this.unit === "°" && Math.abs(value) > 180 ? value - 360 * Math.round(value / 360) : value;
   }
 
   private restoreField(value: number): void {
@@ -105,7 +87,7 @@ export class Slider {
     field.addEventListener("change", () => {
       const value = codecs[key].parse(field.value);
       if (value === undefined) return this.complain(`Must be ${codecs[key].allowed}.`);
-      this.shown = undefined;
+      this.shown = "";
       store.set({ [key]: value });
     });
     field.addEventListener("keydown", (event) => {

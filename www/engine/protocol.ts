@@ -3,14 +3,18 @@
 import * as core from "../../build/core.js";
 
 export const tasks = {
+  findFieldOfValues: core.findFieldOfValues,
   findIllConditioned: core.findIllConditioned,
+  findLeading: core.findLeading,
   findMode: core.findMode,
   findOverlaps: core.findOverlaps,
   layOutByStress: core.layOutByStress,
   layOutGraph: core.layOutGraph,
   mapDensity: core.mapDensity,
+  mapSingularValues: core.mapSingularValues,
   measureGap: core.measureGap,
   openFile: core.openFile,
+  reduce: core.reduce,
   smooth: core.smooth,
   solve: core.solve,
   solveExactly: core.solveExactly,

@@ -1,8 +1,8 @@
 // Computing the cavity density of a matrix over the plane, from coarse to fine.
 
-import type { DensityMap, GridPlan, Packed, Source } from "../../build/core.js";
-import { BatchJob } from "../engine/batch-job.js";
+import type { GridPlan, Packed, Source } from "../../build/core.js";
 import type { Batches } from "../engine/batches.js";
+import { GridJob } from "./grid-job.js";
 
 /** Points to a batch, times the size of the matrix: about a tenth of a second. */
 const BATCH_WORK = 1e5;
@@ -18,28 +18,8 @@ export interface CavityInput {
   size: number;
 }
 
-function joined(parts: Packed<number>[]): Packed<number> {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole as Packed<number>;
-}
-
-export class CavityJob extends BatchJob<CavityInput, Packed<number>> {
+export class CavityJob extends GridJob<CavityInput> {
   readonly doing = "solving the cavity equations";
-  private newest: { input: CavityInput; map: DensityMap } | undefined;
-
-  /** The newest picture. It stays until the next has its coarsest level. */
-  get last(): { input: CavityInput; map: DensityMap } | undefined {
-    return this.status === "failed" ? undefined : this.newest;
-  }
-
-  get current(): boolean {
-    return this.input !== undefined && this.last?.input === this.input;
-  }
 
   protected batches(input: CavityInput): Pick<Batches<Packed<number>>, "end" | "size" | "compute"> {
     const { source, plan, eta, size } = input;
@@ -54,10 +34,5 @@ export class CavityJob extends BatchJob<CavityInput, Packed<number>> {
           { ...options, signal },
         ),
     };
-  }
-
-  protected override received(input: CavityInput, done: number): void {
-    const { grid, coarsest } = input.plan;
-    if (done >= coarsest) this.newest = { input, map: { grid, values: joined(this.parts) } };
   }
 }

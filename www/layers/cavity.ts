@@ -5,6 +5,7 @@ import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import type { Latest } from "../engine/latest.js";
 import { clause } from "../state/caption.js";
+import { formatNumber } from "../state/numbers.js";
 import { type CavityInput, CavityJob } from "./cavity-job.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
@@ -47,5 +48,9 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer {
         ? "Short loops: trust the dots, not the colours."
         : undefined,
     caption: [clause("relative 𝜂", state.blur)],
+    readOut(at) {
+      const density = map && job.current ? core.readDensityMap(map, at) : undefined;
+      return density === undefined ? undefined : `ρ ≈ ${formatNumber(Math.max(density, 0), 2)}`;
+    },
   };
 }

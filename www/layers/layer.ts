@@ -20,7 +20,9 @@ export interface Scene {
 export type TableSource = Table | ((pool: Engine["pool"], options: RunOptions) => Promise<Table>);
 
 /** What can be saved as CSV. The keys name the files. */
-export type Tables = Partial<Record<"eigenvalues" | "density" | "cuts" | "eigenvector", TableSource>>;
+export type Tables = Partial<
+  Record<"eigenvalues" | "density" | "pseudospectrum" | "cuts" | "eigenvector", TableSource>
+>;
 
 export interface Layer {
   /** What Rust draws, with its legend key and extent. Absent while there is nothing to show. */
@@ -39,7 +41,7 @@ export interface Layer {
   /** Something that the reader should know, shown in a corner of the plane. */
   note?: string;
   /** Its value under the pointer. */
-  readOut?(at: Point): string;
+  readOut?(at: Point): string | undefined;
   click?(at: Point): void;
   /** `zoom` is in points to a unit. Returns what follows the pointer, if there is a handle here. */
   grab?(at: Point, zoom: number): ((to: Point) => void) | undefined;

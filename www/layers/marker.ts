@@ -15,6 +15,8 @@ const rounded = ([re, im]: Point, digits: number): { re: number; im: number } =>
 export interface PickLayer extends Layer {
   /** The eigenvalue nearest to the state's pick, among those on the plane. */
   eigenvalue: Complex64 | undefined;
+  /** The same for the reader, with no rounding noise. */
+  shown: Complex64 | undefined;
   /** Its eigenvector. */
   mode: Latest<"findMode">;
   step(steps: number): void;
@@ -36,6 +38,7 @@ export function pickLayer(scene: Scene, spectrum: Spectrum, n: number, labels: s
   const mode = jobs.latest("findMode", task, { doing: "finding the eigenvector", bytes });
   return {
     eigenvalue,
+    shown: mode.fresh?.eigenvalue ?? (eigenvalue && last && core.withoutNoise(last.output, eigenvalue)),
     mode,
     marks: eigenvalue && { marker: { at: eigenvalue } },
     jobs: eigenvalue && [spectrum],

@@ -39,6 +39,18 @@ export function formatNumber(value: number, digits = 4): string {
   return (plain ? String(rounded) : rounded.toExponential()).replace("e+", "e").replaceAll("-", "−");
 }
 
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** The number with this decimal exponent, in powers of ten unless it is near 1. It need not fit a double. */
+export function formatPower(exponent: number, digits = 3): string {
+  if (exponent >= -3 && exponent < 4) return formatNumber(10 ** exponent, digits);
+  const [mantissa, carry] = (10 ** (exponent - Math.floor(exponent))).toExponential(digits - 1).split("e");
+  const power = [...String(Math.floor(exponent) + Number(carry))].map(
+    (digit) => RAISED[Number(digit)] ?? "⁻",
+  );
+  return `${Number(mantissa) === 1 ? "" : `${Number(mantissa)}\u202f×\u202f`}10${power.join("")}`;
+}
+
 /** A part that is only the other's rounding is left out. */
 export function formatComplex([re, im]: Complex64, digits = 4): string {
   if (Math.abs(im) <= 1e-13 * Math.abs(re)) return formatNumber(re, digits);

@@ -106,9 +106,10 @@ const definitions = {
   measure: list(choice("ratio", "size"), 2),
   t: between(0.5, 0, diffusionDuration),
 
-  layer: choice("smoothed", "stability", "sensitivity"),
+  layer: choice("smoothed", "stability", "sensitivity", "pseudospectrum"),
   eta: between(0.05, 1e-6, 1e6),
   at: point,
+  fov: flag,
 
   source: choice("random", "disordered", "ring", "file"),
   size: whole(400, 2, maxNodes),
@@ -116,6 +117,9 @@ const definitions = {
   reciprocity: between(0.3, 0, 1),
   mean: between(1, -1e6, 1e6),
   disorder: between(0.5, 0, 1e6),
+  closure: between(1, 0, 1),
+  form: choice("given", "generator", "normalised"),
+  map: choice("density", "pseudospectrum"),
   blur: between(0.02, 1e-4, 10),
 };
 

@@ -1,15 +1,25 @@
 // The line that names the picked eigenvalue, with buttons to step through them.
 
-import type { NodeValues, Source } from "../../build/core.js";
+import type { Mode, NodeValues, Source } from "../../build/core.js";
 import type { Job } from "../engine/job.js";
 import type { PickLayer } from "../layers/marker.js";
-import { formatComplex, formatNumber } from "../state/numbers.js";
+import { formatComplex, formatNumber, formatPower } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
 import { find, instantiate, show } from "../ui/dom.js";
 import { term } from "../ui/glossary.js";
 
-/** Past this, a condition number is itself only rounding. */
-const LARGEST_CONDITION = 1e13;
+const MAX_NAME_LENGTH = 40;
+
+/** The nodes that carry most of the vector, unless it is spread so widely that none stands out. */
+function carriers({ heaviest }: Mode, labels: string[] | undefined): string {
+  const named = heaviest
+    .filter(([, share]) => share >= 0.005)
+    .map(([node, share]) => {
+      const name = labels ? `“${labels[node]?.slice(0, MAX_NAME_LENGTH)}”` : `node\u00a0${node + 1}`;
+      return `${name}\u00a0(${Math.round(100 * share)}\u202f%)`;
+    });
+  return named.length > 0 ? ` · largest on ${named.join(", ")}` : "";
+}
 
 /** The picked eigenvector, for a graph's nodes, and the jobs that it comes from. */
 export function eigenvectorOf(
@@ -43,22 +53,19 @@ export class Picker {
     this.layer = layer;
   }
 
-  /** `labels` names the nodes, where they have names. */
-  draw(hasEigenvalues: boolean, labels?: string[]): void {
+  /** With `nodes`, it names those that carry the vector: by their labels, where they have any. */
+  draw(hasEigenvalues: boolean, nodes?: { labels?: string[] }): void {
     const { element } = this;
-    const [eigenvalue, mode] = [this.layer?.eigenvalue, this.layer?.mode.fresh];
+    const [eigenvalue, mode] = [this.layer?.shown, this.layer?.mode.fresh];
     show(element, hasEigenvalues);
     const parts: (string | Node)[] = [
-      eigenvalue
-        ? `λ = ${formatComplex(mode?.eigenvalue ?? eigenvalue, 5)}`
-        : "Click an eigenvalue in the plane to see its eigenvector.",
+      eigenvalue ? `λ = ${formatComplex(eigenvalue, 5)}` : "Click a dot to see its eigenvector.",
     ];
     if (mode) {
-      const prefix = mode.condition > LARGEST_CONDITION ? "above " : "";
-      const condition = formatNumber(Math.min(mode.condition, LARGEST_CONDITION), 3);
-      parts.push(" · ", this.terms.condition, ` ${prefix}${condition}`);
+      const prefix = mode.mayBeDefective ? "above " : "";
+      parts.push(" · ", this.terms.condition, ` ${prefix}${formatPower(mode.logCondition)}`);
       parts.push(" · ", this.terms.participation, ` ${formatNumber(mode.participation, 3)} nodes`);
-      if (labels) parts.push(` · largest on “${labels[mode.peak]?.slice(0, 60)}”`);
+      if (nodes) parts.push(carriers(mode, nodes.labels));
     }
     const line = find("output", element);
     const text = parts.map((part) => (typeof part === "string" ? part : part.textContent)).join("");

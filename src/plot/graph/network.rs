@@ -87,7 +87,9 @@ impl NetworkFigure {
             keys.push(Key::new(Symbol::Line(loop_stroke(drawing)), "closes a loop"));
         }
         let top = draw_keys(drawing, &keys, 12.0, !bare);
-        (part, frame_for(part, room_below(drawing, top).grown(-5.0)), top)
+        // An eigenvector can sit on one node at the rim, whose disc is then large.
+        let margin = if matches!(self.values, NodeValues::Eigenvector(_)) { 12.0 } else { 5.0 };
+        (part, frame_for(part, room_below(drawing, top).grown(-margin)), top)
     }
 
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {

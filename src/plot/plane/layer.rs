@@ -48,6 +48,9 @@ pub(crate) trait Layer {
     /// Adds the marks, and returns the bar that explains their colours, if they need one.
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar>;
 
+    /// Adds names that no other layer may cover.
+    fn annotate(&self, _drawing: &mut Drawing, _frame: &Frame) {}
+
     /// Its entries in the legend.
     fn keys(&self, _drawing: &Drawing) -> Vec<Key> {
         Vec::new()

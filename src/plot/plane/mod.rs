@@ -1,6 +1,7 @@
 //! The complex plane. It paints a list of layers, and knows none of them by name.
 
 mod camera;
+mod contours;
 mod ellipse;
 mod field;
 mod layer;
@@ -64,6 +65,9 @@ impl Plane {
         paint(drawing, fields);
         marks::zero_lines(drawing, &frame);
         paint(drawing, overlays);
+        for layer in &layers {
+            drawing.faded(self.opacity(layer), |drawing| layer.marks.annotate(drawing, &frame));
+        }
         frame.finish(drawing, x, y);
         if let Some((bar, opacity)) = bar.filter(|_| with_bar) {
             bar.draw(drawing, top, opacity);

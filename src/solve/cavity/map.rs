@@ -17,9 +17,9 @@ pub(crate) fn densities(
     range: Range<usize>,
 ) -> Result<Vec<f64>, Error> {
     let mut cavity = Cavity::new(matrix, eta)?;
-    let points =
-        grid.order().into_iter().take(range.end).skip(range.start).map(|cell| grid.point(cell));
-    Ok(points
+    Ok(grid
+        .points(range)
+        .into_iter()
         .map(|lambda| cavity.density(lambda, eta, TOLERANCE, MAX_SWEEPS).unwrap_or(f64::NAN))
         .collect())
 }

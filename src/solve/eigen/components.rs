@@ -9,21 +9,30 @@ use crate::{
     matrix::{Entry, Matrix},
 };
 
-/// One matrix for each strongly connected component. Entries between components move no
-/// eigenvalue, but would let rounding scatter the repeated zeros of an acyclic graph.
-pub(super) fn diagonal_blocks(matrix: &Matrix) -> Result<Vec<Matrix>, Error> {
+/// The nodes of each component, in rising order. Edges lead only to earlier components.
+pub(crate) fn components(matrix: &Matrix) -> Vec<Vec<usize>> {
     let mut graph = DiGraph::<(), ()>::with_capacity(matrix.n(), matrix.entries().len());
     for _ in 0..matrix.n() {
         graph.add_node(());
     }
     graph.extend_with_edges(matrix.entries().iter().map(|entry| (entry.row, entry.col)));
-    let mut components = kosaraju_scc(&graph);
-
-    let mut positions = vec![(0, 0); matrix.n()];
-    for (block, nodes) in components.iter_mut().enumerate() {
+    let sorted = |mut nodes: Vec<petgraph::graph::NodeIndex>| {
         nodes.sort_unstable();
-        for (index, node) in (0..).zip(nodes) {
-            positions[node.index()] = (block, index);
+        nodes.into_iter().map(|node| node.index()).collect()
+    };
+    kosaraju_scc(&graph).into_iter().map(sorted).collect()
+}
+
+/// One matrix for each component. Entries between components move no eigenvalue, but would let
+/// rounding scatter the repeated zeros of an acyclic graph.
+pub(crate) fn diagonal_blocks(
+    matrix: &Matrix,
+    components: &[Vec<usize>],
+) -> Result<Vec<Matrix>, Error> {
+    let mut positions = vec![(0, 0); matrix.n()];
+    for (block, nodes) in components.iter().enumerate() {
+        for (index, &node) in (0..).zip(nodes) {
+            positions[node] = (block, index);
         }
     }
     let mut blocks = vec![Vec::new(); components.len()];

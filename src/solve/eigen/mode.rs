@@ -1,136 +1,108 @@
-//! The eigenvector that belongs to a known eigenvalue, by inverse iteration.
-//!
-//! Ipsen, SIAM Review 39, 254 (1997), covers the non-normal case.
+//! What there is to know about one eigenvalue: its vector, and how touchy it is.
 
-use faer::{Mat, linalg::solvers::Solve};
+use std::f64::consts::LOG10_2;
+
 use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{balance::normalise, dense::to_dense};
+use super::{
+    balance::{self, Balanced, times_power_of_two},
+    inverse_iteration::{eigentriple, inner, residual},
+};
 use crate::{
-    error::Error,
-    limits::check_eigen_size,
-    matrix::{Matrix, Random},
-    packed::Packed,
+    error::Error, limits::check_eigen_size, matrix::Matrix, packed::Packed,
+    solve::extremes::zero_below,
 };
 
-/// Steps off the eigenvalue, tried in turn: next to a long Jordan block the solution overflows.
-const OFFSETS: [f64; 7] = [1e-14, 1e-9, 1e-5, 1e-3, 0.03, 0.3, 0.9];
-const ITERATIONS: usize = 3;
-/// A refined eigenvalue that is farther off than this, against the largest entry, is another one.
-const MAX_REFINEMENT: f64 = 1e-4;
+/// Steps of inverse iteration. Undoing a wide scaling magnifies the vector's tails, so there is
+/// one more for every so many bits of it.
+const STEPS: std::ops::RangeInclusive<usize> = 3..=40;
+const BITS_PER_STEP: usize = 24;
+/// Against the largest entry. A vector from the balanced matrix with more has lost its tails.
+const MAX_RESIDUAL: f64 = 1e-10;
+/// Below this, left·right is itself only rounding.
+const MIN_PAIRING: f64 = 1e-13;
+/// Against the largest balanced entry: the error of a solve, and the most that is ever called noise.
+const NOISE: std::ops::RangeInclusive<f64> = 4e-15..=1e-4;
+const NAMED_NODES: usize = 3;
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Mode {
-    /// The one that was given, or a better one near it.
+    /// The one that was given, or a better one near it. A part that is only rounding is 0.
     eigenvalue: Complex64,
     /// The right eigenvector, of length 1, with its largest component real and positive.
     vector: Packed<Complex64>,
-    /// The node of that component.
-    peak: usize,
-    /// ‖left‖‖right‖/|left·right|, whose square is the overlap.
-    pub(crate) condition: f64,
+    /// The few nodes with the largest |ψ|², each with that share.
+    heaviest: Vec<(usize, f64)>,
+    /// log₁₀ of ‖left‖‖right‖/|left·right|, which can be past the range of numbers.
+    pub(crate) log_condition: f64,
+    /// Whether the eigenvalue may be defective, so that its condition number is only a lower bound.
+    may_be_defective: bool,
     /// 1/Σ|ψ|⁴: about how many nodes carry the vector.
     participation: f64,
     /// ‖Aψ − λψ‖.
     residual: f64,
 }
 
+/// Everything is of the matrix as given, though it is found from the balanced one if that works.
 pub(crate) fn mode(matrix: &Matrix, eigenvalue: Complex64) -> Result<Mode, Error> {
     check_eigen_size("matrix.n", matrix.n())?;
-    let scaled = normalise(matrix.n(), matrix.entries().to_vec())?;
-    let found = OFFSETS
-        .iter()
-        .find_map(|&offset| iterate(&scaled.matrix, eigenvalue / scaled.unit, offset));
-    let found = found.ok_or(Error::NotConverged {
-        what: "the eigenvector",
-        evidence: "every attempt overflowed".into(),
-    })?;
-    Ok(Mode {
-        eigenvalue: found.eigenvalue * scaled.unit,
-        residual: found.residual * scaled.unit,
-        ..found
-    })
+    let plain = balance::normalised(matrix)?;
+    let exponents = balance::of_whole(matrix)?;
+    let balanced = balance::scaled(matrix, &exponents)?;
+    let noise_unit = balanced.unit;
+    by_scaling(&plain, &balanced, &exponents, eigenvalue, noise_unit)
+        .filter(|found| found.residual <= MAX_RESIDUAL * plain.unit)
+        .or_else(|| by_scaling(&plain, &plain, &vec![0; matrix.n()], eigenvalue, noise_unit))
+        .ok_or(Error::NotConverged {
+            what: "the eigenvector",
+            evidence: "every attempt overflowed".into(),
+        })
 }
 
-fn iterate(matrix: &Matrix, eigenvalue: Complex64, offset: f64) -> Option<Mode> {
-    let mut shifted = to_dense(matrix, |value| value);
-    shifted
-        .diagonal_mut()
-        .column_vector_mut()
-        .iter_mut()
-        .for_each(|entry| *entry -= eigenvalue + offset);
-    let factors = shifted.partial_piv_lu();
-    drop(shifted);
-
-    let mut random = Random::new(0, 0);
-    let mut left = Mat::from_fn(matrix.n(), 1, |_, _| Complex64::from(random.uniform() - 0.5));
-    let mut right = left.clone();
-    // Going back and forth converges on the smallest singular pair, and so on the least residual,
-    // where repeating one solve can lose it again for a matrix far from normal.
-    for _ in 0..ITERATIONS {
-        right = unit_length(factors.solve(&left))?;
-        left = unit_length(factors.solve_adjoint(&right))?;
-    }
-    let given = describe(matrix, eigenvalue, left.col_as_slice(0), right.col_as_slice(0))?;
-
-    // If the eigenvalue has only some of its digits, repeating each solve gains the rest.
-    let mut refine = || {
-        for _ in 0..ITERATIONS {
-            (left, right) =
-                (unit_length(factors.solve_adjoint(&left))?, unit_length(factors.solve(&right))?);
-        }
-        let (left, right) = (left.col_as_slice(0), right.col_as_slice(0));
-        describe(matrix, inner(right, &matrix.times(right)), left, right)
-    };
-    let is_better = |refined: &Mode| {
-        refined.residual < given.residual
-            && (refined.eigenvalue - eigenvalue).norm() < MAX_REFINEMENT
-    };
-    Some(refine().filter(is_better).unwrap_or(given))
-}
-
-fn inner(left: &[Complex64], right: &[Complex64]) -> Complex64 {
-    left.iter().zip(right).map(|(left, right)| left.conj() * right).sum()
-}
-
-/// `left` and `right` have length 1.
-fn describe(
-    matrix: &Matrix,
+fn by_scaling(
+    plain: &Balanced,
+    balanced: &Balanced,
+    exponents: &[i32],
     eigenvalue: Complex64,
-    left: &[Complex64],
-    right: &[Complex64],
+    noise_unit: f64,
 ) -> Option<Mode> {
-    let peak =
-        (0..right.len()).max_by(|&a, &b| right[a].norm_sqr().total_cmp(&right[b].norm_sqr()))?;
-    let unturn = right[peak].conj() / right[peak].norm();
-    let misses = matrix
-        .times(right)
-        .into_iter()
-        .zip(right)
-        .map(|(image, component)| (image - eigenvalue * component).norm_sqr());
+    let span = exponents.iter().max()?.abs_diff(*exponents.iter().min()?) as usize;
+    let steps = (STEPS.start() + span / BITS_PER_STEP).min(*STEPS.end());
+    let found = eigentriple(&balanced.matrix, eigenvalue / balanced.unit, steps)?;
+    let pairing = inner(&found.left, &found.right).norm().max(MIN_PAIRING);
+    let (right, right_bits) = unscaled(&found.right, exponents.iter().copied());
+    let (_, left_bits) = unscaled(&found.left, exponents.iter().map(|exponent| -exponent));
+
+    let mut shares: Vec<_> = right.iter().map(Complex64::norm_sqr).enumerate().collect();
+    shares.sort_by(|a, b| b.1.total_cmp(&a.1));
+    let unturn = right[shares[0].0].conj() / shares[0].1.sqrt();
+    let value = found.value * balanced.unit;
     Some(Mode {
-        eigenvalue,
-        vector: right.iter().map(|component| component * unturn).collect(),
-        peak,
-        condition: inner(left, right).norm().recip(),
-        participation: right
-            .iter()
-            .map(|component| component.norm_sqr().powi(2))
-            .sum::<f64>()
-            .recip(),
-        residual: misses.sum::<f64>().sqrt(),
+        eigenvalue: zero_below(value, noise_unit * (NOISE.start() / pairing).min(*NOISE.end())),
+        vector: right.iter().map(|part| part * unturn).collect(),
+        log_condition: ((right_bits + left_bits) * LOG10_2 - pairing.log10()).max(0.0),
+        may_be_defective: pairing == MIN_PAIRING,
+        participation: shares.iter().map(|(_, share)| share * share).sum::<f64>().recip(),
+        heaviest: shares.into_iter().take(NAMED_NODES).collect(),
+        residual: residual(&plain.matrix, value / plain.unit, &right) * plain.unit,
     })
 }
 
-fn unit_length(mut vector: Mat<Complex64>) -> Option<Mat<Complex64>> {
-    let components = vector.col_as_slice_mut(0);
-    let largest = components.iter().map(|component| component.l1_norm()).fold(0.0, f64::max);
-    let length = largest
-        * components.iter().map(|component| (component / largest).norm_sqr()).sum::<f64>().sqrt();
-    components.iter_mut().for_each(|component| *component /= length);
-    length.is_normal().then_some(vector)
+/// The vector with each part times its power of two, brought to length 1, and log₂ of the length that it had.
+fn unscaled(
+    vector: &[Complex64],
+    exponents: impl Iterator<Item = i32> + Clone,
+) -> (Vec<Complex64>, f64) {
+    let parts = || vector.iter().zip(exponents.clone());
+    let bits = parts().map(|(part, exponent)| part.norm().log2() + f64::from(exponent));
+    let top = bits.fold(f64::NEG_INFINITY, f64::max) as i32;
+    let vector: Vec<_> =
+        parts().map(|(&part, exponent)| times_power_of_two(part, exponent - top)).collect();
+    let length = inner(&vector, &vector).re.sqrt();
+    (vector.iter().map(|part| part / length).collect(), f64::from(top) + length.log2())
 }
 
 #[cfg(test)]
@@ -184,23 +156,64 @@ mod tests {
         let params = Params::new(2, 1.0, 0.3).unwrap();
         let outlier =
             mode(&sample_lattice(&params, 50, 1).unwrap(), Law::new(&params).outlier()).unwrap();
-        assert!(
-            (outlier.condition - 1.0).abs() < 1e-10 && (outlier.participation - 50.0).abs() < 1e-8
-        );
+        assert!(outlier.log_condition < 1e-10 && (outlier.participation - 50.0).abs() < 1e-8);
     }
 
     #[test]
     fn a_triangular_matrix_has_the_textbook_condition_number() {
         let found =
             mode(&real_matrix(2, [(0, 0, 1.0), (0, 1, 30.0), (1, 1, 3.0)]), 1.0.into()).unwrap();
-        assert!((found.condition - 15f64.hypot(1.0)).abs() < 1e-9);
+        assert!((found.log_condition - 15f64.hypot(1.0).log10()).abs() < 1e-9);
+    }
+
+    /// ψⱼ = rʲ·sin(jθ) on the right and r⁻ʲ·sin(jθ) on the left, with r² the ratio of the hops.
+    #[test]
+    fn a_chain_with_drift_has_its_exact_vectors_and_condition_numbers() {
+        for (n, wave) in [(200, 1), (200, 77), (30, 30), (600, 250)] {
+            let hops = (1..n).flat_map(|i| [(i - 1, i, 0.4), (i, i - 1, 0.7)]);
+            let angle = std::f64::consts::PI * f64::from(wave) / f64::from(n + 1);
+            let value = 2.0 * 0.28f64.sqrt() * angle.cos();
+            let found = mode(&real_matrix(n as usize, hops), value.into()).unwrap();
+            let exact = |ratio: f64| {
+                (1..=n).map(move |j| ratio.powf(f64::from(j) / 2.0) * (f64::from(j) * angle).sin())
+            };
+            let length = |ratio: f64| exact(ratio).map(|part| part * part).sum::<f64>().sqrt();
+            let condition = length(1.75) * length(1.0 / 1.75) / length(1.0).powi(2);
+            assert!(
+                (found.log_condition - condition.log10()).abs() < 1e-6 && !found.may_be_defective
+            );
+            for (found, exact) in found.vector.iter().zip(exact(1.75)) {
+                assert!((found.norm() - exact.abs() / length(1.75)).abs() < 1e-9);
+            }
+        }
+    }
+
+    #[test]
+    fn a_disordered_chain_with_drift_has_small_residuals() {
+        let mut random = crate::matrix::Random::new(1, 0);
+        let sites: Vec<_> = (0..150).map(|i| (i, i, 6.0 * random.uniform())).collect();
+        let hops = (1..150).flat_map(|i| [(i - 1, i, 0.3), (i, i - 1, 1.0)]);
+        let chain = real_matrix(150, hops.chain(sites));
+        for value in eigenvalues(&chain).unwrap().into_iter().step_by(7) {
+            let found = mode(&chain, value).unwrap();
+            assert!(found.residual < 1e-11 && !found.may_be_defective, "{value}");
+        }
+    }
+
+    #[test]
+    fn a_split_zero_is_shown_as_zero_and_a_small_exact_value_as_itself() {
+        let double = real_matrix(2, [(0, 0, 0.3), (0, 1, 0.9), (1, 0, -0.1), (1, 1, -0.3)]);
+        let split = Complex64::new(1.7e-18, -1.3e-9);
+        assert_eq!(mode(&double, split).unwrap().eigenvalue, Complex64::ZERO);
+        let sheared = real_matrix(2, [(0, 0, 1.0), (0, 1, 1e12), (1, 1, 2.0)]);
+        assert!((mode(&sheared, 1.0.into()).unwrap().eigenvalue - 1.0).norm() < 1e-12);
     }
 
     #[test]
     fn a_long_jordan_block_and_the_zero_matrix_still_give_a_vector() {
         let chain =
             mode(&real_matrix(80, (1..80).map(|i| (i - 1, i, 1.0))), Complex64::ZERO).unwrap();
-        assert!(chain.peak == 0 && chain.condition > 1e15 && chain.residual < 0.01);
+        assert!(chain.heaviest[0].0 == 0 && chain.may_be_defective && chain.residual < 0.01);
         assert_eq!(mode(&real_matrix(3, []), Complex64::ZERO).unwrap().residual, 0.0);
     }
 }

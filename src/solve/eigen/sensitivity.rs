@@ -7,13 +7,14 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{Report, dense::to_dense, eigenvalues_reporting};
-use crate::{
-    error::Error,
-    limits::MAX_OVERLAP_SIZE,
-    matrix::{Entry, Matrix, Random},
-    packed::Packed,
+use super::{
+    Report,
+    block::{distance_to, radius, twin},
+    dense::to_dense,
+    eigenvalues_reporting,
+    traces::check_traces,
 };
+use crate::{error::Error, limits::MAX_OVERLAP_SIZE, matrix::Matrix, packed::Packed};
 
 /// A share of the spectral radius: about a twentieth of a pixel at the fitted zoom.
 const VISIBLE_SHIFT: f64 = 1e-4;
@@ -46,7 +47,7 @@ pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
     let right = decomposition.U();
     let left = right.partial_piv_lu().inverse();
     let values: Packed<_> = decomposition.S().column_vector().iter().copied().collect();
-    super::check_traces(matrix, &values)?;
+    check_traces(matrix, &values)?;
     Ok(Overlaps {
         values,
         overlaps: (0..matrix.n())
@@ -72,32 +73,16 @@ pub(crate) fn ill_conditioned(
     values: &[Complex64],
     report: Report,
 ) -> Result<IllConditioned, Error> {
-    let order = Random::new(0, 0).permutation(matrix.n() as u32);
-    let shuffled = |entry: &Entry| Entry {
-        row: order[entry.col as usize],
-        col: order[entry.row as usize],
-        value: entry.value,
-    };
-    let again = eigenvalues_reporting(
-        &Matrix::new(matrix.n(), matrix.entries().iter().map(shuffled).collect())?,
-        report,
-    )?;
-    let radius = values.iter().map(|value| value.norm()).fold(f64::MIN_POSITIVE, f64::max);
-    let moved = |value: &Complex64| {
-        again
-            .iter()
-            .map(|other| ((other - value) / radius).norm_sqr())
-            .fold(f64::INFINITY, f64::min)
-            .sqrt()
-    };
+    let again = eigenvalues_reporting(&twin(matrix)?, report)?;
+    let visible = VISIBLE_SHIFT * radius(values);
     let shifted: Vec<_> = values
         .iter()
-        .map(|value| (*value, moved(value)))
-        .filter(|(_, moved)| *moved > VISIBLE_SHIFT)
+        .map(|&value| (value, distance_to(&again, value)))
+        .filter(|(_, moved)| *moved > visible)
         .collect();
     Ok(IllConditioned {
         count: shifted.len(),
-        farthest: radius * shifted.iter().map(|(_, moved)| *moved).fold(0.0, f64::max),
+        farthest: shifted.iter().map(|(_, moved)| *moved).fold(0.0, f64::max),
         values: shifted.into_iter().map(|(value, _)| value).collect(),
     })
 }
@@ -105,7 +90,7 @@ pub(crate) fn ill_conditioned(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Law, Params, eigenvalues, sample_lattice, solve::eigen::mode::mode};
+    use crate::{Entry, Law, Params, eigenvalues, sample_lattice, solve::eigen::mode::mode};
 
     fn complex_weights() -> Params {
         Params::new(3, 1.0, 0.3).unwrap().with_phases(0.0, 1.0).unwrap()
@@ -116,7 +101,9 @@ mod tests {
         let matrix = sample_lattice(&complex_weights(), 30, 1).unwrap();
         let found = overlaps(&matrix).unwrap();
         for (&value, overlap) in found.values.iter().zip(found.overlaps.iter()) {
-            assert!((mode(&matrix, value).unwrap().condition.powi(2) / overlap - 1.0).abs() < 1e-7);
+            assert!(
+                (mode(&matrix, value).unwrap().log_condition - overlap.log10() / 2.0).abs() < 2e-8
+            );
         }
     }
 
@@ -149,16 +136,18 @@ mod tests {
     }
 
     #[test]
-    fn a_biased_open_chain_is_ill_conditioned_and_a_lattice_is_not() {
+    fn a_manyfold_root_is_ill_conditioned_but_a_chain_with_drift_and_a_lattice_are_not() {
         let hop = |row, col, value: f64| Entry { row, col, value: value.into() };
-        let chain = Matrix::new(
-            150,
-            (1..150).flat_map(|i| [hop(i - 1, i, 1.0), hop(i, i - 1, 0.3)]).collect(),
-        )
-        .unwrap();
-        assert!(
-            ill_conditioned(&chain, &eigenvalues(&chain).unwrap(), &|_| {}).unwrap().count > 50
-        );
+        let doubted = |n, entries| {
+            let matrix = Matrix::new(n, entries).unwrap();
+            ill_conditioned(&matrix, &eigenvalues(&matrix).unwrap(), &|_| {}).unwrap().count
+        };
+        // The companion matrix of (x − 1)⁸.
+        let coefficients = (0..).zip([8.0, -28.0, 56.0, -70.0, 56.0, -28.0, 8.0, -1.0]);
+        let top = coefficients.map(|(col, value)| hop(0, col, value));
+        assert_eq!(doubted(8, top.chain((1..8).map(|i| hop(i, i - 1, 1.0))).collect()), 8);
+        let chain = (1..150).flat_map(|i| [hop(i - 1, i, 1.0), hop(i, i - 1, 0.3)]);
+        assert_eq!(doubted(150, chain.collect()), 0);
         let lattice = sample_lattice(&complex_weights(), 150, 1).unwrap();
         assert_eq!(
             ill_conditioned(&lattice, &eigenvalues(&lattice).unwrap(), &|_| {}).unwrap().count,

@@ -6,13 +6,14 @@
 use bytemuck::{cast_slice, cast_slice_mut};
 use num_complex::Complex64;
 
-use super::{
-    operator::Operator,
-    vectors::{centre, dot, dots, normalise, subtract},
-};
+use super::operator::Operator;
 use crate::{
     matrix::Random,
-    solve::{eigen::Report, lanes::Lane},
+    solve::{
+        eigen::Report,
+        krylov::vectors::{centre, dot, dots, normalise, subtract},
+        lanes::Lane,
+    },
 };
 
 /// The loss that is let through, against the root of the pairing. Ten times as much saves a tenth

@@ -5,7 +5,6 @@ mod checks;
 mod lanczos;
 mod operator;
 pub(crate) mod rightmost;
-mod vectors;
 
 use num_complex::Complex64;
 pub(crate) use operator::Operator;

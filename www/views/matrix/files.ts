@@ -28,7 +28,7 @@ export class Files {
       context.store.set({ source: "file", zoom: null, pick: null }),
     );
     const [chooser, dialog] = [find<HTMLInputElement>("#file"), find<HTMLDialogElement>("#paste-dialog")];
-    onClick("#choose-file", () => chooser.click());
+    for (const button of ["#choose-file", "#drop-zone button"]) onClick(button, () => chooser.click());
     chooser.addEventListener("change", () => {
       this.open(chooser.files?.[0]);
       chooser.value = "";
@@ -67,6 +67,7 @@ export class Files {
   draw(inUse: boolean): void {
     const { file, problem } = this.reader;
     showText(find("#file-problem"), problem && `${problem}. The matrix on show is unchanged.`);
+    show(find("#drop-zone"), inUse && file === undefined);
     show(find("#file-account"), inUse && file !== undefined);
     if (!file || file === this.reported) return;
     this.reported = file;

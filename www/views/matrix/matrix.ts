@@ -1,33 +1,31 @@
-// Your matrix: eigenvalues and cavity density of a file, or of another ensemble.
+// Your matrix: the spectrum of a file, or of another ensemble.
 
 import { maxEigenSize } from "../../../build/constants.js";
-import type { IllConditioned } from "../../../build/core.js";
+import type { Extremes } from "../../../build/core.js";
+import { core } from "../../engine/core.js";
 import type { Latest } from "../../engine/latest.js";
 import { boundsLayer } from "../../layers/bounds.js";
-import { cavityLayer, isLoopy } from "../../layers/cavity.js";
+import { cavityLayer } from "../../layers/cavity.js";
 import { eigenvaluesLayer, spectrumJob } from "../../layers/eigenvalues.js";
+import { fieldOfValuesLayer } from "../../layers/field-of-values.js";
 import type { Layer, Scene } from "../../layers/layer.js";
+import { leadingJob, leadingLayer } from "../../layers/leading.js";
 import { type PickLayer, pickLayer } from "../../layers/marker.js";
+import { pseudospectrumLayer } from "../../layers/pseudospectrum.js";
 import { conditioningJob, warningsLayer } from "../../layers/warnings.js";
-import { formatCount, formatNumber } from "../../state/numbers.js";
 import type { State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, setText, showText } from "../../ui/dom.js";
+import { find, findAll, show } from "../../ui/dom.js";
 import { shareGraph } from "../graph.js";
 import { nameNodesOn } from "../node-tip.js";
 import { eigenvectorOf, Picker } from "../picker.js";
 import type { Context, Plan, View } from "../view.js";
 import { Files } from "./files.js";
+import { drawFindings } from "./findings.js";
 import { type OwnMatrix, ownMatrix } from "./subject.js";
 
 /** More names than this never have room in a figure, so they are not sent to it. */
 const MAX_NAMES = 1000;
-
-function whyNoEigenvalues({ source, n }: OwnMatrix): string | undefined {
-  if (!source) return "A link cannot carry a file. Drop one here, or choose or paste it.";
-  if (n <= maxEigenSize) return undefined;
-  return `Eigenvalues are found up to N = ${maxEigenSize}. The colours need no diagonalising.`;
-}
 
 export class MatrixView implements View {
   private readonly files: Files;
@@ -54,33 +52,67 @@ export class MatrixView implements View {
     jobs.use("file", () => this.files.reader);
     const subject = ownMatrix(state, this.files.reader.file);
     const { source, n, labels, caption } = subject;
-    const absence = whyNoEigenvalues(subject);
-    const solvable = absence ? undefined : source;
+    const isLarge = n > maxEigenSize;
+    const solvable = isLarge ? undefined : source;
+    // In steps, what lasts is what is largest; in continuous time, what lies farthest right.
+    const order = state.form === "normalised" ? "modulus" : "realPart";
 
     const spectrum = spectrumJob(scene, solvable, n);
-    const cost = n > maxEigenSize ? "slow" : "usual";
-    const survey = jobs.latest("survey", source, { doing: "building the matrix", cost });
+    const survey = jobs.latest("survey", source, {
+      doing: "building the matrix",
+      cost: isLarge ? "slow" : "usual",
+    });
+    const leading = leadingJob(scene, isLarge ? source : undefined, n, order);
     const pick = pickLayer(scene, spectrum, n, labels);
     const conditioning = conditioningJob(scene, spectrum, n);
     const layout = jobs.latest("layOutByStress", solvable, { doing: "drawing the graph" });
     this.labels = labels;
     this.picker.follow(pick);
 
-    const dots: Layer = absence ? { note: absence } : eigenvaluesLayer(scene, spectrum);
+    const dots = isLarge
+      ? {
+          ...leadingLayer(scene, leading),
+          note: `Only the leading eigenvalues are shown. All are found up to N = ${maxEigenSize}.`,
+        }
+      : eigenvaluesLayer(scene, spectrum);
+    const layers: Layer[] = source
+      ? [
+          dots,
+          warningsLayer(scene, conditioning),
+          state.map === "density"
+            ? cavityLayer(scene, { source, survey, spectrum })
+            : pseudospectrumLayer(scene, source, n),
+          fieldOfValuesLayer(scene, source, n),
+          pick,
+        ]
+      : [];
+    const extremes = (): Extremes | undefined =>
+      leading.fresh ??
+      (spectrum.fresh && survey.fresh && core.findExtremes(spectrum.fresh, order, survey.fresh.real));
     return {
       subject,
       layers: [
         { ...boundsLayer(scene, survey, spectrum.last !== undefined && !dots.hidden), caption },
-        dots,
-        warningsLayer(scene, conditioning),
-        source ? cavityLayer(scene, { source, survey, spectrum }) : {},
-        pick,
+        ...layers,
       ],
       figures: [this.graph],
       draw: () => {
+        const topics = [subject.kind, state.map];
+        for (const part of findAll("#matrix [data-about]"))
+          show(
+            part,
+            topics.some((topic) => topic === part.dataset.about),
+          );
         this.files.draw(subject.kind === "file");
-        this.picker.draw(!absence, labels);
-        drawFacts(state, survey, conditioning.fresh);
+        this.picker.draw(solvable !== undefined, { labels });
+        const showsDensity = state.map === "density";
+        drawFindings({
+          form: state.form,
+          survey,
+          extremes: extremes(),
+          shifted: conditioning.fresh,
+          showsDensity,
+        });
         this.drawGraph(subject, layout, pick);
       },
     };
@@ -108,24 +140,4 @@ export class MatrixView implements View {
       jobs: [layout, ...jobs],
     });
   }
-}
-
-function drawFacts(state: State, job: Latest<"survey">, shifted: IllConditioned | undefined): void {
-  const survey = job.fresh;
-  const facts =
-    survey &&
-    `${formatCount(survey.n)} nodes and ${formatCount(survey.entries)} entries. The density is smoothed by η\u00a0=\u00a0${formatNumber(state.blur * survey.scale, 2)}: the slider’s ${formatNumber(state.blur)} times the length of a row.`;
-  setText(find("#matrix-facts"), job.status === "failed" ? `No matrix: ${job.error}.` : (facts ?? ""));
-  showText(
-    find("#loopy"),
-    survey && isLoopy(survey)
-      ? `This graph is far from a tree: ${Math.round(100 * survey.closure)}\u202f% of its short paths close into a loop. So the colours are at best only a rough guide.`
-      : undefined,
-  );
-  showText(
-    find("#doubted"),
-    shifted?.count
-      ? `${shifted.count} of the eigenvalues (ringed) moved by up to ${formatNumber(shifted.farthest, 2)} when only the rounding changed. They are too ill-conditioned to trust.`
-      : undefined,
-  );
 }

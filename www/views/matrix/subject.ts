@@ -23,12 +23,22 @@ const ENSEMBLES: Record<Exclude<State["source"], "file">, Builder> = {
     caption: ["disordered lattice", ...lawClauses(state)],
   }),
   ring: (state) => ({
-    ensemble: { ring: { model: modelOf(state), disorder: state.disorder } },
-    caption: ["ring", ...weightClauses(state)],
+    ensemble: { ring: { model: modelOf(state), disorder: state.disorder, closure: state.closure } },
+    caption: ["ring", ...weightClauses(state), ...(state.closure < 1 ? [clause("𝑤", state.closure)] : [])],
   }),
 };
 
-export function ownMatrix(state: State, file: { name: string; opened: OpenedFile } | undefined): OwnMatrix {
+type ChosenFile = { name: string; opened: OpenedFile } | undefined;
+
+const WALKS = { generator: "less its row sums", normalised: "rows normalised" };
+
+export function ownMatrix(state: State, file: ChosenFile): OwnMatrix {
+  const [given, { form }] = [givenMatrix(state, file), state];
+  if (form === "given" || !given.source) return given;
+  return { ...given, source: { walk: [form, given.source] }, caption: [...given.caption, WALKS[form]] };
+}
+
+function givenMatrix(state: State, file: ChosenFile): OwnMatrix {
   const { source: kind, size: n, seed } = state;
   if (kind !== "file") {
     const { ensemble, caption } = ENSEMBLES[kind](state);

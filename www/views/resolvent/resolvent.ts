@@ -3,15 +3,17 @@
 import { maxOverlapSize } from "../../../build/constants.js";
 import type { Probe } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
+import { fieldOfValuesLayer } from "../../layers/field-of-values.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import type { Layer, Scene } from "../../layers/layer.js";
 import { probeLayer } from "../../layers/marker.js";
+import { pseudospectrumLayer } from "../../layers/pseudospectrum.js";
 import { overlapDotsLayer, overlapsJob, sensitivityLayer } from "../../layers/sensitivity.js";
 import { smoothedLayer, smoothingJob } from "../../layers/smoothed.js";
 import { stabilityLayer } from "../../layers/stability.js";
 import { clause, lawClauses } from "../../state/caption.js";
 import { formatComplex, formatNumber } from "../../state/numbers.js";
-import { whyNoSample } from "../../state/sample.js";
+import { latticeOf, whyNoSample } from "../../state/sample.js";
 import { modelOf, type State } from "../../state/state.js";
 import { type Content, FigureCanvas } from "../../ui/canvas.js";
 import { find, findAll, setText, show } from "../../ui/dom.js";
@@ -21,6 +23,7 @@ import { type Context, latticeSubject, type Plan, type View } from "../view.js";
 interface Topic {
   colours: Layer;
   dots?: Layer;
+  extra?: Layer;
   section: Content | string;
 }
 
@@ -68,7 +71,24 @@ function sensitivity(scene: Scene): Topic {
   return { ...layers, section };
 }
 
-const TOPICS = { smoothed, stability, sensitivity };
+function pseudospectrum(scene: Scene): Topic {
+  const { state } = scene;
+  const source = latticeOf(state);
+  if (!source) return { colours: {}, section: whyNoSample(state) ?? "" };
+  const colours = pseudospectrumLayer(scene, source, state.n);
+  const layers = { colours, extra: fieldOfValuesLayer(scene, source, state.n) };
+  if (!colours.map) return { ...layers, section: colours.note ?? "Solving…" };
+  const section = {
+    figure: { section: { pseudospectrum: [modelOf(state), colours.map] } },
+    description:
+      "The sample’s least singular value along both axes. It is near 0 inside the ellipse, and rises outside.",
+    caption: latticeSubject(state).caption,
+    jobs: colours.jobs,
+  } satisfies Content;
+  return { ...layers, section };
+}
+
+const TOPICS = { smoothed, stability, sensitivity, pseudospectrum };
 
 export class ResolventView implements View {
   private readonly section: FigureCanvas;
@@ -81,12 +101,12 @@ export class ResolventView implements View {
 
   plan(scene: Scene): Plan {
     const { state } = scene;
-    const { colours, dots, section } = TOPICS[state.layer](scene);
+    const { colours, dots, extra = {}, section } = TOPICS[state.layer](scene);
     const at: [number, number] | undefined = state.at ? [state.at.re, state.at.im] : undefined;
     const probe = core.probeResolvent(modelOf(state), at, state.eta);
     return {
       subject: latticeSubject(state),
-      layers: latticeLayers(scene, { colours, dots, extra: [probeLayer(scene, probe)] }),
+      layers: latticeLayers(scene, { colours, dots, extra: [extra, probeLayer(scene, probe)] }),
       figures: [this.section, this.convergence],
       draw: () => {
         for (const part of findAll("#resolvent [data-layer]")) show(part, part.dataset.layer === state.layer);

@@ -4,7 +4,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use crate::{
-    grids::progressive::DensityMap,
+    grids::{progressive::GridValues, table::FullTable},
     plot::{
         Drawing, Frame, Rect, Stroke,
         legend::{ColourBar, Key, Symbol},
@@ -18,7 +18,7 @@ use crate::{
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Cavity {
-    map: DensityMap,
+    map: GridValues,
 }
 
 fn coverage_stroke(drawing: &Drawing) -> Stroke {
@@ -31,35 +31,18 @@ impl Layer for Cavity {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let DensityMap { grid, values } = &self.map;
-        let table: Vec<f64> =
-            grid.complete(values).into_iter().map(Option::unwrap_or_default).collect();
+        let GridValues { grid, values } = &self.map;
+        let table = FullTable::new(*grid, values);
         // Isolated eigenvalues make needles that would leave the bulk dark, so the top few saturate.
-        let mut sorted: Vec<f64> = table.iter().copied().filter(|value| *value > 0.0).collect();
+        let mut sorted: Vec<f64> =
+            table.values.iter().copied().filter(|value| *value > 0.0).collect();
         sorted.sort_by(f64::total_cmp);
         let peak = sorted.get(sorted.len() * 99 / 100).map_or(1.0, |high| 1.15 * high);
 
-        let [low, high] = grid.corners().map(|corner| frame.point_of(corner));
-        let (side, last) = (grid.cells + 1, grid.cells as f64 - 1e-9);
-        let per_point =
-            (grid.cells as f64 / (high.0 - low.0), grid.cells as f64 / (high.1 - low.1));
-        let covered = Rect::around([low, high]).overlap(&frame.rect.grown(2.0));
-        let bar = paint_density(
-            drawing,
-            covered.and_then(|rect| rect.overlap(&frame.rect)),
-            peak,
-            |(x, y)| {
-                let (column, row) = (
-                    ((x - low.0) * per_point.0).clamp(0.0, last),
-                    ((y - low.1) * per_point.1).clamp(0.0, last),
-                );
-                let corner = row as usize * side + column as usize;
-                let along = |corner: usize| {
-                    table[corner] + (table[corner + 1] - table[corner]) * column.fract()
-                };
-                along(corner) + (along(corner + side) - along(corner)) * row.fract()
-            },
-        );
+        let covered = Rect::around(grid.corners().map(|corner| frame.point_of(corner)))
+            .overlap(&frame.rect.grown(2.0));
+        let painted = covered.and_then(|rect| rect.overlap(&frame.rect));
+        let bar = paint_density(drawing, painted, peak, |point| table.nearest(frame.lambda(point)));
         drawing.lines(covered.iter().map(Rect::outline).collect(), coverage_stroke(drawing));
         Some(ColourBar { saturates: true, ..bar })
     }

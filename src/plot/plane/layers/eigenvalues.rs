@@ -29,6 +29,9 @@ pub(crate) struct Eigenvalues {
     /// The overlap of each value, to colour it by.
     #[tsify(optional)]
     overlaps: Option<Packed<f64>>,
+    /// Whether they are just the outermost few.
+    #[serde(default, rename = "onlyLeading")]
+    only_leading: bool,
 }
 
 impl Eigenvalues {
@@ -48,7 +51,12 @@ impl Layer for Eigenvalues {
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let values = self.values();
-        let radius = marks::dot_radius(frame, self.law.map(|law| law.support()).as_ref(), values);
+        let support = self.law.map(|law| law.support());
+        let radius = if self.only_leading {
+            4.5
+        } else {
+            marks::dot_radius(frame, support.as_ref(), values)
+        };
         let Some((overlaps, law)) = self.overlaps.as_ref().zip(self.law) else {
             marks::dots(drawing, frame, values, white_dot(radius));
             return None;
@@ -63,7 +71,9 @@ impl Layer for Eigenvalues {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let name = if self.law.is_some() && drawing.sheet.width >= 380.0 {
+        let name = if self.only_leading {
+            "leading eigenvalues"
+        } else if self.law.is_some() && drawing.sheet.width >= 380.0 {
             "sampled eigenvalues"
         } else {
             "eigenvalues"

@@ -6,6 +6,7 @@ mod cavity;
 pub(crate) mod cuts;
 mod density;
 mod eigenvalues;
+mod field_of_values;
 mod gap;
 mod limit;
 mod marker;
@@ -13,6 +14,7 @@ mod measured;
 mod orbit;
 mod outlier;
 mod pin;
+mod pseudospectrum;
 mod sensitivity;
 mod smoothed;
 mod stability;
@@ -55,6 +57,7 @@ layers! {
     cuts::Cuts,
     density::Density,
     eigenvalues::Eigenvalues,
+    field_of_values::FieldOfValues,
     gap::Gap,
     limit::LimitOutline,
     marker::Marker,
@@ -62,6 +65,7 @@ layers! {
     orbit::Orbit,
     outlier::Outlier,
     pin::Pin,
+    pseudospectrum::Pseudospectrum,
     sensitivity::Sensitivity,
     smoothed::Smoothed,
     stability::Stability,

@@ -112,8 +112,9 @@ fn corner_eigenvalues<T: Scalar>(matrix: &Columns<T>, end: usize) -> [Complex64;
     let half = (a - d) / 2.0;
     let root = (half * half + b * c).sqrt();
     let larger = if (half.conj() * root).re < 0.0 { half - root } else { half + root };
-    if larger == Complex64::ZERO {
-        return [d, d];
+    // Its reciprocal would overflow. Then b·c is 0, and the block is triangular.
+    if larger.l1_norm() < 1e-300 {
+        return [d, a];
     }
     let far = d + larger;
     [if T::PER_LANE == 2 && far.im != 0.0 { far.conj() } else { d - (b * c).fdiv(larger) }, far]

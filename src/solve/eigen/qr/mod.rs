@@ -12,7 +12,8 @@ mod rotations;
 
 use num_complex::Complex64;
 
-use self::{columns::Columns, iteration::Iterated};
+use self::columns::Columns;
+pub(crate) use self::iteration::Iterated;
 use crate::solve::eigen::Report;
 
 /// About the reduction's share of the time.
@@ -25,10 +26,33 @@ pub(crate) fn eigenvalues<T: Iterated>(
     entries: impl Iterator<Item = (usize, usize, T)>,
     report: Report,
 ) -> Option<Vec<Complex64>> {
-    let mut matrix = Columns::zeros(n);
-    entries.for_each(|(row, col, value)| matrix[(row, col)] = value);
-    hessenberg::reduce(&mut matrix, &|share| report(REDUCTION_SHARE * share));
+    let mut matrix = reduced(n, entries, &|share| report(REDUCTION_SHARE * share));
     iteration::converge(&mut matrix, &|share| {
         report(REDUCTION_SHARE + (1.0 - REDUCTION_SHARE) * share);
     })
+}
+
+/// The columns of its Hessenberg form, one after another and each down to the subdiagonal.
+pub(crate) fn hessenberg_form<T: Iterated>(
+    n: usize,
+    entries: impl Iterator<Item = (usize, usize, T)>,
+    report: Report,
+) -> Vec<Complex64> {
+    let matrix = reduced(n, entries, report);
+    let mut columns = Vec::with_capacity(n * (n + 3) / 2);
+    for col in 0..n {
+        columns.extend((0..col + 2).map(|row| matrix[(row, col)].to_complex()));
+    }
+    columns
+}
+
+fn reduced<T: Iterated>(
+    n: usize,
+    entries: impl Iterator<Item = (usize, usize, T)>,
+    report: Report,
+) -> Columns<T> {
+    let mut matrix = Columns::zeros(n);
+    entries.for_each(|(row, col, value)| matrix[(row, col)] = value);
+    hessenberg::reduce(&mut matrix, report);
+    matrix
 }

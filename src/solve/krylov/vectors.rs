@@ -1,10 +1,13 @@
 //! Inner products and updates of a few long vectors at a time. Nearly all the time goes here.
 
-use crate::solve::lanes::{Lane, Scalar};
+use crate::{
+    matrix::Random,
+    solve::lanes::{Lane, Scalar},
+};
 
 /// row†·vector, for each row and each vector.
 #[inline(never)]
-pub(super) fn dots<T: Scalar, const ROWS: usize, const VECTORS: usize>(
+pub(crate) fn dots<T: Scalar, const ROWS: usize, const VECTORS: usize>(
     rows: [&[Lane]; ROWS],
     vectors: [&[Lane]; VECTORS],
 ) -> [[T; VECTORS]; ROWS] {
@@ -23,7 +26,7 @@ pub(super) fn dots<T: Scalar, const ROWS: usize, const VECTORS: usize>(
 
 /// Takes from each vector its share of each row.
 #[inline(never)]
-pub(super) fn subtract<T: Scalar, const ROWS: usize, const VECTORS: usize>(
+pub(crate) fn subtract<T: Scalar, const ROWS: usize, const VECTORS: usize>(
     vectors: [&mut [Lane]; VECTORS],
     rows: [&[Lane]; ROWS],
     shares: [[T; VECTORS]; ROWS],
@@ -44,16 +47,16 @@ pub(super) fn subtract<T: Scalar, const ROWS: usize, const VECTORS: usize>(
     }
 }
 
-pub(super) fn dot<T: Scalar>(first: &[Lane], second: &[Lane]) -> T {
+pub(crate) fn dot<T: Scalar>(first: &[Lane], second: &[Lane]) -> T {
     dots([first], [second])[0][0]
 }
 
-pub(super) fn length(vector: &[Lane]) -> f64 {
+pub(crate) fn length(vector: &[Lane]) -> f64 {
     dot::<f64>(vector, vector).sqrt()
 }
 
 /// Returns the length that it had.
-pub(super) fn normalise(vector: &mut [Lane]) -> f64 {
+pub(crate) fn normalise(vector: &mut [Lane]) -> f64 {
     let length = length(vector);
     let factor = Lane::splat(length.recip());
     vector.iter_mut().for_each(|lane| *lane *= factor);
@@ -61,7 +64,17 @@ pub(super) fn normalise(vector: &mut [Lane]) -> f64 {
 }
 
 /// Takes out the uniform vector, which is the outlier's.
-pub(super) fn centre<T: Scalar>(entries: &mut [T]) {
+pub(crate) fn centre<T: Scalar>(entries: &mut [T]) {
     let mean = entries.iter().fold(T::zero(), |sum, &entry| sum + entry) / entries.len() as f64;
     entries.iter_mut().for_each(|entry| *entry = *entry - mean);
+}
+
+/// A complex vector of length 1 that leans no way. Each `series` gives its own, always the same.
+pub(crate) fn noise(n: usize, series: u32) -> Vec<Lane> {
+    let mut random = Random::new(0, series);
+    // Equal moduli leave no node out, which matters where an eigenvector sits on just one.
+    let phases = (0..n).map(|_| (std::f64::consts::TAU * random.uniform()).sin_cos());
+    let mut vector: Vec<_> = phases.map(|(sin, cos)| Lane::from_array([cos, sin])).collect();
+    normalise(&mut vector);
+    vector
 }

@@ -1,0 +1,56 @@
+//! A value at every point of a grid, and between them.
+
+use num_complex::Complex64;
+
+use super::progressive::Grid;
+
+pub(crate) struct FullTable {
+    pub(crate) grid: Grid,
+    /// Row by row.
+    pub(crate) values: Vec<f64>,
+}
+
+impl FullTable {
+    /// From the first `values` in the grid's order, which must cover its coarsest level.
+    pub(crate) fn new(grid: Grid, values: &[f64]) -> Self {
+        let values = grid.complete(values).into_iter().map(Option::unwrap_or_default).collect();
+        Self { grid, values }
+    }
+
+    /// None outside the grid, and where no value was found.
+    pub(crate) fn at(&self, lambda: Complex64) -> Option<f64> {
+        let (offset, half) = (lambda - self.grid.centre, self.grid.half);
+        let inside = offset.re.abs() <= half.0 && offset.im.abs() <= half.1;
+        Some(self.nearest(lambda)).filter(|value| inside && !value.is_nan())
+    }
+
+    /// Interpolated within the grid. Outside, the value at the nearest point of its border.
+    pub(crate) fn nearest(&self, lambda: Complex64) -> f64 {
+        let Grid { centre, half, cells, .. } = self.grid;
+        let index = |offset: f64, half: f64| {
+            ((offset / half + 1.0) / 2.0 * cells as f64).clamp(0.0, cells as f64 - 1e-9)
+        };
+        let (column, row) =
+            (index(lambda.re - centre.re, half.0), index(lambda.im - centre.im, half.1));
+        let along = |corner: usize| {
+            self.values[corner] + (self.values[corner + 1] - self.values[corner]) * column.fract()
+        };
+        let corner = row as usize * (cells + 1) + column as usize;
+        along(corner) + (along(corner + cells + 1) - along(corner)) * row.fract()
+    }
+
+    /// The value that this share of the points lies below.
+    pub(crate) fn quantile(&self, share: f64) -> f64 {
+        let index = (share * (self.values.len() - 1) as f64) as usize;
+        *self.values.clone().select_nth_unstable_by(index, f64::total_cmp).1
+    }
+
+    pub(crate) fn least_on_border(&self) -> f64 {
+        let cells = self.grid.cells;
+        let border =
+            (0..=cells).flat_map(|along| [(0, along), (cells, along), (along, 0), (along, cells)]);
+        border
+            .map(|(column, row)| self.values[row * (cells + 1) + column])
+            .fold(f64::INFINITY, f64::min)
+    }
+}

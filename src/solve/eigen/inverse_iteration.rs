@@ -1,0 +1,85 @@
+//! The left and right eigenvectors of a known eigenvalue.
+//!
+//! Ipsen, SIAM Review 39, 254 (1997), covers the non-normal case.
+
+use faer::{Mat, linalg::solvers::Solve};
+use num_complex::Complex64;
+
+use super::dense::to_dense;
+use crate::matrix::{Matrix, Random};
+
+/// Steps off the eigenvalue, tried in turn: next to a long Jordan block the solution overflows.
+const OFFSETS: [f64; 7] = [1e-14, 1e-9, 1e-5, 1e-3, 0.03, 0.3, 0.9];
+/// A refined eigenvalue that is farther off than this, against the largest entry, is another one.
+const MAX_REFINEMENT: f64 = 1e-4;
+
+/// The vectors have length 1.
+pub(super) struct Eigentriple {
+    /// The one that was given, or a better one near it.
+    pub(super) value: Complex64,
+    pub(super) left: Vec<Complex64>,
+    pub(super) right: Vec<Complex64>,
+}
+
+/// The largest entry should be near 1. None if every attempt overflows.
+pub(super) fn eigentriple(matrix: &Matrix, value: Complex64, steps: usize) -> Option<Eigentriple> {
+    OFFSETS.iter().find_map(|&offset| iterate(matrix, value, offset, steps))
+}
+
+fn iterate(matrix: &Matrix, value: Complex64, offset: f64, steps: usize) -> Option<Eigentriple> {
+    let mut shifted = to_dense(matrix, |value| value);
+    let diagonal = shifted.diagonal_mut().column_vector_mut();
+    diagonal.iter_mut().for_each(|entry| *entry -= value + offset);
+    let factors = shifted.partial_piv_lu();
+    drop(shifted);
+
+    let mut random = Random::new(0, 0);
+    let mut left = Mat::from_fn(matrix.n(), 1, |_, _| Complex64::from(random.uniform() - 0.5));
+    let mut right = left.clone();
+    let triple = |value, left: &Mat<_>, right: &Mat<_>| Eigentriple {
+        value,
+        left: left.col_as_slice(0).to_vec(),
+        right: right.col_as_slice(0).to_vec(),
+    };
+    // Going back and forth converges on the smallest singular pair, and so on the least residual,
+    // where repeating one solve can lose it again for a matrix far from normal.
+    for _ in 0..steps {
+        right = unit_length(factors.solve(&left))?;
+        left = unit_length(factors.solve_adjoint(&right))?;
+    }
+    let given = triple(value, &left, &right);
+
+    // If the eigenvalue has only some of its digits, repeating each solve gains the rest.
+    let mut refine = || {
+        for _ in 0..steps {
+            (left, right) =
+                (unit_length(factors.solve_adjoint(&left))?, unit_length(factors.solve(&right))?);
+        }
+        let vector = right.col_as_slice(0);
+        Some(triple(inner(vector, &matrix.times(vector)), &left, &right))
+    };
+    let is_better = |refined: &Eigentriple| {
+        residual(matrix, refined.value, &refined.right) < residual(matrix, value, &given.right)
+            && (refined.value - value).norm() < MAX_REFINEMENT
+    };
+    Some(refine().filter(is_better).unwrap_or(given))
+}
+
+pub(super) fn inner(left: &[Complex64], right: &[Complex64]) -> Complex64 {
+    left.iter().zip(right).map(|(left, right)| left.conj() * right).sum()
+}
+
+/// ‖Aψ − λψ‖.
+pub(super) fn residual(matrix: &Matrix, value: Complex64, vector: &[Complex64]) -> f64 {
+    let images = matrix.times(vector).into_iter().zip(vector);
+    images.map(|(image, part)| (image - value * part).norm_sqr()).sum::<f64>().sqrt()
+}
+
+fn unit_length(mut vector: Mat<Complex64>) -> Option<Mat<Complex64>> {
+    let components = vector.col_as_slice_mut(0);
+    let largest = components.iter().map(|component| component.l1_norm()).fold(0.0, f64::max);
+    let length = largest
+        * components.iter().map(|component| (component / largest).norm_sqr()).sum::<f64>().sqrt();
+    components.iter_mut().for_each(|component| *component /= length);
+    length.is_normal().then_some(vector)
+}

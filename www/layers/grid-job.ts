@@ -1,0 +1,32 @@
+// Filling a grid over the plane, from coarse to fine.
+
+import type { GridPlan, GridValues, Packed } from "../../build/core.js";
+import { BatchJob } from "../engine/batch-job.js";
+
+function joined(parts: Packed<number>[]): Packed<number> {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole as Packed<number>;
+}
+
+export abstract class GridJob<Input extends { plan: GridPlan }> extends BatchJob<Input, Packed<number>> {
+  private newest: { input: Input; map: GridValues } | undefined;
+
+  /** The newest picture. It stays until the next has its coarsest level. */
+  get last(): { input: Input; map: GridValues } | undefined {
+    return this.status === "failed" ? undefined : this.newest;
+  }
+
+  get current(): boolean {
+    return this.input !== undefined && this.last?.input === this.input;
+  }
+
+  protected override received(input: Input, done: number): void {
+    const { grid, coarsest } = input.plan;
+    if (done >= coarsest) this.newest = { input, map: { grid, values: joined(this.parts) } };
+  }
+}

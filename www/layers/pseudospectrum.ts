@@ -1,0 +1,82 @@
+// The pseudospectra of the matrix on show: contours of the smallest singular value of A − λ.
+
+import { maxPseudospectrumSize } from "../../build/constants.js";
+import type { GridPlan, Packed, Reduction, SingularMap, Source } from "../../build/core.js";
+import type { Batches } from "../engine/batches.js";
+import { core } from "../engine/core.js";
+import { fingerprint } from "../engine/fingerprint.js";
+import { formatPower } from "../state/numbers.js";
+import type { Point } from "../ui/canvas.js";
+import { GridJob } from "./grid-job.js";
+import type { Layer, Scene } from "./layer.js";
+
+/** Points to a batch, times N²: about a tenth of a second. A batch must also outweigh sending the matrix. */
+const BATCH_WORK = 1e7;
+const BATCH_POINTS = { least: 12, most: 400 };
+/** Up to this N the reduction is quick, and one point takes so little of a frame that the pointer gets its own. */
+const SMALL_N = 420;
+
+interface Input {
+  source: Source;
+  reduction: Reduction;
+  plan: GridPlan;
+}
+
+class SingularValuesJob extends GridJob<Input> {
+  readonly doing = "mapping the pseudospectra";
+
+  protected batches({ reduction, plan }: Input): Pick<Batches<Packed<number>>, "end" | "size" | "compute"> {
+    const [{ reduced }, { grid }] = [reduction, plan];
+    const options = { priority: "background", bytes: core.solveBytes(reduced.n) } as const;
+    const points = Math.ceil(BATCH_WORK / reduced.n ** 2);
+    return {
+      end: plan.points,
+      size: Math.min(Math.max(points, BATCH_POINTS.least), BATCH_POINTS.most),
+      compute: (first, count, signal) =>
+        this.engine.pool.run("mapSingularValues", { reduced, grid, first, count }, { ...options, signal }),
+    };
+  }
+}
+
+export interface PseudospectrumLayer extends Layer {
+  /** The values so far. */
+  map?: SingularMap;
+}
+
+function readOut({ reduced, floor }: Reduction, map: SingularMap | undefined, at: Point): string | undefined {
+  const isExact = reduced.n <= SMALL_N;
+  const value = isExact ? core.singularValueAt(reduced, at) : map && core.readSingularMap(map, at);
+  if (value === undefined) return undefined;
+  if (value <= 1.001 * floor) return `least singular value below ${formatPower(Math.log10(floor), 1)}`;
+  return `least singular value ${isExact ? "=" : "≈"} ${formatPower(Math.log10(value), 2)}`;
+}
+
+export function pseudospectrumLayer(scene: Scene, source: Source, n: number): PseudospectrumLayer {
+  const { state, store, jobs } = scene;
+  if (n > maxPseudospectrumSize)
+    return { note: `Pseudospectra are drawn up to N = ${maxPseudospectrumSize}.` };
+  const reducing = jobs.latest("reduce", source, {
+    doing: "reducing the matrix",
+    cost: n > SMALL_N ? "slow" : "usual",
+    bytes: core.solveBytes(n),
+  });
+  const job = jobs.use("singular values", (engine) => new SingularValuesJob(engine));
+  const reduction = reducing.fresh;
+  const plan = reduction && core.planRegion(reduction.region, state.zoom ?? undefined);
+  job.want(reduction && plan && !store.dragging ? { source, reduction, plan } : undefined);
+
+  // An earlier zoom is worth showing, faded, and so is the picture from which a slider set out.
+  const last =
+    store.dragging || fingerprint(job.last?.input.source) === fingerprint(source) ? job.last : undefined;
+  const map = last && { map: last.map, floor: last.input.reduction.floor };
+  const region = (last?.input.reduction ?? reducing.last?.output)?.region;
+  const corners = region && core.planRegion(region, undefined).corners;
+  return {
+    map,
+    marks: corners && { pseudospectrum: { map, corners, shaded: !state.hide.includes("density") } },
+    jobs: reducing.status === "failed" ? [reducing] : [reducing, job],
+    tables: { pseudospectrum: last && { singularValues: last.map } },
+    description: "Contours show how large a change of the matrix makes each point an eigenvalue.",
+    readOut: (at) => reduction && readOut(reduction, job.current ? map : undefined, at),
+  };
+}
