@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { colourDistance, expect, test, WHITE } from "./explorer.js";
+import { law } from "./theory.js";
 
 const QUICK = "view=matrix&hide=density";
 const facts = (page) => page.locator("#findings dd");
@@ -45,8 +46,9 @@ test("past 4000 nodes the leading eigenvalues are still found", async ({ explore
   await explorer.open(`${QUICK}&source=disordered&disorder=0&size=4100&pm=0.5`);
   await expect(page.locator("#rightmost")).toHaveText("4.5");
   await expect(page.locator("#radius")).toHaveText("4.5");
-  // The law's gap is 4.5 − Q₊/√H = 1.103, which a sample of this size meets to a few hundredths.
-  expect(Math.abs(Number(await page.locator("#own-gap").textContent()) - 1.103)).toBeLessThan(0.05);
+  // A sample of this size meets the law's gap to a few hundredths.
+  const [tip] = law({ pm: 0.5 }).point(1, 0);
+  expect(Math.abs(Number(await page.locator("#own-gap").textContent()) - (4.5 - tip))).toBeLessThan(0.05);
 });
 
 test("opening the ring drops its eigenvalues onto a segment, while the pseudospectra keep the loop", async ({
@@ -73,7 +75,8 @@ test("opening the ring drops its eigenvalues onto a segment, while the pseudospe
 
   await page.mouse.click(...(await explorer.onScreen([0, 0])));
   await expect(page.locator("#matrix output")).toContainText(
-    /condition number [\d.]+\s×\s10¹⁸.*on node\s[12]\s/,
+    // At the band's centre, (p₊/p₋)^((N−1)/2)/((1 − (p₋/p₊)²)(N+1)/2), and node 1 holds 1 − (p₋/p₊)².
+    /condition number 1.22\s×\s10¹⁹.*on node\s1\s\(91/,
   );
 });
 
@@ -102,7 +105,7 @@ test("the sampled lattice has pseudospectra in the Resolvent view", async ({ exp
   await explorer.open("view=resolvent&layer=pseudospectrum&n=60");
   const value = async (point) => Number((await readOutAt(explorer, point)).split("= ").at(-1));
   expect(await value([0.3, 0.2])).toBeLessThan(0.1);
-  expect(await value([0, 2])).toBeGreaterThan(0.3);
+  expect(await value([0, 1.6])).toBeGreaterThan(0.3);
   await expect(page.locator("#section canvas")).toHaveAttribute("aria-label", /least singular value/);
 });
 
