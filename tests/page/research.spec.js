@@ -63,7 +63,6 @@ test("opening the ring drops its eigenvalues onto a segment, while the pseudospe
     await page.keyboard.press("Escape");
     return Math.max(...values.map(([, im]) => im));
   };
-  await page.locator("#closure").press("End");
   expect(await height()).toBeCloseTo(0.7, 6);
   const closed = await explorer.colourAt([0.2, 0.3]);
   await page.locator("#closure").press("Home");

@@ -12,6 +12,8 @@ export abstract class BatchJob<Input, Part> implements Job {
   startedAt = 0;
   error = "";
   progress = 0;
+  /** How long new input waits for a further change. */
+  protected readonly restMs: number = REST_MS;
   protected input: Input | undefined;
   /** What has come in for the present input, in order. */
   protected parts: Part[] = [];
@@ -32,7 +34,7 @@ export abstract class BatchJob<Input, Part> implements Job {
     this.parts = [];
     this.done = 0;
     this.progress = 0;
-    this.start(REST_MS);
+    this.start(this.restMs);
   }
 
   release(): void {

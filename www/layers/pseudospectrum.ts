@@ -24,6 +24,8 @@ interface Input {
 
 class SingularValuesJob extends GridJob<Input> {
   readonly doing = "mapping the pseudospectra";
+  /** The reduction has waited for a slider to rest, and a batch for an earlier zoom ends soon. */
+  protected override readonly restMs = 50;
 
   protected batches({ reduction, plan }: Input): Pick<Batches<Packed<number>>, "end" | "size" | "compute"> {
     const [{ reduced }, { grid }] = [reduction, plan];

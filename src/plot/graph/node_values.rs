@@ -27,7 +27,7 @@ impl NodeValues {
         match self {
             Self::Nothing => None,
             Self::Eigenvector(_) => {
-                Some(ColourBar::new("phase, degrees", ColourMap::new(-180.0, 180.0, hues)))
+                Some(ColourBar::new("phase, °", ColourMap::new(-180.0, 180.0, hues)))
             }
             Self::Mass(_) => Some(ColourBar {
                 logarithmic: true,

@@ -21,10 +21,10 @@ const counted = (count: number, one: string, many: string): string =>
 
 function stability({ rightmost }: Extremes): string {
   if (!rightmost) return "";
-  const [rate, turns] = [formatNumber(Math.abs(rightmost[0]), 3), rightmost[1] === 0 ? "" : ", oscillating,"];
+  const [rate, turns] = [formatNumber(Math.abs(rightmost[0])), rightmost[1] === 0 ? "" : ", oscillating,"];
   if (rightmost[0] > 0)
     return `Unstable: dx/dt = Ax grows${turns} at the rate ${rate}. Any damping above that makes it stable.`;
-  if (rightmost[0] < 0) return `Stable: dx/dt = Ax dies away${turns} at the rate ${rate} in the end.`;
+  if (rightmost[0] < 0) return `Stable: dx/dt = Ax dies away${turns} at the rate ${rate}, though it may grow at first.`;
   return "On the edge of stability: dx/dt = Ax neither dies away nor grows exponentially.";
 }
 
@@ -35,8 +35,7 @@ function walk(form: Form, { gap }: Extremes, { signed }: Survey): string {
     const cause = form === "generator" ? "has several places to end" : "cycles, or has several places to end";
     return `The walk never forgets its start: it ${cause}.`;
   }
-  const time = formatNumber(1 / gap, 2);
-  return `The walk forgets its start in ${form === "generator" ? `a time of about ${time}` : `about ${time} steps`}.`;
+  return `In the end the walk settles at the rate ${formatNumber(gap, 3)}. A drift can delay that for long.`;
 }
 
 function deadEnds(form: Form, { deadEnds: count }: Survey): string {
