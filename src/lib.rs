@@ -36,7 +36,10 @@ pub use error::Error;
 pub use law::{Law, Params, Resolvent, Support};
 pub use matrix::{
     Entry, Matrix,
-    read::{MatrixFile, read_matrix},
+    read::{
+        Direction, Layout, Matching, MatrixFile, ReadOptions, Role, Syntax, read_matrix,
+        read_matrix_with,
+    },
     sample_lattice,
 };
 pub use num_complex::Complex64;

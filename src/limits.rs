@@ -27,7 +27,18 @@ pub(crate) const MAX_SAMPLED_ENTRIES: u64 = 10_000_000;
 /// Entries of a matrix passed from JavaScript: a full one of the largest size that can be solved.
 #[cfg(feature = "browser")]
 pub(crate) const MAX_ARGUMENT_ENTRIES: u32 = (MAX_EIGEN_SIZE * MAX_EIGEN_SIZE) as u32;
+/// Of a file, and of all that is unpacked from it.
 pub(crate) const MAX_FILE_BYTES: usize = 50_000_000;
+/// Files, sheets and variables within a file.
+pub(crate) const MAX_PARTS: usize = 1000;
+/// Levels of XML elements, GML lists or MATLAB structs.
+pub(crate) const MAX_NESTING: usize = 64;
+pub(crate) const MAX_XML_ATTRIBUTES: usize = 1000;
+/// Of a text. Titles and headers come on top of the edges, and labels on top of the columns.
+pub(crate) const MAX_ROWS: usize = MAX_USER_ENTRIES + 100;
+pub(crate) const MAX_ROW_CELLS: usize = MAX_NODES + 100;
+/// As many as the largest file has room for, unless they are empty.
+pub(crate) const MAX_CELLS: usize = MAX_FILE_BYTES / 2;
 
 /// The fewest nodes of a lattice: each has 2k different neighbours.
 pub(crate) fn min_nodes(k: u32) -> u32 {

@@ -115,10 +115,61 @@ export function cavityDensity(matrix: Matrix, re: number, im: number, eta: numbe
   return core.cavityDensity(matrix, re, im, eta);
 }
 
-/** Reads Matrix Market, an edge list or a dense table of up to 50 MB. `notes` says how it was understood. */
+/** How to read a file. What is left out is guessed, or taken from the file. */
+export type ReadOptions = {
+  /** The name of a sheet, a variable or a file within the file. */
+  part?: string;
+  /** Which way edges count. In a bipartite list, the two ends name different nodes even if spelled alike. */
+  direction?: "directed" | "undirected" | "bipartite";
+  /** Whether to swap rows and columns. */
+  transpose?: boolean;
+  /** The attribute that holds the weights in GraphML, GEXF or GML. An empty name means none. */
+  weight?: string;
+
+  /** One ASCII character. A space stands for any run of white space. */
+  separator?: string;
+  /** What a line that is a comment starts with. */
+  comments?: string[];
+  /** Whether brackets enclose rows, the first cells of a row, or networkx's attributes. */
+  syntax?: "plain" | "literal" | "tuples" | "attributes";
+  decimal?: "." | ",";
+  /** Rows to leave out at the top. Comments and blank rows are not counted. */
+  skip?: number;
+  /** Whether the next row gives the size of the matrix. */
+  sizeLine?: boolean;
+  /** Edges join named nodes. Triplets number rows and columns, so that gaps are empty rows. */
+  layout?: "table" | "edges" | "triplets" | "adjacency";
+  /** Short for `labelRows` of 1 or 0. */
+  header?: boolean;
+  /** How many rows head the columns. */
+  labelRows?: number;
+  /** Rows to leave out under those, such as one of units. */
+  unitRows?: number;
+  /** What each column holds. A table's numbers are weights, as are its further columns. */
+  columns?: ("from" | "to" | "weight" | "imaginary" | "direction" | "label" | "ignored")[];
+  /** Short for `columns` that begin with so many labels. */
+  labelColumns?: number;
+  /** Rows to leave out at the bottom, such as totals. */
+  marginRows?: number;
+  /** Columns of a table to leave out at the right. */
+  marginColumns?: number;
+  /** How a table's columns are paired with its rows. */
+  matchBy?: "name" | "position";
+  /** The number of the first row in triplets. */
+  firstIndex?: 0 | 1;
+  /** Whether names in a list that differ only by case or a last full stop are one node. */
+  mergeNames?: boolean;
+};
+
+/**
+ * Reads a matrix or a network of up to 50 MB, in whichever format the content shows. `notes` says how
+ * it was understood. `doubts` names each other plausible reading with the option that takes it, and
+ * is empty for a plain file.
+ */
 export function readMatrix(
   bytes: Uint8Array,
   fileName: string,
-): TypedMatrix & { labels: string[]; notes: string[] } {
-  return core.readMatrix(bytes, fileName);
+  options?: ReadOptions,
+): TypedMatrix & { labels: string[]; notes: string[]; doubts: string[] } {
+  return core.readMatrix(bytes, fileName, options);
 }

@@ -14,7 +14,7 @@ import { Store } from "./state/store.js";
 import { Tour, tourStep } from "./tour/tour.js";
 import { Activity } from "./ui/activity.js";
 import { darkScheme } from "./ui/canvas.js";
-import { find, setAttribute } from "./ui/dom.js";
+import { closeDialogsByButton, find, setAttribute } from "./ui/dom.js";
 import { setUpGlossary } from "./ui/glossary.js";
 import { Modes } from "./ui/modes.js";
 import { notifyAfresh } from "./ui/notices.js";
@@ -94,6 +94,7 @@ export function startExplorer(pool: Pool): void {
   setUpShare(store, () => plan.subject.kind === "file");
   watchStuckParts();
   setUpGlossary();
+  closeDialogsByButton();
 
   const stateChanged = (): void => {
     changed();

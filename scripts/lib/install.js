@@ -60,18 +60,20 @@ export function browserPath(name) {
   return join("/usr/bin", debian);
 }
 
+const JUDGES = ["mpmath", "networkx", "numpy", "openpyxl", "pandas", "scipy", "threadpoolctl"];
+
 /**
- * The path of a Python that has numpy, scipy and mpmath, in an environment of its own.
+ * The path of a Python that has those packages, in an environment of its own.
  * @type {() => string}
  */
 export function scientificPython() {
   const folder = join(toolCache, "python");
   const python = join(folder, process.platform === "win32" ? "Scripts" : "bin", "python");
-  if (output(python, ["-c", "import mpmath, numpy, scipy, threadpoolctl"]) !== undefined) return python;
+  if (output(python, ["-c", `import ${JUDGES.join(", ")}`]) !== undefined) return python;
   if (output("python3", ["-c", "import ensurepip"]) === undefined)
     installSystemPackages(["python3-venv"], "Python 3");
-  say("Installing numpy, scipy and mpmath, as independent judges of our results");
+  say("Installing numpy, scipy and a few more, as independent judges of our results");
   run("python3", ["-m", "venv", "--clear", folder]);
-  run(python, ["-m", "pip", "install", "--quiet", "mpmath", "numpy", "scipy", "threadpoolctl"]);
+  run(python, ["-m", "pip", "install", "--quiet", ...JUDGES]);
   return python;
 }

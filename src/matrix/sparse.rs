@@ -1,6 +1,10 @@
 //! A square matrix as a list of its nonzero entries.
 
 use num_complex::Complex64;
+use petgraph::{
+    algo::kosaraju_scc,
+    graph::{DiGraph, NodeIndex},
+};
 
 use crate::error::Error;
 
@@ -127,6 +131,27 @@ impl Matrix {
             * (self.entries.iter().map(|entry| (entry.value / largest).norm_sqr()).sum::<f64>()
                 / self.n as f64)
                 .sqrt()
+    }
+
+    /// Whether its graph has no cycle, so that every eigenvalue is 0.
+    pub(crate) fn is_acyclic(&self) -> bool {
+        self.entries.iter().all(|entry| entry.row != entry.col) && self.components().len() == self.n
+    }
+
+    /// The nodes of each strongly connected component, in rising order. Edges lead only to earlier
+    /// components.
+    pub(crate) fn components(&self) -> Vec<Vec<usize>> {
+        let mut graph = DiGraph::<(), ()>::with_capacity(self.n, self.entries.len());
+        for _ in 0..self.n {
+            graph.add_node(());
+        }
+        graph.extend_with_edges(self.entries.iter().map(|entry| (entry.row, entry.col)));
+        let sorted = |nodes: Vec<NodeIndex>| {
+            let mut nodes: Vec<_> = nodes.into_iter().map(NodeIndex::index).collect();
+            nodes.sort_unstable();
+            nodes
+        };
+        kosaraju_scc(&graph).into_iter().map(sorted).collect()
     }
 
     pub(crate) fn is_hermitian(&self) -> bool {

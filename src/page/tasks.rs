@@ -12,7 +12,10 @@ use crate::{
     law::Model,
     matrix::{
         layout,
-        read::{Choice, read_choosing},
+        read::{
+            ReadOptions,
+            preview::{Preview, preview},
+        },
     },
     packed::Packed,
     plot::graph::{Network, Pattern},
@@ -166,22 +169,29 @@ impl CavityTask {
 pub(crate) struct ReadTask {
     bytes: Packed<u8>,
     name: String,
-    choices: Vec<Choice>,
+    #[tsify(type = "import(\"../www/api.js\").ReadOptions")]
+    options: ReadOptions,
 }
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct OpenedFile {
     stored: Stored,
     labels: Vec<String>,
-    notes: Vec<String>,
-    offers: Vec<Choice>,
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct FileReading {
+    preview: Preview,
+    /// Absent if the file was refused.
+    opened: Option<OpenedFile>,
 }
 
 impl ReadTask {
-    pub(crate) fn run(self) -> Result<OpenedFile, Error> {
-        let file = read_choosing(&self.bytes, &self.name, &self.choices)?;
-        let stored = Stored::from(&file.matrix);
-        Ok(OpenedFile { stored, labels: file.labels, notes: file.notes, offers: file.offers })
+    pub(crate) fn run(self) -> Result<FileReading, Error> {
+        let (preview, read) = preview(&self.bytes, &self.name, &self.options)?;
+        let opened =
+            read.map(|(matrix, labels)| OpenedFile { stored: Stored::from(&matrix), labels });
+        Ok(FileReading { preview, opened })
     }
 }
 

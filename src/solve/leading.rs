@@ -12,7 +12,7 @@ use super::{
     eigen::{
         Report,
         balance::{optimal, osborne, scaled},
-        components::{components, diagonal_blocks},
+        components::diagonal_blocks,
         eigenvalues,
     },
     extremes::{Extremes, Order},
@@ -44,7 +44,7 @@ const BUDGET: f64 = 8e9;
 /// The two eigenvalues that lead in `order`, and the first in the other order. What does not
 /// converge is left out, and so is any figure that depends on it.
 pub(crate) fn leading(matrix: &Matrix, order: Order, report: Report) -> Result<Extremes, Error> {
-    let blocks = diagonal_blocks(matrix, &components(matrix))?;
+    let blocks = diagonal_blocks(matrix, &matrix.components())?;
     let (small, large): (Vec<_>, Vec<_>) =
         blocks.iter().partition(|block| block.n() <= MAX_DENSE_SIZE);
     let mut known = Vec::new();

@@ -4,7 +4,6 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::eigen::components::components;
 use crate::{
     grids::progressive::{Grid, Window},
     matrix::{Matrix, Random},
@@ -80,7 +79,7 @@ impl Survey {
             real: matrix.is_real(),
             scale,
             closure: closure(matrix),
-            components: components(matrix).len(),
+            components: matrix.components().len(),
             dead_ends: n - left.len(),
             signed: edges().any(|entry| entry.value.re < 0.0 || entry.value.im != 0.0),
             centre,

@@ -144,7 +144,11 @@ pub fn cavity_density(
 }
 
 #[wasm_bindgen(js_name = readMatrix)]
-pub fn read_matrix(bytes: &JsValue, file_name: &JsValue) -> Result<JsValue, JsError> {
+pub fn read_matrix(
+    bytes: &JsValue,
+    file_name: &JsValue,
+    options: &JsValue,
+) -> Result<JsValue, JsError> {
     let name = file_name
         .as_string()
         .ok_or_else(|| arguments::refuse("fileName", file_name, "a string"))?;
@@ -154,10 +158,12 @@ pub fn read_matrix(bytes: &JsValue, file_name: &JsValue) -> Result<JsValue, JsEr
     }
     let bytes: &Uint8Array = bytes.unchecked_ref();
     matrix::read::check_file_size(bytes.length().into(), &name)?;
-    let file = matrix::read::read_matrix(&bytes.to_vec(), &name)?;
+    let file =
+        matrix::read::read_matrix_with(&bytes.to_vec(), &name, &arguments::read_options(options)?)?;
     let strings = |texts: &[String]| texts.iter().map(JsValue::from).collect::<Array>().into();
-    Ok(object(
-        matrix_fields(&file.matrix)
-            .chain([("labels", strings(&file.labels)), ("notes", strings(&file.notes))]),
-    ))
+    Ok(object(matrix_fields(&file.matrix).chain([
+        ("labels", strings(&file.labels)),
+        ("notes", strings(&file.notes)),
+        ("doubts", strings(&file.doubts)),
+    ])))
 }

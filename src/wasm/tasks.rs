@@ -58,7 +58,7 @@ export! {
         = task.run();
     reduce(source: Source as "Source") -> "Reduction"
         = pseudospectrum::reduce(&source, &reporter())?;
-    openFile(task: ReadTask as "ReadTask") -> "OpenedFile" = task.run()?;
+    openFile(task: ReadTask as "ReadTask") -> "FileReading" = task.run()?;
     smooth(task: SmoothingTask as "SmoothingTask") -> "PolarTable" = task.run()?;
     spread(task: DiffusionTask as "DiffusionTask") -> "Spreading" = task.run()?;
     tally(task: TallyTask as "TallyTask") -> "Tally" = task.run()?;

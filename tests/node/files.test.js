@@ -34,8 +34,29 @@ function assertFigures(found, expected, name) {
     );
 }
 
+function check(name, bytes, { refusalMentions, orRefusalMentions, orDoubted, ...expected }) {
+  // Under a name that says nothing, since the content must decide.
+  const read = (options) => readMatrix(bytes, "file", options);
+  // Where a refusal or a doubt would do, only formats that are not read, and names cut at their spaces, get one.
+  const cause = refusalMentions ?? orRefusalMentions ?? (name.includes("with-spaces") && "spaces");
+  if (cause) return assert.throws(read, new RegExp(cause, "i"), name);
+  const file = read();
+  assertFigures(figures(file), expected, name);
+  if (!/field|formats/.test(name)) assert.deepEqual(file.doubts, [], name);
+  // Each doubt ends in an option, which settles it.
+  for (const doubt of file.doubts) {
+    const other = read(JSON.parse(doubt.match(/pass (\{.*\})\.$/)[1]));
+    assert.ok(!other.doubts.includes(doubt), doubt);
+  }
+}
+
 // The public matrices belong to others, and are kept beside the project rather than in it.
-for (const path of ["../data/typed/", "../../../shared/matrices/public/"]) {
+for (const path of [
+  "../data/typed/",
+  "../data/field/",
+  "../data/formats/",
+  "../../../shared/matrices/public/",
+]) {
   const folder = new URL(path, import.meta.url);
   test(`every file in ${path} gives its expected figures`, {
     skip: !existsSync(folder) && "the folder is absent",
@@ -43,10 +64,7 @@ for (const path of ["../data/typed/", "../../../shared/matrices/public/"]) {
     for (const [name, expected] of Object.entries(
       JSON.parse(readFileSync(new URL("expected.json", folder))),
     )) {
-      // Under a name that says nothing, since the content must decide.
-      const read = () => readMatrix(readFileSync(new URL(name, folder)), "file");
-      if (expected.refusalMentions) assert.throws(read, new RegExp(expected.refusalMentions, "i"), name);
-      else assertFigures(figures(read()), expected, name);
+      check(path + name, readFileSync(new URL(name, folder)), expected);
     }
   });
 }
@@ -67,4 +85,31 @@ test("what is not a file's bytes, or too many of them, is refused", () => {
   );
   assert.throws(() => readMatrix(new Uint8Array(3)), /^Error: fileName is undefined/);
   assert.throws(() => readMatrix(new Uint8Array(50_000_001), "big"), /^Error: big: .* limit of 50 MB$/);
+});
+
+test("options overrule the guess, and a bad one is refused by its name", () => {
+  const read = (options) => readMatrix(new TextEncoder().encode("1 2 3\n2 3 1\n3 1 2"), "file", options);
+  assert.deepEqual(read().doubts, [
+    'It was read as a table, but could be a list of edges. To read it as edges, pass {"layout": "edges"}.',
+  ]);
+  const { rows, cols, re, doubts } = read({
+    layout: "edges",
+    columns: ["to", "from", "weight"],
+    skip: undefined,
+  });
+  assert.deepEqual([[...rows], [...cols], [...re], doubts], [[0, 1, 2], [2, 0, 1], [2, 3, 1], []]);
+  const refusals = [
+    [{ seperator: "," }, /a key of options is the string "seperator", but must be one of part, /],
+    [{ layout: "list" }, /options.layout is the string "list", but must be one of "table", "edges"/],
+    [{ skip: -1 }, /options.skip is -1, but must be a whole number/],
+    [{ separator: '"' }, /options.separator is/],
+    [{ decimal: ";" }, /options.decimal is ';', but must be a point or a comma/],
+    [7, /options is 7, but must be an object/],
+  ];
+  for (const [options, message] of refusals) assert.throws(() => read(options), message);
+});
+
+test("a name is one node however its accents and letters are encoded", () => {
+  const { labels } = readMatrix(new TextEncoder().encode("é,ｂ１\nb1,e\u0301"), "file");
+  assert.deepEqual(labels, ["é", "b1"]);
 });

@@ -58,6 +58,7 @@ test("a chosen file is explained and can be picked in; a bad one leaves it in pl
   const picture = await explorer.picture();
 
   await page.locator("#file").setInputFiles(typed("not-a-number.csv"));
+  await page.locator("#import-dialog").getByRole("button", { name: "Close" }).click();
   await expect(page.locator("#file-problem")).toContainText("not-a-number.csv, line 2: “NaN”");
   await expect(page.locator("#file-name")).toHaveText("title-and-blank-rows.csv");
   expect(await explorer.picture()).toBe(picture);
@@ -82,17 +83,6 @@ test("a file dropped on any view opens, and one over 50 MB is refused unread", a
   await explorer.expectLink(/view=matrix&source=file/);
   await drop("", 50_000_001);
   await expect(page.locator("#file-problem")).toContainText("over the limit of 50 MB");
-});
-
-test("where two readings are possible, the other is one click away", async ({ explorer, page }) => {
-  await explorer.open("view=matrix&hide=density");
-  await explorer.paste("1 2 3\n2 3 1\n3 1 2");
-  await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 9 entries");
-  await page.getByRole("button", { name: "Read as an edge list" }).click();
-  await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 3 entries");
-  await page.getByRole("button", { name: "Read as undirected" }).click();
-  await expect(page.locator("#matrix-facts")).toContainText("3 nodes and 6 entries");
-  await expect(page.locator("#loopy")).toContainText("only a rough guide");
 });
 
 test("a manyfold root gets a warning, and a chain with drift needs none", async ({ explorer, page }) => {

@@ -7,5 +7,6 @@ mod non_normal;
 mod pseudospectra;
 mod reading;
 mod resolvent;
+mod round_trip;
 mod sampler;
 mod sparse;

@@ -1,9 +1,4 @@
-use std::{fs, path::Path};
-
-use bethe_spectra::{Complex64, Matrix, MatrixFile, read_matrix};
-use proptest::prelude::*;
-
-use crate::common::*;
+use bethe_spectra::{Matrix, MatrixFile, read_matrix};
 
 fn read(text: &str) -> MatrixFile {
     read_matrix(text.as_bytes(), "test").unwrap_or_else(|error| panic!("{error} in:\n{text}"))
@@ -59,6 +54,35 @@ fn one_matrix_is_read_alike_from_every_kind_of_table_and_list() {
         "\"from\" \"to\" \"weight\"\n\"1\" \"a\" \"b\" 2\n\"2\" \"b\" \"c\" -1.5\n\"3\" \"c\" \"a\" 3",
         "Pond survey 2024\nfrom to weight\na b 2\nb c -1.5\nc a 3",
         "from,to,year,flux\n\"a, \"\"one\"\"\",b,2001,2\nb,c,2002,\"-1,5\"\nc,\"a, \"\"one\"\"\",2003,3",
+        "from,,to,weight\na,,b,2\nb,,c,-1.5\nc,,a,3",
+        "a,,b,2\nb,,c,-1.5\nc,,a,3",
+        "0,,2,0\n0,,0,-1.5\n3,,0,0",
+        ",a,,b,c\na,0,,2,0\nb,0,,0,-1.5\nc,3,,0,0",
+        "a,b,c,name\n0,2,0,a\n0,0,-1.5,b\n3,0,0,c",
+        "a,name,b,c,remark\n0,a,2,0,ok\n0,b,0,-1.5,ok\n3,c,0,0,new",
+        ",name,a,b,c\n0,a,0,2,0\n1,b,0,0,-1.5\n2,c,3,0,0",
+        "from,to,weight\na,b,2\nb,c,-1.5\nc,a,3\nTotal,,3.5",
+        "a b 2\nb c -1.5\nc a 3\nTotal 3.5",
+        "from,to,weight\n,,g/m²\na,b,2\nb,c,-1.5\nc,a,3",
+        ",a,b,c\n,kg,kg,kg\na,0,2,0\nb,0,0,-1.5\nc,3,0,0",
+        "ａ,b,２\nｂ,c,－1．5\nc,a,3",
+        ",a,b,ALL\na,0,2,0\nb,0,0,-1.5\nALL,3,0,0",
+        "tag,with,count\n#a,#b,2\n#b,#c,-1.5\n#c,#a,3",
+        "# tags of May\n#a #b 2\n#b #c -1.5\n#c #a 3",
+        "% symptoms of bipolar cells\na b 2\nb c -1.5\nc a 3",
+        "3\n0 2 0\n0 0 -1.5\n3 0 0",
+        "3 3 3\n1 2 2\n2 3 -1.5\n3 1 3",
+        "3 4\n0 1 1\n0 1 1\n1 2 -1.5\n2 0 3",
+        "(0, 1);(1, 1);2\n(1, 1);(2, 0);-1.5\n(2, 0);(0, 1);3",
+        "(0,0),(2.,0),(0,0)\n(0,0),(0,0),( -1.5, 0.0)\n(3,0),(0,0),(0,0)",
+        "(0, 1, 2)\n(1, 2, -1.5)\n(2, 0, 3)",
+        "<COOrdinate sparse array>\n  Coords\tValues\n  (0, 1)\t2.0\n  (1, 2)\t-1.5\n  (2, 0)\t3.0",
+        "[[ 0. +0.j  2. +0.j\n   0. +0.j]\n [ 0. +0.j  0. +0.j\n  -1.5+0.j]\n [ 3. +0.j  0. +0.j\n   0. +0.j]]",
+        "{{0, 2 + 0 I, 0},\n {0, 0, -15.*^-1}, {3, 0, 0}}",
+        "*Network x\n*Vertices 3\n*Matrix\n0 2 0\n0 0 -1.5\n3 0 0\n*Partition y\n*Vertices 3\n1\n1\n2",
+        "*Vertices 3\n*Arcs :1 \"eats\"\n1 2 1 c Red\n2 3 -1.5\n3 1 3\n*Arcslist\n1 2",
+        "Creator \"x\" graph [ node [id 1 graphics [x 2]] node [id 2] node [id 3] edge [source 1 target 2 value 2] edge [source 2 target 3 value -1.5] edge [source 3 target 1 value 3] directed 1 ]",
+        "<graphml><key id='w' attr.name='Weight'><default>2</default></key><graph edgedefault='undirected'><edge source='a' target='b' directed='true'/><edge source='b' target='c' directed='true'><data key='w'>-1.5</data></edge><edge source='c' target='a' directed='true'><data key='w'><![CDATA[3]]></data></edge></graph></graphml>",
         "Exported\n%%MatrixMarket MATRIX Coordinate Real General\n\n3 3 3\n1 2 2\n\n2 3 -1,5\n% note\n3 1 0.3D1",
     ];
     for text in spellings {
@@ -80,33 +104,77 @@ fn where_empty_cells_are_zeros_blank_rows_and_columns_count() {
 }
 
 #[test]
-fn where_two_readings_are_possible_the_notes_say_which_was_taken() {
+fn a_plain_file_raises_no_doubt_and_its_notes_say_what_was_done() {
     let cases = [
-        ("1 2 3\n2 3 1\n3 1 2", "could also be an edge list; it was taken as a table", 9),
-        ("0 1\n1 2\n2 0", "could also be a table; it was taken as an edge list", 3),
-        ("a b\nb c", "taken as directed", 2),
+        ("from,to\na,b\nb,c", "taken as directed", 2),
+        ("0 1 0\n0 0 1\n1 0 0", "a dense table", 3),
         ("% sym unweighted\n1 2\n2 3", "count both ways", 4),
         ("% bip unweighted\n1 1\n2 1", "3 × 3", 4),
+        ("% asym posweighted\n1 2 3 1000\n2 1 4 1001", "Ignored column 4", 2),
         ("source,target,type\na,b,Undirected\nb,c,Directed", "count both ways", 3),
-        ("predator,prey\nfox,hare\nhare,grass", "could be a header or an edge", 3),
-        ("a;b;1,234\nb;a;7", "it was taken as 1.234", 2),
+        ("source,target,type,weight\na,b,Undirected,2\nb,a,Undirected,2", "2 × 2", 2),
+        ("predator,prey\nfox,hare\nhare,grass", "from “predator” to “prey”", 2),
         ("a;b;1.234\nb;a;0,5", "Commas in numbers are decimal marks", 2),
-        ("Fox,hare,1\nhare,fox,2", "look alike", 2),
         ("a,b,1\na,b,2\nb,a,1", "Added 1 repeated entry", 2),
         (",b,c\na,1,0\nb,0,1\nc,1,1", "got zeros for the other", 4),
+        (",a,b,All\na,1,2,3\nb,4,0,4\nAll,5,2,7", "Ignored line 4 as a margin", 3),
     ];
     for (text, note, entries) in cases {
         let file = read(text);
         assert!(file.notes.join(" ").contains(note), "{text}: {:?}", file.notes);
+        assert_eq!((file.matrix.entries().len(), file.doubts), (entries, vec![]), "{text}");
+    }
+}
+
+#[test]
+fn another_plausible_reading_is_a_doubt_that_names_its_option() {
+    let cases = [
+        ("1 2 3\n2 3 1\n3 1 2", r#"{"layout": "edges"}"#, 9),
+        ("0 1\n1 2\n2 0", r#"{"layout": "table"}"#, 3),
+        ("0 1 2\n1 2 3\n2 0 3\n3 0 1\n4 1 0", r#"{"layout": "adjacency"}"#, 4),
+        ("a b\nb c", r#"every eigenvalue is 0. To count each edge both ways"#, 2),
+        (",a,b\na,,1\nb,,", r#"{"direction": "undirected"}"#, 1),
+        ("eater,eaten\nfox,hare\nhare,fox", r#"{"header": false}"#, 2),
+        ("n1,n2\nn3,n4\nn4,n3", r#"{"header": true}"#, 3),
+        ("a;b;1,234\nb;a;7", r#"taken as 1.234. To take the point as the decimal mark"#, 2),
+        ("Fox,hare,1\nhare,fox,2", r#"{"mergeNames": true}"#, 2),
+        ("a,b,1,5\nb,a,2,7", r#"{"columns": ["from", "to", "weight", "imaginary"]}"#, 2),
+        ("from,to,flux,mass\na,b,1,5\nb,a,2,7", r#"["from", "to", "ignored", "weight"]"#, 2),
+        ("from,to,weight\n#rust,wasm,3\nwasm,js,1", r##"{"comments": ["#"]}"##, 2),
+        ("a b 1\n#b c 5\nb a 2", r##"{"comments": ["# "]}"##, 2),
+        ("5 4\n0 1\n1 4\n4 0\n2 3", r#"{"sizeLine": true}"#, 5),
+        ("from,to,weight\n,,kg\na,b,2\nb,a,1", r#"{"unitRows": 0}"#, 2),
+        ("a,b,1\nb,a,2\nTotal,,9", r#"{"marginRows": 0}"#, 2),
+        (",a,b,Total\na,0,1,9\nb,1,0,9", r#"{"marginColumns": 0}"#, 2),
+        (",a,b,area\na,0,1,9\nb,1,0,9", r#"{"marginColumns": 1}"#, 4),
+        (",a,b,d\na,0,1,0\nb,0,0,1\nc,1,0,0", r#"{"matchBy": "name"}"#, 3),
+        ("sea grass eel\neel sea grass\neel crab\ncrab eel", "cut at their spaces", 4),
+        ("graph [ edge [ source 1 target 2 flow 0.5 ] ]", r#"{"weight": "flow"}"#, 2),
+        (
+            "<graphml><graph><edge source='a' target='b'/><edge source='b' target='a'/></graph><graph><edge source='a' target='c'/><edge source='c' target='a'/></graph></graphml>",
+            r#"{"part": "graph 2"}"#,
+            2,
+        ),
+    ];
+    for (text, doubt, entries) in cases {
+        let file = read(text);
+        assert!(file.doubts.join(" ").contains(doubt), "{text}: {:?}", file.doubts);
         assert_eq!(file.matrix.entries().len(), entries, "{text}");
     }
+}
+
+#[test]
+fn an_undirected_pair_with_two_weights_gives_a_symmetric_matrix_and_a_doubt() {
+    let file = read("Source,Target,Type,Weight\na,b,Undirected,1\nb,a,Undirected,3");
+    assert_eq!(dense(&file.matrix), [[0.0, 2.0], [2.0, 0.0]]);
+    assert!(file.doubts[0].contains("listed both ways"));
 }
 
 #[test]
 fn a_bad_file_is_refused_with_the_line_and_the_cause() {
     let market =
         |rest: &str| format!("%%MatrixMarket matrix coordinate real general\n{rest}").into_bytes();
-    let cases: [(&[u8], &str); 29] = [
+    let cases: [(&[u8], &str); _] = [
         (
             b"%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 2 1\n2 1 1",
             "line 4: this entry’s mirror image",
@@ -122,10 +190,11 @@ fn a_bad_file_is_refused_with_the_line_and_the_cause() {
         (b"0 1 0\n1 0 1\n0 0 1\n1 1 0\n0 1 1\n1 0 0", "only a square one"),
         (b"a,b,1\nb,c\nc,a,2", "line 2: this edge has no weight"),
         (b"a,b,oops\nb,c,1\nc,a,2", "line 1: “oops” is not a number"),
-        (b"a,b,1\nb,c,2\nTotal,,3", "line 3: “Total 3” is not an edge"),
+        (b"a,b,1\nb,c,2\nd,,3", "line 3: “d 3” is not an edge"),
+        (b"3 3 9\n1 2\n2 3", "promises 9 entries, and 2 follow"),
+        (b"[[1 2 ... 4]\n [1 2 ... 4]\n [1 2 ... 4]\n [1 2 ... 4]]", "left out in printing"),
         (b"a,b,1\nb,\"c,2\nc,a,3", "line 2: a quotation mark opens"),
-        (b",a,b,d\na,0,1,0\nb,0,0,1\nc,1,0,0", "line 1: the column “d” has no row"),
-        (b"  1.0e+03 *\n\n0.1 0.2\n0.3 0.4", "line 1: “1.0e+03 *” is from MATLAB"),
+        (b"  1.0e+03 *\n\n0.1 0.2\n0.3 0.4", "“1.0e+03 *” is from MATLAB"),
         (&market("2 2 1\n3 1 1"), "line 3: the index “3” is not a whole number from 1 to 2"),
         (&market("2 2 1\n1 1 1\n2 2 1"), "line 4: there are more entries"),
         (&market("2 3 1\n1 1 1"), "line 2: the matrix is 2 × 3"),
@@ -134,15 +203,16 @@ fn a_bad_file_is_refused_with_the_line_and_the_cause() {
             b"%%MatrixMarket matrix array real general\n100000 100000\n1",
             "ends after 1 of the 10000000000 entries",
         ),
-        (b"<?xml version=\"1.0\"?>\n<graphml>", "GraphML"),
-        (b"Creator \"x\"\ngraph\n[\n node\n [", "read_gml"),
-        (b"*Vertices 2\n*Arcs\n1 2", "Pajek"),
-        (
-            b"PK\x03\x04....xl/workbook.xml",
-            "xlsx workbook, which cannot be read here. To convert it, save the sheet as CSV",
-        ),
+        (b"<?xml version=\"1.0\"?>\n<graphml>", "line 2: the XML is cut short"),
+        (b"<!DOCTYPE g [<!ENTITY a 'b'>]><graphml/>", "entities"),
+        (b"Creator \"x\"\ngraph\n[\n node\n [", "GML is cut short"),
+        (b"*Vertices 2\n*Arcs\n1 3", "line 3: “3” is not a vertex from 1 to 2"),
+        (b"dl n=2\nformat = fullmatrix\ndata:\n0 1\n1 0", "UCINET DL"),
+        (b"c\np edge 2 1\ne 1 2", "DIMACS"),
+        (b"PK\x03\x04....xl/workbook.xml", "damaged or cut short"),
         (b"\x93NUMPY\x01\x00", ".npy"),
         (b"MATLAB 5.0 MAT-file", ".mat"),
+        (b"MATLAB 7.3 MAT-file", "MATLAB 7.3"),
         (b"\x1f\x8b\x08", "gzip archive"),
         (b"1 2\n\x01\x02\x03", "line 2: it holds binary data"),
     ];
@@ -159,159 +229,16 @@ fn a_bad_file_is_refused_with_the_line_and_the_cause() {
 #[test]
 fn what_is_past_a_limit_is_refused() {
     let chain: String = (0..100_000).map(|node| format!("{node} {}\n", node + 1)).collect();
-    for bytes in [vec![b'0'; 50_000_001], chain.into_bytes(), b"1 2\n".repeat(1_000_001)] {
+    let files = [
+        vec![b'0'; 50_000_001],
+        chain.into_bytes(),
+        b"1 2\n".repeat(1_000_001),
+        b"0,".repeat(1_000_000),
+        [&b"[["[..], &b"0,".repeat(1_000_000), b"]]"].concat(),
+        [&b"<graphml>"[..], &b"<a>".repeat(100_000)].concat(),
+        b"graph [ ".repeat(100_000),
+    ];
+    for bytes in files {
         assert!(read_matrix(&bytes, "large").unwrap_err().to_string().contains("limit"));
-    }
-}
-
-fn any_matrix() -> impl Strategy<Value = Matrix> {
-    let value = || {
-        prop_oneof![
-            (-9..9).prop_map(f64::from),
-            -1e3..1e3f64,
-            (-300..300).prop_map(|power| 1.234 * 10f64.powi(power))
-        ]
-    };
-    let entries = prop::collection::vec((0..9usize, 0..9usize, value(), value()), 0..30);
-    (5..9usize, entries, any::<bool>()).prop_map(|(n, entries, real)| {
-        // A ring ensures that every node is in an edge.
-        let ring = (0..n).map(|node| (node, (node + 1) % n, Complex64::from(0.0625)));
-        from_entries(
-            n,
-            ring.chain(entries.into_iter().map(|(row, col, re, im)| {
-                (row % n, col % n, Complex64::new(re, if real { 0.0 } else { im }))
-            })),
-        )
-    })
-}
-
-fn encode(text: &str, encoding: usize) -> Vec<u8> {
-    match encoding {
-        0 => text.into(),
-        1 => format!("\u{feff}{text}").into(),
-        2 => format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        3 => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        _ => text.chars().map(|character| character as u8).collect(),
-    }
-}
-
-fn sample_files() -> Vec<Vec<u8>> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/typed");
-    let mut files: Vec<_> =
-        fs::read_dir(folder).unwrap().map(|file| fs::read(file.unwrap().path()).unwrap()).collect();
-    files.sort();
-    files
-}
-
-proptest! {
-    #![proptest_config(seeded(1500))]
-
-    #[test]
-    fn what_is_written_is_read_back_exactly(
-        matrix in any_matrix(),
-        (format, encoding) in (0..5usize, 0..5usize),
-        separator in prop::sample::select(&[",", ";", "\t", " ", " , "][..]),
-        line_end in prop::sample::select(&["\n", "\r\n", "\r", "\n\n"][..]),
-        (decimal_comma, title) in any::<(bool, bool)>(),
-    ) {
-        let n = matrix.n();
-        let mark = if decimal_comma && !separator.contains(',') { "," } else { "." };
-        let cell = |value: Complex64| {
-            if value.im == 0.0 {
-                format!("{:e}", value.re)
-            } else {
-                format!("({:e}{:+e}j)", value.re, value.im)
-            }
-            .replace('.', mark)
-        };
-        let label = |node: usize| format!("é{node}ñ");
-        let at = |row: usize, col: usize| {
-            matrix
-                .entries()
-                .iter()
-                .find(|entry| (entry.row as usize, entry.col as usize) == (row, col))
-                .map_or(Complex64::ZERO, |entry| entry.value)
-        };
-        let edges = |name: &dyn Fn(usize) -> String| {
-            matrix
-                .entries()
-                .iter()
-                .map(|entry| {
-                    [name(entry.row as usize), name(entry.col as usize), cell(entry.value)]
-                        .join(separator)
-                })
-                .collect::<Vec<_>>()
-        };
-        let mut lines: Vec<String> = match format {
-            0 => (0..n)
-                .map(|row| (0..n).map(|col| cell(at(row, col))).collect::<Vec<_>>().join(separator))
-                .collect(),
-            1 => {
-                let line = |first: String, cell: &dyn Fn(usize) -> String| {
-                    [vec![first], (0..n).rev().map(cell).collect()].concat().join(separator)
-                };
-                [
-                    vec![line(String::new(), &label)],
-                    (0..n).map(|row| line(label(row), &|col| cell(at(row, col)))).collect(),
-                ]
-                .concat()
-            }
-            2 => edges(&|node| (7 * node + 3).to_string()),
-            3 => [vec![["from", "to", "weight"].join(separator)], edges(&|node| node.to_string())]
-                .concat(),
-            _ => {
-                let entries = matrix.entries().iter().map(|entry| {
-                    format!(
-                        "{} {} {:e} {:e}",
-                        entry.row + 1,
-                        entry.col + 1,
-                        entry.value.re,
-                        entry.value.im
-                    )
-                });
-                [
-                    "%%MatrixMarket matrix coordinate complex general".into(),
-                    format!("{n} {n} {}", matrix.entries().len()),
-                ]
-                .into_iter()
-                .chain(entries)
-                .collect()
-            }
-        };
-        if title {
-            lines.insert(0, "Résultats".into());
-        }
-        let text = lines.join(line_end);
-        let file = read_matrix(&encode(&text, encoding), "written")
-            .map_err(|error| TestCaseError::fail(format!("{error} in\n{text}")))?;
-        prop_assert_eq!(&file.matrix, &matrix, "{}", text);
-        prop_assert!(format != 1 || file.labels == (0..n).map(label).collect::<Vec<_>>());
-    }
-}
-
-proptest! {
-    #![proptest_config(seeded(20_000))]
-
-    #[test]
-    fn a_damaged_file_is_read_or_refused_but_never_panics(
-        mut bytes in prop::sample::select(sample_files()),
-        damage in prop::collection::vec(
-            (any::<prop::sample::Index>(), 0..4u8, prop_oneof![any::<u8>(), prop::sample::select(&b"\n\t ,;\"#%[]{}()+-.0ej"[..])]),
-            1..8,
-        ),
-    ) {
-        for (place, kind, byte) in damage {
-            let place = place.index(bytes.len());
-            match kind {
-                0 => bytes[place] = byte,
-                1 => bytes.insert(place, byte),
-                2 => bytes.truncate(place + 1),
-                _ => drop(bytes.drain(..place)),
-            }
-        }
-        match read_matrix(&bytes, "damaged") {
-            Ok(file) => prop_assert_eq!(file.labels.len(), file.matrix.n()),
-            Err(error) => prop_assert!(error.to_string().starts_with("damaged")),
-        }
     }
 }

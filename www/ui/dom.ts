@@ -50,4 +50,10 @@ export function onClick(selector: string, action: () => void): void {
   find(selector).addEventListener("click", action);
 }
 
+/** A form could close its dialog without script, but not in a frame that may not submit forms. */
+export function closeDialogsByButton(): void {
+  for (const dialog of findAll<HTMLDialogElement>("dialog"))
+    find(".close", dialog).addEventListener("click", () => dialog.close());
+}
+
 export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;

@@ -62,9 +62,10 @@ export class Picker {
       eigenvalue ? `λ = ${formatComplex(eigenvalue, 5)}` : "Click a dot to see its eigenvector.",
     ];
     if (mode) {
+      const nodeCount = formatNumber(mode.participation, 3);
       const prefix = mode.mayBeDefective ? "above " : "";
       parts.push(" · ", this.terms.condition, ` ${prefix}${formatPower(mode.logCondition)}`);
-      parts.push(" · ", this.terms.participation, ` ${formatNumber(mode.participation, 3)} nodes`);
+      parts.push(" · ", this.terms.participation, ` ${nodeCount} ${nodeCount === "1" ? "node" : "nodes"}`);
       if (nodes) parts.push(carriers(mode, nodes.labels));
     }
     const line = find("output", element);

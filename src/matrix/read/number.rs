@@ -4,87 +4,51 @@ use std::borrow::Cow;
 
 use num_complex::Complex64;
 
-use super::{Choice, Fault, Reading, quoted};
+use super::{
+    account::{Fault, quoted},
+    options::TextFormat,
+};
 
 /// What marks a missing or failed value. Such a cell belongs to a column of numbers, but is refused.
 const NOT_NUMBERS: [&str; 10] =
     ["nan", "na", "n/a", "inf", "infinity", "null", "none", "#n/a", "#div/0!", "#value!"];
+/// A longer cell is no number in any of the unusual spellings.
+const MAX_LENGTH: usize = 400;
 const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// Settles what "1,234" and "1.234" mean.
 #[derive(Clone, Copy)]
 pub(super) struct Notation {
-    decimal: char,
+    pub(super) decimal: char,
 }
 
 impl Notation {
     pub(super) const PLAIN: Self = Self { decimal: '.' };
 
-    /// Goes by the cells that can be read only one way. If there are none, it asks.
-    pub(super) fn of<'a>(
-        cells: impl Iterator<Item = &'a str>,
-        comma_separated: bool,
-        reading: &mut Reading,
-    ) -> Self {
-        let (mut points, mut commas, mut open) = (false, false, None);
-        for cell in cells.filter(|cell| cell.contains(['.', ','])) {
-            if plain(cell).is_some() {
-                points = true;
-                continue;
-            }
-            let both_ways = ['.', ','].map(|decimal| Self { decimal }.parse(cell));
-            let mark =
-                cell.chars().rfind(|character| ['.', ','].contains(character)).unwrap_or('.');
-            if both_ways[0] != both_ways[1] {
-                open = open.filter(|open: &&str| open.contains(',')).or(Some(cell));
-            } else if both_ways[0].is_some() {
-                // A mark that comes twice in a real number groups thousands.
-                let is_comma =
-                    (mark == ',') != (cell.matches(mark).count() > 1 && !cell.contains(['i', 'j']));
-                *(if is_comma { &mut commas } else { &mut points }) = true;
-            }
-        }
-        let comma = match open {
-            Some(cell) if points == commas && (commas || cell.contains(',')) => {
-                let comma = reading.decide(
-                    Choice::DecimalComma,
-                    Choice::DecimalPoint,
-                    !comma_separated && cell.contains(','),
-                );
-                let value =
-                    Self { decimal: if comma { ',' } else { '.' } }.parse(cell).unwrap_or_default();
-                reading.note(format!(
-                    "{} could have a decimal mark or a thousands separator; it was taken as {}.",
-                    quoted(cell),
-                    value.re
-                ));
-                comma
-            }
-            _ => commas && !points,
-        };
-        if comma {
-            reading.note("Commas in numbers are decimal marks.");
-        }
-        Self { decimal: if comma { ',' } else { '.' } }
+    pub(super) fn of(format: &TextFormat) -> Self {
+        Self { decimal: format.decimal }
     }
 
-    pub(super) fn read(self, cell: &str, line: usize) -> Result<Complex64, Fault> {
-        match self.parse(cell) {
-            Some(value) if value.is_finite() => Ok(value),
-            _ if is_numeric(cell) => Err(Fault::at(
-                line,
-                format!(
-                    "{} is NaN, infinite or missing, and every entry must be a finite number",
-                    quoted(cell)
-                ),
-            )),
-            _ => Err(Fault::at(line, format!("{} is not a number", quoted(cell)))),
-        }
+    pub(super) fn read(self, cell: &str) -> Result<Complex64, Fault> {
+        let cause = match self.parse(cell) {
+            Some(value) if value.is_finite() => return Ok(value),
+            _ if is_numeric(cell) => {
+                "is NaN, infinite or missing, and every entry must be a finite number"
+            }
+            _ if ["...", "…", "⋮", "⋱"].contains(&cell) => {
+                "shows that entries were left out in printing"
+            }
+            _ => "is not a number",
+        };
+        Err(Fault::whole(format!("{} {cause}", quoted(cell))))
     }
 
     pub(super) fn parse(self, cell: &str) -> Option<Complex64> {
         if let Some(value) = plain(cell) {
             return Some(value.into());
+        }
+        if cell.len() > MAX_LENGTH {
+            return None;
         }
         let cell: Cow<str> = if cell.contains(['−', '–']) {
             cell.replace(['−', '–'], "-").into()
@@ -95,7 +59,7 @@ impl Notation {
         let Some(sum) =
             ["*I", "im", "i", "j", "I", "J"].iter().find_map(|unit| inner.strip_suffix(unit))
         else {
-            return self.real(&cell).map(Complex64::from);
+            return self.real(&cell).map(Complex64::from).or_else(|| pair(&cell));
         };
         let sum = sum.replace(' ', "").replace("+-", "-");
         let starts_a_term =
@@ -118,6 +82,9 @@ impl Notation {
             ["false", "true"].iter().position(|word| text.eq_ignore_ascii_case(word))
         {
             Some(truth as f64)
+        } else if text == "⋅" {
+            // Julia prints this where a sparse matrix has no entry.
+            Some(0.0)
         } else if let Some(share) = text.strip_suffix('%') {
             Some(self.decimal(share.trim_end())? / 100.0)
         } else if let Some((above, below)) = text.split_once('/') {
@@ -128,8 +95,7 @@ impl Notation {
     }
 
     fn decimal(self, text: &str) -> Option<f64> {
-        // Fortran writes D for the exponent.
-        let (digits, exponent) = text.split_once(['e', 'E', 'd', 'D']).unwrap_or((text, "0"));
+        let (digits, exponent) = split_exponent(text).unwrap_or((text, "0"));
         let unsigned = digits.strip_prefix(['+', '-']).unwrap_or(digits);
         let last_mark = unsigned.rfind(['.', ',']);
         let groups_thousands = |mark: usize| {
@@ -147,8 +113,30 @@ impl Notation {
     }
 }
 
+/// Fortran writes D before an exponent, and nothing before one of three digits. Julia's single
+/// precision has f, and Mathematica *^.
+fn split_exponent(text: &str) -> Option<(&str, &str)> {
+    let bare = || {
+        text.split_at_checked(text.len().checked_sub(4)?)
+            .filter(|(_, exponent)| exponent.starts_with(['+', '-']))
+    };
+    let rare = || text.split_once('f').or_else(bare).filter(|(digits, _)| digits.contains('.'));
+    text.split_once(['e', 'E', 'd', 'D']).or_else(|| text.split_once("*^")).or_else(rare)
+}
+
+/// Fortran's (1.5,0.5). Whole numbers with a space between them are Python's tuple, and name a node.
+fn pair(cell: &str) -> Option<Complex64> {
+    let (re, im) = cell.strip_prefix('(')?.strip_suffix(')')?.split_once(',')?;
+    if im.contains(',')
+        || im.starts_with(' ') && [re, im].iter().all(|part| part.trim().parse::<i64>().is_ok())
+    {
+        return None;
+    }
+    Some(Complex64::new(Notation::PLAIN.decimal(re.trim())?, Notation::PLAIN.decimal(im.trim())?))
+}
+
 /// Nearly every cell is a plain number that can mean only one thing, and is read at once.
-fn plain(cell: &str) -> Option<f64> {
+pub(super) fn plain(cell: &str) -> Option<f64> {
     let digits = cell.trim_start_matches(['+', '-']);
     let could_group = digits
         .split_once('.')
@@ -183,14 +171,20 @@ pub(super) fn is_numeric(cell: &str) -> bool {
 /// The value of 7, and also of 7.0 and 7.000e+00, as numpy writes node numbers.
 pub(super) fn as_index(cell: &str) -> Option<u64> {
     let from_float = || {
-        cell.replace(',', ".")
-            .parse::<f64>()
-            .ok()
-            .filter(|value| value.fract() == 0.0 && (0.0..9e15).contains(value))
+        // An array that holds complex weights has complex node numbers too.
+        let complex = cell.ends_with("j)").then(|| Notation::PLAIN.parse(cell)).flatten();
+        let real = complex.filter(|value| value.im == 0.0).map(|value| value.re);
+        real.or_else(|| cell.replace(',', ".").parse().ok())
+            .filter(|value: &f64| value.fract() == 0.0 && (0.0..9e15).contains(value))
     };
     cell.parse().ok().or_else(|| {
-        from_float().filter(|_| cell.contains(['.', ',', '+'])).map(|value| value as u64)
+        cell.contains(['.', ',', '+']).then(from_float).flatten().map(|value| value as u64)
     })
+}
+
+/// A name without its letter case and last full stop, by which two spellings of it differ most often.
+pub(super) fn folded(name: &str) -> String {
+    name.trim_end_matches(['.', ',']).to_lowercase()
 }
 
 #[cfg(test)]
@@ -214,6 +208,9 @@ mod tests {
             ("25 %", 0.25),
             ("1/4", 0.25),
             ("TRUE", 1.0),
+            ("0.25-104", 0.25e-104),
+            ("-1.5f-7", -1.5e-7),
+            ("2.*^3", 2000.0),
         ];
         for (text, value) in real {
             assert_eq!(Notation::PLAIN.parse(text), Some(value.into()), "{text}");
@@ -222,6 +219,8 @@ mod tests {
             ("(1e+00-2e-01j)", 1.0, -0.2),
             ("1 + 2i", 1.0, 2.0),
             ("(1+-2j)", 1.0, -2.0),
+            ("( 1.5D0, -2.0)", 1.5, -2.0),
+            ("(0,3)", 0.0, 3.0),
             ("-3j", 0.0, -3.0),
             ("2-i", 2.0, -1.0),
             ("0,5+1,5i", 0.5, 1.5),
@@ -243,6 +242,9 @@ mod tests {
             "1.2.3",
             "1 2",
             "(5)",
+            "(0, 1)",
+            "3f2",
+            "555-123",
             "2024-01-02",
             "1/2/2024",
             "0x1F",

@@ -1,27 +1,11 @@
 //! Splitting a matrix into the diagonal blocks of its block-triangular form.
 //!
-//! The blocks are the strongly connected components of its graph, which petgraph finds.
-
-use petgraph::{algo::kosaraju_scc, graph::DiGraph};
+//! The blocks are the strongly connected components of its graph.
 
 use crate::{
     error::Error,
     matrix::{Entry, Matrix},
 };
-
-/// The nodes of each component, in rising order. Edges lead only to earlier components.
-pub(crate) fn components(matrix: &Matrix) -> Vec<Vec<usize>> {
-    let mut graph = DiGraph::<(), ()>::with_capacity(matrix.n(), matrix.entries().len());
-    for _ in 0..matrix.n() {
-        graph.add_node(());
-    }
-    graph.extend_with_edges(matrix.entries().iter().map(|entry| (entry.row, entry.col)));
-    let sorted = |mut nodes: Vec<petgraph::graph::NodeIndex>| {
-        nodes.sort_unstable();
-        nodes.into_iter().map(|node| node.index()).collect()
-    };
-    kosaraju_scc(&graph).into_iter().map(sorted).collect()
-}
 
 /// One matrix for each component. Entries between components move no eigenvalue, but would let
 /// rounding scatter the repeated zeros of an acyclic graph.

@@ -50,7 +50,7 @@ pub(crate) fn eigenvalues_reporting(
 ) -> Result<Vec<Complex64>, Error> {
     check_eigen_size("matrix.n", matrix.n())?;
     let mut values = Vec::with_capacity(matrix.n());
-    let blocks = components::diagonal_blocks(matrix, &components::components(matrix))?;
+    let blocks = components::diagonal_blocks(matrix, &matrix.components())?;
     let work = |block: &Matrix| (block.n() as f64).powi(3);
     let (total, mut done) = (blocks.iter().map(work).sum::<f64>(), 0.0);
     for block in blocks {

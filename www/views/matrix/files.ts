@@ -1,32 +1,23 @@
 // The user's file: dropping, choosing or pasting it, and the account of how it was read.
 
-import type { Choice } from "../../../build/core.js";
 import { create, find, onClick, show, showText } from "../../ui/dom.js";
 import type { Context } from "../view.js";
+import { ImportDialog } from "./import.js";
 import { FileReaderJob, type UserFile } from "./reader.js";
 
-const OFFERS: Record<Choice, string> = {
-  table: "Read as a table",
-  edges: "Read as an edge list",
-  directed: "Read as directed",
-  undirected: "Read as undirected",
-  header: "First line is a header",
-  noHeader: "First line is an edge",
-  weighted: "Use the weights",
-  unweighted: "Ignore the weights",
-  decimalComma: "Comma is the decimal mark",
-  decimalPoint: "Point is the decimal mark",
-};
 const PASTED = "pasted text";
 
 export class Files {
   readonly reader: FileReaderJob;
+  private readonly dialog: ImportDialog;
   private reported: UserFile | undefined;
 
   constructor(private readonly context: Context) {
     this.reader = new FileReaderJob(context, () =>
       context.store.set({ source: "file", zoom: null, pick: null }),
     );
+    this.dialog = new ImportDialog(this.reader);
+    onClick("#review-file", () => this.reader.review());
     const [chooser, dialog] = [find<HTMLInputElement>("#file"), find<HTMLDialogElement>("#paste-dialog")];
     for (const button of ["#choose-file", "#drop-zone button"]) onClick(button, () => chooser.click());
     chooser.addEventListener("change", () => {
@@ -42,7 +33,8 @@ export class Files {
       this.open(new File([find<HTMLTextAreaElement>("#pasted").value], PASTED));
     });
     addEventListener("paste", ({ target, clipboardData }) => {
-      const typing = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+      const typing =
+        target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement || this.reader.draft;
       if (typing || !clipboardData || context.store.state.view !== "matrix") return;
       const text = clipboardData.getData("text/plain");
       // A spreadsheet offers a picture of the cells as well, so text comes first.
@@ -66,23 +58,15 @@ export class Files {
 
   draw(inUse: boolean): void {
     const { file, problem } = this.reader;
+    this.dialog.draw();
     showText(find("#file-problem"), problem && `${problem}. The matrix on show is unchanged.`);
     show(find("#drop-zone"), inUse && file === undefined);
-    show(find("#file-account"), inUse && file !== undefined);
+    for (const part of ["#file-account", "#review-file"]) show(find(part), inUse && file !== undefined);
     if (!file || file === this.reported) return;
     this.reported = file;
-    const offer = (choice: Choice): HTMLElement => {
-      const button = create("button", { textContent: OFFERS[choice] });
-      button.addEventListener("click", () => {
-        find("#choose-file").focus();
-        void this.reader.read(new File([file.bytes], file.name), [...file.choices, choice]);
-      });
-      return button;
-    };
     find("#file-name").textContent = file.name;
     find("#file-notes").replaceChildren(
-      ...file.opened.notes.map((note) => create("li", { textContent: note })),
+      ...file.preview.notes.map((note) => create("li", { textContent: note })),
     );
-    find("#file-offers").replaceChildren(...file.opened.offers.map(offer));
   }
 }

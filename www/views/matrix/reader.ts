@@ -1,17 +1,24 @@
 // Reading the user's file. Whatever is chosen later cancels it, however far it has come.
 
-import type { Choice, OpenedFile, Packed } from "../../../build/core.js";
+import type { FileReading, OpenedFile, Packed, Preview } from "../../../build/core.js";
+import type { ReadOptions } from "../../api.js";
 import { core } from "../../engine/core.js";
 import { messageOf } from "../../engine/errors.js";
 import type { Engine, Job, Status } from "../../engine/job.js";
 
-export interface UserFile {
+/** A file as it was read under the options that the user has set. The rest are guessed. */
+export interface Draft extends FileReading {
+  file: File;
+  options: ReadOptions;
+}
+
+export interface UserFile extends Draft {
   name: string;
-  bytes: Packed<number>;
-  /** The user's answers to what the file leaves open. */
-  choices: Choice[];
   opened: OpenedFile;
 }
+
+/** Whether any option could make a refused file readable. */
+const canBeMended = ({ format, parts }: Preview): boolean => format !== undefined || parts.length > 1;
 
 /** The text, its cells and the entries, for each byte of a file. */
 const BYTES_PER_BYTE = 8;
@@ -25,7 +32,10 @@ export class FileReaderJob implements Job {
   file: UserFile | undefined;
   /** Why the latest file could not be read. */
   problem = "";
-  private request: { file: File; choices: Choice[] } | undefined;
+  /** A reading that waits for the user's word. */
+  draft: Draft | undefined;
+  private request: { file: File; options: ReadOptions } | undefined;
+  private readonly contents = new WeakMap<File, Packed<number>>();
   private reading = new AbortController();
 
   constructor(
@@ -37,27 +47,29 @@ export class FileReaderJob implements Job {
     return this.status === "idle";
   }
 
-  async read(file: File, choices: Choice[] = []): Promise<void> {
+  /** A plain file opens at once. Any other becomes the draft, as does the draft's own file. */
+  async read(file: File, options: ReadOptions = {}): Promise<void> {
+    const draft = this.draft?.file === file ? this.draft : undefined;
     this.cancel();
+    this.draft = draft;
     const { signal } = this.reading;
-    this.request = { file, choices };
+    this.request = { file, options };
     this.status = "working";
     this.startedAt = performance.now();
     this.engine.changed();
     try {
       core.checkFileSize(file.size, file.name);
-      const task = {
-        bytes: new Uint8Array(await file.arrayBuffer()) as Packed<number>,
-        name: file.name,
-        choices,
-      };
-      const opened = await this.engine.pool.run("openFile", task, {
+      const bytes = await this.bytesOf(file);
+      const task = { bytes, name: file.name, options };
+      const read = await this.engine.pool.run("openFile", task, {
         signal,
         bytes: BYTES_PER_BYTE * file.size,
       });
       signal.throwIfAborted();
-      this.file = { ...task, opened };
-      this.opened();
+      const { opened, preview } = read;
+      this.problem = preview.problem ?? "";
+      if (draft || opened || canBeMended(preview)) this.draft = { ...read, file, options };
+      if (!draft && preview.doubts.length === 0) this.accept();
     } catch (error) {
       if (signal.aborted) return;
       this.problem = messageOf(error);
@@ -66,11 +78,43 @@ export class FileReaderJob implements Job {
     this.engine.changed();
   }
 
+  /** Kept, since a file on disk may change or go while its options are tried. */
+  private async bytesOf(file: File): Promise<Packed<number>> {
+    const bytes = this.contents.get(file) ?? (new Uint8Array(await file.arrayBuffer()) as Packed<number>);
+    this.contents.set(file, bytes);
+    return bytes;
+  }
+
+  /** Makes the draft the file on show, unless it was refused. */
+  accept(): void {
+    const { draft } = this;
+    if (!draft?.opened) return;
+    this.file = { ...draft, name: draft.file.name, opened: draft.opened };
+    this.draft = undefined;
+    this.opened();
+  }
+
+  /** Makes the file on show the draft again. */
+  review(): void {
+    this.cancel();
+    this.draft = this.file;
+    this.engine.changed();
+  }
+
+  /** Drops the draft. If it was refused, the reason stays. */
+  dismiss(): void {
+    const { problem } = this;
+    this.cancel();
+    this.problem = problem;
+    this.engine.changed();
+  }
+
   cancel(): void {
     this.reading.abort();
     this.reading = new AbortController();
     this.status = "idle";
     this.problem = "";
+    this.draft = undefined;
   }
 
   stop(): void {
@@ -80,7 +124,7 @@ export class FileReaderJob implements Job {
   }
 
   resume(): void {
-    if (this.request) void this.read(this.request.file, this.request.choices);
+    if (this.request) void this.read(this.request.file, this.request.options);
   }
 
   /** The reading goes on while another view is open, since it could not be started again. */

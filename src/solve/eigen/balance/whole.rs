@@ -1,16 +1,12 @@
 //! One scaling for a whole matrix, which eigenvectors need: they run across its components.
 
 use super::{optimal, osborne, scaled_exponent};
-use crate::{
-    error::Error,
-    matrix::Matrix,
-    solve::eigen::components::{components, diagonal_blocks},
-};
+use crate::{error::Error, matrix::Matrix, solve::eigen::components::diagonal_blocks};
 
 /// Balances each strongly connected component, and then scales it as a whole until the largest
 /// entry that leaves it is as large as the largest within any.
 pub(crate) fn of_whole(matrix: &Matrix) -> Result<Vec<i32>, Error> {
-    let components = components(matrix);
+    let components = matrix.components();
     let mut exponents = vec![0; matrix.n()];
     let mut ceiling = None;
     for (nodes, block) in components.iter().zip(diagonal_blocks(matrix, &components)?) {

@@ -1,13 +1,14 @@
 //! From bytes to text with plain line ends.
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::{Fault, Reading};
+use crate::matrix::read::account::{Account, Fault};
 
 /// Windows-1252 from 0x80 to 0x9f. Its other bytes are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-pub(super) fn decode(bytes: &[u8], reading: &mut Reading) -> Result<String, Fault> {
+pub(in crate::matrix::read) fn decode(
+    bytes: &[u8],
+    account: &mut Account,
+) -> Result<String, Fault> {
     // Digits and separators in UTF-16 have a zero byte on one side.
     let zeros = |side: usize| {
         bytes.iter().take(400).skip(side).step_by(2).filter(|&&byte| byte == 0).count()
@@ -19,25 +20,44 @@ pub(super) fn decode(bytes: &[u8], reading: &mut Reading) -> Result<String, Faul
         [0, 0, 0xfe, 0xff, ..] => utf32(bytes, u32::from_be_bytes),
         _ if bytes.starts_with(&[0xff, 0xfe]) || mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
         _ if bytes.starts_with(&[0xfe, 0xff]) || mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
-        _ => Some(eight_bit(bytes, reading)),
+        _ => Some(eight_bit(bytes, account)),
     };
-    let text = text.ok_or_else(|| {
+    let mut text = text.ok_or_else(|| {
         Fault::whole("it starts as UTF-16 or UTF-32 text, but is damaged or cut short")
     })?;
-    let text =
-        text.trim_end_matches(['\0', '\u{1a}']).replace("\r\r\n", "\n").replace("\r\n", "\n");
-    let text = text
-        .replace(['\r', '\u{c}', '\u{85}', '\u{2028}'], "\n")
-        .replace(['\u{feff}', '\u{200b}'], "");
+    text.truncate(text.trim_end_matches(['\0', '\u{1a}']).len());
+    let line_ends = ["\r\r\n", "\r\n", "\r", "\u{c}", "\u{85}", "\u{2028}"].map(|end| (end, "\n"));
+    for (mark, plain) in line_ends.into_iter().chain([("\u{feff}", ""), ("\u{200b}", "")]) {
+        // Looking first spares a copy of the whole text.
+        if text.contains(mark) {
+            text = text.replace(mark, plain);
+        }
+    }
     match text.find(|character: char| character.is_ascii_control() && !character.is_whitespace()) {
         None if text.is_ascii() => Ok(text),
-        // An é can be one character or two, and must be the same label either way.
-        None => Ok(text.nfc().collect()),
+        None => Ok(composed(&text.chars().map(narrow).collect::<String>())),
         Some(offset) => Err(Fault::at(
             text[..offset].matches('\n').count() + 1,
             "it holds binary data, not text. Save the matrix as CSV or Matrix Market",
         )),
     }
+}
+
+/// East Asian keyboards type wide letters and digits. A wide comma stays, or it would part cells.
+fn narrow(character: char) -> char {
+    let plain = u32::from(character).checked_sub(0xfee0).and_then(char::from_u32);
+    plain
+        .filter(|plain| plain.is_ascii_alphanumeric() || "+-._".contains(*plain))
+        .unwrap_or(character)
+}
+
+/// An é can be one character or two, and must be the same label either way. The page leaves that
+/// to JavaScript, since Unicode's tables would add a tenth to its size.
+fn composed(text: &str) -> String {
+    #[cfg(all(target_arch = "wasm32", feature = "browser"))]
+    return js_sys::JsString::from(text).normalize("NFC").into();
+    #[cfg(not(all(target_arch = "wasm32", feature = "browser")))]
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
@@ -58,7 +78,7 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
 }
 
 /// UTF-8, and Windows-1252 for any byte that is not; files that were joined can hold both.
-fn eight_bit(bytes: &[u8], reading: &mut Reading) -> String {
+fn eight_bit(bytes: &[u8], account: &mut Account) -> String {
     let legacy = |&byte: &u8| {
         WINDOWS_1252.chars().nth(usize::from(byte).wrapping_sub(0x80)).unwrap_or(char::from(byte))
     };
@@ -68,7 +88,7 @@ fn eight_bit(bytes: &[u8], reading: &mut Reading) -> String {
         text.extend(chunk.invalid().iter().map(legacy));
     }
     if text.len() != bytes.len() {
-        reading.note("The text is not UTF-8, and was taken as Windows-1252. If labels look wrong, save it as UTF-8.");
+        account.note("The text is not UTF-8, and was taken as Windows-1252. If labels look wrong, save it as UTF-8.");
     }
     text
 }

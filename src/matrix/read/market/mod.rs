@@ -1,0 +1,186 @@
+//! Matrix Market, in all its variants.
+
+mod banner;
+
+use std::collections::BTreeSet;
+
+use num_complex::Complex64;
+
+use self::banner::{Banner, Symmetry, fields};
+use super::{
+    account::{Account, Fault, quoted},
+    content::Content,
+    number::{Notation, as_index},
+    options::ReadOptions,
+};
+use crate::limits;
+
+/// The banner may follow this many lines of title.
+const MAX_TITLE_LINES: usize = 10;
+
+/// The numbered lines that are not empty. A trip through a spreadsheet leaves quotes and separators.
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let is_padding = |character: char| character.is_whitespace() || "\",;".contains(character);
+    (1..)
+        .zip(text.lines().map(move |line| line.trim_matches(is_padding)))
+        .filter(|(_, line)| !line.is_empty())
+}
+
+/// How many lines stand above the banner, if there is one.
+fn find_banner(text: &str) -> Option<usize> {
+    lines(text).take(MAX_TITLE_LINES).position(|(_, line)| {
+        let name = line.trim_start_matches(['%', ' ']).get(..12);
+        line.starts_with('%') && name.is_some_and(|name| name.eq_ignore_ascii_case("matrixmarket"))
+    })
+}
+
+pub(super) fn has_banner(text: &str) -> bool {
+    find_banner(text).is_some()
+}
+
+pub(super) fn read(
+    text: &str,
+    options: &ReadOptions,
+    account: &mut Account,
+) -> Result<Content, Fault> {
+    let titles = find_banner(text).unwrap_or(0);
+    let mut lines = lines(text).skip(titles);
+    let (line, banner) = lines.next().unwrap_or_default();
+    if titles > 0 {
+        account.note(format!("Ignored what stands above the banner on line {line}."));
+    }
+    let banner = Banner::parse(banner).map_err(|cause| Fault::at(line, cause))?;
+    let is_data = |(_, line): &(usize, &str)| !line.starts_with(['%', '#']);
+    let last_comment = lines.clone().take_while(|line| !is_data(line)).last();
+    let mut lines = lines.filter(is_data);
+    // Some writers put the size into a comment. It is believed if it counts the lines that follow.
+    let in_comment = last_comment
+        .map(|(line, text)| (line, text.trim_start_matches(['%', '#'])))
+        .filter(|(_, text)| {
+            banner
+                .size(text)
+                .is_ok_and(|(_, promised)| promised == Some(lines.clone().count() as u64))
+        });
+    let (line, size) = in_comment
+        .or_else(|| lines.next())
+        .ok_or_else(|| Fault::at(line, "the banner is not followed by the size of the matrix"))?;
+    let (content, promised) = banner.size(size).map_err(|fault| fault.on_line(line))?;
+
+    let mut reader =
+        Reader { banner, content, promised, found: 0, next_place: (0, 0), listed: BTreeSet::new() };
+    reader.next_place.0 = reader.banner.first_row(0);
+    let by_rows = reader.is_written_by_rows(lines.clone().next().unwrap_or_default().1);
+    if by_rows && options.transpose.is_none() {
+        let question =
+            "Each line was read as a row, though Matrix Market lists an array by columns.";
+        account.doubt(question, "take each as a column", ("transpose", true));
+    }
+    let mut last_line = line;
+    for (line, text) in lines {
+        last_line = line;
+        (if by_rows { reader.add_row(text) } else { reader.add_entry(text) })
+            .map_err(|fault| fault.on_line(line))?;
+    }
+    match reader.promised {
+        Some(promised) if reader.found < promised => {
+            let cause = format!(
+                "the file ends after {} of the {promised} entries that its header promises",
+                reader.found
+            );
+            Err(Fault::at(last_line, cause))
+        }
+        _ => Ok(reader.content),
+    }
+}
+
+struct Reader {
+    banner: Banner,
+    content: Content,
+    promised: Option<u64>,
+    found: u64,
+    /// In an array, the row and column of the next entry.
+    next_place: (usize, usize),
+    /// The entries so far of a matrix that lists one triangle.
+    listed: BTreeSet<(usize, usize)>,
+}
+
+impl Reader {
+    fn is_written_by_rows(&self, first_line: &str) -> bool {
+        let (n, Banner { coordinate, parts, symmetry, .. }) =
+            (self.content.labels.len(), &self.banner);
+        !coordinate
+            && *symmetry == Symmetry::General
+            && n > 1
+            && first_line.split_whitespace().take(n * parts + 1).count() == n * parts
+    }
+
+    fn add_row(&mut self, line: &str) -> Result<(), Fault> {
+        let (n, parts) = (self.content.labels.len(), self.banner.parts);
+        let row = (self.found / n as u64) as usize;
+        let fields = fields(line, n * parts)?;
+        fields.chunks(parts).enumerate().try_for_each(|(col, value)| self.store(row, col, value))
+    }
+
+    fn add_entry(&mut self, line: &str) -> Result<(), Fault> {
+        let n = self.content.labels.len();
+        if !self.banner.coordinate {
+            let (row, col) = self.next_place;
+            self.next_place = if row + 1 < n {
+                (row + 1, col)
+            } else {
+                (self.banner.first_row(col + 1), col + 1)
+            };
+            return self.store(row, col, &fields(line, self.banner.parts)?);
+        }
+        let fields = fields(line, 2 + self.banner.parts)?;
+        let index = |field: &str| match as_index(field) {
+            Some(index) if (1..=n as u64).contains(&index) => Ok(index as usize - 1),
+            _ => Err(Fault::whole(format!(
+                "the index {} is not a whole number from 1 to {n}",
+                quoted(field)
+            ))),
+        };
+        let (row, col) = (index(fields[0])?, index(fields[1])?);
+        if self.banner.symmetry != Symmetry::General && row != col {
+            if self.listed.contains(&(col, row)) {
+                return Err(Fault::whole(
+                    "this entry’s mirror image is listed too, and would count twice. List one triangle, or make the banner say “general”",
+                ));
+            }
+            self.listed.insert((row, col));
+        }
+        limits::check_entries("the number of entries", self.found as usize + 1)?;
+        self.store(row, col, &fields[2..])
+    }
+
+    fn store(&mut self, row: usize, col: usize, parts: &[&str]) -> Result<(), Fault> {
+        self.found += 1;
+        if let Some(promised) = self.promised.filter(|&promised| self.found > promised) {
+            return Err(Fault::whole(format!(
+                "there are more entries than the {promised} that the header promises"
+            )));
+        }
+        // The format has no thousands separators, so a comma can only be a decimal mark.
+        let part = |field: &str| Notation::PLAIN.read(&field.replace(',', "."));
+        let value = match parts {
+            [] => Complex64::ONE,
+            [re] => part(re)?,
+            [re, im, ..] => part(re)? + part(im)? * Complex64::I,
+        };
+        let mirrored = match self.banner.symmetry {
+            Symmetry::General => return self.content.set(row, col, value),
+            Symmetry::Symmetric => value,
+            Symmetry::Skew => -value,
+            Symmetry::Hermitian => value.conj(),
+        };
+        if row != col {
+            self.content.set(col, row, mirrored)?;
+        } else if mirrored != value {
+            return Err(Fault::whole(format!(
+                "this diagonal entry contradicts the banner ({})",
+                self.banner.description
+            )));
+        }
+        self.content.set(row, col, value)
+    }
+}

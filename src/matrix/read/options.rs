@@ -1,0 +1,235 @@
+//! The options that say how a file is read.
+
+use crate::error::Error;
+
+/// A set of choices, spelled in camel case in JavaScript.
+macro_rules! choices {
+    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        #[cfg_attr(
+            feature = "browser",
+            derive(serde::Serialize, serde::Deserialize),
+            serde(rename_all = "camelCase")
+        )]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$variant_doc])* $variant,)*
+        }
+    };
+}
+
+choices! {
+    /// What the rows of a text stand for.
+    Layout {
+        /// Each is a row of the matrix.
+        Table,
+        /// Each is an edge between two named nodes. Gaps in their numbering add no nodes.
+        Edges,
+        /// Each is an entry, by the numbers of its row and column. Gaps are empty rows.
+        Triplets,
+        /// Each is a node, and then the nodes that it points to.
+        Adjacency,
+    }
+}
+
+choices! {
+    /// What a column of a text holds.
+    Role {
+        /// The node where an edge starts, which is the entry's row.
+        From,
+        /// The node where it ends, which is the entry's column.
+        To,
+        /// The edge's weight or its real part. In a table, a column of the matrix.
+        Weight,
+        /// The imaginary part of the weight.
+        Imaginary,
+        /// The word "undirected" for an edge that counts both ways, as in Gephi's Type.
+        Direction,
+        /// The names of a table's rows.
+        Label,
+        /// Nothing that is read.
+        Ignored,
+    }
+}
+
+choices! {
+    /// What brackets mean in a text.
+    Syntax {
+        /// Nothing, but a cell in round brackets is kept whole.
+        Plain,
+        /// They enclose rows, as in `[[0, 1], [1, 0]]`, `[0 1; 1 0]` or `{{0, 1}, {1, 0}}`.
+        Literal,
+        /// They enclose the first cells of a row, as in `(2,1) 0.5`.
+        Tuples,
+        /// They enclose an edge's attributes, as in networkx's `a b {'weight': 2}`.
+        Attributes,
+    }
+}
+
+choices! {
+    /// How a table's columns are paired with its rows.
+    Matching {
+        /// By their labels. A label on one side only gets zeros on the other.
+        Name,
+        /// By their order.
+        Position,
+    }
+}
+
+choices! {
+    /// Which way an edge counts.
+    Direction {
+        /// From its row to its column.
+        Directed,
+        /// Both ways.
+        Undirected,
+        /// Both ways, and the two ends of an edge list name different nodes even if spelled alike.
+        Bipartite,
+    }
+}
+
+/// How to read a file. What is left as `None` is guessed, or taken from the file.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[cfg_attr(
+    feature = "browser",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "camelCase")
+)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The name of a sheet, a variable or a file within the file.
+    pub part: Option<String>,
+    /// Which way edges count.
+    pub direction: Option<Direction>,
+    /// Whether to swap rows and columns.
+    pub transpose: Option<bool>,
+    /// The attribute that holds the weights in GraphML, GEXF or GML. An empty name means none.
+    pub weight: Option<String>,
+
+    /// An ASCII character. A space stands for any run of white space.
+    pub separator: Option<char>,
+    /// What a line that is a comment starts with.
+    pub comments: Option<Vec<String>>,
+    /// What brackets mean.
+    pub syntax: Option<Syntax>,
+    /// The decimal mark: a point or a comma.
+    pub decimal: Option<char>,
+    /// Rows to leave out at the top. Comments and blank rows are not counted.
+    pub skip: Option<usize>,
+    /// Whether the next row gives the size of the matrix.
+    pub size_line: Option<bool>,
+    /// What the rows stand for.
+    pub layout: Option<Layout>,
+    /// Whether the next row heads the columns. It is short for `label_rows` of 1 or 0.
+    pub header: Option<bool>,
+    /// How many rows head the columns.
+    pub label_rows: Option<usize>,
+    /// Rows to leave out under those, such as one of units.
+    pub unit_rows: Option<usize>,
+    /// What each column holds. Further ones are the matrix's in a table, and otherwise ignored.
+    pub columns: Option<Vec<Role>>,
+    /// Short for `columns` that begin with so many labels.
+    pub label_columns: Option<usize>,
+    /// Rows to leave out at the bottom, such as totals.
+    pub margin_rows: Option<usize>,
+    /// Columns of a table to leave out at the right.
+    pub margin_columns: Option<usize>,
+    /// How a table's columns are paired with its rows.
+    pub match_by: Option<Matching>,
+    /// The number of the first row in triplets: 0 or 1.
+    pub first_index: Option<usize>,
+    /// Whether names in a list that differ only by case or a last full stop are one node.
+    pub merge_names: Option<bool>,
+}
+
+impl ReadOptions {
+    /// Whether any option for plain text is given, which overrules what the text looks like.
+    pub(super) fn is_about_text(&self) -> bool {
+        let general =
+            Self { part: None, direction: None, transpose: None, weight: None, ..self.clone() };
+        general != Self::default()
+    }
+
+    pub(super) fn check(&self) -> Result<(), Error> {
+        let refuse = |name: &str, value: String, allowed: &str| {
+            Err(Error::OutOfRange {
+                name: format!("options.{name}"),
+                value,
+                allowed: allowed.into(),
+            })
+        };
+        if let Some(bad) =
+            self.separator.filter(|&mark| !mark.is_ascii() || "\"\r\n\0".contains(mark))
+        {
+            refuse(
+                "separator",
+                format!("{bad:?}"),
+                "an ASCII character other than a quotation mark or line end",
+            )
+        } else if let Some(bad) = self.decimal.filter(|mark| !['.', ','].contains(mark)) {
+            refuse("decimal", format!("{bad:?}"), "a point or a comma")
+        } else if let Some(bad) = self.first_index.filter(|&first| first > 1) {
+            refuse("firstIndex", bad.to_string(), "0 or 1")
+        } else if self.comments.iter().flatten().any(|mark| mark.trim().is_empty()) {
+            refuse("comments", "a list with an empty mark".into(), "a list of marks such as \"#\"")
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// The options for a plain text with nothing left open. They mean what those of [`ReadOptions`] do.
+#[derive(Clone)]
+#[cfg_attr(feature = "browser", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+pub(super) struct TextFormat {
+    pub(super) separator: char,
+    pub(super) comments: Vec<String>,
+    pub(super) syntax: Syntax,
+    pub(super) decimal: char,
+    pub(super) skip: usize,
+    pub(super) size_line: bool,
+    pub(super) layout: Layout,
+    pub(super) label_rows: usize,
+    pub(super) unit_rows: usize,
+    /// One for every column.
+    pub(super) columns: Vec<Role>,
+    pub(super) margin_rows: usize,
+    pub(super) margin_columns: usize,
+    pub(super) match_by: Matching,
+    pub(super) first_index: usize,
+    pub(super) merge_names: bool,
+    pub(super) direction: Direction,
+}
+
+impl Default for TextFormat {
+    fn default() -> Self {
+        Self {
+            separator: ' ',
+            comments: Vec::new(),
+            syntax: Syntax::Plain,
+            decimal: '.',
+            skip: 0,
+            size_line: false,
+            layout: Layout::Table,
+            label_rows: 0,
+            unit_rows: 0,
+            columns: Vec::new(),
+            margin_rows: 0,
+            margin_columns: 0,
+            match_by: Matching::Position,
+            first_index: 1,
+            merge_names: false,
+            direction: Direction::Directed,
+        }
+    }
+}
+
+impl TextFormat {
+    /// The columns with this role, from the left, less a table's margin.
+    pub(super) fn columns_of(&self, role: Role) -> Vec<usize> {
+        let margin = if self.layout == Layout::Table { self.margin_columns } else { 0 };
+        let kept = self.columns.len().saturating_sub(margin);
+        (0..kept).filter(|&column| self.columns[column] == role).collect()
+    }
+}

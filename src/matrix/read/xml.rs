@@ -1,0 +1,104 @@
+//! XML as a stream of elements, in memory that does not grow with the document.
+
+use quick_xml::{Reader, XmlVersion, escape::resolve_xml_entity, events::Event};
+
+use super::account::{Fault, quoted};
+use crate::limits::{MAX_NESTING, MAX_XML_ATTRIBUTES};
+
+pub(super) struct Element {
+    /// Without its namespace, as the attributes' names are.
+    pub(super) name: String,
+    attributes: Vec<(String, String)>,
+    /// The text directly within it, once it is closed.
+    pub(super) text: String,
+}
+
+impl Element {
+    pub(super) fn get(&self, key: &str) -> Option<&str> {
+        self.attributes.iter().find(|(name, _)| name == key).map(|(_, value)| value.as_str())
+    }
+
+    pub(super) fn require(&self, key: &str) -> Result<&str, Fault> {
+        self.get(key).ok_or_else(|| Fault::whole(format!("a <{}> has no {key}", self.name)))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Tag {
+    Open,
+    Close,
+}
+
+/// Is given each element as it opens and as it closes, with the elements around it.
+pub(super) type Visit<'a> = &'a mut dyn FnMut(Tag, &Element, &[Element]) -> Result<(), Fault>;
+
+/// No entity is expanded but XML's own, so a small file cannot grow, or name another.
+pub(super) fn walk(text: &str, visit: Visit) -> Result<(), Fault> {
+    let (mut reader, mut open) = (Reader::from_str(text), Vec::new());
+    reader.config_mut().expand_empty_elements = true;
+    loop {
+        match reader.read_event().map_err(damaged).and_then(|event| follow(event, &mut open, visit))
+        {
+            Ok(true) => {}
+            Ok(false) => return Ok(()),
+            Err(fault) => {
+                let before = text.bytes().take(reader.buffer_position() as usize);
+                return Err(fault.on_line(1 + before.filter(|&byte| byte == b'\n').count()));
+            }
+        }
+    }
+}
+
+fn damaged(error: impl std::fmt::Display) -> Fault {
+    Fault::whole(format!("the XML is damaged: {}", quoted(&error.to_string())))
+}
+
+/// False at the end of the document.
+fn follow(event: Event, open: &mut Vec<Element>, visit: Visit) -> Result<bool, Fault> {
+    let mut append = |text: &str| open.last_mut().map(|element| element.text.push_str(text));
+    match event {
+        Event::Text(text) => drop(append(&text)),
+        Event::CData(text) => drop(append(&text)),
+        Event::GeneralRef(name) => {
+            let character = name.resolve_char_ref().map_err(damaged)?.map(String::from);
+            let unknown = || {
+                Fault::whole(format!("the XML entity {} is not one of XML’s own", quoted(&name)))
+            };
+            append(character.as_deref().or(resolve_xml_entity(&name)).ok_or_else(unknown)?);
+        }
+        Event::DocType(text) if text.contains("<!ENTITY") => {
+            return Err(Fault::whole("it declares XML entities, and the limit for those is 0"));
+        }
+        Event::Start(_) if open.len() == MAX_NESTING => {
+            return Err(Fault::whole(format!(
+                "its XML is nested deeper than the limit of {MAX_NESTING}"
+            )));
+        }
+        Event::Start(tag) => {
+            let mut attributes = Vec::new();
+            for attribute in tag.attributes().with_checks(false) {
+                if attributes.len() == MAX_XML_ATTRIBUTES {
+                    let cause = format!(
+                        "an element has more attributes than the limit of {MAX_XML_ATTRIBUTES}"
+                    );
+                    return Err(Fault::whole(cause));
+                }
+                let attribute = attribute.map_err(damaged)?;
+                let value = attribute.normalized_value(XmlVersion::Implicit1_0).map_err(damaged)?;
+                attributes.push((attribute.key.local_name().into_inner().into(), value.into()));
+            }
+            let name = tag.local_name().into_inner().into();
+            let element = Element { name, attributes, text: String::new() };
+            visit(Tag::Open, &element, open)?;
+            open.push(element);
+        }
+        Event::End(_) => {
+            let element = open.pop().ok_or_else(|| damaged("a tag closes that was not opened"))?;
+            visit(Tag::Close, &element, open)?;
+        }
+        Event::Eof if open.is_empty() => return Ok(false),
+        Event::Eof => return Err(Fault::whole("the XML is cut short")),
+        _ => {}
+    }
+    Ok(true)
+}
