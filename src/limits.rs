@@ -37,6 +37,9 @@ pub(crate) const MAX_XML_ATTRIBUTES: usize = 1000;
 /// Of a text. Titles and headers come on top of the edges, and labels on top of the columns.
 pub(crate) const MAX_ROWS: usize = MAX_USER_ENTRIES + 100;
 pub(crate) const MAX_ROW_CELLS: usize = MAX_NODES + 100;
+pub(crate) const MAX_CELL_BYTES: usize = 100_000;
+/// With blank ones and comments. GML takes five to an edge.
+pub(crate) const MAX_LINES: usize = 10_000_000;
 /// As many as the largest file has room for, unless they are empty.
 pub(crate) const MAX_CELLS: usize = MAX_FILE_BYTES / 2;
 

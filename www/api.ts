@@ -146,7 +146,7 @@ export type ReadOptions = {
   /** Rows to leave out under those, such as one of units. */
   unitRows?: number;
   /** What each column holds. A table's numbers are weights, as are its further columns. */
-  columns?: ("from" | "to" | "weight" | "imaginary" | "direction" | "label" | "ignored")[];
+  columns?: ("from" | "to" | "weight" | "imaginary" | "sign" | "direction" | "label" | "ignored")[];
   /** Short for `columns` that begin with so many labels. */
   labelColumns?: number;
   /** Rows to leave out at the bottom, such as totals. */

@@ -69,7 +69,7 @@ impl Account {
         self.notes.push(note.into());
     }
 
-    /// `option` is its name in the JavaScript API, and its value as JSON.
+    /// `option` is its name in the JavaScript API, and its value as JSON. Each is offered once.
     pub(super) fn doubt(
         &mut self,
         question: impl Into<String>,
@@ -77,7 +77,9 @@ impl Account {
         (name, value): (&str, impl fmt::Display),
     ) {
         let option = format!("{{\"{name}\": {value}}}");
-        self.doubts.push(Doubt { question: question.into(), action: action.into(), option });
+        if self.doubts.iter().all(|doubt| doubt.option != option) {
+            self.doubts.push(Doubt { question: question.into(), action: action.into(), option });
+        }
     }
 }
 

@@ -35,9 +35,6 @@ impl Notation {
             _ if is_numeric(cell) => {
                 "is NaN, infinite or missing, and every entry must be a finite number"
             }
-            _ if ["...", "…", "⋮", "⋱"].contains(&cell) => {
-                "shows that entries were left out in printing"
-            }
             _ => "is not a number",
         };
         Err(Fault::whole(format!("{} {cause}", quoted(cell))))
@@ -180,6 +177,17 @@ pub(super) fn as_index(cell: &str) -> Option<u64> {
     cell.parse().ok().or_else(|| {
         cell.contains(['.', ',', '+']).then(from_float).flatten().map(|value| value as u64)
     })
+}
+
+/// The sign that a word stands for in a signed network.
+pub(super) fn sign(word: &str) -> Option<f64> {
+    let is_among = |words: &[&str]| words.iter().any(|known| word.eq_ignore_ascii_case(known));
+    if is_among(&["+", "1", "+1", "positive", "activation", "excitatory"]) {
+        Some(1.0)
+    } else {
+        is_among(&["-", "−", "-1", "negative", "inhibition", "repression", "inhibitory"])
+            .then_some(-1.0)
+    }
 }
 
 /// A name without its letter case and last full stop, by which two spellings of it differ most often.

@@ -44,6 +44,8 @@ choices! {
         Weight,
         /// The imaginary part of the weight.
         Imaginary,
+        /// Whether the weight is negative, as in "-", "negative", "inhibition" or "repression".
+        Sign,
         /// The word "undirected" for an edge that counts both ways, as in Gephi's Type.
         Direction,
         /// The names of a table's rows.

@@ -11,6 +11,7 @@ const LIST_ROLES = {
   to: "to",
   weight: "weight",
   imaginary: "imaginary part",
+  sign: "sign",
   direction: "direction",
   ignored: "ignored",
 };

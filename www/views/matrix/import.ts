@@ -70,19 +70,23 @@ export class ImportDialog {
     const isReading = status === "working";
     setAttribute(dialog, "aria-busy", String(isReading));
     find<HTMLButtonElement>("#import-accept").disabled = isReading || !draft.opened || problem !== "";
-    const outcome = draft.opened ? problem || draft.preview.notes[0] : "Change an option to mend it.";
+    const outcome = draft.opened
+      ? problem || draft.preview.notes[0]
+      : "Change an option, or correct the file.";
     setText(find("#import-summary"), isReading ? "Reading…" : (outcome ?? ""));
     if (isReading || draft === this.drawn) return;
     this.drawn = draft;
     this.options = draft.options;
     setText(find("#import-name"), draft.file.name);
     show(find("#import-reset"), Object.keys(draft.options).length > 0);
+    setText(find("#import-notes"), draft.preview.notes.slice(draft.opened ? 1 : 0).join(" "));
     this.drawQuestions(draft);
     this.drawControls(draft);
     drawRows(find("#import-rows"), draft.preview, (columns) => this.change({ columns }));
     if (dialog.open) return;
+    find<HTMLDetailsElement>("details", dialog).open = false;
     dialog.showModal();
-    find(draft.opened ? "#import-accept" : ".close", dialog).focus();
+    find("#import-title").focus();
   }
 
   private drawQuestions({ preview: { problem, doubts } }: Draft): void {

@@ -101,11 +101,12 @@ export class FileReaderJob implements Job {
     this.engine.changed();
   }
 
-  /** Drops the draft. If it was refused, the reason stays. */
+  /** Drops the draft, and says so unless it is the file on show. */
   dismiss(): void {
-    const { problem } = this;
+    const { problem, draft } = this;
     this.cancel();
-    this.problem = problem;
+    if (draft && draft.file !== this.file?.file)
+      this.problem = problem || `${draft.file.name} was not opened`;
     this.engine.changed();
   }
 

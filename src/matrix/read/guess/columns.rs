@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{Guesser, SAMPLE, is_text, used_columns, width_of, words};
 use crate::matrix::read::{
     account::{json_text, quoted},
-    number::{as_index, folded, is_numeric},
+    number::{as_index, folded, is_numeric, sign},
     options::{Direction, Layout, Role, Syntax},
     plain::{cells::Row, describe_column},
 };
@@ -68,6 +68,10 @@ impl Guesser<'_> {
             return true;
         }
         let ends: Vec<usize> = used_columns(rest).into_iter().take(2).collect();
+        // pandas leaves the levels of a stacked table unnamed.
+        if !rest.is_empty() && ends.iter().all(|&end| first.get(end).is_empty()) {
+            return true;
+        }
         let names = || rest.iter().flat_map(|row| ends.iter().map(|&end| row.get(end)));
         let is_node =
             |&end: &usize| is_numeric(first.get(end)) || names().any(|name| name == first.get(end));
@@ -127,7 +131,8 @@ impl Guesser<'_> {
         let mut used = used_columns(rows);
         used.truncate(words::MAX_COLUMNS);
         // R and pandas number their rows in a column that has no heading.
-        let is_numbering = header.is_some() && used.len() > 2 && is_unnamed(used[0]);
+        let is_numbering =
+            header.is_some() && used.len() > 2 && is_unnamed(used[0]) && !is_unnamed(used[1]);
         used.drain(..usize::from(is_numbering));
         let (from, to) = words::ends(&headings)
             .unwrap_or((used[0], used.get(1).copied().unwrap_or(used[0] + 1)));
@@ -152,6 +157,17 @@ impl Guesser<'_> {
             (Some(to), Role::To),
         ] {
             column.into_iter().for_each(|column| roles[column] = role);
+        }
+
+        let holds_signs = |&column: &usize| {
+            let is_open = roles[column] == Role::Ignored || roles[column] == Role::Direction;
+            let could_be = is_text(rows, column) || named(&["sign"]) == Some(column);
+            is_open && could_be && rows.iter().all(|row| sign(row.get(column)).is_some())
+        };
+        if let Some(column) = used.iter().copied().find(holds_signs) {
+            let question = format!("The weights got their signs from column {}.", column + 1);
+            self.account.doubt(question, "ignore the signs", ("columns", json_roles(&roles)));
+            roles[column] = Role::Sign;
         }
 
         spare.retain(|&column| roles[column] == Role::Ignored);

@@ -34,6 +34,7 @@ impl Guesser<'_> {
         // MATLAB's spconvert gives the size by a last entry of 0.
         let last = rows[rows.len() - 1];
         let ends_in_size = table.is_none()
+            && used.len() <= WIDEST_BARE_LIST
             && last.get(0) == last.get(1)
             && Notation::PLAIN.parse(last.get(2)) == Some(0.0.into());
         let is_numbered = self.format.size_line
@@ -45,6 +46,9 @@ impl Guesser<'_> {
                 || self.format.syntax == Syntax::Tuples =>
             {
                 list
+            }
+            _ if self.format.syntax == Syntax::Literal && (has_words || !joins_numbers) => {
+                Layout::Table
             }
             Some(shape) if shape.is_matched_by_name => Layout::Table,
             Some(_) if words::ends(&headings).is_some() => {

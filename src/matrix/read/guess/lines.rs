@@ -148,7 +148,7 @@ fn syntax_of(sample: &[&str]) -> Syntax {
 /// "[[0, 1], …", "array([[…", "A = [0 1; …" or "{{0, 1}, …", pasted from a program.
 fn opens_literal(line: &str) -> bool {
     line.split_once(['[', '{']).is_some_and(|(before, after)| {
-        let opens = before.is_empty() || before.trim_end().ends_with(['=', '(']);
+        let opens = before.is_empty() || before.trim_end().ends_with(['=', '(', '*']);
         let is_row_label = after.trim_start_matches(char::is_numeric).starts_with(",]");
         opens
             && !is_row_label

@@ -34,14 +34,15 @@ fn margin_of(labels: &[String], others: &[String], is_sum: bool) -> (usize, bool
         return (1, is_sum);
     }
     let is_margin = |label: &&String| {
-        words::MARGINS.contains(&plain_name(label).as_str()) && !others.contains(label)
+        let name = plain_name(label);
+        words::MEANS.contains(&name.as_str())
+            || words::MARGINS.contains(&name.as_str()) && !others.contains(label)
     };
     (labels.iter().skip(1).rev().take(8).take_while(is_margin).count(), false)
 }
 
 impl Guesser<'_> {
     pub(super) fn table_margins(&mut self, all: &[Row]) {
-        let Some((of_rows, of_columns)) = self.both_labels(all) else { return };
         let (rows, values) = (self.remaining(all), self.format.columns_of(Role::Weight));
         let last_row_sums = || {
             values
@@ -54,8 +55,28 @@ impl Guesser<'_> {
                 .take(20)
                 .all(|row| ends_in_sum(values.iter().map(|&column| row.get(column))))
         };
-        let (below, is_sure) = margin_of(&of_rows, &of_columns, last_row_sums());
-        let (beside, is_also_sure) = margin_of(&of_columns, &of_rows, last_column_sums());
+        let (row_sums, column_sums) = (last_row_sums(), last_column_sums());
+        let corner = rows.last().zip(values.last()).map(|(row, &column)| value(row.get(column)));
+        let both_sum = row_sums
+            && column_sums
+            && rows.len().min(values.len()) > 3
+            && corner != Some(Complex64::ZERO);
+        let is_open = self.given.margin_rows.is_none() && self.given.margin_columns.is_none();
+        let labels = self.both_labels(all);
+        let [(below, is_sure), (beside, is_also_sure)] =
+            labels.as_ref().map_or([(0, false); 2], |(rows, columns)| {
+                [margin_of(rows, columns, row_sums), margin_of(columns, rows, column_sums)]
+            });
+        if both_sum && is_open && below + beside == 0 {
+            let question =
+                "The last row and column are the sums of the others, but were read as a node.";
+            self.account.doubt(
+                question,
+                "leave them out",
+                ("marginRows", "1, \"marginColumns\": 1"),
+            );
+        }
+        let Some((of_rows, of_columns)) = labels else { return };
         let mut doubt = |count: usize, labels: &[String], kind: &str, option: &str| {
             let names: Vec<_> =
                 labels[labels.len() - count..].iter().map(|label| quoted(label)).collect();

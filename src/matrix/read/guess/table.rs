@@ -62,7 +62,9 @@ fn plain_names<'a>(labels: impl Iterator<Item = &'a str>) -> BTreeSet<String> {
 
 fn with_both_labels(rows: &[Row], used: &[usize]) -> Option<Shape> {
     let (head, body) = rows.split_first().filter(|(_, body)| !body.is_empty())?;
-    let cornerless = head.width() <= *used.last()? && !head.get(used[0]).is_empty();
+    let last = *used.last()?;
+    let ends_in_labels = head.len() > last && is_text(body, last);
+    let cornerless = head.width() <= last && !ends_in_labels && !head.get(used[0]).is_empty();
     let heading =
         |column: usize| column.checked_sub(cornerless.into()).map_or("", |column| head.get(column));
     let headings = plain_names(head.filled());
@@ -219,6 +221,32 @@ impl Guesser<'_> {
         }
         self.table_margins(all);
         self.matching(all);
+        self.question_one_triangle(&self.remaining(all));
+    }
+
+    /// Leaving one triangle empty is the usual way to write a symmetric table.
+    fn question_one_triangle(&mut self, rows: &[Row]) {
+        let values = self.format.columns_of(Role::Weight);
+        let is_empty = |below: bool| {
+            rows.iter().enumerate().all(|(index, row)| {
+                let side = if below { &values[..index] } else { &values[index + 1..] };
+                side.iter()
+                    .take_while(|&&column| column < row.len())
+                    .all(|&column| row.get(column).is_empty())
+            })
+        };
+        if self.given.direction.is_none()
+            && rows.len() == values.len()
+            && rows.len() > 2
+            && is_empty(true) != is_empty(false)
+        {
+            let question = "One triangle of the table is empty, and was read as zeros.";
+            self.account.doubt(
+                question,
+                "mirror the other in the diagonal",
+                ("direction", json_text("undirected")),
+            );
+        }
     }
 
     /// The labels of the rows and of the columns, as the options now stand, if there are both.

@@ -40,8 +40,9 @@ pub(super) const IMAGINARY_PARTS: [&str; 3] = ["im", "imag", "imaginary"];
 pub(super) const NOT_WEIGHTS: [&str; 10] =
     ["id", "key", "time", "timestamp", "date", "year", "label", "type", "index", "layer"];
 pub(super) const TOTALS: [&str; 5] = ["total", "totals", "grandtotal", "sum", "sums"];
+pub(super) const MEANS: [&str; 2] = ["mean", "average"];
 /// What stands beside the flows in a food web or an input–output table.
-pub(super) const MARGINS: [&str; 12] = [
+pub(super) const MARGINS: [&str; 10] = [
     "import",
     "imports",
     "export",
@@ -52,8 +53,6 @@ pub(super) const MARGINS: [&str; 12] = [
     "outputs",
     "biomass",
     "respiration",
-    "mean",
-    "average",
 ];
 
 pub(super) fn heading(cell: &str) -> String {

@@ -68,6 +68,11 @@ pub(super) fn with_weight(line: &str, separator: char) -> Result<Cow<'_, str>, F
             quoted(nodes.trim())
         )));
     }
+    if separator == ' ' && nodes.split_whitespace().nth(1).is_none() {
+        return Err(Fault::whole(
+            "this edge has one node. A multi-line adjacency list is not read: save an edge list",
+        ));
+    }
     let found = ["'weight':", "\"weight\":"].iter().find_map(|key| attributes.split_once(key));
     let weight = found.map_or("1", |(_, rest)| rest.split(',').next().unwrap_or(rest).trim());
     // NumPy 2 prints np.float64(2.0).

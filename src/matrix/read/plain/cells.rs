@@ -2,7 +2,7 @@
 
 use super::brackets::{self, Literal};
 use crate::{
-    limits::{MAX_CELLS, MAX_ROW_CELLS, MAX_ROWS, MAX_USER_ENTRIES},
+    limits::{MAX_CELL_BYTES, MAX_CELLS, MAX_ROW_CELLS, MAX_ROWS, MAX_USER_ENTRIES},
     matrix::read::{
         account::{Fault, quoted},
         options::{Syntax, TextFormat},
@@ -163,10 +163,19 @@ impl Cells {
 
     fn push(&mut self, line: usize, record: &csv::StringRecord, spaced: bool) {
         let first = self.bounds.len();
+        let mut fields =
+            record.iter().map(str::trim).filter(|field| !spaced || !field.is_empty()).peekable();
         let mut after_sign = false;
-        for field in record.iter().map(str::trim).filter(|field| !spaced || !field.is_empty()) {
+        while let Some(field) = fields.next() {
             // MATLAB and Julia print 1 + 2i with spaces.
-            let is_sign = spaced && ["+", "-"].contains(&field) && self.bounds.len() > first;
+            let is_imaginary = |next: &&str| {
+                next.starts_with(|first: char| first.is_ascii_digit() || first == 'I')
+                    && next.ends_with(['i', 'j', 'm', 'I', ')'])
+            };
+            let is_sign = spaced
+                && ["+", "-"].contains(&field)
+                && self.bounds.len() > first
+                && fields.peek().is_some_and(is_imaginary);
             if std::mem::replace(&mut after_sign, is_sign) || is_sign {
                 self.bounds.pop();
             }
@@ -203,6 +212,11 @@ impl Body {
             false => line.split(self.separator).take(MAX_ROW_CELLS + 1).count(),
         };
         check_row(cells)?;
+        if line.len() / cells.max(1) > MAX_CELL_BYTES {
+            return Err(Fault::whole(format!(
+                "a cell is longer than the limit of {MAX_CELL_BYTES} bytes"
+            )));
+        }
         self.cells += cells;
         if self.numbers.len() == MAX_ROWS {
             return Err(Fault::whole(format!(

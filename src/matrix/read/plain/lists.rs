@@ -11,7 +11,7 @@ use super::{
 use crate::matrix::read::{
     account::{Account, Fault, quoted},
     content::Content,
-    number::{Notation, as_index},
+    number::{Notation, as_index, sign},
     options::{Direction, Role, TextFormat},
 };
 
@@ -20,6 +20,7 @@ struct Columns {
     ends: [usize; 2],
     weight: Option<usize>,
     imaginary: Option<usize>,
+    sign: Option<usize>,
     direction: Option<usize>,
 }
 
@@ -37,6 +38,7 @@ impl Columns {
                 .into(),
             weight: only(Role::Weight, "weight")?,
             imaginary: only(Role::Imaginary, "imaginary")?,
+            sign: only(Role::Sign, "sign")?,
             direction: only(Role::Direction, "direction")?,
         })
     }
@@ -89,10 +91,13 @@ impl Columns {
             (re, None) => re.unwrap_or(Complex64::ONE),
             (re, Some(im)) => re.unwrap_or_default() + im * Complex64::I,
         };
+        let word = self.sign.map_or("+", |column| row.get(column));
+        let sign =
+            sign(word).ok_or_else(|| Fault::whole(format!("{} is no sign", quoted(word))))?;
         let both_ways = self.direction.is_some_and(|column| {
             ["undirected", "mutual"].iter().any(|word| row.get(column).eq_ignore_ascii_case(word))
         });
-        content.join(from, to, value, both_ways)
+        content.join(from, to, sign * value, both_ways)
     }
 }
 

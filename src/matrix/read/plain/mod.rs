@@ -33,6 +33,13 @@ pub(super) fn read(
             "it is empty: there is no row of data"
         }));
     }
+    let is_elided = |row: &&Row| row.filled().any(|cell| ["...", "…", "⋮", "⋱"].contains(&cell));
+    if let Some(row) = sections.body.iter().find(is_elided) {
+        return Err(Fault::at(
+            row.line,
+            "the dots here show that entries were left out in printing",
+        ));
+    }
     note_what_is_left_out(cells, &sections, format, account);
     let size = sections.size.iter().find(|row| !row.is_blank()).map(size_in).transpose()?;
     let (mut content, kind) = match format.layout {

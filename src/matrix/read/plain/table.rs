@@ -96,11 +96,12 @@ pub(super) fn read(
     if let Some(row) =
         rows.iter().find(|row| !has_gaps && values.last().is_some_and(|&last| last >= row.len()))
     {
-        let found = values.iter().filter(|&&column| column < row.len()).count();
+        let found =
+            count(values.iter().filter(|&&column| column < row.len()).count(), "entry", "entries");
         return Err(Fault::at(
             row.line,
             format!(
-                "this row has {found} entries and others have {}, so the table is not square",
+                "this row has {found} and others have {}, so the table is not square",
                 values.len()
             ),
         ));

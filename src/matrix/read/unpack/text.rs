@@ -1,6 +1,9 @@
 //! From bytes to text with plain line ends.
 
-use crate::matrix::read::account::{Account, Fault};
+use crate::{
+    limits::MAX_LINES,
+    matrix::read::account::{Account, Fault},
+};
 
 /// Windows-1252 from 0x80 to 0x9f. Its other bytes are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
@@ -33,6 +36,9 @@ pub(in crate::matrix::read) fn decode(
             text = text.replace(mark, plain);
         }
     }
+    if text.bytes().filter(|&byte| byte == b'\n').count() > MAX_LINES {
+        return Err(Fault::whole(format!("it has more lines than the limit of {MAX_LINES}")));
+    }
     match text.find(|character: char| character.is_ascii_control() && !character.is_whitespace()) {
         None if text.is_ascii() => Ok(text),
         None => Ok(composed(&text.chars().map(narrow).collect::<String>())),
@@ -43,8 +49,11 @@ pub(in crate::matrix::read) fn decode(
     }
 }
 
-/// East Asian keyboards type wide letters and digits. A wide comma stays, or it would part cells.
+/// The plain form of a space that looks like one, and of East Asian wide letters and digits. A wide comma stays, or it would part cells.
 fn narrow(character: char) -> char {
+    if ['\u{a0}', '\u{3000}'].contains(&character) {
+        return ' ';
+    }
     let plain = u32::from(character).checked_sub(0xfee0).and_then(char::from_u32);
     plain
         .filter(|plain| plain.is_ascii_alphanumeric() || "+-._".contains(*plain))
