@@ -1,8 +1,9 @@
 // Measures the built product. Name some of the parts to run only those.
 
 import { cpus } from "node:os";
+import { requireBrowser } from "./lib/browsers.js";
 import { buildAll } from "./lib/build.js";
-import { browserPath, installNodePackages } from "./lib/install.js";
+import { installNodePackages } from "./lib/install.js";
 import { main, ScriptError } from "./lib/shell.js";
 import { buildWasm } from "./lib/wasm.js";
 
@@ -29,7 +30,7 @@ await main(async () => {
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
   if (wanted.includes("eigenvalues")) await benchEigenvalues();
   if (wanted.includes("sparse")) await benchSparse();
-  const browser = await chromium.launch({ executablePath: browserPath("chromium") });
+  const browser = await chromium.launch({ executablePath: requireBrowser("chromium") });
   console.log(`\nChromium ${browser.version()}, headless`);
   if (wanted.includes("pseudospectra")) await benchPseudospectra(browser);
   if (wanted.includes("drags")) await benchDrags(browser);

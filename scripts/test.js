@@ -2,8 +2,10 @@
 
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { prepareBrowsers } from "./lib/browsers.js";
 import { buildAll } from "./lib/build.js";
-import { browserPath, installNodePackages, scientificPython } from "./lib/install.js";
+import { installNodePackages, scientificPython } from "./lib/install.js";
+import { checkRequirements } from "./lib/requirements.js";
 import { main, root, run, say } from "./lib/shell.js";
 import { installLinters, wasmToolchain } from "./lib/toolchain.js";
 
@@ -16,10 +18,10 @@ function check(title, command, args) {
 await main(async () => {
   const node = process.execPath;
   const denyWarnings = ["--locked", "--", "-D", "warnings"];
+  checkRequirements();
   installNodePackages();
   installLinters();
-  browserPath("chromium");
-  browserPath("firefox");
+  const skipped = prepareBrowsers();
   const python = scientificPython();
 
   check("rustfmt", "cargo", ["fmt", "--check"]);
@@ -45,4 +47,5 @@ await main(async () => {
     "test",
     "--config=tests/page",
   ]);
+  for (const sentence of skipped) say(sentence);
 });

@@ -2,6 +2,7 @@
 
 import { messageOf } from "./engine/errors.js";
 import { compile, instantiate, missingFeature } from "./engine/load.js";
+import { blameOnPolicy, policyMustAllow } from "./engine/policy.js";
 import { Pool } from "./engine/pool.js";
 import { WorkerHandle } from "./engine/worker-handle.js";
 import { startExplorer } from "./explorer.js";
@@ -13,6 +14,8 @@ import { notify } from "./ui/notices.js";
 const MAX_CORES = 8;
 
 async function start(): Promise<void> {
+  show(find("#not-started"), false);
+  if (document.styleSheets.length === 0) throw new Error(policyMustAllow("style"));
   const missing = missingFeature();
   if (missing) {
     throw new Error(
@@ -30,7 +33,8 @@ async function start(): Promise<void> {
   startExplorer(pool);
 }
 
-start().catch((error: unknown) => {
+start().catch(async (error: unknown) => {
   show(find("#app"), false);
-  showText(find("#failure"), `Bethe Spectra cannot start: ${messageOf(error)}.`);
+  const cause = (await blameOnPolicy("wasm-eval")) ?? (await blameOnPolicy("blob")) ?? messageOf(error);
+  showText(find("#failure"), `Bethe Spectra cannot start: ${cause}.`);
 });

@@ -1,11 +1,13 @@
 // The whole build, set-up included.
 
 import { installNodePackages } from "./install.js";
+import { checkRequirements } from "./requirements.js";
 import { say } from "./shell.js";
 import { buildWasm } from "./wasm.js";
 
 /** @type {() => Promise<void>} */
 export async function buildAll() {
+  checkRequirements();
   installNodePackages();
   const wasm = buildWasm({ quick: process.argv.includes("--quick") });
   // Imported late: it needs the packages that were just installed.

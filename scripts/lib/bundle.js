@@ -9,6 +9,9 @@ import { writeConstants } from "./constants.js";
 import { fontFaces, glyphOutlines } from "./fonts.js";
 import { root, run } from "./shell.js";
 
+/** Those of docs/hosting.md. Newer syntax, and nested style rules, are rewritten for them. */
+const OLDEST_BROWSERS = ["es2022", "chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
+
 /** The source writes these as escapes. */
 const SPECIAL_SPACES = "\u00a0\u202f";
 
@@ -28,7 +31,7 @@ const sourceText = (folder, ending) =>
 
 /** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<string>} */
 async function bundle(entry, options = {}) {
-  const settings = { absWorkingDir: root, bundle: true, minify: true, target: "es2022", ...options };
+  const settings = { absWorkingDir: root, bundle: true, minify: true, target: OLDEST_BROWSERS, ...options };
   const { outputFiles } = await build({
     charset: "utf8",
     format: "iife",

@@ -1,8 +1,9 @@
-// Installing what is missing, other than the Rust toolchain.
+// Installing what is missing, of the npm and Python packages.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findOnPath, output, root, run, ScriptError, say, toolCache } from "./shell.js";
+import { output, root, run, say, toolCache } from "./shell.js";
+import { installSystemPackages } from "./system.js";
 
 /** @type {(folder?: string) => void} */
 export function installNodePackages(folder = root) {
@@ -14,50 +15,10 @@ export function installNodePackages(folder = root) {
   // The other flags undo what `npm install -g` and `npm pack --dry-run` hand down.
   run("npm", ["ci", "--ignore-scripts", "--include=dev", "--global=false", "--dry-run=false"], {
     cwd: folder,
+    // npm hands this setting down from .npmrc, and then refuses it for coming from the environment.
+    env: { npm_config_allow_scripts: undefined },
   });
   writeFileSync(installed, lock);
-}
-
-/** @type {(packages: string[], purpose: string) => void} */
-export function installSystemPackages(packages, purpose) {
-  if (!findOnPath("apt-get")) throw new ScriptError(`Please install ${purpose}, then run this again.`);
-  const install = ["install", "--no-install-recommends", ...packages];
-  if (process.getuid?.() !== 0) {
-    throw new ScriptError(
-      `Installing ${purpose} needs root. Run this, then start again:\n\n  sudo sh -c 'apt-get update && apt-get ${install.join(" ")}'`,
-    );
-  }
-  say(`Installing ${purpose}: ${packages.join(", ")}`);
-  run("apt-get", ["update", "-qq"]);
-  // Debian's rustc-web conflicts with its rustc and rustup, which are not ours to remove.
-  run("apt-get", [...install, "--yes", "-qq", "--no-remove"], { env: { DEBIAN_FRONTEND: "noninteractive" } });
-}
-
-const browsers = {
-  chromium: {
-    setting: "CHROMIUM",
-    debian: "chromium",
-    names: ["chromium", "chromium-browser", "google-chrome"],
-    mac: "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  },
-  firefox: {
-    setting: "FIREFOX",
-    debian: "firefox-esr",
-    names: ["firefox-esr", "firefox"],
-    mac: "/Applications/Firefox.app/Contents/MacOS/firefox",
-  },
-};
-
-/**
- * The path of a browser, which is installed first if need be.
- * @type {(name: keyof typeof browsers) => string}
- */
-export function browserPath(name) {
-  const { setting, debian, names, mac } = browsers[name];
-  const found = process.env[setting] || findOnPath(...names) || [mac].find(existsSync);
-  if (found) return found;
-  installSystemPackages([debian], `${name} for the page tests (or set ${setting} to its path)`);
-  return join("/usr/bin", debian);
 }
 
 const JUDGES = ["mpmath", "networkx", "numpy", "openpyxl", "pandas", "scipy", "threadpoolctl"];
@@ -70,10 +31,11 @@ export function scientificPython() {
   const folder = join(toolCache, "python");
   const python = join(folder, process.platform === "win32" ? "Scripts" : "bin", "python");
   if (output(python, ["-c", `import ${JUDGES.join(", ")}`]) !== undefined) return python;
-  if (output("python3", ["-c", "import ensurepip"]) === undefined)
-    installSystemPackages(["python3-venv"], "Python 3");
+  const findPython = () =>
+    ["python3", "python", "py"].find((name) => output(name, ["-c", "import ensurepip, venv"]) !== undefined);
+  if (!findPython()) installSystemPackages(["python3-venv"], "Python 3 with its venv module");
   say("Installing numpy, scipy and a few more, as independent judges of our results");
-  run("python3", ["-m", "venv", "--clear", folder]);
+  run(findPython() ?? "python3", ["-m", "venv", "--clear", folder]);
   run(python, ["-m", "pip", "install", "--quiet", ...JUDGES]);
   return python;
 }

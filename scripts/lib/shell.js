@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -16,15 +16,26 @@ export class ScriptError extends Error {}
 
 /** @typedef {import("node:child_process").SpawnSyncOptions} Options */
 
+/**
+ * A command as it can be started without a shell. On Windows npm is a batch file, so Node runs the
+ * script behind it.
+ * @type {(command: string, args: string[]) => [string, string[]]}
+ */
+export function startable(command, args) {
+  if (command !== "npm" || process.platform !== "win32") return [command, args];
+  const script =
+    process.env.npm_execpath ?? join(dirname(process.execPath), "node_modules/npm/bin/npm-cli.js");
+  return [process.execPath, [script, ...args]];
+}
+
 /** @type {(command: string, args: string[], options: Options) => import("node:child_process").SpawnSyncReturns<string | Buffer>} */
-const spawn = (command, args, options) =>
-  spawnSync(command, args, {
-    cwd: root,
-    // On Windows npm is a batch file, which only a shell can start.
-    shell: process.platform === "win32" && command === "npm",
-    ...options,
-    env: { ...process.env, ...options.env },
-  });
+function spawn(command, args, options) {
+  // On Windows, names in the environment are the same whatever their case.
+  const replaced = Object.keys(options.env ?? {}).map((name) => name.toLowerCase());
+  const inherited = Object.entries(process.env).filter(([name]) => !replaced.includes(name.toLowerCase()));
+  const env = { ...Object.fromEntries(inherited), ...options.env };
+  return spawnSync(...startable(command, args), { cwd: root, ...options, env });
+}
 
 /**
  * Runs a command in view of the user, and throws if it fails. Its output goes to stderr, because
@@ -49,7 +60,8 @@ export function output(command, args, options = {}) {
 /** @type {(...names: string[]) => string | undefined} */
 export function findOnPath(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const files = names.flatMap((name) => [name, `${name}.exe`]);
+  return files.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 /** @type {(message: string) => void} */

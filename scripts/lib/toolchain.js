@@ -1,9 +1,10 @@
 // Finding or installing a Rust that can build for WebAssembly.
 
 import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
-import { installSystemPackages } from "./install.js";
 import { findOnPath, output, root, run, ScriptError, say, toolCache } from "./shell.js";
+import { installSystemPackages, isDebian } from "./system.js";
 
 export const TARGET = "wasm32-unknown-unknown";
 
@@ -16,10 +17,25 @@ function hasTarget() {
   return libraries !== undefined && existsSync(libraries);
 }
 
+/** Why the target is still missing after rustup has been asked for it, if it is. */
 function addTarget() {
-  if (!findOnPath("rustup", "rustup.exe")) return false;
+  if (!findOnPath("rustup"))
+    return `This Rust lacks the ${TARGET} target. Install that, or Rust from https://rustup.rs, then start again.`;
   say(`Installing Rust's ${TARGET} target`);
-  return output("rustup", ["target", "add", TARGET], { timeout: 300_000 }) !== undefined;
+  const stdio = /** @type {const} */ (["ignore", "pipe", 2]);
+  if (output("rustup", ["target", "add", TARGET], { stdio: [...stdio], timeout: 300_000 }) === undefined)
+    return `rustup could not add the ${TARGET} target, for the reason above.`;
+  if (hasTarget()) return undefined;
+  return `rustup has the ${TARGET} target, but ${findOnPath("rustc")} is not rustup’s compiler. Put rustup’s folder, usually ~/.cargo/bin, first on PATH.`;
+}
+
+/** RUSTFLAGS would replace flags from any configuration file, so ours are added to it here. */
+function flags() {
+  const { CARGO_ENCODED_RUSTFLAGS: encoded, RUSTFLAGS: plain = "" } = process.env;
+  const own = (encoded?.split("\x1f") ?? plain.split(/\s+/)).filter(Boolean);
+  // Panic messages hold source paths, and the published page should not name the builder's home.
+  const ours = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${homedir()}=~`];
+  return { CARGO_ENCODED_RUSTFLAGS: [...own, ...ours].join("\x1f") };
 }
 
 /**
@@ -33,6 +49,7 @@ function debianToolchain() {
     installSystemPackages(DEBIAN_PACKAGES, `a Rust toolchain with the ${TARGET} target`);
   const folder = join(root, "target", "debian");
   const env = {
+    ...flags(),
     CARGO: "/usr/bin/cargo",
     RUSTC: "/usr/bin/rustc",
     RUSTC_BOOTSTRAP: "1",
@@ -53,14 +70,19 @@ function debianToolchain() {
 
 /** @type {() => Toolchain} */
 export function wasmToolchain() {
-  if (output("cargo", ["--version"]) === undefined)
-    throw new ScriptError("Rust is missing. Install it from https://rustup.rs, then start again.");
-  if (!hasTarget() && !addTarget()) return debianToolchain();
+  const obstacle = hasTarget() ? undefined : addTarget();
+  if (obstacle && !isDebian()) throw new ScriptError(obstacle);
+  if (obstacle) {
+    say(`${obstacle} Debian's compiler is used instead.`);
+    return debianToolchain();
+  }
   const folder = join(root, "target");
   return {
     folder,
     cargo: (subcommand, args) =>
-      run("cargo", [subcommand, "--target", TARGET, ...args], { env: { CARGO_TARGET_DIR: folder } }),
+      run("cargo", [subcommand, "--target", TARGET, ...args], {
+        env: { ...flags(), CARGO_TARGET_DIR: folder },
+      }),
   };
 }
 
@@ -78,14 +100,16 @@ export function wasmBindgen() {
     (command) => output(command, ["--version"])?.split(" ")[1] === version,
   );
   if (found) return found;
-  say(`Installing wasm-bindgen ${version} in ${folder} (about two minutes, once)`);
+  say(`Installing wasm-bindgen ${version} in ${folder} (about a minute, once)`);
   run("cargo", [
     "install",
     "wasm-bindgen-cli",
     "--bin",
     "wasm-bindgen",
     "--debug",
-    "--quiet",
+    "--locked",
+    // The default adds a TLS library, for a test runner that is not used here.
+    "--no-default-features",
     `--version=${version}`,
     "--root",
     folder,

@@ -2,7 +2,6 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { root, run, say } from "./shell.js";
 import { TARGET, wasmBindgen, wasmToolchain } from "./toolchain.js";
@@ -20,17 +19,13 @@ export function buildWasm({ quick, feature = "browser", into = "build" }) {
   const { cargo, folder } = wasmToolchain();
   const bindgen = wasmBindgen();
   const profile = quick ? "quick" : "release";
-  say("Compiling Rust to WebAssembly (a few minutes the first time)");
-  // Panic messages hold source paths, and the published page should not name the builder's home.
-  const anonymous = `target.${TARGET}.rustflags=[${JSON.stringify(`--remap-path-prefix=${homedir()}=~`)}]`;
+  say("Compiling Rust to WebAssembly (a few minutes the first time, of which the last step takes about one)");
   cargo("rustc", [
     "--lib",
     "--locked",
     "--crate-type=cdylib",
     `--features=${feature}`,
     `--profile=${profile}`,
-    "--config",
-    anonymous,
   ]);
 
   const compiled = join(folder, TARGET, profile, "bethe_spectra.wasm");
@@ -51,7 +46,7 @@ export function buildWasm({ quick, feature = "browser", into = "build" }) {
       "--experimental-reset-state-function",
     ]);
     if (!quick) {
-      say("Optimising the module");
+      say("Optimising the module (half a minute, in silence)");
       run(process.execPath, [
         join(root, "node_modules/binaryen/bin/wasm-opt"),
         ...OPTIMISATIONS,

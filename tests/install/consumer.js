@@ -6,18 +6,20 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { root } from "../../scripts/lib/shell.js";
+import { createInterface } from "node:readline";
+import { root, startable } from "../../scripts/lib/shell.js";
 
 export function scratchFolder(context) {
   const folder = mkdtempSync(join(tmpdir(), "bethe-spectra-"));
-  context.after(() => rmSync(folder, { recursive: true, force: true }));
+  context.after(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 
 export async function installAndUse(folder, specifier, env = process.env) {
-  const run = (command, ...args) => execFileSync(command, args, { cwd: folder, env, encoding: "utf8" });
+  const run = (command, ...args) =>
+    execFileSync(...startable(command, args), { cwd: folder, env, encoding: "utf8" });
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  run("npm", "install", specifier);
+  run("npm", "install", "--allow-git=all", specifier);
 
   const source = `import { density } from "bethe-spectra";
 console.log(density({ k: 2, pPlus: 1, pMinus: 0 }, 0, 0));
@@ -34,18 +36,30 @@ export const wrong = () => density({ k: "2" }, 0, 0);`;
   );
   assert.ok(Math.abs(Number(run(process.execPath, "use.js")) - 1 / (4 * Math.PI)) < 1e-15);
 
-  const server = spawn("npx", ["--no", "--", "bethe-spectra", "--port", "0"], {
-    cwd: folder,
-    env,
-    detached: true,
+  await assertServesThePage(["exec", "--no", "--", "bethe-spectra", "--port", "0"], { cwd: folder, env });
+}
+
+/** Runs npm until it prints an address, and then ends it with all that it has started. */
+export async function assertServesThePage(args, options) {
+  const onWindows = process.platform === "win32";
+  const npm = spawn(...startable("npm", args), {
+    ...options,
+    detached: !onWindows,
+    stdio: ["ignore", "pipe", "inherit"],
   });
   try {
-    const [address] = String(
-      await once(server.stdout, "data", { signal: AbortSignal.timeout(120_000) }),
-    ).match(/http:\/\/127\.0\.0\.1:\d+\//);
+    let address;
+    for await (const line of createInterface(npm.stdout)) {
+      [address] = line.match(/http:\/\/127\.0\.0\.1:\d+\//) ?? [];
+      if (address) break;
+    }
+    assert.ok(address, "npm ended without printing an address");
     assert.match(await (await fetch(address)).text(), /<title>Bethe Spectra<\/title>.*id="plane"/s);
     assert.equal((await fetch(`${address}package.json`)).status, 404);
   } finally {
-    process.kill(-server.pid);
+    const exit = npm.exitCode === null && once(npm, "exit");
+    if (exit && onWindows) execFileSync("taskkill", ["/pid", String(npm.pid), "/t", "/f"]);
+    else if (exit) process.kill(-npm.pid);
+    await exit;
   }
 }

@@ -3,10 +3,10 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
-import { root } from "../../scripts/lib/shell.js";
+import { root, startable } from "../../scripts/lib/shell.js";
 import { installAndUse, scratchFolder } from "../install/consumer.js";
 
-const run = (command, ...args) => execFileSync(command, args, { cwd: root, encoding: "utf8" });
+const run = (command, ...args) => execFileSync(...startable(command, args), { cwd: root, encoding: "utf8" });
 
 test("the tarball installs, serves the page and imports with types, where Rust cannot run", async (context) => {
   const folder = scratchFolder(context);

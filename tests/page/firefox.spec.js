@@ -1,14 +1,21 @@
 // The main path in an ordinary Firefox, which Playwright cannot drive without a build of its own.
 
+import { mkdirSync } from "node:fs";
 import { launch } from "puppeteer-core";
-import { browserPath } from "../../scripts/lib/install.js";
+import { findBrowser } from "../../scripts/lib/browsers.js";
 import { colourDistance, expect, PAGE, test, viridis } from "./explorer.js";
 import { law } from "./theory.js";
 
+test.skip(!findBrowser("firefox"), "Firefox was not found");
+
 test("in Firefox the page draws the law, follows a drag, runs every view and reads a file", async () => {
+  const profile = test.info().outputPath("profile");
+  mkdirSync(profile, { recursive: true });
   const browser = await launch({
     browser: "firefox",
-    executablePath: browserPath("firefox"),
+    executablePath: findBrowser("firefox"),
+    // A snap cannot see a profile in the system's temporary folder.
+    userDataDir: profile,
     defaultViewport: { width: 1366, height: 768 },
     timeout: 120_000,
   });

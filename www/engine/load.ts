@@ -14,6 +14,8 @@ export function missingFeature(): string | undefined {
   if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) return "WebAssembly SIMD";
   if (typeof DecompressionStream !== "function") return "DecompressionStream";
   if (typeof Worker !== "function") return "web workers";
+  if (!CSS.supports("selector(:has(a))")) return "the style rule :has()";
+  if (!CSS.supports("color", "color-mix(in srgb, red, red)")) return "color-mix()";
   return undefined;
 }
 

@@ -1,5 +1,6 @@
 // One worker, as the page sees it.
 
+import { blameOnPolicy } from "./policy.js";
 import type { Outcome, Progress, Reply, Request, TaskName } from "./protocol.js";
 
 declare const WORKER_SOURCE: string;
@@ -9,6 +10,8 @@ let sourceUrl: string | undefined;
 export class WorkerHandle {
   ended = false;
   private readonly worker: Worker;
+  /** Why it could not start, if so. */
+  private refusal: string | undefined;
   private settle: ((outcome: Outcome) => void) | undefined;
   private report: ((share: Progress) => void) | undefined;
 
@@ -24,9 +27,12 @@ export class WorkerHandle {
       else if (data.kind === "crashed") this.end(data.message);
       else this.settle?.(data);
     };
-    this.worker.onerror = (event) => {
+    this.worker.onerror = async (event) => {
       event.preventDefault();
-      this.end(event.message || "it could not start");
+      // An error with no message means that its script was never run.
+      if (event.message) return this.end(event.message);
+      this.refusal = `workers cannot start: ${(await blameOnPolicy("blob")) ?? "the browser or an extension blocks them"}`;
+      this.answerWithRefusal();
     };
     this.worker.postMessage({ module, lock } satisfies Request);
   }
@@ -36,7 +42,13 @@ export class WorkerHandle {
     return new Promise((resolve) => {
       this.settle = resolve;
       this.worker.postMessage({ task, input } satisfies Request);
+      this.answerWithRefusal();
     });
+  }
+
+  /** Another worker would fare no better, so this is no crash. */
+  private answerWithRefusal(): void {
+    if (this.refusal) this.settle?.({ kind: "refused", message: this.refusal, memoryBytes: 0 });
   }
 
   /** A task in progress comes out as crashed. */

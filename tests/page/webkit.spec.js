@@ -1,0 +1,87 @@
+import { writeFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { findBrowser } from "../../scripts/lib/browsers.js";
+import { colourDistance, expect, PAGE, test, viridis } from "./explorer.js";
+import { law } from "./theory.js";
+import { launchWebKit } from "./webkit.js";
+
+const driver = findBrowser("webkit");
+test.skip(!driver, "WebKitGTK’s driver was not found");
+
+let webkit;
+test.beforeAll(async () => {
+  webkit = await launchWebKit(driver);
+});
+test.afterAll(() => webkit?.close());
+
+const text = (selector) => webkit.evaluate((wanted) => document.querySelector(wanted).textContent, selector);
+
+/** Waits for every figure, keeps a screenshot, and fails if anything was not drawn or overflows. */
+async function settle(name) {
+  await expect.poll(() => webkit.evaluate(() => !document.querySelector("[aria-busy=true]"))).toBe(true);
+  const faults = await webkit.evaluate(() => [
+    ...[...document.querySelectorAll(".figure")]
+      .filter((figure) => figure.clientWidth && figure.querySelector("canvas").hidden)
+      .map((figure) => figure.textContent),
+    ...[...document.querySelectorAll(".notice, .activity:not([hidden])")].map((notice) => notice.textContent),
+    ...(document.documentElement.scrollWidth > innerWidth ? ["wider than the window"] : []),
+  ]);
+  const screenshot = await webkit.screenshot();
+  writeFileSync(test.info().outputPath(`${name}.png`), screenshot);
+  expect(faults, name).toEqual([]);
+  return PNG.sync.read(screenshot);
+}
+
+test("in WebKit the page draws the law, follows a drag, runs every view and reads a file", async () => {
+  await webkit.open(`${PAGE}#samples=20&size=60&hide=eigenvalues,cuts&zoom=0,0,5,2`);
+  await settle("opening");
+  const slider = await webkit.box("#pm");
+  const along = (share) => [slider.x + 8 + share * (slider.width - 16), slider.y + slider.height / 2];
+  await webkit.drag(along(0.15), along(0.1), along(0.05), along(-0.05));
+  await expect.poll(() => text("#semi-axes")).toBe("1.732 × 1.732");
+  const { data, width } = await settle("dragged");
+  expect(await text("#verdict")).toContain("Real eigenvalues");
+  const { point, density } = law({ pm: 0 });
+  const [{ rect, x, y }, plane] = [
+    JSON.parse(await webkit.evaluate(() => document.querySelector("#plane").dataset.frame)),
+    await webkit.box("#plane canvas"),
+  ];
+  const [[re, im], perUnit] = [point(0.5, 0.4), (rect.right - rect.left) / (x[1] - x[0])];
+  const pixel =
+    Math.floor(plane.y + rect.top + (y[1] - im) * perUnit) * width +
+    Math.floor(plane.x + rect.left + (re - x[0]) * perUnit);
+  expect(
+    colourDistance([...data.subarray(4 * pixel, 4 * pixel + 3)], viridis(density(0.5, 0.4) / density(1, 0))),
+  ).toBeLessThan(7);
+
+  for (const view of ["lattice", "diffusion", "resolvent", "matrix"]) {
+    await webkit.click(`#${view}-tab`);
+    await settle(view);
+  }
+  await webkit.click("#paste");
+  await webkit.evaluate(() => Object.assign(document.querySelector("#pasted"), { value: "0 1 2\n1 0 8" }).id);
+  await webkit.click("#read-pasted");
+  await expect.poll(() => text("#radius")).toBe("4");
+  await settle("pasted");
+  await webkit.click("#matrix .next");
+  await expect.poll(() => text("#matrix output")).toMatch(/λ = −?4 · condition number 1.25/);
+  await webkit.click("#export");
+  await settle("export");
+});
+
+test("in WebKit the pseudospectra and the arrows are drawn, and a bar sits on its letter", async () => {
+  await webkit.open(`${PAGE}#arrows=1&psi=50&samples=20`);
+  await settle("arrows");
+  await webkit.open(`${PAGE}#view=matrix&source=ring&size=40&disorder=0&closure=0&map=pseudospectrum&fov=1`);
+  await settle("pseudospectra");
+  await webkit.open(`${PAGE}#view=resolvent&n=40`);
+  await settle("resolvent");
+  await webkit.click("#resolvent summary");
+  await webkit.evaluate(() => document.querySelector("#resolvent mover").scrollIntoView({ block: "center" }));
+  await settle("formulas");
+  // WebKit sets an accent a whole x-height too high, unless the style brings it down.
+  const lowered = await webkit.evaluate(
+    () => new DOMMatrix(getComputedStyle(document.querySelector("#resolvent mover > mo")).transform).f,
+  );
+  expect(lowered).toBeGreaterThan(4);
+});
