@@ -20,7 +20,7 @@ test("the stated minimums cover both lock files, and are the README's", () => {
   );
   const rust = packages.flatMap(({ rust_version: version }) => version ?? []);
   const locked = Object.values(JSON.parse(read("package-lock.json")).packages);
-  const node = locked.flatMap(({ engines }) => engines?.node?.match(/\d[\d.]*/)[0] ?? []);
+  const node = locked.flatMap(({ engines }) => engines?.node?.match(/\d[\d.]*/)?.[0] ?? []);
   assert.ok(rust.length > 50 && node.length > 20);
   assert.deepEqual(
     rust.filter((version) => !isAtLeast(OLDEST_RUST, version)),

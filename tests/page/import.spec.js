@@ -67,6 +67,6 @@ test("of several matrices the likeliest is taken, and the rest are offered", asy
   const buffer = Buffer.from(`<graphml>${ring([1, 2])}${ring([1, 2, 3])}</graphml>`);
   await page.locator("#file").setInputFiles({ name: "rings", mimeType: "text/xml", buffer });
   await expect(page.locator("#import-summary")).toContainText("3 × 3");
-  await page.getByLabel("Part").selectOption("graph 1");
+  await page.locator("[data-option=part]").selectOption("graph 1");
   await expect(page.locator("#import-summary")).toContainText("2 × 2");
 });

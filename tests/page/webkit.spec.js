@@ -59,7 +59,7 @@ test("in WebKit the page draws the law, follows a drag, runs every view and read
     await settle(view);
   }
   await webkit.click("#paste");
-  await webkit.evaluate(() => Object.assign(document.querySelector("#pasted"), { value: "0 1 2\n1 0 8" }).id);
+  await webkit.evaluate(() => Object.assign(document.querySelector("#pasted"), { value: "a b 2\nb a 8" }).id);
   await webkit.click("#read-pasted");
   await expect.poll(() => text("#radius")).toBe("4");
   await settle("pasted");

@@ -46,14 +46,15 @@ impl Shape {
 pub(super) fn shape(rows: &[Row], filled: &[Row]) -> Option<Shape> {
     let used = used_columns(filled);
     let span: Vec<usize> = (*used.first()?..=*used.last()?).collect();
+    let is_square = |columns: &[usize]| filled.len() == columns.len() && !is_text(filled, used[0]);
     with_both_labels(filled, &used)
         .or_else(|| with_levels(filled, &used))
         .or_else(|| with_gaps(rows, filled, &span).filter(|_| span.len() == 1))
         .or_else(|| with_one_label(filled, &span))
         .or_else(|| with_gaps(rows, filled, &span))
-        .or_else(|| (filled.len() == span.len()).then(|| Shape::new(0, &[], &span)))
+        .or_else(|| is_square(&span).then(|| Shape::new(0, &[], &span)))
         .or_else(|| with_one_label(filled, &used))
-        .or_else(|| (filled.len() == used.len()).then(|| Shape::new(0, &[], &used)))
+        .or_else(|| is_square(&used).then(|| Shape::new(0, &[], &used)))
 }
 
 fn plain_names<'a>(labels: impl Iterator<Item = &'a str>) -> BTreeSet<String> {
