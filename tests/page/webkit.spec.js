@@ -67,6 +67,10 @@ test("in WebKit the page draws the law, follows a drag, runs every view and read
   await expect.poll(() => text("#matrix output")).toMatch(/λ = −?4 · condition number 1.25/);
   await webkit.click("#export");
   await settle("export");
+  expect((await webkit.box("#export-dialog")).height).toBeLessThan(680);
+  expect(
+    await webkit.evaluate(() => getComputedStyle(document.querySelector(".term")).textDecorationLine),
+  ).toBe("underline");
 });
 
 test("in WebKit the pseudospectra and the arrows are drawn, and a bar sits on its letter", async () => {
