@@ -101,19 +101,16 @@ export function wasmBindgen() {
   );
   if (found) return found;
   say(`Installing wasm-bindgen ${version} in ${folder} (about a minute, once)`);
-  run("cargo", [
-    "install",
-    "wasm-bindgen-cli",
-    "--bin",
-    "wasm-bindgen",
-    "--debug",
-    "--locked",
-    // The default adds a TLS library, for a test runner that is not used here.
-    "--no-default-features",
-    `--version=${version}`,
-    "--root",
-    folder,
-  ]);
+  // The default features add a TLS library, for a test runner that is not used here.
+  const options = ["--bin=wasm-bindgen", "--debug", "--no-default-features", `--version=${version}`];
+  const install = ["install", "wasm-bindgen-cli", ...options, "--root", folder];
+  try {
+    run("cargo", [...install, "--locked"]);
+  } catch {
+    // A mirror of crates.io may not have every version that the tool's lock file names.
+    say("Trying again, with the newest versions of its dependencies that can be had");
+    run("cargo", install);
+  }
   return cached;
 }
 

@@ -101,7 +101,15 @@ describe("with stand-in commands", { skip: process.platform === "win32" && "they
   test("wasm-bindgen is built from its lock file, without its default features", (context) => {
     assert.match(
       call(context, ["toolchain", "lib.wasmBindgen()"], RUST),
-      /cargo install .*--locked --no-default-features/,
+      /^done: [^\n]*\ncargo install .*--no-default-features .*--locked [^\n]*\n[^\n]*\n$/,
+    );
+  });
+
+  test("where a mirror lacks a locked version, wasm-bindgen is built from what it has", (context) => {
+    const cargo = 'case "$*" in *--locked*) exit 101;; esac; echo "cargo $*"';
+    assert.match(
+      call(context, ["toolchain", "lib.wasmBindgen()"], { cargo }),
+      /^done: .*Trying again.*cargo install .*--no-default-features/s,
     );
   });
 

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use plotters_backend::text_anchor::{HPos, VPos};
 use serde::Deserialize;
 use tsify::Tsify;
-use unicode_normalization::UnicodeNormalization;
 
 use super::escaped;
 use crate::plot::backend::PlacedText;
@@ -66,12 +65,33 @@ fn outlines(glyphs: &[&Glyph], size: f64, share_before: f64, drop: f64) -> Strin
 
 /// Few fonts have Unicode's italic letters, so they become plain ones in an italic style.
 fn with_italics(text: &str) -> String {
-    let styled = |character: char| match character {
-        '\u{1d434}'..='\u{1d467}' | '\u{1d6e2}'..='\u{1d714}' => {
-            let plain: String = character.nfkc().collect();
-            format!(r#"<tspan font-style="italic">{plain}</tspan>"#)
-        }
-        _ => character.to_string(),
+    let styled = |character: char| match upright(character) {
+        Some(plain) => format!(r#"<tspan font-style="italic">{plain}</tspan>"#),
+        None => character.to_string(),
     };
     escaped(text).chars().map(styled).collect()
+}
+
+/// The plain letter behind an italic one. Unicode keeps each alphabet in the same order.
+fn upright(italic: char) -> Option<char> {
+    let alphabets = [('𝐴'..='𝑍', 'A'), ('𝑎'..='𝑧', 'a'), ('𝛢'..='𝛲', 'Α'), ('𝛴'..='𝛺', 'Σ'), ('𝛼'..='𝜔', 'α')];
+    let (letters, first) = alphabets.into_iter().find(|(letters, _)| letters.contains(&italic))?;
+    char::from_u32(u32::from(first) + u32::from(italic) - u32::from(*letters.start()))
+}
+
+#[cfg(test)]
+mod tests {
+    use unicode_normalization::UnicodeNormalization;
+
+    use super::upright;
+
+    #[test]
+    fn italic_letters_become_the_plain_ones_that_unicode_names() {
+        let pairs: Vec<_> = ('𝐀'..='𝟿').filter_map(|italic| Some((italic, upright(italic)?))).collect();
+        assert_eq!(pairs.len(), 26 + 26 + 24 + 25);
+        // The italic h has a place of its own elsewhere.
+        for (italic, plain) in pairs.into_iter().filter(|&(_, plain)| plain != 'h') {
+            assert_eq!(italic.nfkc().collect::<String>(), plain.to_string());
+        }
+    }
 }
