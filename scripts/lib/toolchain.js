@@ -33,8 +33,14 @@ function addTarget() {
 function flags() {
   const { CARGO_ENCODED_RUSTFLAGS: encoded, RUSTFLAGS: plain = "" } = process.env;
   const own = (encoded?.split("\x1f") ?? plain.split(/\s+/)).filter(Boolean);
-  // Panic messages hold source paths, and the published page should not name the builder's home.
-  const ours = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${homedir()}=~`];
+  const ours = [
+    "-Ctarget-feature=+simd128",
+    // Panic messages hold source paths, and the published page should not name the builder's home.
+    `--remap-path-prefix=${homedir()}=~`,
+    // Less inlining saves 50 KB gzipped at no cost in speed. Lower limits than these slow the solvers.
+    "-Cllvm-args=--inline-threshold=50",
+    "-Cllvm-args=--inlinehint-threshold=250",
+  ];
   return { CARGO_ENCODED_RUSTFLAGS: [...own, ...ours].join("\x1f") };
 }
 
@@ -100,7 +106,7 @@ export function wasmBindgen() {
     (command) => output(command, ["--version"])?.split(" ")[1] === version,
   );
   if (found) return found;
-  say(`Installing wasm-bindgen ${version} in ${folder} (about a minute, once)`);
+  say(`Installing wasm-bindgen ${version} in ${folder} (a minute or two, once)`);
   // The default features add a TLS library, for a test runner that is not used here.
   const options = ["--bin=wasm-bindgen", "--debug", "--no-default-features", `--version=${version}`];
   const install = ["install", "wasm-bindgen-cli", ...options, "--root", folder];

@@ -8,7 +8,7 @@ import { TARGET, wasmBindgen, wasmToolchain } from "./toolchain.js";
 
 // Browsers optimise a function between its calls, so a kernel inlined into one long call stays slow.
 const OPTIMISATIONS = [
-  "-O3",
+  "-Os",
   "--one-caller-inline-max-function-size=40",
   "--strip-debug",
   "--strip-producers",

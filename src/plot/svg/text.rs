@@ -74,7 +74,8 @@ fn with_italics(text: &str) -> String {
 
 /// The plain letter behind an italic one. Unicode keeps each alphabet in the same order.
 fn upright(italic: char) -> Option<char> {
-    let alphabets = [('𝐴'..='𝑍', 'A'), ('𝑎'..='𝑧', 'a'), ('𝛢'..='𝛲', 'Α'), ('𝛴'..='𝛺', 'Σ'), ('𝛼'..='𝜔', 'α')];
+    let alphabets =
+        [('𝐴'..='𝑍', 'A'), ('𝑎'..='𝑧', 'a'), ('𝛢'..='𝛲', 'Α'), ('𝛴'..='𝛺', 'Σ'), ('𝛼'..='𝜔', 'α')];
     let (letters, first) = alphabets.into_iter().find(|(letters, _)| letters.contains(&italic))?;
     char::from_u32(u32::from(first) + u32::from(italic) - u32::from(*letters.start()))
 }
@@ -87,7 +88,8 @@ mod tests {
 
     #[test]
     fn italic_letters_become_the_plain_ones_that_unicode_names() {
-        let pairs: Vec<_> = ('𝐀'..='𝟿').filter_map(|italic| Some((italic, upright(italic)?))).collect();
+        let pairs: Vec<_> =
+            ('𝐀'..='𝟿').filter_map(|italic| Some((italic, upright(italic)?))).collect();
         assert_eq!(pairs.len(), 26 + 26 + 24 + 25);
         // The italic h has a place of its own elsewhere.
         for (italic, plain) in pairs.into_iter().filter(|&(_, plain)| plain != 'h') {
