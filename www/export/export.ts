@@ -15,9 +15,6 @@ import { offlineCopy } from "./offline.js";
 
 type Download = [name: string, content: Blob];
 
-/** The preview is drawn this many CSS pixels wide, which is enough for any dialog. */
-const PREVIEW_WIDTH = 600;
-
 function save([name, blob]: Download): void {
   const url = URL.createObjectURL(blob);
   create("a", { href: url, download: name }).click();
@@ -71,13 +68,15 @@ export class ExportDialog {
     for (const button of this.tableButtons) button.disabled = !tables[button.dataset.table as keyof Tables];
     find<HTMLButtonElement>("#save-matrix").disabled = !this.plan().subject.source;
 
-    const key = fingerprint([content?.figure, content?.caption, this.choices]);
-    if (key === this.previewed) return;
-    this.previewed = key;
     const [preview, { size }] = [find<HTMLCanvasElement>("#export-preview"), this.choices];
     preview.dataset.size = size;
+    // Drawn at the size that it is shown in, since WebKit drops thin strokes when it shrinks a canvas.
+    const pixels = preview.clientWidth * devicePixelRatio;
+    const key = fingerprint([content?.figure, content?.caption, this.choices, pixels]);
+    if (key === this.previewed) return;
+    this.previewed = key;
     try {
-      this.figure().drawOn(preview, (PREVIEW_WIDTH * devicePixelRatio) / SIZES[size].width);
+      this.figure().drawOn(preview, pixels / SIZES[size].width);
     } catch (error) {
       setText(find("#export-status"), `No preview: ${messageOf(error)}.`);
     }

@@ -48,7 +48,7 @@ impl Layer for Cavity {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let coverage = Key::new(Symbol::Line(coverage_stroke(drawing)), "density computed within");
+        let coverage = Key::new(Symbol::Line(coverage_stroke(drawing)), "area computed");
         let failed = self.map.values.iter().any(|density| density.is_nan());
         let hatching = failed.then(|| Key::new(Symbol::Blank, "hatched: did not converge"));
         [coverage].into_iter().chain(hatching).collect()

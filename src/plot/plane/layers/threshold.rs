@@ -39,7 +39,7 @@ impl Layer for Threshold {
         } else {
             ("unstable", palette.accent, 1.0)
         };
-        let text = format!("𝑟 = {}: {verdict}", brief(self.damping));
+        let text = format!("damping 𝑟 = {}: {verdict}", brief(self.damping));
         let centre = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
         drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
         None
