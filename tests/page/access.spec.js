@@ -39,6 +39,10 @@ for (const colorScheme of ["light", "dark"]) {
     await unfold(page);
     await explorer.paste("a b\nb c\nc a");
     await explorer.paste("1 2\n3");
+    await expect(page.locator("#import-dialog[aria-busy=false]")).toBeVisible();
+    await unfold(page);
+    expect(await violations(page), "the preview of a refused file").toEqual([]);
+    await page.keyboard.press("Escape");
     await explorer.type("blur", "x");
     for (const button of ["#share", "#export", "#paste"]) {
       await page.locator(button).click();

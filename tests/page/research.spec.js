@@ -102,7 +102,8 @@ test("the pseudospectrum of a normal matrix is the distance to its eigenvalues, 
 
 test("the sampled lattice has pseudospectra in the Resolvent view", async ({ explorer, page }) => {
   await explorer.open("view=resolvent&layer=pseudospectrum&n=60");
-  const value = async (point) => Number((await readOutAt(explorer, point)).split("= ").at(-1));
+  const value = async (point) =>
+    Number((await readOutAt(explorer, point)).match(/singular value = ([\d.e−]+)/)[1].replace("−", "-"));
   expect(await value([0.3, 0.2])).toBeLessThan(0.1);
   expect(await value([0, 1.6])).toBeGreaterThan(0.3);
   await expect(page.locator("#section canvas")).toHaveAttribute("aria-label", /least singular value/);
