@@ -59,7 +59,7 @@ export class Picker {
     const [eigenvalue, mode] = [this.layer?.shown, this.layer?.mode.fresh];
     show(element, hasEigenvalues);
     const parts: (string | Node)[] = [
-      eigenvalue ? `λ = ${formatComplex(eigenvalue, 5)}` : "Click an eigenvalue to see its vector.",
+      eigenvalue ? `λ = ${formatComplex(eigenvalue, 5)}` : "Click an eigenvalue for its vector.",
     ];
     if (mode) {
       const nodeCount = formatNumber(mode.participation, 3);

@@ -23,7 +23,7 @@ function stability({ rightmost }: Extremes): string {
   if (!rightmost) return "";
   const [rate, turns] = [formatNumber(Math.abs(rightmost[0])), rightmost[1] === 0 ? "" : ", oscillating,"];
   if (rightmost[0] > 0)
-    return `Unstable: dx/dt = Ax grows${turns} at the rate ${rate}. Any damping above that makes it stable.`;
+    return `Unstable: dx/dt = Ax grows${turns} at the rate ${rate}. Stronger damping stops it.`;
   if (rightmost[0] < 0)
     return `Stable: dx/dt = Ax dies away${turns} at the rate ${rate}, though it may grow at first.`;
   return "On the edge of stability: dx/dt = Ax neither dies away nor grows exponentially.";
