@@ -9,11 +9,13 @@ import { root } from "../scripts/lib/shell.js";
 import { startLapack } from "./lapack.js";
 import { median, row, table, timed } from "./report.js";
 
-const ROUNDS = { 200: 21, 500: 9, 1000: 5, 2000: 1 };
+const ROUNDS = { 200: 21, 500: 9, 1000: 5, 2000: 3 };
 const WARM_UP_SIZE = 200;
 /** The npm packages take minutes beyond this, and neither does complex matrices. */
 const PEERS_UP_TO = 500;
 const PEER_ROUNDS = 3;
+/** faer takes most of a minute there. */
+const FAER_ONCE_FROM = 2000;
 
 /** @typedef {import("../dist/api.js").TypedMatrix} Matrix */
 
@@ -63,10 +65,11 @@ export async function benchEigenvalues() {
         const matrix = sampleLattice(params, { n, seed });
         const native = await lapack.time(matrix);
         const withPeers = kind === "real" && n <= PEERS_UP_TO && seed <= PEER_ROUNDS;
+        const withFaer = n < FAER_ONCE_FROM || seed === 1;
         const times = [
           timed(() => latticeEigenvalues(params, { n, seed })),
           timed(() => eigenvalues(matrix)),
-          timed(() => solveByFaer({ lattice: { model, n, seed } })),
+          ...(withFaer ? [timed(() => solveByFaer({ lattice: { model, n, seed } }))] : []),
           ...(withPeers ? peers.map((time) => time(toRows(matrix))) : []),
         ];
         if (seed > 0) results.push([native, ...times.map((time) => time / native)]);

@@ -5,7 +5,7 @@ import { startCore } from "../scripts/lib/core.js";
 import { median, quantile, row, table, timed } from "./report.js";
 
 /** How many seeds each setting gets at each size. */
-const SEEDS = { 40: 8, 200: 4, 600: 1 };
+const SEEDS = { 40: 8, 200: 4, 600: 1, 1000: 1 };
 const KINDS = {
   "one-way, k = 2": [[2, 0, 0]],
   "one-way, k = 3 to 5": [3, 4, 5].map((k) => [k, 0, 0]),

@@ -29,6 +29,7 @@ mod page;
 #[cfg(feature = "browser")]
 mod plot;
 mod solve;
+mod sorting;
 #[cfg(feature = "browser")]
 mod wasm;
 

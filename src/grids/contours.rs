@@ -2,7 +2,7 @@
 //!
 //! Lorensen and Cline, Computer Graphics 21, 163 (1987), in two dimensions.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A side of a cell, by the indices of its two ends: first the one below the level.
 type Side = (usize, usize);
@@ -32,7 +32,8 @@ pub(crate) fn contours(table: &[f64], side: usize, level: f64) -> Vec<Vec<(f64, 
         let between = |low: usize, high: usize| low as f64 + share * (high as f64 - low as f64);
         (between(low % side, high % side), between(low / side, high / side))
     };
-    let reached: std::collections::BTreeSet<Side> = onward.values().copied().collect();
+    let mut reached = BTreeSet::<Side>::new();
+    reached.extend(onward.values());
     let (within, on_border): (Vec<Side>, Vec<Side>) =
         onward.keys().partition(|side| reached.contains(side));
     let follow = |start: Side| {

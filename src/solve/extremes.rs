@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::eigen::radius;
-use crate::packed::Packed;
+use crate::{packed::Packed, sorting::sort_by_number};
 
 /// Against the spectral radius, what a well-conditioned eigenvalue may be off by.
 const ROUNDING: f64 = 1e-12;
@@ -29,7 +29,7 @@ impl Order {
     pub(crate) fn ranked(self, values: &[Complex64], real: bool) -> Vec<Complex64> {
         let mut ranked: Vec<_> =
             values.iter().copied().filter(|value| !real || value.im >= 0.0).collect();
-        ranked.sort_by(|&a, &b| self.measure(b).total_cmp(&self.measure(a)));
+        sort_by_number(&mut ranked, |&value| -self.measure(value));
         ranked
     }
 }

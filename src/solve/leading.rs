@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{cast, cast_slice, cast_slice_mut};
 use num_complex::Complex64;
 
 use super::{
@@ -122,7 +122,7 @@ impl<'a> Search<'a> {
     }
 
     fn keep_out(&mut self, vector: impl Iterator<Item = Complex64>) {
-        let mut vector: Vec<_> = vector.map(|part| Lane::from_array([part.re, part.im])).collect();
+        let mut vector: Vec<Lane> = vector.map(cast).collect();
         self.clean(&mut vector);
         normalise(&mut vector);
         self.found.push(vector);
@@ -136,8 +136,8 @@ impl<'a> Search<'a> {
             std::mem::swap(&mut vector, &mut image);
             normalise(&mut vector).ln()
         });
-        let later: Vec<_> = logarithms.collect::<Vec<_>>().split_off(RADIUS_PRODUCTS / 2);
-        (later.iter().sum::<f64>() / later.len() as f64).exp()
+        let skipped = RADIUS_PRODUCTS / 2;
+        (logarithms.skip(skipped).sum::<f64>() / (RADIUS_PRODUCTS - skipped) as f64).exp()
     }
 
     /// By (A − centre)/radius, with the eigenvectors so far taken out.
@@ -183,8 +183,7 @@ impl Filtered for Search<'_> {
     }
 
     fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
-        let vector: Vec<_> =
-            vector.iter().map(|part| Lane::from_array([part.re, part.im])).collect();
+        let vector: Vec<Lane> = vector.iter().copied().map(cast).collect();
         let mut image = vector.clone();
         self.multiply(&vector, &mut image);
         cast_slice(&image).to_vec()

@@ -13,6 +13,7 @@ mod krylov;
 mod lanes;
 #[cfg(feature = "browser")]
 pub(crate) mod leading;
+mod pair;
 pub(crate) mod pseudo;
 pub(crate) mod sample;
 mod sparse;

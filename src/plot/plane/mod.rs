@@ -17,6 +17,7 @@ use self::{
     layers::AnyLayer,
 };
 use super::{Drawing, Frame, axis::Axis, drawing::STALE_OPACITY, legend::draw_keys};
+use crate::sorting::sort_by_number;
 
 const LEFT_MARGIN: f64 = 50.0;
 const DIMMED_OPACITY: f64 = 0.33;
@@ -50,7 +51,7 @@ impl Plane {
         let (frame, x, y) = self.frame(drawing, top);
 
         let mut layers: Vec<_> = self.layers.iter().collect();
-        layers.sort_by_key(|layer| layer.marks.depth());
+        sort_by_number(&mut layers, |layer| f64::from(layer.marks.depth() as u8));
         let (fields, overlays) =
             layers.split_at(layers.partition_point(|layer| layer.marks.depth() == Depth::Field));
         let mut bar = None;

@@ -7,7 +7,7 @@ use crate::{matrix::Graph, solve::lanes::Scalar};
 /// `along`·D + `against`·Dᵀ, in units of the wave √H: its ellipse is then exp(iψ) + echo·exp(−iψ).
 pub(crate) struct Operator {
     pub(crate) n: usize,
-    k: usize,
+    pub(super) k: usize,
     /// For each node in turn, the k that it points to, and then the k that point to it.
     neighbours: Vec<u32>,
     along: Complex64,

@@ -3,10 +3,13 @@
 use std::ops::Range;
 
 use super::{Guesser, SAMPLE, is_text, width_of, words};
-use crate::matrix::read::{
-    number::{as_index, is_numeric},
-    options::Syntax,
-    plain::{cells::Row, sections::without_blanks},
+use crate::{
+    matrix::read::{
+        number::{as_index, is_numeric},
+        options::Syntax,
+        plain::{cells::Row, sections::without_blanks},
+    },
+    sorting::sort_by_number,
 };
 
 /// Titles and headers are looked for in this many rows.
@@ -24,7 +27,7 @@ impl Guesser<'_> {
         }
         let rows = without_blanks(&all[..all.len().min(SAMPLE)]);
         let mut widths: Vec<usize> = rows.iter().map(|row| row.filled().count()).collect();
-        widths.sort_unstable();
+        sort_by_number(&mut widths, |&width| width as f64);
         let usual = widths.get(widths.len() / 2).copied().unwrap_or(0);
         self.format.skip = match self.format.syntax {
             Syntax::Tuples => rows.iter().take_while(|row| as_index(row.get(0)).is_none()).count(),

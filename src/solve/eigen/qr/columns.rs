@@ -25,6 +25,21 @@ impl<T: Scalar> Columns<T> {
         Self { n, height, lanes: vec![Lane::ZERO; height * (n + MARGIN)], scalar: PhantomData }
     }
 
+    /// A copy of `size` Hessenberg rows and columns from `first`, after `offset` empty ones.
+    pub(super) fn window(&self, first: usize, size: usize, offset: usize) -> Self {
+        let mut copy = Self::zeros(offset + size);
+        for col in 0..size {
+            for row in 0..size.min(col + 2) {
+                copy[(offset + row, offset + col)] = self[(first + row, first + col)];
+            }
+        }
+        copy
+    }
+
+    pub(super) fn column(&self, col: usize) -> &[T] {
+        bytemuck::cast_slice(&self.lanes[col * self.height..][..self.height])
+    }
+
     /// `COUNT` neighbouring columns, each cut to the same range of lanes.
     #[inline(always)]
     pub(super) fn group<const COUNT: usize>(

@@ -11,7 +11,7 @@ use std::ops::Range;
 use bytemuck::cast_slice_mut;
 use num_complex::Complex64;
 
-use super::{columns::Columns, iteration::Iterated};
+use super::{columns::Columns, sweep::Iterated};
 use crate::solve::lanes::Lane;
 
 /// Pairs of columns in a group: enough to hide the latency of one reflection after another.
@@ -19,7 +19,7 @@ const PAIRS: usize = 3;
 
 /// 1 − t·(1, v₁, v₂), with each number in both halves of a lane.
 #[derive(Clone, Copy)]
-pub(crate) struct Reflector {
+struct Reflector {
     v: [Lane; 2],
     t: [Lane; 3],
 }
@@ -51,20 +51,19 @@ impl Reflector {
 }
 
 impl Iterated for f64 {
-    type Step = Reflector;
-
     #[inline(never)]
     fn sweep(
-        matrix: &mut Columns<f64>,
+        matrix: &mut Columns<Self>,
         Range { start, end }: Range<usize>,
+        top: usize,
         shift: Complex64,
-        steps: &mut Vec<Reflector>,
     ) {
+        let mut steps = Vec::with_capacity(end - start);
         let mut bulge = first_column(matrix, start, shift);
         let mut caught_up = start;
         for k in start..end - 1 {
             if caught_up <= k + 2 {
-                catch_up(matrix, caught_up, start, steps);
+                catch_up(matrix, caught_up, start, &steps);
                 caught_up += 2 * PAIRS;
             }
             let (reflector, image) = Reflector::clearing(bulge);
@@ -80,8 +79,8 @@ impl Iterated for f64 {
             }
             steps.push(reflector);
 
-            let length = (k + 4).min(end).div_ceil(2) - start / 2;
-            let [xs, ys, zs] = matrix.group(k, start / 2, length);
+            let length = (k + 4).min(end).div_ceil(2) - top / 2;
+            let [xs, ys, zs] = matrix.group(k, top / 2, length);
             // From the bottom up: the next reflector waits for the lowest rows.
             for i in (0..length).rev() {
                 [xs[i], ys[i], zs[i]] = reflector.apply([xs[i], ys[i], zs[i]]);
@@ -95,7 +94,7 @@ impl Iterated for f64 {
 fn first_column(matrix: &Columns<f64>, start: usize, shift: Complex64) -> [f64; 3] {
     let at = |row: usize, col: usize| matrix[(start + row, start + col)];
     let offset = at(0, 0) - shift.re;
-    let scale = offset.abs() + shift.im.abs() + at(1, 0).abs();
+    let scale = offset.abs() + shift.im.abs() + at(1, 0).abs() + f64::MIN_POSITIVE;
     let below = at(1, 0) / scale;
     [
         below * at(0, 1) + offset * (offset / scale) + shift.im * (shift.im / scale),

@@ -1,124 +1,181 @@
 //! Reduction to Hessenberg form by reflections P = 1 − vv†.
 //!
-//! PAP = A − v·zᵀ − y·v†, where z = Aᵀ·conj(v) and y = Av − (zᵀv)·v. One pass over the matrix
-//! applies a reflection and gathers the z and y of the next.
+//! A large matrix does not fit in the cache, so the reflections are gathered in panels. Within a
+//! panel the matrix is only read, and then each column gets all the panel's reflections at once.
 //!
-//! Golub and Van Loan, *Matrix Computations*, section 7.4.
+//! Dongarra, Sorensen and Hammarling, J. Comput. Appl. Math. 27, 215 (1989).
+
+use std::{array::from_fn, ops::Range};
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::columns::Columns;
 use crate::solve::{
     eigen::Report,
+    krylov::vectors::{dot, dots, subtract},
     lanes::{Lane, Scalar},
 };
 
 /// A column whose squares sum to less is taken as 0, before they underflow.
 const NEGLIGIBLE: f64 = 1e-280;
+/// Reflections in a panel.
+const PANEL: usize = 16;
+/// Columns that are read side by side in a product with one vector.
+const STREAMS: usize = 8;
 
-struct Reflection {
-    v: Vec<Lane>,
-    y: Vec<Lane>,
-    z: Vec<Lane>,
-}
-
-pub(super) fn reduce<T: Scalar>(matrix: &mut Columns<T>, report: Report) {
+/// The columns before `start` must be in that form already.
+pub(super) fn reduce<T: Scalar>(matrix: &mut Columns<T>, start: usize, report: Report) {
     let n = matrix.n;
-    let blank = || Reflection {
-        v: vec![Lane::ZERO; matrix.height],
-        y: vec![Lane::ZERO; matrix.height],
-        z: vec![Lane::ZERO; matrix.height],
-    };
-    let (mut last, mut next) = (blank(), blank());
-    for k in 0..n {
-        start_column(matrix, k, &last, &mut next);
+    for first in (start..n).step_by(PANEL) {
+        // As many reflections at a time as the registers hold.
         if T::PER_LANE == 2 {
-            pass::<T, 2>(matrix, k, &last, &mut next);
+            Panel::<T, 4>::new(matrix, first).reduce(matrix);
         } else {
-            pass::<T, 1>(matrix, k, &last, &mut next);
+            Panel::<T, 2>::new(matrix, first).reduce(matrix);
         }
-        let (v, z) = (cast_slice::<_, T>(&next.v), cast_slice::<_, T>(&next.z));
-        let inner = (k + 1..n).fold(T::zero(), |sum, j| sum + z[j] * v[j]).factor();
-        next.y.iter_mut().zip(&next.v).for_each(|(y, &v)| *y -= T::times(v, inner));
-        std::mem::swap(&mut last, &mut next);
-        report(1.0 - (1.0 - k as f64 / n as f64).powf(2.4));
+        report(1.0 - (1.0 - first as f64 / n as f64).powf(2.4));
     }
 }
 
-/// Applies the last reflection to column `k`, and finds the v that clears it below the subdiagonal.
-fn start_column<T: Scalar>(
-    matrix: &mut Columns<T>,
-    k: usize,
-    last: &Reflection,
-    next: &mut Reflection,
-) {
-    let n = matrix.n;
-    let [column] = matrix.group(k, 0, n.div_ceil(T::PER_LANE) + 1);
-    let (z, w) =
-        (cast_slice::<_, T>(&last.z)[k].factor(), cast_slice::<_, T>(&last.v)[k].conj().factor());
-    for ((a, &v), &y) in column.iter_mut().zip(&last.v).zip(&last.y) {
-        *a -= T::times(v, z) + T::times(y, w);
-    }
-    next.v.fill(Lane::ZERO);
-    next.y.fill(Lane::ZERO);
-    let Some((head, tail)) = cast_slice_mut::<_, T>(column)[k + 1..n].split_first_mut() else {
-        return;
-    };
-    let tail_squares: f64 = tail.iter().map(|a| a.squared()).sum();
-    if tail_squares > NEGLIGIBLE {
-        let (size, length) = (head.abs(), (head.squared() + tail_squares).sqrt());
-        let image = if size > NEGLIGIBLE { *head / size * length } else { length.into() };
-        let scale = (length * (length + size)).sqrt().recip();
-        let v = &mut cast_slice_mut::<_, T>(&mut next.v)[k + 1..];
-        v[0] = (*head + image) * scale;
-        v[1..].iter_mut().zip(&*tail).for_each(|(v, &a)| *v = a * scale);
-        *head = -image;
-    }
-    tail.fill(T::zero());
+/// The reflections that clear some columns. From the right, they turn A into A − Σ y·v†.
+/// They are applied `GROUP` at a time, and those not yet found are 0.
+struct Panel<T, const GROUP: usize> {
+    columns: Range<usize>,
+    /// The lanes in which a v can have entries.
+    lower: Range<usize>,
+    v: [Vec<Lane>; PANEL],
+    y: [Vec<Lane>; PANEL],
+    /// Each earlier v's product with this one, v†·this.
+    overlaps: [[T; PANEL]; PANEL],
 }
 
-/// The columns right of `k`, `WIDTH` at a time: as many as the registers have room for.
-#[inline(never)]
-fn pass<T: Scalar, const WIDTH: usize>(
-    matrix: &mut Columns<T>,
-    k: usize,
-    last: &Reflection,
-    next: &mut Reflection,
-) {
-    let (n, length) = (matrix.n, matrix.n.div_ceil(T::PER_LANE));
-    // Above this lane both v are 0, which halves the work there.
-    let top = k / T::PER_LANE;
-    let (v, y, next_v, next_y) =
-        (&last.v[..length], &last.y[..length], &next.v[..length], &mut next.y[..length]);
-    let groups = (n - k - 1).div_ceil(WIDTH);
-    for group in 0..groups {
-        // To and fro, so that a pass begins with the columns that the last one left in the cache.
-        let first = k + 1 + WIDTH * if k.is_multiple_of(2) { group } else { groups - 1 - group };
-        let entry = |vector: &[Lane], offset: usize| cast_slice::<_, T>(vector)[first + offset];
-        let w: [_; WIDTH] = std::array::from_fn(|offset| entry(&last.v, offset).conj().factor());
-        let next_w: [_; WIDTH] = std::array::from_fn(|offset| entry(&next.v, offset).factor());
-        let columns = matrix.group::<WIDTH>(first, 0, length);
-        for i in 0..top.min(length) {
-            let (y, mut sum) = (y[i], next_y[i]);
-            for j in 0..WIDTH {
-                let a = columns[j][i] - T::times(y, w[j]);
-                columns[j][i] = a;
-                sum += T::times(a, next_w[j]);
-            }
-            next_y[i] = sum;
+impl<T: Scalar, const GROUP: usize> Panel<T, GROUP> {
+    fn new(matrix: &Columns<T>, first: usize) -> Self {
+        let blank = || from_fn(|_| vec![Lane::ZERO; matrix.height]);
+        Self {
+            columns: first..(first + PANEL).min(matrix.n),
+            lower: first / T::PER_LANE..matrix.n.div_ceil(T::PER_LANE),
+            v: blank(),
+            y: blank(),
+            overlaps: [[T::zero(); PANEL]; PANEL],
         }
-        let z: [_; WIDTH] = std::array::from_fn(|offset| entry(&last.z, offset).factor());
-        let mut dots = [T::Dot::default(); WIDTH];
-        for i in top..length {
-            let (v, y, next_v, mut sum) = (v[i], y[i], next_v[i], next_y[i]);
-            for j in 0..WIDTH {
-                let a = columns[j][i] - (T::times(v, z[j]) + T::times(y, w[j]));
-                columns[j][i] = a;
-                dots[j] = T::add_to_dot(dots[j], next_v, a);
-                sum += T::times(a, next_w[j]);
-            }
-            next_y[i] = sum;
+    }
+
+    fn reduce(mut self, matrix: &mut Columns<T>) {
+        let (lower, upper) = (self.lower.clone(), 0..self.lower.start);
+        for (index, col) in self.columns.clone().enumerate() {
+            self.reflect_right::<1>(matrix, col, lower.clone(), index);
+            self.reflect_left::<1>(matrix, col, index);
+            self.clear_column(matrix, col, index);
+            self.multiply_lower(matrix, col, index);
+            self.allow_for_earlier(index, lower.clone());
         }
-        cast_slice_mut::<_, T>(&mut next.z)[first..][..WIDTH].copy_from_slice(&dots.map(T::total));
+        self.multiply_upper(matrix);
+        (0..PANEL).for_each(|index| self.allow_for_earlier(index, upper.clone()));
+        for col in (self.columns.start..matrix.n).step_by(2) {
+            if col < self.columns.end {
+                self.reflect_right::<2>(matrix, col, upper.clone(), PANEL);
+            } else {
+                self.reflect_right::<2>(matrix, col, 0..lower.end, PANEL);
+                self.reflect_left::<2>(matrix, col, PANEL);
+            }
+        }
+    }
+
+    fn entry(&self, index: usize, row: usize) -> T {
+        cast_slice(&self.v[index])[row]
+    }
+
+    /// Gives some lanes of `WIDTH` columns the first `count` reflections from the right.
+    fn reflect_right<const WIDTH: usize>(
+        &self,
+        matrix: &mut Columns<T>,
+        col: usize,
+        lanes: Range<usize>,
+        count: usize,
+    ) {
+        for start in (0..count).step_by(GROUP) {
+            subtract::<T, GROUP, WIDTH>(
+                matrix.group(col, lanes.start, lanes.len()),
+                from_fn(|i| &self.y[start + i][lanes.start..]),
+                from_fn(|i| from_fn(|j| self.entry(start + i, col + j).conj())),
+            );
+        }
+    }
+
+    /// Gives `WIDTH` columns the first `count` reflections from the left.
+    fn reflect_left<const WIDTH: usize>(&self, matrix: &mut Columns<T>, col: usize, count: usize) {
+        for start in (0..count).step_by(GROUP) {
+            let columns = matrix.group::<WIDTH>(col, self.lower.start, self.lower.len());
+            let v = from_fn(|i| &self.v[start + i][self.lower.start..]);
+            let mut shares = dots::<T, GROUP, WIDTH>(v, from_fn(|j| &*columns[j]));
+            // Each reflection acts on what the earlier ones of its group have left.
+            for later in 1..GROUP {
+                for earlier in 0..later {
+                    let overlap = self.overlaps[start + later][start + earlier].conj();
+                    shares[later] = from_fn(|j| shares[later][j] - overlap * shares[earlier][j]);
+                }
+            }
+            subtract(columns, v, shares);
+        }
+    }
+
+    /// Finds the v that clears a column below the subdiagonal, and clears it.
+    fn clear_column(&mut self, matrix: &mut Columns<T>, col: usize, index: usize) {
+        let n = matrix.n;
+        let [column] = matrix.group(col, 0, self.lower.end);
+        let Some((head, tail)) = cast_slice_mut::<_, T>(column)[col + 1..n].split_first_mut()
+        else {
+            return;
+        };
+        let tail_squares: f64 = tail.iter().map(|a| a.squared()).sum();
+        if tail_squares > NEGLIGIBLE {
+            let (size, length) = (head.abs(), (head.squared() + tail_squares).sqrt());
+            let image = if size > NEGLIGIBLE { *head / size * length } else { length.into() };
+            let scale = (length * (length + size)).sqrt().recip();
+            let v = &mut cast_slice_mut::<_, T>(&mut self.v[index])[col + 1..];
+            v[0] = (*head + image) * scale;
+            v[1..].iter_mut().zip(&*tail).for_each(|(v, &a)| *v = a * scale);
+            *head = -image;
+        }
+        tail.fill(T::zero());
+        let lower = |index: usize| &self.v[index][self.lower.clone()];
+        for earlier in 0..index {
+            self.overlaps[index][earlier] = dot(lower(earlier), lower(index));
+        }
+    }
+
+    /// Starts the lower part of one y as A·v.
+    fn multiply_lower(&mut self, matrix: &mut Columns<T>, col: usize, index: usize) {
+        let groups = (matrix.n - col - 1).div_ceil(STREAMS);
+        for group in 0..groups {
+            // To and fro, so that a pass begins with the columns that the last one left in the cache.
+            let group = if col.is_multiple_of(2) { group } else { groups - 1 - group };
+            let first = col + 1 + STREAMS * group;
+            let columns = matrix.group::<STREAMS>(first, self.lower.start, self.lower.len());
+            let shares = from_fn(|i| [-self.entry(index, first + i)]);
+            subtract([&mut self.y[index][self.lower.clone()]], columns.map(|a| &*a), shares);
+        }
+    }
+
+    /// Starts the upper part of every y as A·v. Nothing needs it until the panel is complete.
+    fn multiply_upper(&mut self, matrix: &mut Columns<T>) {
+        let height = self.lower.start;
+        for first in (self.columns.start..matrix.n).step_by(GROUP) {
+            let columns = matrix.group::<GROUP>(first, 0, height).map(|a| &*a);
+            for index in (0..PANEL).step_by(2) {
+                let shares = from_fn(|i| from_fn(|j| -self.entry(index + j, first + i)));
+                let (y, next_y) = self.y.split_at_mut(index + 1);
+                subtract([&mut y[index][..height], &mut next_y[0][..height]], columns, shares);
+            }
+        }
+    }
+
+    /// Turns A·v into y, which is that product after the earlier reflections.
+    fn allow_for_earlier(&mut self, index: usize, lanes: Range<usize>) {
+        let (earlier, y) = self.y.split_at_mut(index);
+        for (earlier, overlap) in earlier.iter().zip(self.overlaps[index]) {
+            subtract([&mut y[0][lanes.clone()]], [&earlier[lanes.start..]], [[overlap]]);
+        }
     }
 }

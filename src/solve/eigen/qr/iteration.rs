@@ -6,7 +6,11 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::columns::Columns;
+use super::{
+    columns::Columns,
+    early::{Deflation, deflate},
+    sweep::Iterated,
+};
 use crate::solve::{eigen::Report, lanes::Scalar};
 
 /// A few sweeps an eigenvalue are usual; a Jordan block takes some tens.
@@ -16,36 +20,58 @@ const PATIENCE: u32 = 10;
 /// A subdiagonal entry this small is 0 whatever its neighbours are: its square is near underflow.
 const NEGLIGIBLE: f64 = 1e-120;
 
-/// The shift of a large block comes from a window of at least this size, and one this much smaller.
-const WINDOW: usize = 12;
-const ROWS_PER_WINDOW_ROW: usize = 12;
-
-pub(crate) trait Iterated: Scalar {
-    /// One small transformation of a sweep, kept until every column has had it.
-    type Step;
-
-    /// One implicit QR sweep over an unreduced block of at least three rows. The shift is `shift`,
-    /// with its conjugate for a real matrix.
-    fn sweep(
-        matrix: &mut Columns<Self>,
-        block: Range<usize>,
-        shift: Complex64,
-        steps: &mut Vec<Self::Step>,
-    );
-}
+/// A plain sweep takes its shift from a window of at least this size, and this many times smaller
+/// than its block.
+const SMALL_WINDOW: usize = 12;
+/// A block of more rows than this is worth early deflation.
+const LARGE_BLOCK: usize = 400;
+/// A round of it sweeps with this share of its window's eigenvalues. A real sweep takes two.
+const SHIFT_SHARE: f64 = 0.2;
+/// After this many rounds in vain, plain sweeps take over for a while.
+const MAX_IDLE_ROUNDS: u32 = 6;
 
 pub(super) fn converge<T: Iterated>(
     matrix: &mut Columns<T>,
     report: Report,
 ) -> Option<Vec<Complex64>> {
     let n = matrix.n;
-    let (mut values, mut steps) = (Vec::with_capacity(n), Vec::with_capacity(n));
+    let mut values = Vec::with_capacity(n);
+    let (mut idle_rounds, mut plain_until) = (0, 0);
     while values.len() < n {
-        let (found, count) = split_off_last(matrix, n - values.len(), &mut steps)?;
-        values.extend(&found[..count]);
+        let (known, end) = (values.len(), n - values.len());
+        let start = split(matrix, end, NEGLIGIBLE);
+        if end - start > LARGE_BLOCK && known >= plain_until {
+            values.extend(deflate_and_sweep(matrix, start..end));
+            idle_rounds = if values.len() == known { idle_rounds + 1 } else { 0 };
+            if idle_rounds == MAX_IDLE_ROUNDS {
+                (idle_rounds, plain_until) = (0, known + window_size(end - start));
+            }
+        } else {
+            let (found, count) = split_off_last(matrix, end)?;
+            values.extend(&found[..count]);
+        }
         report(1.0 - (1.0 - values.len() as f64 / n as f64).powi(3));
     }
     Some(values)
+}
+
+/// A window's own work grows as its cube, and a sweep's as the block's square.
+fn window_size(block: usize) -> usize {
+    (3 * block.isqrt()).next_multiple_of(2)
+}
+
+/// Splits off what has converged, and sweeps the rest with the eigenvalues that come next.
+fn deflate_and_sweep<T: Iterated>(matrix: &mut Columns<T>, block: Range<usize>) -> Vec<Complex64> {
+    let size = window_size(block.len());
+    let Deflation { found, shifts } = deflate(matrix, block.clone(), size).unwrap_or_default();
+    let end = block.end - found.len();
+    let start = split(matrix, end, NEGLIGIBLE);
+    if end - start > size {
+        for &shift in shifts.iter().take(1 + (SHIFT_SHARE * size as f64) as usize / T::PER_LANE) {
+            T::sweep(matrix, start..end, start, shift);
+        }
+    }
+    found
 }
 
 /// Sweeps until the last one or two of the first `end` rows split off, and returns their
@@ -53,7 +79,6 @@ pub(super) fn converge<T: Iterated>(
 fn split_off_last<T: Iterated>(
     matrix: &mut Columns<T>,
     end: usize,
-    steps: &mut Vec<T::Step>,
 ) -> Option<([Complex64; 2], usize)> {
     for sweeps in 1..=MAX_SWEEPS {
         // Small eigenvalues keep more digits if entries are judged by their neighbours, but next to
@@ -62,8 +87,11 @@ fn split_off_last<T: Iterated>(
         let mut shift = match end - start {
             1 => return Some(([matrix[(start, start)].to_complex(); 2], 1)),
             2 => return Some((corner_eigenvalues(matrix, end), 2)),
-            size if size > 5 * WINDOW && sweeps < PATIENCE => {
-                window_eigenvalue(matrix, end, size, steps)?
+            size if size > 5 * SMALL_WINDOW && sweeps < PATIENCE => {
+                // Earlier sweeps have all but cut the trailing rows loose, so the eigenvalue that a
+                // copy of them converges to first is a far better shift than the corner's.
+                let rows = (size / SMALL_WINDOW).max(SMALL_WINDOW);
+                split_off_last(&mut matrix.window(end - rows, rows, 0), rows)?.0[0]
             }
             _ => corner_eigenvalues(matrix, end)[0],
         };
@@ -71,26 +99,9 @@ fn split_off_last<T: Iterated>(
             let reach = matrix[(end - 1, end - 2)].l1_norm() + matrix[(end - 2, end - 3)].l1_norm();
             shift += Complex64::from_polar(0.75 * reach, sweeps.into());
         }
-        steps.clear();
-        T::sweep(matrix, start..end, shift, steps);
+        T::sweep(matrix, start..end, start, shift);
     }
     None
-}
-
-/// The eigenvalue that a copy of the trailing block converges to first. Earlier sweeps have all but
-/// cut that block loose, so this is a far better shift than the corner's, at little cost.
-fn window_eigenvalue<T: Iterated>(
-    matrix: &Columns<T>,
-    end: usize,
-    size: usize,
-    steps: &mut Vec<T::Step>,
-) -> Option<Complex64> {
-    let rows = (size / ROWS_PER_WINDOW_ROW).max(WINDOW);
-    let mut window = Columns::zeros(rows);
-    for (row, col) in (0..rows).flat_map(|col| (0..rows.min(col + 2)).map(move |row| (row, col))) {
-        window[(row, col)] = matrix[(end - rows + row, end - rows + col)];
-    }
-    split_off_last(&mut window, rows, steps).map(|(values, _)| values[0])
 }
 
 /// The start of the unreduced block that ends at `end`.
@@ -106,7 +117,7 @@ fn split<T: Scalar>(matrix: &mut Columns<T>, end: usize, floor: f64) -> usize {
 
 /// The eigenvalues of the last 2×2 block, first the one nearer to its last entry. For a real
 /// block they are exactly real or exactly conjugate.
-fn corner_eigenvalues<T: Scalar>(matrix: &Columns<T>, end: usize) -> [Complex64; 2] {
+pub(super) fn corner_eigenvalues<T: Scalar>(matrix: &Columns<T>, end: usize) -> [Complex64; 2] {
     let [a, b, c, d] = [(2, 2), (2, 1), (1, 2), (1, 1)]
         .map(|(up, left)| matrix[(end - up, end - left)].to_complex());
     let half = (a - d) / 2.0;

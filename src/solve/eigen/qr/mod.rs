@@ -1,23 +1,25 @@
 //! Eigenvalues of a general dense matrix: Householder's reduction, then the shifted QR iteration.
 //!
-//! General libraries turn this into matrix products, which pays with wide vectors and fused
-//! multiply-adds. WebAssembly has neither, so the plain algorithms, arranged to stream down columns
-//! in one pass a step, do less arithmetic at the same rate.
+//! General libraries spend extra arithmetic to turn the sweeps into matrix products, which pays with
+//! wide vectors and fused multiply-adds. WebAssembly has neither, so plain sweeps, arranged to
+//! stream down columns, do less at the same rate.
 
 mod columns;
+mod early;
 mod francis;
 mod hessenberg;
 mod iteration;
 mod rotations;
+mod sweep;
 
 use num_complex::Complex64;
 
 use self::columns::Columns;
-pub(crate) use self::iteration::Iterated;
+pub(crate) use self::sweep::Iterated;
 use crate::solve::eigen::Report;
 
 /// About the reduction's share of the time.
-const REDUCTION_SHARE: f64 = 0.35;
+const REDUCTION_SHARE: f64 = 0.6;
 
 /// The eigenvalues of the matrix with these (row, column, value) entries, the largest of which
 /// should be near 1. None if the iteration stalls.
@@ -53,6 +55,9 @@ fn reduced<T: Iterated>(
 ) -> Columns<T> {
     let mut matrix = Columns::zeros(n);
     entries.for_each(|(row, col, value)| matrix[(row, col)] = value);
-    hessenberg::reduce(&mut matrix, report);
+    hessenberg::reduce(&mut matrix, 0, report);
     matrix
 }
+
+#[cfg(test)]
+mod tests;

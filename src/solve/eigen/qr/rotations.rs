@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::{columns::Columns, iteration::Iterated};
+use super::{columns::Columns, sweep::Iterated};
 use crate::solve::lanes::{Lane, Scalar};
 
 /// Columns in a group: enough to hide the latency of one rotation after another.
@@ -14,7 +14,7 @@ const GROUP: usize = 4;
 
 /// [[c, s], [−conj(s), c]] with c real.
 #[derive(Clone, Copy)]
-pub(crate) struct Rotation {
+struct Rotation {
     c: Lane,
     s: (Lane, Lane),
 }
@@ -52,20 +52,19 @@ impl Rotation {
 }
 
 impl Iterated for Complex64 {
-    type Step = Rotation;
-
     #[inline(never)]
     fn sweep(
         matrix: &mut Columns<Self>,
         Range { start, end }: Range<usize>,
+        top: usize,
         shift: Complex64,
-        steps: &mut Vec<Rotation>,
     ) {
+        let mut steps = Vec::with_capacity(end - start);
         let mut bulge = [matrix[(start, start)] - shift, matrix[(start + 1, start)]];
         let mut caught_up = start;
         for k in start..end - 1 {
             if caught_up <= k + 1 {
-                catch_up(matrix, caught_up, start, steps);
+                catch_up(matrix, caught_up, start, &steps);
                 caught_up += GROUP;
             }
             let (rotation, image) = Rotation::clearing(bulge);
@@ -78,8 +77,8 @@ impl Iterated for Complex64 {
             }
             steps.push(rotation);
 
-            let (inverse, length) = (rotation.conjugate(), (k + 3).min(end) - start);
-            let [xs, ys] = matrix.group(k, start, length);
+            let (inverse, length) = (rotation.conjugate(), (k + 3).min(end) - top);
+            let [xs, ys] = matrix.group(k, top, length);
             // From the bottom up: the next rotation waits for the lowest rows.
             for i in (0..length).rev() {
                 [xs[i], ys[i]] = inverse.apply([xs[i], ys[i]]);

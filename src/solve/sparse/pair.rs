@@ -1,0 +1,74 @@
+//! Two complex numbers side by side, so that one instruction serves both.
+
+use std::ops::{Add, Mul, Sub};
+
+use num_complex::Complex64;
+
+use crate::solve::lanes::Lane;
+
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    pub(super) re: Lane,
+    pub(super) im: Lane,
+}
+
+impl Pair {
+    pub(super) const ZERO: Self = Self { re: Lane::ZERO, im: Lane::ZERO };
+
+    #[inline(always)]
+    pub(super) fn of([first, second]: [Complex64; 2]) -> Self {
+        Self {
+            re: Lane::from_array([first.re, second.re]),
+            im: Lane::from_array([first.im, second.im]),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn splat(value: Complex64) -> Self {
+        Self::of([value; 2])
+    }
+
+    pub(super) fn apart(self) -> [Complex64; 2] {
+        [0, 1].map(|half| Complex64::new(self.re.to_array()[half], self.im.to_array()[half]))
+    }
+
+    #[inline(always)]
+    pub(super) fn scaled(self, factor: Lane) -> Self {
+        Self { re: self.re * factor, im: self.im * factor }
+    }
+
+    #[inline(always)]
+    pub(super) fn l1_norm(self) -> Lane {
+        self.re.abs() + self.im.abs()
+    }
+}
+
+impl Add for Pair {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self { re: self.re + other.re, im: self.im + other.im }
+    }
+}
+
+impl Sub for Pair {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self { re: self.re - other.re, im: self.im - other.im }
+    }
+}
+
+impl Mul for Pair {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self {
+            re: self.re * other.re - self.im * other.im,
+            im: self.re * other.im + self.im * other.re,
+        }
+    }
+}
