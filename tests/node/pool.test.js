@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { flush, PATIENCE_MS, stubPool } from "./stubs.js";
+import { flush, stubPool } from "./stubs.js";
 
 const background = { priority: "background" };
 
@@ -79,20 +79,5 @@ test("a worker whose memory has grown is ended", async (t) => {
   const { pool, workers, finish } = stubPool(t);
   pool.run("solve", "large");
   await finish("large", { memoryBytes: 1e8 });
-  assert.equal(workers[0].ended, true);
-});
-
-test("a worker that has grown a little serves a run of tasks, and is ended after it", async (t) => {
-  const { pool, workers, finish } = stubPool(t);
-  for (const name of ["first", "second", "third"]) {
-    pool.run("tally", name);
-    t.mock.timers.tick(PATIENCE_MS);
-    await finish(name, { memoryBytes: 4e7 });
-  }
-  assert.deepEqual(
-    workers.map(({ ended }) => ended),
-    [false],
-  );
-  t.mock.timers.tick(PATIENCE_MS);
   assert.equal(workers[0].ended, true);
 });

@@ -2,7 +2,7 @@
 
 import { pageModule } from "./support.js";
 
-export const { Pool, PATIENCE_MS } = pageModule("engine/pool.ts");
+const { Pool } = pageModule("engine/pool.ts");
 
 /** Lets every promise that can settle do so. */
 export const flush = () => new Promise(setImmediate);

@@ -12,8 +12,6 @@ export const MEMORY_BUDGET_BYTES = 640e6;
 
 /** WebAssembly memory never shrinks, so a worker that has grown past this is ended to free it. */
 const RETIREMENT_BYTES = 24 * 2 ** 20;
-/** Up to this size it first waits a moment for another task, so that a run of samples keeps its workers. */
-const REUSABLE_BYTES = 80 * 2 ** 20;
 
 /** The most urgent first: the sample under the sliders, the rest of the view, pins and long runs. */
 const PRIORITIES = ["live", "view", "background"] as const;
@@ -105,8 +103,8 @@ export class Pool {
           assigned = worker;
           const outcome = await worker.perform(task, input, report);
           if (assigned !== worker) return;
-          if (outcome.kind === "crashed") worker.end();
-          else this.release(worker, outcome.memoryBytes);
+          if (outcome.kind !== "crashed" && outcome.memoryBytes < RETIREMENT_BYTES) this.idle.push(worker);
+          else worker.end();
           finish();
           resolve(outcome);
         },
@@ -123,15 +121,6 @@ export class Pool {
       this.waiting.push(ticket);
       this.dispatch();
     });
-  }
-
-  private release(worker: PoolWorker, memoryBytes: number): void {
-    if (memoryBytes < REUSABLE_BYTES) this.idle.push(worker);
-    else worker.end();
-    if (worker.ended || memoryBytes < RETIREMENT_BYTES) return;
-    setTimeout(() => {
-      if (this.idle.includes(worker)) worker.end();
-    }, PATIENCE_MS);
   }
 
   /** Starts waiting tasks in order. Nothing overtakes a task that does not fit, or it might never run. */
