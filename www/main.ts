@@ -1,7 +1,7 @@
 // Starts the page, or says why it cannot start.
 
 import { messageOf } from "./engine/errors.js";
-import { compile, instantiate, missingFeature } from "./engine/load.js";
+import { instantiate, missingFeature, unpack } from "./engine/load.js";
 import { blameOnPolicy, policyMustAllow } from "./engine/policy.js";
 import { Pool } from "./engine/pool.js";
 import { WorkerHandle } from "./engine/worker-handle.js";
@@ -22,12 +22,13 @@ async function start(): Promise<void> {
       `this browser lacks ${missing}, or has it switched off. A current Chrome, Edge, Firefox or Safari has it`,
     );
   }
-  // A canvas does not redraw itself when a font arrives.
-  const font = document.fonts.load('13px "Bethe Sans", "Bethe Math"').catch(() => {});
-  const module = await compile();
+  const bytes = unpack();
+  const module = bytes.then((unpacked) => WebAssembly.compile(unpacked));
   const cores = Math.min(navigator.hardwareConcurrency || 2, MAX_CORES);
   const pool = new Pool(cores, () => new WorkerHandle(module), notify);
-  await Promise.all([instantiate(module), font]);
+  // A canvas does not redraw itself when a font arrives. They are decoded while other threads compile.
+  const fonts = bytes.then(() => document.fonts.load('13px "Bethe Sans", "Bethe Math"')).catch(() => {});
+  await Promise.all([module.then(instantiate), fonts]);
   resumeOfflineCopy();
   show(find("#app"), true);
   startExplorer(pool);

@@ -94,18 +94,18 @@ async function page(wasm) {
   );
   const worker = await bundle("www/engine/worker.ts");
   const figureText = sourceText("src/plot", ".rs") + sourceText("www", ".ts") + SPECIAL_SPACES;
-  // Base64 compresses badly, so the module is compressed first.
   const define = defined({
     WORKER_SOURCE: worker,
     GLYPHS_JSON: JSON.stringify(await glyphOutlines(figureText)),
-    WASM_GZIP_BASE64: gzipSync(wasm, { level: 9 }).toString("base64"),
   });
   const script = await bundle("www/main.ts", { define });
   const fonts = await fontFaces(html + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
   const style = await bundle("www/styles/main.css");
+  // Base64 compresses badly, so the module is compressed first.
+  const packed = `<script id="module" type="text/plain">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>`;
   return html
     .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)
-    .replace("<!-- script -->", () => `<script type="module">${script}</script>`);
+    .replace("<!-- script -->", () => `${packed}<script type="module">${script}</script>`);
 }
 
 /** @type {(wasm: Buffer) => Promise<void>} */

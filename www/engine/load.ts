@@ -1,9 +1,8 @@
 // Starting the WebAssembly that is inlined in the page.
 
 import init from "../../build/core.js";
+import { find } from "../ui/dom.js";
 import { decodeBase64 } from "./base64.js";
-
-declare const WASM_GZIP_BASE64: string;
 
 /** The smallest module that uses SIMD: one function, with a local of type v128. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
@@ -19,12 +18,11 @@ export function missingFeature(): string | undefined {
   return undefined;
 }
 
-export async function compile(): Promise<WebAssembly.Module> {
+/** The module's bytes. They stand in an element of their own, so that no script parser has to read them. */
+export function unpack(): Promise<ArrayBuffer> {
   // Not a Blob, whose bytes would take a detour through another process.
-  const packed = new Response(decodeBase64(WASM_GZIP_BASE64)).body;
-  return WebAssembly.compile(
-    await new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer(),
-  );
+  const packed = new Response(decodeBase64(find("#module").textContent)).body;
+  return new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 export async function instantiate(module: WebAssembly.Module): Promise<void> {

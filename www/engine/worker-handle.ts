@@ -10,12 +10,15 @@ let sourceUrl: string | undefined;
 export class WorkerHandle {
   ended = false;
   private readonly worker: Worker;
+  /** Settles once it has been sent the module. */
+  private readonly equipped: Promise<void>;
   /** Why it could not start, if so. */
   private refusal: string | undefined;
   private settle: ((outcome: Outcome) => void) | undefined;
   private report: ((share: Progress) => void) | undefined;
 
-  constructor(module: WebAssembly.Module) {
+  /** It can be made before the module is compiled, and starts up meanwhile. */
+  constructor(module: Promise<WebAssembly.Module>) {
     sourceUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
     const lock = `bethe-spectra-${crypto.getRandomValues(new Uint32Array(3)).join("-")}`;
     this.worker = new Worker(sourceUrl);
@@ -34,14 +37,17 @@ export class WorkerHandle {
       this.refusal = `workers cannot start: ${(await blameOnPolicy("blob")) ?? "the browser or an extension blocks them"}`;
       this.answerWithRefusal();
     };
-    this.worker.postMessage({ module, lock } satisfies Request);
+    this.equipped = module.then(
+      (compiled) => this.worker.postMessage({ module: compiled, lock } satisfies Request),
+      () => this.end("the module was not compiled"),
+    );
   }
 
   perform(task: TaskName, input: unknown, report?: (share: Progress) => void): Promise<Outcome> {
     this.report = report;
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
       this.settle = resolve;
-      this.worker.postMessage({ task, input } satisfies Request);
+      this.equipped.then(() => this.worker.postMessage({ task, input } satisfies Request)).catch(reject);
       this.answerWithRefusal();
     });
   }

@@ -59,5 +59,5 @@ export function formatComplex([re, im]: Complex64, digits = 4): string {
 }
 
 export function formatCount(count: number): string {
-  return count.toLocaleString("en", { useGrouping: count >= 10_000 }).replaceAll(",", "\u202f");
+  return count < 10_000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, "\u202f");
 }

@@ -29,7 +29,11 @@ export function instantiate(template: string): HTMLElement {
 
 /** Leaves unchanged text alone, which spares a layout and keeps screen readers from repeating it. */
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  if (element.textContent === text) return;
+  const { firstChild, lastChild } = element;
+  // A new node would make the browser test every :has() rule above it against the whole page.
+  if (text && firstChild instanceof Text && firstChild === lastChild) firstChild.data = text;
+  else element.textContent = text;
 }
 
 export function setAttribute(element: Element, name: string, value: string): void {

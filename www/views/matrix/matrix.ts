@@ -3,6 +3,7 @@
 import { maxEigenSize } from "../../../build/constants.js";
 import type { Extremes } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
+import { fingerprint } from "../../engine/fingerprint.js";
 import type { Latest } from "../../engine/latest.js";
 import { boundsLayer } from "../../layers/bounds.js";
 import { cavityLayer } from "../../layers/cavity.js";
@@ -32,6 +33,7 @@ export class MatrixView implements View {
   private readonly picker: Picker;
   private readonly graph: FigureCanvas;
   private labels: string[] | undefined;
+  private ranked: { key: string; extremes: Extremes } | undefined;
 
   constructor(context: Context) {
     const { store, changed } = context;
@@ -88,7 +90,7 @@ export class MatrixView implements View {
       : [];
     const extremes = (): Extremes | undefined =>
       leading.fresh ??
-      (spectrum.fresh && survey.fresh && core.findExtremes(spectrum.fresh, order, survey.fresh.real));
+      (spectrum.fresh && survey.fresh && this.extremesOf(spectrum.fresh, order, survey.fresh.real));
     return {
       subject,
       layers: [
@@ -116,6 +118,13 @@ export class MatrixView implements View {
         this.drawGraph(subject, layout, pick);
       },
     };
+  }
+
+  /** Ranking sorts the spectrum, so it is not done again in every frame. */
+  private extremesOf(...input: Parameters<typeof core.findExtremes>): Extremes {
+    const key = fingerprint(input);
+    if (this.ranked?.key !== key) this.ranked = { key, extremes: core.findExtremes(...input) };
+    return this.ranked.extremes;
   }
 
   private drawGraph(
