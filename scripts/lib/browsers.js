@@ -74,8 +74,10 @@ export function requireBrowser(name) {
  */
 export function prepareBrowsers() {
   requireBrowser("chromium");
+  const installs = isDebian() && (isRoot() || Boolean(process.env.CI));
   return /** @type {Name[]} */ (["firefox", "webkit"]).flatMap((name) => {
-    if (findBrowser(name) || (isDebian() && (isRoot() || process.env.CI) && requireBrowser(name))) return [];
+    if (installs) requireBrowser(name);
+    if (findBrowser(name)) return [];
     const { title, setting } = BROWSERS[name];
     const sentence = `Skipped: the tests in ${title}, which was not found. Install it, or set ${setting} to its path.`;
     say(sentence);
