@@ -11,8 +11,10 @@ use crate::{
         predicted::predict,
         progressive::GridValues,
     },
-    law::{Law, Model},
+    law::{Law, Model, gap::relative_gap},
     packed::Packed,
+    page::source::Sample,
+    sorting::sort_by_number,
 };
 
 /// Steps from the centre of the law's grid to each side.
@@ -34,6 +36,8 @@ pub(crate) enum Table {
         #[tsify(optional)]
         measured: Option<Histogram>,
     },
+    /// Samples with p₊ = 1, each with its gap.
+    Gaps(Vec<(Sample, f64)>),
 }
 
 impl Table {
@@ -59,6 +63,7 @@ impl Table {
             Self::Cuts { model, n, cuts, measured } => {
                 cut_table(&model.law()?, *n, cuts, measured.as_ref())
             }
+            Self::Gaps(gaps) => rows("k,ratio,n,seed,gap,law", gaps.iter().map(gap_row)),
         })
     }
 }
@@ -78,9 +83,15 @@ fn as_text(label: &str) -> String {
     format!("\"{guard}{}\"", super::one_line(label).replace('"', "\"\""))
 }
 
+fn gap_row((Sample { model, n, seed }, gap): &(Sample, f64)) -> String {
+    let (k, ratio) = (model.k, model.ratio());
+    format!("{k},{ratio:?},{n},{seed},{}", numbers([*gap, relative_gap(k, ratio)]))
+}
+
 fn grid_rows(header: &str, GridValues { grid, values }: &GridValues) -> String {
     let mut points: Vec<_> = grid.placed(values).collect();
-    points.sort_by_key(|&((column, row), _)| (row, column));
+    sort_by_number(&mut points, |&((column, _), _)| column as f64);
+    sort_by_number(&mut points, |&((_, row), _)| row as f64);
     let line = |(cell, value)| numbers([grid.point(cell).re, grid.point(cell).im, value]);
     rows(header, points.into_iter().map(line))
 }

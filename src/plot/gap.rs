@@ -12,6 +12,8 @@ use super::{
 };
 use crate::law::{Model, gap::relative_gap};
 
+/// Wider than the dot, so that a bar shorter than the dot still shows.
+const CAP_REACH: f64 = 5.5;
 const DEGREES: [u32; 4] = [2, 3, 4, 5];
 /// Room under and over a magnified curve, in units of the larger weight. A small sample's gap is larger.
 const CLOSE_UP_ROOM: (f64, f64) = (0.017, 0.105);
@@ -40,14 +42,19 @@ pub(crate) struct GapMeasurements {
 
 impl GapMeasurements {
     fn dot(drawing: &Drawing) -> Dot {
-        Dot::rimmed(3.2, drawing.palette.series[2], drawing.palette.paper)
+        Dot::plain(2.4, drawing.palette.series[2])
     }
 
     fn key(&self, drawing: &Drawing) -> Key {
-        Key::new(Symbol::Dot(Self::dot(drawing)), &self.label)
+        let text = match self.points.iter().map(|(_, gaps)| gaps.len()).max() {
+            Some(2..) if drawing.sheet.thumbnail => format!("{}: mean", self.label),
+            Some(2..) => format!("{}: mean ± standard error", self.label),
+            _ => self.label.clone(),
+        };
+        Key::new(Symbol::Dot(Self::dot(drawing)), text)
     }
 
-    /// Each x, with the mean gap there and the mean's standard error.
+    /// Each x, with the mean gap there and the mean's standard error, which is 0 for one sample.
     fn means(&self, unit: f64) -> Vec<(f64, f64, f64)> {
         let mean = |(x, gaps): &(f64, Vec<f64>)| {
             let count = gaps.len() as f64;
@@ -60,10 +67,19 @@ impl GapMeasurements {
 }
 
 fn draw_means(drawing: &mut Drawing, chart: &Chart, means: &[(f64, f64, f64)]) {
-    let bar =
-        |&(x, y, error): &(f64, f64, f64)| vec![chart.at((x, y - error)), chart.at((x, y + error))];
-    drawing.lines(means.iter().map(bar).collect(), Stroke::solid(drawing.palette.series[2], 1.3));
-    drawing.dots(means.iter().map(|&(x, y, _)| chart.at((x, y))), GapMeasurements::dot(drawing));
+    let bar = |&(x, y, error): &(f64, f64, f64)| {
+        let ends = [y - error, y + error].map(|y| chart.at((x, y)));
+        let [lower, upper] = ends.map(|(x, y)| vec![(x - CAP_REACH, y), (x + CAP_REACH, y)]);
+        [ends.to_vec(), lower, upper]
+    };
+    let (means, singles): (Vec<_>, Vec<_>) = means.iter().partition(|(_, _, error)| *error > 0.0);
+    drawing
+        .lines(means.iter().flat_map(bar).collect(), Stroke::solid(drawing.palette.series[2], 1.1));
+    // One sample has no bar, and must not look the surer for it.
+    for (points, opacity) in [(means, 1.0), (singles, 0.55)] {
+        let dot = GapMeasurements::dot(drawing).faded(opacity);
+        drawing.dots(points.iter().map(|&(x, y, _)| chart.at((x, y))), dot);
+    }
 }
 
 impl GapCurves {
@@ -90,8 +106,11 @@ impl GapCurves {
         if self.close_up {
             keys.push(Key::new(Symbol::Blank, format!("𝑘 = {k}, magnified")));
         }
-        keys.push(Key::new(Symbol::Dot(marker), "law"));
-        keys.extend(sample.map(|_| Key::new(Symbol::Dot(ring), "sample")));
+        keys.push(Key::new(Symbol::Line(Stroke::solid(palette.ink, 2.0)), "law"));
+        if !drawing.sheet.thumbnail {
+            keys.push(Key::new(Symbol::Dot(marker), "your weights"));
+        }
+        keys.extend(sample.map(|_| Key::new(Symbol::Dot(ring), "this sample")));
         let measured = self.measured.as_ref();
         keys.extend(measured.map(|measured| measured.key(drawing)));
         let top = highest(curves.iter().flatten());

@@ -1,4 +1,5 @@
-import { eigenvalues, sampleLattice } from "bethe-spectra";
+import { readFileSync } from "node:fs";
+import { eigenvalues, sampleGap, sampleLattice } from "bethe-spectra";
 import { colourDistance, expect, test, viridis, WHITE } from "./explorer.js";
 import { law } from "./theory.js";
 
@@ -18,8 +19,10 @@ test.describe("Compare", () => {
     await page.getByRole("button", { name: "Pause" }).click();
     await explorer.idle();
     expect(Number(await page.locator("#run-count").textContent())).toBeLessThan(6000);
+    await expect(page.locator("#run-note")).toContainText("Paused");
     await page.getByRole("button", { name: "Run", exact: true }).click();
     await expect(page.locator("#run-count")).toHaveText("6000");
+    await expect(page.locator("#run-note")).toBeHidden();
     const pictures = [await explorer.picture(), await explorer.picture("#cuts")];
 
     await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 5 }));
@@ -186,7 +189,9 @@ test.describe("Diffusion", () => {
     await explorer.idle();
     await explorer.expectLink(/figure=gap-dip.*measure=ratio/);
     await expect(page.locator("#gap-problem")).toContainText("5 of 55 samples are not plotted");
-    await expect(page.locator("#gap-verdict")).toContainText(/the gaps average 0\.\d.% over the law/);
+    await expect(page.locator("#gap-verdict")).toContainText(
+      /Large samples average 0\.\d.% over the law’s curve/,
+    );
     await expect(page.locator("#stage .activity")).toHaveCount(1);
     const isGreenNear = async (ratio) => {
       const gap = 2 * (1 + ratio) - law({ k: 2, pm: ratio }).a;
@@ -201,8 +206,21 @@ test.describe("Diffusion", () => {
       await isGreenNear(0.2),
     ]).toEqual([true, true, true, false]);
 
-    await explorer.open("view=diffusion&k=2&pm=0.7&n=20&measure=size");
+    await page.locator("#export").click();
+    const [header, ...rows] = readFileSync(await explorer.save("Measured gaps"), "utf8")
+      .trim()
+      .split("\n");
+    expect([header, rows.length]).toEqual(["k,ratio,n,seed,gap,law", 50]);
+    const [k, ratio, n, seed, gap, byLaw] = rows[6].split(",").map(Number);
+    expect([k, ratio, n]).toEqual([2, 0.7, 10_000]);
+    expect(gap).toBe(sampleGap({ k, pPlus: 1, pMinus: ratio }, { n, seed }));
+    expect(byLaw).toBeCloseTo(2 * 1.7 - law({ k, pm: ratio }).a, 12);
+    await page.keyboard.press("Escape");
+
+    await explorer.type("pm", "0.7");
+    await page.getByRole("button", { name: "Gap against N", exact: true }).click();
     await explorer.idle();
+    await explorer.expectLink(/measure=ratio.*size/);
     await expect(page.locator("#gap-size canvas")).toHaveAccessibleName(
       /ever larger samples, beside the law’s 0.4969/,
     );

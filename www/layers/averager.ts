@@ -12,6 +12,9 @@ const SELF_STARTING_N = 300;
 /** Redrawing after every batch would take a core from the workers. */
 const REDRAW_MS = 250;
 
+/** The first seconds of a run, in which workers start and warm up, say little of its pace. */
+const WARM_UP_MS = 2000;
+
 /** About as much work as twenty samples of N = 200, which keeps messages rare and pausing quick. */
 const batchSize = (n: number): number => Math.min(Math.max(Math.round(20 * (200 / n) ** 2.3), 1), 50);
 
@@ -25,6 +28,7 @@ export class Averager implements Job {
   private key = "";
   private target = 0;
   private shownAt = 0;
+  private countAtStart = 0;
   private pausedByUser = false;
   private halt: (() => void) | undefined;
 
@@ -46,6 +50,13 @@ export class Averager implements Job {
 
   get count(): number {
     return this.tally?.samples ?? 0;
+  }
+
+  /** At the pace since the run last started. Undefined until that can be told. */
+  get secondsLeft(): number | undefined {
+    const [elapsed, done] = [performance.now() - this.startedAt, this.count - this.countAtStart];
+    if (this.status !== "working" || elapsed < WARM_UP_MS || done === 0) return undefined;
+    return ((this.target - this.count) * elapsed) / done / 1000;
   }
 
   /** `resting` is false while a control is held. */
@@ -113,5 +124,6 @@ export class Averager implements Job {
     });
     this.status = "working";
     this.startedAt = performance.now();
+    this.countAtStart = this.count;
   }
 }

@@ -21,7 +21,7 @@ export type TableSource = Table | ((pool: Engine["pool"], options: RunOptions) =
 
 /** What can be saved as CSV. The keys name the files. */
 export type Tables = Partial<
-  Record<"eigenvalues" | "density" | "pseudospectrum" | "cuts" | "eigenvector", TableSource>
+  Record<"eigenvalues" | "density" | "pseudospectrum" | "cuts" | "eigenvector" | "gaps", TableSource>
 >;
 
 export interface Layer {

@@ -7,10 +7,10 @@ import { find, instantiate, setText, show } from "./dom.js";
 const QUIET_MS = 1000;
 const TICK_MS = 200;
 
-const inWords = new Intl.ListFormat("en-GB");
-
 function named(jobs: Job[]): string {
-  const text = inWords.format(new Set(jobs.flatMap(({ doing }) => doing ?? [])));
+  // Not Intl.ListFormat, whose tables take longer to load than the first picture takes to draw.
+  const names = [...new Set(jobs.flatMap(({ doing }) => doing ?? []))];
+  const text = [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
@@ -49,7 +49,7 @@ export class Activity {
     if (element.hidden) return;
 
     const [text, action] = this.stops
-      ? [`${named(working)}… ${Math.floor(elapsed / 1000)} s`, "Stop"]
+      ? [`${named(working)}… ${Math.floor(elapsed / 1000)} s so far`, "Stop"]
       : failed
         ? [`${named([failed])} failed: ${failed.error}.`, "Try again"]
         : [`${named(stopped)}: stopped.`, "Resume"];

@@ -14,11 +14,12 @@ import { MAX_SAMPLES, modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, findAll, onClick, setText, show, showText } from "../../ui/dom.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
-import { countOnAxis, distancesOf, verdictOn, whyNoEstimate } from "./verdict.js";
+import { countOnAxis, distancesOf, timeLeft, verdictOn, whyNoEstimate } from "./verdict.js";
 
 export class CompareView implements View {
   private readonly cuts: FigureCanvas;
   private readonly marginal: FigureCanvas;
+  private readonly outlooks = findAll("[data-outlook]");
   private averager: Averager | undefined;
 
   constructor(private readonly context: Context) {
@@ -85,6 +86,8 @@ export class CompareView implements View {
     setText(button, status === "working" ? "Pause" : status === "done" ? "Run more" : "Run");
     find<HTMLProgressElement>("#run-progress").value = count / state.samples;
     setText(find("#run-count"), formatCount(count));
+    const paused = status === "idle" && count > 0 ? "Paused. Run carries on from here." : undefined;
+    showText(find("#run-note"), paused ?? timeLeft(averager.secondsLeft));
     const waiting = !possible
       ? (whyNoSample(state) ?? "")
       : status === "idle" && !this.context.store.dragging
@@ -95,7 +98,7 @@ export class CompareView implements View {
     showText(find("#distances"), comparison && distancesOf(comparison));
     const outlook = possible ? core.outlook(modelOf(state), state.n) : undefined;
     const kind = !outlook || "obstacle" in outlook ? "none" : outlook.onAxis > 0 ? "ridge" : "blur";
-    for (const part of findAll("[data-outlook]")) show(part, part.dataset.outlook === kind);
+    for (const part of this.outlooks) show(part, part.dataset.outlook === kind);
     const isReal = state.tp % 180 === 0 && state.tm % 180 === 0;
     setText(find("#no-estimate"), (outlook && whyNoEstimate(outlook)) ?? "");
     setText(find("#on-axis"), outlook ? countOnAxis(comparison, outlook, isReal) : "");

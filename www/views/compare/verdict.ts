@@ -40,3 +40,11 @@ export function distancesOf({ law, estimate, noise }: Comparison): string {
   const byChance = noise === undefined ? "" : `; noise alone gives ${percent(noise)}`;
   return `Distance from the law ${percent(law.distance)}${fromEstimate}${byChance}.`;
 }
+
+/** Rounded up in coarse steps, so that the words do not flicker. */
+export function timeLeft(seconds: number | undefined): string | undefined {
+  if (seconds === undefined) return undefined;
+  if (seconds <= 90) return `About ${10 * Math.ceil(seconds / 10)} s left.`;
+  const minutes = Math.ceil(seconds / 60);
+  return minutes <= 120 ? `About ${minutes} min left.` : `About ${Math.round(minutes / 60)} hours left.`;
+}

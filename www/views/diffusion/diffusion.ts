@@ -49,14 +49,16 @@ export class DiffusionView implements View {
     // Played, the time slider keeps to the clock: a faster setting is through sooner.
     find("[data-slider=t]").dataset.duration = String(race.share || 1);
     const phased = core.summarise(modelOf(state)).gap === undefined;
+    const found = [...scans.ratio.found, ...scans.size.found];
+    const tables = found.length > 0 ? { gaps: { gaps: found } } : {};
     return {
       figures: phased ? [] : figures,
       subject: latticeSubject(state),
-      layers: latticeLayers(scene, { extra: [gapLayer(scene)] }),
+      layers: latticeLayers(scene, { extra: [{ ...gapLayer(scene), tables }] }),
       draw: () => {
         show(find("#no-diffusion"), phased);
         find("#diffusion").classList.toggle("time-moved", state.t !== initialState.t);
-        for (const part of ["#gap-verdict", "[data-slider]", "#measure-gaps"])
+        for (const part of ["#gap-verdict", "[data-slider]", "#gap-scans"])
           show(find(`#diffusion ${part}`), !phased);
         if (phased) return;
         this.gaps.draw(state, spectrum, scans);

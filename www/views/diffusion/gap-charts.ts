@@ -10,7 +10,7 @@ import { formatNumber } from "../../state/numbers.js";
 import { modelOf, type State } from "../../state/state.js";
 import type { Store } from "../../state/store.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, onClick, setText, showText } from "../../ui/dom.js";
+import { find, onClick, setText, show, showText } from "../../ui/dom.js";
 import type { Context } from "../view.js";
 import { gapOf } from "./race.js";
 import { type GapScan, MAX_SCANNED_K } from "./scan.js";
@@ -114,9 +114,11 @@ export class GapCharts {
   private drawButtons({ k, measure }: State, scans: Record<"ratio" | "size", GapScan>): void {
     setText(
       find("#measure-gaps"),
-      measure.includes("ratio") ? "Hide the large samples" : "Measure large samples",
+      measure.includes("ratio") ? "Hide large samples" : "Measure large samples",
     );
-    setText(find("#measure-sizes"), `${measure.includes("size") ? "Hide" : "Show"} the gap against N`);
+    // The second question comes up once the first is asked.
+    show(find("#measure-sizes"), measure.length > 0);
+    setText(find("#measure-sizes"), measure.includes("size") ? "Hide gap against N" : "Gap against N");
     const tooDense = k > MAX_SCANNED_K && measure.length > 0;
     const refusal = tooDense ? TOO_DENSE : undefined;
     showText(find("#gap-problem"), refusal ?? scans.ratio.failures ?? scans.size.failures);

@@ -1,10 +1,11 @@
 // Measuring the gaps of large samples: across the ratio of the weights, or across N.
 
-import type { GapMeasurements, Model } from "../../../build/core.js";
+import type { GapMeasurements, Model, Sample } from "../../../build/core.js";
 import { BatchJob } from "../../engine/batch-job.js";
 import type { Batches } from "../../engine/batches.js";
 import { core } from "../../engine/core.js";
 import { messageOf } from "../../engine/errors.js";
+import { fingerprint } from "../../engine/fingerprint.js";
 import type { Scene } from "../../layers/layer.js";
 import { formatCount, formatNumber } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
@@ -27,12 +28,18 @@ export interface ScanInput {
   points: { x: number; ratio: number; n: number }[];
 }
 
-type Measurement = { gap: number } | { failure: string };
+type Measurement = { sample: Sample; gap: number } | { failure: string };
+
+/** Every gap found so far, so that a scan which is hidden and shown again need not start afresh. */
+const knownGaps = new Map<string, number>();
 
 const unitModel = (k: number, ratio: number): Model => ({ k, pp: 1, pm: ratio, tp: 0, tm: 0, scale: false });
 
 export class GapScan extends BatchJob<ScanInput, Measurement> {
-  readonly doing = "measuring the gaps of large samples";
+  get doing(): string {
+    const pass = Math.floor(this.parts.length / (this.input?.points.length ?? 1)) + 1;
+    return `measuring graph ${Math.min(pass, PASSES)} of ${PASSES} at each point`;
+  }
 
   /** Results are dropped when the input changes, so whatever there is belongs to the present one. */
   get current(): boolean {
@@ -49,6 +56,11 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
     return { label: input.label, points: input.points.map(({ x }, point) => [x, gapsAt(point)]) };
   }
 
+  /** Each sample that gave a gap, with that gap. */
+  get found(): [Sample, number][] {
+    return this.parts.flatMap((part) => ("gap" in part ? [[part.sample, part.gap] as [Sample, number]] : []));
+  }
+
   /** A sentence on the samples that gave no gap, if there are any. */
   get failures(): string | undefined {
     const failures = this.parts.flatMap((part) => ("failure" in part ? part.failure : []));
@@ -56,18 +68,13 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
     return `${failures.length} of ${this.parts.length} samples are not plotted: ${failures[0]}.`;
   }
 
-  /** A sentence on how far the large samples lie from the law, once there are any. */
+  /** A sentence on how far the large samples lie from the law, once all are in. */
   get verdict(): string[] {
-    const { input, measurements } = this;
-    if (!input || !measurements) return [];
-    const excesses = measurements.points.flatMap(([ratio, gaps]) => {
-      const byLaw = gapOf(unitModel(input.k, ratio)) ?? Number.NaN;
-      return gaps.map((gap) => gap / byLaw - 1);
-    });
-    if (excesses.length === 0) return [];
+    const excesses = this.found.map(([{ model }, gap]) => gap / (gapOf(model) ?? Number.NaN) - 1);
+    if (this.status !== "done" || excesses.length === 0) return [];
     const mean = excesses.reduce((sum, excess) => sum + excess) / excesses.length;
     const side = `${formatNumber(100 * Math.abs(mean), 1)}\u00a0% ${mean < 0 ? "under" : "over"}`;
-    return [`At N = ${formatCount(LARGE_N)} the gaps average ${side} the law.`];
+    return [`Large samples average ${side} the law’s curve.`];
   }
 
   get caption(): string[] {
@@ -78,10 +85,14 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
   protected batches({ k, seed, points }: ScanInput): Pick<Batches<Measurement>, "end" | "size" | "compute"> {
     const compute = async (index: number, _count: number, signal: AbortSignal): Promise<Measurement> => {
       const { ratio = 0, n = 0 } = points[index % points.length] ?? {};
+      // Every point has graphs of its own, so that their errors are independent.
+      const sample = { model: unitModel(k, ratio), n, seed: (seed + index) % 2 ** 32 };
       try {
-        // Every point has graphs of its own, so that their errors are independent.
-        const sample = { model: unitModel(k, ratio), n, seed: (seed + index) % 2 ** 32 };
-        return { gap: await this.engine.pool.run("measureGap", sample, { signal, priority: "background" }) };
+        const gap =
+          knownGaps.get(fingerprint(sample)) ??
+          (await this.engine.pool.run("measureGap", sample, { signal, priority: "background" }));
+        knownGaps.set(fingerprint(sample), gap);
+        return { sample, gap };
       } catch (error) {
         signal.throwIfAborted();
         return { failure: messageOf(error) };
@@ -112,13 +123,13 @@ export function planScans(
   return {
     ratio: scan(
       "ratio",
-      `mean ± error, 𝑁 = ${formatCount(LARGE_N)}`,
+      `𝑁 = ${formatCount(LARGE_N)}`,
       RATIOS.map((x) => ({ x, ratio: x, n: LARGE_N })),
       store.dragging === "k",
     ),
     size: scan(
       "size",
-      "mean of samples ± standard error",
+      "samples",
       SIZES.map((n) => ({ x: n, ratio, n })),
       false,
     ),
