@@ -2,9 +2,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pageModule } from "./support.js";
 
-const { parseAngle, parseNumber, parseWhole } = pageModule("state/numbers.ts");
+const { formatCount, parseAngle, parseNumber, parseWhole } = pageModule("state/numbers.ts");
 const { formatFragment, parseFragment } = pageModule("state/link.ts");
 const { initialState } = pageModule("state/state.ts");
+
+test("counts are grouped in threes from 10 000 on", () => {
+  const written = [0, 9999, 10_000, 123_456, 1_000_000].map(formatCount);
+  assert.equal(written.join().replaceAll("\u202f", "_"), "0,9999,10_000,123_456,1_000_000");
+});
 
 test("numbers are read as people type them", () => {
   const numbers = {

@@ -9,6 +9,12 @@ const spectrum = (params, n) => {
 };
 
 test.describe("Compare", () => {
+  test("a long run says how long it has left", async ({ explorer, page }) => {
+    await explorer.start("n=600&samples=100000");
+    await page.getByRole("button", { name: "Run", exact: true }).click();
+    await expect(page.locator("#run-note")).toHaveText(/^About \d+ (min|hours) left\.$/);
+  });
+
   test("the average depends on the seed and the count, not on the workers or on pauses", async ({
     explorer,
     page,

@@ -78,7 +78,7 @@ pub(super) fn reduce<T: Scalar>(
     Some(Reduced { band, uncertainties: leaks.iter().enumerate().map(uncertainty).collect() })
 }
 
-/// Whether a block of two is the safer pivot, by the rule of Bunch, SIAM J. Numer. Anal. 11, 521 (1974).
+/// Whether a block of two is the safer pivot, much as in Bunch, SIAM J. Numer. Anal. 11, 521 (1974).
 fn should_look_ahead<T: Scalar>(bases: &Bases<T>, step: usize) -> bool {
     let pairing = bases.product(step, step);
     let diagonal = bases.product(step, step + 1) / pairing;
