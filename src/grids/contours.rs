@@ -32,6 +32,7 @@ pub(crate) fn contours(table: &[f64], side: usize, level: f64) -> Vec<Vec<(f64, 
         let between = |low: usize, high: usize| low as f64 + share * (high as f64 - low as f64);
         (between(low % side, high % side), between(low / side, high / side))
     };
+    // `collect` would compile a sort of its own into the page.
     let mut reached = BTreeSet::<Side>::new();
     reached.extend(onward.values());
     let (within, on_border): (Vec<Side>, Vec<Side>) =

@@ -8,7 +8,7 @@ const QUIET_MS = 1000;
 const TICK_MS = 200;
 
 function named(jobs: Job[]): string {
-  // Not Intl.ListFormat, whose tables take longer to load than the first picture takes to draw.
+  // Not Intl.ListFormat, whose tables are slow to load and would delay the first picture.
   const names = [...new Set(jobs.flatMap(({ doing }) => doing ?? []))];
   const text = [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -43,6 +43,7 @@ pub(crate) fn rings(matrix: &Matrix, centre: u32) -> Vec<Layout> {
 /// `closed` says whether edges within the outermost ring are included.
 fn lay_out(matrix: &Matrix, rings: &[Ring], closed: bool) -> Layout {
     let members = rings.concat();
+    // `collect` would compile a sort of its own into the page.
     let mut index_of = BTreeMap::<u32, u32>::new();
     index_of.extend(members.iter().map(|member| member.0).zip(0..));
     let inner = (members.len() - rings.last().map_or(0, Vec::len)) as u32;

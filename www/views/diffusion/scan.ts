@@ -70,8 +70,9 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
 
   /** A sentence on how far the large samples lie from the law, once all are in. */
   get verdict(): string[] {
+    if (this.status !== "done") return [];
     const excesses = this.found.map(([{ model }, gap]) => gap / (gapOf(model) ?? Number.NaN) - 1);
-    if (this.status !== "done" || excesses.length === 0) return [];
+    if (excesses.length === 0) return [];
     const mean = excesses.reduce((sum, excess) => sum + excess) / excesses.length;
     const side = `${formatNumber(100 * Math.abs(mean), 1)}\u00a0% ${mean < 0 ? "under" : "over"}`;
     return [`Large samples average ${side} the law’s curve.`];
