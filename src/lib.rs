@@ -28,22 +28,19 @@ mod packed;
 mod page;
 #[cfg(feature = "browser")]
 mod plot;
+mod read;
 mod solve;
-mod sorting;
 #[cfg(feature = "browser")]
 mod wasm;
 
 pub use error::Error;
 pub use law::{Law, Params, Resolvent, Support};
-pub use matrix::{
-    Entry, Matrix,
-    read::{
-        Direction, Layout, Matching, MatrixFile, ReadOptions, Role, Syntax, read_matrix,
-        read_matrix_with,
-    },
-    sample_lattice,
-};
+pub use matrix::{Entry, Matrix, sample_lattice};
 pub use num_complex::Complex64;
+pub use read::{
+    Direction, Layout, Matching, MatrixFile, ReadOptions, Role, Syntax, read_matrix,
+    read_matrix_with,
+};
 pub use solve::{
     cavity_density, eigenvalues, lattice_eigenvalues, resolvent, sample_gap,
     smallest_singular_values,

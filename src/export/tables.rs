@@ -13,8 +13,7 @@ use crate::{
     },
     law::{Law, Model, gap::relative_gap},
     packed::Packed,
-    page::source::Sample,
-    sorting::sort_by_number,
+    solve::lattice::sample::Sample,
 };
 
 /// Steps from the centre of the law's grid to each side.
@@ -90,8 +89,7 @@ fn gap_row((Sample { model, n, seed }, gap): &(Sample, f64)) -> String {
 
 fn grid_rows(header: &str, GridValues { grid, values }: &GridValues) -> String {
     let mut points: Vec<_> = grid.placed(values).collect();
-    sort_by_number(&mut points, |&((column, _), _)| column as f64);
-    sort_by_number(&mut points, |&((_, row), _)| row as f64);
+    points.sort_by_key(|&((column, row), _)| (row, column));
     let line = |(cell, value)| numbers([grid.point(cell).re, grid.point(cell).im, value]);
     rows(header, points.into_iter().map(line))
 }

@@ -1,4 +1,4 @@
-//! Sparse matrices, and where they come from.
+//! The sparse matrix, and the ensembles that it is drawn from.
 
 mod chain;
 #[cfg(feature = "browser")]
@@ -10,7 +10,6 @@ mod lattice;
 #[cfg(feature = "browser")]
 pub(crate) mod layout;
 mod random;
-pub(crate) mod read;
 mod sparse;
 
 pub(crate) use graph::Graph;

@@ -6,7 +6,7 @@ use petgraph::{
     graph::{DiGraph, NodeIndex},
 };
 
-use crate::{error::Error, sorting::sort_by_number};
+use crate::error::Error;
 
 /// One entry of a [`Matrix`]. In a graph it is the edge `row` → `col`.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -148,7 +148,7 @@ impl Matrix {
         graph.extend_with_edges(self.entries.iter().map(|entry| (entry.row, entry.col)));
         let sorted = |nodes: Vec<NodeIndex>| {
             let mut nodes: Vec<_> = nodes.into_iter().map(NodeIndex::index).collect();
-            sort_by_number(&mut nodes, |&node| node as f64);
+            nodes.sort_unstable();
             nodes
         };
         kosaraju_scc(&graph).into_iter().map(sorted).collect()

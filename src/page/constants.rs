@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::{grids::bins, law::gap, limits, solve::diffusion};
+use crate::{grids::bins, law::gap, limits, solve::lattice::diffusion};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

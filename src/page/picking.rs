@@ -2,13 +2,12 @@
 
 use num_complex::Complex64;
 
-use crate::{solve::sample::nearest, sorting::sort_by_number};
+use crate::solve::lattice::spectrum::nearest;
 
 /// The distinct value that comes `steps` after the one nearest to `point`, from left to right.
 pub(crate) fn step_from(values: &[Complex64], point: Complex64, steps: i32) -> Option<Complex64> {
     let mut sorted = values.to_vec();
-    sort_by_number(&mut sorted, |value| value.im);
-    sort_by_number(&mut sorted, |value| value.re);
+    sorted.sort_by(|a, b| a.re.total_cmp(&b.re).then(a.im.total_cmp(&b.im)));
     sorted.dedup();
     let index = nearest(&sorted, point)? as i32 + steps;
     Some(sorted[index.rem_euclid(sorted.len() as i32) as usize])

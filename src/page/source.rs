@@ -6,37 +6,13 @@ use tsify::Tsify;
 
 use crate::{
     error::Error,
-    law::Model,
-    matrix::{Entry, Matrix, ensemble::Ensemble, form::Form, sample_lattice},
+    matrix::{Entry, Matrix, ensemble::Ensemble, form::Form},
     packed::Packed,
     solve::{
         eigen::{Report, eigenvalues_reporting},
-        gap::sample_gap,
-        sample::{dense_lattice_eigenvalues, lattice_spectrum},
+        lattice::{sample::Sample, spectrum::lattice_spectrum},
     },
 };
-
-#[derive(Deserialize, Tsify)]
-pub(crate) struct Sample {
-    pub(crate) model: Model,
-    pub(crate) n: usize,
-    pub(crate) seed: u32,
-}
-
-impl Sample {
-    pub(crate) fn matrix(&self) -> Result<Matrix, Error> {
-        sample_lattice(&self.model.params()?, self.n, self.seed)
-    }
-
-    /// At full precision.
-    pub(crate) fn exact_eigenvalues(&self, report: Report) -> Result<Packed<Complex64>, Error> {
-        dense_lattice_eigenvalues(&self.model.params()?, self.n, self.seed, report).map(Packed)
-    }
-
-    pub(crate) fn gap(&self) -> Result<f64, Error> {
-        sample_gap(&self.model.params()?, self.n, self.seed)
-    }
-}
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]

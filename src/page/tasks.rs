@@ -4,32 +4,35 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::source::{Sample, Source, Stored};
+use super::source::{Source, Stored};
 use crate::{
     error::Error,
     export::matrix_market,
     grids::{polar::PolarTable, progressive::Grid},
     law::Model,
-    matrix::{
-        layout,
-        read::{
-            ReadOptions,
-            preview::{Preview, preview},
-        },
-    },
+    matrix::layout,
     packed::Packed,
     plot::graph::{Network, Pattern},
+    read::{
+        ReadOptions,
+        preview::{Preview, preview},
+    },
     solve::{
         cavity::{map, smoothed::smoothed_density},
-        diffusion::{self, Spreading},
         eigen::{
             Report,
             mode::{Mode, mode},
             sensitivity::{self, IllConditioned},
         },
-        extremes::{Extremes, Order},
-        leading::leading,
-        tally::Tally,
+        lattice::{
+            diffusion::{self, Spreading},
+            sample::Sample,
+        },
+        leading::{
+            extremes::{Extremes, Order},
+            search::leading,
+        },
+        statistics::tally::Tally,
     },
 };
 

@@ -1,38 +1,30 @@
 //! Figures. Each is laid out once as a [`Drawing`], which any [`Surface`] can then paint.
 
-mod axis;
-mod backend;
-mod chart;
-mod curve;
-mod cuts;
-mod decay;
+mod axes;
+mod charts;
 mod drawing;
-mod frame;
-mod gap;
-mod geometry;
 pub(crate) mod graph;
-mod legend;
-mod palette;
 pub(crate) mod plane;
-mod raster;
-mod resolvent;
-mod shapes;
-mod surface;
-pub(crate) mod svg;
-mod text;
+pub(crate) mod surface;
 
-pub(crate) use self::palette::series_style;
-pub(crate) use drawing::{Drawing, Sheet};
-pub(crate) use frame::Frame;
-pub(crate) use geometry::{Point, Rect};
-pub(crate) use palette::Colour;
-pub(crate) use raster::Raster;
 use serde::Deserialize;
-pub(crate) use shapes::{Align, Dot, Dots, Path, Stroke};
-pub(crate) use surface::{PlottersMark, Surface, paint};
 use tsify::Tsify;
 
-use self::legend::ROW_HEIGHT;
+pub(crate) use self::{
+    axes::frame::Frame,
+    drawing::{
+        Drawing, Sheet,
+        geometry::{Point, Rect},
+        palette::{Colour, series_style},
+        raster::Raster,
+        shapes::{Align, Dot, Dots, Path, Stroke},
+    },
+    surface::{PlottersMark, Surface, paint},
+};
+use self::{
+    axes::legend::ROW_HEIGHT,
+    charts::{cuts, decay, gap, resolvent},
+};
 use crate::{error::Error, export::one_line};
 
 #[derive(Deserialize, Tsify)]

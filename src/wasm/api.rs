@@ -8,7 +8,7 @@ use super::arguments;
 use crate::{
     error::Error,
     law::{Law, Params},
-    limits, matrix, solve,
+    limits, matrix, read, solve,
 };
 
 fn law(params: &JsValue) -> Result<Law, JsError> {
@@ -157,9 +157,8 @@ pub fn read_matrix(
         return Err(arguments::refuse("bytes", bytes, "a Uint8Array").into());
     }
     let bytes: &Uint8Array = bytes.unchecked_ref();
-    matrix::read::check_file_size(bytes.length().into(), &name)?;
-    let file =
-        matrix::read::read_matrix_with(&bytes.to_vec(), &name, &arguments::read_options(options)?)?;
+    read::check_file_size(bytes.length().into(), &name)?;
+    let file = read::read_matrix_with(&bytes.to_vec(), &name, &arguments::read_options(options)?)?;
     let strings = |texts: &[String]| texts.iter().map(JsValue::from).collect::<Array>().into();
     Ok(object(matrix_fields(&file.matrix).chain([
         ("labels", strings(&file.labels)),

@@ -10,7 +10,8 @@ use crate::{
     error::{Error, finite},
     law::Params,
     limits::MAX_ARGUMENT_ENTRIES,
-    matrix::{Entry, Matrix, read::ReadOptions},
+    matrix::{Entry, Matrix},
+    read::ReadOptions,
 };
 
 pub(super) fn refuse(name: &str, value: &JsValue, allowed: &str) -> Error {

@@ -12,7 +12,6 @@ use crate::{
     },
     law::{Model, ModelLaw, finite},
     limits,
-    matrix::read,
     packed::Packed,
     page::{constants, picking, probe, pseudospectrum::Reduced, readings, source},
     plot::{
@@ -21,13 +20,13 @@ use crate::{
         plane::layers::{arrows::Arrows, cuts::Cuts},
         series_style,
     },
+    read,
     solve::{
-        comparison,
-        extremes::{self, Extremes, Order},
-        gap,
+        lattice::gap,
+        leading::extremes::{self, Extremes, Order},
         pseudo::region::Region,
+        statistics::{comparison, tally::Tally},
         survey::Survey,
-        tally::Tally,
     },
 };
 

@@ -4,7 +4,7 @@ use js_sys::{Function, Uint8ClampedArray};
 use wasm_bindgen::prelude::*;
 
 use super::from_js;
-use crate::plot::{Figure, Raster, Sheet, svg::to_svg};
+use crate::plot::{Figure, Raster, Sheet, surface::svg::to_svg};
 
 /// `encode` makes the data URL of a block of RGBA pixels, which the browser does better than we could.
 #[wasm_bindgen(js_name = writeSvg)]

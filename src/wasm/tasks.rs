@@ -8,11 +8,12 @@ use crate::{
     packed::Packed,
     page::{
         pseudospectrum::{self, SingularValuesTask},
-        source::{Sample, Source},
+        source::Source,
         tasks::*,
     },
     solve::{
         eigen::sensitivity,
+        lattice::sample::Sample,
         pseudo::field_of_values::{self, SMOOTH_SIDES},
         survey::Survey,
     },

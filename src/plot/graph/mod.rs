@@ -15,7 +15,7 @@ pub(crate) use {
 
 use super::{
     Drawing, Frame, Point, Rect,
-    legend::{Key, draw_key_column, draw_keys},
+    axes::legend::{Key, draw_key_column, draw_keys},
 };
 
 /// The square from −1 to 1 as large as fits in `room`.

@@ -8,7 +8,7 @@ use crate::{
     matrix::layout::Layout,
     plot::{
         Drawing, Frame, Point, Rect, Sheet, Stroke,
-        legend::{Key, Symbol, draw_keys},
+        axes::legend::{Key, Symbol, draw_keys},
     },
 };
 

@@ -6,7 +6,9 @@ use tsify::Tsify;
 
 use crate::{
     packed::Packed,
-    plot::{Colour, Dot, Drawing, Point, Stroke, legend::ColourBar, palette::ColourMap},
+    plot::{
+        Colour, Dot, Drawing, Point, Stroke, axes::legend::ColourBar, drawing::palette::ColourMap,
+    },
 };
 
 /// The largest radius of a node, in points.

@@ -8,9 +8,8 @@ use crate::{
     packed::Packed,
     plot::{
         Drawing, Frame, Rect, Stroke,
-        legend::{Key, Symbol},
+        axes::legend::{Key, Symbol},
     },
-    sorting::sort_by_number,
 };
 
 /// Of a larger matrix only the top left corner is drawn: its cells would be below a pixel.
@@ -29,7 +28,7 @@ pub(crate) struct Pattern {
 impl Pattern {
     pub(crate) fn new(n: u32, edges: impl Iterator<Item = [u32; 2]>) -> Self {
         let mut edges: Vec<_> = edges.filter(|edge| edge[0].max(edge[1]) < MAX_ROWS).collect();
-        sort_by_number(&mut edges, |edge| edge[0].max(edge[1]) as f64);
+        edges.sort_by_key(|edge| edge[0].max(edge[1]));
         let shown = edges.get(MAX_EDGES).map_or(n.min(MAX_ROWS), |edge| edge[0].max(edge[1]));
         edges.retain(|edge| edge[0].max(edge[1]) < shown);
         Self { n, shown, edges: Packed(edges) }

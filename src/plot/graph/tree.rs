@@ -12,8 +12,8 @@ use crate::{
     law::Model,
     plot::{
         Dot, Drawing, Frame, Point, Stroke,
-        legend::{Key, Symbol},
-        text::brief,
+        axes::legend::{Key, Symbol},
+        drawing::text::brief,
     },
 };
 

@@ -2,7 +2,7 @@
 
 use crate::{
     grids::{contours::contours, table::FullTable},
-    plot::{Drawing, Frame, Point, Rect, text::power_of_ten},
+    plot::{Drawing, Frame, Point, Rect, drawing::text::power_of_ten},
 };
 
 /// The most levels: one for so many points of the plot's height, within these bounds.

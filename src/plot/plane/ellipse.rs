@@ -4,7 +4,10 @@ use num_complex::Complex64;
 
 use crate::{
     law::Support,
-    plot::{Drawing, Frame, Point, Rect, curve::trace_loop, palette::blend},
+    plot::{
+        Drawing, Frame, Point, Rect,
+        drawing::{curve::trace_loop, palette::blend},
+    },
 };
 
 /// Half the width of the band, in points. An ellipse thinner than this is drawn as the band.

@@ -4,8 +4,8 @@ use crate::{
     law::Law,
     plot::{
         Drawing, Point, Rect,
-        legend::ColourBar,
-        palette::{Colour, ColourMap, blend},
+        axes::legend::ColourBar,
+        drawing::palette::{Colour, ColourMap, blend},
     },
 };
 

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use crate::plot::{
     Drawing, Frame,
-    legend::{ColourBar, Key},
+    axes::legend::{ColourBar, Key},
 };
 
 /// The order of painting, from the bottom up. Layers of one depth are painted as they are listed.

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use crate::{
     law::Support,
-    plot::{Dot, Drawing, Frame, Point, Stroke, curve::trace_loop},
+    plot::{Dot, Drawing, Frame, Point, Stroke, drawing::curve::trace_loop},
 };
 
 pub(super) fn dots(drawing: &mut Drawing, frame: &Frame, values: &[Complex64], dot: Dot) {

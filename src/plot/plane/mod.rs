@@ -16,8 +16,11 @@ use self::{
     layer::{Depth, Extent},
     layers::AnyLayer,
 };
-use super::{Drawing, Frame, axis::Axis, drawing::STALE_OPACITY, legend::draw_keys};
-use crate::sorting::sort_by_number;
+use super::{
+    Drawing, Frame,
+    axes::{axis::Axis, legend::draw_keys},
+    drawing::STALE_OPACITY,
+};
 
 const LEFT_MARGIN: f64 = 50.0;
 const DIMMED_OPACITY: f64 = 0.33;
@@ -51,7 +54,7 @@ impl Plane {
         let (frame, x, y) = self.frame(drawing, top);
 
         let mut layers: Vec<_> = self.layers.iter().collect();
-        sort_by_number(&mut layers, |layer| f64::from(layer.marks.depth() as u8));
+        layers.sort_by_key(|layer| layer.marks.depth());
         let (fields, overlays) =
             layers.split_at(layers.partition_point(|layer| layer.marks.depth() == Depth::Field));
         let mut bar = None;

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     error::Error, limits::check_eigen_size, matrix::Matrix, packed::Packed,
-    solve::extremes::zero_below, sorting::sort_by_number,
+    solve::leading::extremes::zero_below,
 };
 
 /// Steps of inverse iteration. Undoing a wide scaling magnifies the vector's tails, so there is
@@ -77,7 +77,7 @@ fn by_scaling(
     let (_, left_bits) = unscaled(&found.left, exponents.iter().map(|exponent| -exponent));
 
     let mut shares: Vec<_> = right.iter().map(Complex64::norm_sqr).enumerate().collect();
-    sort_by_number(&mut shares, |&(_, share)| -share);
+    shares.sort_by(|(_, a), (_, b)| b.total_cmp(a));
     let unturn = right[shares[0].0].conj() / shares[0].1.sqrt();
     let value = found.value * balanced.unit;
     Some(Mode {

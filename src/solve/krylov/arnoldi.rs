@@ -9,7 +9,7 @@ use num_complex::Complex64;
 use super::vectors::{dot, normalise, subtract};
 use crate::solve::{
     eigen::qr::{self, Iterated},
-    lanes::{Lane, Scalar},
+    simd::lanes::{Lane, Scalar},
 };
 
 /// Fewer steps could settle on a vector that grows less.

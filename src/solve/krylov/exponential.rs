@@ -2,7 +2,7 @@
 //!
 //! Moret and Novati, J. Comput. Appl. Math. 131, 361 (2001). For a disc this is Taylor's series.
 
-use crate::solve::lanes::Lane;
+use crate::solve::simd::lanes::Lane;
 
 /// The series is cut this many standard deviations past its largest term.
 const SERIES_WIDTH: f64 = 5.0;

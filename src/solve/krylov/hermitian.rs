@@ -5,7 +5,7 @@
 //! that of Hochstenbach, J. Sci. Comput. 57, 464 (2013).
 
 use super::vectors::{dot, normalise, subtract};
-use crate::solve::lanes::Lane;
+use crate::solve::simd::lanes::Lane;
 
 /// The chance that a random start has so little of an eigenvector that it is overlooked.
 const RISK: f64 = 1e-5;

@@ -2,7 +2,7 @@
 
 use crate::{
     matrix::Random,
-    solve::lanes::{Lane, Scalar},
+    solve::simd::lanes::{Lane, Scalar},
 };
 
 /// row†·vector, for each row and each vector.

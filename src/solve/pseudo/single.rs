@@ -8,7 +8,7 @@ use num_complex::{Complex32, Complex64};
 use wide::f32x4;
 
 use super::triangle::Triangle;
-use crate::solve::lanes::Lane;
+use crate::solve::simd::lanes::Lane;
 
 /// Rows to a vector, and columns to a block.
 const WIDTH: usize = 4;

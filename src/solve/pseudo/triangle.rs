@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use crate::solve::{
     krylov::vectors::{dots, subtract},
-    lanes::{Lane, Scalar},
+    simd::lanes::{Lane, Scalar},
 };
 
 /// Columns that are solved for in one pass: as many as the registers have room for.

@@ -11,14 +11,13 @@ use crate::{
     law::ModelLaw,
     plot::{
         Colour, Dot, Drawing, Frame, Point, Stroke,
-        curve::trace_loop,
+        axes::legend::{ColourBar, Key, Symbol},
+        drawing::{curve::trace_loop, text::brief},
         graph::arrowhead,
-        legend::{ColourBar, Key, Symbol},
         plane::{
             layer::{Depth, Extent, Layer},
             marks::segment,
         },
-        text::brief,
     },
 };
 

@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use crate::plot::{
     Drawing, Frame,
-    legend::ColourBar,
+    axes::legend::ColourBar,
     plane::layer::{Depth, Extent, Layer},
 };
 

@@ -7,14 +7,13 @@ use crate::{
     grids::{progressive::GridValues, table::FullTable},
     plot::{
         Drawing, Frame, Rect, Stroke,
-        legend::{ColourBar, Key, Symbol},
-        palette::DASHES,
+        axes::legend::{ColourBar, Key, Symbol},
+        drawing::palette::DASHES,
         plane::{
             field::paint_density,
             layer::{Depth, Layer},
         },
     },
-    sorting::sort_by_number,
 };
 
 #[derive(Deserialize, Tsify)]
@@ -37,7 +36,7 @@ impl Layer for Cavity {
         // Isolated eigenvalues make needles that would leave the bulk dark, so the top few saturate.
         let mut sorted: Vec<f64> =
             table.values.iter().copied().filter(|value| *value > 0.0).collect();
-        sort_by_number(&mut sorted, |&value| value);
+        sorted.sort_by(f64::total_cmp);
         let peak = sorted.get(sorted.len() * 99 / 100).map_or(1.0, |high| 1.15 * high);
 
         let covered = Rect::around(grid.corners().map(|corner| frame.point_of(corner)))

@@ -9,8 +9,8 @@ use crate::{
     law::ModelLaw,
     plot::{
         Colour, Drawing, Frame, Stroke,
-        cuts::{BADGE_RADIUS, draw_badge},
-        legend::ColourBar,
+        axes::legend::ColourBar,
+        charts::cuts::{BADGE_RADIUS, draw_badge},
         plane::{
             layer::{Depth, Layer},
             marks::segment,

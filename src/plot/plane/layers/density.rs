@@ -8,8 +8,8 @@ use crate::{
     law::ModelLaw,
     plot::{
         Dot, Drawing, Frame,
-        legend::ColourBar,
-        palette::ColourMap,
+        axes::legend::ColourBar,
+        drawing::palette::ColourMap,
         plane::{
             ellipse::{POINT, Shape, fill_band, fill_ellipse},
             layer::{Depth, Layer},

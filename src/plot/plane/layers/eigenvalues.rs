@@ -9,7 +9,7 @@ use crate::{
     packed::Packed,
     plot::{
         Colour, Dot, Drawing, Frame,
-        legend::{ColourBar, Key, Symbol},
+        axes::legend::{ColourBar, Key, Symbol},
         plane::{
             field::overlap_colours,
             layer::{Depth, Extent, Layer},

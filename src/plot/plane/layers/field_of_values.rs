@@ -8,8 +8,8 @@ use crate::{
     packed::Packed,
     plot::{
         Drawing, Frame, Stroke,
-        curve::trace_loop,
-        legend::{ColourBar, Key, Symbol},
+        axes::legend::{ColourBar, Key, Symbol},
+        drawing::curve::trace_loop,
         plane::{
             layer::{Depth, Extent, Layer},
             marks,

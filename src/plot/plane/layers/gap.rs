@@ -8,12 +8,12 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Stroke,
-        legend::ColourBar,
+        axes::legend::ColourBar,
+        drawing::text::brief,
         plane::{
             layer::{Depth, Layer},
             marks::segment,
         },
-        text::brief,
     },
 };
 

@@ -7,8 +7,8 @@ use crate::{
     law::{Limit, ModelLaw},
     plot::{
         Drawing, Frame,
-        cuts::limit_key,
-        legend::{ColourBar, Key, Symbol},
+        axes::legend::{ColourBar, Key, Symbol},
+        charts::cuts::limit_key,
         plane::{
             ellipse,
             layer::{Depth, Extent, Layer},

@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use crate::plot::{
     Dot, Drawing, Frame, Stroke,
-    legend::{ColourBar, Key, Symbol},
+    axes::legend::{ColourBar, Key, Symbol},
     plane::{
         layer::{Depth, Layer},
         marks,

@@ -11,8 +11,8 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Rect,
-        legend::ColourBar,
-        palette::ColourMap,
+        axes::legend::ColourBar,
+        drawing::palette::ColourMap,
         plane::{
             ellipse::{self, Shape},
             layer::{Depth, Layer},

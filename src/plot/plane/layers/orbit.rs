@@ -8,8 +8,8 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Stroke,
-        curve::trace_loop,
-        legend::ColourBar,
+        axes::legend::ColourBar,
+        drawing::curve::trace_loop,
         plane::{
             ellipse,
             layer::{Depth, Extent, Layer},

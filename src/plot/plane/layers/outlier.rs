@@ -8,12 +8,12 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Stroke,
-        legend::{ColourBar, Key, Symbol},
+        axes::legend::{ColourBar, Key, Symbol},
+        drawing::text::brief,
         plane::{
             ellipse,
             layer::{Depth, Extent, Layer},
         },
-        text::brief,
     },
 };
 

@@ -9,7 +9,7 @@ use crate::{
     packed::Packed,
     plot::{
         Dot, Drawing, Frame,
-        legend::{ColourBar, Key, Symbol},
+        axes::legend::{ColourBar, Key, Symbol},
         plane::{
             ellipse,
             layer::{Depth, Extent, Layer},

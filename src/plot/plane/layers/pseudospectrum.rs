@@ -8,8 +8,8 @@ use crate::{
     grids::{singular::SingularMap, table::FullTable},
     plot::{
         Colour, Drawing, Frame, Rect, Stroke,
-        legend::{ColourBar, Key, Symbol},
-        palette::{ColourMap, DASHES, blend},
+        axes::legend::{ColourBar, Key, Symbol},
+        drawing::palette::{ColourMap, DASHES, blend},
         plane::{
             contours,
             layer::{Depth, Extent, Layer},

@@ -7,8 +7,8 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame,
-        legend::ColourBar,
-        palette::ColourMap,
+        axes::legend::ColourBar,
+        drawing::palette::ColourMap,
         plane::{
             ellipse::{self, Shape},
             field::overlap_colours,

@@ -8,7 +8,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame,
-        legend::ColourBar,
+        axes::legend::ColourBar,
         plane::{
             field::paint_density,
             layer::{Depth, Layer},

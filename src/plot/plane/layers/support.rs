@@ -8,7 +8,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Stroke,
-        legend::{ColourBar, Key, Symbol},
+        axes::legend::{ColourBar, Key, Symbol},
         plane::{
             ellipse::{self, Shape},
             layer::{Depth, Extent, Layer},

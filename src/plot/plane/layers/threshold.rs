@@ -8,9 +8,9 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Rect, Stroke,
-        legend::ColourBar,
+        axes::legend::ColourBar,
+        drawing::text::brief,
         plane::layer::{Depth, Extent, Layer},
-        text::brief,
     },
 };
 

@@ -8,7 +8,7 @@ use crate::{
     packed::Packed,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        legend::{ColourBar, Key, Symbol},
+        axes::legend::{ColourBar, Key, Symbol},
         plane::{
             layer::{Depth, Layer},
             marks,

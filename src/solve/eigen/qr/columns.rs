@@ -5,7 +5,7 @@ use std::{
     ops::{Index, IndexMut},
 };
 
-use crate::solve::lanes::{Lane, Scalar};
+use crate::solve::simd::lanes::{Lane, Scalar};
 
 /// Spare rows and columns: no kernel handles more than this many at once.
 const MARGIN: usize = 8;

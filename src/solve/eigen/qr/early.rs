@@ -9,19 +9,13 @@ use std::{array::from_fn, ops::Range};
 
 use num_complex::Complex64;
 
-use super::{
-    columns::Columns,
-    hessenberg,
-    iteration::{converge, corner_eigenvalues},
-    sweep::Iterated,
-};
-use crate::{
-    solve::{
-        krylov::vectors::subtract,
+use super::{columns::Columns, corner::corner_eigenvalues, hessenberg, sweep::Iterated};
+use crate::solve::{
+    krylov::vectors::subtract,
+    simd::{
         lanes::{Lane, Scalar},
         pair::Pair,
     },
-    sorting::sort_by_number,
 };
 
 /// With an eigenvalue as the shift one sweep would do, but for rounding.
@@ -29,7 +23,6 @@ const MAX_SWEEPS: u32 = 4;
 /// Well above an eigenvalue's rounding, in a matrix whose largest entry is near 1.
 const NUDGE: f64 = 1e-12;
 
-#[derive(Default)]
 pub(super) struct Deflation {
     /// The eigenvalues that were split off the block's end.
     pub(super) found: Vec<Complex64>,
@@ -38,20 +31,20 @@ pub(super) struct Deflation {
 }
 
 /// The window is the last `size` rows of an unreduced block: an even number, and not all of them.
-/// None if its own iteration stalls.
+/// `candidates` are its eigenvalues.
 pub(super) fn deflate<T: Iterated>(
     matrix: &mut Columns<T>,
     block: Range<usize>,
     size: usize,
-) -> Option<Deflation> {
+    candidates: Vec<Complex64>,
+) -> Deflation {
     let first = block.end - size;
-    let candidates = converge(&mut matrix.window(first, size, 0), &|_| {})?;
     let mut ranked: Vec<_> = candidates
         .into_iter()
         .filter(|value| T::PER_LANE == 1 || value.im >= 0.0)
         .map(|value| (residual(matrix, first..block.end, value), value))
         .collect();
-    sort_by_number(&mut ranked, |&(residual, _)| residual);
+    ranked.sort_by(|(a, _), (b, _)| a.total_cmp(b));
 
     let mut window = Window::new(matrix, first, size);
     let mut found = Vec::new();
@@ -65,7 +58,7 @@ pub(super) fn deflate<T: Iterated>(
     if taken > 0 {
         window.put_back(matrix, block.start..first);
     }
-    Some(Deflation { found, shifts: ranked[taken..].iter().map(|&(_, value)| value).collect() })
+    Deflation { found, shifts: ranked[taken..].iter().map(|&(_, value)| value).collect() }
 }
 
 /// About how far a window's eigenvalue is from being one of the matrix, for its size. Its left

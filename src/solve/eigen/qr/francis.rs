@@ -12,7 +12,7 @@ use bytemuck::cast_slice_mut;
 use num_complex::Complex64;
 
 use super::{columns::Columns, sweep::Iterated};
-use crate::solve::lanes::Lane;
+use crate::solve::simd::lanes::Lane;
 
 /// Pairs of columns in a group: enough to hide the latency of one reflection after another.
 const PAIRS: usize = 3;

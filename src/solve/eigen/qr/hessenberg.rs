@@ -13,7 +13,7 @@ use super::columns::Columns;
 use crate::solve::{
     eigen::Report,
     krylov::vectors::{dot, dots, subtract},
-    lanes::{Lane, Scalar},
+    simd::lanes::{Lane, Scalar},
 };
 
 /// A column whose squares sum to less is taken as 0, before they underflow.

@@ -8,10 +8,11 @@ use num_complex::Complex64;
 
 use super::{
     columns::Columns,
+    corner::corner_eigenvalues,
     early::{Deflation, deflate},
     sweep::Iterated,
 };
-use crate::solve::{eigen::Report, lanes::Scalar};
+use crate::solve::{eigen::Report, simd::lanes::Scalar};
 
 /// A few sweeps an eigenvalue are usual; a Jordan block takes some tens.
 const MAX_SWEEPS: u32 = 300;
@@ -63,7 +64,10 @@ fn window_size(block: usize) -> usize {
 /// Splits off what has converged, and sweeps the rest with the eigenvalues that come next.
 fn deflate_and_sweep<T: Iterated>(matrix: &mut Columns<T>, block: Range<usize>) -> Vec<Complex64> {
     let size = window_size(block.len());
-    let Deflation { found, shifts } = deflate(matrix, block.clone(), size).unwrap_or_default();
+    // A window whose own iteration stalls offers nothing.
+    let candidates =
+        converge(&mut matrix.window(block.end - size, size, 0), &|_| {}).unwrap_or_default();
+    let Deflation { found, shifts } = deflate(matrix, block.clone(), size, candidates);
     let end = block.end - found.len();
     let start = split(matrix, end, NEGLIGIBLE);
     if end - start > size {
@@ -113,20 +117,4 @@ fn split<T: Scalar>(matrix: &mut Columns<T>, end: usize, floor: f64) -> usize {
     let Some(start) = (1..end).rev().find(negligible) else { return 0 };
     matrix[(start, start - 1)] = T::zero();
     start
-}
-
-/// The eigenvalues of the last 2×2 block, first the one nearer to its last entry. For a real
-/// block they are exactly real or exactly conjugate.
-pub(super) fn corner_eigenvalues<T: Scalar>(matrix: &Columns<T>, end: usize) -> [Complex64; 2] {
-    let [a, b, c, d] = [(2, 2), (2, 1), (1, 2), (1, 1)]
-        .map(|(up, left)| matrix[(end - up, end - left)].to_complex());
-    let half = (a - d) / 2.0;
-    let root = (half * half + b * c).sqrt();
-    let larger = if (half.conj() * root).re < 0.0 { half - root } else { half + root };
-    // Its reciprocal would overflow. Then b·c is 0, and the block is triangular.
-    if larger.l1_norm() < 1e-300 {
-        return [d, a];
-    }
-    let far = d + larger;
-    [if T::PER_LANE == 2 && far.im != 0.0 { far.conj() } else { d - (b * c).fdiv(larger) }, far]
 }

@@ -5,6 +5,7 @@
 //! stream down columns, do less at the same rate.
 
 mod columns;
+mod corner;
 mod early;
 mod francis;
 mod hessenberg;

@@ -7,7 +7,7 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use super::{columns::Columns, sweep::Iterated};
-use crate::solve::lanes::{Lane, Scalar};
+use crate::solve::simd::lanes::{Lane, Scalar};
 
 /// Columns in a group: enough to hide the latency of one rotation after another.
 const GROUP: usize = 4;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use super::columns::Columns;
-use crate::solve::lanes::Scalar;
+use crate::solve::simd::lanes::Scalar;
 
 pub(crate) trait Iterated: Scalar {
     /// One implicit QR sweep over a block of at least three rows. The shift is `shift`, with its

@@ -80,7 +80,8 @@ fn early_deflation_finds_eigenvalues_once_a_few_sweeps_are_done() {
     let entries = noise(|_, _| true, 1.0);
     let mut matrix = reduced(N, entries.iter().copied(), &|_| {});
     let found = (0..6).find_map(|_| {
-        let early::Deflation { found, shifts } = early::deflate(&mut matrix, 0..N, 60)?;
+        let candidates = iteration::converge(&mut matrix.window(N - 60, 60, 0), &|_| {})?;
+        let early::Deflation { found, shifts } = early::deflate(&mut matrix, 0..N, 60, candidates);
         if found.is_empty() {
             shifts[..12].iter().for_each(|&shift| Complex64::sweep(&mut matrix, 0..N, 0, shift));
         }

@@ -1,0 +1,142 @@
+//! Axes: their ticks, and how numbers are written on them.
+
+use plotters::coord::{
+    ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter},
+    types::RangedCoordf64,
+};
+
+use crate::plot::drawing::{
+    geometry::Rect,
+    text::{FONT_SIZE, power_of_ten, text_width},
+};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Axis {
+    pub(crate) low: f64,
+    pub(crate) high: f64,
+    pub(crate) title: String,
+    ticks: Vec<(f64, String)>,
+}
+
+/// An x axis under `rect`, and perhaps a y axis at its left.
+pub(crate) struct Axes {
+    pub(crate) rect: Rect,
+    pub(crate) x: Axis,
+    pub(crate) y: Option<Axis>,
+}
+
+impl Axis {
+    /// At most `most` round ticks. A very large or small range moves its power of ten to the title.
+    pub(crate) fn linear(title: &str, (low, high): (f64, f64), most: usize) -> Self {
+        // Plotters' tick search hangs or gives up unless the range is finite and of moderate size.
+        let (low, high) =
+            if (high - low).is_normal() && high > low { (low, high) } else { (0.0, 1.0) };
+        let unit = 10f64.powi((high - low).log10().floor() as i32 - 1);
+        let steps = RangedCoordf64::from(low / unit..high / unit).key_points(most.max(3));
+        let step = if let [first, second, ..] = steps[..] { (second - first) * unit } else { unit };
+
+        let magnitude = low.abs().max(high.abs()).log10().floor() as i32;
+        let power = if (-3..5).contains(&magnitude) { 0 } else { magnitude };
+        let shown = |value: f64| value / 10f64.powi(power);
+        let decimals = (0.01 - shown(step).log10()).floor().max(-1.0) as i32;
+        let decimals =
+            (decimals + i32::from(shown(step) * 10f64.powi(decimals) < 0.99)).max(0) as usize;
+        let label = |value: f64| match format!("{:.decimals$}", shown(value).abs()) {
+            digits
+                if value.abs() < step / 2.0
+                    && digits.bytes().all(|digit| b"0.".contains(&digit)) =>
+            {
+                "0".into()
+            }
+            digits if value < 0.0 => format!("−{digits}"),
+            digits => digits,
+        };
+        let ticks = steps.iter().map(|step| (step * unit, label(step * unit))).collect();
+        let title =
+            if power == 0 { title.into() } else { format!("{title} / {}", power_of_ten(power)) };
+        Self { low, high, title, ticks }
+    }
+
+    /// An axis of decimal exponents, labelled as the powers of ten that they stand for.
+    pub(crate) fn logarithmic(title: &str, (low, high): (f64, f64), most: usize) -> Self {
+        let stride = ((high - low) / most.max(2) as f64).ceil().max(1.0) as i32;
+        let powers = (low.ceil() as i32..=high.floor() as i32).filter(|power| power % stride == 0);
+        Self {
+            low,
+            high,
+            title: title.into(),
+            ticks: powers.map(|power| (power.into(), power_of_ten(power))).collect(),
+        }
+    }
+
+    /// The room that this axis needs at the left of a plot. Labels of usual lengths all get the
+    /// same, so that the plot keeps still while they change.
+    pub(crate) fn margin(&self) -> f64 {
+        let widest = self.ticks.iter().map(|(_, label)| text_width(label)).fold(24.0, f64::max);
+        (widest + 2.0 * FONT_SIZE).ceil()
+    }
+
+    pub(crate) fn label(&self, value: f64) -> String {
+        self.ticks
+            .iter()
+            .find(|(tick, _)| *tick == value)
+            .map(|(_, label)| label.clone())
+            .unwrap_or_default()
+    }
+}
+
+impl Ranged for Axis {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, value: &f64, (start, end): (i32, i32)) -> i32 {
+        start
+            + ((value - self.low) / (self.high - self.low) * f64::from(end - start)).round() as i32
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
+        self.ticks.iter().map(|(value, _)| *value).collect()
+    }
+
+    fn range(&self) -> std::ops::Range<f64> {
+        self.low..self.high
+    }
+}
+
+impl ValueFormatter<f64> for Axis {
+    fn format_ext(&self, value: &f64) -> String {
+        self.label(*value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn labels(range: (f64, f64)) -> Vec<String> {
+        Axis::linear("x", range, 6).ticks.into_iter().map(|(_, label)| label).collect()
+    }
+
+    #[test]
+    fn labels_have_just_the_decimals_that_tell_them_apart() {
+        assert_eq!(labels((-2.2, 2.2)), ["−2", "−1", "0", "1", "2"]);
+        assert_eq!(labels((-0.6, 1.6)), ["−0.5", "0", "0.5", "1.0", "1.5"]);
+        assert_eq!(
+            labels((0.999_999_5, 1.000_003_5)),
+            ["1.000000", "1.000001", "1.000002", "1.000003"]
+        );
+    }
+
+    #[test]
+    fn extreme_ranges_put_their_power_of_ten_in_the_title() {
+        assert_eq!(labels((-2.2e-200, 2.2e-200)), ["−2", "−1", "0", "1", "2"]);
+        assert_eq!(Axis::linear("x", (0.0, 3e12), 5).title, "x / 10¹²");
+    }
+
+    #[test]
+    fn ranges_that_would_hang_plotters_fall_back_to_the_unit_interval() {
+        for range in [(0.0, f64::INFINITY), (f64::NAN, 1.0), (1.0, 1.0), (2.0, 1.0)] {
+            assert_eq!(Axis::linear("x", range, 5).range(), 0.0..1.0);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The map between a plot's data and its place on the sheet.
+
+use num_complex::Complex64;
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::axis::{Axes, Axis};
+use crate::plot::drawing::{
+    Drawing, Mark,
+    geometry::{Point, Rect},
+    shapes::Stroke,
+};
+
+/// Room for an x axis's ticks, labels and title.
+pub(crate) const BOTTOM_MARGIN: f64 = 38.0;
+pub(crate) const RIGHT_MARGIN: f64 = 12.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+pub(crate) struct Frame {
+    pub(crate) rect: Rect,
+    /// The data's x at the left and right edges.
+    pub(crate) x: (f64, f64),
+    /// The data's y at the bottom and top edges.
+    pub(crate) y: (f64, f64),
+}
+
+impl Frame {
+    /// The plot's rectangle: all of the sheet that the margins leave, and never less than a speck.
+    pub(crate) fn rect_within(drawing: &Drawing, left: f64, top: f64) -> Rect {
+        let right = (drawing.sheet.width - RIGHT_MARGIN).floor().max(left + 8.0);
+        Rect {
+            left,
+            top,
+            right,
+            bottom: (drawing.sheet.height - BOTTOM_MARGIN).floor().max(top + 8.0),
+        }
+    }
+
+    pub(crate) fn at(&self, (x, y): Point) -> Point {
+        (
+            self.rect.left + (x - self.x.0) / (self.x.1 - self.x.0) * self.rect.width(),
+            self.rect.bottom - (y - self.y.0) / (self.y.1 - self.y.0) * self.rect.height(),
+        )
+    }
+
+    pub(crate) fn point_of(&self, lambda: Complex64) -> Point {
+        self.at((lambda.re, lambda.im))
+    }
+
+    /// The inverse of [`Self::point_of`].
+    pub(crate) fn lambda(&self, (x, y): Point) -> Complex64 {
+        Complex64::new(
+            self.x.0 + (x - self.rect.left) / self.rect.width() * (self.x.1 - self.x.0),
+            self.y.0 + (self.rect.bottom - y) / self.rect.height() * (self.y.1 - self.y.0),
+        )
+    }
+
+    /// The map from the sheet to x, y along axes that are turned by `angle`.
+    pub(crate) fn along_axes(&self, angle: f64) -> impl Fn(Point) -> Point + use<> {
+        let (centre, turn) = (self.point_of(Complex64::ZERO), Complex64::cis(-angle) / self.zoom());
+        move |(x, y)| {
+            let z = Complex64::new(x - centre.0, centre.1 - y) * turn;
+            (z.re, z.im)
+        }
+    }
+
+    /// Points to a unit of x.
+    pub(crate) fn zoom(&self) -> f64 {
+        self.rect.width() / (self.x.1 - self.x.0)
+    }
+
+    /// Ends the clipping to the plot, and boxes it with its axes.
+    pub(crate) fn finish(self, drawing: &mut Drawing, x: Axis, y: Axis) -> Self {
+        drawing.clip(None);
+        drawing.line(self.rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));
+        drawing.marks.push(Mark::Axes(Axes { rect: self.rect, x, y: Some(y) }));
+        self
+    }
+}

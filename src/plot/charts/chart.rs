@@ -1,0 +1,77 @@
+//! What the companion charts share: a legend, two axes, and curves in the data's coordinates.
+
+use crate::plot::{
+    Drawing, Frame, Point, Stroke,
+    axes::{
+        axis::Axis,
+        legend::{Key, draw_keys},
+    },
+};
+
+pub(in crate::plot) struct Chart {
+    pub(in crate::plot) frame: Frame,
+    x: Axis,
+    y: Axis,
+}
+
+impl Chart {
+    /// Draws the legend and clips to the plot. `y` is made from the number of ticks that fit.
+    pub(in crate::plot) fn begin(
+        drawing: &mut Drawing,
+        keys: &[Key],
+        (title, range): (&str, (f64, f64)),
+        y: impl Fn(usize) -> Axis,
+    ) -> Self {
+        Self::with_axes(drawing, keys, |ticks| Axis::linear(title, range, ticks), y)
+    }
+
+    /// The same with any x axis.
+    pub(in crate::plot) fn with_axes(
+        drawing: &mut Drawing,
+        keys: &[Key],
+        x: impl Fn(usize) -> Axis,
+        y: impl Fn(usize) -> Axis,
+    ) -> Self {
+        let top = draw_keys(drawing, keys, 12.0, false);
+        let y = y((Frame::rect_within(drawing, 0.0, top).height() / 26.0) as usize);
+        let rect = Frame::rect_within(drawing, y.margin(), top);
+        let x = x((rect.width() / 34.0).min(12.0) as usize);
+        drawing.clip(Some(rect));
+        Self { frame: Frame { rect, x: (x.low, x.high), y: (y.low, y.high) }, x, y }
+    }
+
+    /// A point of the data, kept near the plot so that no infinity reaches a surface.
+    pub(in crate::plot) fn at(&self, point: Point) -> Point {
+        let (x, y) = self.frame.at(point);
+        (x, y.max(self.frame.rect.top - 1e4).min(self.frame.rect.bottom + 1e4))
+    }
+
+    pub(in crate::plot) fn curve(
+        &self,
+        drawing: &mut Drawing,
+        points: impl IntoIterator<Item = Point>,
+        stroke: Stroke,
+    ) {
+        drawing.line(points.into_iter().map(|point| self.at(point)), stroke);
+    }
+
+    pub(in crate::plot) fn finish(self, drawing: &mut Drawing) -> Frame {
+        self.frame.finish(drawing, self.x, self.y)
+    }
+}
+
+/// `steps` + 1 points of a function, from `low` to `high`.
+pub(in crate::plot) fn tabulate(
+    (low, high): (f64, f64),
+    steps: u32,
+    function: impl Fn(f64) -> f64,
+) -> Vec<Point> {
+    (0..=steps)
+        .map(|step| low + (high - low) * f64::from(step) / f64::from(steps))
+        .map(|x| (x, function(x)))
+        .collect()
+}
+
+pub(in crate::plot) fn highest<'a>(points: impl IntoIterator<Item = &'a Point>) -> f64 {
+    points.into_iter().map(|point| point.1).filter(|y| y.is_finite()).fold(0.0, f64::max)
+}

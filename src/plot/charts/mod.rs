@@ -1,0 +1,7 @@
+//! The charts that stand beside the plane.
+
+mod chart;
+pub(super) mod cuts;
+pub(super) mod decay;
+pub(super) mod gap;
+pub(super) mod resolvent;

@@ -1,0 +1,157 @@
+//! A figure as a list of marks, in points with y downward and at full precision.
+
+pub(super) mod curve;
+pub(super) mod geometry;
+pub(super) mod palette;
+pub(super) mod raster;
+pub(super) mod shapes;
+pub(super) mod text;
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use self::{
+    geometry::{Point, Rect},
+    palette::{Colour, DARK, DASHES, LIGHT, Palette, blend},
+    raster::Raster,
+    shapes::{Align, Dot, Dots, Label, Path, Stroke},
+    text::text_width,
+};
+use super::axes::axis::Axes;
+
+/// How strongly something is drawn while it belongs to earlier settings.
+pub(crate) const STALE_OPACITY: f64 = 0.55;
+
+/// What a figure is drawn on.
+#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+pub(crate) struct Sheet {
+    pub(crate) width: f64,
+    pub(crate) height: f64,
+    /// Device pixels to a point.
+    pub(crate) ratio: f64,
+    pub(crate) dark: bool,
+    /// Whether to leave room for whatever font another program may set the text in.
+    #[serde(default, rename = "anyFont")]
+    pub(crate) any_font: bool,
+    /// Whether the plane stands in a small figure's place, and does without its legend.
+    #[serde(default)]
+    pub(crate) thumbnail: bool,
+}
+
+impl Sheet {
+    /// DejaVu Sans, the widest usual stand-in, needs a quarter more room than the page's own font.
+    pub(crate) fn text_width(&self, text: &str) -> f64 {
+        text_width(text) * if self.any_font { 1.25 } else { 1.0 }
+    }
+}
+
+pub(crate) enum Mark {
+    /// Confines the marks up to the next `Clip`.
+    Clip(Option<Rect>),
+    Path(Path),
+    Dots(Dots),
+    /// Opaque and never clipped, so it comes before the marks that lie on it.
+    Raster(Raster),
+    Axes(Axes),
+    Label(Label),
+}
+
+impl Mark {
+    fn fade(&mut self, opacity: f64, paper: Colour) {
+        match self {
+            Self::Path(Path { fill, stroke, .. }) => {
+                *fill = fill.map(|fill| fill.faded(opacity));
+                *stroke = stroke.map(|stroke| stroke.faded(opacity));
+            }
+            Self::Dots(Dots { dot, .. }) => *dot = dot.faded(opacity),
+            Self::Raster(Raster { pixels, .. }) => {
+                pixels.iter_mut().for_each(|pixel| *pixel = blend(paper.pixel(), *pixel, opacity));
+            }
+            Self::Label(Label { colour, .. }) => *colour = colour.faded(opacity),
+            Self::Clip(_) | Self::Axes(_) => {}
+        }
+    }
+}
+
+pub(crate) struct Drawing {
+    pub(crate) sheet: Sheet,
+    pub(crate) palette: &'static Palette,
+    pub(crate) marks: Vec<Mark>,
+}
+
+impl Drawing {
+    pub(crate) fn new(sheet: Sheet) -> Self {
+        Self { sheet, palette: if sheet.dark { &DARK } else { &LIGHT }, marks: Vec::new() }
+    }
+
+    /// The line of one of several series, which differ in both colour and dashes.
+    pub(crate) fn series_stroke(&self, index: usize, width: f64) -> Stroke {
+        let (colours, dashes) = (self.palette.series, DASHES);
+        Stroke { colour: colours[index % colours.len()], width, dash: dashes[index % dashes.len()] }
+    }
+
+    /// Runs `draw`, and fades whatever marks it adds.
+    pub(crate) fn faded<T>(&mut self, opacity: f64, draw: impl FnOnce(&mut Self) -> T) -> T {
+        let first = self.marks.len();
+        let result = draw(self);
+        if opacity < 1.0 {
+            let paper = self.palette.paper;
+            self.marks[first..].iter_mut().for_each(|mark| mark.fade(opacity, paper));
+        }
+        result
+    }
+
+    pub(crate) fn clip(&mut self, rect: Option<Rect>) {
+        self.marks.push(Mark::Clip(rect));
+    }
+
+    pub(crate) fn lines(&mut self, lines: Vec<Vec<Point>>, stroke: Stroke) {
+        self.marks.push(Mark::Path(Path { lines, fill: None, stroke: Some(stroke) }));
+    }
+
+    pub(crate) fn line(&mut self, points: impl IntoIterator<Item = Point>, stroke: Stroke) {
+        self.lines(vec![points.into_iter().collect()], stroke);
+    }
+
+    pub(crate) fn polygons(
+        &mut self,
+        lines: Vec<Vec<Point>>,
+        fill: Colour,
+        stroke: Option<Stroke>,
+    ) {
+        self.marks.push(Mark::Path(Path { lines, fill: Some(fill), stroke }));
+    }
+
+    pub(crate) fn dots(&mut self, centres: impl IntoIterator<Item = Point>, dot: Dot) {
+        self.marks.push(Mark::Dots(Dots { centres: centres.into_iter().collect(), dot }));
+    }
+
+    /// Blank paper over `rect`, or nothing if that covers no pixel.
+    pub(crate) fn blank_raster(&self, rect: Rect) -> Option<Raster> {
+        Raster::filled(rect, self.sheet.ratio, self.palette.paper.pixel())
+    }
+
+    pub(crate) fn raster(&mut self, raster: Option<Raster>) {
+        self.marks.extend(raster.map(Mark::Raster));
+    }
+
+    pub(crate) fn label(
+        &mut self,
+        text: impl Into<String>,
+        at: Point,
+        align: Align,
+        colour: Colour,
+    ) {
+        self.marks.push(Mark::Label(Label { text: text.into(), at, align, colour }));
+    }
+
+    /// A label on a patch of paper, legible whatever lies under it, and moved to stay `within`.
+    pub(crate) fn tag(&mut self, text: &str, (x, y): Point, within: Rect, colour: Colour) {
+        let half = self.sheet.text_width(text) / 2.0 + 4.0;
+        let x = x.min(within.right - half - 2.0).max(within.left + half + 2.0);
+        let y = y.min(within.bottom - 11.0).max(within.top + 11.0);
+        let patch = Rect { left: x - half, top: y - 8.5, right: x + half, bottom: y + 8.5 };
+        self.polygons(vec![patch.outline()], self.palette.paper.faded(0.88), None);
+        self.label(text, (x, y), Align::Centre, colour);
+    }
+}

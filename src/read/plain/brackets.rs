@@ -1,0 +1,140 @@
+//! Rewriting lines with brackets as plain rows, one way for each syntax.
+
+use std::borrow::Cow;
+
+use super::row_limit::check_row;
+use crate::read::account::{Fault, quoted};
+
+/// Round brackets that close later than this are not one cell.
+const MAX_GROUP_LENGTH: usize = 200;
+
+/// Puts quotation marks around each cell in round brackets, such as Fortran's (1.5,0.5) or a node
+/// named (0, 1), so that it is not cut at a separator within.
+pub(super) fn with_groups_quoted(line: &str, separator: char) -> Cow<'_, str> {
+    if !line.contains('(') {
+        return line.into();
+    }
+    let parts = |next: char| next == separator || separator == ' ' && next.is_whitespace();
+    let pads = |next: char| next == ' ' && separator != ' ';
+    let (mut quoted, mut rest, mut in_quotes) = (String::new(), line, false);
+    while !rest.is_empty() {
+        let cell = rest.trim_start_matches(pads);
+        let close = cell.bytes().take(MAX_GROUP_LENGTH).position(|byte| b")\"".contains(&byte));
+        let group = close.map(|close| cell.split_at(close + 1)).filter(|(group, after)| {
+            let is_whole_cell = after.trim_start_matches(pads).chars().next().is_none_or(parts);
+            !in_quotes && group.starts_with('(') && group.ends_with(')') && is_whole_cell
+        });
+        if let Some((group, after)) = group {
+            quoted.extend(["\"", group, "\""]);
+            rest = after.trim_start_matches(pads);
+        }
+        let piece = rest.split_inclusive(parts).next().unwrap_or_default();
+        in_quotes ^= piece.matches('"').count() % 2 == 1;
+        quoted.push_str(piece);
+        rest = &rest[piece.len()..];
+    }
+    quoted.into()
+}
+
+/// "(2,1) 0.5" as "2 1 0.5".
+pub(super) fn without_tuple(line: &str) -> String {
+    match line.trim_start().strip_prefix('(').and_then(|rest| rest.split_once(')')) {
+        Some((tuple, rest)) => {
+            format!("{} {}", tuple.replace(',', " "), rest.trim_start_matches([',', ':']))
+        }
+        None => line.into(),
+    }
+}
+
+/// The nodes and the attributes of networkx's "a b {'weight': 2, …}".
+pub(in crate::read) fn split_attributes(line: &str) -> Option<(&str, &str)> {
+    let (nodes, attributes) = line.trim_end().strip_suffix('}')?.split_once('{')?;
+    (attributes.is_empty() || attributes.starts_with(['\'', '"'])).then_some((nodes, attributes))
+}
+
+/// Such a line as "a b 2".
+pub(super) fn with_weight(line: &str, separator: char) -> Result<Cow<'_, str>, Fault> {
+    let Some((nodes, attributes)) = split_attributes(line) else { return Ok(line.into()) };
+    if separator == ' '
+        && with_groups_quoted(nodes, ' ')
+            .split('"')
+            .step_by(2)
+            .flat_map(str::split_whitespace)
+            .nth(2)
+            .is_some()
+    {
+        return Err(Fault::whole(format!(
+            "the names in {} hold spaces, which also part them. Write the list with delimiter=\";\"",
+            quoted(nodes.trim())
+        )));
+    }
+    if separator == ' ' && nodes.split_whitespace().nth(1).is_none() {
+        return Err(Fault::whole(
+            "this edge has one node. A multi-line adjacency list is not read: save an edge list",
+        ));
+    }
+    let found = ["'weight':", "\"weight\":"].iter().find_map(|key| attributes.split_once(key));
+    let weight = found.map_or("1", |(_, rest)| rest.split(',').next().unwrap_or(rest).trim());
+    // NumPy 2 prints np.float64(2.0).
+    let weight =
+        weight.strip_prefix("np.").and_then(|call| call.split(['(', ')']).nth(1)).unwrap_or(weight);
+    Ok(format!("{nodes}{weight}").into())
+}
+
+/// A matrix as a program writes it. What stands outside the brackets is left out.
+#[derive(Default)]
+pub(super) struct Literal {
+    depth: usize,
+    /// Whether rows have brackets of their own. If not, the end of a line also ends a row.
+    nested: bool,
+    row: String,
+}
+
+type Emit<'a> = &'a mut dyn FnMut(&str) -> Result<(), Fault>;
+
+impl Literal {
+    /// Gives each finished row to `emit`, with spaces between its cells.
+    pub(super) fn feed(&mut self, line: &str, emit: Emit) -> Result<(), Fault> {
+        for character in line.chars() {
+            match character {
+                '[' | '{' => {
+                    (self.depth, self.nested) = (self.depth + 1, self.nested || self.depth > 0);
+                }
+                '*' | '/' if self.depth == 0 => {
+                    return Err(Fault::whole("a factor outside the brackets is not applied"));
+                }
+                _ if self.depth == 0 => {}
+                ']' | '}' | ';' => {
+                    self.end_row(emit)?;
+                    self.depth -= usize::from(character != ';');
+                }
+                _ => self.row.push(character),
+            }
+        }
+        self.row.push(' ');
+        if self.nested { Ok(()) } else { self.end_row(emit) }
+    }
+
+    fn end_row(&mut self, emit: Emit) -> Result<(), Fault> {
+        let row = std::mem::take(&mut self.row);
+        let mut cells = String::new();
+        let words = row.split(',').flat_map(|cell| cell.split_whitespace().enumerate());
+        for (count, (index, word)) in words.enumerate() {
+            check_row(count / 4)?;
+            // numpy pads the parts of "1. +0.j" apart, and Mathematica writes "2 I".
+            let is_imaginary =
+                word.starts_with(['+', '-']) && word.ends_with('j') && !cells.ends_with('j');
+            let goes_on = index > 0 && (word == "I" || self.nested && is_imaginary);
+            cells.extend([if goes_on { "" } else { " " }, word]);
+        }
+        emit(&cells)
+    }
+
+    pub(super) fn finish(&self) -> Result<(), Fault> {
+        if self.depth == 0 {
+            Ok(())
+        } else {
+            Err(Fault::whole("a bracket opens and is never closed"))
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! The parts of a text from top to bottom, as the options mark them off.
+
+use super::cells::Row;
+use crate::read::options::TextFormat;
+
+/// Any of them may hold blank rows, which the options do not count.
+pub(in crate::read) struct Sections<'a> {
+    pub(in crate::read) titles: &'a [Row<'a>],
+    pub(in crate::read) size: &'a [Row<'a>],
+    pub(in crate::read) header: &'a [Row<'a>],
+    pub(in crate::read) units: &'a [Row<'a>],
+    pub(in crate::read) body: &'a [Row<'a>],
+    pub(in crate::read) margin: &'a [Row<'a>],
+}
+
+impl<'a> Sections<'a> {
+    pub(in crate::read) fn of(mut rows: &'a [Row<'a>], format: &TextFormat) -> Self {
+        let filled =
+            |rows: &'a [Row<'a>]| (0..rows.len()).filter(move |&index| !rows[index].is_blank());
+        let counts = [format.skip, format.size_line.into(), format.label_rows, format.unit_rows];
+        let [titles, size, header, units] = counts.map(|count| {
+            let section;
+            (section, rows) =
+                rows.split_at(filled(rows).take(count).last().map_or(0, |last| last + 1));
+            section
+        });
+        let (body, margin) =
+            rows.split_at(filled(rows).rev().take(format.margin_rows).last().unwrap_or(rows.len()));
+        Self { titles, size, header, units, body, margin }
+    }
+}
+
+pub(in crate::read) fn without_blanks<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
+    rows.iter().copied().filter(|row| !row.is_blank()).collect()
+}

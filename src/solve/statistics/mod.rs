@@ -1,0 +1,4 @@
+//! Statistics over many samples.
+
+pub(crate) mod comparison;
+pub(crate) mod tally;

@@ -1,0 +1,143 @@
+//! Counting the eigenvalues of many samples.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::{
+    error::Error,
+    grids::bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
+    law::{Law, Params},
+    packed::Packed,
+    solve::lattice::spectrum::{lattice_spectrum, without_outlier},
+};
+
+/// Sums over samples. They are whole numbers, so the order of adding cannot change them.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+pub(crate) struct Tally {
+    pub(in crate::solve) samples: u32,
+    pub(in crate::solve) n: usize,
+    pub(in crate::solve) on_axis: f64,
+    counts: Packed<f64>,
+    squares: Packed<f64>,
+}
+
+impl Tally {
+    /// Counts these samples of the series that `seed` names, without their outliers.
+    pub(crate) fn of(
+        params: &Params,
+        n: usize,
+        seed: u32,
+        samples: Range<u32>,
+    ) -> Result<Self, Error> {
+        let law = Law::new(params);
+        let mut tally = Self {
+            samples: 0,
+            n,
+            on_axis: 0.0,
+            counts: Packed(vec![0.0; SLOTS]),
+            squares: Packed(vec![0.0; SLOTS]),
+        };
+        for index in samples {
+            let spectrum = lattice_spectrum(params, n, seed, index, &|_| {})?;
+            let mut counts = vec![0.0; SLOTS];
+            for value in without_outlier(&spectrum.turned(), law.outlier()) {
+                if let (Some(column), row) = bins::locate(&law.support(), value) {
+                    for row in row.into_iter().chain([MARGINAL_ROW]) {
+                        counts[row * COLUMNS + column] += 1.0;
+                    }
+                }
+            }
+            // The outlier of a real matrix is one of these.
+            let on_axis = spectrum.unturned.iter().filter(|value| value.im == 0.0).count();
+            let squares = counts.iter().map(|count| count * count).collect();
+            tally = tally.plus(&Self {
+                samples: 1,
+                n,
+                on_axis: on_axis.saturating_sub(1) as f64,
+                counts: Packed(counts),
+                squares,
+            });
+        }
+        Ok(tally)
+    }
+
+    pub(crate) fn plus(mut self, other: &Self) -> Self {
+        self.samples += other.samples;
+        self.on_axis += other.on_axis;
+        for (sums, more) in [(&mut self.counts, &other.counts), (&mut self.squares, &other.squares)]
+        {
+            sums.0.iter_mut().zip(more.iter()).for_each(|(sum, more)| *sum += more);
+        }
+        self
+    }
+
+    /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
+    pub(in crate::solve) fn histogram(&self) -> Histogram {
+        let (samples, bulk_size) = (f64::from(self.samples), (self.n - 1) as f64);
+        let variance = |(count, square): (&f64, &f64)| {
+            (square - count * count / samples).max(0.0) / (samples - 1.0).max(1.0)
+        };
+        Histogram {
+            share: self.counts.iter().map(|count| count / samples / bulk_size).collect(),
+            error: self
+                .counts
+                .iter()
+                .zip(self.squares.iter())
+                .map(|sums| (variance(sums) / samples).sqrt() / bulk_size)
+                .collect(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        grids::bins::ROWS,
+        law::{Bulk, Limit},
+    };
+
+    /// χ² a bin, over the bins within 0.8 semi-axes: at the rim a finite sample is blurred.
+    fn inner_chi_square(histogram: &Histogram, bulk: &Bulk) -> f64 {
+        let expected = bulk.shares();
+        let inner = |slot: &usize| {
+            bins::column_centre(slot % COLUMNS).hypot(bins::row_centre(slot / COLUMNS)) < 0.8
+        };
+        let squares: Vec<f64> = (0..ROWS * COLUMNS)
+            .filter(inner)
+            .map(|slot| ((histogram.share[slot] - expected[slot]) / histogram.error[slot]).powi(2))
+            .collect();
+        squares.iter().sum::<f64>() / squares.len() as f64
+    }
+
+    /// Over 400 bins χ² a bin scatters by 0.07, so 1.35 is a false alarm less than once in 10⁴ runs.
+    #[test]
+    fn averaged_samples_agree_with_the_law_and_reject_a_uniform_ellipse() {
+        let params = Params::new(3, 1.0, 0.3).unwrap().with_phases(0.2, 1.4).unwrap();
+        let law = Law::new(&params);
+        let tally = Tally::of(&params, 200, 1, 0..240).unwrap();
+        let uniform = Bulk { profile: law.limit(Limit::Dense).profile, ..*law.bulk() };
+        let (ours, theirs) = (
+            inner_chi_square(&tally.histogram(), law.bulk()),
+            inner_chi_square(&tally.histogram(), &uniform),
+        );
+        assert!((0.7..1.35).contains(&ours), "the law: {ours}");
+        assert!(theirs > 3.0, "a uniform ellipse: {theirs}");
+        assert_eq!(tally.on_axis, 0.0);
+    }
+
+    #[test]
+    fn a_real_matrix_keeps_about_46_of_500_eigenvalues_on_the_axis() {
+        let params = Params::new(3, 1.0, 0.5).unwrap();
+        let on_axis = Tally::of(&params, 500, 1, 0..12).unwrap().on_axis / 12.0;
+        assert!((40.0..52.0).contains(&on_axis), "{on_axis}");
+    }
+
+    #[test]
+    fn the_sum_does_not_depend_on_how_the_samples_were_shared_out() {
+        let of = |samples| Tally::of(&Params::new(2, 1.0, 0.3).unwrap(), 30, 7, samples).unwrap();
+        assert_eq!(of(5..9).plus(&of(0..5)), of(0..9));
+    }
+}
