@@ -6,6 +6,7 @@ import { pageModule } from "./support.js";
 const { Latest } = pageModule("engine/latest.ts");
 const { Jobs } = pageModule("engine/jobs.ts");
 const { isBusy, isStale } = pageModule("engine/job.ts");
+const { BatchJob } = pageModule("engine/batch-job.ts");
 const { runInOrder } = pageModule("engine/batches.ts");
 
 function stubJob(context) {
@@ -128,4 +129,28 @@ test("the first failure halts the batches, and is reported once", async (t) => {
   const { workerOn, running, failures } = await stubBatches(t, 100);
   for (const input of running()) await workerOn(input).settle({ kind: "refused", message: input });
   assert.deepEqual([failures, running()], [["0+2"], []]);
+});
+
+test("a long job that is left and wanted again goes on, and new input starts afresh", async (t) => {
+  const { pool, running, finish, wait } = stubPool(t, 1);
+  class Counting extends BatchJob {
+    batches(input) {
+      const compute = (first, _, signal) => pool.run("tally", `${input}${first}`, { signal });
+      return { end: 4, size: 1, compute };
+    }
+  }
+  const job = new Counting({ pool, changed() {} });
+  job.want("a");
+  await wait(400);
+  await finish("a0");
+  job.release();
+  await wait(400);
+  assert.deepEqual([job.current, running()], [false, []]);
+  job.want("a");
+  await wait(400);
+  assert.deepEqual([job.parts, job.progress, running()], [["a0 done"], 0.25, ["a1"]]);
+  job.want("b");
+  await wait(400);
+  await wait(400);
+  assert.deepEqual([job.parts, running()], [[], ["b0"]]);
 });

@@ -1,7 +1,7 @@
 // Computing the cavity density of a matrix over the plane, from coarse to fine.
 
 import type { GridPlan, Packed, Source } from "../../build/core.js";
-import type { Batches } from "../engine/batches.js";
+import type { Sharing } from "../engine/batch-job.js";
 import { GridJob } from "./grid-job.js";
 
 /** Points to a batch, times the size of the matrix: about a tenth of a second. */
@@ -21,7 +21,7 @@ export interface CavityInput {
 export class CavityJob extends GridJob<CavityInput> {
   readonly doing = "solving the cavity equations";
 
-  protected batches(input: CavityInput): Pick<Batches<Packed<number>>, "end" | "size" | "compute"> {
+  protected batches(input: CavityInput): Sharing<Packed<number>> {
     const { source, plan, eta, size } = input;
     const options = { priority: "background", bytes: size * BYTES_PER_ELEMENT } as const;
     return {

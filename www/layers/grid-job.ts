@@ -21,7 +21,7 @@ export abstract class GridJob<Input extends { plan: GridPlan }> extends BatchJob
     return this.status === "failed" ? undefined : this.newest;
   }
 
-  get current(): boolean {
+  override get current(): boolean {
     return this.input !== undefined && this.last?.input === this.input;
   }
 

@@ -11,7 +11,7 @@ import type { Layer, Scene } from "./layer.js";
 export function averageJob({ state, store, jobs }: Scene): Averager {
   const averager = jobs.use("average", (engine) => new Averager(engine));
   const needed = (state.pp > 0 || state.pm > 0) && (hasCharts(state) || state.show !== "law");
-  averager.want(needed ? sampleOf(state) : undefined, state.samples, !store.dragging);
+  averager.wantSamples(needed ? sampleOf(state) : undefined, state.samples, !store.dragging);
   return averager;
 }
 

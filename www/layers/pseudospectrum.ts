@@ -2,7 +2,7 @@
 
 import { maxPseudospectrumSize } from "../../build/constants.js";
 import type { GridPlan, Packed, Reduction, SingularMap, Source } from "../../build/core.js";
-import type { Batches } from "../engine/batches.js";
+import type { Sharing } from "../engine/batch-job.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import { formatPower } from "../state/numbers.js";
@@ -27,7 +27,7 @@ class SingularValuesJob extends GridJob<Input> {
   /** The reduction has waited for a slider to rest, and a batch for an earlier zoom ends soon. */
   protected override readonly restMs = 50;
 
-  protected batches({ reduction, plan }: Input): Pick<Batches<Packed<number>>, "end" | "size" | "compute"> {
+  protected batches({ reduction, plan }: Input): Sharing<Packed<number>> {
     const [{ reduced }, { grid }] = [reduction, plan];
     const options = { priority: "background", bytes: core.solveBytes(reduced.n) } as const;
     const points = Math.ceil(BATCH_WORK / reduced.n ** 2);

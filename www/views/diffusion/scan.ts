@@ -1,11 +1,9 @@
 // Measuring the gaps of large samples: across the ratio of the weights, or across N.
 
 import type { GapMeasurements, Model, Sample } from "../../../build/core.js";
-import { BatchJob } from "../../engine/batch-job.js";
-import type { Batches } from "../../engine/batches.js";
+import { BatchJob, type Sharing } from "../../engine/batch-job.js";
 import { core } from "../../engine/core.js";
 import { messageOf } from "../../engine/errors.js";
-import { fingerprint } from "../../engine/fingerprint.js";
 import type { Scene } from "../../layers/layer.js";
 import { formatCount, formatNumber } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
@@ -30,20 +28,12 @@ export interface ScanInput {
 
 type Measurement = { sample: Sample; gap: number } | { failure: string };
 
-/** Every gap found so far, so that a scan which is hidden and shown again need not start afresh. */
-const knownGaps = new Map<string, number>();
-
 const unitModel = (k: number, ratio: number): Model => ({ k, pp: 1, pm: ratio, tp: 0, tm: 0, scale: false });
 
 export class GapScan extends BatchJob<ScanInput, Measurement> {
   get doing(): string {
     const pass = Math.floor(this.parts.length / (this.input?.points.length ?? 1)) + 1;
     return `measuring graph ${Math.min(pass, PASSES)} of ${PASSES} at each point`;
-  }
-
-  /** Results are dropped when the input changes, so whatever there is belongs to the present one. */
-  get current(): boolean {
-    return this.parts.length > 0;
   }
 
   get measurements(): GapMeasurements | undefined {
@@ -83,16 +73,13 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
     return passes > 0 ? [`means and standard errors of up to ${passes} samples`] : [];
   }
 
-  protected batches({ k, seed, points }: ScanInput): Pick<Batches<Measurement>, "end" | "size" | "compute"> {
+  protected batches({ k, seed, points }: ScanInput): Sharing<Measurement> {
     const compute = async (index: number, _count: number, signal: AbortSignal): Promise<Measurement> => {
       const { ratio = 0, n = 0 } = points[index % points.length] ?? {};
       // Every point has graphs of its own, so that their errors are independent.
       const sample = { model: unitModel(k, ratio), n, seed: (seed + index) % 2 ** 32 };
       try {
-        const gap =
-          knownGaps.get(fingerprint(sample)) ??
-          (await this.engine.pool.run("measureGap", sample, { signal, priority: "background" }));
-        knownGaps.set(fingerprint(sample), gap);
+        const gap = await this.engine.pool.run("measureGap", sample, { signal, priority: "background" });
         return { sample, gap };
       } catch (error) {
         signal.throwIfAborted();
