@@ -37,9 +37,6 @@ function flags() {
     "-Ctarget-feature=+simd128",
     // Panic messages hold source paths, and the published page should not name the builder's home.
     `--remap-path-prefix=${homedir()}=~`,
-    // Less inlining saves 50 KB gzipped at no cost in speed. Lower limits than these slow the solvers.
-    "-Cllvm-args=--inline-threshold=50",
-    "-Cllvm-args=--inlinehint-threshold=250",
   ];
   return { CARGO_ENCODED_RUSTFLAGS: [...own, ...ours].join("\x1f") };
 }

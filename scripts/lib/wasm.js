@@ -1,14 +1,14 @@
 // From Rust to build/: the module, its JavaScript glue and its types.
 
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run, say } from "./shell.js";
 import { TARGET, wasmBindgen, wasmToolchain } from "./toolchain.js";
 
 // Browsers optimise a function between its calls, so a kernel inlined into one long call stays slow.
 const OPTIMISATIONS = [
-  "-Os",
+  "-O3",
   "--one-caller-inline-max-function-size=40",
   "--strip-debug",
   "--strip-producers",
@@ -28,8 +28,10 @@ export function buildWasm({ quick, feature = "browser", into = "build" }) {
     `--profile=${profile}`,
   ]);
 
+  // Each profile keeps its own result, so that going from one to the other costs nothing.
   const compiled = join(folder, TARGET, profile, "bethe_spectra.wasm");
-  const [bound, stamp] = [join(root, into, "core_bg.wasm"), join(root, into, "core.sha256")];
+  const kept = join(root, into, profile);
+  const [bound, stamp] = [join(kept, "core_bg.wasm"), join(kept, "core.sha256")];
   const hash = createHash("sha256")
     .update(readFileSync(compiled))
     .update(readFileSync(new URL(import.meta.url)))
@@ -39,7 +41,7 @@ export function buildWasm({ quick, feature = "browser", into = "build" }) {
     run(bindgen, [
       compiled,
       "--target=web",
-      `--out-dir=${into}`,
+      `--out-dir=${kept}`,
       "--out-name=core",
       "--omit-default-module-path",
       // Lets the page replace an instance that has trapped.
@@ -47,15 +49,11 @@ export function buildWasm({ quick, feature = "browser", into = "build" }) {
     ]);
     if (!quick) {
       say("Optimising the module (half a minute, in silence)");
-      run(process.execPath, [
-        join(root, "node_modules/binaryen/bin/wasm-opt"),
-        ...OPTIMISATIONS,
-        bound,
-        "-o",
-        bound,
-      ]);
+      const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
+      run(process.execPath, [wasmOpt, ...OPTIMISATIONS, bound, "-o", bound]);
     }
     writeFileSync(stamp, hash);
   }
+  for (const name of readdirSync(kept)) copyFileSync(join(kept, name), join(root, into, name));
   return readFileSync(bound);
 }

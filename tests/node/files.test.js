@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { test } from "node:test";
+import { fileURLToPath } from "node:url";
 import { eigenvalues, readMatrix } from "bethe-spectra";
 
 function figures({ n, rows, cols, re, im }) {
@@ -50,24 +52,25 @@ function check(name, bytes, { refusalMentions, orRefusalMentions, orDoubted, ...
   }
 }
 
-// The public matrices belong to others, and are kept beside the project rather than in it.
-for (const path of [
-  "../data/typed/",
-  "../data/field/",
-  "../data/formats/",
-  "../../../shared/matrices/public/",
-]) {
-  const folder = new URL(path, import.meta.url);
-  test(`every file in ${path} gives its expected figures`, {
-    skip: !existsSync(folder) && "the folder is absent",
-  }, () => {
-    for (const [name, expected] of Object.entries(
-      JSON.parse(readFileSync(new URL("expected.json", folder))),
-    )) {
-      check(path + name, readFileSync(new URL(name, folder)), expected);
-    }
-  });
+function checkFolder(folder) {
+  for (const [name, expected] of Object.entries(JSON.parse(readFileSync(join(folder, "expected.json")))))
+    check(`${basename(folder)}/${name}`, readFileSync(join(folder, name)), expected);
 }
+
+for (const kind of ["typed", "field", "formats"]) {
+  test(`every file in tests/data/${kind} gives its expected figures`, () =>
+    checkFolder(fileURLToPath(new URL(`../data/${kind}`, import.meta.url))));
+}
+
+// These belong to others, and so are not kept in the project.
+const { PUBLIC_MATRICES } = process.env;
+test(
+  "every public matrix gives its expected figures",
+  {
+    skip: !PUBLIC_MATRICES && "PUBLIC_MATRICES names no folder",
+  },
+  () => checkFolder(PUBLIC_MATRICES),
+);
 
 test("labels and notes come with the matrix", () => {
   const { labels, notes } = readMatrix(
