@@ -45,7 +45,7 @@ export class ExportDialog {
       this.closing = new AbortController();
     });
     this.dialog.addEventListener("change", () => this.draw());
-    this.offer(find("#save-png"), async () => [`bethe-${this.menu.value}.png`, await this.figure().png()]);
+    this.offer(find("#save-png"), () => [`bethe-${this.menu.value}.png`, this.figure().png()]);
     this.offer(find("#save-svg"), () => [`bethe-${this.menu.value}.svg`, this.figure().svg()]);
     this.offer(find("#save-matrix"), () => this.matrix());
     this.offer(find("#save-offline"), () => [

@@ -71,7 +71,7 @@ export class ExportedFigure {
     core.drawFigure(canvas, this.figure, { ...this.sheet, ratio });
   }
 
-  png(): Promise<Blob> {
+  png(): Blob {
     const canvas = create("canvas");
     this.drawOn(canvas, this.sheet.ratio);
     const inches = SIZES[this.choices.size].millimetres / MILLIMETRES_PER_INCH;

@@ -23,13 +23,11 @@ function chunk(type: string, data: number[]): Uint8Array<ArrayBuffer> {
   return Uint8Array.from([...bigEndian(data.length), ...body, ...bigEndian(crc32(body))]);
 }
 
-export async function toPng(
-  canvas: HTMLCanvasElement,
-  dotsPerInch: number,
-  texts: Record<string, string>,
-): Promise<Blob> {
-  const plain = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!plain) throw new Error("the browser could not encode so large a picture");
+export function toPng(canvas: HTMLCanvasElement, dotsPerInch: number, texts: Record<string, string>): Blob {
+  // Not toBlob, which in Chromium waits for idle time, and for up to seven seconds if none comes.
+  const encoded = canvas.toDataURL().split(",")[1];
+  if (!encoded) throw new Error("the browser could not encode so large a picture");
+  const plain = new Blob([Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0))]);
   const perMetre = bigEndian(Math.round(dotsPerInch / METRES_PER_INCH));
   // Between keyword and text: not compressed, no language, no translated keyword.
   const notes = Object.entries(texts).map(([keyword, text]) =>
