@@ -14,7 +14,7 @@ const BROWSERS = {
   chromium: {
     title: "Chrome, Edge or Chromium",
     setting: "CHROMIUM",
-    debian: ["chromium"],
+    debian: ["chromium", "chromium-headless-shell"],
     // Ubuntu's chromium-browser is only a stub unless the snap is there, so it comes last.
     commands: ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"],
     mac: ["Google Chrome", "Microsoft Edge", "Chromium"].map((name) => `${name}.app/Contents/MacOS/${name}`),
@@ -65,6 +65,15 @@ export function requireBrowser(name) {
   const found = findBrowser(name);
   if (!found) throw new ScriptError(`${title} was installed, but is still not found.`);
   return found;
+}
+
+/**
+ * The shell draws pages as Chromium does, and opens one in a quarter of the time.
+ * @type {() => string}
+ */
+export function quickestChromium() {
+  const whole = requireBrowser("chromium");
+  return process.env.CHROMIUM ? whole : (findOnPath("chromium-headless-shell") ?? whole);
 }
 
 /**

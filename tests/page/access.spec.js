@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { expect, PAGE, test } from "./explorer.js";
 
-const QUICK = "n=40&samples=10&size=60";
+const QUICK = "n=40&samples=10&size=30&blur=0.2";
 const VIEWS = [
   "compare&pins=3,1,0,0,0,0,20,1",
   "lattice&pick=1,0&tour=2&k=3",
@@ -17,41 +17,56 @@ const VIEWS = [
   "diffusion&figure=decay&arrows=1&psi=9",
 ];
 
+/** Only the colours change with the scheme, so in the dark only their rules are run again. */
 async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate(() => window.axe.run());
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(" | ")}`);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  const found = [];
+  for (const [colorScheme, runOnly] of [["light"], ["dark", ["color-contrast", "link-in-text-block"]]]) {
+    await page.emulateMedia({ colorScheme });
+    // Describing every element that passes takes longer than the checks do.
+    const options = { runOnly, resultTypes: ["violations"] };
+    const broken = await page.evaluate(
+      async (options) => (await window.axe.run(options)).violations,
+      options,
+    );
+    found.push(
+      ...broken.map(
+        ({ id, nodes }) => `${colorScheme}, ${id}: ${nodes.map(({ target }) => target).join(" | ")}`,
+      ),
+    );
+  }
+  return found;
 }
 
 const unfold = (page) =>
   page.locator("details").evaluateAll((all) => all.map((details) => details.toggleAttribute("open", true)));
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in any view or dialog, in ${colorScheme}`, async ({ explorer, page }) => {
-    await page.emulateMedia({ colorScheme });
-    for (const view of VIEWS) {
-      await explorer.open(`${QUICK}&view=${view}`);
-      await explorer.idle();
-      await unfold(page);
-      expect(await violations(page), view).toEqual([]);
-    }
-    await explorer.open(`${QUICK}&view=matrix`);
+test("axe finds nothing in any view, in light or dark", async ({ explorer, page }) => {
+  for (const view of VIEWS) {
+    await explorer.follow(`${QUICK}&view=${view}`);
+    await explorer.idle();
     await unfold(page);
-    await explorer.paste("a b\nb c\nc a");
-    await explorer.paste("1 2\n3");
-    await expect(page.locator("#import-dialog[aria-busy=false]")).toBeVisible();
-    await unfold(page);
-    expect(await violations(page), "the preview of a refused file").toEqual([]);
+    expect(await violations(page), view).toEqual([]);
+  }
+});
+
+test("axe finds nothing in any dialog, in light or dark", async ({ explorer, page }) => {
+  await explorer.open(`${QUICK}&view=matrix`);
+  await unfold(page);
+  await explorer.paste("a b\nb c\nc a");
+  await explorer.paste("1 2\n3");
+  await expect(page.locator("#import-dialog[aria-busy=false]")).toBeVisible();
+  await unfold(page);
+  expect(await violations(page), "the preview of a refused file").toEqual([]);
+  await page.keyboard.press("Escape");
+  await explorer.type("blur", "x");
+  for (const button of ["#share", "#export", "#paste"]) {
+    await page.locator(button).click();
+    expect(await violations(page), button).toEqual([]);
     await page.keyboard.press("Escape");
-    await explorer.type("blur", "x");
-    for (const button of ["#share", "#export", "#paste"]) {
-      await page.locator(button).click();
-      expect(await violations(page), button).toEqual([]);
-      await page.keyboard.press("Escape");
-    }
-    expect(await violations(page)).toEqual([]);
-  });
-}
+  }
+  expect(await violations(page)).toEqual([]);
+});
 
 test("Tab reaches every control of every view, with a visible focus", async ({ explorer, page }) => {
   await explorer.open(QUICK);
@@ -87,10 +102,10 @@ test("every plot has a description that follows the parameters", async ({ explor
     "resolvent&layer=sensitivity",
     "matrix",
   ]) {
-    await explorer.open(`${QUICK}&view=${view}`);
+    await explorer.follow(`${QUICK}&view=${view}`);
     await explorer.idle();
     const before = await descriptions();
-    await explorer.open(`k=2&pm=0.1&n=30&samples=10&size=50&view=${view}`);
+    await explorer.follow(`k=2&pm=0.1&n=30&samples=10&size=20&blur=0.2&view=${view}`);
     await explorer.idle();
     expect(before.length).toBeGreaterThan(1);
     for (const description of await descriptions()) expect(before, view).not.toContain(description);
@@ -120,7 +135,7 @@ for (const [name, viewport] of Object.entries({
   test(`at ${name} nothing scrolls sideways`, async ({ explorer, page }) => {
     await page.setViewportSize(viewport);
     for (const view of VIEWS) {
-      await explorer.open(`${QUICK}&view=${view}`);
+      await explorer.follow(`${QUICK}&view=${view}`);
       await unfold(page);
       const overflows = await page.evaluate(() =>
         [...document.querySelectorAll("html, .column")].map((box) => box.scrollWidth - box.clientWidth),

@@ -5,7 +5,7 @@ test("a drag redraws the law at each step in a view that holds still, and refits
   explorer,
   page,
 }) => {
-  await explorer.open("hide=eigenvalues");
+  await explorer.open("hide=eigenvalues&samples=1");
   const before = await explorer.frame();
   const moveTo = await explorer.grab("pp");
   for (const share of [0.45, 0.4, 0.35]) {
@@ -26,7 +26,7 @@ test("a drag redraws the law at each step in a view that holds still, and refits
 });
 
 test("new eigenvalues arrive in the middle of a drag", async ({ explorer, page }) => {
-  await explorer.open("hide=cuts,density,outline,outlier");
+  await explorer.open("hide=cuts,density,outline,outlier&samples=1");
   const moveTo = await explorer.grab("tm");
   const pictures = new Set();
   for (const share of [0.52, 0.54, 0.56]) {
@@ -42,7 +42,7 @@ test("old eigenvalues fade during a long solve, which can be stopped or dragged 
   explorer,
   page,
 }) => {
-  await explorer.open("tm=40&hide=cuts,density,outline,outlier&zoom=0,0,4,3");
+  await explorer.open("tm=40&samples=1&hide=cuts,density,outline,outlier&zoom=0,0,4,3");
   const ink = () =>
     page.locator("#plane canvas").evaluate((canvas) =>
       canvas
@@ -103,7 +103,7 @@ test("arrow keys move the logarithmic slider even where several steps round to o
 });
 
 test("Ctrl and wheel, drag and keys zoom and pan, and Fit goes back", async ({ explorer, page }) => {
-  await explorer.open();
+  await explorer.open("samples=1");
   const fitted = await explorer.frame();
   const anchor = (await explorer.onScreen([1, -0.5])).map(Math.round);
   await page.mouse.move(...anchor);

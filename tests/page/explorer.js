@@ -33,6 +33,21 @@ export class Explorer {
     await this.settled();
   }
 
+  /** Goes to another link without loading the page again, which is quicker. */
+  async follow(fragment) {
+    if (!this.page.url().startsWith(PAGE)) return this.open(fragment);
+    await this.page.evaluate(
+      (fragment) =>
+        new Promise((arrived) => {
+          addEventListener("hashchange", arrived, { once: true });
+          location.assign(`#${fragment}`);
+        }),
+      fragment,
+    );
+    await this.nextFrames();
+    await this.settled();
+  }
+
   nextFrames() {
     return this.page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),

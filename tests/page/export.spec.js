@@ -19,7 +19,7 @@ const readCsv = (path) =>
 
 for (const tm of [0, 50]) {
   test(`scipy reads the matrix and finds the exported eigenvalues at θ₋ = ${tm}°`, async ({ explorer }) => {
-    await explorer.open(`tm=${tm}&seed=5`);
+    await explorer.open(`tm=${tm}&seed=5&samples=1`);
     const [matrix, values] = [await explorer.save("Matrix Market"), await explorer.save("Eigenvalues")];
     const script = `
 found = scipy.linalg.eigvals(scipy.io.mmread(sys.argv[1]).toarray())

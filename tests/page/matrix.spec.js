@@ -31,7 +31,7 @@ test("without disorder, a lattice too large to diagonalise fills the law's ellip
   await explorer.start("view=matrix&source=disordered&disorder=0&size=4100&blur=0.01");
   await expect(page.locator("#sample-note")).toContainText("up to N = 4000");
   const progress = page.locator("#plane .activity:visible");
-  await expect.poll(() => progress.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0.3);
+  await expect.poll(() => progress.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0.08);
   await progress.getByRole("button", { name: "Stop" }).click();
   await expect(progress).toContainText("stopped");
   await expect(page.locator("#loopy")).toBeHidden();

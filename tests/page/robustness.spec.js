@@ -71,7 +71,7 @@ test("degenerate settings show no NaN and no failure in any view", async ({ expl
   const layers = ["smoothed", "stability", "sensitivity"].map((layer) => `resolvent&layer=${layer}`);
   for (const weights of ["pp=0&pm=0", "pm=1&tm=180", "k=2&pm=0"]) {
     for (const view of [...views, ...layers]) {
-      await explorer.open(`n=20&size=20&samples=5&${weights}&view=${view}`);
+      await explorer.follow(`n=20&size=20&samples=5&${weights}&view=${view}`);
       await explorer.idle();
       expect(await page.locator("#app").innerText(), page.url()).not.toMatch(/NaN|failed|Not drawn/);
     }
@@ -187,7 +187,7 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
       () =>
         page.evaluate(
           (fragment) => location.assign(fragment),
-          `#n=60&samples=20&size=50&${oneOf(["tour=3", "view=lattice", "view=matrix", "view=resolvent", "view=diffusion", "tm=40"])}`,
+          `#n=60&samples=20&size=30&blur=0.2&${oneOf(["tour=3", "view=lattice", "view=matrix", "view=resolvent", "view=diffusion", "tm=40"])}`,
         ),
     ];
     const pictures = async () => {
@@ -197,7 +197,7 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
         .evaluateAll((all) => all.map((canvas) => `${canvas.parentElement.id} ${canvas.toDataURL()}`));
     };
 
-    await explorer.open("n=60&samples=20&size=50");
+    await explorer.open("n=60&samples=20&size=30&blur=0.2");
     for (let step = 1; step <= STEPS; step++) {
       await oneOf(moves)();
       await explorer.nextFrames();

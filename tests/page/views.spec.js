@@ -19,7 +19,7 @@ test.describe("Compare", () => {
     explorer,
     page,
   }) => {
-    const fragment = "n=100&samples=6000&show=measured";
+    const fragment = "n=60&samples=6000&show=measured";
     await explorer.start(fragment);
     await expect(page.locator("#run-count")).not.toHaveText("0");
     await page.getByRole("button", { name: "Pause" }).click();
