@@ -42,6 +42,6 @@ pub use read::{
     read_matrix_with,
 };
 pub use solve::{
-    cavity_density, eigenvalues, lattice_eigenvalues, resolvent, sample_gap,
-    smallest_singular_values,
+    Estimate, Stability, Verdict, cavity_density, eigenvalues, eigenvalues_with_errors,
+    lattice_eigenvalues, resolvent, sample_gap, smallest_singular_values, stability,
 };

@@ -87,9 +87,38 @@ export function sampleGap(params: Params, options: { n: number; seed: number }):
   return core.sampleGap(params, options);
 }
 
-/** All eigenvalues, with multiplicity and in no stated order. Needs n ≤ 4000. */
+/**
+ * All eigenvalues, with multiplicity and in no stated order. Needs n ≤ 4000. Those of a matrix far from
+ * normal can be far off: `eigenvaluesWithErrors` tells.
+ */
 export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Array } {
   return core.eigenvalues(matrix);
+}
+
+/**
+ * The same values, each with the radius of a disc about it that holds a true eigenvalue. The radii are
+ * cautious estimates, from a second solve with noise added. Needs n ≤ 4000.
+ */
+export function eigenvaluesWithErrors(matrix: Matrix): {
+  re: Float64Array;
+  im: Float64Array;
+  error: Float64Array;
+} {
+  return core.eigenvaluesWithErrors(matrix);
+}
+
+export type Stability = {
+  /** "marginal" is on the axis, exactly or to rounding. "unknown" is an error bar that reaches both sides. */
+  verdict: "stable" | "unstable" | "marginal" | "unknown";
+  /** Of a mirror pair, the upper one. Where only bounds on the real part are known, the middle of those. */
+  rightmost: Complex;
+  /** The greatest real part of any eigenvalue is within this of `rightmost.re`. */
+  error: number;
+};
+
+/** Whether dx/dt = Ax dies away, as far as can be told. Needs n ≤ 10⁵, and may then take a minute. */
+export function stability(matrix: Matrix): Stability {
+  return core.stability(matrix);
 }
 
 /**

@@ -1,14 +1,14 @@
 //! The matrices of a walk on a weighted graph.
 
 use num_complex::Complex64;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::{Entry, Matrix};
 use crate::error::Error;
 
 /// In both kinds of walk, a node with no way out keeps the walker for good.
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Form {
     Given,

@@ -87,14 +87,12 @@ impl Matrix {
     }
 
     /// The entries of one row.
-    #[cfg(feature = "browser")]
     pub(crate) fn row(&self, row: u32) -> &[Entry] {
         let rest = &self.entries[self.entries.partition_point(|entry| entry.row < row)..];
         &rest[..rest.partition_point(|entry| entry.row == row)]
     }
 
     /// A·`vector`.
-    #[cfg(feature = "browser")]
     pub(crate) fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let mut product = vec![Complex64::ZERO; self.n];
         self.multiply(vector, &mut product);
@@ -102,12 +100,30 @@ impl Matrix {
     }
 
     /// The same, into a vector that is there already.
-    #[cfg(feature = "browser")]
     pub(crate) fn multiply(&self, vector: &[Complex64], product: &mut [Complex64]) {
         product.fill(Complex64::ZERO);
         for entry in &self.entries {
             product[entry.row as usize] += entry.value * vector[entry.col as usize];
         }
+    }
+
+    pub(crate) fn transposed(&self) -> Self {
+        let swapped = |entry: &Entry| Entry { row: entry.col, col: entry.row, ..*entry };
+        let mut entries: Vec<_> = self.entries.iter().map(swapped).collect();
+        entries.sort_by_key(|entry| (entry.row, entry.col));
+        Self { n: self.n, entries }
+    }
+
+    /// The sum of the moduli in each row.
+    pub(crate) fn row_sums(&self) -> Vec<f64> {
+        let mut sums = vec![0.0; self.n];
+        self.entries.iter().for_each(|entry| sums[entry.row as usize] += entry.value.norm());
+        sums
+    }
+
+    /// A norm, and so a bound on every eigenvalue.
+    pub(crate) fn largest_row_sum(&self) -> f64 {
+        self.row_sums().into_iter().fold(0.0, f64::max)
     }
 
     /// Each edge of the undirected graph in both directions, sorted, without loops.

@@ -19,18 +19,10 @@ use crate::{
     },
     solve::{
         cavity::{map, smoothed::smoothed_density},
-        eigen::{
-            Report,
-            mode::{Mode, mode},
-            sensitivity::{self, IllConditioned},
-        },
+        eigen::mode::{Mode, mode},
         lattice::{
             diffusion::{self, Spreading},
             sample::Sample,
-        },
-        leading::{
-            extremes::{Extremes, Order},
-            search::leading,
         },
         statistics::tally::Tally,
     },
@@ -121,32 +113,6 @@ pub(crate) struct SmoothingTask {
 impl SmoothingTask {
     pub(crate) fn run(self) -> Result<PolarTable, Error> {
         Ok(smoothed_density(&self.model.params()?, self.eta))
-    }
-}
-
-/// Finds those of a matrix's computed eigenvalues that rounding has moved visibly.
-#[derive(Deserialize, Tsify)]
-pub(crate) struct ConditioningTask {
-    source: Source,
-    values: Packed<Complex64>,
-}
-
-impl ConditioningTask {
-    pub(crate) fn run(self, report: Report) -> Result<IllConditioned, Error> {
-        sensitivity::ill_conditioned(&self.source.matrix()?, &self.values, report)
-    }
-}
-
-/// Finds the leading eigenvalues of a matrix that is too large to diagonalise.
-#[derive(Deserialize, Tsify)]
-pub(crate) struct LeadingTask {
-    source: Source,
-    order: Order,
-}
-
-impl LeadingTask {
-    pub(crate) fn run(self, report: Report) -> Result<Extremes, Error> {
-        leading(&self.source.matrix()?, self.order, report)
     }
 }
 

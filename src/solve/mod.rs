@@ -4,7 +4,6 @@ pub(crate) mod cavity;
 pub(crate) mod eigen;
 mod krylov;
 pub(crate) mod lattice;
-#[cfg(feature = "browser")]
 pub(crate) mod leading;
 pub(crate) mod pseudo;
 mod simd;
@@ -12,8 +11,13 @@ mod simd;
 pub(crate) mod statistics;
 #[cfg(feature = "browser")]
 pub(crate) mod survey;
+pub(crate) mod verdict;
 
 pub use cavity::{cavity_density, resolvent};
-pub use eigen::eigenvalues;
+pub use eigen::{
+    eigenvalues,
+    errors::{Estimate, eigenvalues_with_errors},
+};
 pub use lattice::{gap::sample_gap, spectrum::lattice_eigenvalues};
 pub use pseudo::smallest_singular_values;
+pub use verdict::stability::{Stability, Verdict, stability};

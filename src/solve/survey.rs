@@ -27,10 +27,6 @@ pub(crate) struct Survey {
     closure: f64,
     /// How many strongly connected components its graph has.
     components: usize,
-    /// How many nodes have no edge to another.
-    dead_ends: usize,
-    /// Whether any edge between two nodes has a negative or complex weight.
-    signed: bool,
     centre: Complex64,
     /// A guess at half the width and height of the bulk of the spectrum.
     half: (f64, f64),
@@ -70,9 +66,6 @@ impl Survey {
         };
         let whole = radius(1.0, 0.0).max(0.3);
         let half = |sign: f64| BULK_MARGIN * scale * whole.min(radius(0.5, sign * 0.5));
-        let edges = || matrix.entries().iter().filter(|entry| entry.row != entry.col);
-        let mut left: Vec<_> = edges().map(|entry| entry.row).collect();
-        left.dedup();
         Self {
             n,
             entries: matrix.entries().len(),
@@ -80,8 +73,6 @@ impl Survey {
             scale,
             closure: closure(matrix),
             components: matrix.components().len(),
-            dead_ends: n - left.len(),
-            signed: edges().any(|entry| entry.value.re < 0.0 || entry.value.im != 0.0),
             centre,
             half: (half(1.0), half(-1.0)),
         }

@@ -108,6 +108,25 @@ pub fn eigenvalues(matrix: &JsValue) -> Result<JsValue, JsError> {
     Ok(object(parts(values.iter().copied())))
 }
 
+#[wasm_bindgen(js_name = eigenvaluesWithErrors)]
+pub fn eigenvalues_with_errors(matrix: &JsValue) -> Result<JsValue, JsError> {
+    let found =
+        solve::eigenvalues_with_errors(&arguments::matrix(matrix, limits::check_eigen_size)?)?;
+    let errors: Vec<_> = found.iter().map(|one| one.error).collect();
+    let values = parts(found.iter().map(|one| one.value));
+    Ok(object(values.into_iter().chain([("error", Float64Array::from(&errors[..]).into())])))
+}
+
+#[wasm_bindgen]
+pub fn stability(matrix: &JsValue) -> Result<JsValue, JsError> {
+    let found = solve::stability(&arguments::matrix(matrix, limits::check_nodes)?)?;
+    Ok(object([
+        ("verdict", serde_wasm_bindgen::to_value(&found.verdict)?),
+        ("rightmost", complex(found.rightmost)),
+        ("error", found.error.into()),
+    ]))
+}
+
 #[wasm_bindgen(js_name = smallestSingularValues)]
 pub fn smallest_singular_values(matrix: &JsValue, points: &JsValue) -> Result<Vec<f64>, JsError> {
     let matrix = arguments::matrix(matrix, limits::check_eigen_size)?;

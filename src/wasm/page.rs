@@ -22,8 +22,8 @@ use crate::{
     },
     read,
     solve::{
+        eigen::noise::without_noise,
         lattice::gap,
-        leading::extremes::{self, Extremes, Order},
         pseudo::region::Region,
         statistics::{comparison, tally::Tally},
         survey::Survey,
@@ -88,13 +88,7 @@ export! {
 
     /// One of the values, with any part that is only rounding made 0.
     withoutNoise(values: Packed<Complex64> as "Packed<Complex64>", value: Complex64 as "Complex64")
-        -> "Complex64" = extremes::without_noise(&values, value);
-
-    findExtremes(
-        values: Packed<Complex64> as "Packed<Complex64>",
-        order: Order as "Order",
-        real: bool as "boolean",
-    ) -> "Extremes" = Extremes::of(&values, order, real);
+        -> "Complex64" = without_noise(&values, value);
 
     /// The gap between the outlier and the rest of these eigenvalues.
     gapOfValues(law: ModelLaw as "Model", values: Packed<Complex64> as "Packed<Complex64>")

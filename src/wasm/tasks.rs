@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use crate::{
     packed::Packed,
     page::{
+        assessment::AssessTask,
         pseudospectrum::{self, SingularValuesTask},
         source::Source,
         tasks::*,
@@ -46,9 +47,7 @@ export! {
     survey(source: Source as "Source") -> "Survey" = Survey::of(&source.matrix()?);
     findOverlaps(source: Source as "Source") -> "Overlaps"
         = sensitivity::overlaps(&source.matrix()?)?;
-    findIllConditioned(task: ConditioningTask as "ConditioningTask") -> "IllConditioned"
-        = task.run(&reporter())?;
-    findLeading(task: LeadingTask as "LeadingTask") -> "Extremes" = task.run(&reporter())?;
+    assess(task: AssessTask as "AssessTask") -> "Assessment" = task.run(&reporter())?;
     findFieldOfValues(source: Source as "Source") -> "Packed<Complex64>"
         = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &reporter())?);
     findMode(task: ModeTask as "ModeTask") -> "Mode" = task.run()?;

@@ -27,7 +27,7 @@ test("radius, stability, gap and components are given, for the matrix and for bo
   // Fox and hare have the eigenvalues ±4, and grass has no way out.
   await explorer.paste("from,to,weight\nfox,hare,2\nhare,fox,8\nhare,grass,2");
   await expect(facts(page)).toHaveText(["4", "4", "4", "2"]);
-  await expect(page.locator("#meaning")).toContainText("Unstable: dx/dt = Ax grows at the rate 4");
+  await expect(page.locator("#meaning")).toContainText("continuous time: dx/dt = Ax grows at the rate 4");
   await explorer.idle();
   await page.mouse.click(...(await explorer.onScreen([4, 0])));
   await expect(page.locator("#matrix output")).toContainText("largest on “hare” (80 %), “fox” (20 %)");
@@ -35,7 +35,7 @@ test("radius, stability, gap and components are given, for the matrix and for bo
   // [[−2, 2], [8, −10]] has −6 ± √32.
   await page.locator("#form").selectOption("generator");
   await expect(facts(page)).toHaveText(["11.66", "0", "0.3431", "2"]);
-  await expect(page.locator("#meaning")).toContainText("1 node has no way out: a walker stays there");
+  await expect(page.locator("#meaning")).toContainText("1 node has no way out, and keeps a walker");
   // [[0, 1], [0.8, 0]] has ±√0.8.
   await page.locator("#form").selectOption("normalised");
   await expect(facts(page)).toHaveText(["1", "1", "0.1056", "2"]);

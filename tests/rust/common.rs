@@ -1,4 +1,6 @@
-use bethe_spectra::{Complex64, Entry, Matrix, Params};
+use std::cmp::Ordering;
+
+use bethe_spectra::{Complex64, Entry, Matrix, Params, Verdict, stability};
 use proptest::{prelude::*, test_runner::RngSeed};
 use serde_json::Value;
 
@@ -105,4 +107,25 @@ pub fn assert_same_spectrum(
         );
         found.swap_remove(nearest);
     }
+}
+
+pub fn from_real(n: usize, entries: impl IntoIterator<Item = (usize, usize, f64)>) -> Matrix {
+    from_entries(n, entries.into_iter().map(|(row, col, value)| (row, col, value.into())))
+}
+
+/// The verdict is the true one, and the error bar holds the true real part.
+#[track_caller]
+pub fn assert_decided(matrix: &Matrix, real_part: f64, accuracy: f64) {
+    let found = stability(matrix).unwrap();
+    let truth = match real_part.partial_cmp(&0.0).unwrap() {
+        Ordering::Less => Verdict::Stable,
+        Ordering::Equal => Verdict::Marginal,
+        Ordering::Greater => Verdict::Unstable,
+    };
+    // A closed form has rounding of its own.
+    let miss = (found.rightmost.re - real_part).abs() - 4.0 * f64::EPSILON * real_part.abs();
+    assert!(
+        found.verdict == truth && miss <= found.error && found.error <= accuracy,
+        "{found:?}, where the real part is {real_part:e}"
+    );
 }

@@ -1,7 +1,10 @@
 //! The public Rust API, held against independent values. One binary, since each takes long to link.
 
 mod common;
+mod disguise;
 mod eigenvalues;
+mod error_bars;
+mod large_verdicts;
 mod law;
 mod non_normal;
 mod pseudospectra;
@@ -10,3 +13,4 @@ mod resolvent;
 mod round_trip;
 mod sampler;
 mod sparse;
+mod verdicts;

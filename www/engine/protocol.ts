@@ -3,9 +3,8 @@
 import * as core from "../../build/core.js";
 
 export const tasks = {
+  assess: core.assess,
   findFieldOfValues: core.findFieldOfValues,
-  findIllConditioned: core.findIllConditioned,
-  findLeading: core.findLeading,
   findMode: core.findMode,
   findOverlaps: core.findOverlaps,
   layOutByStress: core.layOutByStress,

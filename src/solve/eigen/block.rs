@@ -54,7 +54,7 @@ fn solve_twice(
 }
 
 /// The transpose with its nodes shuffled, which has the same eigenvalues and other rounding.
-pub(super) fn twin(matrix: &Matrix) -> Result<Matrix, Error> {
+fn twin(matrix: &Matrix) -> Result<Matrix, Error> {
     let order = Random::new(0, 0).permutation(matrix.n() as u32);
     let moved = |entry: &Entry| Entry {
         row: order[entry.col as usize],

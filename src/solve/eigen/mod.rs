@@ -4,10 +4,13 @@ pub(super) mod balance;
 mod block;
 pub(crate) mod components;
 pub(crate) mod dense;
+pub(crate) mod errors;
 #[cfg(feature = "browser")]
 mod inverse_iteration;
 #[cfg(feature = "browser")]
 pub(crate) mod mode;
+#[cfg(feature = "browser")]
+pub(crate) mod noise;
 pub(super) mod qr;
 #[cfg(feature = "browser")]
 pub(crate) mod sensitivity;
@@ -19,7 +22,8 @@ use num_complex::Complex64;
 pub(crate) use self::block::radius;
 use crate::{error::Error, limits::check_eigen_size, matrix::Matrix};
 
-/// All eigenvalues, with multiplicity, in no stated order.
+/// All eigenvalues, with multiplicity, in no stated order. To learn how far they can be trusted, use
+/// [`eigenvalues_with_errors`](crate::eigenvalues_with_errors).
 ///
 /// The matrix is split into strongly connected components, and each is balanced and diagonalised
 /// as a dense matrix, in time cubic in its size. The balancing is optimal, so open chains and lattices
@@ -44,6 +48,7 @@ pub fn eigenvalues(matrix: &Matrix) -> Result<Vec<Complex64>, Error> {
 /// Is told, now and then, the share of the work that is done.
 pub(crate) type Report<'a> = &'a dyn Fn(f64);
 
+/// The values come block by block, in the order of [`Matrix::components`].
 pub(crate) fn eigenvalues_reporting(
     matrix: &Matrix,
     report: Report,

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     error::Error, limits::check_eigen_size, matrix::Matrix, packed::Packed,
-    solve::leading::extremes::zero_below,
+    solve::eigen::noise::zero_below,
 };
 
 /// Steps of inverse iteration. Undoing a wide scaling magnifies the vector's tails, so there is

@@ -1,4 +1,4 @@
-//! How far computed eigenvalues can be trusted.
+//! How far a change of the matrix moves each eigenvalue.
 //!
 //! The overlaps are those of Chalker and Mehlig, Phys. Rev. Lett. 81, 3367 (1998).
 
@@ -7,17 +7,8 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{
-    Report,
-    block::{distance_to, radius, twin},
-    dense::to_dense,
-    eigenvalues_reporting,
-    traces::check_traces,
-};
+use super::{dense::to_dense, traces::check_traces};
 use crate::{error::Error, limits::MAX_OVERLAP_SIZE, matrix::Matrix, packed::Packed};
-
-/// A share of the spectral radius: about a twentieth of a pixel at the fitted zoom.
-const VISIBLE_SHIFT: f64 = 1e-4;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Overlaps {
@@ -58,39 +49,10 @@ pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
     })
 }
 
-#[derive(Serialize, Tsify)]
-pub(crate) struct IllConditioned {
-    values: Packed<Complex64>,
-    count: usize,
-    /// The farthest that any of them moved.
-    farthest: f64,
-}
-
-/// Solves again with the nodes shuffled. That changes only the rounding, so an eigenvalue that
-/// moves is no better known than by how far it moved.
-pub(crate) fn ill_conditioned(
-    matrix: &Matrix,
-    values: &[Complex64],
-    report: Report,
-) -> Result<IllConditioned, Error> {
-    let again = eigenvalues_reporting(&twin(matrix)?, report)?;
-    let visible = VISIBLE_SHIFT * radius(values);
-    let shifted: Vec<_> = values
-        .iter()
-        .map(|&value| (value, distance_to(&again, value)))
-        .filter(|(_, moved)| *moved > visible)
-        .collect();
-    Ok(IllConditioned {
-        count: shifted.len(),
-        farthest: shifted.iter().map(|(_, moved)| *moved).fold(0.0, f64::max),
-        values: shifted.into_iter().map(|(value, _)| value).collect(),
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Entry, Law, Params, eigenvalues, sample_lattice, solve::eigen::mode::mode};
+    use crate::{Law, Params, sample_lattice, solve::eigen::mode::mode};
 
     fn complex_weights() -> Params {
         Params::new(3, 1.0, 0.3).unwrap().with_phases(0.0, 1.0).unwrap()
@@ -133,25 +95,5 @@ mod tests {
         }
         let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
         assert!((1.6..2.4).contains(&mean), "{mean}");
-    }
-
-    #[test]
-    fn a_manyfold_root_is_ill_conditioned_but_a_chain_with_drift_and_a_lattice_are_not() {
-        let hop = |row, col, value: f64| Entry { row, col, value: value.into() };
-        let doubted = |n, entries| {
-            let matrix = Matrix::new(n, entries).unwrap();
-            ill_conditioned(&matrix, &eigenvalues(&matrix).unwrap(), &|_| {}).unwrap().count
-        };
-        // The companion matrix of (x − 1)⁸.
-        let coefficients = (0..).zip([8.0, -28.0, 56.0, -70.0, 56.0, -28.0, 8.0, -1.0]);
-        let top = coefficients.map(|(col, value)| hop(0, col, value));
-        assert_eq!(doubted(8, top.chain((1..8).map(|i| hop(i, i - 1, 1.0))).collect()), 8);
-        let chain = (1..150).flat_map(|i| [hop(i - 1, i, 1.0), hop(i, i - 1, 0.3)]);
-        assert_eq!(doubted(150, chain.collect()), 0);
-        let lattice = sample_lattice(&complex_weights(), 150, 1).unwrap();
-        assert_eq!(
-            ill_conditioned(&lattice, &eigenvalues(&lattice).unwrap(), &|_| {}).unwrap().count,
-            0
-        );
     }
 }

@@ -2,6 +2,9 @@
 //!
 //! Moret and Novati, J. Comput. Appl. Math. 131, 361 (2001). For a disc this is Taylor's series.
 
+use bytemuck::cast;
+use num_complex::Complex64;
+
 use crate::solve::simd::lanes::Lane;
 
 /// The series is cut this many standard deviations past its largest term.
@@ -29,6 +32,13 @@ impl Exponential {
         let sum: f64 = coefficients.iter().sum();
         coefficients.iter_mut().for_each(|coefficient| *coefficient /= sum);
         Self { echo, coefficients }
+    }
+
+    /// The series at one number. Off the ellipse, or where it is tiny, that is not the exponential.
+    pub(crate) fn at(&self, point: Complex64) -> Complex64 {
+        let multiply =
+            |from: &[Lane], to: &mut [Lane]| to[0] = cast(point * cast::<_, Complex64>(from[0]));
+        cast(self.apply(&[cast(Complex64::ONE)], multiply, |_| {})[0])
     }
 
     /// `multiply` writes A times its first argument to its second. `clean` takes out of a vector

@@ -1,78 +1,110 @@
-// What the spectrum of the user's matrix comes to, in numbers and sentences.
+// What the spectrum of the user's matrix comes to: its figures, its verdict, and remarks on both.
 
-import type { Extremes, Form, IllConditioned, Survey } from "../../../build/core.js";
+import type { Assessment, Bracket, Extremes } from "../../../build/core.js";
 import type { Latest } from "../../engine/latest.js";
+import type { Assessing } from "../../layers/assessment.js";
 import { isLoopy } from "../../layers/cavity.js";
-import { formatComplex, formatCount, formatNumber } from "../../state/numbers.js";
-import { find, setText, show, showText } from "../../ui/dom.js";
+import { formatCount, formatNumber } from "../../state/numbers.js";
+import type { Store } from "../../state/store.js";
+import { find, setAttribute, setText, show, showText } from "../../ui/dom.js";
+import { type Digits, formatBounds, knownDigits, magnitude } from "./digits.js";
+import { counted, meaningOf } from "./meaning.js";
 
-export interface Findings {
-  form: Form;
-  survey: Latest<"survey">;
-  /** Undefined while the eigenvalues are being found. */
-  extremes: Extremes | undefined;
-  shifted: IllConditioned | undefined;
-  /** Whether the plane shows the cavity density, which is for graphs that are nearly trees. */
-  showsDensity: boolean;
+/** Against the spectral radius, a bracket about 0 that holds only small numbers. */
+const SMALL = 1e-4;
+
+const words = (text: string): Digits => ({ text, isRough: false });
+
+function figure(bracket: Bracket, { radius }: Extremes, ifSmall: string): Digits {
+  const isSmall = Math.max(-bracket.low, bracket.high) <= SMALL * radius.low;
+  return knownDigits(bracket) ?? words(isSmall ? ifSmall : "cannot tell");
 }
 
-const counted = (count: number, one: string, many: string): string =>
-  `${formatCount(count)} ${count === 1 ? one : many}`;
-
-function stability({ rightmost }: Extremes): string {
-  if (!rightmost) return "";
-  const [rate, turns] = [formatNumber(Math.abs(rightmost[0])), rightmost[1] === 0 ? "" : ", oscillating,"];
-  if (rightmost[0] > 0)
-    return `Unstable: dx/dt = Ax grows${turns} at the rate ${rate}. Stronger damping stops it.`;
-  if (rightmost[0] < 0)
-    return `Stable: dx/dt = Ax dies away${turns} at the rate ${rate}, though it may grow at first.`;
-  return "On the edge of stability: dx/dt = Ax neither dies away nor grows exponentially.";
+function rightmost(extremes: Extremes): Digits {
+  const { real, imaginary } = extremes;
+  const [re, im] = [knownDigits(real), imaginary && knownDigits(magnitude(imaginary))];
+  if (!re) return figure(real, extremes, "near the axis");
+  if (!im) return { text: `real part ${re.isRough ? "≈ " : ""}${re.text}`, isRough: false };
+  if (im.text === "0") return re;
+  const isBelow = imaginary !== undefined && imaginary.high < 0;
+  const text =
+    re.text === "0" ? `${isBelow ? "−" : ""}${im.text}i` : `${re.text} ${isBelow ? "−" : "+"} ${im.text}i`;
+  return { text, isRough: re.isRough || im.isRough };
 }
 
-function walk(form: Form, { gap }: Extremes, { signed }: Survey): string {
-  if (signed) return "Some weights are negative or complex, so this is no true walk.";
-  if (gap === undefined) return "";
-  if (gap === 0) {
-    const cause = form === "generator" ? "has several places to end" : "cycles, or has several places to end";
-    return `The walk never forgets its start: it ${cause}.`;
+function drawFigure(selector: string, { text, isRough }: Digits, bracket?: Bracket): void {
+  const element = find(selector);
+  setText(element, text);
+  element.classList.toggle("rough", isRough);
+  const isOpen =
+    bracket && Number.isFinite(bracket.high - bracket.low) && (knownDigits(bracket)?.isRough ?? true);
+  setAttribute(element, "title", isOpen ? `Between ${formatBounds(bracket).join(" and ")}` : "");
+}
+
+export class Findings {
+  /** The latest that came, with the choices in the menus that it is about. */
+  private last: { assessment: Assessment; choices: string } | undefined;
+
+  constructor(private readonly store: Store) {}
+
+  draw(surveying: Latest<"survey">, assessing: Assessing): void {
+    const { source, form, map } = this.store.state;
+    const [survey, fresh, choices] = [surveying.fresh, assessing.fresh, `${source} ${form}`];
+    const size =
+      survey && `${counted(survey.n, "node", "nodes")} and ${counted(survey.entries, "entry", "entries")}`;
+    setText(find("#matrix-facts"), size ?? "…");
+    setText(find("#components"), survey ? formatCount(survey.components) : "…");
+    showText(
+      find("#matrix-problem"),
+      surveying.status === "failed" ? `No matrix: ${surveying.error}.` : undefined,
+    );
+    show(find("#findings"), surveying.last !== undefined);
+
+    // While a slider moves, the last figures stay in place, faded. Those of another file do not.
+    if (fresh) this.last = { assessment: fresh, choices };
+    const stale = source !== "file" && this.last?.choices === choices ? this.last.assessment : undefined;
+    find("#findings").classList.toggle("stale", !fresh && stale !== undefined);
+    this.drawFigures(fresh ?? stale);
+    this.drawMeaning(fresh ?? stale, fresh !== undefined);
+
+    showText(
+      find("#loopy"),
+      map === "density" && survey && isLoopy(survey)
+        ? `This graph is far from a tree: ${Math.round(100 * survey.closure)}\u202f% of its short paths close into a loop. So the colours are at best only a rough guide.`
+        : undefined,
+    );
+    const { count, error } = fresh?.doubted ?? { count: 0, error: 0 };
+    showText(
+      find("#doubted"),
+      count
+        ? `Rounding may have moved ${formatCount(count)} of the eigenvalues (ringed) by up to ${formatNumber(error, 1)}. They are too ill-conditioned to trust.`
+        : undefined,
+    );
   }
-  return `In the end the walk settles at the rate ${formatNumber(gap, 3)}. A drift can delay that for long.`;
-}
 
-function deadEnds(form: Form, { deadEnds: count }: Survey): string {
-  if (form === "given" || count === 0) return "";
-  const eigenvalue = form === "generator" ? 0 : 1;
-  return `${counted(count, "node has", "nodes have")} no way out: a walker stays there for good, which gives an eigenvalue ${eigenvalue}.`;
-}
+  private drawFigures(assessment: Assessment | undefined): void {
+    const extremes = assessment?.extremes;
+    if (!extremes) {
+      for (const selector of ["#radius", "#rightmost", "#own-gap"])
+        drawFigure(selector, words(assessment ? "–" : "…"));
+      return;
+    }
+    const { radius, real, gap } = extremes;
+    drawFigure("#radius", knownDigits(radius, 1) ?? words("cannot tell"), radius);
+    drawFigure("#rightmost", rightmost(extremes), real);
+    drawFigure("#own-gap", gap ? figure(gap, extremes, "nearly zero") : words("no next λ"), gap);
+  }
 
-export function drawFindings({ form, survey: job, extremes, shifted, showsDensity }: Findings): void {
-  const survey = job.fresh;
-  const size =
-    survey && `${counted(survey.n, "node", "nodes")} and ${counted(survey.entries, "entry", "entries")}`;
-  setText(find("#matrix-facts"), size ?? "…");
-  showText(find("#matrix-problem"), job.status === "failed" ? `No matrix: ${job.error}.` : undefined);
-  show(find("#findings"), job.last !== undefined);
-
-  const unknown = !extremes ? "…" : survey?.n === 1 ? "none" : "not found";
-  const { radius, rightmost, gap } = extremes ?? {};
-  setText(find("#radius"), radius === undefined ? unknown : formatNumber(radius));
-  setText(find("#rightmost"), rightmost === undefined ? unknown : formatComplex(rightmost));
-  setText(find("#own-gap"), gap === undefined ? unknown : formatNumber(gap));
-  setText(find("#components"), survey ? formatCount(survey.components) : "…");
-  const meaning =
-    extremes && survey && (form === "given" ? stability(extremes) : walk(form, extremes, survey));
-  showText(find("#meaning"), [meaning, survey && deadEnds(form, survey)].filter(Boolean).join(" "));
-
-  showText(
-    find("#loopy"),
-    showsDensity && survey && isLoopy(survey)
-      ? `This graph is far from a tree: ${Math.round(100 * survey.closure)}\u202f% of its short paths close into a loop. So the colours are at best only a rough guide.`
-      : undefined,
-  );
-  showText(
-    find("#doubted"),
-    shifted?.count
-      ? `${shifted.count} of the eigenvalues (ringed) moved by up to ${formatNumber(shifted.farthest, 2)} when only the rounding changed. They are too ill-conditioned to trust.`
-      : undefined,
-  );
+  private drawMeaning(assessment: Assessment | undefined, isFresh: boolean): void {
+    const [element, meaning] = [find("#meaning"), assessment && meaningOf(assessment, this.store.state.form)];
+    show(element, meaning !== undefined);
+    element.classList.toggle("stale", !isFresh);
+    setText(find("b", element), meaning?.headline ?? "");
+    setText(find(".detail", element), meaning?.detail ?? "");
+    show(find(".steps", element), meaning?.steps !== undefined);
+    setText(find(".steps b", element), meaning?.steps ? "In steps," : "");
+    setText(find(".steps span", element), meaning?.steps ?? "");
+    if (meaning && isFresh) setAttribute(element, "data-verdict", meaning.verdict);
+    else element.removeAttribute("data-verdict");
+  }
 }

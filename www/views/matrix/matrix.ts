@@ -1,19 +1,15 @@
 // Your matrix: the spectrum of a file, or of another ensemble.
 
 import { maxEigenSize } from "../../../build/constants.js";
-import type { Extremes } from "../../../build/core.js";
-import { core } from "../../engine/core.js";
-import { fingerprint } from "../../engine/fingerprint.js";
 import type { Latest } from "../../engine/latest.js";
+import { assessmentJob, leadingLayer, warningsLayer } from "../../layers/assessment.js";
 import { boundsLayer } from "../../layers/bounds.js";
 import { cavityLayer } from "../../layers/cavity.js";
 import { eigenvaluesLayer, spectrumJob } from "../../layers/eigenvalues.js";
 import { fieldOfValuesLayer } from "../../layers/field-of-values.js";
 import type { Layer, Scene } from "../../layers/layer.js";
-import { leadingJob, leadingLayer } from "../../layers/leading.js";
 import { type PickLayer, pickLayer } from "../../layers/marker.js";
 import { pseudospectrumLayer } from "../../layers/pseudospectrum.js";
-import { conditioningJob, warningsLayer } from "../../layers/warnings.js";
 import type { State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, findAll, show } from "../../ui/dom.js";
@@ -22,7 +18,8 @@ import { nameNodesOn } from "../node-tip.js";
 import { eigenvectorOf, Picker } from "../picker.js";
 import type { Context, Plan, View } from "../view.js";
 import { Files } from "./files.js";
-import { drawFindings } from "./findings.js";
+import { Findings } from "./findings.js";
+import { Orientation } from "./orientation.js";
 import { type OwnMatrix, ownMatrix } from "./subject.js";
 
 /** More names than this never have room in a figure, so they are not sent to it. */
@@ -30,14 +27,17 @@ const MAX_NAMES = 1000;
 
 export class MatrixView implements View {
   private readonly files: Files;
+  private readonly findings: Findings;
+  private readonly orientation: Orientation;
   private readonly picker: Picker;
   private readonly graph: FigureCanvas;
   private labels: string[] | undefined;
-  private ranked: { key: string; extremes: Extremes } | undefined;
 
   constructor(context: Context) {
     const { store, changed } = context;
     this.files = new Files(context);
+    this.findings = new Findings(store);
+    this.orientation = new Orientation(store, this.files.reader);
     this.picker = new Picker(store, find("#matrix-picker"));
     this.graph = new FigureCanvas(find("#own-graph"), changed);
     nameNodesOn(this.graph, () => this.labels);
@@ -56,31 +56,25 @@ export class MatrixView implements View {
     const { source, n, labels, caption } = subject;
     const isLarge = n > maxEigenSize;
     const solvable = isLarge ? undefined : source;
-    // In steps, what lasts is what is largest; in continuous time, what lies farthest right.
-    const order = state.form === "normalised" ? "modulus" : "realPart";
+    const mayBeTransposed =
+      subject.kind === "file" && this.files.reader.file?.options.transpose === undefined;
 
     const spectrum = spectrumJob(scene, solvable, n);
     const survey = jobs.latest("survey", source, {
       doing: "building the matrix",
       cost: isLarge ? "slow" : "usual",
     });
-    const leading = leadingJob(scene, isLarge ? source : undefined, n, order);
+    const assessing = assessmentJob(scene, { source, n, spectrum, mayBeTransposed });
     const pick = pickLayer(scene, spectrum, n, labels);
-    const conditioning = conditioningJob(scene, spectrum, n);
     const layout = jobs.latest("layOutByStress", solvable, { doing: "drawing the graph" });
     this.labels = labels;
     this.picker.follow(pick);
 
-    const dots = isLarge
-      ? {
-          ...leadingLayer(scene, leading),
-          note: `Only the leading eigenvalues are shown. All are found up to N = ${maxEigenSize}.`,
-        }
-      : eigenvaluesLayer(scene, spectrum);
+    const dots = isLarge ? leadingLayer(scene, assessing) : eigenvaluesLayer(scene, spectrum);
     const layers: Layer[] = source
       ? [
           dots,
-          warningsLayer(scene, conditioning),
+          warningsLayer(scene, assessing),
           state.map === "density"
             ? cavityLayer(scene, { source, survey, spectrum })
             : pseudospectrumLayer(scene, source, n),
@@ -88,9 +82,6 @@ export class MatrixView implements View {
           pick,
         ]
       : [];
-    const extremes = (): Extremes | undefined =>
-      leading.fresh ??
-      (spectrum.fresh && survey.fresh && this.extremesOf(spectrum.fresh, order, survey.fresh.real));
     return {
       subject,
       layers: [
@@ -107,24 +98,11 @@ export class MatrixView implements View {
           );
         this.files.draw(subject.kind === "file");
         this.picker.draw(solvable !== undefined, { labels });
-        const showsDensity = state.map === "density";
-        drawFindings({
-          form: state.form,
-          survey,
-          extremes: extremes(),
-          shifted: conditioning.fresh,
-          showsDensity,
-        });
+        this.findings.draw(survey, assessing);
+        this.orientation.draw(assessing.fresh);
         this.drawGraph(subject, layout, pick);
       },
     };
-  }
-
-  /** Ranking sorts the spectrum, so it is not done again in every frame. */
-  private extremesOf(...input: Parameters<typeof core.findExtremes>): Extremes {
-    const key = fingerprint(input);
-    if (this.ranked?.key !== key) this.ranked = { key, extremes: core.findExtremes(...input) };
-    return this.ranked.extremes;
   }
 
   private drawGraph(

@@ -47,8 +47,11 @@ export class FileReaderJob implements Job {
     return this.status === "idle";
   }
 
-  /** A plain file opens at once. Any other becomes the draft, as does the draft's own file. */
-  async read(file: File, options: ReadOptions = {}): Promise<void> {
+  /**
+   * A plain file opens at once, as does one whose doubts the user has `seen`. Any other becomes the
+   * draft, as does the draft's own file.
+   */
+  async read(file: File, options: ReadOptions = {}, seen = false): Promise<void> {
     const draft = this.draft?.file === file ? this.draft : undefined;
     this.cancel();
     this.draft = draft;
@@ -69,7 +72,7 @@ export class FileReaderJob implements Job {
       const { opened, preview } = read;
       this.problem = preview.problem ?? "";
       if (draft || opened || canBeMended(preview)) this.draft = { ...read, file, options };
-      if (!draft && preview.doubts.length === 0) this.accept();
+      if (!draft && (seen || preview.doubts.length === 0)) this.accept();
     } catch (error) {
       if (signal.aborted) return;
       this.problem = messageOf(error);
@@ -92,6 +95,13 @@ export class FileReaderJob implements Job {
     this.file = { ...draft, name: draft.file.name, opened: draft.opened };
     this.draft = undefined;
     this.opened();
+  }
+
+  /** Reads the file on show again, the way round that the user says. Undefined leaves that open. */
+  orient(transpose: boolean | undefined): void {
+    if (!this.file) return;
+    const { transpose: _, ...others } = this.file.options;
+    void this.read(this.file.file, transpose === undefined ? others : { ...others, transpose }, true);
   }
 
   /** Makes the file on show the draft again. */

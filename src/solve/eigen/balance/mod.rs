@@ -3,9 +3,11 @@
 //! A scaling gives node i an exponent dᵢ, and multiplies entry (i, j) by 2^(dⱼ − dᵢ). That moves no
 //! eigenvalue, and since the factors are powers of two it loses no digit.
 
+mod edges;
 mod laplacian;
 mod optimal;
 mod osborne;
+mod symmetric;
 #[cfg(feature = "browser")]
 mod whole;
 
@@ -13,7 +15,7 @@ use num_complex::Complex64;
 
 #[cfg(feature = "browser")]
 pub(crate) use self::whole::of_whole;
-pub(crate) use self::{optimal::optimal, osborne::osborne};
+pub(crate) use self::{optimal::optimal, osborne::osborne, symmetric::symmetrised};
 use crate::{
     error::Error,
     matrix::{Entry, Matrix},

@@ -4,9 +4,12 @@
 //! stops at once, though the optimum grows exponentially along the chain. The sum is convex in the
 //! exponents, and its Hessian is a graph's Laplacian: Cohen, Madry, Tsipras and Vladu, FOCS 2017.
 
-use std::{collections::VecDeque, f64::consts::LN_2};
+use std::f64::consts::LN_2;
 
-use super::laplacian::{Spring, relax};
+use super::{
+    edges::{Edge, along_tree, edges},
+    laplacian::{Spring, relax},
+};
 use crate::matrix::Matrix;
 
 /// A scaling within this many bits of Osborne's could gain two digits at most.
@@ -20,29 +23,9 @@ const BUDGET: usize = 400_000_000;
 /// Weaker springs are made this stiff, so that their pull is not lost in rounding.
 const MIN_STIFFNESS: f64 = 1e-12;
 
-/// An entry off the diagonal.
-struct Edge {
-    from: usize,
-    to: usize,
-    /// log₂ of its modulus.
-    bits: f64,
-}
-
-impl Edge {
-    fn scaled_bits(&self, exponents: &[f64]) -> f64 {
-        self.bits + exponents[self.to] - exponents[self.from]
-    }
-}
-
 /// For a strongly connected matrix. None if Osborne's scaling, `usual`, is as good.
 pub(crate) fn optimal(matrix: &Matrix, usual: &[i32]) -> Option<Vec<i32>> {
-    let edges: Vec<_> = (matrix.entries().iter().filter(|entry| entry.row != entry.col))
-        .map(|entry| Edge {
-            from: entry.row as usize,
-            to: entry.col as usize,
-            bits: entry.value.norm().min(f64::MAX).log2(),
-        })
-        .collect();
+    let edges = edges(matrix);
     let mut budget = BUDGET;
     let given: Vec<_> = usual.iter().copied().map(f64::from).collect();
     let fitted = evened_out(&edges, along_tree(&edges, matrix.n()), &mut budget);
@@ -59,26 +42,6 @@ fn norm_bits(edges: &[Edge], exponents: &[f64]) -> f64 {
     let bits = || edges.iter().map(|edge| edge.scaled_bits(exponents));
     let largest = bits().fold(f64::NEG_INFINITY, f64::max);
     largest + bits().map(|bits| (2.0 * (bits - largest)).exp2()).sum::<f64>().log2() / 2.0
-}
-
-/// Gives opposite entries equal moduli along a spanning tree. Where that can be done for all of
-/// them, it is the optimum, however long the paths are.
-fn along_tree(edges: &[Edge], n: usize) -> Vec<f64> {
-    let mut exponents = vec![None; n];
-    let mut queue = VecDeque::from([(0, 0.0)]);
-    exponents[0] = Some(0.0);
-    while let Some((node, own)) = queue.pop_front() {
-        let first = edges.partition_point(|edge| edge.from < node);
-        for edge in edges[first..].iter().take_while(|edge| edge.from == node) {
-            if exponents[edge.to].is_none() {
-                let back = edges.binary_search_by_key(&(edge.to, node), |e| (e.from, e.to));
-                let next = own + back.map_or(0.0, |back| (edges[back].bits - edge.bits) / 2.0);
-                exponents[edge.to] = Some(next);
-                queue.push_back((edge.to, next));
-            }
-        }
-    }
-    exponents.into_iter().map(Option::unwrap_or_default).collect()
 }
 
 /// The least-squares fit that brings the logarithms of all entries nearest to their mean.

@@ -8,7 +8,7 @@ use crate::{
     matrix::Random,
     solve::{
         krylov::{
-            arnoldi::{Filtered, dominant},
+            arnoldi::{Filtered, Sought, arnoldi},
             exponential::Exponential,
             vectors::centre,
         },
@@ -18,6 +18,8 @@ use crate::{
 
 /// Arnoldi's method usually needs about 25.
 const MAX_STEPS: usize = 100;
+/// How far the series may be from the exponential at the eigenvalue that it picks.
+const FAITHFUL: f64 = 1e-4;
 
 /// exp(tA) over the law's ellipse, with the outlier kept out.
 struct Spreading<'a> {
@@ -51,5 +53,9 @@ pub(crate) fn eigenvalue(matrix: &Operator, time: f64) -> Option<Complex64> {
     let (mut random, mut start) = (Random::new(0, 0), vec![Lane::ZERO; matrix.n.div_ceil(2)]);
     cast_slice_mut::<_, f64>(&mut start)[..matrix.n].fill_with(|| random.uniform() - 0.5);
     let operator = Spreading { matrix, exponential: Exponential::new(matrix.echo().re, time) };
-    dominant(&operator, start, MAX_STEPS).map(|found| found.value)
+    let found = arnoldi(&operator, start, Sought::Dominant, MAX_STEPS)?;
+    // The modulus of an exponential depends on the real part alone.
+    let growth = |point: Complex64| operator.exponential.at(point).norm();
+    let is_faithful = (growth(found.value) / growth(found.value.re.into()) - 1.0).abs() < FAITHFUL;
+    (found.is_dominant() && is_faithful).then_some(found.value)
 }

@@ -1,0 +1,93 @@
+//! Whether dx/dt = Ax dies away.
+
+use num_complex::Complex64;
+
+use crate::{
+    error::Error,
+    limits::check_nodes,
+    matrix::Matrix,
+    solve::leading::{Blocks, bracket::Side, order::Order},
+};
+
+/// What becomes of a linear motion in the end.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "browser",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+pub enum Verdict {
+    /// It dies away from every start.
+    Stable,
+    /// It grows exponentially from almost every start.
+    Unstable,
+    /// It does neither: the leading eigenvalue is on the line between the two, exactly or to rounding.
+    Marginal,
+    /// The error bar reaches both sides of that line.
+    Unknown,
+}
+
+impl Verdict {
+    /// From where the leading eigenvalue lies against the line.
+    pub(crate) fn of(side: Side) -> Self {
+        match side {
+            Side::Below => Self::Stable,
+            Side::Above => Self::Unstable,
+            Side::On => Self::Marginal,
+            Side::Unknown => Self::Unknown,
+        }
+    }
+}
+
+/// The result of [`stability`].
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Stability {
+    /// For dx/dt = Ax.
+    pub verdict: Verdict,
+    /// The rightmost eigenvalue; of a mirror pair, the upper one. Where only bounds on its real part
+    /// could be had, this is the middle of those.
+    pub rightmost: Complex64,
+    /// The greatest real part of any eigenvalue is within this of `rightmost.re`.
+    pub error: f64,
+}
+
+/// Whether dx/dt = Ax dies away, as far as the error bar of the rightmost eigenvalue can tell.
+///
+/// ```
+/// use bethe_spectra::{Entry, Matrix, Verdict, stability};
+///
+/// // A slow saddle beside a fast decay.
+/// let entries = [(0, 0, -1e9), (1, 0, 1.0), (1, 2, 0.04), (2, 1, 0.04)];
+/// let entries = entries.map(|(row, col, x): (u32, u32, f64)| Entry { row, col, value: x.into() });
+/// let found = stability(&Matrix::new(3, entries.to_vec())?)?;
+/// assert_eq!(found.verdict, Verdict::Unstable);
+/// assert!((found.rightmost.re - 0.04).abs() <= found.error && found.error < 1e-12);
+/// # Ok::<(), bethe_spectra::Error>(())
+/// ```
+///
+/// Each strongly connected component is judged alone, by exact bounds where they decide. Small ones
+/// are diagonalised, and large ones searched for up to some tens of seconds.
+///
+/// # Errors
+/// Unless the matrix has from 1 to 10⁵ rows; or if a dense solve fails its check.
+pub fn stability(matrix: &Matrix) -> Result<Stability, Error> {
+    check_nodes("matrix.n", matrix.n())?;
+    let lead = Blocks::new(matrix)?.lead(Order::RealPart, 1, &|_| {})?;
+    let (first, found) = (lead.first, lead.found.first().map(|found| found.value));
+    let error_of = |re: f64| (first.high - re).max(re - first.low);
+    // The computed value is better than the middle of its bounds, unless they have moved in on it.
+    let is_central = |&re: &f64| {
+        error_of(re) <= first.width() && (lead.side == Side::Unknown || error_of(re) < re.abs())
+    };
+    let re = match lead.side {
+        Side::On => 0.0,
+        _ => found.map(|value| value.re).filter(is_central).unwrap_or(first.middle()),
+    };
+    let im = found.map_or(0.0, |value| if matrix.is_real() { value.im.abs() } else { value.im });
+    Ok(Stability {
+        verdict: Verdict::of(lead.side),
+        rightmost: Complex64::new(re, im),
+        error: error_of(re),
+    })
+}

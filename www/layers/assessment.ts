@@ -1,0 +1,61 @@
+// The error bars of the user's matrix on the plane: rings around doubtful eigenvalues, and the few
+// leading ones of a matrix that is too large to diagonalise.
+
+import { maxEigenSize } from "../../build/constants.js";
+import type { Source } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import type { Latest } from "../engine/latest.js";
+import type { Spectrum } from "./eigenvalues.js";
+import type { Layer, Scene } from "./layer.js";
+
+/** The vectors of Arnoldi's method, for each node. */
+const BYTES_PER_NODE = 1600;
+/** Up to this size both solves fit into a frame or two. */
+const MAX_LIVE_SIZE = 100;
+
+export type Assessing = Latest<"assess">;
+
+export interface Assessed {
+  source: Source | undefined;
+  n: number;
+  spectrum: Spectrum;
+  mayBeTransposed: boolean;
+}
+
+export function assessmentJob(
+  { store, jobs }: Scene,
+  { source, n, spectrum, mayBeTransposed }: Assessed,
+): Assessing {
+  if (n > maxEigenSize) {
+    return jobs.latest("assess", source && { source, values: undefined, mayBeTransposed }, {
+      doing: "finding the leading eigenvalues",
+      cost: "slow",
+      bytes: BYTES_PER_NODE * n,
+    });
+  }
+  // It takes a second solve, which in a drag would halve the rate of new dots.
+  const values = store.dragging && n > MAX_LIVE_SIZE ? undefined : spectrum.fresh;
+  return jobs.latest("assess", source && values && { source, values, mayBeTransposed }, {
+    doing: "checking the eigenvalues",
+    bytes: core.solveBytes(n),
+  });
+}
+
+export function warningsLayer({ state }: Scene, job: Assessing): Layer {
+  return {
+    marks: job.fresh && { warnings: { values: job.fresh.doubted.values } },
+    jobs: job.status === "idle" ? [] : [job],
+    hidden: state.hide.includes("eigenvalues"),
+  };
+}
+
+export function leadingLayer({ state }: Scene, job: Assessing): Layer {
+  const values = job.fresh?.leading;
+  return {
+    marks: { eigenvalues: { values, onlyLeading: true } },
+    jobs: [job],
+    hidden: state.hide.includes("eigenvalues"),
+    tables: { eigenvalues: values && { eigenvalues: values } },
+    note: `Only the leading eigenvalues are shown. All are found up to N = ${maxEigenSize}.`,
+  };
+}
