@@ -84,6 +84,21 @@ proptest! {
     }
 }
 
+/// Near k = N/2 the graph is almost a tournament, and the spectrum a tall, thin ellipse.
+#[test]
+fn the_gap_is_right_from_the_sparsest_graph_to_the_fullest() {
+    let small =
+        (2..150).step_by(16).chain([7, 8, 140, 149]).flat_map(|k| [(300, k, 0.0), (300, k, 0.6)]);
+    for (n, k, p_minus) in small.chain([(640, 16, 0.0), (640, 17, 0.3), (640, 280, 0.0)]) {
+        let params = Params::new(k, 1.0, p_minus).unwrap();
+        let values = eigenvalues(&sample_lattice(&params, n, 1).unwrap()).unwrap();
+        let mut real_parts: Vec<_> = values.iter().map(|value| value.re).collect();
+        real_parts.sort_by(|a, b| b.total_cmp(a));
+        let miss = sample_gap(&params, n, 1).unwrap() - (real_parts[0] - real_parts[1]);
+        assert!(miss.abs() < 1e-6, "N = {n}, k = {k}, p₋ = {p_minus}: off by {miss}");
+    }
+}
+
 #[test]
 fn what_has_no_gap_or_is_too_large_is_refused() {
     let params = Params::new(2, 1.0, 0.5).unwrap();

@@ -11,10 +11,16 @@ use crate::{
     law::{Law, Params},
     limits::{MAX_EIGEN_SIZE, check_nodes},
     matrix::Graph,
+    solve::leading::{MAX_UNSEARCHED_SIZE, second_rightmost},
 };
 
 /// Up to this size, finding all the eigenvalues is as quick.
 const MAX_DENSE_SIZE: usize = 150;
+/// A node that is joined to a larger share of the others is on no tree. The spectrum then leaves the
+/// law's ellipse, on which the quick search relies.
+const MAX_CROWDING: f64 = 0.05;
+/// Against the ellipse's size, how closely the general search must pin the gap.
+const TOLERANCE: f64 = 1e-5;
 /// exp(tA) is made to fall by e³ across about this many eigenvalues at the tip of the ellipse.
 const CONTENDERS: f64 = 20.0;
 /// A second try has another t, in case the first mapped two eigenvalues to one.
@@ -32,7 +38,7 @@ const DECAYS: [f64; 2] = [3.0, 4.1];
 /// ```
 ///
 /// Only the rightmost eigenvalues are sought, in memory linear in `n`. The one that is taken has a
-/// residual below 10⁻⁸ of the ellipse's size.
+/// residual below 10⁻⁸ of the ellipse's size, and the search must show that none lies farther right.
 ///
 /// # Errors
 /// Unless θ₊ = θ₋ = 0 and 2k+1 ≤ `n` ≤ 10⁵; or if the iteration does not converge.
@@ -45,8 +51,8 @@ pub fn sample_gap(params: &Params, n: usize, seed: u32) -> Result<f64, Error> {
     if wave == 0.0 {
         return Ok(0.0);
     }
-    if n > MAX_DENSE_SIZE {
-        let (along, against) = params.weights();
+    let (along, against) = params.weights();
+    if n > MAX_DENSE_SIZE && 2.0 * f64::from(params.k()) <= MAX_CROWDING * n as f64 {
         let matrix = Operator::new(&graph, [along / wave, against / wave]);
         let depth = depth_of_contenders(&law, n) / wave;
         if let Some(value) =
@@ -55,12 +61,18 @@ pub fn sample_gap(params: &Params, n: usize, seed: u32) -> Result<f64, Error> {
             return Ok((law.outlier().re - wave * value.re).max(0.0));
         }
     }
+    if n > MAX_UNSEARCHED_SIZE {
+        let second = second_rightmost(&graph.weighted(along, against)?)?;
+        if let Some(second) = second.filter(|second| second.error <= TOLERANCE * wave) {
+            return Ok((law.outlier().re - second.value.re).max(0.0));
+        }
+    }
     if n <= MAX_EIGEN_SIZE {
         return Ok(gap_of(&dense_lattice_eigenvalues(params, n, seed, &|_| {})?, law.outlier()));
     }
     Err(Error::NotConverged {
         what: "the search for the rightmost eigenvalue",
-        evidence: "no vector passed the check of its residual; try another seed".into(),
+        evidence: "no eigenvalue could be shown to be the rightmost; try another seed".into(),
     })
 }
 
