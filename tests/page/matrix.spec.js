@@ -95,7 +95,7 @@ test("a manyfold root gets a warning, and a chain with drift needs none", async 
   await expect(page.locator("#doubted")).toBeHidden();
   // The companion matrix of (x − 1)⁵.
   await explorer.paste("5 -10 10 -5 1\n1 0 0 0 0\n0 1 0 0 0\n0 0 1 0 0\n0 0 0 1 0");
-  await expect(page.locator("#doubted")).toContainText("too ill-conditioned to trust");
+  await expect(page.locator("#doubted")).toContainText("Rounding may have moved 5 of the eigenvalues");
 });
 
 test("points that did not converge are hatched, not painted", async ({ explorer, page }) => {

@@ -53,7 +53,7 @@ test("a chain that is written by columns is turned round in one click", async ({
   }
   await page.locator("#form").selectOption("given");
   await expect(page.locator("#by-rows")).toContainText("choose “Rows normalised”");
-  await page.locator("#transposed").getByRole("button", { name: "Undo" }).click();
+  await page.locator("#oriented").getByRole("button", { name: "Undo" }).click();
   await expect(page.locator("#by-columns")).toBeVisible();
 });
 
@@ -72,7 +72,24 @@ test("the verdict for steps is given where it differs, and a doubt says why", as
   await explorer.open(QUICK);
   await openCase(explorer, "leslie_declining_3.csv");
   await expect(meaning).toContainText(/Unstable in continuous time.*In steps, x\s→\sAx dies away/);
+  await explorer.paste("0 1.5\n1.5 0");
+  await expect(meaning).toContainText("by a factor of 1.5 a step");
   await openCase(explorer, "defective_stable_4.csv");
   await expect(meaning).toContainText(/cannot tell.*Rounding/);
   await expect(page.locator("#rightmost")).not.toContainText(/\d/);
+});
+
+test("on the edge, a steady state is told from an oscillation and from a resonance", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open(QUICK);
+  for (const [table, words] of [
+    ["-0.3 0\n0.3 0", "comes to a steady state"],
+    ["0 1.5\n-4 0", "oscillates for ever"],
+    ["0 0.5 0 0\n-0.5 0 1 0\n0 0 0 0.5\n0 0 -0.5 0", "may grow as a power"],
+  ]) {
+    await explorer.paste(table);
+    await expect(page.locator("#meaning[data-verdict=marginal]")).toContainText(words);
+  }
 });

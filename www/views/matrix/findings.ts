@@ -1,5 +1,6 @@
 // What the spectrum of the user's matrix comes to: its figures, its verdict, and remarks on both.
 
+import { maxEigenSize } from "../../../build/constants.js";
 import type { Assessment, Bracket, Extremes } from "../../../build/core.js";
 import type { Latest } from "../../engine/latest.js";
 import type { Assessing } from "../../layers/assessment.js";
@@ -23,7 +24,7 @@ function figure(bracket: Bracket, { radius }: Extremes, ifSmall: string): Digits
 function rightmost(extremes: Extremes): Digits {
   const { real, imaginary } = extremes;
   const [re, im] = [knownDigits(real), imaginary && knownDigits(magnitude(imaginary))];
-  if (!re) return figure(real, extremes, "near the axis");
+  if (!re) return figure(real, extremes, "Re λ nearly zero");
   if (!im) return { text: `real part ${re.isRough ? "≈ " : ""}${re.text}`, isRough: false };
   if (im.text === "0") return re;
   const isBelow = imaginary !== undefined && imaginary.high < 0;
@@ -60,9 +61,11 @@ export class Findings {
     );
     show(find("#findings"), surveying.last !== undefined);
 
-    // While a slider moves, the last figures stay in place, faded. Those of another file do not.
+    // While a slider moves, the last figures stay in place, faded. Those of another file do not, nor
+    // where the next will be long in coming.
     if (fresh) this.last = { assessment: fresh, choices };
-    const stale = source !== "file" && this.last?.choices === choices ? this.last.assessment : undefined;
+    const isKept = source !== "file" && this.store.state.size <= maxEigenSize;
+    const stale = isKept && this.last?.choices === choices ? this.last.assessment : undefined;
     find("#findings").classList.toggle("stale", !fresh && stale !== undefined);
     this.drawFigures(fresh ?? stale);
     this.drawMeaning(fresh ?? stale, fresh !== undefined);
@@ -77,7 +80,7 @@ export class Findings {
     showText(
       find("#doubted"),
       count
-        ? `Rounding may have moved ${formatCount(count)} of the eigenvalues (ringed) by up to ${formatNumber(error, 1)}. They are too ill-conditioned to trust.`
+        ? `Rounding may have moved ${formatCount(count)} of the eigenvalues (ringed) by up to ${formatNumber(error, 1)}: the matrix is that sensitive.`
         : undefined,
     );
   }
@@ -92,11 +95,17 @@ export class Findings {
     const { radius, real, gap } = extremes;
     drawFigure("#radius", knownDigits(radius, 1) ?? words("cannot tell"), radius);
     drawFigure("#rightmost", rightmost(extremes), real);
-    drawFigure("#own-gap", gap ? figure(gap, extremes, "nearly zero") : words("no next λ"), gap);
+    drawFigure(
+      "#own-gap",
+      gap
+        ? figure(gap, extremes, "nearly zero")
+        : words(extremes.imaginary?.high ? "one pair only" : "one λ only"),
+      gap,
+    );
   }
 
   private drawMeaning(assessment: Assessment | undefined, isFresh: boolean): void {
-    const [element, meaning] = [find("#meaning"), assessment && meaningOf(assessment, this.store.state.form)];
+    const [element, meaning] = [find("#meaning"), assessment && meaningOf(assessment, this.store.state)];
     show(element, meaning !== undefined);
     element.classList.toggle("stale", !isFresh);
     setText(find("b", element), meaning?.headline ?? "");

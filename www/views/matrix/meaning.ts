@@ -2,7 +2,8 @@
 
 import type { Assessment, Bracket, Extremes, Finding, Form, Verdict, Walk } from "../../../build/core.js";
 import { formatCount } from "../../state/numbers.js";
-import { formatBounds, knownDigits, magnitude } from "./digits.js";
+import type { State } from "../../state/state.js";
+import { type Digits, formatBounds, knownDigits, magnitude } from "./digits.js";
 
 type Motion = Extract<Finding, { kind: "motion" }>;
 
@@ -11,7 +12,7 @@ export interface Meaning {
   verdict: string;
   headline: string;
   detail: string;
-  /** The verdict in steps, if that is another. */
+  /** The verdict in steps, where that is worth saying. */
   steps?: string | undefined;
 }
 
@@ -21,6 +22,10 @@ const MAP = "x\u00a0→\u00a0Ax";
 
 export const counted = (count: number, one: string, many: string): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
+
+const isClearOfZero = ({ low, high }: Bracket): boolean => low > 0 || high < 0;
+
+const about = ({ text, isRough }: Digits): string => (isRough ? `about\u00a0${text}` : text);
 
 /** Nothing, if no digit of the rate is known. */
 function atRate(rate: Bracket | undefined): string {
@@ -35,33 +40,48 @@ const HEADLINES: Record<Verdict, string> = {
   unknown: "We cannot tell",
 };
 
-const IN_STEPS: Record<Verdict, string | undefined> = {
-  stable: `${MAP} dies away: the radius is below\u00a01.`,
-  unstable: `${MAP} grows: the radius is above\u00a01.`,
-  marginal: `${MAP} is on the edge: the radius is\u00a01.`,
-  unknown: undefined,
-};
+function inSteps(verdict: Verdict, radius: Bracket): string | undefined {
+  const digits = knownDigits(radius, 1);
+  const factor = digits ? `, by a factor of ${about(digits)} a step` : "";
+  return {
+    stable: `${MAP} dies away${radius.low > 0 ? factor : ""}.`,
+    unstable: `${MAP} grows${factor}.`,
+    marginal: `${MAP} is on the edge: the radius is\u00a01.`,
+    unknown: undefined,
+  }[verdict];
+}
 
-function ofMotion({ verdict, inSteps, isUnfinished }: Motion, { real, imaginary }: Extremes): Meaning {
-  const turns = imaginary !== undefined && (imaginary.low > 0 || imaginary.high < 0);
-  const how = `${turns ? ", oscillating," : ""}${atRate(real)}`.replace(/,$/, "");
+function onTheEdge({ imaginary, gap }: Extremes): string {
+  // Two eigenvalues on the axis may be one defective one, as at a resonance.
+  if (!imaginary || gap?.low === 0)
+    return "neither dies away nor grows exponentially, though it may grow as a power of\u00a0t";
+  return isClearOfZero(imaginary) ? "oscillates for ever" : "comes to a steady state";
+}
+
+function ofMotion(motion: Motion, extremes: Extremes, isFile: boolean): Meaning {
+  const { radius, real, imaginary } = extremes;
+  const { verdict, isUnfinished } = motion;
+  const how = `${atRate(real)}${imaginary && isClearOfZero(imaginary) ? ", and oscillates" : ""}`;
   const [low, high] = formatBounds(real);
   const cause = isUnfinished ? "The search could not single out" : "Rounding blurs";
   const detail = {
     unstable: `${FLOW} grows${how}.`,
     stable: `in the end ${FLOW} dies away${how}.`,
-    marginal: `to within rounding, ${FLOW} ${turns ? "oscillates, and " : ""}neither dies away nor grows exponentially.`,
+    marginal: `to within rounding, ${FLOW} ${onTheEdge(extremes)}.`,
     unknown: `whether ${FLOW} is stable. ${cause} the rightmost eigenvalue: its real part could be anything from ${low} to\u00a0${high}.`,
   }[verdict];
-  const steps = inSteps === verdict ? undefined : IN_STEPS[inSteps];
+  // A population's matrix is meant in steps, and its rightmost eigenvalue is also its largest.
+  const mayBePopulation = isFile && real.high >= radius.low;
+  const steps = motion.inSteps !== verdict || mayBePopulation ? inSteps(motion.inSteps, radius) : undefined;
   return { verdict, headline: HEADLINES[verdict], detail, steps };
 }
 
 function paceOf(gap: Bracket | undefined, form: Form): string {
-  const digits = gap && knownDigits(gap);
-  if (!digits) return gap ? "it settles, though we cannot tell how slowly" : "it settles";
+  if (!gap) return "it settles";
+  const percent = knownDigits({ low: 100 * gap.low, high: 100 * gap.high });
+  if (!percent) return "it settles, though we cannot tell how slowly";
   if (form === "generator") return `it settles${atRate(gap)}`;
-  return `each step wipes out a share of ${digits.isRough ? "about " : ""}${digits.text} of what it still remembers`;
+  return `its memory fades by ${about(percent)}\u202f% a step`;
 }
 
 function ofWalk({ verdict, closedClasses, deadEnds, period }: Walk, pace: string): Meaning {
@@ -79,7 +99,7 @@ function ofWalk({ verdict, closedClasses, deadEnds, period }: Walk, pace: string
   return { verdict, headline: "The walk never forgets its start:", detail: `${cause}.${traps}` };
 }
 
-export function meaningOf({ finding, extremes }: Assessment, form: Form): Meaning {
+export function meaningOf({ finding, extremes }: Assessment, { source, form }: State): Meaning {
   if (finding.kind === "wrongWay" || !extremes) {
     return {
       verdict: "unknown",
@@ -94,5 +114,7 @@ export function meaningOf({ finding, extremes }: Assessment, form: Form): Meanin
       detail: "some weights are negative or complex. For its stability, choose “Take as it is”.",
     };
   }
-  return finding.kind === "walk" ? ofWalk(finding, paceOf(extremes.gap, form)) : ofMotion(finding, extremes);
+  return finding.kind === "walk"
+    ? ofWalk(finding, paceOf(extremes.gap, form))
+    : ofMotion(finding, extremes, source === "file");
 }
