@@ -44,6 +44,7 @@ test("a chain that is written by columns is turned round in one click", async ({
     await openCase(explorer, name);
     await page.locator("#form").selectOption("given");
     await expect(page.locator("#by-columns")).toContainText(`sum to ${form === "generator" ? 0 : 1}`);
+    expect(await explorer.outOfSight("#meaning, #by-columns button")).toEqual([]);
     await page.locator("#transpose").click();
     await expect(page.locator("#meaning")).toHaveAttribute("data-verdict", verdicts[0]);
     await expect(page.locator("#form")).toHaveValue(form);
