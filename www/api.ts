@@ -116,7 +116,7 @@ export type Stability = {
   error: number;
 };
 
-/** Whether dx/dt = Ax dies away, as far as can be told. Needs n ≤ 10⁵, and may then take a minute. */
+/** Whether dx/dt = Ax dies away, as far as can be told. Needs n ≤ 10⁵, and may then take minutes. */
 export function stability(matrix: Matrix): Stability {
   return core.stability(matrix);
 }

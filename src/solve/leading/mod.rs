@@ -20,7 +20,7 @@ use crate::{error::Error, matrix::Matrix};
 
 /// Blocks up to this size are diagonalised at once.
 pub(crate) const MAX_UNSEARCHED_SIZE: usize = 600;
-/// Visits to an entry or a node in one order: some tens of seconds.
+/// Visits to an entry or a node in one order: about a minute.
 const BUDGET: f64 = 2e10;
 
 /// A matrix as its strongly connected blocks. Rounding in one says nothing about another.
@@ -39,8 +39,11 @@ impl Blocks {
         count: usize,
         report: Report,
     ) -> Result<Lead, Error> {
-        let work =
-            Work { done: Cell::new(0.0), limit: BUDGET, report: &|done| report(done / BUDGET) };
+        let work = Work {
+            done: Cell::new(0.0),
+            limit: BUDGET,
+            report: &|done| report((done / BUDGET).min(1.0)),
+        };
         let leads = self.0.iter_mut().map(|block| block.lead(order, count, &work));
         Ok(Lead::of_union(order, &leads.collect::<Result<Vec<_>, _>>()?))
     }

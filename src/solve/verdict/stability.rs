@@ -67,7 +67,7 @@ pub struct Stability {
 /// ```
 ///
 /// Each strongly connected component is judged alone, by exact bounds where they decide. Small ones
-/// are diagonalised, and large ones searched for up to some tens of seconds.
+/// are diagonalised, and large ones searched, which at the largest size can take minutes.
 ///
 /// # Errors
 /// Unless the matrix has from 1 to 10⁵ rows; or if a dense solve fails its check.

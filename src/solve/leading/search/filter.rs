@@ -60,6 +60,8 @@ pub(super) struct Filter<'a> {
     visits: f64,
     order: Order,
     work: &'a Work<'a>,
+    /// Whether it goes on past the limit of that work.
+    pub(super) may_overrun: bool,
     pub(super) projections: Vec<Projection>,
     /// A disc that holds the rest of the spectrum.
     centre: f64,
@@ -81,6 +83,7 @@ impl<'a> Filter<'a> {
             visits: (matrix.entries().len() + 2 * matrix.n()) as f64,
             order,
             work,
+            may_overrun: false,
             projections: Vec::new(),
             centre: if order == Order::RealPart { middle } else { 0.0 },
             radius: 1.0,
@@ -151,7 +154,8 @@ impl Filtered for Filter<'_> {
     type Scalar = Complex64;
 
     fn filter(&self, vector: &[Lane]) -> Option<Vec<Lane>> {
-        if self.work.done.get() + self.degree as f64 * self.visits > self.work.limit {
+        let needed = self.work.done.get() + self.degree as f64 * self.visits;
+        if needed > self.work.limit && !self.may_overrun {
             return None;
         }
         let mut vector = vector.to_vec();

@@ -61,8 +61,10 @@ impl<'a> Search<'a> {
         order: Order,
         work: &'a Work<'a>,
     ) -> Self {
-        let (right, left) =
+        let (right, mut left) =
             (Filter::new(matrix, order, work), Filter::new(transposed, order, work));
+        // A right eigenvector proves nothing without its left one, which costs no more than it did.
+        left.may_overrun = true;
         Self { matrix, right, left, rounds: 0, is_stuck: false }
     }
 
