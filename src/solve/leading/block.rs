@@ -69,8 +69,8 @@ impl Block {
         lead.learn(bounds::from_trace(&self.given, order));
         if self.given.n() > MAX_UNSEARCHED_SIZE && self.spectrum.is_none() {
             self.bound_closely(&mut lead, count);
-            self.close_in(&mut lead);
             self.search(&mut lead, count, work);
+            self.close_in(&mut lead);
             self.decide_edge(&mut lead);
             if lead.side != Side::Unknown || self.given.n() > MAX_EIGEN_SIZE {
                 lead.is_unfinished = lead.side == Side::Unknown;
@@ -200,8 +200,6 @@ impl Block {
                 lead.learn_second(Bracket { low: second.low, high: rest.high });
             }
             lead.add_found(found);
-            // Closing in may have come to the same eigenvalue as the first round.
-            lead.found.truncate(earlier.len() + 1);
             earlier.extend(found.map(|one| order.bracket(&one)));
         }
         work.done.set(own_work.done.get());
@@ -215,7 +213,9 @@ impl Block {
         let unit = self.balanced().unit;
         let Some(cell) = self.band().rightmost_cell(lead.first.times(unit.recip())) else { return };
         lead.learn(Bracket::at_most(cell.re.high * unit));
-        if let Some(found) = self.refined(cell.centre()) {
+        let Some(found) = self.refined(cell.centre()) else { return };
+        // Otherwise the search has found it already, or a better one.
+        if found.value.re - 2.0 * found.error > lead.first.low {
             lead.learn(Bracket::at_least(found.value.re - found.error));
             lead.add_found([found]);
         }

@@ -14,7 +14,7 @@ use super::{
 use crate::solve::{krylov::arnoldi::LEAST_SHARE, leading::bracket::Bracket};
 
 /// Multiplications in all: a few seconds.
-const BUDGET: f64 = 1e9;
+const BUDGET: f64 = 1.5e9;
 /// So many clear about 0.4 of the distance to the nearest eigenvalue.
 const MAX_SOLVES: usize = 16;
 /// Against the largest entry. In a smaller cell, rounding would decide.
