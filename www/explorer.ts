@@ -25,9 +25,13 @@ import { CompareView } from "./views/compare/compare.js";
 import { DiffusionView } from "./views/diffusion/diffusion.js";
 import { LatticeView } from "./views/lattice/lattice.js";
 import { MatrixView } from "./views/matrix/matrix.js";
+import { MotionFigure } from "./views/motion.js";
+import { Player } from "./views/player.js";
 import { ResolventView } from "./views/resolvent/resolvent.js";
 import { Tabs } from "./views/tabs.js";
+import { Topics } from "./views/topics.js";
 import type { Context, Plan, View } from "./views/view.js";
+import { WaveFigures } from "./views/wave.js";
 
 function readLink(fragment: string): State {
   const { values, problems } = parseFragment(fragment);
@@ -42,6 +46,7 @@ export function startExplorer(pool: Pool): void {
 
   const draw = (): void => {
     frameRequested = false;
+    const moving = player.advance(plan.animation);
     pace.begin(store.dragging !== undefined, () => plane.draw());
     // The first frame shows the plane as soon as it can.
     if (opened) {
@@ -51,7 +56,7 @@ export function startExplorer(pool: Pool): void {
     }
     activity.draw(jobs.active);
     exportDialog.draw();
-    if (!opened || pace.behind) redraw();
+    if (!opened || moving || pace.behind) redraw();
     opened = true;
   };
   const redraw = (): void => {
@@ -63,20 +68,24 @@ export function startExplorer(pool: Pool): void {
     const { state } = store;
     plan = jobs.round(() => views[state.view].plan({ state, store, jobs }));
     plane.list(plan.layers);
-    stage.arrange(state, plan.figures);
+    stage.arrange(state, plan);
+    panel.applyTo(plan.subject.kind, state);
+    panel.draw(state);
     setAttribute(find("#views"), "aria-busy", "true");
     redraw();
   };
 
   const store = new Store(readLink);
-  const context: Context = { store, pool, changed };
+  const player = new Player(store, redraw);
+  const context: Context = { store, player, pool, changed };
   const jobs = new Jobs(context);
+  const [motion, wave] = [new MotionFigure(context), new WaveFigures(context)];
   const views: Record<State["view"], View> = {
     compare: new CompareView(context),
-    lattice: new LatticeView(context),
+    lattice: new LatticeView(context, motion, wave),
     diffusion: new DiffusionView(context),
-    resolvent: new ResolventView(context),
-    matrix: new MatrixView(context),
+    resolvent: new ResolventView(context, wave),
+    matrix: new MatrixView(context, motion),
   };
   const plane = new Plane(store, redraw);
   const stage = new Stage(store);
@@ -85,7 +94,7 @@ export function startExplorer(pool: Pool): void {
   const controls = [
     new Modes(store),
     new Tabs(store),
-    panel,
+    new Topics(store),
     new Pins(store),
     new ArrowControls(store),
     new Tour(store),
@@ -99,7 +108,6 @@ export function startExplorer(pool: Pool): void {
   const stateChanged = (): void => {
     changed();
     plane.markBusy();
-    panel.applyTo(plan.subject.kind, store.state);
     for (const control of controls) control.draw(store.state);
   };
   store.subscribe(stateChanged);

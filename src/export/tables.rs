@@ -11,9 +11,9 @@ use crate::{
         predicted::predict,
         progressive::GridValues,
     },
-    law::{Law, Model, gap::relative_gap},
+    law::{Law, Model, gap::relative_gap, wave::Wave},
     packed::Packed,
-    solve::lattice::sample::Sample,
+    solve::{lattice::sample::Sample, motion::Lengths},
 };
 
 /// Steps from the centre of the law's grid to each side.
@@ -37,6 +37,9 @@ pub(crate) enum Table {
     },
     /// Samples with p₊ = 1, each with its gap.
     Gaps(Vec<(Sample, f64)>),
+    Wave(Wave),
+    /// With the damping.
+    Motion(Lengths, f64),
 }
 
 impl Table {
@@ -63,6 +66,14 @@ impl Table {
                 cut_table(&model.law()?, *n, cuts, measured.as_ref())
             }
             Self::Gaps(gaps) => rows("k,ratio,n,seed,gap,law", gaps.iter().map(gap_row)),
+            Self::Wave(wave) => {
+                let line = |(distance, exponent)| format!("{distance},{}", from_exponent(exponent));
+                rows("distance,power", wave.log_powers()?.into_iter().enumerate().map(line))
+            }
+            Self::Motion(lengths, damping) => {
+                let line = |(time, exponent)| format!("{time:?},{}", from_exponent(exponent));
+                rows("t,norm", lengths.damped(*damping).into_iter().map(line))
+            }
         })
     }
 }
@@ -74,6 +85,14 @@ fn rows(header: &str, rows: impl Iterator<Item = String>) -> String {
 /// What is not known is left empty.
 fn numbers<const COUNT: usize>(values: [f64; COUNT]) -> String {
     values.map(|value| if value.is_nan() { String::new() } else { format!("{value:?}") }).join(",")
+}
+
+/// The number with this decimal exponent. It need not fit a double.
+fn from_exponent(exponent: f64) -> String {
+    match 10f64.powf(exponent) {
+        value if value.is_normal() || !exponent.is_finite() => format!("{value:?}"),
+        _ => format!("{}e{}", 10f64.powf(exponent - exponent.floor()), exponent.floor()),
+    }
 }
 
 /// A spreadsheet runs a cell that starts like a formula, even in quotes, unless an apostrophe leads.

@@ -15,8 +15,12 @@ mod model;
 mod params;
 mod resolvent;
 #[cfg(feature = "browser")]
+pub(crate) mod ring;
+#[cfg(feature = "browser")]
 mod stability;
 mod support;
+#[cfg(feature = "browser")]
+pub(crate) mod wave;
 
 pub(crate) use bulk::Bulk;
 pub use density::Law;

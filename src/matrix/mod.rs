@@ -10,6 +10,8 @@ mod lattice;
 #[cfg(feature = "browser")]
 pub(crate) mod layout;
 mod random;
+#[cfg(feature = "browser")]
+pub(crate) mod small;
 mod sparse;
 
 pub(crate) use graph::Graph;

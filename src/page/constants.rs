@@ -3,7 +3,12 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::{grids::bins, law::gap, limits, solve::lattice::diffusion};
+use crate::{
+    grids::bins,
+    law::{gap, ring},
+    limits,
+    solve::lattice::diffusion,
+};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -22,6 +27,9 @@ pub(crate) struct Constants {
     cut_step: f64,
     /// How long mass spreads, in units of 1/g.
     diffusion_duration: f64,
+    long_diffusion_duration: f64,
+    /// Of the ring on which the ellipse is first drawn.
+    ring_nodes: u32,
     /// Where the gap for k = 2 is narrowest, and how wide it is there.
     dip_ratio: f64,
     dip_gap: f64,
@@ -42,6 +50,8 @@ pub(crate) fn constants() -> Constants {
         max_file_megabytes: limits::MAX_FILE_BYTES / 1_000_000,
         cut_step: bins::HEIGHT,
         diffusion_duration: diffusion::DURATION,
+        long_diffusion_duration: diffusion::LONG_DURATION,
+        ring_nodes: ring::NODES,
         dip_ratio,
         dip_gap: gap::relative_gap(2, dip_ratio),
     }

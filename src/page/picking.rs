@@ -13,6 +13,12 @@ pub(crate) fn step_from(values: &[Complex64], point: Complex64, steps: i32) -> O
     Some(sorted[index.rem_euclid(sorted.len() as i32) as usize])
 }
 
+/// The largest real part, and the largest modulus.
+pub(crate) fn reach(values: &[Complex64]) -> (f64, f64) {
+    let largest = |part: fn(&Complex64) -> f64| values.iter().map(part).fold(f64::MIN, f64::max);
+    (largest(|value| value.re), largest(|value| value.norm()))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use crate::{
     error::Error,
-    matrix::{Entry, Matrix, ensemble::Ensemble, form::Form},
+    matrix::{Entry, Matrix, ensemble::Ensemble, form::Form, small::SmallMatrix},
     packed::Packed,
     solve::{
         eigen::{Report, eigenvalues_reporting},
@@ -24,6 +24,7 @@ pub(crate) enum Source {
         seed: u32,
     },
     Stored(Stored),
+    Small(SmallMatrix),
     /// The matrix of a walk on another's graph.
     Walk(Form, Box<Source>),
 }
@@ -41,6 +42,7 @@ impl Source {
                     .map(|(&[row, col], &value)| Entry { row, col, value })
                     .collect(),
             ),
+            Self::Small(matrix) => matrix.sparse(),
             Self::Walk(form, source) => form.of(source.matrix()?),
         }
     }

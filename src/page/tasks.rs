@@ -19,11 +19,15 @@ use crate::{
     },
     solve::{
         cavity::{map, smoothed::smoothed_density},
-        eigen::mode::{Mode, mode},
+        eigen::{
+            Report,
+            mode::{Mode, mode},
+        },
         lattice::{
             diffusion::{self, Spreading},
             sample::Sample,
         },
+        motion::{self, Motion},
         statistics::tally::Tally,
     },
 };
@@ -94,12 +98,33 @@ pub(crate) struct DiffusionTask {
     sample: Sample,
     /// Counted from 0.
     node: usize,
+    duration: f64,
 }
 
 impl DiffusionTask {
     pub(crate) fn run(self) -> Result<Spreading, Error> {
         let (law, matrix) = (self.sample.model.law()?, self.sample.matrix()?);
-        Ok(diffusion::spread(&matrix, law.outlier().re, law.spectral_gap()?, self.node))
+        Ok(diffusion::spread(
+            &matrix,
+            law.outlier().re,
+            law.spectral_gap()?,
+            self.node,
+            self.duration,
+        ))
+    }
+}
+
+/// Kicks a node, and follows the motion.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct KickTask {
+    source: Source,
+    /// Counted from 0.
+    node: usize,
+}
+
+impl KickTask {
+    pub(crate) fn run(self, report: Report) -> Result<Motion, Error> {
+        Ok(motion::kick(&self.source.matrix()?, self.node, report))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Figures. Each is laid out once as a [`Drawing`], which any [`Surface`] can then paint.
 
 mod axes;
-mod charts;
+pub(crate) mod charts;
 mod drawing;
 pub(crate) mod graph;
 pub(crate) mod plane;
@@ -23,9 +23,9 @@ pub(crate) use self::{
 };
 use self::{
     axes::legend::ROW_HEIGHT,
-    charts::{cuts, decay, gap, resolvent},
+    charts::{cuts, decay, gap, resolvent, wave},
 };
-use crate::{error::Error, export::one_line};
+use crate::{error::Error, export::one_line, law::wave::Wave};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -36,6 +36,16 @@ pub(crate) enum Figure {
     Network(graph::NetworkFigure),
     /// With which of A₊ and A₋ are not 0.
     Pattern(graph::Pattern, [bool; 2]),
+    SmallGraph(graph::SmallGraph),
+    Numbers(graph::Numbers),
+    Kicked(graph::Kicked),
+    Ring(graph::RingFigure),
+    Shaken(graph::Shaken),
+    Peaks(wave::Peaks),
+    TreeWave(graph::TreeWave),
+    Power(Wave),
+    Ink(graph::Ink),
+    Lead(decay::Decay),
     Gap(gap::GapCurves),
     GapBySize(gap::GapBySize),
     Decay(decay::Decay),
@@ -55,6 +65,16 @@ impl Figure {
             Self::Tree(figure) => figure.draw(&mut drawing)?,
             Self::Network(figure) => figure.draw(&mut drawing),
             Self::Pattern(figure, weights) => figure.draw(&mut drawing, *weights),
+            Self::SmallGraph(figure) => figure.draw(&mut drawing),
+            Self::Numbers(figure) => figure.draw(&mut drawing),
+            Self::Kicked(figure) => figure.draw(&mut drawing),
+            Self::Ring(figure) => figure.draw(&mut drawing),
+            Self::Shaken(figure) => figure.draw(&mut drawing),
+            Self::Peaks(figure) => figure.draw(&mut drawing),
+            Self::TreeWave(figure) => figure.draw(&mut drawing)?,
+            Self::Power(figure) => wave::draw_power(figure, &mut drawing)?,
+            Self::Ink(figure) => figure.draw(&mut drawing),
+            Self::Lead(figure) => figure.draw_lead(&mut drawing),
             Self::Gap(figure) => figure.draw(&mut drawing),
             Self::GapBySize(figure) => figure.draw(&mut drawing),
             Self::Decay(figure) => figure.draw(&mut drawing),

@@ -5,7 +5,11 @@ pub(crate) mod eigen;
 mod krylov;
 pub(crate) mod lattice;
 pub(crate) mod leading;
+#[cfg(feature = "browser")]
+pub(crate) mod motion;
 pub(crate) mod pseudo;
+#[cfg(feature = "browser")]
+pub(crate) mod response;
 mod simd;
 #[cfg(feature = "browser")]
 pub(crate) mod statistics;

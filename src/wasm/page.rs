@@ -10,13 +10,19 @@ use crate::{
         singular::SingularMap,
         table::FullTable,
     },
-    law::{Model, ModelLaw, finite},
+    law::{Model, ModelLaw, finite, ring::RingWave, wave::Wave},
     limits,
+    matrix::small::SmallMatrix,
     packed::Packed,
-    page::{constants, picking, probe, pseudospectrum::Reduced, readings, source},
+    page::{
+        constants, picking, probe,
+        pseudospectrum::Reduced,
+        readings,
+        source::{self, Source},
+    },
     plot::{
-        Point, Sheet,
-        graph::NetworkFigure,
+        Figure, Point, Sheet,
+        charts::motion::last_shown,
         plane::layers::{arrows::Arrows, cuts::Cuts},
         series_style,
     },
@@ -24,6 +30,7 @@ use crate::{
     solve::{
         eigen::noise::without_noise,
         lattice::gap,
+        motion::Lengths,
         pseudo::region::Region,
         statistics::{comparison, tally::Tally},
         survey::Survey,
@@ -70,12 +77,39 @@ export! {
     /// The cut that passes nearest to a point.
     nearestCut(cuts: Cuts as "Cuts", to: Complex64 as "Complex64") -> "number" = cuts.nearest(to);
 
-    /// The matrix row of the node under the pointer.
-    nodeAt(
-        figure: NetworkFigure as "NetworkFigure",
-        sheet: Sheet as "Sheet",
-        at: Point as "[number, number]",
-    ) -> "number | undefined" = figure.node_at(sheet, at);
+    /// The node or entry at a point of the sheet.
+    targetAt(figure: Figure as "Figure", sheet: Sheet as "Sheet", at: Point as "[number, number]")
+        -> "Target | undefined" = figure.lay_out(sheet)?.0.target_at(at);
+
+    /// Every entry of a matrix of a few rows.
+    smallMatrix(source: Source as "Source") -> "SmallMatrix" = SmallMatrix::from(&source.matrix()?);
+
+    shakenGraph(model: Model as "Model") -> "SmallMatrix" = SmallMatrix::shaken(&model.params()?);
+
+    /// The number of waves on the ring whose sum lies nearest to a point.
+    nearestWaves(wave: RingWave as "RingWave", to: Complex64 as "Complex64") -> "number"
+        = wave.nearest(to);
+
+    /// The λ whose wave turns by so many degrees a step. `reach` is 1 on the edge, and more outside.
+    pointOfWave(law: ModelLaw as "Model", degrees: f64 as "number", reach: f64 as "number")
+        -> "Complex64" = law.point_of_wave(degrees.to_radians(), reach);
+
+    /// The point of the edge that belongs to a wave's λ.
+    pointOnEdge(wave: Wave as "Wave") -> "Complex64" = wave.on_edge();
+
+    /// Whether the power on the tree dies away, levels off or grows.
+    fateOfWave(wave: Wave as "Wave") -> "string" = wave.fate();
+
+    /// The largest real part in the law's spectrum, the outlier included.
+    rightEdge(law: ModelLaw as "Model") -> "number" = law.right_edge();
+
+    /// The largest real part among these eigenvalues, and the largest modulus.
+    reachOfValues(values: Packed<Complex64> as "Packed<Complex64>") -> "[number, number]"
+        = picking::reach(&values);
+
+    /// The last step of a motion's film that its chart shows.
+    lastShownStep(lengths: Lengths as "Lengths", damping: f64 as "number") -> "number"
+        = last_shown(&lengths, damping);
 
     seriesStyle(index: usize as "number") -> "SeriesStyle" = series_style(index);
 

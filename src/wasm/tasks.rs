@@ -51,6 +51,7 @@ export! {
     findFieldOfValues(source: Source as "Source") -> "Packed<Complex64>"
         = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &reporter())?);
     findMode(task: ModeTask as "ModeTask") -> "Mode" = task.run()?;
+    kick(task: KickTask as "KickTask") -> "Motion" = task.run(&reporter())?;
     layOutByStress(source: Source as "Source") -> "Network" = lay_out_by_stress(&source)?;
     layOutGraph(task: LayoutTask as "LayoutTask") -> "GraphLayout" = task.run()?;
     mapDensity(task: CavityTask as "CavityTask") -> "Packed<number>" = task.run()?;

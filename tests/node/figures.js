@@ -45,7 +45,7 @@ export function figuresFor(model) {
   const eigenvalue = core.pickEigenvalue(values, [1, 1], 0);
   const { vector } = core.findMode({ source, eigenvalue });
   const { gap } = core.summarise(law);
-  const spreading = gap && core.spread({ sample, node: 0 });
+  const spreading = gap && core.spread({ sample, node: 0, duration: 8 / gap });
   const runner = spreading && { label: "runner", distances: spreading.distances, step: spreading.step, gap };
   const { reduced, region, floor } = core.reduce(source);
   const plan = core.planRegion(region, undefined);
@@ -57,6 +57,30 @@ export function figuresFor(model) {
     shaded: true,
   };
   const cuts = [0, 0.4, 0.8];
+  const tiny = (law) => core.smallMatrix({ lattice: { model: law, n: 9, seed: 1 } });
+  const [matrix, edges] = [tiny(model), tiny({ ...MODEL, pm: 0 })];
+  const typed = [
+    [
+      [-0.2, 0],
+      [-1, 0],
+    ],
+    [
+      [0.5, 0.5],
+      [0, 0],
+    ],
+  ];
+  const motion = core.kick({ source, node: 0 });
+  const chart = { lengths: motion.lengths, damping: 4.2, rightmost: core.rightEdge(law), frame: 20 };
+  const [shaken, at] = [core.shakenGraph(model), [2.5, 0.5]];
+  const ring = { law, waves: 2.5 };
+  const race = spreading && {
+    runners: [runner, { ...runner, pin: 0, step: 2 * runner.step, gap: gap / 2 }],
+    duration: 8 / gap,
+    now: 4 / gap,
+    isLong: false,
+    showsAhead: false,
+  };
+  const ink = (frame, pin) => ({ label: "runner", pin, network, excess: spreading.frames[frame] });
 
   const outline = { supportOutline: { law, label: "edge of the law" } };
   const usual = [outline, { eigenvalues: { values, law } }, { outlier: { law } }];
@@ -70,13 +94,15 @@ export function figuresFor(model) {
       ...usual,
       { limitOutline: { law, limit: "dense" } },
       { orbit: { law, turning: "tm" } },
-      { gap: { law } },
+      { gap: { law, rival: [pin.law, 0] } },
       { marker: { at: eigenvalue } },
       { pin },
       { outlier: { law: pin.law, pin: 0 } },
     ]),
     "plane-arrows": plane([{ density: { law } }, outline, { arrows: { law, degrees: 50 } }]),
-    "plane-threshold": plane([...usual, { threshold: { law, damping: 3 } }]),
+    "plane-threshold": plane([...usual, { threshold: { damping: 3, verdict: "unstable" } }]),
+    "plane-ring": plane([{ ringArrows: { wave: ring } }]),
+    "plane-response": plane([{ responseMap: { matrix: shaken } }]),
     "plane-difference": plane([{ measured: { law, histogram, minus: "law" } }, outline]),
     "plane-stale": plane([{ smoothed: { law, table } }, ...usual], true),
     "plane-stability": plane([{ stability: { law } }, outline]),
@@ -100,17 +126,21 @@ export function figuresFor(model) {
     eigenvector: { network: { network, values: { eigenvector: vector } } },
     "own-graph": { network: { network: core.layOutByStress(small), values: "nothing", names: ["<first>"] } },
     pattern: { pattern: [pattern, [true, true]] },
+    "small-graph": { smallGraph: { matrix, edges, values: "nothing", lit: [0, 1] } },
+    "typed-graph": { smallGraph: { matrix: typed, values: "nothing" } },
+    numbers: { numbers: { matrix, edges, lit: [0, 1] } },
+    motion: { kicked: { graph: { network: [network, []] }, shape: motion.shapes[20], chart } },
+    ring: { ring: { wave: ring, moment: 0.1 } },
+    shake: { shaken: { matrix: shaken, at, moment: 0.1 } },
+    peaks: { peaks: { matrix: shaken, at } },
+    wave: { treeWave: { wave: { law, at }, moment: 0.1 } },
+    power: { power: { law, at } },
     ...(spreading && {
       gap: { gap: { model, closeUp: false, sampleIsStale: false } },
-      mass: { network: { network, values: { mass: spreading.frames[10] } } },
-      decay: { decay: { runners: [runner], duration: 6 / gap, now: 2 / gap } },
-      race: {
-        decay: {
-          runners: [runner, { ...runner, pin: 0, step: 2 * runner.step, gap: gap / 2 }],
-          duration: 8 / gap,
-          now: 4 / gap,
-        },
-      },
+      ink: { ink: { graphs: [ink(200), ink(180, 0)] } },
+      decay: { decay: { ...race, runners: [runner], duration: 6 / gap, now: 2 / gap, showsAhead: true } },
+      race: { decay: race },
+      lead: { lead: race },
     }),
     "gap-size": {
       gapBySize: {

@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pageModule } from "./support.js";
 
-const { formatCount, parseAngle, parseNumber, parseWhole } = pageModule("state/numbers.ts");
+const { formatCount, parseAngle, parseComplex, parseNumber, parseWhole } = pageModule("state/numbers.ts");
 const { formatFragment, parseFragment } = pageModule("state/link.ts");
+const { matrixOf, readCell } = pageModule("state/entries.ts");
+const { topicOf } = pageModule("state/topics.ts");
 const { initialState } = pageModule("state/state.ts");
 
 test("counts are grouped in threes from 10 000 on", () => {
@@ -46,9 +48,9 @@ test("what is not one finite number is refused", () => {
 
 test("the keys and defaults are those that stored links rely on", () => {
   const defaults =
-    "k=3&pp=1&pm=0.3&tp=0&tm=0&scale=0&n=200&seed=1&view=compare&figure=plane&hide=&pins=&orbit=none&arrows=0&damping=0&tour=0&projector=0&embed=0&samples=200&show=law&limits=&cuta=0&cutb=0.4&cutc=0.8&node=1&measure=&t=0.5&layer=smoothed&eta=0.05&source=random&size=400&degree=3&reciprocity=0.3&mean=1&disorder=0.5&blur=0.02&fov=0&closure=1&form=given&map=density";
+    "k=3&pp=1&pm=0.3&tp=0&tm=0&scale=0&n=200&seed=1&view=compare&figure=plane&hide=&pins=&orbit=none&arrows=0&damping=0&tour=0&projector=0&embed=0&samples=200&show=law&limits=&cuta=0&cutb=0.4&cutc=0.8&node=1&measure=&t=0.5&layer=smoothed&eta=0.05&source=random&size=400&degree=3&reciprocity=0.3&mean=1&disorder=0.5&blur=0.02&fov=0&closure=1&form=given&map=density&topic=first&waves=2&entries=-0.2,-1;0.5,0";
   assert.deepEqual(
-    { ...parseFragment(defaults).values, psi: null, zoom: null, pick: null, at: null },
+    { ...parseFragment(defaults).values, psi: null, moment: null, zoom: null, pick: null, at: null },
     initialState,
   );
   assert.equal(formatFragment(initialState), "");
@@ -85,4 +87,50 @@ test("a link survives a round trip to the last digit", () => {
     zoom: { re: -1, im: 1e-9, halfWidth: 2, halfHeight: 0.1 },
   };
   assert.deepEqual({ ...initialState, ...parseFragment(formatFragment(state)).values }, state);
+});
+
+test("complex numbers are read as people type them", () => {
+  const numbers = [
+    ["2", 2, 0],
+    ["i", 0, 1],
+    ["−i", 0, -1],
+    ["0.5i", 0, 0.5],
+    ["2-i", 2, -1],
+    ["1 + 0,5j", 1, 0.5],
+    ["-1e-3-2e+2i", -0.001, -200],
+    ["1e-2i", 0, 0.01],
+    ["1/2+3*I", 0.5, 3],
+  ];
+  for (const [text, ...value] of numbers) assert.deepEqual(parseComplex(text), value, text);
+  for (const text of ["", "-", "1+2", "ii", "pi", "1+2+3i", "1e", "i2", "1 2i", "1e999i"])
+    assert.equal(parseComplex(text), undefined, text);
+});
+
+test("a typed matrix is read row by row, and a cell that could mislead is refused", () => {
+  const { entries } = parseFragment("source=typed&entries=0,1;-2,0.5i").values;
+  assert.deepEqual(matrixOf(entries).flat(2), [0, 0, 1, 0, -2, 0, 0, 0.5]);
+  assert.match(readCell("1,000"), /thousands/);
+  assert.match(readCell("1e40"), /1e30/);
+  assert.equal(matrixOf([["x"]]), undefined);
+  const nineRows = Array(9).fill("0,0,0,0,0,0,0,0,0").join(";");
+  for (const table of ["1,2;3", "1,2", nineRows])
+    assert.match(parseFragment(`entries=${table}`).problems[0], /a square table of up to 8 rows/);
+});
+
+test("whatever is typed into a cell comes back from the link", () => {
+  const entries = [
+    ["0,5", "a;b", "1 + i"],
+    ["%2C", "&k=9#", "<b>é𝜆"],
+    ["", "100%", ""],
+  ];
+  const state = { ...initialState, entries };
+  assert.deepEqual({ ...initialState, ...parseFragment(formatFragment(state)).values }, state);
+});
+
+test("a link that sets up Resolvent keeps showing its density, unless it names a topic or figure", () => {
+  const topic = (fragment) => topicOf({ ...initialState, ...parseFragment(fragment).values });
+  assert.equal(topic("view=resolvent"), "shake");
+  assert.equal(topic("view=resolvent&k=2"), "density");
+  assert.equal(topic("view=resolvent&at=3,0&figure=wave"), "tree");
+  assert.equal(topic(formatFragment({ ...initialState, view: "resolvent", pm: 0.5 })), "shake");
 });

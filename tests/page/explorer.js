@@ -1,5 +1,6 @@
 // The built page as the tests see it. Any test fails on a console error or a network request.
 
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { interpolateViridis } from "d3-scale-chromatic";
 
@@ -171,6 +172,15 @@ export class Explorer {
     const path = test.info().outputPath((await download).suggestedFilename());
     await (await download).saveAs(path);
     return path;
+  }
+
+  /** The header and the numbers of a table that Export saves. */
+  async table(name) {
+    const [header, ...rows] = readFileSync(await this.save(name), "utf8")
+      .trim()
+      .split("\n");
+    await this.page.keyboard.press("Escape");
+    return { header, rows: rows.map((row) => row.split(",").map(Number)) };
   }
 
   async paste(text) {

@@ -25,7 +25,11 @@ const FIGURES = {
   compare: "plane cuts marginal",
   "lattice&pick=1,0": "plane graph pattern tree",
   diffusion: "plane gap-curves spreading decay gap-dip",
-  resolvent: "plane section convergence",
+  "lattice&topic=ring": "plane ring",
+  "lattice&topic=motion&damping=4": "plane motion",
+  "resolvent&topic=shake": "plane shake peaks",
+  "resolvent&topic=tree": "plane wave power",
+  "resolvent&at=1,0.3": "plane section convergence",
   "matrix&size=20&blur=0.2": "plane own-graph",
 };
 
@@ -46,7 +50,7 @@ for (const [view, figures] of Object.entries(FIGURES)) {
       await page.locator("#export-figure").selectOption(figure);
       const [bytes, svg] = [readFileSync(await explorer.save("PNG")), await saveText(explorer, "SVG")];
       for (const text of [bytes.toString(), svg.replaceAll("&amp;", "&")]) {
-        expect(text).toMatch(/[kc] = 3/);
+        expect(text).toMatch(/[kc] = 3|p₋ = 0\.3/);
         expect(text).toContain("index.html#n=60");
       }
       const png = PNG.sync.read(bytes);

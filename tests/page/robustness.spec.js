@@ -65,7 +65,12 @@ test("degenerate settings show no NaN and no failure in any view", async ({ expl
   const views = [
     "compare&show=measured",
     "lattice&pick=0,0",
-    "diffusion",
+    "lattice&topic=ring",
+    "lattice&topic=tree",
+    "lattice&topic=motion",
+    "resolvent&topic=shake",
+    "resolvent&topic=tree",
+    "diffusion&pins=2,1,0,0,0,0,20,1",
     "matrix&source=disordered&blur=0.3",
   ];
   const layers = ["smoothed", "stability", "sensitivity"].map((layer) => `resolvent&layer=${layer}`);
@@ -130,6 +135,9 @@ const DAMAGE = [
   "arrows=1&psi=1e308",
   "damping=1e6",
   "figure=decay",
+  "figure=motion",
+  "entries=1e30,-1e30;1e-30,x",
+  "entries=1e30,-1e30;1e-30,0",
 ];
 const TYPED = ["0", "1", "2", "1/3", "0,5", "1e-6", "17", "-1", "π/2", "", "abc", "1e99"];
 
@@ -164,7 +172,7 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
       async () =>
         (
           await pick(
-            "#new-sample, #pin, #pins button, .zoom button, .picker button, .enlarge, .figure-list button, .play, #tour-next, #tour-back, #reset-phases, summary, [type=checkbox][data-key]",
+            "#new-sample, #pin, #pins button, .topics button, .zoom button, .picker button, .enlarge, .figure-list button, .play, #tour-next, #tour-back, #reset-phases, summary, [type=checkbox][data-key]",
           )
         )?.dispatchEvent("click"),
       async () => {

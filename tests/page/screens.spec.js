@@ -60,7 +60,7 @@ for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
 test("any figure can take the plane's place, which the link remembers", async ({ explorer, page }) => {
   await explorer.open(`${QUICK}&view=diffusion`);
   const stage = await page.locator("#plane").boundingBox();
-  await page.getByRole("button", { name: "Enlarge: Mass on the graph" }).click();
+  await page.getByRole("button", { name: "Enlarge: Ink on the graph" }).click();
   await explorer.expectLink(/figure=spreading/);
   await page.reload();
   await explorer.idle();

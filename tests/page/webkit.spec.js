@@ -78,7 +78,7 @@ test("in WebKit the pseudospectra and the arrows are drawn, and a bar sits on it
   await settle("arrows");
   await webkit.open(`${PAGE}#view=matrix&source=ring&size=40&disorder=0&closure=0&map=pseudospectrum&fov=1`);
   await settle("pseudospectra");
-  await webkit.open(`${PAGE}#view=resolvent&n=40`);
+  await webkit.open(`${PAGE}#view=resolvent&topic=density&n=40`);
   await settle("resolvent");
   await webkit.click("#resolvent summary");
   await webkit.evaluate(() => document.querySelector("#resolvent mover").scrollIntoView({ block: "center" }));

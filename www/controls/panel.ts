@@ -4,6 +4,7 @@ import { core } from "../engine/core.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
 import { modelOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
+import { topicOf } from "../state/topics.js";
 import { find, findAll, onClick, setText, show } from "../ui/dom.js";
 import { Presets } from "./presets.js";
 import { Slider } from "./slider.js";
@@ -13,7 +14,7 @@ import { Switches } from "./switches.js";
 export class Panel {
   private readonly parts: { draw(state: State): void }[];
   /** Controls that apply to some matrices only, and step aside for the others. */
-  private readonly particular = findAll("#panel [data-for]");
+  private readonly particular = findAll("#panel :is([data-for], [data-topic])");
   private drawn: State | undefined;
 
   constructor(store: Store) {
@@ -25,11 +26,12 @@ export class Panel {
     onClick("#new-sample", () => store.set({ seed: (store.state.seed + 1) % 2 ** 32 }));
   }
 
-  /** Shows the controls for this kind of matrix. Some are also for just one of its maps. */
-  applyTo(kind: string, { map }: State): void {
+  /** Shows the controls for this kind of matrix. Some are also for just one map or one topic. */
+  applyTo(kind: string, state: State): void {
+    const now = topicOf(state);
     for (const element of this.particular) {
-      const { for: kinds = "", map: ownMap = map } = element.dataset;
-      show(element, kinds.split(" ").includes(kind) && ownMap === map);
+      const { for: kinds = kind, map = state.map, topic = now } = element.dataset;
+      show(element, kinds.split(" ").includes(kind) && map === state.map && topic === now);
     }
   }
 

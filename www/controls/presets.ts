@@ -6,13 +6,17 @@ import type { Store } from "../state/store.js";
 import { find } from "../ui/dom.js";
 
 /** The state that a fragment sets up, keeping the open view if that shows the lattice. */
-export function scene(fragment: string, { view, projector, embed }: State): State {
+export function scene(fragment: string, { view, topic, projector, embed }: State): State {
+  const { values } = parseFragment(fragment);
+  // Resolvent opens on a small graph, which is no lattice.
+  const staysInResolvent = view === "resolvent" && values.view === undefined;
   return {
     ...initialState,
     projector,
     embed,
     view: view === "matrix" ? initialState.view : view,
-    ...parseFragment(fragment).values,
+    topic: staysInResolvent ? (topic === "density" ? topic : "tree") : initialState.topic,
+    ...values,
   };
 }
 

@@ -12,9 +12,10 @@ export class Slider {
   readonly range: HTMLInputElement;
   private readonly field: HTMLInputElement;
   private readonly problem: HTMLElement;
-  private readonly track: Track;
+  private track: Track;
   private readonly unit: string;
   private shown = "";
+  private end: string | undefined;
 
   /** `host` holds the label, and gives the key and the range in its data attributes. */
   constructor(
@@ -31,8 +32,8 @@ export class Slider {
     this.range = find("[type=range]", host);
     this.field = find("[type=text]", host);
     this.problem = find(".problem", host);
-    this.track = trackOf(host.dataset);
-    Object.assign(this.range, { id: key, ariaLabel: name }, this.track.range);
+    this.track = this.layTrack();
+    Object.assign(this.range, { id: key, ariaLabel: name });
     Object.assign(this.field, { id: `${key}-field`, ariaLabel: `${name}, typed` });
     this.problem.id = `${key}-problem`;
     this.field.setAttribute("aria-describedby", this.problem.id);
@@ -46,6 +47,7 @@ export class Slider {
 
   draw(state: State): void {
     const value = state[this.key];
+    if (this.host.dataset.max !== this.end) this.track = this.layTrack();
     const { range, track } = this;
     const position = track.positionOf(value, state);
     if (`${value} ${position}` === this.shown) return;
@@ -56,6 +58,15 @@ export class Slider {
     range.style.setProperty("--share", share.toFixed(4));
     this.restoreField(value);
     setAttribute(range, "aria-valuetext", this.field.value);
+  }
+
+  /** A view may move the end of the track, to suit what is on show. */
+  private layTrack(): Track {
+    const track = trackOf(this.host.dataset);
+    Object.assign(this.range, track.range);
+    this.end = this.host.dataset.max;
+    this.shown = "";
+    return track;
   }
 
   private restoreField(value: number): void {

@@ -7,6 +7,7 @@ export const tasks = {
   findFieldOfValues: core.findFieldOfValues,
   findMode: core.findMode,
   findOverlaps: core.findOverlaps,
+  kick: core.kick,
   layOutByStress: core.layOutByStress,
   layOutGraph: core.layOutGraph,
   mapDensity: core.mapDensity,

@@ -7,9 +7,9 @@ import { prefersReducedMotion } from "../ui/dom.js";
 import type { Layer, Scene } from "./layer.js";
 
 /** Slow enough to follow both arrows by eye. */
-const TURN_MS = 9000;
+export const TURN_MS = 9000;
 /** Where they stand still if motion is not wanted: neither in line nor folded up. */
-const RESTING_DEGREES = 50;
+export const RESTING_DEGREES = 50;
 
 /** When the long arrow pointed to the right. */
 let startedAt = 0;
@@ -27,19 +27,29 @@ export function turnFrom(degrees: number): void {
   startedAt = performance.now() - (degrees / 360) * TURN_MS;
 }
 
-export function arrowsLayer({ state, store }: Scene): Layer {
-  if (!state.arrows) return {};
-  const now = (): Arrows => ({ law: modelOf(state), degrees: angleOf(state) });
+/** `turnTo` is called while the reader drags them. */
+export function arrowsAt(state: State, degrees: () => number, turnTo: (degrees: number) => void): Layer {
+  const now = (): Arrows => ({ law: modelOf(state), degrees: degrees() });
   return {
     get marks() {
       return { arrows: now() };
     },
-    moving: isTurning(state),
     description:
       "A long arrow turns anticlockwise, and a short one on its tip turns clockwise. Their sum draws the edge.",
     grab(at, zoom) {
       if (!core.grabArrows(now(), at, zoom)) return undefined;
-      return ([re, im]) => store.set({ psi: Math.round((Math.atan2(im, re) * 180) / Math.PI) });
+      return ([re, im]) => turnTo(Math.round((Math.atan2(im, re) * 180) / Math.PI));
     },
   };
+}
+
+export function arrowsLayer({ state, store }: Scene): Layer {
+  if (!state.arrows) return {};
+  const layer = arrowsAt(
+    state,
+    () => angleOf(state),
+    (psi) => store.set({ psi }),
+  );
+  // Spreading the layer would freeze its marks.
+  return Object.assign(layer, { moving: isTurning(state) });
 }

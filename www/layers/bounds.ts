@@ -2,7 +2,8 @@
 
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
-import { formatNumber } from "../state/numbers.js";
+import { formatNumber, roundUp } from "../state/numbers.js";
+import type { Spectrum } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
 
 export function boundsLayer({ state }: Scene, job: Latest<"survey">, hasDots: boolean): Layer {
@@ -14,5 +15,21 @@ export function boundsLayer({ state }: Scene, job: Latest<"survey">, hasDots: bo
     marks: hasDots ? undefined : { bounds: { corners } },
     jobs: [job],
     description: `It shows the spectrum of a ${survey.n} by ${survey.n} matrix, whose bulk lies within real parts ${range(0)} and imaginary parts ${range(1)}.`,
+  };
+}
+
+/** Keeps a round-sized square about 0 in view, so that a few eigenvalues are seen to move within it. */
+export function squareLayer(spectrum: Spectrum): Layer {
+  const [, radius] = spectrum.last ? core.reachOfValues(spectrum.last.output) : [0, 0];
+  const half = radius > 0 ? roundUp(0.999 * radius) : 1;
+  return {
+    marks: {
+      bounds: {
+        corners: [
+          [-half, -half],
+          [half, half],
+        ],
+      },
+    },
   };
 }

@@ -15,17 +15,22 @@ interface Changes {
   colours?: Layer;
   /** In place of the plain dots. */
   dots?: Layer;
+  /** In place of the arrows that turn by themselves. */
+  arrows?: Layer;
+  /** In place of the line that is judged against the law. */
+  threshold?: Layer;
   extra?: Layer[];
 }
 
-export function latticeLayers(scene: Scene, { colours, dots, extra = [] }: Changes = {}): Layer[] {
+export function latticeLayers(scene: Scene, changes: Changes = {}): Layer[] {
+  const { colours, dots, arrows, threshold, extra = [] } = changes;
   return [
     colours ?? densityLayer(scene),
     supportLayer(scene),
     dots ?? sampleLayer(scene),
-    arrowsLayer(scene),
+    arrows ?? arrowsLayer(scene),
     ...extra,
-    thresholdLayer(scene),
+    threshold ?? thresholdLayer(scene),
     orbitLayer(scene),
     ...pinLayers(scene),
     outlierLayer(scene),

@@ -21,7 +21,10 @@ export type TableSource = Table | ((pool: Engine["pool"], options: RunOptions) =
 
 /** What can be saved as CSV. The keys name the files. */
 export type Tables = Partial<
-  Record<"eigenvalues" | "density" | "pseudospectrum" | "cuts" | "eigenvector" | "gaps", TableSource>
+  Record<
+    "eigenvalues" | "density" | "pseudospectrum" | "cuts" | "eigenvector" | "gaps" | "wave" | "motion",
+    TableSource
+  >
 >;
 
 export interface Layer {
@@ -31,6 +34,8 @@ export interface Layer {
   jobs?: Job[];
   /** Whether the marks change with time, so that every frame needs drawing. */
   moving?: boolean;
+  /** Says that no colours are coming, so that the plane keeps no room for their bar. */
+  colourless?: boolean;
   /** Switched off by the reader. Its tables can still be exported. */
   hidden?: boolean;
   tables?: Tables;

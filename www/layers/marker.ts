@@ -1,8 +1,10 @@
 // A ring on the plane: around a picked eigenvalue, or at the point where the resolvent is probed.
 
-import type { Complex64, Probe } from "../../build/core.js";
+import type { Complex64 } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
+import type { Store } from "../state/store.js";
+import { topicOf } from "../state/topics.js";
 import type { Point } from "../ui/canvas.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
@@ -48,9 +50,25 @@ export function pickLayer(scene: Scene, spectrum: Spectrum, n: number, labels: s
   };
 }
 
-export function probeLayer({ store }: Scene, { at }: Probe): Layer {
+export function moveProbe(store: Store, to: Point): void {
+  store.set({ at: rounded(to, 8), topic: topicOf(store.state) });
+}
+
+/** Dragging anywhere moves it. `settle` may draw it to a special point; `zoom` is in points to a unit. */
+export function probeLayer(
+  { store }: Scene,
+  at: Complex64,
+  settle: (point: Point, zoom: number) => Point | undefined = () => undefined,
+): Layer {
   return {
-    marks: { marker: { at, label: "probed point" } },
-    click: (point) => store.set({ at: rounded(point, 8) }),
+    marks: { marker: { at, label: "𝜆: drag it" } },
+    click: (point) => moveProbe(store, point),
+    grab: (_, zoom) => (point) => {
+      // Digits far below a pixel would only lengthen the link.
+      const step = 10 ** Math.floor(Math.log10(1 / zoom));
+      const short = point.map((part) => Math.round(part / step) * step) as Point;
+      store.setDragging("at");
+      moveProbe(store, settle(point, zoom) ?? short);
+    },
   };
 }

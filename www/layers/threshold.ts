@@ -1,9 +1,43 @@
 // The line that the spectrum of a stable network stays left of.
 
+import { maxWeight } from "../../build/constants.js";
+import type { Bracket } from "../../build/core.js";
+import { core } from "../engine/core.js";
 import { modelOf } from "../state/state.js";
 import type { Layer, Scene } from "./layer.js";
 
-export function thresholdLayer({ state }: Scene): Layer {
-  const { damping } = state;
-  return { marks: damping > 0 ? { threshold: { law: modelOf(state), damping } } : undefined };
+/** How near to the line, in points, a press takes hold of it. */
+const REACH = 10;
+/** Against the damping, a difference that is only rounding. */
+const ROUNDING = 1e-6;
+
+/** `rightmost` holds the largest real part. */
+function verdictOn({ low, high }: Bracket, damping: number): string {
+  const slack = ROUNDING * damping;
+  if (high < damping - slack) return "stable";
+  if (low > damping + slack) return "unstable";
+  return high - low <= 2 * slack ? "on the edge" : "cannot tell";
+}
+
+export function dampingLayer({ state: { damping }, store }: Scene, rightmost: Bracket | undefined): Layer {
+  return {
+    marks: { threshold: { damping, verdict: rightmost && verdictOn(rightmost, damping) } },
+    grab([re], zoom) {
+      if (Math.abs(re - damping) * zoom > REACH) return undefined;
+      return ([to]) => {
+        store.setDragging("damping");
+        const step = 10 ** Math.floor(Math.log10(2 / zoom));
+        store.set({
+          damping: Math.min(Math.max(Number((Math.round(to / step) * step).toPrecision(9)), 0), maxWeight),
+        });
+      };
+    },
+  };
+}
+
+/** Against the law. It shows only once there is some damping. */
+export function thresholdLayer(scene: Scene): Layer {
+  if (scene.state.damping === 0) return {};
+  const edge = core.rightEdge(modelOf(scene.state));
+  return dampingLayer(scene, { low: edge, high: edge });
 }

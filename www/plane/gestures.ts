@@ -27,6 +27,7 @@ export interface Handlers {
   click(at: Point): void;
   /** What to call as the pointer moves on from here, if it has hold of something. */
   grab(at: Point): ((to: Point) => void) | undefined;
+  release(): void;
   /** Moves the pick by so many eigenvalues. */
   step(steps: number): void;
 }
@@ -54,7 +55,7 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     canvas.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, event);
     pressed = pointers.size === 1 ? event : undefined;
-    // A finger on a handle may only be scrolling past.
+    // A finger on a handle may only be scrolling past. It takes hold once it has gone sideways.
     const at = event.pointerType === "mouse" ? figure.locate(event) : undefined;
     carry = at && handlers.grab(at);
     hover(event);
@@ -64,6 +65,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     if (!before) return hover(event);
     if (pressed && distance(pressed, event) < CLICK_SLOP) return;
     if (pressed && event.pointerType !== "mouse" && !isSideways(pressed, event)) return;
+    const landed = pressed && event.pointerType !== "mouse" && figure.locate(pressed);
+    if (landed) carry = handlers.grab(landed);
     pressed = undefined;
     pointers.set(event.pointerId, event);
     const at = figure.locate(event);
@@ -88,6 +91,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
       const at = type === "pointerup" && pressed && figure.locate(event);
       if (at) handlers.click(at);
       if (type === "pointercancel") handlers.hover(undefined);
+      if (carry) handlers.release();
+      carry = undefined;
       pointers.delete(event.pointerId);
       pressed = undefined;
     });

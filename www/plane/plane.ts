@@ -37,6 +37,7 @@ export class Plane {
       click: (at) => this.layers.find(({ click }) => click)?.click?.(at),
       step: (steps) => this.layers.find(({ step }) => step)?.step?.(steps),
       grab: (at) => this.grab(at),
+      release: () => store.setDragging(undefined),
     });
     addEventListener("close", redraw, { capture: true });
     onClick("#zoom-in", () => this.camera.move(ZOOM_STEP));
@@ -59,8 +60,9 @@ export class Plane {
     const listed = layers.flatMap(({ marks, jobs = [] }): ListedLayer[] =>
       marks ? [{ marks, stale: isStale(jobs) || jobs.some((job) => this.isSettling(job)) }] : [],
     );
+    const colourless = layers.some((layer) => layer.colourless);
     figure.draw({
-      figure: { plane: { camera: camera.setting(), layers: listed } },
+      figure: { plane: { camera: camera.setting(), layers: listed, colourless } },
       description: ["The complex plane.", ...layers.flatMap(({ description }) => description ?? [])].join(
         " ",
       ),

@@ -3,8 +3,10 @@
 
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
+import { enlarging } from "../state/topics.js";
 import { FigureCanvas } from "../ui/canvas.js";
 import { create, find, findAll, instantiate, setAttribute, show } from "../ui/dom.js";
+import type { Plan } from "../views/view.js";
 
 export class Stage {
   private readonly stage = find("#stage");
@@ -29,8 +31,7 @@ export class Stage {
     }
   }
 
-  /** `figures` are those of the open view, the most telling first. */
-  arrange(state: State, figures: FigureCanvas[]): void {
+  arrange(state: State, { figures, further = [] }: Plan): void {
     const own = figures.map(({ element }) => element);
     const large = own.find(({ id }) => id === state.figure) ?? this.plane;
     const key = [state.view, large.id, ...own.map(({ id }) => id)].join();
@@ -54,12 +55,12 @@ export class Stage {
     // Progress and Stop stay where the reader is looking.
     (large === this.plane ? find("#plane-status") : large).append(find(".activity"));
     find(`#${state.view} .figures`).prepend(...small);
-    this.list(find(`#${state.view} .figure-list`), own, large);
+    this.list(find(`#${state.view} .figure-list`), [...own, ...further.map(({ element }) => element)], large);
   }
 
   private toggle(element: HTMLElement): void {
     const id = element.parentElement === this.stage ? "plane" : element.id;
-    this.store.set({ figure: id as State["figure"] });
+    this.store.set(enlarging(this.store.state, id as State["figure"]));
   }
 
   /** A button for every figure, since a narrow screen has no room to show them all. */

@@ -2,6 +2,13 @@
 
 import { codecs, initialState, isKey, type Key, keys, type State } from "./state.js";
 
+/** Keys that say nothing of what the plane shows. */
+const NEUTRAL_KEYS: string[] = ["view", "projector", "embed"];
+
+/** Without a topic, a link that sets anything up in Resolvent means its density. */
+const meansDensity = (view: unknown, named: string[]): boolean =>
+  view === "resolvent" && named.some((key) => !NEUTRAL_KEYS.includes(key));
+
 function decode(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -29,6 +36,7 @@ export function parseFragment(fragment: string): { values: Partial<State>; probl
       );
     }
   }
+  if (meansDensity(values.view, Object.keys(values))) values.topic ??= "density";
   return { values: values as Partial<State>, problems: [...problems.values()] };
 }
 
@@ -38,10 +46,11 @@ const spelledDefaults = new Map(keys.map((key) => [key, spell(initialState, key)
 
 /** Without the "#". Defaults are left out. */
 export function formatFragment(state: State): string {
-  // A link with a tour step and no k means that step's own settings, so k is then spelled out.
-  const changed = keys.filter(
-    (key) => spell(state, key) !== spelledDefaults.get(key) || (key === "k" && state.tour > 0),
-  );
+  const differs = (key: Key): boolean => spell(state, key) !== spelledDefaults.get(key);
+  // Left out, k would mean a tour step's own settings, and the topic would mean the density.
+  const isNeeded = (key: Key): boolean =>
+    (key === "k" && state.tour > 0) || (key === "topic" && meansDensity(state.view, keys.filter(differs)));
+  const changed = keys.filter((key) => differs(key) || isNeeded(key));
   return changed.map((key) => `${key}=${spell(state, key)}`).join("&");
 }
 

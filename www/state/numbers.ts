@@ -19,6 +19,14 @@ export function parseNumber(text: string): number | undefined {
   return match ? ifFinite(decimal(match[1]) / decimal(match[2])) : undefined;
 }
 
+/** Reads those, and also 2i, −i, 1 + 0.5j and 1/2 − 1/3i. */
+export function parseComplex(text: string): Complex64 | undefined {
+  const sum = tidy(text).replace(/ ?([+-]) ?/g, "$1");
+  const [, re = "0", im] = /^(?:(.*[^e])(?=[+-]))?(.*?) ?\*?[ij]$/.exec(sum) ?? [sum, sum];
+  const parts = [re, im === undefined ? "0" : im.replace(/^[+-]?$/, "$&1")].map(parseNumber);
+  return parts[0] === undefined || parts[1] === undefined ? undefined : [parts[0], parts[1]];
+}
+
 /** Reads a whole number. "1,000" and "2.000" are refused: they may mean thousands. */
 export function parseWhole(text: string): number | undefined {
   const value = /^\d{1,3}[.,]\d{3}$/.test(text.trim()) ? undefined : parseNumber(text);
@@ -56,6 +64,12 @@ export function formatComplex([re, im]: Complex64, digits = 4): string {
   if (Math.abs(im) <= 1e-13 * Math.abs(re)) return formatNumber(re, digits);
   if (Math.abs(re) <= 1e-13 * Math.abs(im)) return `${formatNumber(im, digits)}i`;
   return `${formatNumber(re, digits)} ${im < 0 ? "−" : "+"} ${formatNumber(Math.abs(im), digits)}i`;
+}
+
+/** The least of 1, 2, 5, 10, 20 and so on, or of their tenths, that is at least this. */
+export function roundUp(value: number): number {
+  const exponent = Math.floor(Math.log10(value));
+  return [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`)).find((round) => round >= value) ?? 1;
 }
 
 export function formatCount(count: number): string {

@@ -2,12 +2,13 @@
 // names, meanings and defaults are promised to stay.
 
 import {
-  diffusionDuration,
+  longDiffusionDuration,
   maxDegree,
   maxEigenSize,
   maxNodes,
   maxWeight,
   minDegree,
+  ringNodes,
 } from "../../build/constants.js";
 import type { Model } from "../../build/core.js";
 import {
@@ -24,6 +25,7 @@ import {
   weight,
   whole,
 } from "./codecs.js";
+import { entries } from "./entries.js";
 
 const sample = {
   k: whole(3, minDegree, maxDegree),
@@ -77,7 +79,16 @@ const definitions = {
     "section",
     "convergence",
     "own-graph",
+    "ring",
+    "motion",
+    "lead",
+    "shake",
+    "peaks",
+    "wave",
+    "power",
   ),
+  topic: choice("first", "graph", "ring", "tree", "motion", "shake", "density"),
+  moment: optional(between(0, 0, 1)),
   hide: list(choice("density", "outline", "eigenvalues", "outlier", "cuts"), 5),
   zoom: record("four numbers: the centre’s Re and Im, and half the width and height", {
     re: anyNumber,
@@ -104,14 +115,16 @@ const definitions = {
   pick: point,
   node: whole(1, 1, maxEigenSize),
   measure: list(choice("ratio", "size"), 2),
-  t: between(0.5, 0, diffusionDuration),
+  t: between(0.5, 0, longDiffusionDuration),
+  waves: between(2, 0, ringNodes),
 
   layer: choice("smoothed", "stability", "sensitivity", "pseudospectrum"),
   eta: between(0.05, 1e-6, 1e6),
   at: point,
   fov: flag,
 
-  source: choice("random", "disordered", "ring", "file"),
+  source: choice("random", "disordered", "ring", "file", "typed"),
+  entries,
   size: whole(400, 2, maxNodes),
   degree: between(3, 0, 100),
   reciprocity: between(0.3, 0, 1),

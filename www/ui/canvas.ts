@@ -1,6 +1,6 @@
 // A canvas that Rust draws a figure on, sharp at any pixel density.
 
-import type { Figure, Frame, Sheet } from "../../build/core.js";
+import type { Figure, Frame, Sheet, Target } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { messageOf } from "../engine/errors.js";
 import { fingerprint } from "../engine/fingerprint.js";
@@ -55,7 +55,10 @@ export class FigureCanvas {
   }
 
   private measure(): { width: number; height: number } {
-    this.size = { width: this.element.clientWidth, height: this.element.clientHeight };
+    const { clientWidth, clientHeight } = this.element;
+    // An animation keeps its controls in the padding.
+    const footer = Number.parseFloat(getComputedStyle(this.element).paddingBottom) || 0;
+    this.size = { width: clientWidth, height: Math.max(clientHeight - footer, 0) };
     return this.size;
   }
 
@@ -108,6 +111,15 @@ export class FigureCanvas {
     show(canvas, true);
     show(this.message, false);
     setAttribute(this.element, "data-frame", JSON.stringify(this.shown.frame));
+  }
+
+  /** The node or entry under the pointer. */
+  targetOf({ clientX, clientY }: MouseEvent): Target | undefined {
+    if (!this.shown) return undefined;
+    const { figure, sheet } = this.shown;
+    const box = this.canvas.getBoundingClientRect();
+    const scale = sheet.width / box.width;
+    return core.targetAt(figure, sheet, [(clientX - box.left) * scale, (clientY - box.top) * scale]);
   }
 
   /** The data's coordinates under the pointer. */

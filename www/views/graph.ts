@@ -5,12 +5,19 @@ import { fingerprint } from "../engine/fingerprint.js";
 import type { Latest } from "../engine/latest.js";
 import type { Scene } from "../layers/layer.js";
 import { graphCost, graphOf } from "../state/sample.js";
+import type { Settings } from "../state/state.js";
 
-export function latticeLayoutJob({ state, jobs }: Scene): Latest<"layOutGraph"> {
-  const source = graphOf(state);
-  return jobs.latest("layOutGraph", source && { source, node: Math.min(state.node, state.n) - 1 }, {
+/** Of the live settings, or under a name of its own of a pin's. */
+export function latticeLayoutJob(
+  { state, jobs }: Scene,
+  settings: Settings = state,
+  name?: string,
+): Latest<"layOutGraph"> {
+  const source = graphOf(settings);
+  return jobs.latest("layOutGraph", source && { source, node: Math.min(state.node, settings.n) - 1 }, {
+    name,
     doing: "drawing the graph",
-    cost: graphCost(state),
+    cost: graphCost(settings),
   });
 }
 

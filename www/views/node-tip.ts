@@ -1,6 +1,5 @@
 // The name of the node under the pointer, on a figure of a graph.
 
-import { core } from "../engine/core.js";
 import type { FigureCanvas } from "../ui/canvas.js";
 import { create, showText } from "../ui/dom.js";
 
@@ -15,11 +14,10 @@ export function nameNodesOn(
   const tip = create("p", { className: "node-tip chip", hidden: true });
   element.append(tip);
   const follow = (event: PointerEvent): void => {
-    const [{ shown }, at] = [figure, figure.locate(event)];
-    const node =
-      shown && at && "network" in shown.figure
-        ? core.nodeAt(shown.figure.network, shown.sheet, at)
-        : undefined;
+    const target = figure.targetOf(event);
+    // A small graph has its nodes' numbers on them.
+    const isNumbered = figure.shown !== undefined && "smallGraph" in figure.shown.figure;
+    const node = target && "node" in target && !isNumbered ? target.node : undefined;
     showText(
       tip,
       node === undefined ? "" : (labels()?.[node]?.slice(0, MAX_CHARACTERS) ?? `node ${node + 1}`),

@@ -8,16 +8,18 @@ import { latticeOf } from "../state/sample.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import type { FigureCanvas } from "../ui/canvas.js";
+import type { Animation, Player } from "./player.js";
 
 /** What a view is given when it is made. */
 export interface Context extends Engine {
   store: Store;
+  player: Player;
 }
 
 /** The matrix that a view is about. */
 export interface Subject {
-  /** Matches the `data-for` of the controls that apply to it. */
-  kind: "law" | State["source"];
+  /** Matches the `data-for` of the controls that apply to it. With "weights", the graph is a fixed one. */
+  kind: "law" | "weights" | State["source"];
   source: Source | undefined;
   /** Its settings, for the head of an exported file. */
   caption: string[];
@@ -35,6 +37,9 @@ export interface Plan {
   layers: Layer[];
   /** Its own figures, the most telling first: a small screen shows only the first few. */
   figures: FigureCanvas[];
+  /** Figures that are only offered under “Why?”. */
+  further?: FigureCanvas[];
+  animation?: Animation;
   /** Draws the view's own figures and text. It is called in the next frame. */
   draw(): void;
 }

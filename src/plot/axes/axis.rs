@@ -23,6 +23,8 @@ pub(crate) struct Axes {
     pub(crate) rect: Rect,
     pub(crate) x: Axis,
     pub(crate) y: Option<Axis>,
+    /// The room at the left of `rect` that the y axis may use.
+    pub(crate) margin: f64,
 }
 
 impl Axis {

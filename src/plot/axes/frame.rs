@@ -73,7 +73,12 @@ impl Frame {
     pub(crate) fn finish(self, drawing: &mut Drawing, x: Axis, y: Axis) -> Self {
         drawing.clip(None);
         drawing.line(self.rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));
-        drawing.marks.push(Mark::Axes(Axes { rect: self.rect, x, y: Some(y) }));
+        drawing.marks.push(Mark::Axes(Axes {
+            rect: self.rect,
+            x,
+            y: Some(y),
+            margin: self.rect.left,
+        }));
         self
     }
 }

@@ -54,7 +54,7 @@ impl Key {
         self.indent() + sheet.text_width(&self.1)
     }
 
-    fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
+    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
         self.0.draw(drawing, (x + self.indent() / 2.0 - 3.0, y));
         drawing.label(&self.1, (x + self.indent(), y + 1.0), Align::Left, drawing.palette.ink);
     }
@@ -113,7 +113,7 @@ impl ColourBar {
             Align::Right,
             drawing.palette.ink,
         );
-        drawing.marks.push(Mark::Axes(Axes { rect, x: axis, y: None }));
+        drawing.marks.push(Mark::Axes(Axes { rect, x: axis, y: None, margin: 0.0 }));
     }
 }
 

@@ -4,4 +4,6 @@ mod chart;
 pub(super) mod cuts;
 pub(super) mod decay;
 pub(super) mod gap;
+pub(crate) mod motion;
 pub(super) mod resolvent;
+pub(super) mod wave;

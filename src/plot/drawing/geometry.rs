@@ -1,9 +1,20 @@
 //! Points and rectangles on a sheet, with y downward.
 
+use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
 pub(crate) type Point = (f64, f64);
+
+/// The point that a complex number reaches from `from`, with its imaginary part upward.
+pub(crate) fn offset(from: Point, by: Complex64) -> Point {
+    (from.0 + by.re, from.1 - by.im)
+}
+
+/// The inverse of [`offset`].
+pub(crate) fn displacement(from: Point, to: Point) -> Complex64 {
+    Complex64::new(to.0 - from.0, from.1 - to.1)
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 pub(crate) struct Rect {
@@ -47,6 +58,15 @@ impl Rect {
             top: self.top - by,
             right: self.right + by,
             bottom: self.bottom + by,
+        }
+    }
+
+    pub(crate) fn shifted(&self, (x, y): Point) -> Self {
+        Self {
+            left: self.left + x,
+            top: self.top + y,
+            right: self.right + x,
+            bottom: self.bottom + y,
         }
     }
 

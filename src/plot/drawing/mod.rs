@@ -1,10 +1,12 @@
 //! A figure as a list of marks, in points with y downward and at full precision.
 
+pub(super) mod arrow;
 pub(super) mod curve;
 pub(super) mod geometry;
 pub(super) mod palette;
 pub(super) mod raster;
 pub(super) mod shapes;
+pub(super) mod target;
 pub(super) mod text;
 
 use serde::Deserialize;
@@ -15,9 +17,10 @@ use self::{
     palette::{Colour, DARK, DASHES, LIGHT, Palette, blend},
     raster::Raster,
     shapes::{Align, Dot, Dots, Label, Path, Stroke},
+    target::Target,
     text::text_width,
 };
-use super::axes::axis::Axes;
+use super::axes::{axis::Axes, frame::Frame};
 
 /// How strongly something is drawn while it belongs to earlier settings.
 pub(crate) const STALE_OPACITY: f64 = 0.55;
@@ -71,17 +74,48 @@ impl Mark {
             Self::Clip(_) | Self::Axes(_) => {}
         }
     }
+
+    fn shift(&mut self, by: Point, ratio: f64) {
+        let shift = |point: &mut Point| *point = (point.0 + by.0, point.1 + by.1);
+        match self {
+            Self::Clip(rect) => *rect = rect.map(|rect| rect.shifted(by)),
+            Self::Path(Path { lines, .. }) => lines.iter_mut().flatten().for_each(shift),
+            Self::Dots(Dots { centres, .. }) => centres.iter_mut().for_each(shift),
+            Self::Raster(Raster { left, top, .. }) => {
+                *left += (by.0 * ratio).round() as u32;
+                *top += (by.1 * ratio).round() as u32;
+            }
+            Self::Axes(Axes { rect, .. }) => *rect = rect.shifted(by),
+            Self::Label(Label { at, .. }) => shift(at),
+        }
+    }
 }
 
 pub(crate) struct Drawing {
     pub(crate) sheet: Sheet,
     pub(crate) palette: &'static Palette,
     pub(crate) marks: Vec<Mark>,
+    /// What the reader can point at, each with the points where it lies.
+    targets: Vec<(Target, Vec<Point>)>,
 }
 
 impl Drawing {
     pub(crate) fn new(sheet: Sheet) -> Self {
-        Self { sheet, palette: if sheet.dark { &DARK } else { &LIGHT }, marks: Vec::new() }
+        let palette = if sheet.dark { &DARK } else { &LIGHT };
+        Self { sheet, palette, marks: Vec::new(), targets: Vec::new() }
+    }
+
+    /// Draws a figure on one part of the sheet as if that were the whole.
+    pub(crate) fn panel(&mut self, rect: Rect, draw: impl FnOnce(&mut Self) -> Frame) -> Frame {
+        let mut part =
+            Self::new(Sheet { width: rect.width(), height: rect.height(), ..self.sheet });
+        let (frame, by) = (draw(&mut part), (rect.left.round(), rect.top.round()));
+        part.marks.iter_mut().for_each(|mark| mark.shift(by, self.sheet.ratio));
+        self.marks.append(&mut part.marks);
+        for (target, points) in part.targets {
+            self.target(target, points.into_iter().map(|(x, y)| (x + by.0, y + by.1)));
+        }
+        Frame { rect: frame.rect.shifted(by), ..frame }
     }
 
     /// The line of one of several series, which differ in both colour and dashes.

@@ -64,6 +64,19 @@ pub(crate) struct Palette {
     pub(crate) series: [Colour; SERIES],
 }
 
+impl Palette {
+    /// The colour of a swing: warm at +1, cold at −1, and nearly blank at 0.
+    pub(crate) fn swing(&self, value: f64) -> Colour {
+        let full = if value < 0.0 { self.series[0] } else { self.accent };
+        Colour::of_pixel(blend(self.paper.pixel(), full.pixel(), value.abs()))
+    }
+
+    /// Of the arrow that turns anticlockwise, and of the one that turns against it.
+    pub(crate) fn two_arrows(&self) -> [Colour; 2] {
+        [self.series[0], self.series[3]]
+    }
+}
+
 pub(in crate::plot) const LIGHT: Palette = Palette {
     paper: Colour::WHITE,
     ink: Colour::hex(0x1b2029),

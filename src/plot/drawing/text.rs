@@ -1,5 +1,7 @@
 //! Text in figures: its size, and how numbers are written.
 
+use num_complex::Complex64;
+
 pub(crate) const FONT_SIZE: f64 = 13.0;
 
 /// An estimate: measuring would force a layout of the page, and cannot be done for SVG.
@@ -34,4 +36,32 @@ pub(crate) fn brief(value: f64) -> String {
         Err(_) => scientific,
     };
     text.replace('-', "−")
+}
+
+/// The same for a complex number, with no part that is only the other's rounding.
+pub(crate) fn brief_complex(value: Complex64) -> String {
+    let is_seen = |part: f64| part.abs() > 1e-9 * value.norm();
+    let imaginary = match brief(value.im.abs()) {
+        one if one == "1" => "i".into(),
+        digits => digits + "i",
+    };
+    match (is_seen(value.re), is_seen(value.im), value.im < 0.0) {
+        (_, false, _) => brief(value.re),
+        (false, _, is_below) => format!("{}{imaginary}", if is_below { "−" } else { "" }),
+        (_, _, is_below) => {
+            format!("{}{}{imaginary}", brief(value.re), if is_below { "−" } else { "+" })
+        }
+    }
+}
+
+/// A factor of any size, from its decimal exponent.
+pub(crate) fn brief_power(exponent: f64) -> String {
+    if !exponent.is_finite() || (-2.0..3.0).contains(&exponent) {
+        return brief(format!("{:.1e}", 10f64.powf(exponent)).parse().unwrap_or_default());
+    }
+    let power = (exponent - 0.95f64.log10()).floor();
+    match 10f64.powf(exponent - power).round() {
+        1.0 => power_of_ten(power as i32),
+        digit => format!("{digit} × {}", power_of_ten(power as i32)),
+    }
 }

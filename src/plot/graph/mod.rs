@@ -1,21 +1,35 @@
-//! Pictures of graphs: the infinite tree, a finite network, and a matrix's pattern.
+//! Pictures of graphs: the infinite tree, a finite network, a matrix's entries, and waves on them.
 
+mod circle;
+mod ink;
+mod kicked;
 mod names;
 mod network;
 mod node_values;
+mod numbers;
 mod pattern;
+mod ring;
+mod shaken;
+mod small;
 mod tree;
+mod wave;
 
-use num_complex::Complex64;
 pub(crate) use {
+    ink::Ink,
+    kicked::Kicked,
     network::{Network, NetworkFigure},
+    numbers::Numbers,
     pattern::Pattern,
+    ring::RingFigure,
+    shaken::Shaken,
+    small::SmallGraph,
     tree::Tree,
+    wave::TreeWave,
 };
 
 use super::{
-    Drawing, Frame, Point, Rect,
-    axes::legend::{Key, draw_key_column, draw_keys},
+    Dot, Drawing, Frame, Point, Rect, Stroke,
+    axes::legend::{Key, Symbol, draw_key_column, draw_keys},
 };
 
 /// The square from −1 to 1 as large as fits in `room`.
@@ -49,14 +63,16 @@ fn square_with_keys(drawing: &mut Drawing, keys: &[Key]) -> Frame {
     frame_in(Rect { left: left + legend, right: room.right - left - 24.0, ..room })
 }
 
-/// A triangle with its tip at `tip`, pointing away from `tail`.
-pub(crate) fn arrowhead(tail: Point, tip: Point, length: f64) -> Vec<Point> {
-    let back = Complex64::from_polar(length, (tail.1 - tip.1).atan2(tail.0 - tip.0));
-    let corner = |side: f64| {
-        let offset = back * Complex64::new(1.0, 0.42 * side);
-        (tip.0 + offset.re, tip.1 + offset.im)
-    };
-    vec![tip, corner(1.0), corner(-1.0)]
+/// A node with a thin rim, coloured by where it is in its swing, from −1 to 1.
+fn swinging_dot(drawing: &Drawing, radius: f64, swing: f64) -> Dot {
+    let rim = (radius > 1.8).then(|| Stroke::solid(drawing.palette.ink.faded(0.55), 0.6));
+    Dot { radius, fill: Some(drawing.palette.swing(swing)), rim }
+}
+
+/// The keys to those colours.
+fn swing_keys(drawing: &Drawing, [high, low]: [&str; 2]) -> [Key; 2] {
+    [(high, 1.0), (low, -1.0)]
+        .map(|(name, swing)| Key::new(Symbol::Dot(swinging_dot(drawing, 4.5, swing)), name))
 }
 
 fn between(from: Point, to: Point, share: f64) -> Point {

@@ -3,12 +3,13 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{arrowhead, between, names::draw_names, node_values::NodeValues, room_below};
+use super::{between, names::draw_names, node_values::NodeValues, room_below};
 use crate::{
     matrix::layout::Layout,
     plot::{
-        Drawing, Frame, Point, Rect, Sheet, Stroke,
+        Drawing, Frame, Point, Rect, Stroke,
         axes::legend::{Key, Symbol, draw_keys},
+        drawing::{arrow::arrowhead, target::Target},
     },
 };
 
@@ -18,8 +19,6 @@ const LOOP_SPACING: f64 = 1.7;
 /// An edge shorter than this on average, in points, has no room for an arrowhead.
 const ARROW_ROOM: f64 = 22.0;
 const MAX_ARROWS: usize = 130;
-/// How near to a node, in points, the pointer names it.
-const REACH: f64 = 12.0;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Network {
@@ -75,58 +74,69 @@ fn points_of(part: &Layout, frame: &Frame) -> Vec<Point> {
     part.positions.iter().map(|&[x, y]| frame.at((x.into(), y.into()))).collect()
 }
 
-impl NetworkFigure {
-    /// Draws the legend, and returns the part to show, its frame, and the height of the legend.
-    fn begin(&self, drawing: &mut Drawing) -> (&Layout, Frame, f64) {
-        // Judged from the sheet alone, so that the part stays the same when a colour bar appears.
+impl Network {
+    /// The part to show on a sheet. It stays the same when a colour bar appears.
+    fn part_for(&self, drawing: &Drawing) -> &Layout {
         let radius = (drawing.sheet.width.min(drawing.sheet.height - 24.0) / 2.0 - 7.0).max(4.0);
-        let part = self.network.readable(radius);
-        let mut keys = vec![Key::new(Symbol::Blank, self.network.extent_in_words(part))];
-        let bare = matches!(self.values, NodeValues::Nothing);
-        if bare && !part.loops.is_empty() {
-            keys.push(Key::new(Symbol::Line(loop_stroke(drawing)), "closes a loop"));
-        }
-        let top = draw_keys(drawing, &keys, 12.0, !bare);
-        // An eigenvector can sit on one node at the rim, whose disc is then large.
-        let margin = if matches!(self.values, NodeValues::Eigenvector(_)) { 12.0 } else { 5.0 };
-        (part, frame_for(part, room_below(drawing, top).grown(-margin)), top)
+        self.readable(radius)
     }
 
-    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let (part, frame, top) = self.begin(drawing);
+    /// Says how much of the graph is drawn on this sheet.
+    pub(super) fn key(&self, drawing: &Drawing) -> Key {
+        Key::new(Symbol::Blank, self.extent_in_words(self.part_for(drawing)))
+    }
+
+    /// Draws edges and nodes within `room`. Nodes past the end of `names` go by their number.
+    pub(super) fn draw(
+        &self,
+        drawing: &mut Drawing,
+        room: Rect,
+        values: &NodeValues,
+        names: &[String],
+    ) -> Frame {
+        let part = self.part_for(drawing);
+        let frame = frame_for(part, room);
         let points = points_of(part, &frame);
-        let bar = self.values.colour_bar();
+        let is_bare = matches!(values, NodeValues::Nothing);
         let count = part.edges.len() as f64;
-        let strength = (14.0 / count.sqrt()).min(1.0) * if bar.is_some() { 0.55 } else { 1.0 };
+        let strength = (14.0 / count.sqrt()).min(1.0) * if is_bare { 1.0 } else { 0.55 };
         let edge = Stroke::solid(drawing.palette.muted, if count > 100.0 { 0.7 } else { 1.0 });
-        for (edges, stroke) in [(&part.loops, loop_stroke(drawing)), (&part.edges, edge)] {
+        let closing = if is_bare { loop_stroke(drawing) } else { edge.faded(0.6) };
+        for (edges, stroke) in [(&part.loops, closing), (&part.edges, edge)] {
             let lines = edges.iter().map(|edge| edge.map(|node| points[node as usize]).to_vec());
-            let arrows = bar.is_none() && part.edges.len() + part.loops.len() <= MAX_ARROWS;
+            let arrows = is_bare && part.edges.len() + part.loops.len() <= MAX_ARROWS;
             draw_edges(drawing, lines.collect(), stroke.faded(strength), arrows);
         }
+        let rows: Vec<usize> = part.nodes.iter().map(|&row| row as usize).collect();
         // The radius of a node that holds an even share.
         let even = (0.3 * frame.zoom() / (points.len() as f64).sqrt()).clamp(0.8, 7.0);
-        self.values.draw(drawing, &part.nodes, &points, even, bar.as_ref());
-        let name = |&node: &u32| {
-            self.names.get(node as usize).cloned().unwrap_or_else(|| (node + 1).to_string())
-        };
-        if part.nodes.len() == self.network.n {
-            draw_names(drawing, &frame, &points, part.nodes.iter().map(name));
+        values.draw(drawing, &rows, &points, even);
+        for (&row, &point) in rows.iter().zip(&points) {
+            drawing.target(Target::Node(row), [point]);
         }
+        let name = |&row: &usize| names.get(row).cloned().unwrap_or_else(|| (row + 1).to_string());
+        if rows.len() == self.n {
+            draw_names(drawing, &frame, &points, rows.iter().map(name));
+        }
+        frame
+    }
+}
+
+impl NetworkFigure {
+    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
+        let bar = self.values.colour_bar();
+        let mut keys = vec![self.network.key(drawing)];
+        if bar.is_none() && !self.network.part_for(drawing).loops.is_empty() {
+            keys.push(Key::new(Symbol::Line(loop_stroke(drawing)), "closes a loop"));
+        }
+        let top = draw_keys(drawing, &keys, 12.0, bar.is_some());
+        // An eigenvector can sit on one node at the rim, whose disc is then large.
+        let room = room_below(drawing, top).grown(if bar.is_some() { -12.0 } else { -5.0 });
+        let frame = self.network.draw(drawing, room, &self.values, &self.names);
         if let Some(bar) = bar {
             bar.draw(drawing, top, 1.0);
         }
         frame
-    }
-
-    /// The matrix row of the node at a point of the figure's frame.
-    pub(crate) fn node_at(&self, sheet: Sheet, at: Point) -> Option<u32> {
-        let (part, frame, _) = self.begin(&mut Drawing::new(sheet));
-        let (x, y) = frame.at(at);
-        let distances = points_of(part, &frame).into_iter().map(|to| (to.0 - x).hypot(to.1 - y));
-        let (distance, &node) =
-            distances.zip(part.nodes.iter()).min_by(|a, b| a.0.total_cmp(&b.0))?;
-        (distance <= REACH).then_some(node)
     }
 }
 

@@ -1,13 +1,16 @@
-//! What a graph's nodes carry: an eigenvector, a mass, or nothing.
+//! What a graph's nodes carry: an eigenvector, a disturbance, ink, or nothing.
 
 use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
+use super::swinging_dot;
 use crate::{
     packed::Packed,
     plot::{
-        Colour, Dot, Drawing, Point, Stroke, axes::legend::ColourBar, drawing::palette::ColourMap,
+        Colour, Dot, Drawing, Point, Stroke,
+        axes::legend::ColourBar,
+        drawing::{geometry::offset, palette::ColourMap},
     },
 };
 
@@ -20,69 +23,86 @@ const MAX_RADIUS: f64 = 14.0;
 pub(crate) enum NodeValues {
     Nothing,
     Eigenvector(Packed<Complex64>),
-    Mass(Packed<f32>),
+    /// In units of the kick.
+    #[serde(skip)]
+    Disturbance(Vec<Complex64>),
+    /// More or less than the mean, with ±1 at full colour.
+    #[serde(skip)]
+    Ink(Vec<f64>),
+}
+
+fn hues() -> ColourMap {
+    ColourMap::new(-180.0, 180.0, |share| colorous::RAINBOW.eval_continuous(share).into())
+}
+
+/// From 0 to 1: the square root of a small disturbance, so that it shows, and a limit for a huge one.
+/// It is half way where each of `n` nodes has its share of the kick's length.
+fn loudness(value: Complex64, n: usize) -> f64 {
+    (value.norm() / (value.norm() + (n as f64).sqrt().recip())).sqrt()
 }
 
 impl NodeValues {
     pub(super) fn colour_bar(&self) -> Option<ColourBar> {
-        let hues = |t| colorous::RAINBOW.eval_continuous(t).into();
-        match self {
-            Self::Nothing => None,
-            Self::Eigenvector(_) => {
-                Some(ColourBar::new("phase, °", ColourMap::new(-180.0, 180.0, hues)))
-            }
-            Self::Mass(_) => Some(ColourBar {
-                logarithmic: true,
-                ..ColourBar::new("mass / mean", ColourMap::viridis(-2.0, 2.0))
-            }),
-        }
+        matches!(self, Self::Eigenvector(_)).then(|| ColourBar::new("phase, °", hues()))
     }
 
     /// Draws these rows' nodes at `points`. `even` is the radius of one that holds an even share.
-    pub(super) fn draw(
-        &self,
-        drawing: &mut Drawing,
-        rows: &[u32],
-        points: &[Point],
-        even: f64,
-        bar: Option<&ColourBar>,
-    ) {
-        let nodes = rows.iter().map(|&row| row as usize).zip(points.iter().copied());
-        match (self, bar) {
-            (Self::Eigenvector(vector), Some(bar)) => {
-                let largest =
-                    rows.iter().map(|&row| vector[row as usize].norm()).fold(0.0, f64::max);
+    pub(super) fn draw(&self, drawing: &mut Drawing, rows: &[usize], points: &[Point], even: f64) {
+        let nodes = rows.iter().copied().zip(points.iter().copied());
+        let plain = Dot::plain((0.7 * even).clamp(0.8, 3.5), drawing.palette.ink);
+        match self {
+            Self::Nothing => drawing.dots(points.iter().copied(), plain),
+            Self::Eigenvector(vector) => {
+                let largest = rows.iter().map(|&row| vector[row].norm()).fold(0.0, f64::max);
                 let scale = (1.35 * even * (vector.len() as f64).sqrt()).min(MAX_RADIUS / largest);
+                let hues = hues();
                 for (row, point) in nodes {
-                    draw_component(drawing, point, vector[row] * scale, &bar.map);
+                    draw_component(drawing, point, vector[row] * scale, &hues);
                 }
             }
-            (Self::Mass(mass), Some(bar)) => {
+            Self::Disturbance(values) => {
+                let at_rest = Dot::plain(0.5 * plain.radius, drawing.palette.muted);
+                drawing.dots(points.iter().copied(), at_rest);
+                let widest = (2.4 * even).clamp(4.0, MAX_RADIUS);
                 for (row, point) in nodes.rev() {
-                    let relative = f64::from(mass[row]) * mass.len() as f64;
-                    let radius = (even * relative.powf(0.25)).clamp(0.45 * even, MAX_RADIUS);
-                    let dot = node_dot(drawing, radius, bar.map.colour(relative.log10()));
-                    drawing.dots([point], dot);
+                    let radius = widest * loudness(values[row], values.len());
+                    if radius > at_rest.radius {
+                        let dot = swinging_dot(drawing, radius, values[row].arg().cos());
+                        drawing.dots([point], dot);
+                    }
                 }
             }
-            _ => {
-                let dot = Dot::plain((0.7 * even).clamp(0.8, 3.5), drawing.palette.ink);
-                drawing.dots(points.iter().copied(), dot);
+            Self::Ink(excess) => {
+                for (row, point) in nodes.rev() {
+                    drawing.dots([point], swinging_dot(drawing, 1.35 * even, excess[row]));
+                }
             }
+        }
+    }
+
+    /// For a numbered node: how much of the room round it is filled, from 0 to 1, and in what colour.
+    pub(super) fn halo(&self, drawing: &Drawing, row: usize) -> Option<(f64, Colour)> {
+        match self {
+            Self::Eigenvector(vector) => {
+                let largest = vector.iter().map(|part| part.norm()).fold(0.0, f64::max);
+                let part = vector.get(row)?;
+                Some((0.7 * part.norm() / largest, hues().colour(part.arg().to_degrees())))
+            }
+            Self::Disturbance(values) => {
+                let value = *values.get(row)?;
+                Some((loudness(value, values.len()), drawing.palette.swing(value.arg().cos())))
+            }
+            Self::Nothing | Self::Ink(_) => None,
         }
     }
 }
 
-fn node_dot(drawing: &Drawing, radius: f64, fill: Colour) -> Dot {
+/// The radius is the modulus. The phase is the hue, and on large dots also a spot at the rim.
+fn draw_component(drawing: &mut Drawing, point: Point, hand: Complex64, hues: &ColourMap) {
+    let radius = hand.norm().max(0.5);
     let rim = (radius > 1.8).then(|| Stroke::solid(drawing.palette.ink.faded(0.6), 0.5));
-    Dot { radius, fill: Some(fill), rim }
-}
-
-/// The radius is the modulus. The phase is the hue, and on large dots also a clock hand.
-fn draw_component(drawing: &mut Drawing, (x, y): Point, hand: Complex64, hues: &ColourMap) {
-    let dot = node_dot(drawing, hand.norm().max(0.5), hues.colour(hand.arg().to_degrees()));
-    drawing.dots([(x, y)], dot);
-    if hand.norm() > 2.8 {
-        drawing.line([(x, y), (x + hand.re, y - hand.im)], Stroke::solid(Colour::RIM, 0.9));
+    drawing.dots([point], Dot { radius, fill: Some(hues.colour(hand.arg().to_degrees())), rim });
+    if radius > 3.5 {
+        drawing.dots([offset(point, 0.62 * hand)], Dot::plain(1.2, Colour::RIM));
     }
 }

@@ -6,14 +6,17 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{arrowhead, square_with_keys};
+use super::square_with_keys;
 use crate::{
     error::Error,
     law::Model,
     plot::{
-        Dot, Drawing, Frame, Point, Stroke,
+        Dot, Drawing, Frame, Stroke,
         axes::legend::{Key, Symbol},
-        drawing::text::brief,
+        drawing::{
+            arrow::{arc, arrowhead},
+            text::brief,
+        },
     },
 };
 
@@ -25,43 +28,56 @@ pub(crate) struct Tree {
     model: Model,
 }
 
-/// The edges of the first rings as (from, to), with k out of and k into every inner node.
-fn edges(k: u32) -> Vec<(Complex64, Complex64)> {
-    let mut sizes = vec![2 * k];
-    while let Some(next) =
-        sizes.last().map(|size| size.saturating_mul(2 * k - 1)).filter(|&size| size <= MAX_LEAVES)
-    {
-        sizes.push(next);
+/// An edge of the tree, seen from the centre.
+#[derive(Clone, Copy)]
+pub(super) struct Branch {
+    /// The branch that ends where this one starts, unless that is the centre.
+    pub(super) parent: Option<usize>,
+    pub(super) ends: [Complex64; 2],
+    /// Whether its arrow points away from the centre.
+    pub(super) is_outward: bool,
+}
+
+/// The first rings within the unit circle, with k arrows out of and k into every inner node. The
+/// outermost has at most `max_leaves` nodes.
+pub(super) fn branches(k: u32, max_leaves: u32) -> Result<Vec<Branch>, Error> {
+    if k > max_leaves / 2 {
+        let allowed = format!("at most {} for the tree to be drawn", max_leaves / 2);
+        return Err(Error::out_of_range("k", k.into(), allowed));
     }
-    let mut edges = Vec::new();
-    // Each node, and whether the edge to its parent points at it.
-    let mut ring = vec![(Complex64::ZERO, true)];
+    let next = |size: &u32| Some(size * (2 * k - 1)).filter(|&size| size <= max_leaves);
+    let sizes: Vec<u32> = std::iter::successors(Some(2 * k), next).collect();
+    let (mut branches, mut ring) = (Vec::<Branch>::new(), vec![None]);
     for (depth, &size) in (1..).zip(&sizes) {
         let brood = size / ring.len() as u32;
         let radius = f64::from(depth) / sizes.len() as f64;
         let child = |index: u32| {
-            let (parent, points_at_parent) = ring[(index / brood) as usize];
-            let position =
+            let parent: Option<usize> = ring[(index / brood) as usize];
+            let (start, points_at_start) = parent.map_or((Complex64::ZERO, true), |parent| {
+                (branches[parent].ends[1], branches[parent].is_outward)
+            });
+            let end =
                 Complex64::from_polar(radius, TAU * (f64::from(index) + 0.5) / f64::from(size));
-            let outward = (index % brood).is_multiple_of(2) == points_at_parent;
-            edges.push(if outward { (parent, position) } else { (position, parent) });
-            (position, outward)
+            let is_outward = (index % brood).is_multiple_of(2) == points_at_start;
+            branches.push(Branch { parent, ends: [start, end], is_outward });
+            Some(branches.len() - 1)
         };
         ring = (0..size).map(child).collect();
     }
-    edges
+    Ok(branches)
+}
+
+/// As (from, to).
+fn edges(k: u32) -> Result<Vec<(Complex64, Complex64)>, Error> {
+    let edge = |Branch { ends: [inner, outer], is_outward, .. }| {
+        if is_outward { (inner, outer) } else { (outer, inner) }
+    };
+    Ok(branches(k, MAX_LEAVES)?.into_iter().map(edge).collect())
 }
 
 impl Tree {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
         let params = self.model.params()?;
-        if params.k() > MAX_LEAVES / 2 {
-            return Err(Error::out_of_range(
-                "k",
-                params.k().into(),
-                format!("at most {} for the tree to be drawn", MAX_LEAVES / 2),
-            ));
-        }
         let (palette, larger) = (drawing.palette, params.p_plus().max(params.p_minus()));
         let stroke = |p: f64, series: usize, dash: &'static [f64]| Stroke {
             colour: palette.series[series],
@@ -85,7 +101,7 @@ impl Tree {
             &[Key::new(Symbol::Blank, "The infinite tree"), along, against],
         );
 
-        let edges: Vec<_> = edges(params.k())
+        let edges: Vec<_> = edges(params.k())?
             .into_iter()
             .map(|(from, to)| (frame.point_of(from), frame.point_of(to)))
             .collect();
@@ -99,7 +115,8 @@ impl Tree {
         {
             let arcs: Vec<_> = edges
                 .iter()
-                .map(|&(from, to)| if reversed { arc(to, from, bend) } else { arc(from, to, bend) })
+                .map(|&(from, to)| if reversed { (to, from) } else { (from, to) })
+                .map(|(from, to)| arc(from, to, bend, 12))
                 .collect();
             let heads = arcs
                 .iter()
@@ -113,14 +130,6 @@ impl Tree {
     }
 }
 
-/// A shallow parabola that bulges to one side by `bend` times its length.
-fn arc(from: Point, to: Point, bend: f64) -> Vec<Point> {
-    let (start, chord) =
-        (Complex64::new(from.0, from.1), Complex64::new(to.0 - from.0, to.1 - from.1));
-    let point = |t: f64| start + chord * Complex64::new(t, 4.0 * bend * t * (1.0 - t));
-    (0..=12).map(|step| point(f64::from(step) / 12.0)).map(|point| (point.re, point.im)).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -128,7 +137,7 @@ mod tests {
     #[test]
     fn every_inner_node_has_k_edges_out_and_k_in() {
         for (k, count) in [(2, 4 + 12 + 36), (3, 6 + 30), (4, 8 + 56), (9, 18)] {
-            let edges = edges(k);
+            let edges = edges(k).unwrap();
             assert_eq!(edges.len(), count);
             for node in
                 edges.iter().flat_map(|&(from, to)| [from, to]).filter(|node| node.norm() < 0.99)

@@ -30,6 +30,9 @@ pub(crate) struct Plane {
     camera: Camera,
     /// In the order of the legend.
     layers: Vec<ListedLayer>,
+    /// Whether no layer will ever bring a colour bar, so that no room is kept for one.
+    #[serde(default)]
+    colourless: bool,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -45,7 +48,7 @@ impl Plane {
         let spotlight = self.spotlight();
         let named = spotlight.map_or(&self.layers[..], std::slice::from_ref);
         let keys: Vec<_> = named.iter().flat_map(|layer| layer.marks.keys(drawing)).collect();
-        let with_bar = !drawing.sheet.thumbnail && spotlight.is_none();
+        let with_bar = !drawing.sheet.thumbnail && !self.colourless && spotlight.is_none();
         let top = if drawing.sheet.thumbnail {
             8.0
         } else {

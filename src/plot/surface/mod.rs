@@ -103,8 +103,8 @@ fn draw_axes<B: DrawingBackend>(
     titles: TextStyle,
     rule: Colour,
 ) -> Drawn<B> {
-    let Axes { rect, x, y } = axes;
-    let margin = y.as_ref().map_or(0.0, |_| rect.left - 4.0);
+    let Axes { rect, x, y, margin } = axes;
+    let margin = y.as_ref().map_or(0.0, |_| *margin - 4.0);
     let size = ((rect.width() + margin) as u32, (rect.height() + BOTTOM_MARGIN - 2.0) as u32);
     let area = area.shrink(((rect.left - margin) as i32, rect.top as i32), size);
     let mut chart = ChartBuilder::on(&area)

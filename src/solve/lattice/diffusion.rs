@@ -5,39 +5,47 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::{matrix::Matrix, packed::Packed};
+use crate::{matrix::Matrix, packed::Packed, solve::krylov::vectors::centre};
 
-/// The film lasts this many relaxation times 1/g, in this many steps.
+/// The time slider ends after this many relaxation times 1/g, and in a long race after this many.
 pub(crate) const DURATION: f64 = 8.0;
-const STEPS: u32 = 160;
+pub(crate) const LONG_DURATION: f64 = 20.0;
+/// No film lasts longer. Nothing that a chart could show is left by then.
+const LONGEST: f64 = 60.0;
+const STEPS: u32 = 240;
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct Spreading {
     /// The time between frames.
     step: f64,
-    /// The mass on each node, frame by frame.
+    /// How much more mass each node has than the mean, frame by frame.
     frames: Vec<Packed<f32>>,
     /// The Euclidean distance from the uniform state, frame by frame.
     distances: Packed<f64>,
 }
 
-/// Releases all the mass on `node`. `rate` is k(p₊+p₋), and `gap` sets the length of the film.
-pub(crate) fn spread(matrix: &Matrix, rate: f64, gap: f64, node: usize) -> Spreading {
-    let step = DURATION / gap / f64::from(STEPS);
-    let mut mass: Vec<f64> = (0..matrix.n()).map(|other| f64::from(other == node)).collect();
-    let uniform = (matrix.n() as f64).recip();
+/// Releases all the mass on `node`. `rate` is k(p₊+p₋).
+pub(crate) fn spread(
+    matrix: &Matrix,
+    rate: f64,
+    gap: f64,
+    node: usize,
+    duration: f64,
+) -> Spreading {
+    let step = duration.min(LONGEST / gap) / f64::from(STEPS);
+    let mut excess: Vec<f64> = (0..matrix.n()).map(|other| f64::from(other == node)).collect();
     let mut film = Spreading { step, frames: Vec::new(), distances: Packed::default() };
     for _ in 0..=STEPS {
-        film.frames.push(mass.iter().map(|&share| share as f32).collect());
-        film.distances
-            .0
-            .push(mass.iter().map(|share| (share - uniform).powi(2)).sum::<f64>().sqrt());
-        mass = advance(matrix, rate, step, &mass);
+        // The uniform part never changes, and its rounding would soon drown the rest.
+        centre(&mut excess);
+        film.frames.push(excess.iter().map(|&share| share as f32).collect());
+        film.distances.0.push(excess.iter().map(|share| share * share).sum::<f64>().sqrt());
+        excess = advance(matrix, rate, step, &excess);
     }
     film
 }
 
-/// e^(−rate·t) Σ (At)ᵐ/m!. No term is negative, so nothing cancels and no mass goes below 0.
+/// e^(−rate·t) Σ (At)ᵐ/m!. These weights are positive and add up to 1, so rounding does not grow.
 fn advance(matrix: &Matrix, rate: f64, time: f64, mass: &[f64]) -> Vec<f64> {
     let mut weight = (-rate * time).exp();
     let mut term: Vec<f64> = mass.iter().map(|share| share * weight).collect();
@@ -84,20 +92,14 @@ mod tests {
     #[test]
     fn the_film_conserves_mass_and_matches_a_dense_matrix_exponential() {
         let (matrix, node) = (lattice(), 5);
-        let film = spread(&matrix, RATE, 0.5, node);
+        let film = spread(&matrix, RATE, 0.5, node, 16.0);
         for frame in &film.frames {
-            assert!(
-                (frame.iter().sum::<f32>() - 1.0).abs() < 1e-6
-                    && frame.iter().all(|&share| share >= 0.0)
-            );
+            assert!(frame.iter().sum::<f32>().abs() < 1e-6);
         }
-        for frame in [0, 1, 17, 160] {
+        for frame in [0, 1, 17, 240] {
             let exact = dense_exponential(&matrix, film.step * frame as f64);
-            assert!(
-                (0..24)
-                    .all(|row| (f64::from(film.frames[frame][row]) - exact[(row, node)]).abs()
-                        < 1e-7)
-            );
+            let mass = |row: usize| f64::from(film.frames[frame][row]) + 1.0 / 24.0;
+            assert!((0..24).all(|row| (mass(row) - exact[(row, node)]).abs() < 1e-7));
             let distance =
                 (0..24).map(|row| (exact[(row, node)] - 1.0 / 24.0).powi(2)).sum::<f64>().sqrt();
             assert!((film.distances[frame] - distance).abs() < 1e-10);
@@ -108,8 +110,8 @@ mod tests {
     fn the_distance_falls_at_the_samples_own_gap_in_the_end() {
         let matrix = lattice();
         let gap = gap_of(&eigenvalues(&matrix).unwrap(), RATE.into());
-        let film = spread(&matrix, RATE, gap / 3.0, 0);
-        let slope = (film.distances[80] / film.distances[160]).ln() / (80.0 * film.step);
+        let film = spread(&matrix, RATE, gap, 0, 60.0 / gap);
+        let slope = (film.distances[120] / film.distances[240]).ln() / (120.0 * film.step);
         assert!((slope / gap - 1.0).abs() < 0.05, "slope {slope}, gap {gap}");
     }
 }

@@ -1,7 +1,7 @@
-// Mass spreading in plain time, for the live settings and for each pin that has a gap.
+// Ink spreading in plain time, for the live settings and for each pin that has a gap.
 
-import { diffusionDuration } from "../../../build/constants.js";
-import type { Model, Runner } from "../../../build/core.js";
+import { diffusionDuration, longDiffusionDuration } from "../../../build/constants.js";
+import type { InkedGraph, Model, Runner } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
 import type { Latest } from "../../engine/latest.js";
 import type { Scene } from "../../layers/layer.js";
@@ -9,59 +9,125 @@ import { pinLabels } from "../../layers/pin.js";
 import { clause } from "../../state/caption.js";
 import { formatNumber } from "../../state/numbers.js";
 import { graphCost, sampleOf } from "../../state/sample.js";
-import { modelOf, type Settings } from "../../state/state.js";
+import { initialState, modelOf, type Settings } from "../../state/state.js";
 import type { Content } from "../../ui/canvas.js";
+import { latticeLayoutJob, shareGraph } from "../graph.js";
 import { latticeSubject } from "../view.js";
+
+/** No gap is narrower than the one-way gap over this, so a film this much longer covers the slider. */
+const NARROWING = 1.2;
+/** More graphs side by side would be too small to read. */
+const MAX_GRAPHS = 3;
 
 /** The gap, where there is any diffusion. */
 export const gapOf = (model: Model): number | undefined => core.summarise(modelOf(model)).gap || undefined;
 
+/** Whether the one that hops more has the narrower gap: a hare, with the other as its tortoise. */
+function isUpset(first: Model, second: Model): boolean {
+  const [a, b] = [first, second].map((model) => core.summarise(modelOf(model)));
+  return a?.gap && b?.gap ? (a.outlier[0] - b.outlier[0]) * (a.gap - b.gap) < 0 : false;
+}
+
 export interface Race {
-  /** The spreading of the live settings. */
-  live: Latest<"spread">;
-  hasRivals: boolean;
+  /** The indices of the pins that take part. */
+  rivals: number[];
+  hasUpset: boolean;
+  /** Whether it is between graphs with k = 2, whose gaps hardly differ. */
+  isClose: boolean;
+  /** Where the time slider ends, in units of 1/g. */
+  end: number;
   /** The share of the chart's time axis that the time slider covers. */
   share: number;
   /** Absent until the live settings have a result. */
-  chart(): Content | undefined;
+  figures(): Record<"ink" | "decay" | "lead", Content> | undefined;
 }
 
-export function planRace({ state, jobs }: Scene): Race {
-  const spreading = (settings: Settings, name: string): Latest<"spread"> => {
-    const sample = gapOf(settings) ? sampleOf(settings) : undefined;
-    const task = sample && { sample, node: Math.min(state.node, settings.n) - 1 };
-    return jobs.latest("spread", task, { name, doing: "spreading the mass", cost: graphCost(settings) });
-  };
-  const labels = pinLabels(state);
-  const live = { settings: state, job: spreading(state, "spread"), label: labels.live, pin: undefined };
-  const rivals = state.pins
-    .map((settings, pin) => ({
-      settings,
-      job: spreading(settings, `race ${pin}`),
-      label: labels.pins[pin],
-      pin,
-    }))
-    .filter(({ job }) => job.status !== "idle");
-  const all = [live, ...rivals];
+interface Entrant {
+  film: Latest<"spread">;
+  layout: Latest<"layOutGraph"> | undefined;
+  label: string;
+  pin: number | undefined;
+}
+
+function runnerOf({ film: { last }, label, pin }: Entrant): Runner[] {
+  if (!last) return [];
+  const { distances, step } = last.output;
+  return [{ label, pin, distances, step, gap: gapOf(last.input.sample.model) ?? 0 }];
+}
+
+function inkOf({ film, layout, label, pin }: Entrant, now: number): InkedGraph[] {
+  if (!film.last || !layout?.last) return [];
+  const { frames, step } = film.last.output;
+  const excess = frames[Math.min(Math.round(now / step), frames.length - 1)];
+  const fits = shareGraph({ lattice: film.last.input.sample }, layout.last.input.source);
+  return excess && fits ? [{ label, pin, network: layout.last.output.network, excess }] : [];
+}
+
+export function planRace(scene: Scene): Race {
+  const { state, store, jobs } = scene;
+  const rivals = [...state.pins.entries()].filter(([, pin]) => gapOf(pin) && sampleOf(pin));
+  const hasUpset = rivals.some(([, pin]) => isUpset(state, pin));
+  const isClose = rivals.some(([, pin]) => pin.k === 2 && state.k === 2);
+  const isLong = isClose || state.t > diffusionDuration;
+  const end = isLong ? longDiffusionDuration : diffusionDuration;
   // The axis follows neither the smaller weight nor the faster runners, or every race would look alike.
-  const slowest = Math.min(...all.map(({ settings }) => core.oneWayGap(modelOf(settings))));
+  const models = [state, ...rivals.map(([, pin]) => pin)].map(modelOf);
+  const slowest = Math.min(...models.map((model) => core.oneWayGap(model)));
+  const filmed = (NARROWING * end) / slowest;
+  const duration = isLong ? filmed : end / slowest;
   const gap = gapOf(state) ?? Number.NaN;
   const now = state.t / gap;
 
-  const chart = (): Content | undefined => {
-    if (!live.job.last) return undefined;
-    const runners = all.flatMap(({ job: { last }, label = "", pin }): Runner[] => {
-      if (!last) return [];
-      const { distances, step } = last.output;
-      return [{ label, pin, distances, step, gap: gapOf(last.input.sample.model) ?? 0 }];
-    });
-    const rates = runners.map((runner) => formatNumber(runner.gap, 3)).join(" and ");
+  const labels = pinLabels(state);
+  const roleOf = (settings: Settings): string => {
+    if (!hasUpset || rivals.length > 1) return "";
+    return gapOf(settings) === Math.min(...models.map((model) => gapOf(model) ?? 0))
+      ? "hare: "
+      : "tortoise: ";
+  };
+  const enter = (settings: Settings, pin: number | undefined, place: number): Entrant => {
+    const sample = gap && gapOf(settings) ? sampleOf(settings) : undefined;
+    const task = sample && { sample, node: Math.min(state.node, settings.n) - 1, duration: filmed };
+    const options = { name: `spread ${pin}`, doing: "spreading the ink", cost: graphCost(settings) };
+    const name = pin === undefined ? undefined : `layout ${pin}`;
     return {
-      figure: { decay: { runners, duration: diffusionDuration / slowest, now } },
-      description: `The unevenness falls exponentially, at about the rate ${rates}. The marker is at time ${formatNumber(now, 3)}.`,
-      caption: [...latticeSubject(state).caption, clause("𝑔𝑡", state.t)],
-      jobs: all.map(({ job }) => job),
+      film: jobs.latest("spread", task, options),
+      layout: place < MAX_GRAPHS ? latticeLayoutJob(scene, settings, name) : undefined,
+      label: roleOf(settings) + (pin === undefined ? labels.live : labels.pins[pin]),
+      pin,
     };
   };
-  return { live: live.job, hasRivals: rivals.length > 0, share: slowest / gap, chart };
+  const live = enter(state, undefined, 0);
+  const all = [live, ...rivals.map(([pin, settings], place) => enter(settings, pin, place + 1))];
+
+  const figures: Race["figures"] = () => {
+    if (!live.film.last || !live.layout?.last) return undefined;
+    const [runners, films] = [all.flatMap(runnerOf), all.map(({ film }) => film)];
+    const showsAhead = all.length === 1 || (state.t > initialState.t && store.dragging !== "t");
+    const race = { runners, duration, now, isLong, showsAhead };
+    const rates = runners.map((runner) => formatNumber(runner.gap, 3)).join(" and ");
+    const time = `time ${formatNumber(now, 3)}`;
+    const caption = [...latticeSubject(state).caption, clause("𝑔𝑡", state.t)];
+    return {
+      ink: {
+        figure: { ink: { graphs: all.flatMap((entrant) => inkOf(entrant, now)) } },
+        description: `The ink on ${all.length > 1 ? "each" : "the"} graph at ${time} after its release at the centre, magnified as it evens out.`,
+        caption,
+        jobs: [...films, ...all.flatMap(({ layout }) => layout ?? [])],
+      },
+      decay: {
+        figure: { decay: race },
+        description: `The unevenness falls exponentially, at about the rate ${rates}. The marker is at ${time}.`,
+        caption,
+        jobs: films,
+      },
+      lead: {
+        figure: { lead: race },
+        description: `How many times as even each pin’s ink is as that of the present settings. The marker is at ${time}.`,
+        caption,
+        jobs: films,
+      },
+    };
+  };
+  return { rivals: rivals.map(([pin]) => pin), hasUpset, isClose, end, share: end / gap / duration, figures };
 }

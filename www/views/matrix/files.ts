@@ -1,5 +1,6 @@
 // The user's file: dropping, choosing or pasting it, and the account of how it was read.
 
+import { topicOf } from "../../state/topics.js";
 import { create, find, onClick, show, showText } from "../../ui/dom.js";
 import type { Context } from "../view.js";
 import { ImportDialog } from "./import.js";
@@ -53,7 +54,11 @@ export class Files {
   private open(file: File | undefined): void {
     if (!file) return;
     void this.reader.read(file);
-    this.context.store.set({ view: "matrix" });
+    // What is said of a file stands beside its graph, for which the motion leaves no room.
+    const { store } = this.context;
+    const hidesReport =
+      topicOf({ ...store.state, view: "matrix" }) === "motion" && store.state.figure !== "motion";
+    store.set(hidesReport ? { view: "matrix", topic: "graph" } : { view: "matrix" });
   }
 
   draw(inUse: boolean): void {

@@ -64,7 +64,10 @@ export class Findings {
     // While a slider moves, the last figures stay in place, faded. Those of another file do not, nor
     // where the next will be long in coming.
     if (fresh) this.last = { assessment: fresh, choices };
-    const isKept = source !== "file" && this.store.state.size <= maxEigenSize;
+    const isKept =
+      source === "typed"
+        ? surveying.status !== "idle"
+        : source !== "file" && this.store.state.size <= maxEigenSize;
     const stale = isKept && this.last?.choices === choices ? this.last.assessment : undefined;
     find("#findings").classList.toggle("stale", !fresh && stale !== undefined);
     this.drawFigures(fresh ?? stale);
@@ -72,7 +75,7 @@ export class Findings {
 
     showText(
       find("#loopy"),
-      map === "density" && survey && isLoopy(survey)
+      map === "density" && source !== "typed" && survey && isLoopy(survey)
         ? `This graph is far from a tree: ${Math.round(100 * survey.closure)}\u202f% of its short paths close into a loop. So the colours are at best only a rough guide.`
         : undefined,
     );

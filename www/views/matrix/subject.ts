@@ -1,7 +1,8 @@
-// The matrix of the Your matrix view: one of the built-in ensembles, or the user's file.
+// The matrix of the Your matrix view: one of the built-in ensembles, a typed one, or the user's file.
 
-import type { Ensemble, OpenedFile } from "../../../build/core.js";
+import type { Ensemble, OpenedFile, SmallMatrix } from "../../../build/core.js";
 import { clause, lawClauses, sampleClauses, weightClauses } from "../../state/caption.js";
+import { matrixOf } from "../../state/entries.js";
 import { modelOf, type State } from "../../state/state.js";
 import type { Subject } from "../view.js";
 
@@ -9,14 +10,16 @@ export interface OwnMatrix extends Subject {
   n: number;
   /** The nodes' names, where they have any. */
   labels?: string[];
+  /** Its entries as they were typed, if they were. */
+  typed?: SmallMatrix;
 }
 
 type Builder = (state: State) => { ensemble: Ensemble; caption: string[] };
 
-const ENSEMBLES: Record<Exclude<State["source"], "file">, Builder> = {
+const ENSEMBLES: Record<Exclude<State["source"], "file" | "typed">, Builder> = {
   random: ({ degree, reciprocity, mean, disorder }) => ({
     ensemble: { random: { degree, reciprocity, mean, disorder } },
-    caption: ["Erdős–Rényi", clause("𝑐", degree), clause("𝑟", reciprocity), clause("𝜇", mean)],
+    caption: ["Erdős–Rényi", clause("𝑐", degree), clause("𝜏", reciprocity), clause("𝜇", mean)],
   }),
   disordered: (state) => ({
     ensemble: { disordered: { model: modelOf(state), disorder: state.disorder } },
@@ -40,6 +43,11 @@ export function ownMatrix(state: State, file: ChosenFile): OwnMatrix {
 
 function givenMatrix(state: State, file: ChosenFile): OwnMatrix {
   const { source: kind, size: n, seed } = state;
+  if (kind === "typed") {
+    const [typed, rows] = [matrixOf(state.entries), state.entries.map((row) => row.join(" "))];
+    const caption = rows.length <= 4 ? `rows ${rows.join("; ")}` : `typed matrix of ${rows.length} rows`;
+    return { kind, n: rows.length, source: typed && { small: typed }, typed, caption: [caption] };
+  }
   if (kind !== "file") {
     const { ensemble, caption } = ENSEMBLES[kind](state);
     caption.push(clause("𝜎", state.disorder), ...sampleClauses({ n, seed }));

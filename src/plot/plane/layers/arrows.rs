@@ -8,12 +8,11 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use crate::{
-    law::ModelLaw,
+    law::{ModelLaw, Support},
     plot::{
         Colour, Dot, Drawing, Frame, Point, Stroke,
         axes::legend::{ColourBar, Key, Symbol},
-        drawing::{curve::trace_loop, text::brief},
-        graph::arrowhead,
+        drawing::{arrow::arrowhead, curve::trace_loop, text::brief},
         plane::{
             layer::{Depth, Extent, Layer},
             marks::segment,
@@ -65,34 +64,29 @@ impl Arrows {
             drawing.lines(trace_loop(frame.rect, &point), stroke);
         }
     }
-
-    /// The line on which the arrows meet, with its angle: half of θ₊+θ₋.
-    fn draw_axis(&self, drawing: &mut Drawing, frame: &Frame) {
-        let support = self.law.support();
-        let angle = (support.angle + PI / 2.0).rem_euclid(PI) - PI / 2.0;
-        let angle = if angle == -PI / 2.0 { support.angle.signum() * PI / 2.0 } else { angle };
-        if angle.abs() < 0.02 || support.semi_major == support.semi_minor {
-            return;
-        }
-        let (muted, end) =
-            (drawing.palette.muted, Complex64::from_polar(support.semi_major, angle));
-        drawing.lines(segment(frame, -end, end), Stroke::dashed(muted, 1.0));
-        let radius = 0.45 * self.law.wave_and_echo().0;
-        let arc = |t: f64| frame.point_of(Complex64::from_polar(radius, angle * t / TAU));
-        drawing.lines(trace_loop(frame.rect, &arc), Stroke::solid(muted, 1.2));
-        let beside = Complex64::from_polar(radius + 18.0 / frame.zoom(), angle / 2.0);
-        let text = format!("{}°", brief(angle.to_degrees()));
-        drawing.tag(&text, frame.point_of(beside), frame.rect, muted);
-    }
 }
 
-/// Of the wave and of its echo.
-fn colours(drawing: &Drawing) -> [Colour; 2] {
-    [drawing.palette.series[0], drawing.palette.series[3]]
+/// The line on which the arrows meet, with its angle: half of θ₊+θ₋.
+pub(super) fn draw_axis(drawing: &mut Drawing, frame: &Frame, support: &Support) {
+    let angle = (support.angle + PI / 2.0).rem_euclid(PI) - PI / 2.0;
+    let angle = if angle == -PI / 2.0 { support.angle.signum() * PI / 2.0 } else { angle };
+    if angle.abs() < 0.02 || support.semi_major == support.semi_minor {
+        return;
+    }
+    let (muted, end) = (drawing.palette.muted, Complex64::from_polar(support.semi_major, angle));
+    drawing.lines(segment(frame, -end, end), Stroke::dashed(muted, 1.0));
+    // The angle is written beyond the far end of the line, where no arrow can reach it.
+    let beyond = -end * (1.0 + 12.0 / (support.semi_major * frame.zoom()));
+    let radius = 0.2 * support.semi_major;
+    let arc = |t: f64| frame.point_of(Complex64::from_polar(radius, angle * t / TAU));
+    drawing.lines(trace_loop(frame.rect, &arc), Stroke::solid(muted, 1.2));
+    let text = format!("they meet at {}°", brief(angle.to_degrees()));
+    let (x, y) = frame.point_of(beyond);
+    drawing.tag(&text, (x - drawing.sheet.text_width(&text) / 2.0, y), frame.rect, muted);
 }
 
 /// `sense` is 1 for an arrow that turns anticlockwise, and −1 for one that turns clockwise.
-fn draw_arrow(
+pub(super) fn draw_arrow(
     drawing: &mut Drawing,
     frame: &Frame,
     [from, to]: [Complex64; 2],
@@ -127,10 +121,11 @@ impl Layer for Arrows {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let (psi, origin, colours) = (self.degrees.to_radians(), Complex64::ZERO, colours(drawing));
+        let (psi, origin, colours) =
+            (self.degrees.to_radians(), Complex64::ZERO, drawing.palette.two_arrows());
         let circle = trace_loop(frame.rect, &|t| frame.point_of(self.elbow_and_tip(t)[0]));
         drawing.lines(circle, Stroke::dashed(colours[0].faded(0.55), 1.0));
-        self.draw_axis(drawing, frame);
+        draw_axis(drawing, frame, &self.law.support());
         for ghost in 1..=GHOSTS {
             let [elbow, tip] = self.elbow_and_tip(psi - GHOST_STEP * f64::from(ghost));
             let opacity = 0.5 * (1.0 - f64::from(ghost) / f64::from(GHOSTS + 1)).powi(2);
@@ -155,7 +150,7 @@ impl Layer for Arrows {
             format!("its echo, length {}", brief(echo.norm())),
         ];
         let key = |(colour, name)| Key::new(Symbol::Line(Stroke::solid(colour, 3.0)), name);
-        colours(drawing).into_iter().zip(names).map(key).collect()
+        drawing.palette.two_arrows().into_iter().zip(names).map(key).collect()
     }
 
     fn extent(&self) -> Extent {

@@ -18,6 +18,9 @@ use crate::{
     },
 };
 
+/// So few dots are each worth a look, and are drawn large.
+const FEW: usize = 12;
+
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Eigenvalues {
     /// Absent until the first have come. The legend has its key meanwhile, so that nothing jumps.
@@ -52,7 +55,7 @@ impl Layer for Eigenvalues {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let values = self.values();
         let support = self.law.map(|law| law.support());
-        let radius = if self.only_leading {
+        let radius = if self.only_leading || (self.law.is_none() && values.len() <= FEW) {
             4.5
         } else {
             marks::dot_radius(frame, support.as_ref(), values)

@@ -1,4 +1,4 @@
-//! A ruler from the tip of the ellipse to the outlier.
+//! A ruler from the tip of the ellipse to the outlier, and in a race how far each has moved.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -7,12 +7,12 @@ use tsify::Tsify;
 use crate::{
     law::ModelLaw,
     plot::{
-        Drawing, Frame, Stroke,
+        Colour, Drawing, Frame, Stroke,
         axes::legend::ColourBar,
         drawing::text::brief,
         plane::{
             layer::{Depth, Layer},
-            marks::segment,
+            marks::{haloed, segment},
         },
     },
 };
@@ -20,6 +20,51 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Gap {
     law: ModelLaw,
+    /// The first pin's law and its index, if it is a rival in a race.
+    #[tsify(optional)]
+    rival: Option<(ModelLaw, usize)>,
+}
+
+fn gap_of(law: &ModelLaw) -> Option<f64> {
+    law.spectral_gap().ok().filter(|&gap| gap > 0.0)
+}
+
+/// A ruler that ends at `right`, above the axis or below it, with its name clear of the ellipse.
+fn draw_ruler(
+    drawing: &mut Drawing,
+    frame: &Frame,
+    right: Complex64,
+    gap: f64,
+    side: f64,
+    (name, colour): (&str, Colour),
+) {
+    let ends = [right - gap, right];
+    let lift = Complex64::I * side * 16.0 / frame.zoom();
+    let mut lines = segment(frame, ends[0] + lift, ends[1] + lift);
+    lines.extend(ends.iter().flat_map(|end| segment(frame, end + lift * 0.55, end + lift * 1.4)));
+    drawing.lines(lines, Stroke::solid(colour, 1.3));
+    let text = format!("{name} = {}", brief(gap));
+    let (x, y) = frame.point_of((ends[0] + ends[1]) / 2.0 + lift * 2.1);
+    if frame.rect.contains((x, y)) {
+        let clear_of_ellipse =
+            frame.point_of(ends[0]).0 + drawing.sheet.text_width(&text) / 2.0 + 6.0;
+        drawing.tag(&text, (x.max(clear_of_ellipse), y), frame.rect, colour);
+    }
+}
+
+/// An arrow under the axis, `drop` points down, from where something was to where it is.
+fn draw_move(drawing: &mut Drawing, frame: &Frame, [from, to]: [f64; 2], drop: f64, name: &str) {
+    let [start, end] = [from, to].map(|re| frame.at((re, 0.0))).map(|(x, y)| (x, y + drop));
+    if !frame.rect.contains(start) || !frame.rect.contains(end) || (end.0 - start.0).abs() < 4.0 {
+        return;
+    }
+    let (ink, text) = (drawing.palette.ink, format!("{name} moved {}", brief((to - from).abs())));
+    haloed(drawing, vec![vec![start, end]], Stroke::solid(ink, 0.1));
+    drawing.arrow(&[start, end], Stroke::solid(ink, 1.4));
+    let beyond = start.0.max(end.0) + drawing.sheet.text_width(&text) / 2.0 + 7.0;
+    let fits = beyond + drawing.sheet.text_width(&text) / 2.0 < frame.rect.right;
+    let before = start.0.min(end.0) - drawing.sheet.text_width(&text) / 2.0 - 7.0;
+    drawing.tag(&text, (if fits { beyond } else { before }, end.1), frame.rect, ink);
 }
 
 impl Layer for Gap {
@@ -28,22 +73,19 @@ impl Layer for Gap {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let law = &self.law;
-        let gap = law.spectral_gap().ok().filter(|&gap| gap > 0.0)?;
-        let ends = [law.outlier() - gap, law.outlier()];
-        let lift = Complex64::I * 16.0 / frame.zoom();
-        let mut lines = segment(frame, ends[0] + lift, ends[1] + lift);
-        lines.extend(
-            ends.iter().flat_map(|end| segment(frame, end + lift * 0.55, end + lift * 1.4)),
-        );
-        drawing.lines(lines, Stroke::solid(drawing.palette.accent, 1.3));
-        let text = format!("gap 𝑔 = {}", brief(gap));
-        let (x, y) = frame.point_of((ends[0] + ends[1]) / 2.0 + lift * 2.1);
-        if frame.rect.contains((x, y)) {
-            let clear_of_ellipse =
-                frame.point_of(ends[0]).0 + drawing.sheet.text_width(&text) / 2.0 + 6.0;
-            drawing.tag(&text, (x.max(clear_of_ellipse), y), frame.rect, drawing.palette.accent);
-        }
+        let name = ("gap 𝑔", drawing.palette.accent);
+        draw_ruler(drawing, frame, self.law.outlier(), gap_of(&self.law)?, 1.0, name);
         None
+    }
+
+    /// The rival's gap is laid against the live one, so that it shows which is the wider.
+    fn annotate(&self, drawing: &mut Drawing, frame: &Frame) {
+        let Some((rival, pin)) = self.rival.filter(|_| !drawing.sheet.thumbnail) else { return };
+        let (Some(gap), Some(rivals_gap)) = (gap_of(&self.law), gap_of(&rival)) else { return };
+        let name = ("the pin’s", drawing.series_stroke(pin, 1.0).colour);
+        draw_ruler(drawing, frame, self.law.outlier(), rivals_gap, -1.0, name);
+        let outliers = [rival.outlier().re, self.law.outlier().re];
+        draw_move(drawing, frame, [outliers[0] - rivals_gap, outliers[1] - gap], 56.0, "tip");
+        draw_move(drawing, frame, outliers, 76.0, "outlier");
     }
 }

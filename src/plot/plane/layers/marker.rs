@@ -8,7 +8,7 @@ use crate::plot::{
     Dot, Drawing, Frame, Stroke,
     axes::legend::{ColourBar, Key, Symbol},
     plane::{
-        layer::{Depth, Layer},
+        layer::{Depth, Extent, Layer},
         marks,
     },
 };
@@ -38,5 +38,9 @@ impl Layer for Marker {
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let ring = Dot::ring(4.5, Stroke::solid(drawing.palette.accent, 1.8));
         self.label.iter().map(|label| Key::new(Symbol::Dot(ring), label)).collect()
+    }
+
+    fn extent(&self) -> Extent {
+        Extent::of_strays([self.at])
     }
 }

@@ -15,6 +15,8 @@ mod orbit;
 mod outlier;
 mod pin;
 mod pseudospectrum;
+mod response;
+mod ring;
 mod sensitivity;
 mod smoothed;
 mod stability;
@@ -66,6 +68,8 @@ layers! {
     outlier::Outlier,
     pin::Pin,
     pseudospectrum::Pseudospectrum,
+    response::ResponseMap,
+    ring::RingArrows,
     sensitivity::Sensitivity,
     smoothed::Smoothed,
     stability::Stability,

@@ -4,20 +4,19 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use crate::{
-    law::ModelLaw,
-    plot::{
-        Drawing, Frame, Rect, Stroke,
-        axes::legend::ColourBar,
-        drawing::text::brief,
-        plane::layer::{Depth, Extent, Layer},
-    },
+use crate::plot::{
+    Drawing, Frame, Rect, Stroke,
+    axes::legend::ColourBar,
+    drawing::text::brief,
+    plane::layer::{Depth, Extent, Layer},
 };
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Threshold {
-    law: ModelLaw,
     damping: f64,
+    /// What the line comes to, in a word or two. Absent while that is not known.
+    #[tsify(optional)]
+    verdict: Option<String>,
 }
 
 impl Layer for Threshold {
@@ -34,12 +33,11 @@ impl Layer for Threshold {
             None,
         );
         drawing.line([(x, rect.top), (x, rect.bottom)], Stroke::dashed(palette.accent, 1.5));
-        let (verdict, colour, side) = if self.law.right_edge() < self.damping {
-            ("stable", palette.series[2], -1.0)
-        } else {
-            ("unstable", palette.accent, 1.0)
-        };
-        let text = format!("damping 𝑟 = {}: {verdict}", brief(self.damping));
+        let is_stable = self.verdict.as_deref() == Some("stable");
+        let (colour, side) =
+            if is_stable { (palette.series[2], -1.0) } else { (palette.accent, 1.0) };
+        let verdict = self.verdict.as_ref().map_or(String::new(), |verdict| format!(": {verdict}"));
+        let text = format!("damping 𝑟 = {}{verdict}", brief(self.damping));
         let centre = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
         drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
         None

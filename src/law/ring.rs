@@ -1,0 +1,80 @@
+//! A wave on a ring. With xⱼ = exp(ijψ), the two neighbours of any node add up to
+//! (Ax)ⱼ = (A₊·exp(iψ) + A₋·exp(−iψ))·xⱼ.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::{ModelLaw, Support};
+
+pub(crate) const NODES: u32 = 12;
+
+#[derive(Clone, Copy, Deserialize, Tsify)]
+pub(crate) struct RingWave {
+    /// Only its weights count.
+    law: ModelLaw,
+    /// How many waves go round the ring.
+    pub(crate) waves: f64,
+}
+
+impl RingWave {
+    /// ψ, by which the wave turns from one node to the next.
+    pub(crate) fn turn(&self) -> f64 {
+        TAU * self.waves / f64::from(NODES)
+    }
+
+    /// Whether its two ends meet, so that it is an eigenvector.
+    pub(crate) fn fits(&self) -> bool {
+        self.waves.fract() == 0.0
+    }
+
+    /// What the node ahead and the node behind give to a node that holds 1, at any ψ.
+    pub(crate) fn pulls(&self, turn: f64) -> [Complex64; 2] {
+        let (along, against) = self.law.params.weights();
+        [along * Complex64::cis(turn), against * Complex64::cis(-turn)]
+    }
+
+    /// The ellipse that the sum draws.
+    pub(crate) fn ellipse(&self) -> Support {
+        let [ahead, behind] = self.pulls(0.0).map(Complex64::norm);
+        Support {
+            semi_major: ahead + behind,
+            semi_minor: (ahead - behind).abs(),
+            ..self.law.support()
+        }
+    }
+
+    /// The number of waves whose sum lies nearest to a point.
+    pub(crate) fn nearest(&self, to: Complex64) -> f64 {
+        const STEPS_PER_WAVE: u32 = 10;
+        let miss = |waves: f64| {
+            let [ahead, behind] = self.pulls(Self { waves, ..*self }.turn());
+            // On a flat ellipse two numbers are as near. The one nearer to the present wins.
+            (ahead + behind - to).norm() * (1.0 + 1e-6 * (waves - self.waves).abs())
+        };
+        let choices =
+            (0..=NODES * STEPS_PER_WAVE).map(|step| f64::from(step) / f64::from(STEPS_PER_WAVE));
+        choices.min_by(|&a, &b| miss(a).total_cmp(&miss(b))).unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{eigenvalues, law::Model, matrix::ensemble::Ensemble};
+
+    #[test]
+    fn the_waves_that_fit_give_the_eigenvalues_of_the_ring() {
+        let model = Model { k: 2, pp: 1.5, pm: 0.4, tp: 10.0, tm: 80.0, scale: false };
+        let ring = Ensemble::Ring { model, disorder: 0.0, closure: 1.0 };
+        let values = eigenvalues(&ring.sample(NODES as usize, 1).unwrap()).unwrap();
+        let wave = |waves| RingWave { law: model.try_into().unwrap(), waves };
+        for value in values {
+            let nearest = wave(wave(0.0).nearest(value));
+            let [ahead, behind] = nearest.pulls(nearest.turn());
+            assert!(nearest.fits() && (ahead + behind - value).norm() < 1e-12);
+        }
+    }
+}

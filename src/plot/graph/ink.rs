@@ -1,0 +1,105 @@
+//! Ink on the graphs of a race, magnified so that it stays in sight while it evens out.
+
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::{Network, node_values::NodeValues, swing_keys};
+use crate::{
+    packed::Packed,
+    plot::{
+        Drawing, Frame, Rect, Stroke,
+        axes::legend::{Key, ROW_HEIGHT, Symbol, draw_keys},
+        drawing::text::brief_power,
+    },
+};
+
+/// Full colour is this many times the root mean square excess, on the graph that is least even.
+const FULL_COLOUR: f64 = 2.0;
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Ink {
+    graphs: Vec<InkedGraph>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct InkedGraph {
+    label: String,
+    /// Which pin it is, if it is one.
+    #[tsify(optional)]
+    pin: Option<usize>,
+    network: Network,
+    /// How much more each node has than the mean.
+    excess: Packed<f32>,
+}
+
+impl InkedGraph {
+    fn unevenness(&self) -> f64 {
+        self.excess.iter().map(|&part| f64::from(part).powi(2)).sum::<f64>().sqrt()
+    }
+
+    fn nodes(&self) -> f64 {
+        self.excess.len() as f64
+    }
+}
+
+impl Ink {
+    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
+        let unevenness = || self.graphs.iter().map(InkedGraph::unevenness);
+        let (least, most) =
+            (unevenness().fold(f64::MAX, f64::min), unevenness().fold(1e-300, f64::max));
+        // Unmagnified, full colour is the mean itself. All the graphs share one scale.
+        let fewest = self.graphs.iter().map(InkedGraph::nodes).fold(f64::MAX, f64::min);
+        let full = (FULL_COLOUR * most).min(fewest.sqrt().recip());
+        let gain = -(full * fewest.sqrt()).log10();
+        let mut keys: Vec<_> = swing_keys(drawing, ["more ink", "less"]).into();
+        keys.extend(
+            (gain > 0.05)
+                .then(|| Key::new(Symbol::Blank, format!("magnified {} times", brief_power(gain)))),
+        );
+        let (width, bottom) = (drawing.sheet.width, drawing.sheet.height);
+        // The magnification comes and goes, so its room is kept.
+        let rows = if width < 330.0 { 2.0 } else { 1.0 };
+        let top = draw_keys(drawing, &keys, 12.0, false).max(6.0 + rows * ROW_HEIGHT);
+
+        let whole = Rect { left: 0.0, top, right: width, bottom };
+        let mut frame = super::frame_in(whole);
+        let step = width / self.graphs.len() as f64;
+        for (place, graph) in (0..).zip(&self.graphs) {
+            let left = step * f64::from(place);
+            let leads = graph.unevenness() == least && least < 0.98 * most;
+            frame = drawing.panel(Rect { left, right: left + step, ..whole }, |drawing| {
+                self.draw_graph(drawing, graph, full, leads)
+            });
+        }
+        frame
+    }
+
+    fn draw_graph(
+        &self,
+        drawing: &mut Drawing,
+        graph: &InkedGraph,
+        full: f64,
+        leads: bool,
+    ) -> Frame {
+        let stroke = graph
+            .pin
+            .map_or(Stroke::solid(drawing.palette.ink, 2.2), |pin| drawing.series_stroke(pin, 2.2));
+        let key = match self.graphs.len() {
+            1 => graph.network.key(drawing),
+            _ => Key::new(Symbol::Line(stroke), &graph.label),
+        };
+        let sheet =
+            Rect { left: 0.0, top: 0.0, right: drawing.sheet.width, bottom: drawing.sheet.height };
+        let line = sheet.bottom - ROW_HEIGHT / 2.0 - 2.0;
+        key.draw(drawing, (((sheet.right - key.width(&drawing.sheet)) / 2.0).max(0.0), line));
+        let scale = graph.nodes().sqrt() / full;
+        let values =
+            NodeValues::Ink(graph.excess.iter().map(|&part| f64::from(part) * scale).collect());
+        let room = Rect { bottom: sheet.bottom - ROW_HEIGHT, ..sheet }.grown(-9.0);
+        let frame = graph.network.draw(drawing, room, &values, &[]);
+        if leads {
+            drawing.tag("leads", (0.0, 0.0), sheet, stroke.colour);
+        }
+        frame
+    }
+}

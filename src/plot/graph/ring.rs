@@ -1,0 +1,133 @@
+//! A wave going round a ring, and beside it the sum that one node's two neighbours make.
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::{frame_in, room_below};
+use crate::{
+    law::ring::{NODES, RingWave},
+    plot::{
+        Align, Dot, Drawing, Frame, Point, Rect, Stroke,
+        axes::legend::{Key, Symbol, draw_keys},
+        drawing::geometry::offset,
+    },
+};
+
+/// In units of half the picture: the ring, a node's dial, and how far the drawn wave swings.
+const RING: f64 = 0.6;
+const DIAL: f64 = 0.135;
+const WAVE_LINE: f64 = 0.885;
+const SWING: f64 = 0.11;
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct RingFigure {
+    wave: RingWave,
+    /// How far every hand has turned with time, in whole turns.
+    moment: f64,
+}
+
+/// Nodes count clockwise from the top one, and back from it.
+fn place(node: f64, radius: f64) -> Complex64 {
+    Complex64::from_polar(radius, FRAC_PI_2 - TAU * node / f64::from(NODES))
+}
+
+impl RingFigure {
+    fn value(&self, node: f64) -> Complex64 {
+        Complex64::cis(node * self.wave.turn() - TAU * self.moment)
+    }
+
+    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
+        let room = room_below(drawing, -4.0);
+        let side = room.height().min(0.56 * room.width());
+        let sum_width = (room.width() - side).min(1.3 * side);
+        let left = room.centre().0 - (side + sum_width) / 2.0;
+        let frame = frame_in(Rect { left, right: left + side, ..room });
+        self.draw_wave(drawing, &frame);
+        self.draw_nodes(drawing, &frame);
+        let beside =
+            Rect { left: left + side + 6.0, top: 0.0, right: left + side + sum_width, ..room };
+        drawing.panel(beside, |drawing| self.draw_sum(drawing));
+        frame
+    }
+
+    /// The real part, as a ripple round the ring. Its ends meet at the bottom, or fail to.
+    fn draw_wave(&self, drawing: &mut Drawing, frame: &Frame) {
+        let half = f64::from(NODES) / 2.0;
+        let point = |node: f64, swing: f64| frame.point_of(place(node, WAVE_LINE + SWING * swing));
+        let nodes = || (-120..=120).map(|step| half * f64::from(step) / 120.0);
+        let ripple: Vec<Point> = nodes().map(|node| point(node, self.value(node).re)).collect();
+        let rest: Vec<Point> = nodes().rev().map(|node| point(node, 0.0)).collect();
+        let colour = drawing.palette.series[2];
+        drawing.polygons(vec![[&ripple[..], &rest].concat()], colour.faded(0.18), None);
+        drawing.line(rest, Stroke::solid(colour.faded(0.5), 0.7));
+        drawing.line(ripple.iter().copied(), Stroke::solid(colour, 1.8));
+        if !self.wave.fits() {
+            let (ends, accent) = ([ripple[0], ripple[ripple.len() - 1]], drawing.palette.accent);
+            drawing.line(ends, Stroke::solid(accent, 2.0));
+            drawing.dots(ends, Dot::plain(3.0, accent));
+        }
+    }
+
+    fn draw_nodes(&self, drawing: &mut Drawing, frame: &Frame) {
+        let (palette, half) = (drawing.palette, NODES as i32 / 2);
+        let centre = frame.point_of(Complex64::ZERO);
+        drawing.dots([centre], Dot::ring(RING * frame.zoom(), Stroke::solid(palette.rule, 1.2)));
+        let ([ahead, behind], radius) = (palette.two_arrows(), DIAL * frame.zoom());
+        for node in 1 - half..=half {
+            let (colour, width) = match node {
+                0 => (palette.ink, 2.0),
+                1 => (ahead, 2.0),
+                -1 => (behind, 2.0),
+                _ => (palette.rule, 1.1),
+            };
+            let at = frame.point_of(place(node.into(), RING));
+            let rim = Some(Stroke::solid(colour, 0.7 * width));
+            drawing.dots([at], Dot { radius, fill: Some(palette.paper), rim });
+            let hand = self.value(node.into()) * radius;
+            let colour = if node.abs() > 1 { palette.muted } else { colour };
+            drawing.arrow(
+                &[offset(at, -0.55 * hand), offset(at, 0.9 * hand)],
+                Stroke::solid(colour, 0.8 * width),
+            );
+        }
+        let (text, colour) =
+            if self.wave.fits() { ("it fits", palette.muted) } else { ("no fit", palette.accent) };
+        drawing.label(text, centre, Align::Centre, colour);
+    }
+
+    /// The top node's own hand, and what its neighbours give it. All turn as one.
+    fn draw_sum(&self, drawing: &mut Drawing) -> Frame {
+        let palette = drawing.palette;
+        let ([ahead, behind], own) = (self.wave.pulls(self.wave.turn()), self.value(0.0));
+        let strokes = palette.two_arrows().map(|colour| Stroke::solid(colour, 2.6));
+        let (own_stroke, sum_dot) =
+            (Stroke::solid(palette.ink, 1.4), Dot::rimmed(4.5, palette.accent, palette.paper));
+        let keys = [
+            Key::new(Symbol::Line(own_stroke), "top node, 𝑥"),
+            Key::new(Symbol::Dot(sum_dot), "sum, 𝜆𝑥"),
+            Key::new(Symbol::Line(strokes[0]), "next, weighted"),
+            Key::new(Symbol::Line(strokes[1]), "previous, weighted"),
+        ];
+        let top = draw_keys(drawing, &keys, 6.0, false);
+        let frame = frame_in(room_below(drawing, top - 4.0));
+        let reach = ahead.norm() + behind.norm();
+        // Beside very small or very large weights, the node's own hand gives only its direction.
+        let reach = if (0.3..=5.0).contains(&reach) { reach.max(1.0) } else { reach.max(1e-300) };
+        let hand = own * if (1.0..=5.0).contains(&reach) { 1.0 / reach } else { 0.6 };
+        let [origin, elbow, tip] =
+            [Complex64::ZERO, ahead, ahead + behind].map(|end| frame.point_of(end * own / reach));
+        drawing.dots(
+            [origin],
+            Dot::ring(hand.norm() * frame.zoom(), Stroke::solid(palette.rule.faded(0.6), 0.8)),
+        );
+        drawing.line([origin, tip], Stroke::dashed(palette.accent, 1.2));
+        drawing.arrow(&[origin, elbow], strokes[0]);
+        drawing.arrow(&[elbow, tip], strokes[1]);
+        drawing.arrow(&[origin, frame.point_of(hand)], own_stroke);
+        drawing.dots([tip], sum_dot);
+        frame
+    }
+}
