@@ -2,6 +2,7 @@
 
 import { ArrowControls } from "./controls/arrows.js";
 import { Panel } from "./controls/panel.js";
+import { Pictures } from "./controls/pictures.js";
 import { Pins } from "./controls/pins.js";
 import { Jobs } from "./engine/jobs.js";
 import type { Pool } from "./engine/pool.js";
@@ -9,9 +10,10 @@ import { ExportDialog } from "./export/export.js";
 import { Plane } from "./plane/plane.js";
 import { Stage } from "./plane/stage.js";
 import { parseFragment } from "./state/link.js";
-import { initialState, type State } from "./state/state.js";
+import type { State } from "./state/state.js";
 import { Store } from "./state/store.js";
-import { Tour, tourStep } from "./tour/tour.js";
+import { stateOfLink } from "./tour/steps.js";
+import { Tour } from "./tour/tour.js";
 import { Activity } from "./ui/activity.js";
 import { darkScheme } from "./ui/canvas.js";
 import { closeDialogsByButton, find, setAttribute } from "./ui/dom.js";
@@ -36,7 +38,7 @@ import { WaveFigures } from "./views/wave.js";
 function readLink(fragment: string): State {
   const { values, problems } = parseFragment(fragment);
   notifyAfresh(problems, "link");
-  return { ...(values.tour && values.k === undefined ? tourStep(values.tour) : initialState), ...values };
+  return stateOfLink(values);
 }
 
 export function startExplorer(pool: Pool): void {
@@ -68,7 +70,7 @@ export function startExplorer(pool: Pool): void {
     const { state } = store;
     plan = jobs.round(() => views[state.view].plan({ state, store, jobs }));
     plane.list(plan.layers);
-    stage.arrange(state, plan);
+    stage.arrange(state, plan, tour.figures(state));
     panel.applyTo(plan.subject.kind, state);
     panel.draw(state);
     setAttribute(find("#views"), "aria-busy", "true");
@@ -91,13 +93,15 @@ export function startExplorer(pool: Pool): void {
   const stage = new Stage(store);
   const activity = new Activity(find("#plane-status"));
   const panel = new Panel(store);
+  const tour = new Tour(store);
   const controls = [
     new Modes(store),
     new Tabs(store),
     new Topics(store),
     new Pins(store),
     new ArrowControls(store),
-    new Tour(store),
+    new Pictures(store),
+    tour,
   ];
   const exportDialog = new ExportDialog(context, plane.figure, () => plan);
   setUpShare(store, () => plan.subject.kind === "file");

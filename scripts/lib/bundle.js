@@ -10,7 +10,7 @@ import { fontFaces, glyphOutlines } from "./fonts.js";
 import { root, run } from "./shell.js";
 
 /** Those of docs/hosting.md. Newer syntax, and nested style rules, are rewritten for them. */
-const OLDEST_BROWSERS = ["es2022", "chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
+const OLDEST_BROWSERS = ["es2022", "chrome115", "edge115", "firefox121", "safari16.6", "ios16.6"];
 
 /** The source writes these as escapes. */
 const SPECIAL_SPACES = "\u00a0\u202f";

@@ -10,6 +10,7 @@ use crate::{
         bins::{self, COLUMNS, Histogram, MARGINAL_ROW},
         predicted::predict,
         progressive::GridValues,
+        rings::{RINGS, mean_density, radius_of, ring_area},
     },
     law::{Law, Model, gap::relative_gap, wave::Wave},
     packed::Packed,
@@ -37,6 +38,12 @@ pub(crate) enum Table {
     },
     /// Samples with p₊ = 1, each with its gap.
     Gaps(Vec<(Sample, f64)>),
+    /// With the shares in the rings, if any were counted.
+    Profile {
+        model: Model,
+        #[tsify(optional)]
+        rings: Option<Histogram>,
+    },
     Wave(Wave),
     /// With the damping.
     Motion(Lengths, f64),
@@ -66,6 +73,7 @@ impl Table {
                 cut_table(&model.law()?, *n, cuts, measured.as_ref())
             }
             Self::Gaps(gaps) => rows("k,ratio,n,seed,gap,law", gaps.iter().map(gap_row)),
+            Self::Profile { model, rings } => profile_table(&model.law()?, rings.as_ref()),
             Self::Wave(wave) => {
                 let line = |(distance, exponent)| format!("{distance},{}", from_exponent(exponent));
                 rows("distance,power", wave.log_powers()?.into_iter().enumerate().map(line))
@@ -129,6 +137,17 @@ fn law_grid(law: &Law) -> String {
     let (width, height) = support.extent();
     let points = steps().flat_map(|y| steps().map(move |x| Complex64::new(x * width, y * height)));
     rows("re,im,density", points.map(|lambda| numbers([lambda.re, lambda.im, law.density(lambda)])))
+}
+
+fn profile_table(law: &Law, rings: Option<&Histogram>) -> String {
+    let area = ring_area(&law.support());
+    let line = |ring: usize| {
+        let radius = radius_of(ring);
+        let [share, error] =
+            rings.map_or([f64::NAN; 2], |rings| [rings.share[ring], rings.error[ring]]);
+        numbers([radius, mean_density(law.bulk(), radius), share / area, error / area])
+    };
+    rows("radius,law,measured,error", (0..RINGS).map(line))
 }
 
 fn cut_table(law: &Law, n: usize, cuts: &[f64; 3], measured: Option<&Histogram>) -> String {

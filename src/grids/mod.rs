@@ -5,5 +5,6 @@ pub(crate) mod contours;
 pub(crate) mod polar;
 pub(crate) mod predicted;
 pub(crate) mod progressive;
+pub(crate) mod rings;
 pub(crate) mod singular;
 pub(crate) mod table;

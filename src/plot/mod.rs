@@ -23,7 +23,7 @@ pub(crate) use self::{
 };
 use self::{
     axes::legend::ROW_HEIGHT,
-    charts::{cuts, decay, gap, resolvent, wave},
+    charts::{cuts, decay, gap, profile, resolvent, wave},
 };
 use crate::{error::Error, export::one_line, law::wave::Wave};
 
@@ -31,6 +31,7 @@ use crate::{error::Error, export::one_line, law::wave::Wave};
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Figure {
     Plane(plane::Plane),
+    Profile(profile::ProfileChart),
     Cuts(cuts::CutChart),
     Tree(graph::Tree),
     Network(graph::NetworkFigure),
@@ -61,6 +62,7 @@ impl Figure {
         let mut drawing = Drawing::new(sheet);
         let frame = match self {
             Self::Plane(figure) => figure.draw(&mut drawing),
+            Self::Profile(figure) => figure.draw(&mut drawing),
             Self::Cuts(figure) => figure.draw(&mut drawing),
             Self::Tree(figure) => figure.draw(&mut drawing)?,
             Self::Network(figure) => figure.draw(&mut drawing),

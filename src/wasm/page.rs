@@ -32,6 +32,7 @@ use crate::{
         lattice::gap,
         motion::Lengths,
         pseudo::region::Region,
+        response::Response,
         statistics::{comparison, tally::Tally},
         survey::Survey,
     },
@@ -85,6 +86,10 @@ export! {
     smallMatrix(source: Source as "Source") -> "SmallMatrix" = SmallMatrix::from(&source.matrix()?);
 
     shakenGraph(model: Model as "Model") -> "SmallMatrix" = SmallMatrix::shaken(&model.params()?);
+
+    /// How many times as large as the shake a small graph's answer is.
+    sizeOfAnswer(matrix: SmallMatrix as "SmallMatrix", at: Complex64 as "Complex64") -> "number"
+        = Response::of(&matrix).size_at(at);
 
     /// The number of waves on the ring whose sum lies nearest to a point.
     nearestWaves(wave: RingWave as "RingWave", to: Complex64 as "Complex64") -> "number"

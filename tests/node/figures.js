@@ -94,7 +94,7 @@ export function figuresFor(model) {
       ...usual,
       { limitOutline: { law, limit: "dense" } },
       { orbit: { law, turning: "tm" } },
-      { gap: { law, rival: [pin.law, 0] } },
+      { gap: { law, rival: [pin.law, 0, "pinned"] } },
       { marker: { at: eigenvalue } },
       { pin },
       { outlier: { law: pin.law, pin: 0 } },

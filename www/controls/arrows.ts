@@ -12,8 +12,6 @@ export class ArrowControls {
   constructor(store: Store) {
     for (const button of findAll(".show-arrows"))
       button.addEventListener("click", () => {
-        // A projector has no room for both the words and a plane large enough to teach with.
-        if (store.state.projector) button.closest("details")?.removeAttribute("open");
         store.set({ arrows: true, psi: null, figure: "plane", zoom: null });
       });
     onClick("#hide-arrows", () => {

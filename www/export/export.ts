@@ -11,6 +11,7 @@ import type { FigureCanvas } from "../ui/canvas.js";
 import { create, find, findAll, onClick, setText, show } from "../ui/dom.js";
 import type { Context, Plan } from "../views/view.js";
 import { type ExportChoices, ExportedFigure, SIZES } from "./figure.js";
+import { fileName } from "./name.js";
 import { offlineCopy } from "./offline.js";
 
 type Download = [name: string, content: Blob];
@@ -45,11 +46,11 @@ export class ExportDialog {
       this.closing = new AbortController();
     });
     this.dialog.addEventListener("change", () => this.draw());
-    this.offer(find("#save-png"), () => [`bethe-${this.menu.value}.png`, this.figure().png()]);
-    this.offer(find("#save-svg"), () => [`bethe-${this.menu.value}.svg`, this.figure().svg()]);
+    this.offer(find("#save-png"), () => [this.nameFor(this.menu.value, "png"), this.figure().png()]);
+    this.offer(find("#save-svg"), () => [this.nameFor(this.menu.value, "svg"), this.figure().svg()]);
     this.offer(find("#save-matrix"), () => this.matrix());
     this.offer(find("#save-offline"), () => [
-      "bethe-spectra.html",
+      this.nameFor("spectra", "html"),
       offlineCopy(formatFragment(context.store.state)),
     ]);
     for (const button of this.tableButtons)
@@ -129,6 +130,10 @@ export class ExportDialog {
     });
   }
 
+  private nameFor(content: string, extension: string): string {
+    return fileName(content, extension, this.context.store.state, this.plan().subject);
+  }
+
   private figure(): ExportedFigure {
     const { chosen } = this;
     if (!chosen?.content) throw new Error("that figure is not on show");
@@ -140,7 +145,7 @@ export class ExportDialog {
   }
 
   private async table(name: keyof Tables): Promise<Download> {
-    const source = this.tables[name];
+    const [source, file] = [this.tables[name], this.nameFor(name, "csv")];
     if (!source) throw new Error("those numbers are still being computed");
     const report = (share: number): void =>
       setText(
@@ -151,7 +156,7 @@ export class ExportDialog {
       typeof source === "function"
         ? await source(this.context.pool, { signal: this.closing.signal, report })
         : source;
-    return [`bethe-${name}.csv`, new Blob([core.writeCsv(table)], { type: "text/csv" })];
+    return [file, new Blob([core.writeCsv(table)], { type: "text/csv" })];
   }
 
   private async matrix(): Promise<Download> {
@@ -159,6 +164,6 @@ export class ExportDialog {
     const { source, caption } = this.plan().subject;
     if (!source) throw new Error("there is no matrix");
     const comments = [`Bethe Spectra: ${upright(caption.join(", "))}`, portableLinkTo(store.state)];
-    return ["bethe-matrix.mtx", new Blob([await pool.run("writeMatrix", { source, comments })])];
+    return [this.nameFor("matrix", "mtx"), new Blob([await pool.run("writeMatrix", { source, comments })])];
   }
 }

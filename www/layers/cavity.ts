@@ -47,7 +47,7 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer {
       subject.survey.fresh && isLoopy(subject.survey.fresh)
         ? "Short loops: trust the dots, not the colours."
         : undefined,
-    caption: [clause("relative 𝜂", state.blur)],
+    caption: [clause("blur", state.blur)],
     readOut(at) {
       const density = map && job.current ? core.readDensityMap(map, at) : undefined;
       return density === undefined ? undefined : `ρ ≈ ${formatNumber(Math.max(density, 0), 2)}`;

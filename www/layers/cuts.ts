@@ -19,13 +19,18 @@ export const cutsClause = (state: State): string =>
 /** Whether the charts are there, without which cuts would mean nothing. */
 export const hasCharts = ({ embed }: State): boolean => embed?.includes("view") ?? true;
 
-export function cutsLayer({ state, store }: Scene, measured: Histogram | undefined): Layer {
+/** The plane shows them just when a chart does. */
+export function cutsLayer(
+  { state, store }: Scene,
+  measured: Histogram | undefined,
+  isCharted: boolean,
+): Layer {
   const onDark =
     !state.hide.includes("density") && !(measured && state.show !== "law" && state.show !== "measured");
   const cuts = { law: modelOf(state), heights: cutsOf(state), onDark };
   return {
     marks: { cuts },
-    hidden: !hasCharts(state) || state.arrows || state.hide.includes("cuts"),
+    hidden: !isCharted || !hasCharts(state) || state.hide.includes("cuts"),
     tables: { cuts: { cuts: { model: cuts.law, n: state.n, cuts: cuts.heights, measured } } },
     caption: [cutsClause(state)],
     grab(at, zoom) {

@@ -4,5 +4,7 @@ import { modelOf } from "../state/state.js";
 import type { Layer, Scene } from "./layer.js";
 
 export function densityLayer({ state }: Scene): Layer {
-  return { marks: { density: { law: modelOf(state) } }, hidden: state.hide.includes("density") };
+  if (!state.hide.includes("density")) return { marks: { density: { law: modelOf(state) } } };
+  // The tour is short of room, and only its step on the law brings the colours later.
+  return { colourless: state.step !== "none" && state.step !== "law" };
 }

@@ -42,9 +42,10 @@ export function sampleLayer(scene: Scene): Layer {
   const sample = sampleOf(state);
   if (!sample) return { note: whyNoSample(state) };
   const spectrum = latticeSpectrum(scene);
+  const onlyBulk = state.hide.includes("outlier") && state.hide.includes("outlier-dot");
   return {
     ...eigenvaluesLayer(scene, spectrum),
-    marks: { eigenvalues: { values: spectrum.last?.output, law: modelOf(state) } },
+    marks: { eigenvalues: { values: spectrum.last?.output, law: modelOf(state), onlyBulk } },
     tables: {
       // The dots are good to six digits or more. A file gets them all.
       eigenvalues: async (pool, options) => ({

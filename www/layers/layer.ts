@@ -22,7 +22,15 @@ export type TableSource = Table | ((pool: Engine["pool"], options: RunOptions) =
 /** What can be saved as CSV. The keys name the files. */
 export type Tables = Partial<
   Record<
-    "eigenvalues" | "density" | "pseudospectrum" | "cuts" | "eigenvector" | "gaps" | "wave" | "motion",
+    | "eigenvalues"
+    | "density"
+    | "pseudospectrum"
+    | "cuts"
+    | "eigenvector"
+    | "gaps"
+    | "profile"
+    | "wave"
+    | "motion",
     TableSource
   >
 >;

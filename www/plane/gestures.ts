@@ -70,7 +70,10 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     pressed = undefined;
     pointers.set(event.pointerId, event);
     const at = figure.locate(event);
-    if (carry && at) return carry(at);
+    if (carry && at) {
+      hover(event);
+      return carry(at);
+    }
     const [from, to] = [offset(before), offset(event)];
     const other = [...pointers.values()].find((pointer) => pointer !== event);
     // In a pinch the other finger stays put, and this one pulls half of the shift.

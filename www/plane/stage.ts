@@ -11,8 +11,10 @@ import type { Plan } from "../views/view.js";
 export class Stage {
   private readonly stage = find("#stage");
   private readonly plane = find("#plane");
-  /** Each figure's button, and where it stands unless it is enlarged. */
-  private readonly figures = new Map<HTMLElement, { button: HTMLElement; home: Element }>();
+  /** Where figures wait while they are not on show. */
+  private readonly wings = find("#views");
+  /** Each figure's button. */
+  private readonly buttons = new Map<HTMLElement, HTMLElement>();
   private arranged = "";
 
   /** To be made after all the figures. */
@@ -20,18 +22,34 @@ export class Stage {
     for (const { element } of FigureCanvas.all) {
       const button = instantiate("#enlarge-template");
       element.append(button);
-      this.figures.set(element, { button, home: element.parentElement ?? this.stage });
+      this.buttons.set(element, button);
       button.addEventListener("click", () => {
         this.toggle(element);
-        (this.figures.get(find(".figure", this.stage))?.button.hidden
-          ? find("canvas", this.plane)
-          : button
-        ).focus();
+        (this.buttons.get(find(".figure", this.stage))?.hidden ? find("canvas", this.plane) : button).focus();
       });
     }
   }
 
-  arrange(state: State, { figures, further = [] }: Plan): void {
+  /** `only` names the figures of a step of the tour, which then share the large place. */
+  arrange(state: State, plan: Plan, only: string[] | undefined): void {
+    if (only) this.arrangeStep(only);
+    else this.arrangeView(state, plan);
+  }
+
+  private arrangeStep(ids: string[]): void {
+    if (ids.join() === this.arranged) return;
+    this.arranged = ids.join();
+    for (const element of this.buttons.keys()) {
+      const isShown = ids.includes(element.id);
+      if (!isShown) this.wings.append(element);
+      show(element, isShown);
+      delete element.dataset.rank;
+    }
+    this.stage.append(...ids.map((id) => find(`#${id}`)));
+    find("#stage > .figure").append(find(".activity"));
+  }
+
+  private arrangeView(state: State, { figures, further = [] }: Plan): void {
     const own = figures.map(({ element }) => element);
     const large = own.find(({ id }) => id === state.figure) ?? this.plane;
     const key = [state.view, large.id, ...own.map(({ id }) => id)].join();
@@ -39,9 +57,9 @@ export class Stage {
     this.arranged = key;
 
     const small = [this.plane, ...own].filter((element) => element !== large);
-    for (const [element, { button, home }] of this.figures) {
+    for (const [element, button] of this.buttons) {
       const rank = small.indexOf(element);
-      if (rank < 0 && element !== large) home.append(element);
+      if (rank < 0 && element !== large) this.wings.append(element);
       show(element, rank >= 0 || element === large);
       if (rank < 0) delete element.dataset.rank;
       else element.dataset.rank = String(rank);

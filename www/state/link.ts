@@ -1,13 +1,7 @@
 // The state as a URL fragment, and back.
 
 import { codecs, initialState, isKey, type Key, keys, type State } from "./state.js";
-
-/** Keys that say nothing of what the plane shows. */
-const NEUTRAL_KEYS: string[] = ["view", "projector", "embed"];
-
-/** Without a topic, a link that sets anything up in Resolvent means its density. */
-const meansDensity = (view: unknown, named: string[]): boolean =>
-  view === "resolvent" && named.some((key) => !NEUTRAL_KEYS.includes(key));
+import { impliedTopic } from "./topics.js";
 
 function decode(text: string): string {
   try {
@@ -36,7 +30,8 @@ export function parseFragment(fragment: string): { values: Partial<State>; probl
       );
     }
   }
-  if (meansDensity(values.view, Object.keys(values))) values.topic ??= "density";
+  const topic = values.topic ?? impliedTopic(values as Partial<State>);
+  if (topic) values.topic = topic;
   return { values: values as Partial<State>, problems: [...problems.values()] };
 }
 
@@ -47,9 +42,10 @@ const spelledDefaults = new Map(keys.map((key) => [key, spell(initialState, key)
 /** Without the "#". Defaults are left out. */
 export function formatFragment(state: State): string {
   const differs = (key: Key): boolean => spell(state, key) !== spelledDefaults.get(key);
-  // Left out, k would mean a tour step's own settings, and the topic would mean the density.
+  const implied = impliedTopic(Object.fromEntries(keys.filter(differs).map((key) => [key, state[key]])));
+  // Left out, k would mean a tour step's own settings, and the topic would be the implied one.
   const isNeeded = (key: Key): boolean =>
-    (key === "k" && state.tour > 0) || (key === "topic" && meansDensity(state.view, keys.filter(differs)));
+    (key === "k" && state.step !== "none") || (key === "topic" && implied !== undefined);
   const changed = keys.filter((key) => differs(key) || isNeeded(key));
   return changed.map((key) => `${key}=${spell(state, key)}`).join("&");
 }

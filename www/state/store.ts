@@ -3,8 +3,11 @@
 import { linkTo } from "./link.js";
 import { initialState, type Key, type State } from "./state.js";
 
-/** Safari throws past 100 changes of the address in 10 s. */
-const ADDRESS_INTERVAL_MS = 200;
+/** Safari 16 refuses more than 100 changes of the address in 30 s. */
+const ADDRESS_INTERVAL_MS = 320;
+/** A refused change is tried again until those 30 s are over. A sandboxed frame refuses for good. */
+const RETRY_MS = 2000;
+const RETRIES = 16;
 /** Each change also costs the browser a good part of a frame. */
 const DRAGGING_INTERVAL_MS = 1000;
 
@@ -71,14 +74,15 @@ export class Store {
     this.adopt(this.readLink(location.hash));
   }
 
-  private writeAddress(method: "pushState" | "replaceState"): void {
+  private writeAddress(method: "pushState" | "replaceState", retries = RETRIES): void {
     this.cancelWrite();
     const link = linkTo(this.state);
     if (link === location.href) return;
     try {
       history[method](null, "", link);
     } catch {
-      // Sandboxed frames may not touch their address. Share builds its link from the state.
+      // Share builds its link from the state, and so is right meanwhile.
+      if (retries > 0) this.pendingWrite = setTimeout(() => this.writeAddress(method, retries - 1), RETRY_MS);
     }
   }
 }

@@ -1,107 +1,174 @@
-// The guided tour. Each step is an article in the markup, which gives the link fragment that sets it
-// up (data-scene), the control that it names (data-target), and when its task is done (data-done).
+// The guided tour: one idea a screen. The reader predicts, then tries, and then gets the reason.
 
-import { scene } from "../controls/presets.js";
-import { initialState, isKey, type State } from "../state/state.js";
+import { parseFragment } from "../state/link.js";
+import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { find, findAll, onClick, setText, show } from "../ui/dom.js";
+import { create, find, findAll, onClick, setAttribute, setText, show } from "../ui/dom.js";
+import { holds } from "./conditions.js";
+import { sceneOf, stepOf, steps, straysFrom } from "./steps.js";
 
-const steps = (): HTMLElement[] => findAll("#tour-steps article");
+const BOOKMARK = "bethe-spectra-tour";
 
-/** Steps count from 1. */
-export function tourStep(step: number, from = initialState): State {
-  return { ...scene(steps()[step - 1]?.dataset.scene ?? "", from), tour: step };
-}
-
-/** Whether any of these conditions holds, as in "pm>=0.95 pm<=0.02" or "show=difference". */
-function holds(conditions: string, state: State): boolean {
-  return conditions.split(" ").some((condition) => {
-    const [key = "", relation, wanted] = condition.split(/([<>]?=)/);
-    const value = isKey(key) ? state[key] : undefined;
-    if (relation === "=") return value === wanted;
-    return relation === ">=" ? Number(value) >= Number(wanted) : Number(value) <= Number(wanted);
-  });
-}
+/** A sandboxed frame has no storage, and then the place is kept until the page is closed. */
+const bookmark = {
+  place: "",
+  read(): string {
+    try {
+      return localStorage.getItem(BOOKMARK) ?? this.place;
+    } catch {
+      return this.place;
+    }
+  },
+  write(place: string): void {
+    this.place = place;
+    try {
+      localStorage.setItem(BOOKMARK, place);
+    } catch {
+      // It is still in `place`.
+    }
+  },
+};
 
 export class Tour {
   private readonly card = find("#tour");
-  private drawn: number | undefined;
+  private readonly dots: HTMLElement[];
   private step: HTMLElement | undefined;
-  private target: HTMLElement | undefined;
+  private isDone = false;
+  private isRevealed = false;
+  /** Each control that the step has borrowed, with the mark that keeps its place. */
+  private borrowed: [control: HTMLElement, place: Comment][] = [];
 
   constructor(private readonly store: Store) {
-    const end = (): void => {
-      store.go({ tour: 0 });
-      find("#start-tour").focus();
-    };
-    const goTo = (step: number): void => {
-      if (step > steps().length) {
-        end();
-        return;
-      }
-      // Even the step that is on show starts afresh.
-      this.drawn = undefined;
-      store.go(tourStep(step, store.state));
-      if (step === 1) find("#tour-next").focus();
-    };
-    onClick("#start-tour", () => goTo(1));
-    onClick("#tour-back", () => goTo(store.state.tour - 1));
-    onClick("#tour-next", () => goTo(store.state.tour + 1));
-    onClick("#end-tour", end);
+    this.dots = steps().map((step, index) => {
+      const title = `${index + 1}. ${find("h2", step).textContent}`;
+      const dot = create("button", {
+        type: "button",
+        title,
+        ariaLabel: title,
+        textContent: String(index + 1),
+      });
+      dot.addEventListener("click", () => this.open(step));
+      return dot;
+    });
+    find("#tour-list").append(...this.dots);
+    onClick("#start-tour", () => this.resume());
+    onClick("#tour-back", () => this.move(-1));
+    onClick("#tour-next", () => this.move(1));
+    onClick("#tour-reset", () => this.move(0));
+    onClick("#end-tour", () => this.leave());
     onClick("#tour-answer", () => {
       find("#tour-next").focus();
-      this.reveal(true);
+      this.reveal();
     });
-    // On a narrow screen the card lies over the foot of the page. It grows with its answer, and the
-    // view with its results, and either could push the control under it.
-    const observer = new ResizeObserver(() => {
-      document.documentElement.style.setProperty("--tour-height", `${this.card.offsetHeight}px`);
-      if (!store.dragging) this.target?.scrollIntoView({ block: "nearest" });
-    });
-    for (const element of [this.card, find("#views")]) observer.observe(element);
+    this.card.addEventListener("change", () => this.draw(store.state));
+    addEventListener("keydown", (event) => this.followClicker(event), { capture: true });
+  }
+
+  /** The ids of the figures on show, or nothing outside the tour. */
+  figures(state: State): string[] | undefined {
+    const step = stepOf(state);
+    const after = step === this.step && this.isRevealed ? step?.dataset.figuresAfter : undefined;
+    return (after ?? step?.dataset.figures)?.split(" ");
   }
 
   draw(state: State): void {
-    if (state.tour !== this.drawn) this.begin(state.tour);
-    const { step, store } = this;
-    if (!step || step.classList.contains("done") || !holds(step.dataset.done ?? "", state)) return;
-    step.classList.add("done");
-    this.reveal(true);
-    if ("pause" in step.dataset) store.setDragging(undefined);
+    if (stepOf(state) !== this.step) this.begin(stepOf(state));
+    const { step } = this;
+    if (!step) return;
+    show(find("#tour-strays"), straysFrom(step, state));
+    this.isDone ||= holds(step.dataset.done ?? "", state);
+    const choices = findAll<HTMLInputElement>("[type=radio]", step);
+    const choice = choices.findIndex(({ checked }) => checked);
+    const phase = this.isRevealed ? "reason" : choice < 0 ? "predict" : "try";
+    setAttribute(document.documentElement, "data-tour", phase);
+    for (const input of choices) input.disabled = this.isRevealed;
+    for (const [index, reply] of findAll(".reply", step).entries())
+      show(reply, this.isRevealed && index === choice);
+    show(find(".task", step), phase === "try");
+    show(find(".answer", step), this.isRevealed);
+    show(find("#tour-answer"), !this.isRevealed);
+    // Not from within a change of the state, since the answer brings a change of its own.
+    if (phase === "try" && this.isDone) queueMicrotask(() => this.reveal());
   }
 
-  private begin(number: number): void {
-    const all = steps();
-    this.drawn = number;
-    this.step = all[number - 1];
-    this.target?.removeAttribute("data-tour-target");
-    this.target = undefined;
-    show(this.card, this.step !== undefined);
-    if (!this.step) return;
-    for (const step of all) show(step, step === this.step);
-    this.step.classList.remove("done");
-    this.reveal(false);
-    setText(find("#tour-count"), `Step ${number} of ${all.length}`);
-    setText(find("#tour-next"), number === all.length ? "Finish" : "Next");
-    find<HTMLButtonElement>("#tour-back").disabled = number === 1;
-    // Open, the words would lie over the card.
-    for (const more of findAll<HTMLDetailsElement>(".more")) more.open = false;
-    this.target = find(this.step.dataset.target ?? "");
-    this.target.toggleAttribute("data-tour-target", true);
-    // After the next frame's layout, when the heights of what stays on the screen are known.
-    requestAnimationFrame(() => setTimeout(() => this.bringIntoSight()));
+  private resume(): void {
+    const step = steps().find(({ dataset }) => dataset.step === bookmark.read()) ?? steps()[0];
+    if (step) this.open(step);
   }
 
-  private reveal(revealed: boolean): void {
-    if (!this.step) return;
-    show(find(".answer", this.step), revealed);
-    show(find("#tour-answer"), !revealed);
-    this.step.classList.toggle("revealed", revealed);
+  private leave(): void {
+    this.store.go({ step: "none" });
+    find("#start-tour").focus();
   }
 
-  /** The view's main figure too, as far as there is room for both. */
-  private bringIntoSight(): void {
-    document.querySelector('[data-rank="0"]')?.scrollIntoView({ block: "nearest" });
-    this.target?.scrollIntoView({ block: "nearest" });
+  private move(by: number): void {
+    const index = (this.step ? steps().indexOf(this.step) : 0) + by;
+    const step = steps()[Math.max(index, 0)];
+    if (step) {
+      this.open(step);
+      return;
+    }
+    this.leave();
+    bookmark.write("");
+  }
+
+  /** Even the step that is on show starts afresh. */
+  private open(step: HTMLElement): void {
+    this.begin(undefined);
+    this.store.go(sceneOf(step, this.store.state));
+    find("h2", step).focus();
+  }
+
+  private begin(step: HTMLElement | undefined): void {
+    for (const [control, place] of this.borrowed) place.replaceWith(control);
+    document.querySelector("[data-tour-target]")?.removeAttribute("data-tour-target");
+    Object.assign(this, { step, isDone: false, isRevealed: false, borrowed: [] });
+    for (const part of [this.card, find("#tour-list"), find("#tour-controls"), find("#end-tour")])
+      show(part, step !== undefined);
+    if (!step) {
+      document.documentElement.removeAttribute("data-tour");
+      return;
+    }
+
+    const [all, { controls = "", target = "", step: name = "" }] = [steps(), step.dataset];
+    const index = all.indexOf(step);
+    bookmark.write(name);
+    for (const other of all) show(other, other === step);
+    for (const [place, dot] of this.dots.entries())
+      setAttribute(dot, "aria-current", place === index ? "step" : "false");
+    for (const input of findAll<HTMLInputElement>("[type=radio]", step)) input.checked = false;
+    setText(find("#tour-count"), `Step ${index + 1} of ${all.length}`);
+    setText(find("#tour-next"), index === all.length - 1 ? "Finish" : "Next");
+    find<HTMLButtonElement>("#tour-back").disabled = index === 0;
+    for (const selector of controls.split(" ")) {
+      const [control, place] = [find(selector), new Comment()];
+      control.replaceWith(place);
+      find("#tour-controls").append(control);
+      this.borrowed.push([control, place]);
+    }
+    document.querySelector(target)?.toggleAttribute("data-tour-target", true);
+    find("#tour-steps").scrollTo(0, 0);
+  }
+
+  /** If the reader has not done the task, it is done for them, so that the picture fits the answer. */
+  private reveal(): void {
+    if (!this.step || this.isRevealed) return;
+    this.isRevealed = true;
+    const { goal = "", after = "" } = this.step.dataset;
+    this.store.set(parseFragment(`${this.isDone ? "" : goal}&${after}`).values);
+  }
+
+  /** A presenter's clicker sends PageDown and PageUp. As with slides, the answer is one click, and the next step another. */
+  private followClicker(event: KeyboardEvent): void {
+    const isForward = event.key === "PageDown";
+    const isMeant = this.step || (isForward && this.store.state.projector && !this.store.state.embed);
+    if ((!isForward && event.key !== "PageUp") || !isMeant || document.querySelector("dialog[open]")) return;
+    // A slider that has the focus would move too.
+    event.preventDefault();
+    event.stopPropagation();
+    if (!this.step) this.resume();
+    else if (!isForward) this.move(this.isRevealed ? 0 : -1);
+    else if (this.isRevealed) this.move(1);
+    else this.reveal();
   }
 }

@@ -48,6 +48,11 @@ export class FigureCanvas {
     FigureCanvas.all.push(this);
     element.prepend(this.canvas, this.message);
     show(this.canvas, false);
+    // A browser that is short of memory may clear a canvas.
+    this.canvas.addEventListener("contextrestored", () => {
+      this.drawn = "";
+      resized();
+    });
     new ResizeObserver(() => {
       this.measure();
       resized();

@@ -13,9 +13,4 @@ export function watchStuckParts(): void {
   };
   const observer = new ResizeObserver(measure);
   for (const part of parts) observer.observe(part);
-  // The tour lets the sliders go while it points elsewhere.
-  new MutationObserver(measure).observe(find("main"), {
-    subtree: true,
-    attributeFilter: ["data-tour-target"],
-  });
 }

@@ -71,7 +71,7 @@ export class Picker {
     const line = find("output", element);
     const text = parts.map((part) => (typeof part === "string" ? part : part.textContent)).join("");
     if (line.textContent !== text) line.replaceChildren(...parts);
-    line.title = mode ? `Residual ‖Av − λv‖ = ${formatNumber(mode.residual, 2)}` : "";
+    line.title = mode ? `Residual ‖Ax − λx‖ = ${formatNumber(mode.residual, 2)}` : "";
     show(find(".clear", element), eigenvalue !== undefined);
   }
 }

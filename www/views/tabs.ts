@@ -3,6 +3,7 @@
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find, findAll, setAttribute, show } from "../ui/dom.js";
+import { moveOn } from "./topics.js";
 
 export class Tabs {
   private readonly tabs = findAll("#views [role=tab]");
@@ -10,7 +11,7 @@ export class Tabs {
   constructor(store: Store) {
     const open = (tab: HTMLElement | undefined): void => {
       tab?.focus();
-      if (tab) store.set({ view: tab.dataset.view as State["view"], figure: "plane" });
+      if (tab) store.set(moveOn(store.state, { view: tab.dataset.view as State["view"], figure: "plane" }));
     };
     for (const [index, tab] of this.tabs.entries()) {
       tab.addEventListener("click", () => open(tab));

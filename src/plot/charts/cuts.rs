@@ -30,7 +30,9 @@ const UNPOOLED_WIDTH: f64 = 600.0;
 #[derive(Deserialize, Tsify)]
 pub(crate) struct CutChart {
     law: ModelLaw,
-    n: usize,
+    /// For our estimate. Without it there is only the law.
+    #[tsify(optional)]
+    n: Option<usize>,
     /// Where the cuts lie, in semi-minor axes. With none, the marginal is drawn.
     cuts: Vec<f64>,
     limits: Vec<Limit>,
@@ -71,7 +73,7 @@ impl CutChart {
             [] => vec![(MARGINAL_ROW, palette.ink)],
             _ => self.cuts.iter().map(|&cut| row_of_cut(cut)).zip(palette.series).collect(),
         };
-        let prediction = predict(&self.law, self.n).ok();
+        let prediction = self.n.and_then(|n| predict(&self.law, n).ok());
         let pooled = !self.cuts.is_empty() && drawing.sheet.width < UNPOOLED_WIDTH;
         let series: Vec<_> = rows
             .iter()
@@ -79,7 +81,7 @@ impl CutChart {
             .collect();
         let limits = self.limit_curves(drawing, rows[0].0);
 
-        let mut keys = vec![Key::new(Symbol::Line(law_stroke(palette.ink)), "law, in bins")];
+        let mut keys = vec![Key::new(Symbol::Line(law_stroke(palette.ink)), "the law")];
         if prediction.is_some() {
             keys.push(Key::new(Symbol::Line(estimate_stroke(palette.ink)), "our estimate"));
         }
@@ -92,11 +94,10 @@ impl CutChart {
         let bins_end = self.law.support().semi_major * bins::WIDTH * COLUMNS as f64 / 2.0;
         let reach = limit_points().map(|point| 1.06 * point.0).fold(bins_end, f64::max);
         let top = highest(series.iter().flat_map(Series::points).chain(limit_points()));
-        let y_title = if self.cuts.is_empty() { "𝜌 summed across" } else { "density 𝜌" };
-        let chart =
-            Chart::begin(drawing, &keys, ("𝑥, along the ellipse", (-reach, reach)), |ticks| {
-                Axis::linear(y_title, (0.0, 1.1 * top), ticks)
-            });
+        let y_title = if self.cuts.is_empty() { "density, summed across" } else { "density" };
+        let chart = Chart::begin(drawing, &keys, ("along the ellipse", (-reach, reach)), |ticks| {
+            Axis::linear(y_title, (0.0, 1.1 * top), ticks)
+        });
 
         for (curve, stroke, _) in limits {
             chart.curve(drawing, curve, stroke);

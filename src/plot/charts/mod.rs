@@ -5,5 +5,6 @@ pub(super) mod cuts;
 pub(super) mod decay;
 pub(super) mod gap;
 pub(crate) mod motion;
+pub(super) mod profile;
 pub(super) mod resolvent;
 pub(super) mod wave;

@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// The chart reaches this many decades up and down, and stays put while growth turns into decay.
-const DECADES: f64 = 4.0;
+const DECADES: f64 = 4.5;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct MotionChart {
@@ -61,15 +61,18 @@ impl MotionChart {
             .rightmost
             .map(|rightmost| rightmost - self.damping)
             .map(|rate| if rate.abs() * self.lengths.duration < 1e-6 { 0.0 } else { rate });
-        let name =
-            if drawing.sheet.width < 330.0 { "slope" } else { "slope from the rightmost 𝜆:" };
+        let name = match (drawing.sheet.width < 300.0, self.damping > 0.0) {
+            (true, _) => "predicted slope",
+            (false, true) => "slope: rightmost Re 𝜆 − 𝑟 =",
+            (false, false) => "slope: rightmost Re 𝜆 =",
+        };
         let keys: Vec<_> = rate
             .iter()
             .map(|&rate| Key::new(Symbol::Line(guide), format!("{name} {}", brief(rate))))
             .collect();
         let (duration, range) = (self.lengths.duration, (-DECADES, ceiling(&curve)));
         let chart = Chart::begin(drawing, &keys, ("time 𝑡", (0.0, duration)), |ticks| {
-            Axis::logarithmic("length of 𝑥", range, ticks)
+            Axis::logarithmic("disturbance", range, ticks)
         });
         chart.curve(
             drawing,

@@ -99,10 +99,9 @@ fn smoothed(drawing: &mut Drawing, law: &Law, table: &PolarTable) -> Frame {
     let mut keys = vec![Key::new(Symbol::Line(soft), "smoothed")];
     keys.extend((!limit.is_empty()).then(|| Key::new(Symbol::Line(sharp), "law, 𝜂 → 0")));
     let top = 1.1 * highest(curve.iter().chain(&limit));
-    let chart =
-        Chart::begin(drawing, &keys, ("𝑥, along the ellipse", (-reach, reach)), |ticks| {
-            Axis::linear("density 𝜌", (0.0, top), ticks)
-        });
+    let chart = Chart::begin(drawing, &keys, ("along the ellipse", (-reach, reach)), |ticks| {
+        Axis::linear("density 𝜌", (0.0, top), ticks)
+    });
     chart.curve(drawing, limit, sharp);
     chart.curve(drawing, curve, soft);
     chart.finish(drawing)
@@ -117,7 +116,7 @@ fn stability(drawing: &mut Drawing, law: &Law) -> Frame {
     ];
     let reach = if support.semi_major > 0.0 { 1.6 * support.semi_major } else { 1.0 };
     let chart = Chart::begin(drawing, &keys, ("distance from 0", (0.0, reach)), |ticks| {
-        Axis::linear("growth 𝐻|𝑑₀|²", (0.0, 2.0), ticks)
+        Axis::linear("growth a step", (0.0, 2.0), ticks)
     });
     chart.curve(drawing, [(0.0, 1.0), (reach, 1.0)], Stroke::solid(palette.rule, 1.0));
     chart.curve(drawing, tabulate((1e-9 * reach, reach), 240, |x| growth(x, 0.0)), strokes[0]);

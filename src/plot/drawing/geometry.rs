@@ -70,6 +70,19 @@ impl Rect {
         }
     }
 
+    /// Two parts: side by side if it is wide, and one over the other if it is tall. The first gets
+    /// this share, but is never much longer than it is broad.
+    pub(crate) fn split(&self, share: f64) -> [Self; 2] {
+        let (width, height) = (self.width(), self.height());
+        if width >= 1.15 * height {
+            let cut = (self.left + (share * width).min(1.3 * height)).floor();
+            [Self { right: cut, ..*self }, Self { left: cut, ..*self }]
+        } else {
+            let cut = (self.top + ((share + 0.08) * height).min(1.3 * width)).floor();
+            [Self { bottom: cut, ..*self }, Self { top: cut, ..*self }]
+        }
+    }
+
     pub(crate) fn contains(&self, (x, y): Point) -> bool {
         (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
     }

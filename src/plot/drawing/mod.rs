@@ -42,6 +42,10 @@ pub(crate) struct Sheet {
 }
 
 impl Sheet {
+    pub(crate) fn rect(&self) -> Rect {
+        Rect { left: 0.0, top: 0.0, right: self.width, bottom: self.height }
+    }
+
     /// DejaVu Sans, the widest usual stand-in, needs a quarter more room than the page's own font.
     pub(crate) fn text_width(&self, text: &str) -> f64 {
         text_width(text) * if self.any_font { 1.25 } else { 1.0 }

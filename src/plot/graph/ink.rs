@@ -63,11 +63,17 @@ impl Ink {
 
         let whole = Rect { left: 0.0, top, right: width, bottom };
         let mut frame = super::frame_in(whole);
-        let step = width / self.graphs.len() as f64;
-        for (place, graph) in (0..).zip(&self.graphs) {
-            let left = step * f64::from(place);
+        let count = self.graphs.len() as f64;
+        let (size, step) = if whole.width() >= whole.height() {
+            let across = whole.width() / count;
+            (Rect { right: across, ..whole }, (across, 0.0))
+        } else {
+            let down = whole.height() / count;
+            (Rect { bottom: top + down, ..whole }, (0.0, down))
+        };
+        for (place, graph) in (0..).map(f64::from).zip(&self.graphs) {
             let leads = graph.unevenness() == least && least < 0.98 * most;
-            frame = drawing.panel(Rect { left, right: left + step, ..whole }, |drawing| {
+            frame = drawing.panel(size.shifted((step.0 * place, step.1 * place)), |drawing| {
                 self.draw_graph(drawing, graph, full, leads)
             });
         }
@@ -88,8 +94,7 @@ impl Ink {
             1 => graph.network.key(drawing),
             _ => Key::new(Symbol::Line(stroke), &graph.label),
         };
-        let sheet =
-            Rect { left: 0.0, top: 0.0, right: drawing.sheet.width, bottom: drawing.sheet.height };
+        let sheet = drawing.sheet.rect();
         let line = sheet.bottom - ROW_HEIGHT / 2.0 - 2.0;
         key.draw(drawing, (((sheet.right - key.width(&drawing.sheet)) / 2.0).max(0.0), line));
         let scale = graph.nodes().sqrt() / full;

@@ -7,7 +7,7 @@ use tsify::Tsify;
 use super::{Network, SmallGraph, node_values::NodeValues, room_below, swing_keys};
 use crate::{
     packed::Packed,
-    plot::{Drawing, Frame, Rect, axes::legend::draw_keys, charts::motion::MotionChart},
+    plot::{Drawing, Frame, axes::legend::draw_keys, charts::motion::MotionChart},
 };
 
 #[derive(Deserialize, Tsify)]
@@ -29,12 +29,9 @@ pub(crate) struct Kicked {
 impl Kicked {
     /// Returns the chart's frame.
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let (width, height) = (drawing.sheet.width, drawing.sheet.height);
-        let split = (0.42 * width).min(1.3 * height).floor();
-        let left = Rect { left: 0.0, top: 0.0, right: split, bottom: height };
-        drawing.panel(left, |drawing| self.draw_graph(drawing));
-        drawing
-            .panel(Rect { left: split, right: width, ..left }, |drawing| self.chart.draw(drawing))
+        let [graph, chart] = drawing.sheet.rect().split(0.42);
+        drawing.panel(graph, |drawing| self.draw_graph(drawing));
+        drawing.panel(chart, |drawing| self.chart.draw(drawing))
     }
 
     fn draw_graph(&self, drawing: &mut Drawing) -> Frame {
@@ -42,9 +39,7 @@ impl Kicked {
         let length = 10f64.powf(self.chart.present().1.min(30.0));
         let part = |&[re, im]: &[f32; 2]| Complex64::new(re.into(), im.into()) * length;
         let values = NodeValues::Disturbance(self.shape.iter().map(part).collect());
-        let is_real = self.shape.iter().all(|part| part[1] == 0.0);
-        let names = if is_real { ["𝑥 > 0", "𝑥 < 0"] } else { ["Re 𝑥 > 0", "Re 𝑥 < 0"] };
-        let mut keys: Vec<_> = swing_keys(drawing, names).into();
+        let mut keys: Vec<_> = swing_keys(drawing, ["above rest", "below"]).into();
         match &self.graph {
             KickedGraph::Small(graph) => {
                 let top = draw_keys(drawing, &keys, 12.0, false);

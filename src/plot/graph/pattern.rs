@@ -43,8 +43,8 @@ impl Pattern {
             format!("{0} × {0}", self.n)
         };
         let mut keys = vec![Key::new(Symbol::Blank, "The matrix")];
-        keys.extend(weights[0].then(|| Key::new(Symbol::Patch(along), "𝐴₊")));
-        keys.extend(weights[1].then(|| Key::new(Symbol::Diamond(against), "𝐴₋")));
+        keys.extend(weights[0].then(|| Key::new(Symbol::Patch(along), "along an arrow")));
+        keys.extend(weights[1].then(|| Key::new(Symbol::Diamond(against), "against it")));
         keys.push(Key::new(Symbol::Blank, size));
         let frame = square_with_keys(drawing, &keys);
         let cell = frame.rect.width() / f64::from(self.shown);

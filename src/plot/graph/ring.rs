@@ -40,16 +40,14 @@ impl RingFigure {
     }
 
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let room = room_below(drawing, -4.0);
-        let side = room.height().min(0.56 * room.width());
-        let sum_width = (room.width() - side).min(1.3 * side);
-        let left = room.centre().0 - (side + sum_width) / 2.0;
-        let frame = frame_in(Rect { left, right: left + side, ..room });
+        let sheet = drawing.sheet.rect();
+        // On a very wide sheet the two parts stay together in the middle.
+        let spare = (sheet.width() - 2.4 * sheet.height()).max(0.0) / 2.0;
+        let [ring, sum] = Rect { left: spare, right: sheet.right - spare, ..sheet }.split(0.54);
+        let frame = frame_in(ring.grown(-3.0));
         self.draw_wave(drawing, &frame);
         self.draw_nodes(drawing, &frame);
-        let beside =
-            Rect { left: left + side + 6.0, top: 0.0, right: left + side + sum_width, ..room };
-        drawing.panel(beside, |drawing| self.draw_sum(drawing));
+        drawing.panel(sum, |drawing| self.draw_sum(drawing));
         frame
     }
 
@@ -93,8 +91,11 @@ impl RingFigure {
                 Stroke::solid(colour, 0.8 * width),
             );
         }
-        let (text, colour) =
-            if self.wave.fits() { ("it fits", palette.muted) } else { ("no fit", palette.accent) };
+        let (text, colour) = if self.wave.fits() {
+            ("wave fits", palette.series[2])
+        } else {
+            ("no fit", palette.accent)
+        };
         drawing.label(text, centre, Align::Centre, colour);
     }
 
@@ -106,10 +107,10 @@ impl RingFigure {
         let (own_stroke, sum_dot) =
             (Stroke::solid(palette.ink, 1.4), Dot::rimmed(4.5, palette.accent, palette.paper));
         let keys = [
-            Key::new(Symbol::Line(own_stroke), "top node, 𝑥"),
-            Key::new(Symbol::Dot(sum_dot), "sum, 𝜆𝑥"),
-            Key::new(Symbol::Line(strokes[0]), "next, weighted"),
-            Key::new(Symbol::Line(strokes[1]), "previous, weighted"),
+            Key::new(Symbol::Line(own_stroke), "top node"),
+            Key::new(Symbol::Dot(sum_dot), "sum"),
+            Key::new(Symbol::Line(strokes[0]), "from next"),
+            Key::new(Symbol::Line(strokes[1]), "from previous"),
         ];
         let top = draw_keys(drawing, &keys, 6.0, false);
         let frame = frame_in(room_below(drawing, top - 4.0));

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{
-    circle::{Circle, draw_node},
+    circle::{Circle, NODE_RADIUS, draw_node},
     room_below,
 };
 use crate::{
@@ -15,7 +15,10 @@ use crate::{
     plot::{
         Dot, Drawing, Frame, Point, Stroke,
         axes::legend::{Key, Symbol, draw_keys},
-        drawing::{geometry::offset, text::brief_power},
+        drawing::{
+            geometry::{displacement, offset},
+            text::brief_power,
+        },
     },
     solve::response::Response,
 };
@@ -34,6 +37,12 @@ pub(crate) struct Shaken {
     moment: f64,
 }
 
+/// The circle that a node runs round.
+fn orbit(drawing: &Drawing, radius: f64) -> Dot {
+    let colour = drawing.palette.series[0];
+    Dot { radius, fill: Some(colour.faded(0.14)), rim: Some(Stroke::solid(colour.faded(0.6), 0.8)) }
+}
+
 impl Shaken {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let (response, palette) = (Response::of(&self.matrix), drawing.palette);
@@ -42,7 +51,7 @@ impl Shaken {
             format!("answer: {} times the shake", brief_power(response.size_at(self.at).log10()));
         let keys = [
             Key::new(Symbol::Dot(Dot::ring(4.5, shaken_rim)), "shaken"),
-            Key::new(Symbol::Blank, size),
+            Key::new(Symbol::Dot(orbit(drawing, 5.0)), size),
         ];
         let top = draw_keys(drawing, &keys, 12.0, false);
         let room = room_below(drawing, top);
@@ -56,18 +65,18 @@ impl Shaken {
         let turn = Complex64::cis(TAU * self.moment * if self.at.im < 0.0 { -1.0 } else { 1.0 });
         let mut points: Vec<Point> = Vec::new();
         for (&home, part) in circle.points.iter().zip(answer) {
-            let (fill, rim) =
-                (palette.series[0].faded(0.14), Stroke::solid(palette.series[0].faded(0.6), 0.8));
-            drawing.dots(
-                [home],
-                Dot { radius: part.norm() * scale, fill: Some(fill), rim: Some(rim) },
-            );
+            drawing.dots([home], orbit(drawing, part.norm() * scale));
             points.push(offset(home, part * turn * scale));
         }
-        let is_drawn = |row, col| row < col || self.matrix.get(col, row) == Complex64::ZERO;
-        let links = self.matrix.entries().filter(|&(row, col, _)| is_drawn(row, col));
-        let lines = links.map(|(row, col, _)| vec![points[row], points[col]]).collect();
-        drawing.lines(lines, Stroke::solid(palette.muted, 1.3));
+        // A link has an entry each way, and its arrow goes with the larger.
+        for (row, col, weight) in self.matrix.entries() {
+            let back = self.matrix.get(col, row).norm();
+            if weight.norm() > back || (weight.norm() == back && row < col) {
+                let along = displacement(points[row], points[col]);
+                let tip = offset(points[col], -along * NODE_RADIUS / along.norm().max(NODE_RADIUS));
+                drawing.arrow(&[points[row], tip], Stroke::solid(palette.muted, 1.2));
+            }
+        }
         for (node, &point) in points.iter().enumerate().rev() {
             let rim = if node == 0 { shaken_rim } else { Stroke::solid(palette.ink, 1.1) };
             draw_node(drawing, node, point, rim);

@@ -84,7 +84,7 @@ impl SmallGraph {
         let halo = HALO.min(2.6 * circle.frame.rect.height() / n as f64 / 2.0);
         for (node, &point) in circle.points.iter().enumerate() {
             if let Some((share, colour)) = values.halo(drawing, node) {
-                drawing.dots([point], Dot::plain(NODE_RADIUS + halo * share, colour));
+                drawing.dots([point], Dot::plain(NODE_RADIUS + halo * share, colour.faded(0.7)));
             }
         }
 
@@ -147,13 +147,12 @@ impl SmallGraph {
             // Beside the loop, since there is more room across the sheet than up it.
             let outward = circle.outward(row);
             let side = if outward.re < -0.1 { -1.0 } else { 1.0 };
-            let beside = side * (14.0 + drawing.sheet.text_width(&text) / 2.0);
+            let beside = side * (16.0 + drawing.sheet.text_width(&text) / 2.0);
             offset(circle.points[row], outward * (NODE_RADIUS + 7.0) + beside)
         } else {
             on_line
         };
-        let sheet =
-            Rect { left: 0.0, top: 0.0, right: drawing.sheet.width, bottom: drawing.sheet.height };
+        let sheet = drawing.sheet.rect();
         drawing.tag(&text, at, sheet, colour);
         drawing.target(Target::Entry(row, col), [at]);
     }

@@ -85,8 +85,8 @@ impl Tree {
             dash,
         };
         let weights = [
-            ("𝐴₊", params.p_plus(), self.model.tp, stroke(params.p_plus(), 0, &[])),
-            ("𝐴₋", params.p_minus(), self.model.tm, stroke(params.p_minus(), 1, &[3.0, 1.5])),
+            ("forward", params.p_plus(), self.model.tp, stroke(params.p_plus(), 0, &[])),
+            ("backward", params.p_minus(), self.model.tm, stroke(params.p_minus(), 1, &[3.0, 1.5])),
         ];
         let [along, against] = weights.map(|(name, p, degrees, stroke)| {
             let phase = if degrees == 0.0 || p == 0.0 {
@@ -94,11 +94,11 @@ impl Tree {
             } else {
                 format!(" at {}°", brief(degrees))
             };
-            Key::new(Symbol::Line(stroke), format!("{name} = {}{phase}", brief(p)))
+            Key::new(Symbol::Line(stroke), format!("{name} {}{phase}", brief(p)))
         });
         let frame = square_with_keys(
             drawing,
-            &[Key::new(Symbol::Blank, "The infinite tree"), along, against],
+            &[Key::new(Symbol::Blank, "Close up: a tree"), along, against],
         );
 
         let edges: Vec<_> = edges(params.k())?

@@ -12,6 +12,15 @@ use crate::{
 /// A smoothed density has no edge, so its colour fades into the paper below this share of the peak.
 const FADE: f64 = 0.12;
 
+/// The more density, the farther from the paper: darker on white, and brighter on black.
+fn weight_of(share: f64, is_dark: bool) -> Colour {
+    if is_dark {
+        ColourMap::viridis_at(share)
+    } else {
+        colorous::YELLOW_GREEN_BLUE.eval_continuous(0.08 + 0.84 * share).into()
+    }
+}
+
 /// Paints a density. Where it is NaN the iteration did not converge, and the paper is hatched.
 pub(super) fn paint_density(
     drawing: &mut Drawing,
@@ -21,7 +30,11 @@ pub(super) fn paint_density(
 ) -> ColourBar {
     let (paper, hatching) = (drawing.palette.paper, drawing.palette.rule.pixel());
     let map = ColourMap::new(0.0, peak, |t| {
-        Colour::of_pixel(blend(paper.pixel(), ColourMap::viridis_at(t).pixel(), (t - 0.002) / FADE))
+        Colour::of_pixel(blend(
+            paper.pixel(),
+            weight_of(t, drawing.sheet.dark).pixel(),
+            (t - 0.002) / FADE,
+        ))
     });
     let period = (6.0 * drawing.sheet.ratio).ceil() as usize;
     let colour = |value: f64, diagonal: usize| match value.is_nan() {

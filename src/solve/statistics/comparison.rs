@@ -8,6 +8,7 @@ use crate::{
     grids::{
         bins::{COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
         predicted::predict,
+        rings::INNER_RINGS,
     },
     law::Law,
 };
@@ -23,6 +24,9 @@ const MAX_TELLING_NOISE: f64 = 0.3;
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Comparison {
     histogram: Histogram,
+    /// The same in rings from the centre out, and the share of all that lies within the rim.
+    rings: Histogram,
+    inside: f64,
     /// The root mean square of a distance if only sampling noise caused it. Needs two samples.
     noise: Option<f64>,
     /// The mean number of a sample's eigenvalues, less the outlier, exactly on the mirror line.
@@ -62,12 +66,15 @@ pub(crate) fn compare(tally: &Tally, law: &Law) -> Comparison {
                 .map(|noise| beyond(NOISE_ALLOWANCE * noise * noise) <= ACCURACY),
         }
     };
+    let rings = tally.rings();
     Comparison {
         law: fit(&by_law),
         estimate: predict(law, tally.n).ok().map(|prediction| fit(&prediction.shares)),
         on_axis: tally.on_axis / f64::from(tally.samples),
         noise,
         histogram,
+        inside: rings.share[..INNER_RINGS].iter().sum(),
+        rings,
     }
 }
 

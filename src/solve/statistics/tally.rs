@@ -7,7 +7,10 @@ use tsify::Tsify;
 
 use crate::{
     error::Error,
-    grids::bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
+    grids::{
+        bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
+        rings::{RINGS, ring_of},
+    },
     law::{Law, Params},
     packed::Packed,
     solve::lattice::spectrum::{lattice_spectrum, without_outlier},
@@ -19,6 +22,7 @@ pub(crate) struct Tally {
     pub(in crate::solve) samples: u32,
     pub(in crate::solve) n: usize,
     pub(in crate::solve) on_axis: f64,
+    /// In the bins, and after those in the rings.
     counts: Packed<f64>,
     squares: Packed<f64>,
 }
@@ -36,13 +40,16 @@ impl Tally {
             samples: 0,
             n,
             on_axis: 0.0,
-            counts: Packed(vec![0.0; SLOTS]),
-            squares: Packed(vec![0.0; SLOTS]),
+            counts: Packed(vec![0.0; SLOTS + RINGS]),
+            squares: Packed(vec![0.0; SLOTS + RINGS]),
         };
         for index in samples {
             let spectrum = lattice_spectrum(params, n, seed, index, &|_| {})?;
-            let mut counts = vec![0.0; SLOTS];
+            let mut counts = vec![0.0; SLOTS + RINGS];
             for value in without_outlier(&spectrum.turned(), law.outlier()) {
+                if let Some(ring) = ring_of(&law.support(), value) {
+                    counts[SLOTS + ring] += 1.0;
+                }
                 if let (Some(column), row) = bins::locate(&law.support(), value) {
                     for row in row.into_iter().chain([MARGINAL_ROW]) {
                         counts[row * COLUMNS + column] += 1.0;
@@ -73,18 +80,26 @@ impl Tally {
         self
     }
 
-    /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
     pub(in crate::solve) fn histogram(&self) -> Histogram {
+        self.shares_in(0..SLOTS)
+    }
+
+    pub(in crate::solve) fn rings(&self) -> Histogram {
+        self.shares_in(SLOTS..SLOTS + RINGS)
+    }
+
+    /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
+    fn shares_in(&self, slots: Range<usize>) -> Histogram {
+        let (counts, squares) = (&self.counts[slots.clone()], &self.squares[slots]);
         let (samples, bulk_size) = (f64::from(self.samples), (self.n - 1) as f64);
         let variance = |(count, square): (&f64, &f64)| {
             (square - count * count / samples).max(0.0) / (samples - 1.0).max(1.0)
         };
         Histogram {
-            share: self.counts.iter().map(|count| count / samples / bulk_size).collect(),
-            error: self
-                .counts
+            share: counts.iter().map(|count| count / samples / bulk_size).collect(),
+            error: counts
                 .iter()
-                .zip(self.squares.iter())
+                .zip(squares)
                 .map(|sums| (variance(sums) / samples).sqrt() / bulk_size)
                 .collect(),
         }
@@ -95,7 +110,10 @@ impl Tally {
 mod tests {
     use super::*;
     use crate::{
-        grids::bins::ROWS,
+        grids::{
+            bins::ROWS,
+            rings::{mean_density, radius_of, ring_area},
+        },
         law::{Bulk, Limit},
     };
 
@@ -126,6 +144,18 @@ mod tests {
         assert!((0.7..1.35).contains(&ours), "the law: {ours}");
         assert!(theirs > 3.0, "a uniform ellipse: {theirs}");
         assert_eq!(tally.on_axis, 0.0);
+    }
+
+    /// A ring's count scatters by under 1.5 % here.
+    #[test]
+    fn round_the_ellipse_a_real_matrix_follows_the_law_except_at_the_rim() {
+        let params = Params::new(3, 1.0, 0.3).unwrap();
+        let (law, rings) = (Law::new(&params), Tally::of(&params, 200, 1, 0..200).unwrap().rings());
+        let expected = [1.09, 1.01, 1.01, 1.0, 1.0, 1.02, 1.01, 1.01, 0.97, 0.69];
+        for (ring, expected) in expected.into_iter().enumerate() {
+            let by_law = mean_density(law.bulk(), radius_of(ring)) * ring_area(&law.support());
+            assert!((rings.share[ring] / by_law - expected).abs() < 0.05, "ring {ring}");
+        }
     }
 
     #[test]

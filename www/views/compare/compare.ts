@@ -1,4 +1,4 @@
-// Compare: many samples against the law, and against our estimate for their N.
+// Compare: many samples against the law, and one click further against our estimate for their N.
 
 import { core } from "../../engine/core.js";
 import type { Averager } from "../../layers/averager.js";
@@ -11,12 +11,14 @@ import { clause, lawClauses } from "../../state/caption.js";
 import { formatCount, formatNumber } from "../../state/numbers.js";
 import { whyNoSample } from "../../state/sample.js";
 import { MAX_SAMPLES, modelOf, type State } from "../../state/state.js";
+import { topicOf } from "../../state/topics.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, findAll, onClick, setText, show, showText } from "../../ui/dom.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
-import { countOnAxis, distancesOf, timeLeft, verdictOn, whyNoEstimate } from "./verdict.js";
+import { countOnAxis, distancesOf, spillOf, timeLeft, verdictOn, whyNoEstimate } from "./verdict.js";
 
 export class CompareView implements View {
+  private readonly profile: FigureCanvas;
   private readonly cuts: FigureCanvas;
   private readonly marginal: FigureCanvas;
   private readonly outlooks = findAll("[data-outlook]");
@@ -24,6 +26,7 @@ export class CompareView implements View {
 
   constructor(private readonly context: Context) {
     const { store, changed } = context;
+    this.profile = new FigureCanvas(find("#profile"), changed);
     this.cuts = new FigureCanvas(find("#cuts"), changed);
     this.marginal = new FigureCanvas(find("#marginal"), changed);
     onClick("#run", () => {
@@ -38,14 +41,21 @@ export class CompareView implements View {
     const { state } = scene;
     const averager = averageJob(scene);
     this.averager = averager;
+    const { histogram, rings } = averager.comparison ?? {};
+    const [model, isAboutSize] = [modelOf(state), topicOf(state) === "finite"];
+    // A segment has no width to cut through, or to go round.
+    const hasWidth = core.summarise(model).semiMinor > 0;
+    const showsCuts = isAboutSize && (state.figure === "cuts" || !state.hide.includes("cuts"));
+    const first = showsCuts ? this.cuts : isAboutSize ? undefined : this.profile;
+    const cuts = cutsLayer(scene, histogram, showsCuts);
+    const profile = { tables: { profile: hasWidth ? { profile: { model, rings } } : undefined } };
     return {
       subject: latticeSubject(state),
       layers: latticeLayers(scene, {
         colours: state.show === "law" ? undefined : measuredLayer(scene, averager),
-        extra: [...limitLayers(scene), cutsLayer(scene, averager.comparison?.histogram)],
+        extra: [...limitLayers(scene), cuts, profile],
       }),
-      // A segment has no width to cut through.
-      figures: core.summarise(modelOf(state)).semiMinor > 0 ? [this.cuts, this.marginal] : [this.marginal],
+      figures: first && hasWidth ? [first, this.marginal] : [this.marginal],
       draw: () => this.draw(state, averager),
     };
   }
@@ -54,16 +64,21 @@ export class CompareView implements View {
     const { comparison } = averager;
     const { semiMajor, semiMinor } = core.summarise(modelOf(state));
     const measured = comparison ? `, and as measured on ${averager.count} samples` : "";
-    const range = `for x within ±${formatNumber(semiMajor, 3)}: by the law${measured}.`;
+    const range = `within ±${formatNumber(semiMajor, 3)}: by the law${measured}.`;
     const chart = {
       law: modelOf(state),
-      n: state.n,
+      n: topicOf(state) === "finite" ? state.n : undefined,
       limits: state.limits,
       measured: comparison?.histogram,
     };
     const caption = [...lawClauses(state), clause("𝑁", state.n), ...averageClauses(state, averager)];
     const cuts = cutsOf(state);
     if (semiMinor > 0) {
+      this.profile.draw({
+        figure: { profile: { law: chart.law, rings: comparison?.rings } },
+        description: `The density from the centre to the rim, averaged round the ellipse: by the law${measured}.`,
+        caption,
+      });
       this.cuts.draw({
         figure: { cuts: { ...chart, cuts } },
         description: `The density along cuts ${cuts.join(", ")} half-widths above the ellipse’s long axis, ${range}`,
@@ -76,7 +91,7 @@ export class CompareView implements View {
       this.marginal.draw({ figure: { cuts: { ...chart, cuts: [] } }, description, caption });
     }
     this.drawProgress(state, averager, semiMajor > 0 && !whyNoSample(state));
-    find("#show-row").classList.toggle("in-use", state.show !== "law");
+    find("#show-row").classList.toggle("in-use", state.show !== "law" || topicOf(state) === "finite");
   }
 
   private drawProgress(state: State, averager: Averager, possible: boolean): void {
@@ -93,8 +108,10 @@ export class CompareView implements View {
       : status === "idle" && !this.context.store.dragging
         ? "Press Run to count samples."
         : "Sampling…";
-    const verdict = comparison ? verdictOn(comparison) : waiting;
-    setText(find("#agreement"), status === "failed" ? `Averaging failed: ${error}.` : verdict);
+    const failure = status === "failed" ? `Averaging failed: ${error}.` : undefined;
+    const hasRim = core.summarise(modelOf(state)).semiMinor > 0;
+    setText(find("#spill"), failure ?? (comparison ? spillOf(comparison, hasRim) : waiting));
+    setText(find("#agreement"), failure ?? (comparison ? verdictOn(comparison) : waiting));
     showText(find("#distances"), comparison && distancesOf(comparison));
     const outlook = possible ? core.outlook(modelOf(state), state.n) : undefined;
     const kind = !outlook || "obstacle" in outlook ? "none" : outlook.onAxis > 0 ? "ridge" : "blur";

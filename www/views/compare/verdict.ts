@@ -24,6 +24,12 @@ export function verdictOn({ law, estimate }: Comparison): string {
   return `The samples miss our estimate by ${percent(estimate.excess)}, and the law by ${percent(law.excess)}.`;
 }
 
+/** How many eigenvalues lie beyond the law's edge. A segment has only its ends. */
+export function spillOf({ inside }: Comparison, hasRim: boolean): string {
+  const edge = hasRim ? "the rim" : "the ends";
+  return `A finite N blurs ${edge}: here ${percent(Math.max(1 - inside, 0))} of the eigenvalues lie outside.`;
+}
+
 /** How many eigenvalues a real matrix keeps on its mirror line. `isReal` is false if that is turned. */
 export function countOnAxis(comparison: Comparison | undefined, outlook: Outlook, isReal: boolean): string {
   if ("obstacle" in outlook && outlook.obstacle === "segment") return "";

@@ -15,9 +15,8 @@ import { GapCharts } from "./gap-charts.js";
 import { gapOf, planRace, type Race } from "./race.js";
 import { planScans } from "./scan.js";
 
-/** Below the first size, chance moves a sample's gap by as much as the dip at k = 2 is deep. */
-const LEAST_FOR_DIP = 1000;
-const RACE_N = 2000;
+/** In much smaller graphs, chance moves the gap by as much as the dip at k = 2 is deep. */
+const RACE_N = 1000;
 
 export class DiffusionView implements View {
   private readonly gaps: GapCharts;
@@ -36,7 +35,7 @@ export class DiffusionView implements View {
       find("#diffusion-tab").focus();
       store.set({ tp: 0, tm: 0 });
     });
-    onClick("#larger-race button", () => {
+    onClick("#larger-race", () => {
       find("#t").focus();
       store.go({ n: RACE_N, pins: store.state.pins.map((pin) => ({ ...pin, n: RACE_N })) });
     });
@@ -44,7 +43,8 @@ export class DiffusionView implements View {
 
   plan(scene: Scene): Plan {
     const { state } = scene;
-    const [spectrum, race] = [latticeSpectrum(scene), planRace(scene)];
+    const spectrum = state.hide.includes("eigenvalues") ? undefined : latticeSpectrum(scene);
+    const race = planRace(scene);
     const scans = planScans(scene, gapOf(state) !== undefined);
     // Played, the time slider keeps to the clock: a faster setting is through sooner.
     Object.assign(find("[data-slider=t]").dataset, { max: race.end, duration: race.share || 1 });
@@ -59,10 +59,11 @@ export class DiffusionView implements View {
         const isRace = race.rivals.length > 0;
         show(find("#no-diffusion"), phased);
         find("#diffusion").classList.toggle("time-moved", state.t !== initialState.t);
-        for (const part of ["#gap-verdict", "[data-slider]"]) show(find(`#diffusion ${part}`), !phased);
+        for (const part of ["#gap-verdict", "[data-slider=t]"]) show(find(part), !phased);
         show(find("#gap-scans"), !phased && !(race.hasUpset && state.measure.length === 0));
         show(find("#start-race"), !isRace && state.measure.length === 0);
-        show(find("#larger-race"), race.hasUpset && state.k === 2 && state.n < LEAST_FOR_DIP);
+        show(find("#larger-race"), race.hasUpset && state.k === 2 && state.n < RACE_N);
+        show(find("#race-buttons"), race.hasUpset);
         show(find("#usual-lead"), !race.hasUpset);
         show(find("#upset-lead"), race.hasUpset);
         if (phased) return;

@@ -67,14 +67,12 @@ export class GapCharts {
     onClick("#measure-sizes", () => toggle("size", "gap-size"));
   }
 
-  draw(state: State, spectrum: Spectrum, scans: Record<"ratio" | "size", GapScan>): void {
+  draw(state: State, spectrum: Spectrum | undefined, scans: Record<"ratio" | "size", GapScan>): void {
     const [model, gap] = [modelOf(state), gapOf(state)];
-    const { last, fresh } = spectrum;
+    const { last, fresh } = spectrum ?? {};
     const solved = last && "lattice" in last.input ? last.input.lattice.model : undefined;
     const sample: [Model, number] | undefined =
-      last && solved && gapOf(solved) && !state.hide.includes("eigenvalues")
-        ? [solved, core.gapOfValues(solved, last.output)]
-        : undefined;
+      last && solved && gapOf(solved) ? [solved, core.gapOfValues(solved, last.output)] : undefined;
     const own = fresh && sample ? `, ${formatNumber(sample[1])} in this sample` : "";
     const gaps = gap ? [`Gap ${formatNumber(gap)} by the law${own}.`, ...scans.ratio.verdict].join(" ") : "";
     setText(find("#gap-verdict"), gaps);
@@ -94,7 +92,7 @@ export class GapCharts {
         figure: { gap: { model, closeUp, sample, sampleIsStale: !fresh, measured } },
         description: `The gap against the ratio of the weights, ${closeUp ? magnified : "for k from 2 to 5"}. ${gaps}`,
         caption: [...lawClauses(state), ...(sample ? sampleClauses(state) : []), ...scans.ratio.caption],
-        jobs: [...(sample ? [spectrum] : []), ...(measured ? [scans.ratio] : [])],
+        jobs: [...(sample && spectrum ? [spectrum] : []), ...(measured ? [scans.ratio] : [])],
         fadesItself: true,
       });
     }

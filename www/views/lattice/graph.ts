@@ -9,9 +9,9 @@ import type { Scene } from "../../layers/layer.js";
 import { type PickLayer, pickLayer } from "../../layers/marker.js";
 import { lawClauses } from "../../state/caption.js";
 import { graphOf, latticeOf, whyNoSample } from "../../state/sample.js";
-import { modelOf, type State } from "../../state/state.js";
+import { initialState, modelOf, type State } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, onClick, show } from "../../ui/dom.js";
+import { find, onClick, setText, show } from "../../ui/dom.js";
 import { latticeLayoutJob, shareGraph } from "../graph.js";
 import { Highlight } from "../highlight.js";
 import { nameNodesOn } from "../node-tip.js";
@@ -43,7 +43,10 @@ export class GraphTopic implements View {
     this.highlight = new Highlight(changed);
     for (const figure of [this.graph, this.pattern]) this.highlight.follow(figure);
     nameNodesOn(this.graph);
-    onClick("#small-graph", () => store.set({ n: Math.max(2 * store.state.k + 3, 8) }));
+    onClick("#small-graph", () => {
+      const { k, n } = store.state;
+      store.set({ n: n > SMALL_N ? Math.max(2 * k + 3, 8) : initialState.n });
+    });
   }
 
   plan(scene: Scene): Plan {
@@ -58,7 +61,11 @@ export class GraphTopic implements View {
       figures: [this.graph, this.pattern, this.tree],
       draw: () => {
         this.picker.draw(!whyNoSample(state));
-        show(find("#small-graph"), state.n > SMALL_N && state.k <= 5);
+        show(find("#small-graph"), state.n <= SMALL_N || state.k <= 5);
+        setText(
+          find("#small-graph"),
+          state.n > SMALL_N ? "Show a whole small graph" : "Back to a large graph",
+        );
         this.tree.draw({
           figure: { tree: { model: modelOf(state) } },
           description: `A tree in which every node has ${state.k} edges out and ${state.k} in, each with weight A plus along it and A minus against it.`,

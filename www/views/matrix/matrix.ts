@@ -13,7 +13,7 @@ import { pseudospectrumLayer } from "../../layers/pseudospectrum.js";
 import type { State } from "../../state/state.js";
 import { topicOf } from "../../state/topics.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, findAll, setText, show } from "../../ui/dom.js";
+import { find, findAll, onClick, setText, show } from "../../ui/dom.js";
 import { shareGraph } from "../graph.js";
 import { Highlight } from "../highlight.js";
 import type { Kickable, MotionFigure } from "../motion.js";
@@ -69,11 +69,17 @@ export class MatrixView implements View {
       // On a phone this would bring up the keyboard, over the graph.
       if (entry && (event as PointerEvent).pointerType === "mouse") this.grid.edit(entry);
     });
-    const menu = find<HTMLSelectElement>("#source");
-    menu.addEventListener("change", () => {
+    const choose = (source: State["source"]): void => {
       this.files.reader.cancel();
       // Another kind of matrix has its spectrum elsewhere.
-      store.set({ source: menu.value as State["source"], zoom: null, pick: null });
+      store.set({ source, zoom: null, pick: null });
+      if (source === "typed") find("#typed").scrollIntoView({ block: "nearest" });
+    };
+    const menu = find<HTMLSelectElement>("#source");
+    menu.addEventListener("change", () => choose(menu.value as State["source"]));
+    onClick("#type-matrix", () => {
+      choose("typed");
+      find("#examples").focus();
     });
   }
 

@@ -44,8 +44,8 @@ export function ownMatrix(state: State, file: ChosenFile): OwnMatrix {
 function givenMatrix(state: State, file: ChosenFile): OwnMatrix {
   const { source: kind, size: n, seed } = state;
   if (kind === "typed") {
-    const [typed, rows] = [matrixOf(state.entries), state.entries.map((row) => row.join(" "))];
-    const caption = rows.length <= 4 ? `rows ${rows.join("; ")}` : `typed matrix of ${rows.length} rows`;
+    const [typed, rows] = [matrixOf(state.entries), state.entries.map((row) => row.join(",\u00a0"))];
+    const caption = rows.length <= 4 ? `matrix (${rows.join("; ")})` : `typed matrix of ${rows.length} rows`;
     return { kind, n: rows.length, source: typed && { small: typed }, typed, caption: [caption] };
   }
   if (kind !== "file") {

@@ -49,9 +49,14 @@ export class TreeTopic implements View {
     // Room to drag λ outside the edge.
     const beside = (degrees: number): Complex64 => core.pointOfWave(wave.law, degrees, OUTSIDE);
     const room: Layer = { marks: { bounds: { corners: [beside(90), beside(270)] } } };
+    // The outlier belongs to finite graphs. The endless tree has none.
+    const bulk = {
+      ...scene,
+      state: { ...state, hide: [...state.hide, "outlier", "outlier-dot"] } satisfies State,
+    };
     return {
       subject: latticeSubject(state),
-      layers: latticeLayers(scene, { extra: [probe, room] }),
+      layers: latticeLayers(bulk, { extra: [probe, room] }),
       figures: [tree, power],
       animation: { figure: tree, seconds: SWING_SECONDS, still: 0 },
       draw: () => {

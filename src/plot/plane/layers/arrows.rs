@@ -146,8 +146,8 @@ impl Layer for Arrows {
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let (wave, echo) = self.law.wave_and_echo();
         let names = [
-            format!("wave, length {}", brief(wave)),
-            format!("its echo, length {}", brief(echo.norm())),
+            format!("inner neighbour, {}", brief(wave)),
+            format!("outer neighbours, {}", brief(echo.norm())),
         ];
         let key = |(colour, name)| Key::new(Symbol::Line(Stroke::solid(colour, 3.0)), name);
         drawing.palette.two_arrows().into_iter().zip(names).map(key).collect()

@@ -33,7 +33,7 @@ impl Layer for Cavity {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let GridValues { grid, values } = &self.map;
         let table = FullTable::new(*grid, values);
-        // Isolated eigenvalues make needles that would leave the bulk dark, so the top few saturate.
+        // Isolated eigenvalues make needles that would leave the bulk faint, so the top few saturate.
         let mut sorted: Vec<f64> =
             table.values.iter().copied().filter(|value| *value > 0.0).collect();
         sorted.sort_by(f64::total_cmp);

@@ -38,7 +38,7 @@ impl Layer for Density {
                 fill_ellipse(drawing, frame, &support, |x2, y2| {
                     map.pixel(profile.at(x2, y2) * per_area)
                 });
-                Some(ColourBar::new("density 𝜌(𝜆)", map))
+                Some(ColourBar::new("density", map))
             }
             Shape::Band => {
                 let marginal: Vec<f64> = (0..=1024)

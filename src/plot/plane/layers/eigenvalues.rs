@@ -16,6 +16,7 @@ use crate::{
             marks,
         },
     },
+    solve::lattice::spectrum::without_outlier,
 };
 
 /// So few dots are each worth a look, and are drawn large.
@@ -35,6 +36,9 @@ pub(crate) struct Eigenvalues {
     /// Whether they are just the outermost few.
     #[serde(default, rename = "onlyLeading")]
     only_leading: bool,
+    /// Whether the law's outlier is left out.
+    #[serde(default, rename = "onlyBulk")]
+    only_bulk: bool,
 }
 
 impl Eigenvalues {
@@ -53,9 +57,12 @@ impl Layer for Eigenvalues {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let values = self.values();
+        let law = self.law.filter(|_| self.only_bulk);
+        let bulk: Option<Vec<_>> =
+            law.map(|law| without_outlier(self.values(), law.outlier()).collect());
+        let values = bulk.as_deref().unwrap_or(self.values());
         let support = self.law.map(|law| law.support());
-        let radius = if self.only_leading || (self.law.is_none() && values.len() <= FEW) {
+        let radius = if self.only_leading || values.len() <= FEW {
             4.5
         } else {
             marks::dot_radius(frame, support.as_ref(), values)

@@ -20,9 +20,9 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Gap {
     law: ModelLaw,
-    /// The first pin's law and its index, if it is a rival in a race.
+    /// The first pin's law, index and name, if it is a rival in a race.
     #[tsify(optional)]
-    rival: Option<(ModelLaw, usize)>,
+    rival: Option<(ModelLaw, usize, String)>,
 }
 
 fn gap_of(law: &ModelLaw) -> Option<f64> {
@@ -43,7 +43,7 @@ fn draw_ruler(
     let mut lines = segment(frame, ends[0] + lift, ends[1] + lift);
     lines.extend(ends.iter().flat_map(|end| segment(frame, end + lift * 0.55, end + lift * 1.4)));
     drawing.lines(lines, Stroke::solid(colour, 1.3));
-    let text = format!("{name} = {}", brief(gap));
+    let text = format!("{name} {}", brief(gap));
     let (x, y) = frame.point_of((ends[0] + ends[1]) / 2.0 + lift * 2.1);
     if frame.rect.contains((x, y)) {
         let clear_of_ellipse =
@@ -52,7 +52,7 @@ fn draw_ruler(
     }
 }
 
-/// An arrow under the axis, `drop` points down, from where something was to where it is.
+/// A level arrow, `drop` points below the axis, from where something was to where it is.
 fn draw_move(drawing: &mut Drawing, frame: &Frame, [from, to]: [f64; 2], drop: f64, name: &str) {
     let [start, end] = [from, to].map(|re| frame.at((re, 0.0))).map(|(x, y)| (x, y + drop));
     if !frame.rect.contains(start) || !frame.rect.contains(end) || (end.0 - start.0).abs() < 4.0 {
@@ -61,10 +61,8 @@ fn draw_move(drawing: &mut Drawing, frame: &Frame, [from, to]: [f64; 2], drop: f
     let (ink, text) = (drawing.palette.ink, format!("{name} moved {}", brief((to - from).abs())));
     haloed(drawing, vec![vec![start, end]], Stroke::solid(ink, 0.1));
     drawing.arrow(&[start, end], Stroke::solid(ink, 1.4));
-    let beyond = start.0.max(end.0) + drawing.sheet.text_width(&text) / 2.0 + 7.0;
-    let fits = beyond + drawing.sheet.text_width(&text) / 2.0 < frame.rect.right;
     let before = start.0.min(end.0) - drawing.sheet.text_width(&text) / 2.0 - 7.0;
-    drawing.tag(&text, (if fits { beyond } else { before }, end.1), frame.rect, ink);
+    drawing.tag(&text, (before, end.1), frame.rect, ink);
 }
 
 impl Layer for Gap {
@@ -73,19 +71,22 @@ impl Layer for Gap {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let name = ("gap 𝑔", drawing.palette.accent);
+        let name = ("gap 𝑔 =", drawing.palette.accent);
         draw_ruler(drawing, frame, self.law.outlier(), gap_of(&self.law)?, 1.0, name);
         None
     }
 
     /// The rival's gap is laid against the live one, so that it shows which is the wider.
     fn annotate(&self, drawing: &mut Drawing, frame: &Frame) {
-        let Some((rival, pin)) = self.rival.filter(|_| !drawing.sheet.thumbnail) else { return };
-        let (Some(gap), Some(rivals_gap)) = (gap_of(&self.law), gap_of(&rival)) else { return };
-        let name = ("the pin’s", drawing.series_stroke(pin, 1.0).colour);
+        let Some((rival, pin, label)) = self.rival.as_ref().filter(|_| !drawing.sheet.thumbnail)
+        else {
+            return;
+        };
+        let (Some(gap), Some(rivals_gap)) = (gap_of(&self.law), gap_of(rival)) else { return };
+        let name = (&format!("at {label} it is")[..], drawing.series_stroke(*pin, 1.0).colour);
         draw_ruler(drawing, frame, self.law.outlier(), rivals_gap, -1.0, name);
         let outliers = [rival.outlier().re, self.law.outlier().re];
-        draw_move(drawing, frame, [outliers[0] - rivals_gap, outliers[1] - gap], 56.0, "tip");
-        draw_move(drawing, frame, outliers, 76.0, "outlier");
+        draw_move(drawing, frame, [outliers[0] - rivals_gap, outliers[1] - gap], -52.0, "tip");
+        draw_move(drawing, frame, outliers, -68.0, "outlier");
     }
 }

@@ -35,6 +35,12 @@ impl Layer for RingArrows {
         let (turn, colours) = (self.wave.turn(), drawing.palette.two_arrows());
         let circle = trace_loop(frame.rect, &|t| frame.point_of(self.wave.pulls(t)[0]));
         drawing.lines(circle, Stroke::dashed(colours[0].faded(0.4), 1.0));
+        // Once a phase has turned it, the ellipse is the point, and shows before it is drawn.
+        if self.wave.ellipse().angle != 0.0 {
+            let whole =
+                trace_loop(frame.rect, &|t| frame.point_of(self.wave.pulls(t).iter().sum()));
+            drawing.lines(whole, Stroke::solid(drawing.palette.rule, 1.0));
+        }
         draw_axis(drawing, frame, &self.wave.ellipse());
         let drawn = |t: f64| frame.point_of(self.wave.pulls(turn * t / TAU).iter().sum());
         drawing.lines(trace_loop(frame.rect, &drawn), Stroke::solid(drawing.palette.ink, 2.0));

@@ -30,7 +30,7 @@ impl Layer for Smoothed {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let Self { law, table } = self;
         let (to_axes, read) = (frame.along_axes(table.angle), table.reader());
-        // The law's own scale wherever that leaves something to see, so that the colours tend to the law's.
+        // The law's own scale wherever that leaves something to see, so that it keeps still as η falls.
         let peak = law.bulk().peak_density().min(2.0 * table.peak());
         Some(paint_density(drawing, Some(frame.rect), peak, |point| {
             let (x, y) = to_axes(point);

@@ -36,6 +36,6 @@ impl Layer for Stability {
                 .blank_raster(frame.rect)
                 .map(|raster| raster.with_field(field, |value, _| map.pixel(value))),
         );
-        Some(ColourBar { saturates: true, ..ColourBar::new("growth 𝐻|𝑑₀|²", map) })
+        Some(ColourBar { saturates: true, ..ColourBar::new("growth a step", map) })
     }
 }

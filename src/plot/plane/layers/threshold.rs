@@ -36,9 +36,11 @@ impl Layer for Threshold {
         let is_stable = self.verdict.as_deref() == Some("stable");
         let (colour, side) =
             if is_stable { (palette.series[2], -1.0) } else { (palette.accent, 1.0) };
-        let verdict = self.verdict.as_ref().map_or(String::new(), |verdict| format!(": {verdict}"));
-        let text = format!("damping 𝑟 = {}{verdict}", brief(self.damping));
-        let centre = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
+        let name = (self.damping > 0.0).then(|| format!("damping 𝑟 = {}", brief(self.damping)));
+        let text = name.into_iter().chain(self.verdict.clone()).collect::<Vec<_>>().join(": ");
+        let beside = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
+        // With no damping, eigenvalues often lie close to the line, and the verdict keeps clear of them.
+        let centre = if self.damping > 0.0 { beside } else { x + side * rect.width() };
         drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
         None
     }
