@@ -30,7 +30,7 @@ export function figuresFor(model) {
   const sample = { model, n, seed: 1 };
   const source = { lattice: sample };
   const values = core.solve(source);
-  const { histogram } = core.compareTally(law, core.tally({ sample, first: 0, count: 30 }));
+  const { histogram, rings } = core.compareTally(law, core.tally({ sample, first: 0, count: 30 }));
   const overlaps = core.findOverlaps(source);
   const table = core.smooth({ model, eta: 0.1 });
   const { grid, coarsest, corners } = core.planGrid(core.survey(source), 0.2, undefined, undefined);
@@ -119,6 +119,7 @@ export function figuresFor(model) {
       { eigenvalues: { values } },
     ]),
     "section-pseudospectrum": { section: { pseudospectrum: [model, pseudospectrum.map] } },
+    profile: { profile: { law, rings } },
     cuts: { cuts: { law, n: 200, cuts, limits: [], measured: histogram } },
     marginal: { cuts: { law, n, cuts: [], limits: ["symmetric"], measured: histogram } },
     tree: { tree: { model } },

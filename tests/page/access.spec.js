@@ -4,7 +4,8 @@ import { expect, PAGE, test } from "./explorer.js";
 const QUICK = "n=40&samples=10&size=30&blur=0.2";
 const VIEWS = [
   "compare&pins=3,1,0,0,0,0,20,1",
-  "lattice&pick=1,0&tour=2&k=3",
+  "lattice&pick=1,0",
+  "lattice&step=law",
   "diffusion",
   "diffusion&tm=9&k=x",
   "resolvent",
@@ -80,7 +81,7 @@ test("Tab reaches every control of every view, with a visible focus", async ({ e
         ":is(a, button, input, select, summary, canvas[tabindex]):visible:not(:disabled, [tabindex='-1'])",
       )
       .count();
-    await page.locator("header .term").first().focus();
+    await page.locator("#start-tour").first().focus();
     for (let stop = 1; stop < controls; stop++) {
       await page.keyboard.press("Tab");
       expect(await page.evaluate(() => getComputedStyle(document.activeElement).outline)).toMatch(

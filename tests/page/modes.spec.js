@@ -45,6 +45,61 @@ test("projector mode enlarges type and figures, keeps the sliders in sight, and 
   for (const id of ["plane", "k", "n"]) await expect(page.locator(`#${id}`)).toBeInViewport({ ratio: 1 });
 });
 
+test("the projector gives any one picture three quarters of the height, and a line of caption", async ({
+  explorer,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await explorer.open("projector=1&pm=0&n=40&samples=10&size=30&blur=0.2");
+  const { y } = await explorer.frame();
+  const { height } = await page.locator("#plane .overlay").boundingBox();
+  expect(height).toBeGreaterThan(540);
+  expect((2 * Math.sqrt(3) * height) / (y[1] - y[0])).toBeGreaterThan(420);
+  const pictures = await page
+    .locator("#pictures option:enabled")
+    .evaluateAll((all) => all.map(({ value }) => value));
+  for (const picture of pictures) {
+    await page.locator("#pictures").selectOption(picture);
+    await expect(page.locator(".figure:visible"), picture).toHaveId(picture.split("figure=")[1]);
+    await expect(page.locator("#pictures")).toHaveValue(picture);
+    expect((await page.locator(".figure:visible").boundingBox()).height).toBeGreaterThan(540);
+    expect(await explorer.outOfSight("#caption, [type=range]:visible"), picture).toEqual([]);
+    expect(await page.locator("#caption").evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
+  }
+});
+
+test("a projector's link opens on a phone as any other does", async ({ explorer, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const pictureOf = async (link) => {
+    await explorer.open(link);
+    return [await explorer.picture(), await page.locator("#pm").boundingBox()];
+  };
+  expect(await pictureOf("view=lattice&n=40&projector=1")).toEqual(await pictureOf("view=lattice&n=40"));
+});
+
+test("a change of address that the browser refuses is tried again", async ({ explorer, page }) => {
+  await explorer.open("view=lattice&n=40");
+  await page.evaluate(() => {
+    history.replaceState = () => {
+      delete history.replaceState;
+      throw new DOMException("too many", "SecurityError");
+    };
+  });
+  await explorer.type("pm", "0.7");
+  await explorer.expectLink(/pm=0.7/);
+});
+
+test("a canvas that the browser cleared is painted again", async ({ explorer, page }) => {
+  await explorer.open("view=lattice&n=40");
+  await explorer.idle();
+  const before = await explorer.picture();
+  await page.locator("#plane canvas").evaluate((canvas) => {
+    canvas.getContext("2d").reset();
+    canvas.dispatchEvent(new Event("contextrestored"));
+  });
+  await expect.poll(() => explorer.picture()).toBe(before);
+});
+
 test("Back and Forward step through presets, and not through a drag", async ({ explorer, page }) => {
   await explorer.open();
   await page.locator("#presets").selectOption("pm=0");

@@ -22,7 +22,8 @@ function sharedInk(first, second, width) {
 }
 
 const FIGURES = {
-  compare: "plane cuts marginal",
+  compare: "plane profile marginal",
+  "compare&topic=finite": "plane cuts marginal",
   "lattice&pick=1,0": "plane graph pattern tree",
   diffusion: "plane gap-curves spreading decay gap-dip",
   "lattice&topic=ring": "plane ring",
@@ -103,7 +104,7 @@ test("an export says only what is in it, and never where the page lies on disk",
   expect(await words("view=diffusion", "gap-curves")).not.toContain("drag");
   expect(await words("hide=eigenvalues", "plane")).not.toMatch(/seed|sample/);
   expect(await words("show=measured", "plane")).toContain("20 samples averaged");
-  expect(await words("", "cuts")).toContain("20 samples averaged");
+  expect(await words("topic=finite", "cuts")).toContain("20 samples averaged");
   expect(await words("hide=cuts", "plane")).toMatch(/N = 60, seed 1$/);
   for (const button of ["PNG", "SVG", "Matrix Market", "Save offline copy"]) {
     const text = await saveText(explorer, button);

@@ -1,22 +1,38 @@
 import { readFileSync } from "node:fs";
+import { interpolateYlGnBu } from "d3-scale-chromatic";
 import { colourDistance, expect, test, viridis, WHITE } from "./explorer.js";
 import { law } from "./theory.js";
 
 const { point, density } = law({});
 
-test("as η is dragged down, the smoothed density sharpens into the law", async ({ explorer, page }) => {
-  await explorer.open("view=resolvent&eta=0.2&hide=eigenvalues");
+test("the smoothed density is the darker the denser, and sharpens as η is dragged down", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("view=resolvent&eta=0.2&hide=eigenvalues,outline");
   await explorer.idle();
-  const miss = async () =>
-    colourDistance(await explorer.colourAt(point(-0.85, 0.3)), viridis(density(0.85, 0.3) / density(1, 0)));
+  const lightness = async (x, y) => (await explorer.colourAt(point(x, y))).reduce((sum, part) => sum + part);
+  const expectFalling = async (places) => {
+    const found = [];
+    for (const place of places) found.push(await lightness(...place));
+    expect(found).toEqual([...new Set(found)].sort((a, b) => b - a));
+  };
+  await expectFalling([
+    [-0.5, 1.25],
+    [-0.5, 1.05],
+    [-0.5, 0.87],
+    [-0.5, 0.5],
+  ]);
   const outside = async () => colourDistance(await explorer.colourAt(point(-0.5, 1.05)), WHITE);
-  expect(await miss()).toBeGreaterThan(40);
-  expect(await outside()).toBeGreaterThan(100);
+  expect(await outside()).toBeGreaterThan(40);
   await (await explorer.grab("eta"))(0, 5);
   await page.mouse.up();
   await explorer.idle();
-  expect(await miss()).toBeLessThan(8);
   expect(await outside()).toBeLessThan(8);
+  const expected = interpolateYlGnBu(0.08 + (0.84 * density(0.85, 0.3)) / density(1, 0))
+    .match(/\d+/g)
+    .map(Number);
+  expect(colourDistance(await explorer.colourAt(point(-0.85, 0.3)), expected)).toBeLessThan(8);
 });
 
 test("the trivial solution is unstable inside the ellipse and stable outside", async ({ explorer }) => {

@@ -159,16 +159,17 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
     };
     const moves = [
       async () => {
-        const id = await (await pick("[type=range]")).getAttribute("id");
+        const id = await (await pick("[type=range]"))?.getAttribute("id");
+        if (!id) return;
         // Large samples would only make the walk wait.
         await (await explorer.grab(id))(random() * (id === "n" ? 0.6 : id === "size" ? 0.3 : 1), 3);
         await page.mouse.up();
       },
       async () => {
-        await (await pick("[data-slider] [type=text]")).fill(oneOf(TYPED));
+        await (await pick("[data-slider] [type=text], #typed input"))?.fill(oneOf(TYPED));
         await page.keyboard.press("Enter");
       },
-      async () => (await pick("[role=tab]")).click(),
+      async () => (await pick("[role=tab], #end-tour")).click(),
       async () =>
         (
           await pick(

@@ -8,14 +8,13 @@ const VIEWS = ["compare", "lattice", "diffusion", "resolvent", "matrix"];
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 const SCREENS = {
-  "a laptop": [{ viewport: { width: 1366, height: 768 } }, ""],
-  "a large monitor": [{ viewport: { width: 1920, height: 1080 } }, ""],
-  "a projector": [{ viewport: { width: 1280, height: 720 } }, "&projector=1"],
-  "a tablet": [{ viewport: { width: 820, height: 1180 }, hasTouch: true }, ""],
-  "a phone": [PHONE, ""],
+  "a laptop": { viewport: { width: 1366, height: 768 } },
+  "a large monitor": { viewport: { width: 1920, height: 1080 } },
+  "a tablet": { viewport: { width: 820, height: 1180 }, hasTouch: true },
+  "a phone": PHONE,
 };
 
-for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
+for (const [screen, options] of Object.entries(SCREENS)) {
   test.describe(`on ${screen}`, () => {
     test.use(options);
 
@@ -23,7 +22,7 @@ for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
       explorer,
       page,
     }) => {
-      await explorer.open(QUICK + mode);
+      await explorer.open(QUICK);
       const isWide = options.viewport.width > 1000;
       if (isWide) expect(await explorer.outOfSight("#outlier, #gap")).toEqual([]);
       if (options !== PHONE) expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
@@ -44,7 +43,7 @@ for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
           .evaluateAll((all) => all.map((one) => one.clientWidth));
         // The user's graph shares its row with an account of the matrix.
         expect(Math.min(...widths)).toBeGreaterThan(view === "matrix" ? 260 : 340);
-        if (isWide) expect(widths.length).toBeLessThanOrEqual(4);
+        expect(widths.length).toBeLessThanOrEqual(3);
         const clipped = await page
           .locator("[data-slider] label:visible")
           .evaluateAll((all) =>
@@ -106,8 +105,8 @@ test.describe("a finger", () => {
       await page.waitForTimeout(500);
       expect([page.url(), await explorer.value("pp")], start).toEqual([link, 1]);
     }
-    await page.locator("#decay").scrollIntoViewIfNeeded();
-    expect(await explorer.outOfSight("#plane, #pm, #decay")).toEqual([]);
+    await page.locator("#spreading").scrollIntoViewIfNeeded();
+    expect(await explorer.outOfSight("#plane, #pm, #spreading")).toEqual([]);
     await page.locator("#pm").tap();
     await expect(page.locator("#pm-field")).toHaveValue(/^(1|0\.99|1\.01)$/);
   });

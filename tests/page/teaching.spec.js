@@ -10,11 +10,38 @@ const [BLUE, PINK, ORANGE] = [
   [0xd9, 0x48, 0x0f],
 ];
 
-test("the first screen says that the samples agree, and counts the real eigenvalues", async ({
+test("the first screen shows samples that follow the law from centre to rim, and no cuts", async ({
   explorer,
   page,
 }) => {
   await explorer.open();
+  await explorer.idle();
+  await expect(page.locator("#compare .figure:visible").first()).toHaveId("profile");
+  await expect(page.locator("#spill")).toHaveText(/blurs the rim: here [345](\.\d)?\s%/);
+  expect(await page.locator("#views").innerText()).not.toMatch(/estimate|\bcut/);
+  const { header, rows } = await explorer.table("Centre to rim");
+  expect(header).toBe("radius,law,measured,error");
+  for (const [, byLaw, measured] of rows.slice(1, 9))
+    expect(Math.abs(measured / byLaw - 1)).toBeLessThan(0.06);
+});
+
+test("a link that names a cut opens on the cuts, and hidden cuts have no chart", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("n=40&samples=10&cutb=0.5");
+  await expect(page.locator("#cuts")).toBeVisible();
+  await page.getByText("Layers and scaling").click();
+  await page.getByRole("checkbox", { name: "Cuts" }).uncheck();
+  await expect(page.locator("#cuts")).toBeHidden();
+});
+
+test("one click further, the samples agree with the estimate, which counts the real eigenvalues", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open();
+  await page.getByRole("button", { name: "What a finite size changes" }).click();
   await explorer.idle();
   const verdict = page.locator("#verdict");
   await expect(verdict).toContainText("The samples agree with our estimate.");
@@ -129,7 +156,7 @@ test("every marked word has a definition, which pointer, keyboard and touch all 
     isMobile: true,
   });
   await phone.goto(page.url());
-  await phone.getByRole("button", { name: "non-Hermitian" }).tap();
+  await phone.getByRole("button", { name: "Bethe lattice" }).tap();
   await expect(phone.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
   await phone.locator("h1").tap();
   await expect(phone.getByRole("tooltip")).toBeHidden();

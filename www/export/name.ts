@@ -7,7 +7,7 @@ import type { Subject } from "../views/view.js";
 /** Well within what any file system allows. */
 const MAX_SETTINGS_LENGTH = 120;
 /** Keys that say how the page is laid out, or that would not be understood in a name. */
-const LEFT_OUT = "view figure topic hide zoom step projector embed moment pins entries".split(" ");
+const LEFT_OUT = "view figure topic hide zoom step answered projector embed moment pins entries".split(" ");
 
 /** As in bethe-plane_k=3_pp=1_pm=0.3_n=200_seed=1.png. */
 export function fileName(content: string, extension: string, state: State, { kind }: Subject): string {

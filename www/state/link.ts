@@ -42,12 +42,17 @@ const spelledDefaults = new Map(keys.map((key) => [key, spell(initialState, key)
 /** Without the "#". Defaults are left out. */
 export function formatFragment(state: State): string {
   const differs = (key: Key): boolean => spell(state, key) !== spelledDefaults.get(key);
-  const implied = impliedTopic(Object.fromEntries(keys.filter(differs).map((key) => [key, state[key]])));
+  const changed = keys.filter((key) => key !== "topic" && differs(key));
+  const implied = impliedTopic(Object.fromEntries(changed.map((key) => [key, state[key]])));
   // Left out, k would mean a tour step's own settings, and the topic would be the implied one.
   const isNeeded = (key: Key): boolean =>
-    (key === "k" && state.step !== "none") || (key === "topic" && implied !== undefined);
-  const changed = keys.filter((key) => differs(key) || isNeeded(key));
-  return changed.map((key) => `${key}=${spell(state, key)}`).join("&");
+    key === "topic"
+      ? state.topic !== (implied ?? initialState.topic)
+      : differs(key) || (key === "k" && state.step !== "none");
+  return keys
+    .filter(isNeeded)
+    .map((key) => `${key}=${spell(state, key)}`)
+    .join("&");
 }
 
 export function linkTo(state: State): string {

@@ -117,6 +117,7 @@ const definitions = {
     "mixing",
     "own",
   ),
+  answered: flag,
   /** A topic of the tour by its number. Reading a link turns it into the step on that topic. */
   tour: whole(0, 0, 14),
   projector: flag,

@@ -9,6 +9,7 @@
 
 import { scene } from "../controls/presets.js";
 import { fingerprint } from "../engine/fingerprint.js";
+import { parseFragment } from "../state/link.js";
 import { initialState, type State, settingsOf } from "../state/state.js";
 import { findAll } from "../ui/dom.js";
 
@@ -22,12 +23,25 @@ export const sceneOf = ({ dataset }: HTMLElement, from = initialState): State =>
   step: dataset.step as State["step"],
 });
 
+/** What showing a step's answer changes. If the reader has not done the task, it is done for them. */
+export function answerOf(
+  { dataset: { goal = "", after = "" } }: HTMLElement,
+  isDone: boolean,
+): Partial<State> {
+  return { ...parseFragment(`${isDone ? "" : goal}&${after}`).values, answered: true };
+}
+
 /** The state that a link's values stand for. Without k, they are changes to their step's own settings. */
 export function stateOfLink(values: Partial<State>): State {
   const isWhole = values.k !== undefined;
   const numbered = steps().find(({ dataset }) => dataset.topics?.split(" ").includes(String(values.tour)));
   const step = numbered ?? stepOf({ step: values.step ?? "none" });
-  const linked = { ...(step && !isWhole ? sceneOf(step) : initialState), ...values, tour: 0 };
+  const answer = step && values.answered ? answerOf(step, false) : {};
+  const linked = {
+    ...(step && !isWhole ? { ...sceneOf(step), ...answer } : initialState),
+    ...values,
+    tour: 0,
+  };
   if (!numbered) return linked;
   // A numbered link may name another view than its step has. Its matrix and its mode are kept.
   const own = sceneOf(numbered, linked);

@@ -1,11 +1,10 @@
 // The guided tour: one idea a screen. The reader predicts, then tries, and then gets the reason.
 
-import { parseFragment } from "../state/link.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { create, find, findAll, onClick, setAttribute, setText, show } from "../ui/dom.js";
 import { holds } from "./conditions.js";
-import { sceneOf, stepOf, steps, straysFrom } from "./steps.js";
+import { answerOf, sceneOf, stepOf, steps, straysFrom } from "./steps.js";
 
 const BOOKMARK = "bethe-spectra-tour";
 
@@ -34,7 +33,6 @@ export class Tour {
   private readonly dots: HTMLElement[];
   private step: HTMLElement | undefined;
   private isDone = false;
-  private isRevealed = false;
   /** Each control that the step has borrowed, with the mark that keeps its place. */
   private borrowed: [control: HTMLElement, place: Comment][] = [];
 
@@ -67,7 +65,7 @@ export class Tour {
   /** The ids of the figures on show, or nothing outside the tour. */
   figures(state: State): string[] | undefined {
     const step = stepOf(state);
-    const after = step === this.step && this.isRevealed ? step?.dataset.figuresAfter : undefined;
+    const after = state.answered ? step?.dataset.figuresAfter : undefined;
     return (after ?? step?.dataset.figures)?.split(" ");
   }
 
@@ -79,16 +77,16 @@ export class Tour {
     this.isDone ||= holds(step.dataset.done ?? "", state);
     const choices = findAll<HTMLInputElement>("[type=radio]", step);
     const choice = choices.findIndex(({ checked }) => checked);
-    const phase = this.isRevealed ? "reason" : choice < 0 ? "predict" : "try";
+    const phase = state.answered ? "reason" : choice < 0 ? "predict" : "try";
     setAttribute(document.documentElement, "data-tour", phase);
-    for (const input of choices) input.disabled = this.isRevealed;
+    for (const input of choices) input.disabled = state.answered;
     for (const [index, reply] of findAll(".reply", step).entries())
-      show(reply, this.isRevealed && index === choice);
+      show(reply, state.answered && index === choice);
     show(find(".task", step), phase === "try");
-    show(find(".answer", step), this.isRevealed);
-    show(find("#tour-answer"), !this.isRevealed);
-    // Not from within a change of the state, since the answer brings a change of its own.
-    if (phase === "try" && this.isDone) queueMicrotask(() => this.reveal());
+    show(find(".answer", step), state.answered);
+    show(find("#tour-answer"), !state.answered);
+    // The answer changes the state too, so it waits for this change and for the reader's hand.
+    if (phase === "try" && this.isDone && !this.store.dragging) queueMicrotask(() => this.reveal());
   }
 
   private resume(): void {
@@ -97,15 +95,16 @@ export class Tour {
   }
 
   private leave(): void {
-    this.store.go({ step: "none" });
+    // The step's settings stay, but what it hid or framed is given back.
+    this.store.go({ step: "none", answered: false, hide: [], zoom: null });
     find("#start-tour").focus();
   }
 
-  private move(by: number): void {
+  private move(by: number, isAnswered = false): void {
     const index = (this.step ? steps().indexOf(this.step) : 0) + by;
     const step = steps()[Math.max(index, 0)];
     if (step) {
-      this.open(step);
+      this.open(step, isAnswered && index >= 0);
       return;
     }
     this.leave();
@@ -113,16 +112,18 @@ export class Tour {
   }
 
   /** Even the step that is on show starts afresh. */
-  private open(step: HTMLElement): void {
+  private open(step: HTMLElement, isAnswered = false): void {
     this.begin(undefined);
-    this.store.go(sceneOf(step, this.store.state));
+    this.store.go({ ...sceneOf(step, this.store.state), ...(isAnswered ? answerOf(step, false) : {}) });
     find("h2", step).focus();
   }
 
   private begin(step: HTMLElement | undefined): void {
     for (const [control, place] of this.borrowed) place.replaceWith(control);
     document.querySelector("[data-tour-target]")?.removeAttribute("data-tour-target");
-    Object.assign(this, { step, isDone: false, isRevealed: false, borrowed: [] });
+    this.step = step;
+    this.isDone = false;
+    this.borrowed = [];
     for (const part of [this.card, find("#tour-list"), find("#tour-controls"), find("#end-tour")])
       show(part, step !== undefined);
     if (!step) {
@@ -150,15 +151,13 @@ export class Tour {
     find("#tour-steps").scrollTo(0, 0);
   }
 
-  /** If the reader has not done the task, it is done for them, so that the picture fits the answer. */
   private reveal(): void {
-    if (!this.step || this.isRevealed) return;
-    this.isRevealed = true;
-    const { goal = "", after = "" } = this.step.dataset;
-    this.store.set(parseFragment(`${this.isDone ? "" : goal}&${after}`).values);
+    if (!this.step || this.store.state.answered) return;
+    this.store.set(answerOf(this.step, this.isDone));
+    this.store.setDragging(undefined);
   }
 
-  /** A presenter's clicker sends PageDown and PageUp. As with slides, the answer is one click, and the next step another. */
+  /** A presenter's clicker sends PageDown and PageUp. As with slides, an answer is a click of its own. */
   private followClicker(event: KeyboardEvent): void {
     const isForward = event.key === "PageDown";
     const isMeant = this.step || (isForward && this.store.state.projector && !this.store.state.embed);
@@ -166,9 +165,10 @@ export class Tour {
     // A slider that has the focus would move too.
     event.preventDefault();
     event.stopPropagation();
+    const { answered } = this.store.state;
     if (!this.step) this.resume();
-    else if (!isForward) this.move(this.isRevealed ? 0 : -1);
-    else if (this.isRevealed) this.move(1);
+    else if (!isForward) this.move(answered ? 0 : -1, !answered);
+    else if (answered) this.move(1);
     else this.reveal();
   }
 }

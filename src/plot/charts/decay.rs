@@ -117,7 +117,7 @@ impl Decay {
             _ => rivals.iter().map(key).collect(),
         };
         let chart = Chart::begin(drawing, &keys, ("time 𝑡", (0.0, self.duration)), |ticks| {
-            Axis::logarithmic("by a factor of", (-LEAD_DECADES, LEAD_DECADES), ticks)
+            Axis::logarithmic("times as even", (-LEAD_DECADES, LEAD_DECADES), ticks)
         });
         let (palette, rect) = (drawing.palette, chart.frame.rect);
         chart.curve(drawing, [(0.0, 0.0), (self.duration, 0.0)], Stroke::solid(palette.ink, 1.0));

@@ -90,8 +90,12 @@ impl Ink {
         let stroke = graph
             .pin
             .map_or(Stroke::solid(drawing.palette.ink, 2.2), |pin| drawing.series_stroke(pin, 2.2));
+        let is_cramped = drawing.sheet.width < 130.0;
         let key = match self.graphs.len() {
             1 => graph.network.key(drawing),
+            _ if is_cramped => {
+                Key::new(Symbol::Blank, graph.label.split(':').next().unwrap_or_default())
+            }
             _ => Key::new(Symbol::Line(stroke), &graph.label),
         };
         let sheet = drawing.sheet.rect();

@@ -37,7 +37,7 @@ impl Numbers {
         let (row, col, _) = self.edges.entries().next().unwrap_or_default();
         let texts = [self.matrix.get(row, col), self.matrix.get(col, row)].map(brief_complex);
         let keys = [
-            Key::new(Symbol::Patch(tints[0]), format!("along an arrow: {}", texts[0])),
+            Key::new(Symbol::Patch(tints[0]), format!("along a link: {}", texts[0])),
             Key::new(Symbol::Patch(tints[1]), format!("against it: {}", texts[1])),
         ];
         let top = draw_keys(drawing, &keys, 12.0, false);

@@ -43,7 +43,7 @@ impl Pattern {
             format!("{0} × {0}", self.n)
         };
         let mut keys = vec![Key::new(Symbol::Blank, "The matrix")];
-        keys.extend(weights[0].then(|| Key::new(Symbol::Patch(along), "along an arrow")));
+        keys.extend(weights[0].then(|| Key::new(Symbol::Patch(along), "along a link")));
         keys.extend(weights[1].then(|| Key::new(Symbol::Diamond(against), "against it")));
         keys.push(Key::new(Symbol::Blank, size));
         let frame = square_with_keys(drawing, &keys);

@@ -76,7 +76,7 @@ export class CompareView implements View {
     if (semiMinor > 0) {
       this.profile.draw({
         figure: { profile: { law: chart.law, rings: comparison?.rings } },
-        description: `The density from the centre to the rim, averaged round the ellipse: by the law${measured}.`,
+        description: `The density from the centre to the rim, averaged round an ellipse of half-length ${formatNumber(semiMajor, 3)}: by the law${measured}.`,
         caption,
       });
       this.cuts.draw({

@@ -75,14 +75,14 @@ pub(super) fn draw_axis(drawing: &mut Drawing, frame: &Frame, support: &Support)
     }
     let (muted, end) = (drawing.palette.muted, Complex64::from_polar(support.semi_major, angle));
     drawing.lines(segment(frame, -end, end), Stroke::dashed(muted, 1.0));
-    // The angle is written beyond the far end of the line, where no arrow can reach it.
-    let beyond = -end * (1.0 + 12.0 / (support.semi_major * frame.zoom()));
+    // The angle is written beyond the end of the line, where no arrow can reach it.
+    let beyond = end * (1.0 + 20.0 / (support.semi_major * frame.zoom()));
     let radius = 0.2 * support.semi_major;
     let arc = |t: f64| frame.point_of(Complex64::from_polar(radius, angle * t / TAU));
     drawing.lines(trace_loop(frame.rect, &arc), Stroke::solid(muted, 1.2));
     let text = format!("they meet at {}°", brief(angle.to_degrees()));
     let (x, y) = frame.point_of(beyond);
-    drawing.tag(&text, (x - drawing.sheet.text_width(&text) / 2.0, y), frame.rect, muted);
+    drawing.tag(&text, (x + drawing.sheet.text_width(&text) / 2.0, y), frame.rect, muted);
 }
 
 /// `sense` is 1 for an arrow that turns anticlockwise, and −1 for one that turns clockwise.

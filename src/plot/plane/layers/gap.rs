@@ -87,6 +87,6 @@ impl Layer for Gap {
         draw_ruler(drawing, frame, self.law.outlier(), rivals_gap, -1.0, name);
         let outliers = [rival.outlier().re, self.law.outlier().re];
         draw_move(drawing, frame, [outliers[0] - rivals_gap, outliers[1] - gap], -52.0, "tip");
-        draw_move(drawing, frame, outliers, -68.0, "outlier");
+        draw_move(drawing, frame, outliers, 54.0, "outlier");
     }
 }

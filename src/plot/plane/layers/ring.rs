@@ -20,6 +20,9 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct RingArrows {
     wave: RingWave,
+    /// Whether the part of the ellipse that is not yet drawn shows faintly.
+    #[serde(default)]
+    outlined: bool,
 }
 
 fn sum_dot(drawing: &Drawing) -> Dot {
@@ -35,8 +38,7 @@ impl Layer for RingArrows {
         let (turn, colours) = (self.wave.turn(), drawing.palette.two_arrows());
         let circle = trace_loop(frame.rect, &|t| frame.point_of(self.wave.pulls(t)[0]));
         drawing.lines(circle, Stroke::dashed(colours[0].faded(0.4), 1.0));
-        // Once a phase has turned it, the ellipse is the point, and shows before it is drawn.
-        if self.wave.ellipse().angle != 0.0 {
+        if self.outlined {
             let whole =
                 trace_loop(frame.rect, &|t| frame.point_of(self.wave.pulls(t).iter().sum()));
             drawing.lines(whole, Stroke::solid(drawing.palette.rule, 1.0));

@@ -39,8 +39,12 @@ impl Layer for Threshold {
         let name = (self.damping > 0.0).then(|| format!("damping 𝑟 = {}", brief(self.damping)));
         let text = name.into_iter().chain(self.verdict.clone()).collect::<Vec<_>>().join(": ");
         let beside = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
-        // With no damping, eigenvalues often lie close to the line, and the verdict keeps clear of them.
-        let centre = if self.damping > 0.0 { beside } else { x + side * rect.width() };
+        // With no damping, or on a small sheet, it would cover eigenvalues there.
+        let centre = if self.damping > 0.0 && rect.width() > 400.0 {
+            beside
+        } else {
+            x + side * rect.width()
+        };
         drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
         None
     }
