@@ -124,7 +124,7 @@ pub(crate) struct KickTask {
 
 impl KickTask {
     pub(crate) fn run(self, report: Report) -> Result<Motion, Error> {
-        Ok(motion::kick(&self.source.matrix()?, self.node, report))
+        motion::kick(&self.source.matrix()?, self.node, report)
     }
 }
 

@@ -9,7 +9,11 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::eigen::Report;
-use crate::{matrix::Matrix, packed::Packed};
+use crate::{
+    error::Error,
+    matrix::{Entry, Matrix},
+    packed::Packed,
+};
 
 const STEPS: u32 = 500;
 /// How long the film lasts for rows of about this length. Other sizes change it by powers of ten,
@@ -45,11 +49,14 @@ impl Lengths {
 }
 
 /// Starts from 1 on `node`, and 0 elsewhere.
-pub(crate) fn kick(matrix: &Matrix, node: usize, report: Report) -> Motion {
+pub(crate) fn kick(matrix: &Matrix, node: usize, report: Report) -> Result<Motion, Error> {
     let scale = matrix.row_scale();
     let decades = if scale > 0.0 { (scale / USUAL_ROW).log10().round() } else { 0.0 };
-    let duration = USUAL_DURATION / 10f64.powf(decades.clamp(-300.0, 300.0));
-    let step = duration / f64::from(STEPS);
+    let unit = 10f64.powf(decades.clamp(-300.0, 308.0));
+    // Working in that unit keeps the sums of huge entries finite.
+    let in_units = |entry: &Entry| Entry { value: entry.value / unit, ..*entry };
+    let matrix = &Matrix::new(matrix.n(), matrix.entries().iter().map(in_units).collect())?;
+    let (duration, step) = (USUAL_DURATION / unit, USUAL_DURATION / f64::from(STEPS));
     // This bounds the spectral norm. Within a stride the series then has no large terms to cancel.
     let norm = matrix.largest_row_sum().sqrt() * matrix.transposed().largest_row_sum().sqrt();
     let strides = (norm * step).ceil().max(1.0);
@@ -68,7 +75,11 @@ pub(crate) fn kick(matrix: &Matrix, node: usize, report: Report) -> Motion {
             exponent += length.log10();
         }
     }
-    Motion { n: matrix.n(), lengths: Lengths { duration, exponents: Packed(exponents) }, shapes }
+    Ok(Motion {
+        n: matrix.n(),
+        lengths: Lengths { duration, exponents: Packed(exponents) },
+        shapes,
+    })
 }
 
 fn squared_length(vector: &[Complex64]) -> f64 {
@@ -94,7 +105,7 @@ mod tests {
     use faer::{Mat, Scale};
 
     use super::*;
-    use crate::matrix::{Entry, Random};
+    use crate::matrix::Random;
 
     fn matrix_of(n: usize, entries: &[(u32, u32, f64)]) -> Matrix {
         let entry = |&(row, col, value): &(u32, u32, f64)| Entry { row, col, value: value.into() };
@@ -124,7 +135,7 @@ mod tests {
                 Entry { row: place / n, col: place % n, value }
             };
             let matrix = Matrix::new(n as usize, (0..n * n).map(&mut entry).collect()).unwrap();
-            let (motion, damping) = (kick(&matrix, 1, &|_| {}), 0.3 * scale);
+            let (motion, damping) = (kick(&matrix, 1, &|_| {}).unwrap(), 0.3 * scale);
             for frame in [0, 1, 137, 500] {
                 let (time, exponent) = motion.lengths.damped(damping)[frame];
                 let exact = dense_exponential(&matrix, damping, time);
@@ -141,15 +152,26 @@ mod tests {
     #[test]
     fn a_stable_chain_grows_before_it_decays() {
         let chain = matrix_of(2, &[(0, 0, -1.0), (1, 1, -1.0), (1, 0, 8.0)]);
-        for (time, exponent) in kick(&chain, 0, &|_| {}).lengths.damped(0.0) {
+        for (time, exponent) in kick(&chain, 0, &|_| {}).unwrap().lengths.damped(0.0) {
             let exact = (-time).exp() * f64::hypot(1.0, 8.0 * time);
             assert!((10f64.powf(exponent) / exact - 1.0).abs() < 1e-10);
         }
     }
 
     #[test]
+    fn the_largest_entries_move_as_small_ones_do_in_a_shorter_time() {
+        let end = |size: f64| {
+            let matrix = matrix_of(2, &[(0, 0, size), (0, 1, size), (1, 0, -size)]);
+            kick(&matrix, 0, &|_| {}).unwrap().lengths.damped(0.0)[500]
+        };
+        let (small, huge) = (end(1.0), end(1e308));
+        assert!((huge.0 * 1e308 / small.0 - 1.0).abs() < 1e-9 && (huge.1 - small.1).abs() < 1e-9);
+    }
+
+    #[test]
     fn with_no_entries_only_the_damping_acts() {
-        let (time, exponent) = kick(&matrix_of(3, &[]), 2, &|_| {}).lengths.damped(0.5)[500];
+        let (time, exponent) =
+            kick(&matrix_of(3, &[]), 2, &|_| {}).unwrap().lengths.damped(0.5)[500];
         assert_eq!(time, 20.0);
         assert!((10f64.powf(exponent) / (-10f64).exp() - 1.0).abs() < 1e-12);
     }

@@ -130,7 +130,7 @@ test("Explore keeps the settings, and the tour resumes where it was left", async
   await explorer.open("step=ring");
   await page.getByRole("button", { name: "5. Two-way streets" }).click();
   await explorer.type("pm", "0.3");
-  await explorer.expectLink(/k=3&step/);
+  await explorer.expectLink(/#k=3&view/);
   await page.reload();
   await expect(page.locator("#pm-field")).toHaveValue("0.3");
   await page.getByRole("button", { name: "Explore" }).click();
@@ -152,7 +152,7 @@ test("a clicker starts the tour, shows each answer and moves on, whatever has th
   await page.locator("#waves").focus();
   await page.keyboard.press("PageDown");
   await expect(page.locator(".answer:visible")).toHaveCount(1);
-  await expect(page.locator("#waves")).toHaveValue("11");
+  await expect(page.locator("#waves")).toHaveValue("2");
   await page.keyboard.press("PageUp");
   await expect(page.locator(".answer:visible")).toHaveCount(0);
   await page.keyboard.press("PageUp");

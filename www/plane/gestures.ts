@@ -55,6 +55,7 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     canvas.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, event);
     pressed = pointers.size === 1 ? event : undefined;
+    if (carry) handlers.release();
     // A finger on a handle may only be scrolling past. It takes hold once it has gone sideways.
     const at = event.pointerType === "mouse" ? figure.locate(event) : undefined;
     carry = at && handlers.grab(at);

@@ -3,30 +3,9 @@
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { create, find, findAll, onClick, setAttribute, setText, show } from "../ui/dom.js";
+import { readBookmark, writeBookmark } from "./bookmark.js";
 import { holds } from "./conditions.js";
 import { answerOf, sceneOf, stepOf, steps, straysFrom } from "./steps.js";
-
-const BOOKMARK = "bethe-spectra-tour";
-
-/** A sandboxed frame has no storage, and then the place is kept until the page is closed. */
-const bookmark = {
-  place: "",
-  read(): string {
-    try {
-      return localStorage.getItem(BOOKMARK) ?? this.place;
-    } catch {
-      return this.place;
-    }
-  },
-  write(place: string): void {
-    this.place = place;
-    try {
-      localStorage.setItem(BOOKMARK, place);
-    } catch {
-      // It is still in `place`.
-    }
-  },
-};
 
 export class Tour {
   private readonly card = find("#tour");
@@ -90,7 +69,7 @@ export class Tour {
   }
 
   private resume(): void {
-    const step = steps().find(({ dataset }) => dataset.step === bookmark.read()) ?? steps()[0];
+    const step = steps().find(({ dataset }) => dataset.step === readBookmark()) ?? steps()[0];
     if (step) this.open(step);
   }
 
@@ -108,7 +87,7 @@ export class Tour {
       return;
     }
     this.leave();
-    bookmark.write("");
+    writeBookmark("");
   }
 
   /** Even the step that is on show starts afresh. */
@@ -133,7 +112,7 @@ export class Tour {
 
     const [all, { controls = "", target = "", step: name = "" }] = [steps(), step.dataset];
     const index = all.indexOf(step);
-    bookmark.write(name);
+    writeBookmark(name);
     for (const other of all) show(other, other === step);
     for (const [place, dot] of this.dots.entries())
       setAttribute(dot, "aria-current", place === index ? "step" : "false");

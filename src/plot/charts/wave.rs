@@ -21,7 +21,7 @@ use crate::{
 };
 
 /// Decades up and down from the shaken node's power. It never changes, so that a slope is seen to.
-const DECADES: f64 = 3.0;
+const DECADES: f64 = 3.4;
 /// The highest answer that is charted, against the largest weight.
 const HIGHEST: f64 = 15.0;
 

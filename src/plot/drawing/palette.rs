@@ -71,7 +71,7 @@ impl Palette {
         Colour::of_pixel(blend(self.paper.pixel(), full.pixel(), value.abs()))
     }
 
-    /// Of the arrow that turns anticlockwise, and of the one that turns against it.
+    /// Of the forward weight and the arrow that it makes, and of the backward ones.
     pub(crate) fn two_arrows(&self) -> [Colour; 2] {
         [self.series[0], self.series[3]]
     }

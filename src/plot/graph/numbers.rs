@@ -33,7 +33,7 @@ pub(crate) struct Numbers {
 impl Numbers {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let (n, palette) = (self.matrix.n(), drawing.palette);
-        let tints = [0, 1].map(|series| palette.series[series].faded(0.3));
+        let tints = palette.two_arrows().map(|colour| colour.faded(0.3));
         let (row, col, _) = self.edges.entries().next().unwrap_or_default();
         let texts = [self.matrix.get(row, col), self.matrix.get(col, row)].map(brief_complex);
         let keys = [

@@ -79,8 +79,8 @@ impl Tree {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
         let params = self.model.params()?;
         let (palette, larger) = (drawing.palette, params.p_plus().max(params.p_minus()));
-        let stroke = |p: f64, series: usize, dash: &'static [f64]| Stroke {
-            colour: palette.series[series],
+        let stroke = |p: f64, way: usize, dash: &'static [f64]| Stroke {
+            colour: palette.two_arrows()[way],
             width: 0.7 + 1.1 * p / larger.max(1e-300),
             dash,
         };

@@ -49,10 +49,10 @@ export class TreeTopic implements View {
     // Room to drag λ outside the edge.
     const beside = (degrees: number): Complex64 => core.pointOfWave(wave.law, degrees, OUTSIDE);
     const room: Layer = { marks: { bounds: { corners: [beside(90), beside(270)] } } };
-    // The outlier belongs to finite graphs. The endless tree has none.
+    // The endless tree has no outlier, and a pin's edge would be a second one to drag across.
     const bulk = {
       ...scene,
-      state: { ...state, hide: [...state.hide, "outlier", "outlier-dot"] } satisfies State,
+      state: { ...state, pins: [], hide: [...state.hide, "outlier", "outlier-dot"] } satisfies State,
     };
     return {
       subject: latticeSubject(state),
