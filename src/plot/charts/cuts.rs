@@ -6,7 +6,10 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::chart::{Chart, highest, tabulate};
+use super::{
+    chart::{Chart, highest, tabulate},
+    profile,
+};
 use crate::{
     grids::{
         bins::{self, COLUMNS, CUT_NAMES, Histogram, MARGINAL_ROW, row_of_cut},
@@ -43,6 +46,7 @@ pub(crate) struct CutChart {
 /// One row of bins, as densities.
 struct Series {
     colour: Colour,
+    law_stroke: Stroke,
     law: Vec<Point>,
     /// Empty where there is no estimate.
     predicted: Vec<Point>,
@@ -77,11 +81,12 @@ impl CutChart {
         let pooled = !self.cuts.is_empty() && drawing.sheet.width < UNPOOLED_WIDTH;
         let series: Vec<_> = rows
             .iter()
-            .map(|&(row, colour)| self.series(row, colour, prediction.as_ref(), pooled))
+            .map(|&(row, colour)| self.series(drawing, row, colour, prediction.as_ref(), pooled))
             .collect();
         let limits = self.limit_curves(drawing, rows[0].0);
 
-        let mut keys = vec![Key::new(Symbol::Line(law_stroke(palette.ink)), "the law")];
+        let mut keys =
+            vec![Key::new(Symbol::Line(self.law_stroke(drawing, palette.ink)), "the law")];
         if prediction.is_some() {
             keys.push(Key::new(Symbol::Line(estimate_stroke(palette.ink)), "our estimate"));
         }
@@ -116,8 +121,14 @@ impl CutChart {
         chart.finish(drawing)
     }
 
+    /// With no estimate asked for, it stands beside the chart from centre to rim, and looks the same.
+    fn law_stroke(&self, drawing: &Drawing, colour: Colour) -> Stroke {
+        if self.n.is_some() { Stroke::solid(colour, 1.3) } else { profile::law_stroke(drawing) }
+    }
+
     fn series(
         &self,
+        drawing: &Drawing,
         row: usize,
         colour: Colour,
         prediction: Option<&Prediction>,
@@ -135,7 +146,7 @@ impl CutChart {
         }
         measured.retain(|(point, _)| point.1 > 0.0);
         let predicted = prediction.map(|prediction| of_row(&prediction.shares)).unwrap_or_default();
-        Series { colour, law, predicted, measured }
+        Series { colour, law_stroke: self.law_stroke(drawing, colour), law, predicted, measured }
     }
 
     /// Among the cuts, a limit is drawn along the first only: a segment has no cuts at all.
@@ -159,7 +170,7 @@ impl Series {
     }
 
     fn draw(&self, drawing: &mut Drawing, chart: &Chart) {
-        chart.curve(drawing, self.law.iter().copied(), law_stroke(self.colour));
+        chart.curve(drawing, self.law.iter().copied(), self.law_stroke);
         let bar = |&((x, y), error): &(Point, f64)| {
             vec![chart.at((x, y - error)), chart.at((x, y + error))]
         };
@@ -182,10 +193,6 @@ fn pool_interior(measured: &[(Point, f64)], law: &[Point]) -> Vec<(Point, f64)> 
         vec![((bins[1].0.0, mean), error)]
     };
     measured.chunks(3).enumerate().flat_map(pool).collect()
-}
-
-fn law_stroke(colour: Colour) -> Stroke {
-    Stroke::solid(colour, 1.3)
 }
 
 /// A broad pale band, which no one takes for an exact curve.

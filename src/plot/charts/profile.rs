@@ -28,6 +28,10 @@ pub(crate) struct ProfileChart {
     rings: Option<Histogram>,
 }
 
+pub(super) fn law_stroke(drawing: &Drawing) -> Stroke {
+    Stroke::solid(drawing.palette.series[2], 2.0)
+}
+
 impl ProfileChart {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let (palette, area) = (drawing.palette, ring_area(&self.law.support()));
@@ -37,7 +41,7 @@ impl ProfileChart {
             .flat_map(|Histogram { share, error }| share.iter().zip(error.iter()).enumerate())
             .map(|(ring, (share, error))| ((radius_of(ring), share / area), error / area))
             .collect();
-        let (stroke, dot) = (Stroke::solid(palette.series[2], 2.0), Dot::plain(2.8, palette.ink));
+        let (stroke, dot) = (law_stroke(drawing), Dot::plain(2.8, palette.ink));
         let mut keys = vec![Key::new(Symbol::Line(stroke), "the law")];
         keys.extend(self.rings.as_ref().map(|_| Key::new(Symbol::Dot(dot), "samples")));
         let top = 1.15 * highest(law.iter().chain(measured.iter().map(|(point, _)| point)));
