@@ -78,6 +78,12 @@ impl Wave {
             _ => "levels off",
         }
     }
+
+    /// The point of the edge whose wave turns by the same angle at each step.
+    pub(crate) fn on_edge(&self) -> Complex64 {
+        let psi = self.step_and_start().map_or(0.0, |(step, _)| -step.arg());
+        self.law.point_of_wave(psi, 1.0)
+    }
 }
 
 impl Law {
@@ -87,14 +93,6 @@ impl Law {
         // With no weights the edge is the one point at which there is no answer.
         let wave = if wave > 0.0 { wave } else { 1.0 };
         Complex64::from_polar(wave * reach, psi) + echo * Complex64::from_polar(1.0 / reach, -psi)
-    }
-}
-
-impl Wave {
-    /// The point of the edge whose wave turns by the same angle at each step.
-    pub(crate) fn on_edge(&self) -> Complex64 {
-        let psi = self.step_and_start().map_or(0.0, |(step, _)| -step.arg());
-        self.law.point_of_wave(psi, 1.0)
     }
 }
 

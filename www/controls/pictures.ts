@@ -5,7 +5,7 @@ import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { topicOf } from "../state/topics.js";
 import { find, setText } from "../ui/dom.js";
-import { moveOn } from "../views/topics.js";
+import { AFRESH, moveOn } from "../views/topics.js";
 
 export class Pictures {
   private readonly menu = find<HTMLSelectElement>("#pictures");
@@ -15,7 +15,7 @@ export class Pictures {
       const { state } = store;
       const { values } = parseFragment(this.menu.value);
       const staysOnTopic = values.view === state.view && values.topic === topicOf(state);
-      store.go(moveOn(state, staysOnTopic ? values : { ...values, zoom: null, at: null, moment: null }));
+      store.go(moveOn(state, staysOnTopic ? values : { ...AFRESH, ...values }));
       // The race's chart needs a race.
       if (values.figure === "lead" && state.pins.length === 0)
         store.set(parseFragment(find("#start-race").dataset.go ?? "").values);

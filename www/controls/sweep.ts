@@ -7,7 +7,7 @@ import type { Slider } from "./slider.js";
 /** The time from one end of a slider to the other, unless its `data-duration` scales that. */
 const CROSSING_MS = 9000;
 /** A longer pause between frames, as in a hidden tab, does not count. */
-const LONGEST_FRAME_MS = 100;
+export const LONGEST_FRAME_MS = 100;
 /** In degrees. */
 const TURN = 360;
 

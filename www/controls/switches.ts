@@ -2,7 +2,7 @@
 
 import { codecs, type Key, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { findAll } from "../ui/dom.js";
+import { findAll, setFieldValue } from "../ui/dom.js";
 
 type Switch = HTMLInputElement | HTMLSelectElement;
 
@@ -26,20 +26,12 @@ export class Switches {
     for (const element of this.elements) {
       const value: unknown = state[keyOf(element)];
       if (element instanceof HTMLSelectElement) element.value = String(value);
-      else if (!isBox(element)) this.drawNumber(element, String(value));
+      else if (!isBox(element)) setFieldValue(element, String(value));
       else
         element.checked = Array.isArray(value)
           ? value.includes(element.value) !== "inverted" in element.dataset
           : value === true;
     }
-  }
-
-  /** The attribute remembers what was last written, so that a redraw does not undo typing. */
-  private drawNumber(field: HTMLInputElement, value: string): void {
-    if (field.defaultValue === value) return;
-    field.defaultValue = value;
-    field.value = value;
-    field.setCustomValidity("");
   }
 
   private read(element: Switch, state: State): unknown {

@@ -3,6 +3,7 @@
 import type { Complex64 } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
+import { roundTo } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
 import { topicOf } from "../state/topics.js";
 import type { Point } from "../ui/canvas.js";
@@ -65,8 +66,7 @@ export function probeLayer(
     click: (point) => moveProbe(store, point),
     grab: (_, zoom) => (point) => {
       // Digits far below a pixel would only lengthen the link.
-      const step = 10 ** Math.floor(Math.log10(1 / zoom));
-      const short = point.map((part) => Math.round(part / step) * step) as Point;
+      const short = point.map((part) => roundTo(part, 1 / zoom)) as Point;
       store.setDragging("at");
       moveProbe(store, settle(point, zoom) ?? short);
     },

@@ -3,6 +3,7 @@
 import { maxWeight } from "../../build/constants.js";
 import type { Bracket } from "../../build/core.js";
 import { core } from "../engine/core.js";
+import { roundTo } from "../state/numbers.js";
 import { modelOf } from "../state/state.js";
 import type { Layer, Scene } from "./layer.js";
 
@@ -26,10 +27,8 @@ export function dampingLayer({ state: { damping }, store }: Scene, rightmost: Br
       if (Math.abs(re - damping) * zoom > REACH) return undefined;
       return ([to]) => {
         store.setDragging("damping");
-        const step = 10 ** Math.floor(Math.log10(2 / zoom));
-        store.set({
-          damping: Math.min(Math.max(Number((Math.round(to / step) * step).toPrecision(9)), 0), maxWeight),
-        });
+        const short = Number(roundTo(to, 2 / zoom).toPrecision(9));
+        store.set({ damping: Math.min(Math.max(short, 0), maxWeight) });
       };
     },
   };

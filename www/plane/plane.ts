@@ -6,7 +6,7 @@ import type { Layer } from "../layers/layer.js";
 import { formatComplex } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
 import { FigureCanvas, type Point } from "../ui/canvas.js";
-import { find, onClick, setAttribute, showText } from "../ui/dom.js";
+import { find, isDialogOpen, onClick, setAttribute, showText } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { listenForGestures, ZOOM_STEP } from "./gestures.js";
 
@@ -75,7 +75,7 @@ export class Plane {
     const { frame } = figure.shown;
     camera.drew(frame);
     // A dialog stops the motion, so that Export saves what its preview shows.
-    const moving = layers.some((layer) => layer.moving) && !document.querySelector("dialog[open]");
+    const moving = layers.some((layer) => layer.moving) && !isDialogOpen();
     if (moving || camera.easing || this.jobs.some((job) => this.isSettling(job))) this.redraw();
 
     for (const [side, position] of Object.entries(frame.rect))

@@ -41,14 +41,13 @@ const spelledDefaults = new Map(keys.map((key) => [key, spell(initialState, key)
 
 /** Without the "#". Defaults are left out. */
 export function formatFragment(state: State): string {
-  const differs = (key: Key): boolean => spell(state, key) !== spelledDefaults.get(key);
-  const changed = keys.filter((key) => key !== "topic" && differs(key));
+  const changed = keys.filter((key) => key !== "topic" && spell(state, key) !== spelledDefaults.get(key));
   const implied = impliedTopic(Object.fromEntries(changed.map((key) => [key, state[key]])));
   // Left out, k would mean a tour step's own settings, and the topic would be the implied one.
   const isNeeded = (key: Key): boolean =>
     key === "topic"
       ? state.topic !== (implied ?? initialState.topic)
-      : differs(key) || (key === "k" && state.step !== "none");
+      : changed.includes(key) || (key === "k" && state.step !== "none");
   return keys
     .filter(isNeeded)
     .map((key) => `${key}=${spell(state, key)}`)

@@ -72,6 +72,12 @@ export function roundUp(value: number): number {
   return [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`)).find((round) => round >= value) ?? 1;
 }
 
+/** To the power of ten that is no coarser than `precision`. */
+export function roundTo(value: number, precision: number): number {
+  const step = 10 ** Math.floor(Math.log10(precision));
+  return Math.round(value / step) * step;
+}
+
 export function formatCount(count: number): string {
   return count < 10_000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, "\u202f");
 }

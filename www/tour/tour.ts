@@ -2,7 +2,7 @@
 
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { create, find, findAll, onClick, setAttribute, setText, show } from "../ui/dom.js";
+import { create, find, findAll, isDialogOpen, onClick, setAttribute, setText, show } from "../ui/dom.js";
 import { readBookmark, writeBookmark } from "./bookmark.js";
 import { holds } from "./conditions.js";
 import { answerOf, sceneOf, stepOf, steps, straysFrom } from "./steps.js";
@@ -140,7 +140,7 @@ export class Tour {
   private followClicker(event: KeyboardEvent): void {
     const isForward = event.key === "PageDown";
     const isMeant = this.step || (isForward && this.store.state.projector && !this.store.state.embed);
-    if ((!isForward && event.key !== "PageUp") || !isMeant || document.querySelector("dialog[open]")) return;
+    if ((!isForward && event.key !== "PageUp") || !isMeant || isDialogOpen()) return;
     // A slider that has the focus would move too.
     event.preventDefault();
     event.stopPropagation();

@@ -40,6 +40,14 @@ export function setAttribute(element: Element, name: string, value: string): voi
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+/** The attribute remembers what was last written, so that a redraw does not undo typing. */
+export function setFieldValue(field: HTMLInputElement, value: string): void {
+  if (field.defaultValue === value) return;
+  field.defaultValue = value;
+  field.value = value;
+  field.setCustomValidity("");
+}
+
 export function show(element: Element, visible: boolean): void {
   element.toggleAttribute("hidden", !visible);
 }
@@ -59,5 +67,7 @@ export function closeDialogsByButton(): void {
   for (const dialog of findAll<HTMLDialogElement>("dialog"))
     find(".close", dialog).addEventListener("click", () => dialog.close());
 }
+
+export const isDialogOpen = (): boolean => document.querySelector("dialog[open]") !== null;
 
 export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;

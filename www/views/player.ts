@@ -1,12 +1,11 @@
 // The clock of the figure that moves, with its pause button and its slider.
 
+import { LONGEST_FRAME_MS } from "../controls/sweep.js";
 import { guardAgainstScrolling } from "../controls/touch.js";
 import type { Store } from "../state/store.js";
 import type { FigureCanvas } from "../ui/canvas.js";
-import { find, prefersReducedMotion, setAttribute, show } from "../ui/dom.js";
+import { find, isDialogOpen, prefersReducedMotion, setAttribute, show } from "../ui/dom.js";
 
-/** A longer pause between frames, as in a hidden tab, does not count. */
-const LONGEST_FRAME_MS = 100;
 /** How long a film rests on its last picture. */
 const REST_SECONDS = 1.2;
 
@@ -67,7 +66,7 @@ export class Player {
     show(this.element, animation !== undefined);
     if (animation) this.attachTo(animation.figure.element);
     // A dialog stops the motion, so that Export saves what its preview shows.
-    const runs = animation && this.isPlaying && this.isInSight && !document.querySelector("dialog[open]");
+    const runs = animation && this.isPlaying && this.isInSight && !isDialogOpen();
     const [before, now] = [this.lastFrame, performance.now()];
     this.lastFrame = runs ? now : undefined;
     if (!animation) return false;

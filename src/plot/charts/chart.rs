@@ -1,7 +1,7 @@
 //! What the companion charts share: a legend, two axes, and curves in the data's coordinates.
 
 use crate::plot::{
-    Drawing, Frame, Point, Stroke,
+    Dot, Drawing, Frame, Point, Stroke,
     axes::{
         axis::Axis,
         legend::{Key, draw_keys},
@@ -53,6 +53,21 @@ impl Chart {
         stroke: Stroke,
     ) {
         drawing.line(points.into_iter().map(|point| self.at(point)), stroke);
+    }
+
+    /// Dots, each with a bar of its error.
+    pub(in crate::plot) fn measurements(
+        &self,
+        drawing: &mut Drawing,
+        measured: &[(Point, f64)],
+        stroke: Stroke,
+        dot: Dot,
+    ) {
+        let bar = |&((x, y), error): &(Point, f64)| {
+            vec![self.at((x, y - error)), self.at((x, y + error))]
+        };
+        drawing.lines(measured.iter().map(bar).collect(), stroke);
+        drawing.dots(measured.iter().map(|&(point, _)| self.at(point)), dot);
     }
 
     pub(in crate::plot) fn finish(self, drawing: &mut Drawing) -> Frame {

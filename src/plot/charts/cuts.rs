@@ -171,13 +171,8 @@ impl Series {
 
     fn draw(&self, drawing: &mut Drawing, chart: &Chart) {
         chart.curve(drawing, self.law.iter().copied(), self.law_stroke);
-        let bar = |&((x, y), error): &(Point, f64)| {
-            vec![chart.at((x, y - error)), chart.at((x, y + error))]
-        };
-        let bars = self.measured.iter().map(bar).collect();
-        drawing.lines(bars, Stroke::solid(self.colour.faded(0.7), 0.8));
-        let centres = self.measured.iter().map(|&(point, _)| chart.at(point));
-        drawing.dots(centres, sample_dot(self.colour));
+        let bars = Stroke::solid(self.colour.faded(0.7), 0.8);
+        chart.measurements(drawing, &self.measured, bars, sample_dot(self.colour));
     }
 }
 

@@ -14,7 +14,7 @@ use crate::{
             axis::Axis,
             legend::{Key, Symbol},
         },
-        drawing::text::brief,
+        drawing::text::{brief, rough},
     },
 };
 
@@ -64,11 +64,6 @@ impl Runner {
         let [before, after] = [self.distances.get(frame)?, self.distances.get(frame + 1)?];
         Some(before.log10() * (1.0 - share) + after.log10() * share)
     }
-
-    fn stroke(&self, drawing: &Drawing) -> Stroke {
-        self.pin
-            .map_or(Stroke::solid(drawing.palette.ink, 2.2), |pin| drawing.series_stroke(pin, 2.2))
-    }
 }
 
 impl Decay {
@@ -78,7 +73,7 @@ impl Decay {
         let key = |runner: &Runner| {
             let text = format!("{}, gap {}", runner.label, brief(runner.gap));
             Key::new(
-                Symbol::Line(runner.stroke(drawing)),
+                Symbol::Line(drawing.runner_stroke(runner.pin)),
                 if alone.is_some() { "sample" } else { &text },
             )
         };
@@ -97,7 +92,8 @@ impl Decay {
                 guide,
             );
         }
-        let curves = self.runners.iter().map(|runner| (runner.curve(), runner.stroke(drawing)));
+        let curves =
+            self.runners.iter().map(|runner| (runner.curve(), drawing.runner_stroke(runner.pin)));
         let curves: Vec<_> = curves.collect();
         self.finish(drawing, chart, &curves)
     }
@@ -110,8 +106,9 @@ impl Decay {
             live.curve().into_iter().map_while(point).collect()
         };
         let curves: Vec<_> =
-            rivals.iter().map(|rival| (lead(rival), rival.stroke(drawing))).collect();
-        let key = |rival: &Runner| Key::new(Symbol::Line(rival.stroke(drawing)), &rival.label);
+            rivals.iter().map(|rival| (lead(rival), drawing.runner_stroke(rival.pin))).collect();
+        let key =
+            |rival: &Runner| Key::new(Symbol::Line(drawing.runner_stroke(rival.pin)), &rival.label);
         let keys: Vec<_> = match rivals {
             [_] => vec![Key::new(Symbol::Blank, "Whose ink is the more even?")],
             _ => rivals.iter().map(key).collect(),
@@ -131,10 +128,7 @@ impl Decay {
         {
             let (x, y) = chart.at((time, 0.0));
             drawing.dots([(x, y)], Dot::ring(6.0, Stroke::solid(palette.accent, 2.0)));
-            let text = format!(
-                "overtaken at 𝑡 = {}",
-                brief(format!("{time:.1e}").parse().unwrap_or(time))
-            );
+            let text = format!("overtaken at 𝑡 = {}", rough(time));
             drawing.tag(&text, (x + 45.0, y + 20.0), rect, palette.accent);
         }
         self.finish(drawing, chart, &curves)

@@ -52,11 +52,7 @@ impl ProfileChart {
         let under = law.iter().copied().chain([(0.0, 0.0)]).map(|point| chart.at(point)).collect();
         drawing.polygons(vec![under], stroke.colour.faded(0.12), None);
         chart.curve(drawing, law, stroke);
-        let bar = |&((x, y), error): &(Point, f64)| {
-            vec![chart.at((x, y - error)), chart.at((x, y + error))]
-        };
-        drawing.lines(measured.iter().map(bar).collect(), Stroke::solid(palette.ink, 1.0));
-        drawing.dots(measured.iter().map(|&(point, _)| chart.at(point)), dot);
+        chart.measurements(drawing, &measured, Stroke::solid(palette.ink, 1.0), dot);
         chart.finish(drawing)
     }
 }

@@ -128,6 +128,12 @@ impl Drawing {
         Stroke { colour: colours[index % colours.len()], width, dash: dashes[index % dashes.len()] }
     }
 
+    /// The line of a runner in a race: a pin, or the live settings.
+    pub(crate) fn runner_stroke(&self, pin: Option<usize>) -> Stroke {
+        const WIDTH: f64 = 2.2;
+        pin.map_or(Stroke::solid(self.palette.ink, WIDTH), |pin| self.series_stroke(pin, WIDTH))
+    }
+
     /// Runs `draw`, and fades whatever marks it adds.
     pub(crate) fn faded<T>(&mut self, opacity: f64, draw: impl FnOnce(&mut Self) -> T) -> T {
         let first = self.marks.len();

@@ -54,10 +54,15 @@ pub(crate) fn brief_complex(value: Complex64) -> String {
     }
 }
 
+/// Two significant digits.
+pub(crate) fn rough(value: f64) -> String {
+    brief(format!("{value:.1e}").parse().unwrap_or(value))
+}
+
 /// A factor of any size, from its decimal exponent.
 pub(crate) fn brief_power(exponent: f64) -> String {
     if !exponent.is_finite() || (-2.0..3.0).contains(&exponent) {
-        return brief(format!("{:.1e}", 10f64.powf(exponent)).parse().unwrap_or_default());
+        return rough(10f64.powf(exponent));
     }
     let power = (exponent - 0.95f64.log10()).floor();
     match 10f64.powf(exponent - power).round() {

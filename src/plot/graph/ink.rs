@@ -7,7 +7,7 @@ use super::{Network, node_values::NodeValues, swing_keys};
 use crate::{
     packed::Packed,
     plot::{
-        Drawing, Frame, Rect, Stroke,
+        Drawing, Frame, Rect,
         axes::legend::{Key, ROW_HEIGHT, Symbol, draw_keys},
         drawing::text::brief_power,
     },
@@ -87,9 +87,7 @@ impl Ink {
         full: f64,
         leads: bool,
     ) -> Frame {
-        let stroke = graph
-            .pin
-            .map_or(Stroke::solid(drawing.palette.ink, 2.2), |pin| drawing.series_stroke(pin, 2.2));
+        let stroke = drawing.runner_stroke(graph.pin);
         let is_cramped = drawing.sheet.width < 130.0;
         let key = match self.graphs.len() {
             1 => graph.network.key(drawing),

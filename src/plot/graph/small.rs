@@ -32,7 +32,7 @@ pub(crate) struct SmallGraph {
     /// The row and column that the reader points at.
     #[tsify(optional)]
     lit: Option<(usize, usize)>,
-    pub(super) values: NodeValues,
+    values: NodeValues,
 }
 
 impl SmallGraph {

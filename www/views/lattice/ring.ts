@@ -64,15 +64,15 @@ export class BranchingTopic implements View {
     const degrees = (): number => 360 * player.moment;
     const turnTo = (angle: number): void =>
       store.set({ moment: Number((((angle + 360) % 360) / 360).toFixed(3)) });
-    const waveAt = (angle: number) => ({ law, at: core.pointOfWave(law, angle, 1) });
     return {
       subject: latticeSubject(state),
       layers: latticeLayers(scene, { arrows: arrowsAt(state, degrees, turnTo) }),
       figures: [tree, power],
       animation: { figure: tree, seconds: TURN_MS / 1000, still: RESTING_DEGREES / 360 },
       draw: () => {
-        this.wave.drawTree(waveAt(degrees()), 0);
-        this.wave.drawPower(waveAt(degrees()));
+        const onEdge = { law, at: core.pointOfWave(law, degrees(), 1) };
+        this.wave.drawTree(onEdge, 0);
+        this.wave.drawPower(onEdge);
       },
     };
   }

@@ -4,7 +4,7 @@ import { isSideways } from "../../controls/touch.js";
 import { type Cells, entries, MAX_CELL_LENGTH, MAX_ROWS, readCell } from "../../state/entries.js";
 import { formatComplex } from "../../state/numbers.js";
 import type { Store } from "../../state/store.js";
-import { create, find, onClick, setAttribute, showText } from "../../ui/dom.js";
+import { create, find, onClick, setAttribute, setFieldValue, showText } from "../../ui/dom.js";
 import type { Entry, Highlight } from "../highlight.js";
 
 /** A drag changes an entry by one step for so many pixels. */
@@ -55,8 +55,7 @@ export class Grid {
     for (const [row, fields] of this.fields.entries()) {
       for (const [col, field] of fields.entries()) {
         const text = cells[row]?.[col] ?? "";
-        // The attribute remembers what was last written, so that a redraw does not undo typing.
-        if (field.defaultValue !== text) Object.assign(field, { defaultValue: text, value: text });
+        setFieldValue(field, text);
         const value = readCell(text);
         if (typeof value === "string") problem ??= `Row ${row + 1}, column ${col + 1}: “${text}” ${value}.`;
         setAttribute(field, "aria-invalid", String(typeof value === "string"));

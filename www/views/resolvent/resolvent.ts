@@ -4,7 +4,7 @@ import type { Scene } from "../../layers/layer.js";
 import { moveProbe } from "../../layers/marker.js";
 import { formatComplex, parseComplex } from "../../state/numbers.js";
 import { topicOf } from "../../state/topics.js";
-import { find } from "../../ui/dom.js";
+import { find, setFieldValue } from "../../ui/dom.js";
 import type { Context, Plan, View } from "../view.js";
 import type { WaveFigures } from "../wave.js";
 import { DensityTopic } from "./density.js";
@@ -33,17 +33,9 @@ export class ResolventView implements View {
   plan(scene: Scene): Plan {
     const name = topicOf(scene.state);
     const topic = name === "shake" ? this.shake : name === "tree" ? this.tree : undefined;
-    if (topic) this.showPoint(formatComplex(topic.pointOf(scene.state)));
+    if (topic) setFieldValue(this.field, formatComplex(topic.pointOf(scene.state)));
     const plan = (topic ?? this.density).plan(scene);
     const charts = [this.density.section, this.density.convergence];
     return { ...plan, further: charts.filter((chart) => !plan.figures.includes(chart)) };
-  }
-
-  /** The attribute remembers what was last written, so that a redraw does not undo typing. */
-  private showPoint(text: string): void {
-    if (this.field.defaultValue === text) return;
-    this.field.defaultValue = text;
-    this.field.value = text;
-    this.field.setCustomValidity("");
   }
 }
