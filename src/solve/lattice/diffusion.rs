@@ -95,6 +95,7 @@ mod tests {
         let film = spread(&matrix, RATE, 0.5, node, 16.0);
         for frame in &film.frames {
             assert!(frame.iter().sum::<f32>().abs() < 1e-6);
+            assert!(frame.iter().all(|&excess| excess >= -1.0 / 24.0), "a mass is negative");
         }
         for frame in [0, 1, 17, 240] {
             let exact = dense_exponential(&matrix, film.step * frame as f64);
