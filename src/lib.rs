@@ -22,7 +22,7 @@ mod grids;
 mod law;
 mod limits;
 mod matrix;
-#[cfg(feature = "browser")]
+#[cfg(feature = "bindings")]
 mod packed;
 #[cfg(feature = "browser")]
 mod page;
@@ -30,7 +30,7 @@ mod page;
 mod plot;
 mod read;
 mod solve;
-#[cfg(feature = "browser")]
+#[cfg(feature = "bindings")]
 mod wasm;
 
 pub use error::Error;

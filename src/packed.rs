@@ -3,7 +3,11 @@
 use std::{fmt, marker::PhantomData, ops::Deref};
 
 use bytemuck::Pod;
+use num_complex::Complex64;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use tsify::Tsify;
+
+use crate::matrix::Matrix;
 
 /// A `Vec` that crosses the boundary in one copy instead of one call an element.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -46,5 +50,24 @@ impl<T: Pod> de::Visitor<'_> for Unpack<T> {
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Packed<T>, E> {
         Ok(Packed(bytemuck::pod_collect_to_vec(bytes)))
+    }
+}
+
+/// A matrix from a file, as the page keeps it.
+#[derive(Serialize, Deserialize, Tsify)]
+pub(crate) struct Stored {
+    pub(crate) n: usize,
+    pub(crate) positions: Packed<[u32; 2]>,
+    pub(crate) values: Packed<Complex64>,
+}
+
+impl From<&Matrix> for Stored {
+    fn from(matrix: &Matrix) -> Self {
+        let entries = || matrix.entries().iter();
+        Self {
+            n: matrix.n(),
+            positions: entries().map(|entry| [entry.row, entry.col]).collect(),
+            values: entries().map(|entry| entry.value).collect(),
+        }
     }
 }

@@ -1,8 +1,11 @@
 import * as core from "../build/core.js";
+import * as reader from "../build/reader.js";
 import { decodeBase64 } from "./engine/base64.js";
 
-declare const WASM_BASE64: string;
-core.initSync({ module: decodeBase64(WASM_BASE64) });
+declare const CORE_BASE64: string;
+declare const READER_BASE64: string;
+core.initSync({ module: decodeBase64(CORE_BASE64) });
+let hasReaderStarted = false;
 
 /** The ensemble A = A₊·D + A₋·Dᵀ, with A± = p±·exp(iθ±). */
 export type Params = {
@@ -152,8 +155,12 @@ export type ReadOptions = {
   direction?: "directed" | "undirected" | "bipartite";
   /** Whether to swap rows and columns. */
   transpose?: boolean;
-  /** The attribute that holds the weights in GraphML, GEXF or GML. An empty name means none. */
+  /** The attribute that holds the weights in GraphML, GEXF, GML or networkx's braces. An empty name means none. */
   weight?: string;
+  /** Codes for a missing value, which count as 0: numbers such as "-999", or "NA" for any such word. */
+  missing?: string[];
+  /** Whether to drop the doubts that have no other reading to offer. */
+  accept?: boolean;
 
   /** One ASCII character. A space stands for any run of white space. */
   separator?: string;
@@ -200,5 +207,7 @@ export function readMatrix(
   fileName: string,
   options?: ReadOptions,
 ): TypedMatrix & { labels: string[]; notes: string[]; doubts: string[] } {
-  return core.readMatrix(bytes, fileName, options);
+  if (!hasReaderStarted) reader.initSync({ module: decodeBase64(READER_BASE64) });
+  hasReaderStarted = true;
+  return reader.readMatrix(bytes, fileName, options);
 }

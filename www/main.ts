@@ -22,7 +22,7 @@ async function start(): Promise<void> {
       `this browser lacks ${missing}, or has it switched off. A current Chrome, Edge, Firefox or Safari has it`,
     );
   }
-  const bytes = unpack();
+  const bytes = unpack("core");
   const module = bytes.then((unpacked) => WebAssembly.compile(unpacked));
   const cores = Math.min(navigator.hardwareConcurrency || 2, MAX_CORES);
   const pool = new Pool(cores, () => new WorkerHandle(module), notify);

@@ -50,10 +50,10 @@ const LINTERS = {
     check("clippy: with the page's code", "cargo", [
       "clippy",
       "--all-targets",
-      ...strictly(["--features=browser"]),
+      ...strictly(["--features=browser,reader"]),
     ]);
     say("clippy: wasm32");
-    wasmToolchain().cargo("clippy", strictly(["--features=bench"]));
+    wasmToolchain().cargo("clippy", strictly(["--features=bench,reader"]));
   },
   tsc: async () => {
     // The types of the module's functions come from the build.

@@ -9,9 +9,13 @@ import { buildWasm } from "./wasm.js";
 export async function buildAll() {
   checkRequirements();
   installNodePackages();
-  const wasm = buildWasm({ quick: process.argv.includes("--quick") });
+  const quick = process.argv.includes("--quick");
+  const modules = {
+    core: buildWasm({ quick }),
+    reader: buildWasm({ quick, name: "reader", feature: "reader" }),
+  };
   // Imported late: it needs the packages that were just installed.
   const { writeDist } = await import("./bundle.js");
-  await writeDist(wasm);
+  await writeDist(modules);
   say("Wrote dist/index.html and dist/api.js");
 }

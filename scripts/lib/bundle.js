@@ -86,8 +86,10 @@ function markup(path, numbers) {
     .replace(/\n\s+/g, "\n");
 }
 
-/** @type {(wasm: Buffer) => Promise<string>} */
-async function page(wasm) {
+/** @typedef {{ core: Buffer, reader: Buffer }} Modules */
+
+/** @type {(modules: Modules) => Promise<string>} */
+async function page(modules) {
   const html = markup("index.html", await writeConstants()).replace(
     /<!-- unbuilt -->.*?<!-- \/unbuilt -->/gs,
     "",
@@ -101,18 +103,24 @@ async function page(wasm) {
   const script = await bundle("www/main.ts", { define });
   const fonts = await fontFaces(html + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
   const style = await bundle("www/styles/main.css");
-  // Base64 compresses badly, so the module is compressed first.
-  const packed = `<script id="module" type="text/plain">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>`;
+  // Base64 compresses badly, so the modules are compressed first.
+  const packed = Object.entries(modules)
+    .map(([name, wasm]) => [name, gzipSync(wasm, { level: 9 }).toString("base64")])
+    .map(([name, text]) => `<script id="${name}-module" type="text/plain">${text}</script>`)
+    .join("");
   return html
     .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)
     .replace("<!-- script -->", () => `${packed}<script type="module">${script}</script>`);
 }
 
-/** @type {(wasm: Buffer) => Promise<void>} */
-export async function writeDist(wasm) {
+/** @type {(modules: Modules) => Promise<void>} */
+export async function writeDist(modules) {
   mkdirSync(join(root, "dist"), { recursive: true });
-  writeFileSync(join(root, "dist/index.html"), await page(wasm));
-  const define = defined({ WASM_BASE64: wasm.toString("base64") });
+  writeFileSync(join(root, "dist/index.html"), await page(modules));
+  const define = defined({
+    CORE_BASE64: modules.core.toString("base64"),
+    READER_BASE64: modules.reader.toString("base64"),
+  });
   writeFileSync(
     join(root, "dist/api.js"),
     await bundle("www/api.ts", { format: "esm", minify: false, define }),

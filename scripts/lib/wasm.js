@@ -1,9 +1,9 @@
-// From Rust to build/: the module, its JavaScript glue and its types.
+// From Rust to build/: a module, its JavaScript glue and its types.
 
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, say } from "./shell.js";
+import { output, root, run, say } from "./shell.js";
 import { TARGET, wasmBindgen, wasmToolchain } from "./toolchain.js";
 
 // Browsers optimise a function between its calls, so a kernel inlined into one long call stays slow.
@@ -14,35 +14,48 @@ const OPTIMISATIONS = [
   "--strip-producers",
 ];
 
-/** @type {(options: { quick: boolean, feature?: string, into?: string }) => Buffer} */
-export function buildWasm({ quick, feature = "browser", into = "build" }) {
-  const { cargo, folder } = wasmToolchain();
-  const bindgen = wasmBindgen();
-  const profile = quick ? "quick" : "release";
-  say("Compiling Rust to WebAssembly (a few minutes the first time, of which the last step takes about one)");
-  cargo("rustc", [
-    "--lib",
-    "--locked",
-    "--crate-type=cdylib",
-    `--features=${feature}`,
-    `--profile=${profile}`,
-  ]);
+/** Cargo writes both modules to one file, and so cannot tell that neither has changed. */
+function fingerprint() {
+  const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".rs"))
+    .map((path) => join("src", path));
+  const hash = createHash("sha256").update(`${output("rustc", ["--version"])} ${process.env.RUSTFLAGS}`);
+  for (const path of [
+    ...sources.sort(),
+    "Cargo.toml",
+    "Cargo.lock",
+    "scripts/lib/toolchain.js",
+    "scripts/lib/wasm.js",
+  ])
+    hash.update(path).update(readFileSync(join(root, path)));
+  return hash.digest("hex");
+}
 
+/** @type {(options: { quick: boolean, name?: string, feature?: string, into?: string }) => Buffer} */
+export function buildWasm({ quick, name = "core", feature = "browser", into = "build" }) {
   // Each profile keeps its own result, so that going from one to the other costs nothing.
-  const compiled = join(folder, TARGET, profile, "bethe_spectra.wasm");
+  const profile = quick ? "quick" : "release";
   const kept = join(root, into, profile);
-  const [bound, stamp] = [join(kept, "core_bg.wasm"), join(kept, "core.sha256")];
-  const hash = createHash("sha256")
-    .update(readFileSync(compiled))
-    .update(readFileSync(new URL(import.meta.url)))
-    .digest("hex");
+  const [bound, stamp, hash] = [join(kept, `${name}_bg.wasm`), join(kept, `${name}.sha256`), fingerprint()];
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== hash) {
     rmSync(stamp, { force: true });
+    const { cargo, folder } = wasmToolchain();
+    const bindgen = wasmBindgen();
+    say(
+      `Compiling the ${name} module from Rust (a few minutes the first time, of which the last step takes about one)`,
+    );
+    cargo("rustc", [
+      "--lib",
+      "--locked",
+      "--crate-type=cdylib",
+      `--features=${feature}`,
+      `--profile=${profile}`,
+    ]);
     run(bindgen, [
-      compiled,
+      join(folder, TARGET, profile, "bethe_spectra.wasm"),
       "--target=web",
       `--out-dir=${kept}`,
-      "--out-name=core",
+      `--out-name=${name}`,
       "--omit-default-module-path",
       // Lets the page replace an instance that has trapped.
       "--experimental-reset-state-function",
@@ -54,6 +67,7 @@ export function buildWasm({ quick, feature = "browser", into = "build" }) {
     }
     writeFileSync(stamp, hash);
   }
-  for (const name of readdirSync(kept)) copyFileSync(join(kept, name), join(root, into, name));
+  for (const file of readdirSync(kept).filter((file) => file.startsWith(name)))
+    copyFileSync(join(kept, file), join(root, into, file));
   return readFileSync(bound);
 }

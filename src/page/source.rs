@@ -1,13 +1,13 @@
 //! The matrix that a task is about.
 
 use num_complex::Complex64;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use tsify::Tsify;
 
 use crate::{
     error::Error,
     matrix::{Entry, Matrix, ensemble::Ensemble, form::Form, small::SmallMatrix},
-    packed::Packed,
+    packed::{Packed, Stored},
     solve::{
         eigen::{Report, eigenvalues_reporting},
         lattice::{sample::Sample, spectrum::lattice_spectrum},
@@ -62,23 +62,4 @@ impl Source {
 /// method keeps that much in vectors, and faer works on a copy.
 pub(crate) fn solve_bytes(n: usize) -> f64 {
     2.0 * (n as f64).powi(2) * size_of::<Complex64>() as f64
-}
-
-/// A matrix from a file, as the page keeps it.
-#[derive(Serialize, Deserialize, Tsify)]
-pub(crate) struct Stored {
-    n: usize,
-    positions: Packed<[u32; 2]>,
-    values: Packed<Complex64>,
-}
-
-impl From<&Matrix> for Stored {
-    fn from(matrix: &Matrix) -> Self {
-        let entries = || matrix.entries().iter();
-        Self {
-            n: matrix.n(),
-            positions: entries().map(|entry| [entry.row, entry.col]).collect(),
-            values: entries().map(|entry| entry.value).collect(),
-        }
-    }
 }

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::source::{Source, Stored};
+use super::source::Source;
 use crate::{
     error::Error,
     export::matrix_market,
@@ -13,10 +13,6 @@ use crate::{
     matrix::layout,
     packed::Packed,
     plot::graph::{Network, Pattern},
-    read::{
-        ReadOptions,
-        preview::{Preview, preview},
-    },
     solve::{
         cavity::{map, smoothed::smoothed_density},
         eigen::{
@@ -155,37 +151,6 @@ impl CavityTask {
     pub(crate) fn run(self) -> Result<Packed<f64>, Error> {
         let Self { source, grid, eta, first, count } = self;
         map::densities(&source.matrix()?, &grid, eta, first..first + count).map(Packed)
-    }
-}
-
-/// Reads the user's file.
-#[derive(Deserialize, Tsify)]
-pub(crate) struct ReadTask {
-    bytes: Packed<u8>,
-    name: String,
-    #[tsify(type = "import(\"../www/api.js\").ReadOptions")]
-    options: ReadOptions,
-}
-
-#[derive(Serialize, Tsify)]
-pub(crate) struct OpenedFile {
-    stored: Stored,
-    labels: Vec<String>,
-}
-
-#[derive(Serialize, Tsify)]
-pub(crate) struct FileReading {
-    preview: Preview,
-    /// Absent if the file was refused.
-    opened: Option<OpenedFile>,
-}
-
-impl ReadTask {
-    pub(crate) fn run(self) -> Result<FileReading, Error> {
-        let (preview, read) = preview(&self.bytes, &self.name, &self.options)?;
-        let opened =
-            read.map(|(matrix, labels)| OpenedFile { stored: Stored::from(&matrix), labels });
-        Ok(FileReading { preview, opened })
     }
 }
 

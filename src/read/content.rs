@@ -2,12 +2,9 @@
 
 use num_complex::Complex64;
 
-use super::{
-    account::{Account, Fault, count, json_text, quoted},
-    options::{Direction, ReadOptions},
-};
+use super::{Account, Direction, Fault, Offer, count, missing, quoted};
 use crate::{
-    limits,
+    limits::{self, MAX_NODES},
     matrix::{Entry, Matrix},
 };
 
@@ -22,6 +19,8 @@ pub(super) struct Content {
     pub(super) directed: Vec<Entry>,
     /// Edges that count both ways.
     pub(super) undirected: Vec<Entry>,
+    /// Missing entries are NaN. Of a text, this names the first cell off the diagonal that is one.
+    pub(super) first_missing: Option<Fault>,
 }
 
 impl Content {
@@ -32,14 +31,14 @@ impl Content {
         first: usize,
     ) -> Result<Self, Fault> {
         if rows != columns {
-            let cause =
-                format!("the matrix is {rows} × {columns}, and only a square one has eigenvalues");
-            return Err(Fault::whole(cause));
-        } else if rows == 0 || rows > limits::MAX_NODES as u64 {
-            let limit = limits::MAX_NODES;
-            let cause =
-                format!("the matrix has {rows} rows, and must have from 1 to the limit of {limit}");
-            return Err(Fault::whole(cause));
+            let fault =
+                fault!("the matrix is {rows} × {columns}, and only a square one has eigenvalues");
+            return Err(fault.something_else());
+        } else if rows == 0 || rows > MAX_NODES as u64 {
+            let fault = fault!(
+                "the matrix has {rows} rows, and must have from 1 to the limit of {MAX_NODES}"
+            );
+            return Err(Fault { is_something_else: rows == 0, ..fault });
         }
         let labels = (first..first + rows as usize).map(|node| node.to_string()).collect();
         Ok(Self { format: format.into(), labels, ..Self::default() })
@@ -59,29 +58,22 @@ impl Content {
     ) -> Result<(), Fault> {
         let place = || format!("row {}, column {}", row.saturating_add(1), col.saturating_add(1));
         if row.max(col) >= self.labels.len() {
-            return Err(Fault::whole(format!("an entry at {} lies outside the matrix", place())));
-        } else if !value.is_finite() {
-            let cause =
-                format!("the entry at {} is NaN or infinite, and must be a finite number", place());
-            return Err(Fault::whole(cause));
+            refuse!("an entry at {} lies outside the matrix", place());
+        } else if value.is_infinite() {
+            refuse!("the entry at {} is infinite, and must be a finite number", place());
         }
         let list = if both_ways { &mut self.undirected } else { &mut self.directed };
         list.push(Entry { row: row as u32, col: col as u32, value });
-        Ok(limits::check_entries(
-            "the number of entries",
-            self.directed.len() + self.undirected.len(),
-        )?)
+        let entries = self.directed.len() + self.undirected.len();
+        Ok(limits::check_entries("the number of entries", entries)?)
     }
 
-    pub(super) fn finish(
-        self,
-        options: &ReadOptions,
-        account: &mut Account,
-    ) -> Result<Labelled, Fault> {
-        let Self { format, labels, mut directed, mut undirected } = self;
+    pub(super) fn finish(mut self, account: &mut Account) -> Result<Labelled, Fault> {
+        missing::settle(&mut self, account)?;
+        let Self { format, labels, mut directed, mut undirected, .. } = self;
         let n = labels.len();
         limits::check_nodes("the number of nodes", n)?;
-        match options.direction {
+        match account.given.direction {
             Some(Direction::Directed) => directed.append(&mut undirected),
             Some(_) => undirected.append(&mut directed),
             None => {}
@@ -99,9 +91,9 @@ impl Content {
             account.note(format!("Added {repeated} to earlier ones at the same place."));
         }
 
-        let mut entries = both_ways(&undirected, &labels, options.direction.is_some(), account);
+        let mut entries = both_ways(&undirected, &labels, account);
         entries.extend(directed.entries());
-        if options.transpose == Some(true) {
+        if account.given.transpose == Some(true) {
             entries.iter_mut().for_each(|entry| (entry.row, entry.col) = (entry.col, entry.row));
         }
         let matrix = Matrix::new(n, entries)?;
@@ -114,12 +106,7 @@ impl Content {
 
 /// A symmetric matrix from undirected edges. If every edge is listed from both ends, each pair is one
 /// edge and gets its mean. Otherwise an edge that is listed from both ends is two, which add up.
-fn both_ways(
-    edges: &Matrix,
-    labels: &[String],
-    is_asked: bool,
-    account: &mut Account,
-) -> Vec<Entry> {
+fn both_ways(edges: &Matrix, labels: &[String], account: &mut Account) -> Vec<Entry> {
     let opposite = |entry: &Entry| edges.get(entry.col, entry.row);
     let hops = || edges.entries().iter().filter(|entry| entry.row != entry.col);
     let is_mirrored = hops().all(|entry| opposite(entry) != Complex64::ZERO);
@@ -131,14 +118,11 @@ fn both_ways(
         let remark = format!(
             "The undirected edge between {from} and {to} is listed both ways. Such weights {merged}."
         );
-        if is_asked {
+        if account.given.direction.is_some() {
             account.note(remark);
         } else {
-            account.doubt(
-                remark,
-                "read the edges as directed",
-                ("direction", json_text("directed")),
-            );
+            account
+                .doubt(remark, Offer::text("read the edges as directed", "direction", "directed"));
         }
     } else if !is_mirrored {
         account.note("Undirected edges count both ways.");
@@ -150,10 +134,8 @@ fn both_ways(
             entries.push(entry);
         } else {
             let value = if is_mirrored { entry.value / 2.0 } else { entry.value };
-            entries.extend([
-                Entry { value, ..entry },
-                Entry { row: entry.col, col: entry.row, value },
-            ]);
+            let Entry { row, col, .. } = entry;
+            entries.extend([Entry { row, col, value }, Entry { row: col, col: row, value }]);
         }
     }
     entries

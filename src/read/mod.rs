@@ -4,28 +4,41 @@
 //! 2. For plain text, `guess` proposes a complete set of options. Only it uses heuristics.
 //! 3. A strict reader follows them: `plain` for such text, `network` and `arrays` for formats that
 //!    describe themselves.
+//!
+//! What any step passes over goes to `leftover`, which knows it to be harmless or raises a doubt.
+
+#[macro_use]
+mod fault;
 
 mod account;
 mod arrays;
+mod choice;
 mod content;
 mod guess;
+mod leftover;
 mod market;
+mod missing;
 mod network;
 mod number;
 mod options;
 mod part;
 mod plain;
-#[cfg(feature = "browser")]
+#[cfg(feature = "reader")]
 pub(crate) mod preview;
 mod unpack;
+mod words;
 mod xml;
 
-pub(crate) use self::account::Doubt;
 pub use self::options::{Direction, Layout, Matching, ReadOptions, Role, Syntax};
+// The words that all the readers share.
 use self::{
-    account::{Fault, quoted},
+    account::{Account, Doubt, Offer, count, listed, quoted},
+    content::{Content, Labelled},
+    fault::Fault,
+    leftover::Leftover,
+    options::TextFormat,
     part::Reading,
-    unpack::Part,
+    plain::cells::{Cells, Row},
 };
 use crate::{error::Error, limits, matrix::Matrix};
 
@@ -80,7 +93,7 @@ pub fn read_matrix_with(
     file_name: &str,
     options: &ReadOptions,
 ) -> Result<MatrixFile, Error> {
-    let Reading { outcome, account, .. } = open(bytes, file_name, options)?.reading;
+    let Reading { outcome, account, .. } = open(bytes, file_name, options)?.0;
     let (matrix, labels) = outcome.map_err(|fault| fault.in_file(file_name))?;
     let doubts = account.doubts.iter().map(Doubt::to_string).collect();
     Ok(MatrixFile { matrix, labels, notes: account.notes, doubts })
@@ -91,79 +104,19 @@ pub(crate) fn check_file_size(bytes: f64, file_name: &str) -> Result<(), Error> 
         return Ok(());
     }
     let megabytes = limits::MAX_FILE_BYTES / 1_000_000;
-    let cause = format!("it has {bytes} bytes, over the limit of {megabytes} MB");
-    Err(Fault::whole(cause).in_file(file_name))
+    Err(fault!("it has {bytes} bytes, over the limit of {megabytes} MB").in_file(file_name))
 }
 
-/// One part of a file, read or refused.
-struct Opened {
-    reading: Reading,
-    /// The names of all the parts, that one first.
-    #[cfg(feature = "browser")]
-    parts: Vec<String>,
-}
-
-fn open(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Opened, Error> {
-    check_file_size(bytes.len() as f64, file_name)?;
+/// One part of a file, read or refused, and the names of all its parts, that one first.
+fn open(bytes: &[u8], name: &str, options: &ReadOptions) -> Result<(Reading, Vec<String>), Error> {
+    check_file_size(bytes.len() as f64, name)?;
     options.check()?;
-    let mut parts = unpack::parts(bytes).map_err(|fault| fault.in_file(file_name))?;
-    let (chosen, rival) = match &options.part {
-        None => likeliest(&parts),
-        Some(name) => (find(&parts, name).map_err(|fault| fault.in_file(file_name))?, None),
-    };
-    let mut reading = part::read(&parts[chosen], options);
-    if let Some(rival) = rival {
-        let (name, other) = (quoted(&parts[chosen].name), &parts[rival].name);
-        reading.account.doubt(
-            format!("The file holds several matrices, and {name} was taken."),
-            format!("take {}", quoted(other)),
-            ("part", account::json_text(other)),
-        );
+    let mut parts = unpack::parts(bytes).map_err(|fault| fault.in_file(name))?;
+    let mut reading = choice::read(&mut parts, options).map_err(|fault| fault.in_file(name))?;
+    let account = &mut reading.account;
+    account.doubts.retain(|doubt| doubt.offer.is_some() || options.accept != Some(true));
+    if !account.ignored.is_empty() {
+        account.notes.push(format!("Ignored {}.", account::listed(account.ignored.drain(..))));
     }
-    parts[..=chosen].rotate_right(1);
-    if parts.len() > 1 {
-        let others: Vec<_> = parts[1..].iter().take(12).map(|part| quoted(&part.name)).collect();
-        let more = if parts.len() > 13 { " and more" } else { "" };
-        let name = quoted(&parts[0].name);
-        reading
-            .account
-            .note(format!("This is {name}. The file also holds {}{more}.", others.join(", ")));
-        reading.outcome = reading.outcome.map_err(|fault| fault.within(&name));
-    }
-    Ok(Opened {
-        reading,
-        #[cfg(feature = "browser")]
-        parts: parts.into_iter().map(|part| part.name).collect(),
-    })
-}
-
-fn find(parts: &[Part], name: &str) -> Result<usize, Fault> {
-    parts.iter().position(|part| part.name == name).ok_or_else(|| {
-        let names: Vec<_> = parts.iter().take(12).map(|part| quoted(&part.name)).collect();
-        Fault::whole(format!("it has no part {}, only {}", quoted(name), names.join(", ")))
-    })
-}
-
-/// The part that gives the largest matrix with a spectrum, and the next best if that has one too.
-fn likeliest(parts: &[Part]) -> (usize, Option<usize>) {
-    if parts.len() == 1 {
-        return (0, None);
-    }
-    let merit = |part: &Part| {
-        let matrix = part::read(part, &ReadOptions::default()).outcome.ok().map(|read| read.0);
-        let is_plausible = |matrix: &Matrix| matrix.n() > 1 && !matrix.is_acyclic();
-        let entries = matrix.as_ref().filter(|matrix| matrix.n() > 1).map(|m| m.entries().len());
-        // Of parts that are all refused, the largest is the one whose fault matters.
-        let size = if entries.is_some() { 0 } else { part.size() };
-        (!part.is_about_the_data(), matrix.as_ref().is_some_and(is_plausible), entries, size)
-    };
-    let merits: Vec<_> = parts.iter().map(merit).collect();
-    let best_but = |other: Option<usize>| {
-        (0..parts.len())
-            .rev()
-            .filter(|&index| Some(index) != other)
-            .max_by_key(|&index| merits[index])
-    };
-    let best = best_but(None).unwrap_or(0);
-    (best, best_but(Some(best)).filter(|&rival| merits[rival].0 && merits[rival].1))
+    Ok((reading, parts.into_iter().map(|part| part.name).collect()))
 }

@@ -5,15 +5,18 @@ use std::borrow::Cow;
 use num_complex::Complex64;
 
 use super::{
-    account::{Fault, quoted},
-    options::TextFormat,
+    Fault, quoted,
+    words::{is_one_of, sign},
 };
 
-/// What marks a missing or failed value. Such a cell belongs to a column of numbers, but is refused.
-const NOT_NUMBERS: [&str; 10] =
-    ["nan", "na", "n/a", "inf", "infinity", "null", "none", "#n/a", "#div/0!", "#value!"];
+/// What marks a value that is not known. Such a cell belongs to a column of numbers.
+const MISSING: &str = "nan na n/a n.a. <na> null none #n/a";
+/// What stands for 0 in official tables, and where R and Julia print a sparse matrix.
+const ZEROS: &str = "- -- --- – — − . · ⋅";
 /// A longer cell is no number in any of the unusual spellings.
 const MAX_LENGTH: usize = 400;
+/// A printed total may miss the sum of rounded entries by this share.
+const ROUNDING: f64 = 0.02;
 const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// Settles what "1,234" and "1.234" mean.
@@ -25,19 +28,18 @@ pub(super) struct Notation {
 impl Notation {
     pub(super) const PLAIN: Self = Self { decimal: '.' };
 
-    pub(super) fn of(format: &TextFormat) -> Self {
-        Self { decimal: format.decimal }
-    }
-
     pub(super) fn read(self, cell: &str) -> Result<Complex64, Fault> {
         let cause = match self.parse(cell) {
             Some(value) if value.is_finite() => return Ok(value),
+            None if is_dash(cell) => return Ok(Complex64::ZERO),
+            // Only here, since a heading or a node may have this name.
+            None if is_one_of(cell, "i j im") => return Ok(Complex64::I),
             _ if is_numeric(cell) => {
                 "is NaN, infinite or missing, and every entry must be a finite number"
             }
             _ => "is not a number",
         };
-        Err(Fault::whole(format!("{} {cause}", quoted(cell))))
+        Err(fault!("{} {cause}", quoted(cell)))
     }
 
     pub(super) fn parse(self, cell: &str) -> Option<Complex64> {
@@ -66,11 +68,17 @@ impl Notation {
             .find(starts_a_term)
             .map(|(offset, _)| sum.split_at(offset))
         {
-            Some((re, sign @ ("+" | "-"))) => {
-                Some(Complex64::new(self.real(re)?, if sign == "+" { 1.0 } else { -1.0 }))
-            }
-            Some((re, im)) => Some(Complex64::new(self.real(re)?, self.real(im)?)),
-            None => Some(Complex64::new(0.0, self.real(&sum)?)),
+            Some((re, im)) => Some(Complex64::new(self.real(re)?, self.factor(im)?)),
+            None => Some(Complex64::new(0.0, self.factor(&sum)?)),
+        }
+    }
+
+    /// What stands before the imaginary unit.
+    fn factor(self, text: &str) -> Option<f64> {
+        match text {
+            "+" => Some(1.0),
+            "-" => Some(-1.0),
+            _ => self.real(text),
         }
     }
 
@@ -79,9 +87,6 @@ impl Notation {
             ["false", "true"].iter().position(|word| text.eq_ignore_ascii_case(word))
         {
             Some(truth as f64)
-        } else if text == "⋅" {
-            // Julia prints this where a sparse matrix has no entry.
-            Some(0.0)
         } else if let Some(share) = text.strip_suffix('%') {
             Some(self.decimal(share.trim_end())? / 100.0)
         } else if let Some((above, below)) = text.split_once('/') {
@@ -157,12 +162,34 @@ fn ungrouped(whole: &str) -> Option<String> {
         .filter(|digits| proper && digits.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
+pub(super) fn is_missing(cell: &str) -> bool {
+    is_one_of(cell.trim_start_matches(['+', '-']), MISSING)
+}
+
+pub(super) fn is_dash(cell: &str) -> bool {
+    is_one_of(cell, ZEROS)
+}
+
 /// Whether a cell is a number, or stands where one should.
 pub(super) fn is_numeric(cell: &str) -> bool {
     Notation::PLAIN.parse(cell).is_some()
-        || NOT_NUMBERS
-            .iter()
-            .any(|word| cell.trim_start_matches(['+', '-']).eq_ignore_ascii_case(word))
+        || is_missing(cell)
+        || is_dash(cell)
+        || is_one_of(cell.trim_start_matches(['+', '-']), "inf infinity")
+        // A spreadsheet's error, such as #DIV/0! or #NAME?.
+        || cell.starts_with('#') && cell.ends_with(['!', '?']) && cell == cell.to_uppercase()
+}
+
+pub(super) fn adds_up<'a>(parts: impl IntoIterator<Item = &'a str>, total: &str) -> bool {
+    let value = |cell: &str| Notation::PLAIN.parse(cell).unwrap_or_default();
+    let parts: Vec<_> = parts.into_iter().map(value).collect();
+    let size: f64 = parts.iter().map(|part| part.norm()).sum();
+    (value(total) - parts.iter().sum::<Complex64>()).norm() <= ROUNDING * size
+}
+
+/// A sign never undoes one that the weight has already.
+pub(super) fn signed(weight: Complex64, word: &str) -> Complex64 {
+    if sign(word) == Some(-1.0) && weight.re >= 0.0 { -weight } else { weight }
 }
 
 /// The value of 7, and also of 7.0 and 7.000e+00, as numpy writes node numbers.
@@ -177,17 +204,6 @@ pub(super) fn as_index(cell: &str) -> Option<u64> {
     cell.parse().ok().or_else(|| {
         cell.contains(['.', ',', '+']).then(from_float).flatten().map(|value| value as u64)
     })
-}
-
-/// The sign that a word stands for in a signed network.
-pub(super) fn sign(word: &str) -> Option<f64> {
-    let is_among = |words: &[&str]| words.iter().any(|known| word.eq_ignore_ascii_case(known));
-    if is_among(&["+", "1", "+1", "positive", "activation", "excitatory"]) {
-        Some(1.0)
-    } else {
-        is_among(&["-", "−", "-1", "negative", "inhibition", "repression", "inhibitory"])
-            .then_some(-1.0)
-    }
 }
 
 /// A name without its letter case and last full stop, by which two spellings of it differ most often.
@@ -231,6 +247,7 @@ mod tests {
             ("(0,3)", 0.0, 3.0),
             ("-3j", 0.0, -3.0),
             ("2-i", 2.0, -1.0),
+            ("-i", 0.0, -1.0),
             ("0,5+1,5i", 0.5, 1.5),
         ] {
             assert_eq!(Notation::PLAIN.parse(text), Some(Complex64::new(re, im)), "{text}");

@@ -1,5 +1,8 @@
 //! The options that say how a file is read.
 
+use std::fmt::Debug;
+
+use super::{number::is_numeric, quoted};
 use crate::error::Error;
 
 /// A set of choices, spelled in camel case in JavaScript.
@@ -8,7 +11,7 @@ macro_rules! choices {
         $(#[$doc])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
         #[cfg_attr(
-            feature = "browser",
+            feature = "reader",
             derive(serde::Serialize, serde::Deserialize),
             serde(rename_all = "camelCase")
         )]
@@ -44,7 +47,7 @@ choices! {
         Weight,
         /// The imaginary part of the weight.
         Imaginary,
-        /// Whether the weight is negative, as in "-", "negative", "inhibition" or "repression".
+        /// Whether the weight is negative, as in "-", "negative", "inhibits" or "repression".
         Sign,
         /// The word "undirected" for an edge that counts both ways, as in Gephi's Type.
         Direction,
@@ -94,7 +97,7 @@ choices! {
 /// How to read a file. What is left as `None` is guessed, or taken from the file.
 #[derive(Debug, Clone, Default, PartialEq)]
 #[cfg_attr(
-    feature = "browser",
+    feature = "reader",
     derive(serde::Serialize, serde::Deserialize),
     serde(rename_all = "camelCase")
 )]
@@ -106,8 +109,13 @@ pub struct ReadOptions {
     pub direction: Option<Direction>,
     /// Whether to swap rows and columns.
     pub transpose: Option<bool>,
-    /// The attribute that holds the weights in GraphML, GEXF or GML. An empty name means none.
+    /// The attribute that holds the weights in GraphML, GEXF, GML or networkx's braces. An empty
+    /// name means none.
     pub weight: Option<String>,
+    /// Codes for a missing value, which count as 0: numbers such as "-999", or "NA" for any such word.
+    pub missing: Option<Vec<String>>,
+    /// Whether to drop the doubts that have no other reading to offer.
+    pub accept: Option<bool>,
 
     /// An ASCII character. A space stands for any run of white space.
     pub separator: Option<char>,
@@ -148,33 +156,27 @@ pub struct ReadOptions {
 impl ReadOptions {
     /// Whether any option for plain text is given, which overrules what the text looks like.
     pub(super) fn is_about_text(&self) -> bool {
-        let general =
-            Self { part: None, direction: None, transpose: None, weight: None, ..self.clone() };
-        general != Self::default()
+        let Self { part, direction, transpose, weight, missing, accept, .. } = self.clone();
+        *self != Self { part, direction, transpose, weight, missing, accept, ..Self::default() }
     }
 
     pub(super) fn check(&self) -> Result<(), Error> {
-        let refuse = |name: &str, value: String, allowed: &str| {
-            Err(Error::OutOfRange {
-                name: format!("options.{name}"),
-                value,
-                allowed: allowed.into(),
-            })
+        let refuse = |name: &str, value: &dyn Debug, allowed: &str| {
+            let (name, value) = (format!("options.{name}"), format!("{value:?}"));
+            Err(Error::OutOfRange { name, value, allowed: allowed.into() })
         };
-        if let Some(bad) =
-            self.separator.filter(|&mark| !mark.is_ascii() || "\"\r\n\0".contains(mark))
-        {
-            refuse(
-                "separator",
-                format!("{bad:?}"),
-                "an ASCII character other than a quotation mark or line end",
-            )
+        let is_bad_separator = |mark: &char| !mark.is_ascii() || "\"\r\n\0".contains(*mark);
+        if let Some(bad) = self.separator.filter(is_bad_separator) {
+            refuse("separator", &bad, "an ASCII character other than a quotation mark or line end")
         } else if let Some(bad) = self.decimal.filter(|mark| !['.', ','].contains(mark)) {
-            refuse("decimal", format!("{bad:?}"), "a point or a comma")
+            refuse("decimal", &bad, "a point or a comma")
         } else if let Some(bad) = self.first_index.filter(|&first| first > 1) {
-            refuse("firstIndex", bad.to_string(), "0 or 1")
+            refuse("firstIndex", &bad, "0 or 1")
+        } else if let Some(bad) = self.missing.iter().flatten().find(|code| !is_numeric(code)) {
+            refuse("missing", bad, "a list of numbers or \"NA\"")
         } else if self.comments.iter().flatten().any(|mark| mark.trim().is_empty()) {
-            refuse("comments", "a list with an empty mark".into(), "a list of marks such as \"#\"")
+            let bad = format_args!("a list with an empty mark");
+            refuse("comments", &bad, "a list of marks such as \"#\"")
         } else {
             Ok(())
         }
@@ -183,7 +185,7 @@ impl ReadOptions {
 
 /// The options for a plain text with nothing left open. They mean what those of [`ReadOptions`] do.
 #[derive(Clone)]
-#[cfg_attr(feature = "browser", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(feature = "reader", derive(serde::Serialize), serde(rename_all = "camelCase"))]
 pub(super) struct TextFormat {
     pub(super) separator: char,
     pub(super) comments: Vec<String>,
@@ -202,6 +204,10 @@ pub(super) struct TextFormat {
     pub(super) first_index: usize,
     pub(super) merge_names: bool,
     pub(super) direction: Direction,
+    pub(super) weight: Option<String>,
+    /// Of a list's columns, as far as its header or a comment names them.
+    #[cfg_attr(feature = "reader", serde(skip))]
+    pub(super) headings: Vec<String>,
 }
 
 impl Default for TextFormat {
@@ -223,15 +229,32 @@ impl Default for TextFormat {
             first_index: 1,
             merge_names: false,
             direction: Direction::Directed,
+            weight: None,
+            headings: Vec::new(),
         }
     }
 }
 
 impl TextFormat {
-    /// The columns with this role, from the left, less a table's margin.
-    pub(super) fn columns_of(&self, role: Role) -> Vec<usize> {
+    pub(super) fn heading(&self, column: usize) -> &str {
+        self.headings.get(column).map_or("", String::as_str)
+    }
+
+    /// A column by its heading, or else by its number.
+    pub(super) fn describe(&self, column: usize) -> String {
+        match self.heading(column) {
+            "" => format!("column {}", column + 1),
+            heading => quoted(heading),
+        }
+    }
+
+    pub(super) fn width_within_margin(&self) -> usize {
         let margin = if self.layout == Layout::Table { self.margin_columns } else { 0 };
-        let kept = self.columns.len().saturating_sub(margin);
-        (0..kept).filter(|&column| self.columns[column] == role).collect()
+        self.columns.len().saturating_sub(margin)
+    }
+
+    /// The columns with this role, from the left.
+    pub(super) fn columns_of(&self, role: Role) -> Vec<usize> {
+        (0..self.width_within_margin()).filter(|&column| self.columns[column] == role).collect()
     }
 }

@@ -4,16 +4,9 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::{
-    Doubt, ReadOptions,
-    content::Labelled,
-    open,
-    options::{Layout, TextFormat},
+    Cells, Doubt, Labelled, Layout, ReadOptions, Row, TextFormat, open,
     part::Reading,
-    plain::{
-        cells::{Cells, Row},
-        sections::Sections,
-        table::header_shift,
-    },
+    plain::{sections::Sections, table::header_shift},
 };
 use crate::{error::Error, matrix::Matrix};
 
@@ -54,8 +47,7 @@ pub(crate) fn preview(
     name: &str,
     options: &ReadOptions,
 ) -> Result<(Preview, Option<Labelled>), Error> {
-    let opened = open(bytes, name, options)?;
-    let Reading { outcome, account, plain } = opened.reading;
+    let (Reading { outcome, account, plain }, parts) = open(bytes, name, options)?;
     let (columns, rows) = match (&plain, &outcome) {
         (Some((format, cells)), _) => text_rows(cells, format),
         (None, Ok((matrix, labels))) => (vec![0, 1, 2], entry_rows(matrix, labels)),
@@ -65,7 +57,7 @@ pub(crate) fn preview(
         problem: outcome.as_ref().err().map(|fault| fault.clone().in_file(name).to_string()),
         notes: account.notes,
         doubts: account.doubts,
-        parts: opened.parts,
+        parts,
         format: plain.map(|(format, _)| format),
         columns,
         rows,

@@ -2,13 +2,13 @@
 
 use quick_xml::{Reader, XmlVersion, escape::resolve_xml_entity, events::Event};
 
-use super::account::{Fault, quoted};
+use super::{Fault, quoted};
 use crate::limits::{MAX_NESTING, MAX_XML_ATTRIBUTES};
 
 pub(super) struct Element {
     /// Without its namespace, as the attributes' names are.
     pub(super) name: String,
-    attributes: Vec<(String, String)>,
+    pub(super) attributes: Vec<(String, String)>,
     /// The text directly within it, once it is closed.
     pub(super) text: String,
 }
@@ -19,7 +19,7 @@ impl Element {
     }
 
     pub(super) fn require(&self, key: &str) -> Result<&str, Fault> {
-        self.get(key).ok_or_else(|| Fault::whole(format!("a <{}> has no {key}", self.name)))
+        self.get(key).ok_or_else(|| fault!("a <{}> has no {key}", self.name))
     }
 }
 
@@ -31,6 +31,20 @@ pub(super) enum Tag {
 
 /// Is given each element as it opens and as it closes, with the elements around it.
 pub(super) type Visit<'a> = &'a mut dyn FnMut(Tag, &Element, &[Element]) -> Result<(), Fault>;
+
+/// The name of the outermost element, if the text begins as XML does.
+pub(super) fn root(text: &str) -> Option<String> {
+    let mut reader = Reader::from_str(text);
+    loop {
+        match reader.read_event().ok()? {
+            Event::Start(tag) | Event::Empty(tag) => {
+                return Some(tag.local_name().into_inner().into());
+            }
+            Event::Eof => return None,
+            _ => {}
+        }
+    }
+}
 
 /// No entity is expanded but XML's own, so a small file cannot grow, or name another.
 pub(super) fn walk(text: &str, visit: Visit) -> Result<(), Fault> {
@@ -50,7 +64,7 @@ pub(super) fn walk(text: &str, visit: Visit) -> Result<(), Fault> {
 }
 
 fn damaged(error: impl std::fmt::Display) -> Fault {
-    Fault::whole(format!("the XML is damaged: {}", quoted(&error.to_string())))
+    fault!("the XML is damaged: {}", quoted(&error.to_string()))
 }
 
 /// False at the end of the document.
@@ -61,27 +75,22 @@ fn follow(event: Event, open: &mut Vec<Element>, visit: Visit) -> Result<bool, F
         Event::CData(text) => drop(append(&text)),
         Event::GeneralRef(name) => {
             let character = name.resolve_char_ref().map_err(damaged)?.map(String::from);
-            let unknown = || {
-                Fault::whole(format!("the XML entity {} is not one of XML’s own", quoted(&name)))
-            };
+            let unknown = || fault!("the XML entity {} is not one of XML’s own", quoted(&name));
             append(character.as_deref().or(resolve_xml_entity(&name)).ok_or_else(unknown)?);
         }
         Event::DocType(text) if text.contains("<!ENTITY") => {
-            return Err(Fault::whole("it declares XML entities, and the limit for those is 0"));
+            refuse!("it declares XML entities, and the limit for those is 0");
         }
         Event::Start(_) if open.len() == MAX_NESTING => {
-            return Err(Fault::whole(format!(
-                "its XML is nested deeper than the limit of {MAX_NESTING}"
-            )));
+            refuse!("its XML is nested deeper than the limit of {MAX_NESTING}");
         }
         Event::Start(tag) => {
             let mut attributes = Vec::new();
             for attribute in tag.attributes().with_checks(false) {
                 if attributes.len() == MAX_XML_ATTRIBUTES {
-                    let cause = format!(
+                    refuse!(
                         "an element has more attributes than the limit of {MAX_XML_ATTRIBUTES}"
                     );
-                    return Err(Fault::whole(cause));
                 }
                 let attribute = attribute.map_err(damaged)?;
                 let value = attribute.normalized_value(XmlVersion::Implicit1_0).map_err(damaged)?;
@@ -97,7 +106,7 @@ fn follow(event: Event, open: &mut Vec<Element>, visit: Visit) -> Result<bool, F
             visit(Tag::Close, &element, open)?;
         }
         Event::Eof if open.is_empty() => return Ok(false),
-        Event::Eof => return Err(Fault::whole("the XML is cut short")),
+        Event::Eof => refuse!("the XML is cut short"),
         _ => {}
     }
     Ok(true)

@@ -1,49 +1,25 @@
 //! The public JavaScript API. Its types and documentation are in `www/api.ts`.
 
-use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect, Uint8Array, Uint32Array};
+use js_sys::Float64Array;
 use num_complex::Complex64;
 use wasm_bindgen::prelude::*;
 
-use super::arguments;
+use super::{
+    arguments,
+    values::{field, matrix_fields, object, parts},
+};
 use crate::{
     error::Error,
     law::{Law, Params},
-    limits, matrix, read, solve,
+    limits, matrix, solve,
 };
 
 fn law(params: &JsValue) -> Result<Law, JsError> {
     Ok(Law::new(&arguments::params(params)?))
 }
 
-fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue {
-    let object = Object::new();
-    for (key, value) in fields {
-        Reflect::set(&object, &key.into(), &value).expect_throw("a fresh object takes any field");
-    }
-    object.into()
-}
-
 fn complex(value: Complex64) -> JsValue {
     object([("re", value.re.into()), ("im", value.im.into())])
-}
-
-fn parts(values: impl Iterator<Item = Complex64> + Clone) -> [(&'static str, JsValue); 2] {
-    let floats = |part: fn(Complex64) -> f64| {
-        Float64Array::from(&values.clone().map(part).collect::<Vec<_>>()[..]).into()
-    };
-    [("re", floats(|value| value.re)), ("im", floats(|value| value.im))]
-}
-
-fn matrix_fields(matrix: &matrix::Matrix) -> impl Iterator<Item = (&'static str, JsValue)> {
-    let indices = |index: fn(&matrix::Entry) -> u32| {
-        Uint32Array::from(&matrix.entries().iter().map(index).collect::<Vec<_>>()[..]).into()
-    };
-    let positions = [
-        ("n", (matrix.n() as f64).into()),
-        ("rows", indices(|entry| entry.row)),
-        ("cols", indices(|entry| entry.col)),
-    ];
-    positions.into_iter().chain(parts(matrix.entries().iter().map(|entry| entry.value)))
 }
 
 #[wasm_bindgen]
@@ -83,7 +59,7 @@ fn of_sample<T>(
     function: fn(&Params, usize, u32) -> Result<T, Error>,
 ) -> Result<T, Error> {
     let params = arguments::params(params)?;
-    let option = |key: &str| arguments::whole(key, &arguments::field(options, "options", key)?);
+    let option = |key: &str| arguments::whole(key, &field(options, "options", key)?);
     function(&params, option("n")? as usize, option("seed")?)
 }
 
@@ -160,28 +136,4 @@ pub fn cavity_density(
 ) -> Result<f64, JsError> {
     let matrix = arguments::matrix(matrix, limits::check_nodes)?;
     Ok(solve::cavity_density(&matrix, arguments::point(re, im)?, arguments::number("eta", eta)?)?)
-}
-
-#[wasm_bindgen(js_name = readMatrix)]
-pub fn read_matrix(
-    bytes: &JsValue,
-    file_name: &JsValue,
-    options: &JsValue,
-) -> Result<JsValue, JsError> {
-    let name = file_name
-        .as_string()
-        .ok_or_else(|| arguments::refuse("fileName", file_name, "a string"))?;
-    // Not instanceof, which fails for an array from another realm.
-    if !ArrayBuffer::is_view(bytes) || arguments::field(bytes, "bytes", "BYTES_PER_ELEMENT")? != 1 {
-        return Err(arguments::refuse("bytes", bytes, "a Uint8Array").into());
-    }
-    let bytes: &Uint8Array = bytes.unchecked_ref();
-    read::check_file_size(bytes.length().into(), &name)?;
-    let file = read::read_matrix_with(&bytes.to_vec(), &name, &arguments::read_options(options)?)?;
-    let strings = |texts: &[String]| texts.iter().map(JsValue::from).collect::<Array>().into();
-    Ok(object(matrix_fields(&file.matrix).chain([
-        ("labels", strings(&file.labels)),
-        ("notes", strings(&file.notes)),
-        ("doubts", strings(&file.doubts)),
-    ])))
 }

@@ -2,35 +2,17 @@
 //!
 //! This does not go through serde, whose errors name neither the field nor the limit.
 
-use js_sys::{Array, Float64Array, Object, Reflect};
+use js_sys::{Array, Float64Array};
 use num_complex::Complex64;
 use wasm_bindgen::prelude::*;
 
+use super::values::{field, refuse};
 use crate::{
     error::{Error, finite},
     law::Params,
     limits::MAX_ARGUMENT_ENTRIES,
     matrix::{Entry, Matrix},
-    read::ReadOptions,
 };
-
-pub(super) fn refuse(name: &str, value: &JsValue, allowed: &str) -> Error {
-    if let Some(number) = value.as_f64() {
-        return Error::out_of_range(name, number, allowed);
-    }
-    let value = match (value.as_string(), value.js_typeof().as_string().unwrap_or_default()) {
-        (Some(text), _) => format!("the string \"{}\"", text.chars().take(40).collect::<String>()),
-        _ if value.is_null() => "null".into(),
-        _ if value.is_undefined() => "undefined".into(),
-        (_, kind) => format!("of type {kind}"),
-    };
-    Error::OutOfRange { name: name.into(), value, allowed: allowed.into() }
-}
-
-pub(super) fn field(object: &JsValue, object_name: &str, key: &str) -> Result<JsValue, Error> {
-    Reflect::get(object, &key.into())
-        .map_err(|_| refuse(object_name, object, &format!("an object with the field {key}")))
-}
 
 fn any_number(name: &str, value: &JsValue) -> Result<f64, Error> {
     value.as_f64().ok_or_else(|| refuse(name, value, "a number"))
@@ -92,36 +74,6 @@ pub(super) fn matrix(
         })
     };
     Matrix::new(n, (0..rows.len()).map(entry).collect::<Result<_, Error>>()?)
-}
-
-/// serde would pass over a misspelt key, and would not say which one has a bad value.
-pub(super) fn read_options(options: &JsValue) -> Result<ReadOptions, JsError> {
-    if options.is_undefined() {
-        return Ok(ReadOptions::default());
-    } else if !options.is_object() {
-        return Err(refuse("options", options, "an object").into());
-    }
-    let known = super::to_js(&ReadOptions::default())?;
-    for key in Object::keys::<JsValue>(options.unchecked_ref()) {
-        let name = key.as_string().unwrap_or_default();
-        if !Object::has_own::<JsValue>(known.unchecked_ref(), &key) {
-            let names = String::from(Object::keys::<JsValue>(known.unchecked_ref()).join(", "));
-            return Err(refuse("a key of options", &key, &format!("one of {names}")).into());
-        }
-        let (alone, value) = (Object::new(), field(options, "options", &name)?);
-        Reflect::set(&alone, &key, &value).expect_throw("a fresh object takes any field");
-        if let Err(error) = serde_wasm_bindgen::from_value::<ReadOptions>(alone.into()) {
-            let expected = error
-                .to_string()
-                .rsplit("expected ")
-                .next()
-                .unwrap_or_default()
-                .replace("usize", "a whole number from 0")
-                .replace('`', "\"");
-            return Err(refuse(&format!("options.{name}"), &value, &expected).into());
-        }
-    }
-    super::from_js(options.clone())
 }
 
 pub(super) fn points(object: &JsValue) -> Result<Vec<Complex64>, Error> {

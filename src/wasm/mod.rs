@@ -26,20 +26,32 @@ macro_rules! export {
     )*};
 }
 
+#[cfg(feature = "browser")]
 mod api;
+#[cfg(feature = "browser")]
 mod arguments;
+#[cfg(feature = "browser")]
 mod canvas;
+#[cfg(feature = "browser")]
 mod page;
+#[cfg(feature = "reader")]
+mod reader;
+#[cfg(feature = "browser")]
 mod svg;
+#[cfg(feature = "browser")]
 mod tasks;
+mod values;
 
 #[wasm_bindgen(typescript_custom_section)]
 const SHARED_TYPES: &str = "
 export type Complex64 = [re: number, im: number];
-export type ModelLaw = Model;
 /** An array that only Rust looks into. */
 export type Packed<T> = Uint8Array<ArrayBuffer> & { readonly element: T };
 ";
+
+#[cfg(feature = "browser")]
+#[wasm_bindgen(typescript_custom_section)]
+const MODEL_LAW: &str = "export type ModelLaw = Model;";
 
 fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
     Ok(serde_wasm_bindgen::from_value(value)?)

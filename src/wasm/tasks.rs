@@ -59,7 +59,6 @@ export! {
         = task.run();
     reduce(source: Source as "Source") -> "Reduction"
         = pseudospectrum::reduce(&source, &reporter())?;
-    openFile(task: ReadTask as "ReadTask") -> "FileReading" = task.run()?;
     smooth(task: SmoothingTask as "SmoothingTask") -> "PolarTable" = task.run()?;
     spread(task: DiffusionTask as "DiffusionTask") -> "Spreading" = task.run()?;
     tally(task: TallyTask as "TallyTask") -> "Tally" = task.run()?;

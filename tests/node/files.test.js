@@ -4,6 +4,9 @@ import { basename, join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { eigenvalues, readMatrix } from "bethe-spectra";
+import { data, dense } from "./support.js";
+
+const optionOf = (doubt) => JSON.parse(doubt.match(/pass (\{.*\})\.$/)[1]);
 
 function figures({ n, rows, cols, re, im }) {
   const places = new Map([...rows].map((row, place) => [row * n + cols[place], place]));
@@ -47,7 +50,7 @@ function check(name, bytes, { refusalMentions, orRefusalMentions, orDoubted, ...
   if (!/field|formats/.test(name)) assert.deepEqual(file.doubts, [], name);
   // Each doubt ends in an option, which settles it.
   for (const doubt of file.doubts) {
-    const other = read(JSON.parse(doubt.match(/pass (\{.*\})\.$/)[1]));
+    const other = read(optionOf(doubt));
     assert.ok(!other.doubts.includes(doubt), doubt);
   }
 }
@@ -71,6 +74,11 @@ test(
   },
   () => checkFolder(PUBLIC_MATRICES),
 );
+
+test("yEd's labels name the nodes", () => {
+  const bytes = readFileSync(new URL("../data/dialects/yed_labels.graphml", import.meta.url));
+  assert.deepEqual(readMatrix(bytes, "file").labels, ["alga", "snail", "fish"]);
+});
 
 test("labels and notes come with the matrix", () => {
   const { labels, notes } = readMatrix(
@@ -116,3 +124,38 @@ test("a name is one node however its accents and letters are encoded", () => {
   const { labels } = readMatrix(new TextEncoder().encode("é,ｂ１\nb1,e\u0301"), "file");
   assert.deepEqual(labels, ["é", "b1"]);
 });
+
+const REFUSED_DIALECTS = {
+  "date_in_table.xlsx": /the cell [A-E]\d holds a date/,
+  "xlsxwriter_formulas.xlsx": /the cell [A-E]\d has a formula that was never calculated/,
+};
+
+/** All the others open with no question. */
+const DOUBTED_DIALECTS = {
+  "crosstab_numbered_shifted.csv": /“5” has no row of that name/,
+  "gephi_other_column.graphml": /“flow”, which could hold the weights/,
+  "gephi_weight_one.gexf": /“Value”, which holds numbers too/,
+  "hidden_sheet.xlsx": /the hidden sheet “/,
+  "merged_source.xlsx": /The cell A2 is merged/,
+  "na_diagonal.csv": /diagonal has missing entries/,
+  "named_with_p_values.txt": /column 4, which holds numbers too/,
+  "sif_many_targets.sif": /a node and its neighbours/,
+  "sign_verbs.tsv": /their signs from column 3/,
+  "stack_subjects.mat": /\(:,:,2\)”, which could be another matrix/,
+  "time_third_named.csv": /“time”, which could hold the weights/,
+  "two_networks.paj": /"part": "small"/,
+  "two_relations.net": /"part": "dislikes"/,
+};
+
+for (const [name, expected] of Object.entries(data("dialects/expected.json"))) {
+  test(`${name}: ${expected.why}`, () => {
+    const bytes = readFileSync(new URL(`../data/dialects/${name}`, import.meta.url));
+    const read = (options) => readMatrix(bytes, "file", { ...expected.options, ...options });
+    if (name in REFUSED_DIALECTS) return assert.throws(read, REFUSED_DIALECTS[name]);
+    const file = read();
+    const { matrix, imaginary = matrix?.map((row) => row.map(() => 0)) } = expected;
+    if (matrix) assert.deepEqual(dense(file), [matrix, imaginary]);
+    assert.match(file.doubts.join(" "), DOUBTED_DIALECTS[name] ?? /^$/);
+    for (const doubt of file.doubts) assert.ok(!read(optionOf(doubt)).doubts.includes(doubt), doubt);
+  });
+}

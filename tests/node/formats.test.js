@@ -9,15 +9,7 @@ import { readMatrix } from "bethe-spectra";
 import { scientificPython } from "../../scripts/lib/install.js";
 import { root } from "../../scripts/lib/shell.js";
 import { scratchFolder } from "../install/consumer.js";
-import { data } from "./support.js";
-
-function dense({ n, rows, cols, re, im }) {
-  return [re, im].map((parts) => {
-    const table = Array.from({ length: n }, () => Array(n).fill(0));
-    for (const [place, row] of rows.entries()) table[row][cols[place]] = parts[place] + 0;
-    return table;
-  });
-}
+import { data, dense } from "./support.js";
 
 test("what numpy, scipy, networkx and pandas save is read entry for entry", async (context) => {
   const folder = scratchFolder(context);
@@ -42,6 +34,30 @@ test("what numpy, scipy, networkx and pandas save is read entry for entry", asyn
     assert.equal(read("7-real-sparse.mat", { part: "Problem.aux.cells{1}" }).n, 1);
     assert.throws(() => read("several.npz", { part: "column" }), /in “column”, the array has 1 dimensions/);
     assert.throws(() => read("several.npz", { part: "B" }), /no part “B”, only “n”, “column”, “A”/);
+  });
+  await context.test("each slice of a stack is a part", () => {
+    for (const [name, part] of [
+      ["stack-first.npy", "[1,:,:]"],
+      ["stack-last.npy", "[:,:,1]"],
+      ["stacks.mat", "S(:,:,2)"],
+      ["stacks.mat", "T(2,:,:)"],
+    ]) {
+      assert.deepEqual(dense(read(name, { part })), matrices.real, part);
+      assert.match(read(name).doubts[0], /could be another matrix/);
+    }
+  });
+  await context.test("a second matrix is a doubt, though it has no spectrum or cannot be read", () => {
+    for (const name of ["second.npz", "flawed.npz"]) assert.match(read(name).doubts[0], /Left out “B”/);
+    assert.deepEqual(dense(read("flawed.npz", { part: "B", missing: ["NA"] })), matrices.real);
+    assert.deepEqual([...read("diagonal.npy").re], [2, 3]);
+    assert.throws(() => read("hdf5.mat"), /MATLAB 7.3/);
+  });
+  await context.test("a cell that is no number is named, unless it does no harm", () => {
+    assert.throws(() => read("error.xlsx"), /the cell A2 holds an error/);
+    assert.throws(() => read("formula.xlsx"), /the cell C2 has a formula that was never calculated/);
+    assert.throws(() => read("date.xlsx"), /the cell C3 holds a date/);
+    const { labels, re, doubts } = read("titled.xlsx");
+    assert.deepEqual([labels, [...re], doubts], [["é", "b"], [1.125, 3], []]);
   });
   await context.test("the advice in refusals works", () => {
     const { n, nonzeros } = data("field/expected.json")["harwell-boeing.rua"];

@@ -21,3 +21,12 @@ export function pageModule(path) {
   new Function("module", "require", outputFiles[0].text)(module, createRequire(import.meta.url));
   return module.exports;
 }
+
+/** The real and the imaginary parts, as tables. */
+export function dense({ n, rows, cols, re, im }) {
+  return [re, im].map((parts) => {
+    const table = Array.from({ length: n }, () => Array(n).fill(0));
+    for (const [place, row] of rows.entries()) table[row][cols[place]] = parts[place] + 0;
+    return table;
+  });
+}

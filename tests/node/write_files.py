@@ -1,5 +1,6 @@
 """Writes one matrix as numpy, scipy, networkx, pandas and openpyxl save it, into a folder."""
 
+import datetime
 import gzip
 import json
 import sys
@@ -78,6 +79,40 @@ with zipfile.ZipFile(path("set.zip"), "w", zipfile.ZIP_DEFLATED) as archive:
     archive.write(folder / "sheets.xlsx", "pond/sheets.xlsx")
     archive.writestr("__MACOSX/._sheets.xlsx", "\0\5")
 Path(path("graph.gz")).write_bytes(gzip.compress((folder / "real.graphml").read_bytes()))
+
+# A workspace with more small arrays than the limit on parts, and an archive with a long path.
+cells = numpy.empty(5000, object)
+cells[:] = [numpy.arange(200.0)] * 5000
+scipy.io.savemat(path("workspace.mat"), {"before": cells, "A": real, "after": cells, "series": numpy.ones((9, 8, 7))})
+with tarfile.open(path("gnu.tar"), "w", format=tarfile.GNU_FORMAT) as archive:
+    archive.add(folder / "plain.mtx", "folder/" * 30 + "plain.mtx")
+
+# Files with a question.
+stack = numpy.stack([matrices["symmetric"], real, matrices["whole"]])
+numpy.save(folder / "stack-first.npy", stack)
+numpy.save(folder / "stack-last.npy", numpy.asfortranarray(stack.transpose(1, 2, 0)))
+scipy.io.savemat(folder / "stacks.mat", {"S": stack.transpose(1, 2, 0), "T": stack})
+numpy.savez(folder / "second.npz", A=real, B=numpy.triu(real, 1))
+numpy.savez(folder / "flawed.npz", A=real[:3, :3], B=numpy.where(real == 0, numpy.nan, real))
+numpy.save(folder / "diagonal.npy", numpy.array([[numpy.nan, 2], [3, numpy.nan]]))
+(folder / "hdf5.mat").write_bytes(b"Written elsewhere".ljust(124) + b"\0\2IM" + bytes(384) + b"\x89HDF\r\n")
+
+
+def save_sheet(name, rows, merged=None):
+    workbook = openpyxl.Workbook()
+    for row in rows:
+        workbook.active.append(row)
+    if merged:
+        workbook.active.merge_cells(merged)
+    workbook.save(folder / name)
+
+
+day = datetime.date(2024, 1, 2)
+save_sheet("error.xlsx", [[0.5, 1, 0], ["#REF!", 0, 2], [1, 0, 0]])
+save_sheet("formula.xlsx", [[0.5, 1, 0], [1, 0, "=A1*2"], [1, 0, 0]])
+save_sheet("date.xlsx", [["from", "to", "weight"], ["a", "b", 2], ["b", "a", day]])
+edges = [["from", "to", "seen", "weight"], ["é", "b", day, 1.125], ["b", "e\u0301", day, 3]]
+save_sheet("titled.xlsx", [["Pond survey"], *edges], merged="A1:D1")
 
 # The advice that a refusal gives, and two files that must be refused.
 scipy.io.mmwrite(folder / "from-boeing.mtx", scipy.io.hb_read(data / "field/harwell-boeing.rua"))

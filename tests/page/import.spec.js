@@ -61,6 +61,38 @@ test("a refused table is mended in the preview, where its text stays text", asyn
   await expect(page.locator("#radius")).toHaveText("1.618");
 });
 
+test("missing values are offered as zeros, and a doubt with no other reading has no button", async ({
+  explorer,
+  page,
+}) => {
+  const questions = page.locator("#import-questions");
+  await explorer.paste("NA,2.5,NA\n-999,NA,3\n4,0,NA");
+  await expect(questions).toContainText("line 1: “NA”");
+  await questions.getByRole("button", { name: "Take every NA as 0" }).click();
+  await questions.getByRole("button", { name: "Take every -999 as 0" }).click();
+  await expect(questions).toBeHidden();
+  await page.locator("#import-accept").click();
+  await expect(page.locator("#matrix-facts")).toHaveText("3 nodes and 3 entries");
+
+  await page.locator("#file").setInputFiles(sample("dialects/merged_source.xlsx"));
+  await expect(questions).toContainText("The cell A2 is merged");
+  await expect(questions.getByRole("button")).toHaveCount(0);
+});
+
+test("the readers are not compiled until a file arrives", async ({ explorer, page }) => {
+  await page.evaluate(() => {
+    const { compile } = WebAssembly;
+    window.compiled = 0;
+    WebAssembly.compile = (bytes) => {
+      window.compiled++;
+      return compile(bytes);
+    };
+  });
+  for (const text of ["0.5 1\n1 0", "0.5 1\n1 2"]) await explorer.paste(text);
+  await expect(page.locator("#matrix-facts")).toHaveText("2 nodes and 4 entries");
+  expect(await page.evaluate(() => window.compiled)).toBe(1);
+});
+
 test("of several matrices the likeliest is taken, and the rest are offered", async ({ page }) => {
   const ring = (names) =>
     `<graph>${names.map((from, at) => `<edge source="${from}" target="${names.at(at - 1)}"/>`).join("")}</graph>`;

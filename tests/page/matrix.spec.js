@@ -48,7 +48,7 @@ test("a chosen file is explained and can be picked in; a bad one leaves it in pl
   await explorer.open("view=matrix&hide=density");
   await page.locator("#file").setInputFiles(typed("title-and-blank-rows.csv"));
   await expect(page.locator("#file-notes")).toContainText("Read as an edge list separated by commas: 4 × 4");
-  await expect(page.locator("#file-notes")).toContainText("Ignored line 1 as a title: “Pond survey”");
+  await expect(page.locator("#file-notes")).toContainText("Ignored line 1 as a title (“Pond survey”)");
   await explorer.idle();
   await page.locator("#matrix").getByRole("button", { name: "Next eigenvalue" }).click();
   await expect(page.locator("#matrix output")).toContainText(

@@ -1,11 +1,13 @@
 //! The public Rust API, held against independent values. One binary, since each takes long to link.
 
 mod common;
+mod dialects;
 mod disguise;
 mod eigenvalues;
 mod error_bars;
 mod large_verdicts;
 mod law;
+mod leftovers;
 mod non_normal;
 mod pseudospectra;
 mod reading;

@@ -1,10 +1,10 @@
 use bethe_spectra::{Matrix, MatrixFile, read_matrix};
 
-fn read(text: &str) -> MatrixFile {
+pub fn read(text: &str) -> MatrixFile {
     read_matrix(text.as_bytes(), "test").unwrap_or_else(|error| panic!("{error} in:\n{text}"))
 }
 
-fn dense(matrix: &Matrix) -> Vec<Vec<f64>> {
+pub fn dense(matrix: &Matrix) -> Vec<Vec<f64>> {
     let mut rows = vec![vec![0.0; matrix.n()]; matrix.n()];
     matrix
         .entries()
@@ -114,7 +114,7 @@ fn a_plain_file_raises_no_doubt_and_its_notes_say_what_was_done() {
         ("0 1 0\n0 0 1\n1 0 0", "a dense table", 3),
         ("% sym unweighted\n1 2\n2 3", "count both ways", 4),
         ("% bip unweighted\n1 1\n2 1", "3 × 3", 4),
-        ("% asym posweighted\n1 2 3 1000\n2 1 4 1001", "Ignored column 4", 2),
+        ("% asym posweighted\n1 2 3 1000\n2 1 4 1001", "Ignored 1 comment line, “time”", 2),
         ("source,target,type\na,b,Undirected\nb,c,Directed", "count both ways", 3),
         ("source,target,type,weight\na,b,Undirected,2\nb,a,Undirected,2", "2 × 2", 2),
         ("predator,prey\nfox,hare\nhare,grass", "from “predator” to “prey”", 2),

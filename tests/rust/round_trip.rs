@@ -42,7 +42,8 @@ fn encode(text: &str, encoding: usize) -> Vec<u8> {
 
 fn sample_files() -> Vec<Vec<u8>> {
     let data = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data");
-    let folders = ["typed", "field", "formats"].map(|name| fs::read_dir(data.join(name)).unwrap());
+    let folders = ["typed", "field", "formats", "dialects"]
+        .map(|name| fs::read_dir(data.join(name)).unwrap());
     let mut files: Vec<_> =
         folders.into_iter().flatten().map(|file| fs::read(file.unwrap().path()).unwrap()).collect();
     files.sort();

@@ -18,13 +18,23 @@ export function missingFeature(): string | undefined {
   return undefined;
 }
 
-/** The module's bytes. They stand in an element of their own, so that no script parser has to read them. */
-export function unpack(): Promise<ArrayBuffer> {
+/** A module's bytes. They stand in an element of their own, so that no script parser has to read them. */
+export function unpack(name: "core" | "reader"): Promise<ArrayBuffer> {
   // Not a Blob, whose bytes would take a detour through another process.
-  const packed = new Response(decodeBase64(find("#module").textContent)).body;
+  const packed = new Response(decodeBase64(find(`#${name}-module`).textContent)).body;
   return new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 export async function instantiate(module: WebAssembly.Module): Promise<void> {
   await init({ module_or_path: module });
+}
+
+let reader: Promise<WebAssembly.Module> | undefined;
+
+/** The file readers are compiled when the first file arrives, so that they do not delay the first picture. */
+export function readerModule(): Promise<WebAssembly.Module> {
+  reader ??= unpack("reader").then((bytes) => WebAssembly.compile(bytes));
+  // Memory may have been short, so the next file tries again.
+  reader.catch(() => (reader = undefined));
+  return reader;
 }

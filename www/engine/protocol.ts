@@ -1,6 +1,15 @@
 // What the page and its workers say to each other.
 
 import * as core from "../../build/core.js";
+import * as reader from "../../build/reader.js";
+
+/** Of the modules that this worker has started. */
+export const memories = new Set<WebAssembly.Memory>();
+
+function openFile({ module, ...task }: reader.ReadTask & { module: WebAssembly.Module }): reader.FileReading {
+  memories.add(reader.initSync({ module }).memory);
+  return reader.openFile(task);
+}
 
 export const tasks = {
   assess: core.assess,
@@ -13,7 +22,7 @@ export const tasks = {
   mapDensity: core.mapDensity,
   mapSingularValues: core.mapSingularValues,
   measureGap: core.measureGap,
-  openFile: core.openFile,
+  openFile,
   reduce: core.reduce,
   smooth: core.smooth,
   solve: core.solve,

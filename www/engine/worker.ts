@@ -2,15 +2,14 @@
 
 import { initSync } from "../../build/core.js";
 import { isRefusal } from "./errors.js";
-import { type Reply, type Request, tasks } from "./protocol.js";
+import { memories, type Reply, type Request, tasks } from "./protocol.js";
 
-let memory: WebAssembly.Memory;
-
+const memoryBytes = (): number => [...memories].reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
 const reply = (message: Reply): void => postMessage(message);
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
   if ("module" in data) {
-    memory = initSync({ module: data.module }).memory;
+    memories.add(initSync({ module: data.module }).memory);
     const holdForGood = (): Promise<never> => new Promise(() => reply({ kind: "alive" }));
     // Where locks are not to be had, only a crash that raises an error is noticed.
     navigator.locks?.request(data.lock, holdForGood).catch(() => {});
@@ -18,10 +17,10 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
   }
   try {
     const output = (tasks[data.task] as (input: unknown) => unknown)(data.input);
-    reply({ kind: "done", output, memoryBytes: memory.buffer.byteLength });
+    reply({ kind: "done", output, memoryBytes: memoryBytes() });
   } catch (error) {
     if (isRefusal(error)) {
-      reply({ kind: "refused", message: error.message, memoryBytes: memory.buffer.byteLength });
+      reply({ kind: "refused", message: error.message, memoryBytes: memoryBytes() });
     } else {
       reply({ kind: "crashed", message: String(error) });
     }

@@ -3,10 +3,11 @@
 pub(super) mod matlab;
 pub(super) mod npy;
 pub(super) mod scipy;
+pub(super) mod stack;
 
 use num_complex::Complex64;
 
-use super::{account::Fault, content::Content};
+use super::{Content, Fault};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -49,17 +50,20 @@ impl Numbers<'_> {
     /// A number that counts something.
     fn index(&self, index: usize) -> Result<usize, Fault> {
         let value = self.get(index)?;
-        let is_whole = value.fract() == 0.0 && (0.0..=f64::from(u32::MAX)).contains(&value);
-        if is_whole {
-            Ok(value as usize)
-        } else {
-            Err(Fault::whole(format!("the index {value:e} is damaged")))
+        if value.fract() != 0.0 || !(0.0..=f64::from(u32::MAX)).contains(&value) {
+            refuse!("the index {value:e} is damaged");
         }
+        Ok(value as usize)
+    }
+
+    /// The lengths of an array's axes.
+    fn shape(&self) -> Result<Vec<usize>, Fault> {
+        (0..self.len().min(64)).map(|axis| self.index(axis)).collect()
     }
 }
 
 fn cut_short() -> Fault {
-    Fault::whole("an array is damaged or cut short")
+    fault!("an array is damaged or cut short")
 }
 
 /// The entry at a place in the order of storage.
@@ -68,22 +72,12 @@ type Values<'a> = &'a dyn Fn(usize) -> Result<Complex64, Fault>;
 fn square(format: &str, shape: &[usize]) -> Result<Content, Fault> {
     match *shape {
         [rows, columns] => Content::square(format, (rows as u64, columns as u64), 1),
-        _ => Err(Fault::whole(format!(
-            "the array has {} dimensions, and a square matrix has 2",
-            shape.len()
-        ))),
+        _ => {
+            let fault =
+                fault!("the array has {} dimensions, and a square matrix has 2", shape.len());
+            Err(fault.something_else())
+        }
     }
-}
-
-fn dense(mut content: Content, by_columns: bool, values: Values) -> Result<Content, Fault> {
-    let n = content.labels.len();
-    // The last entry first, so that a false size is refused at once.
-    values(n.checked_mul(n).ok_or_else(cut_short)? - 1)?;
-    for place in 0..n * n {
-        let (row, col) = if by_columns { (place % n, place / n) } else { (place / n, place % n) };
-        content.set(row, col, values(place)?)?;
-    }
-    Ok(content)
 }
 
 /// Compressed sparse rows, or columns: `starts` says where in `indices` each line begins.

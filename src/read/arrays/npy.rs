@@ -2,20 +2,18 @@
 
 use num_complex::Complex64;
 
-use super::{Kind, Numbers, cut_short, dense, square};
-use crate::read::{
-    account::{Fault, quoted},
-    content::Content,
-};
+use super::{Kind, Numbers, cut_short, stack::Stack};
+use crate::read::{Content, Fault, quoted};
 
-pub(in crate::read) const MAGIC: &[u8] = b"\x93NUMPY";
+pub const MAGIC: &[u8] = b"\x93NUMPY";
 
-pub(super) struct Array<'a> {
+pub struct Array<'a> {
     pub(super) shape: Vec<usize>,
     pub(super) by_columns: bool,
     /// A complex array has the two parts of each number in turn.
     pub(super) numbers: Numbers<'a>,
     complex: bool,
+    pub(super) is_boolean: bool,
 }
 
 /// The header, and what follows it.
@@ -23,55 +21,51 @@ pub(super) fn split(bytes: &[u8]) -> Result<(&str, &[u8]), Fault> {
     let (length, rest) = match bytes.strip_prefix(MAGIC) {
         Some([1, _, low, high, rest @ ..]) => (u16::from_le_bytes([*low, *high]).into(), rest),
         Some([_, _, a, b, c, d, rest @ ..]) => (u32::from_le_bytes([*a, *b, *c, *d]), rest),
-        _ => return Err(Fault::whole("this .npy array is cut short")),
+        _ => refuse!("this .npy array is cut short"),
     };
     let (header, data) = rest.split_at_checked(length as usize).ok_or_else(cut_short)?;
     Ok((std::str::from_utf8(header).map_err(|_| cut_short())?, data))
 }
 
 impl<'a> Array<'a> {
-    pub(super) fn parse(bytes: &'a [u8]) -> Result<Self, Fault> {
+    pub fn parse(bytes: &'a [u8]) -> Result<Self, Fault> {
         let (header, data) = split(bytes)?;
         let after = |key: &str| {
             Ok::<_, Fault>(header.split_once(key).ok_or_else(cut_short)?.1.trim_start())
         };
         let code = after("'descr':")?.strip_prefix('\'').and_then(|rest| rest.split('\'').next());
-        let code = code.ok_or_else(|| Fault::whole("the array holds records, not numbers"))?;
+        let code = code.ok_or_else(|| fault!("the array holds records, not numbers"))?;
         let (kind, size) = match code.trim_start_matches(['<', '>', '|', '=']).as_bytes() {
             [b'b' | b'u', size @ (b'1' | b'2' | b'4' | b'8')] => (Kind::Unsigned, size - b'0'),
             [b'i', size @ (b'1' | b'2' | b'4' | b'8')] => (Kind::Signed, size - b'0'),
             b"f4" | b"c8" => (Kind::Float, 4),
             b"f8" | b"c16" => (Kind::Float, 8),
             [b'O', ..] => {
-                return Err(Fault::whole(
-                    "the array holds pickled Python objects, which are never opened. Save a sparse matrix with scipy.sparse.save_npz",
-                ));
+                refuse!(
+                    "the array holds pickled Python objects, which are never opened. Save a sparse matrix with scipy.sparse.save_npz"
+                );
             }
             _ => {
-                return Err(Fault::whole(format!(
-                    "the array’s type {} is not one of the usual numbers",
-                    quoted(code)
-                )));
+                let fault =
+                    fault!("the array’s type {} is not one of the usual numbers", quoted(code));
+                return Err(Fault { is_something_else: code.contains(['U', 'S', 'M']), ..fault });
             }
         };
-        let sizes =
-            after("'shape':")?.trim_start_matches('(').split(')').next().unwrap_or_default();
-        let sizes = sizes
-            .split(',')
-            .map(|size| size.trim().trim_end_matches('L'))
-            .filter(|size| !size.is_empty());
-        let too_large = |_| Fault::whole("the array’s shape is damaged, or over the limit");
+        let sizes = after("'shape':")?.split(')').next().unwrap_or_default();
+        let sizes = sizes.split(['(', ',', ' ', 'L']).filter(|size| !size.is_empty());
+        let (size, big_endian) = (size.into(), code.starts_with('>'));
+        let too_large = |_| fault!("the array’s shape is damaged, or over the limit");
         Ok(Self {
             shape: sizes.take(64).map(str::parse).collect::<Result<_, _>>().map_err(too_large)?,
             by_columns: after("'fortran_order':")?.starts_with("True"),
-            numbers: Numbers {
-                bytes: data,
-                kind,
-                size: size.into(),
-                big_endian: code.starts_with('>'),
-            },
+            numbers: Numbers { bytes: data, kind, size, big_endian },
             complex: code.contains('c'),
+            is_boolean: code.contains('b'),
         })
+    }
+
+    pub fn stack(&self) -> Result<Stack, Fault> {
+        Stack::new(&self.shape, false)
     }
 
     pub(super) fn value(&self, place: usize) -> Result<Complex64, Fault> {
@@ -83,7 +77,7 @@ impl<'a> Array<'a> {
     }
 }
 
-pub(in crate::read) fn read(bytes: &[u8]) -> Result<Content, Fault> {
+pub fn read(bytes: &[u8], slice: usize) -> Result<Content, Fault> {
     let array = Array::parse(bytes)?;
-    dense(square("a numpy array", &array.shape)?, array.by_columns, &|place| array.value(place))
+    array.stack()?.read("a numpy array", slice, array.by_columns, &|place| array.value(place))
 }

@@ -2,10 +2,9 @@
 
 use super::Guesser;
 use crate::read::{
-    account::{json_text, quoted},
+    Offer, Role, Row,
     number::{Notation, plain},
-    options::Role,
-    plain::cells::Row,
+    quoted,
 };
 
 impl Guesser<'_> {
@@ -16,19 +15,17 @@ impl Guesser<'_> {
             return;
         }
         let columns = [Role::Weight, Role::Imaginary].map(|role| self.format.columns_of(role));
-        let cells = rows.iter().flat_map(|row| {
-            columns
-                .iter()
-                .flat_map(|columns| columns.iter().take_while(|&&column| column < row.len()))
-                .map(|&column| row.get(column))
-        });
+        let columns = columns.concat();
+        let cells = rows
+            .iter()
+            .flat_map(|row| columns.iter().take(row.len()).map(|&column| row.get(column)));
         let (mut points, mut commas, mut open) = (false, false, None);
         // The comma in Fortran's (1.5,0.5) parts two numbers.
         for cell in cells.filter(|cell| {
             cell.contains(['.', ',']) && (!cell.ends_with(')') || cell.ends_with("j)"))
         }) {
             if plain(cell).is_some() {
-                points = true;
+                points |= !self.is_sheet;
                 continue;
             }
             let both_ways = ['.', ','].map(|decimal| Notation { decimal }.parse(cell));
@@ -51,15 +48,12 @@ impl Guesser<'_> {
         self.format.decimal = decimal;
         if let Some(cell) = unsettled {
             let value = Notation { decimal }.parse(cell).unwrap_or_default().re;
+            let cell = quoted(cell);
             let question = format!(
-                "{} could have a decimal mark or a thousands separator, and was taken as {value}.",
-                quoted(cell)
+                "{cell} could have a decimal mark or a thousands separator, and was taken as {value}."
             );
-            self.account.doubt(
-                question,
-                format!("take the {name} as the decimal mark"),
-                ("decimal", json_text(other)),
-            );
+            let action = format!("take the {name} as the decimal mark");
+            self.account.doubt(question, Offer::text(action, "decimal", other));
         }
     }
 }

@@ -2,15 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use super::Guesser;
+use super::{Guesser, distinct};
 use crate::read::{
-    account::{json_text, quoted},
+    Offer, Syntax,
     number::{as_index, is_numeric},
-    options::Syntax,
     plain::{
         brackets::split_attributes,
         cells::{declared_separator, is_comment},
     },
+    quoted,
 };
 
 const MARKS: [&str; 4] = ["#", "%", "//", "```"];
@@ -36,15 +36,11 @@ impl Guesser<'_> {
 
         let syntax = given.syntax.unwrap_or_else(|| syntax_of(&sample));
         let masked: Vec<String> = sample.iter().map(|line| masked(line)).collect();
-        let guessed = || {
-            if matches!(syntax, Syntax::Literal | Syntax::Tuples) {
-                ' '
-            } else {
-                separator_of(&masked)
-            }
-        };
+        let is_spaced = matches!(syntax, Syntax::Literal | Syntax::Tuples);
+        let known = given.separator.or(self.is_sheet.then_some('\t')).or(declared);
         self.format.syntax = syntax;
-        self.format.separator = given.separator.or(declared).unwrap_or_else(guessed);
+        self.format.separator =
+            known.or(is_spaced.then_some(' ')).unwrap_or_else(|| separator_of(&masked));
         self.format.comments = marks;
         if given.comments.is_none() {
             self.hash_marks(text, &sample);
@@ -54,18 +50,15 @@ impl Guesser<'_> {
     /// A "#" with no space after it may start a name, or a spreadsheet's #N/A.
     fn hash_marks(&mut self, text: &str, sample: &[&str]) {
         let separator = self.format.separator;
-        let cells = |line: &'_ str| -> Vec<String> {
-            let parts = masked_cells(line, separator);
-            parts.into_iter().filter(|cell| !cell.is_empty()).collect()
-        };
+        let cells = |line: &str| masked_cells(line, separator);
         // Which cells after the first are numbers.
         let pattern = |cells: &[String]| {
             cells.iter().skip(1).map(|cell| is_numeric(cell)).collect::<Vec<_>>()
         };
         let patterns: BTreeSet<_> = sample.iter().map(|line| pattern(&cells(line))).collect();
-        let first_data = text
-            .lines()
-            .position(|line| !line.trim().is_empty() && !is_comment(line, &self.format.comments));
+        let is_data =
+            |line: &str| !line.trim().is_empty() && !is_comment(line, &self.format.comments);
+        let first_data = text.lines().position(is_data);
         let tags: Vec<_> =
             (text.lines().enumerate().filter(|(_, line)| is_tag(line)).take(SAMPLE.0))
                 .map(|(index, line)| (index, cells(line)))
@@ -74,15 +67,10 @@ impl Guesser<'_> {
         let Some((last, example)) = tags.last() else { return };
 
         let rows: Vec<_> = sample.iter().map(|line| cells(line)).collect();
-        let rest = rows
-            .iter()
-            .chain(tags.iter().map(|(_, cells)| cells))
-            .flat_map(|cells| cells.iter().skip(1));
-        let targets: BTreeSet<&str> = rest.map(String::as_str).collect();
-        let is_node = |name: &str| {
-            targets.contains(name)
-                || rows.iter().any(|cells| cells.first().is_some_and(|first| first == name))
-        };
+        let all = rows.iter().chain(tags.iter().map(|(_, cells)| cells));
+        let targets = distinct(all.flat_map(|cells| cells.iter().skip(1)).map(String::as_str));
+        let heads = distinct(rows.iter().filter_map(|cells| cells.first()).map(String::as_str));
+        let is_node = |name: &str| targets.contains(name) || heads.contains(name);
         let is_name = |(_, cells): &(usize, Vec<String>)| {
             let is_numbered = as_index(&cells[0][1..]).is_some() && [',', ';'].contains(&separator);
             targets.contains(cells[0].as_str()) || is_numeric(&cells[0]) || is_numbered
@@ -91,20 +79,18 @@ impl Guesser<'_> {
             is_numeric(&cells[0][1..]) || is_node(&cells[0][1..])
         };
         let is_among_data = first_data.is_none_or(|first| *last > first);
-        let question = format!(
-            "Line {} starts with {}, which could be a name or a comment.",
-            last + 1,
-            quoted(&example[0])
-        );
+        let (line, start) = (last + 1, quoted(&example[0]));
+        let question =
+            format!("Line {line} starts with {start}, which could be a name or a comment.");
         if tags.iter().any(is_name) {
             self.format.comments[0] = "# ".into();
         } else if is_among_data && !tags.iter().all(is_switched_off) {
             self.format.comments[0] = "# ".into();
-            let option = ("comments", format!("[{}]", json_text("#")));
-            self.account.doubt(question + " It was read as data.", "leave such lines out", option);
+            let offer = Offer::list("leave such lines out", "comments", &["#"]);
+            self.account.doubt(question + " It was read as data.", offer);
         } else if is_among_data || pattern(example).contains(&true) {
-            let option = ("comments", format!("[{}]", json_text("# ")));
-            self.account.doubt(question + " It was left out.", "read such lines as data", option);
+            let offer = Offer::list("read such lines as data", "comments", &["# "]);
+            self.account.doubt(question + " It was left out.", offer);
         }
     }
 }
@@ -117,7 +103,12 @@ fn is_tag(line: &str) -> bool {
 
 fn masked_cells(line: &str, separator: char) -> Vec<String> {
     let parts = |next: char| next == separator || separator == ' ' && next.is_whitespace();
-    masked(line).split(parts).map(|cell| cell.trim().to_owned()).collect()
+    masked(line)
+        .split(parts)
+        .map(str::trim)
+        .filter(|cell| !cell.is_empty())
+        .map(String::from)
+        .collect()
 }
 
 fn syntax_of(sample: &[&str]) -> Syntax {
@@ -148,15 +139,15 @@ fn syntax_of(sample: &[&str]) -> Syntax {
 /// "[[0, 1], …", "array([[…", "A = [0 1; …" or "{{0, 1}, …", pasted from a program.
 fn opens_literal(line: &str) -> bool {
     line.split_once(['[', '{']).is_some_and(|(before, after)| {
-        let opens = before.is_empty() || before.trim_end().ends_with(['=', '(', '*']);
+        let opens = before.is_empty() || before.trim_end().ends_with(['=', '(', '*', '-']);
         let is_row_label = after.trim_start_matches(char::is_numeric).starts_with(",]");
+        let first =
+            after.trim_start().strip_prefix("i ").unwrap_or(after).trim_start().chars().next();
+        let is_banner = after.starts_with("[ suppressing");
         opens
             && !is_row_label
-            && after
-                .trim_start()
-                .chars()
-                .next()
-                .is_none_or(|next| next.is_ascii_digit() || "[{-+.(".contains(next))
+            && !is_banner
+            && first.is_none_or(|next| next.is_ascii_digit() || "[{-+.(".contains(next))
     })
 }
 
@@ -171,11 +162,8 @@ fn masked(line: &str) -> String {
             (Some(wanted), _) => closer = (character != wanted).then_some(wanted),
             (None, Some(kind)) => {
                 let wanted = char::from(b"\")]}"[kind]);
-                closer = start.as_bytes()[offset + 1..]
-                    .iter()
-                    .take(2000)
-                    .any(|&byte| char::from(byte) == wanted)
-                    .then_some(wanted);
+                let mut ahead = start.as_bytes()[offset + 1..].iter().take(2000);
+                closer = ahead.any(|&byte| char::from(byte) == wanted).then_some(wanted);
                 masked.push('q');
             }
             (None, None) => masked.push(character),

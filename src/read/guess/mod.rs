@@ -1,23 +1,27 @@
 //! Proposing the options for a plain text. What the user has given is kept, and each guess that
 //! could well be wrong raises a doubt.
 
-mod columns;
 mod decimal;
+mod ends;
+mod header;
 mod layout;
 mod lines;
+mod list;
 mod margins;
+mod roles;
 mod table;
 mod top;
-mod words;
+
+use std::collections::BTreeSet;
 
 use super::{
-    account::{Account, Fault},
+    Account, Cells, Fault, Layout, ReadOptions, Role, Row, TextFormat,
     number::is_numeric,
-    options::{Layout, ReadOptions, Role, TextFormat},
     plain::{
-        cells::{Cells, Row},
+        cells::{used_columns, width_of},
         sections::{Sections, without_blanks},
     },
+    words,
 };
 
 /// A column is judged by this many of its cells.
@@ -25,6 +29,10 @@ const SAMPLE: usize = 300;
 
 struct Guesser<'a> {
     given: &'a ReadOptions,
+    /// The comments above the data, in lower case.
+    preamble: Vec<String>,
+    /// A sheet has tabs between its cells, and points in its numbers whatever its language.
+    is_sheet: bool,
     /// What has been settled so far.
     format: TextFormat,
     account: &'a mut Account,
@@ -33,14 +41,17 @@ struct Guesser<'a> {
 /// The options, and the text split by them.
 pub(super) fn format(
     text: &str,
-    given: &ReadOptions,
+    is_sheet: bool,
     account: &mut Account,
 ) -> (TextFormat, Result<Cells, Fault>) {
-    let mut guesser = Guesser { given, format: TextFormat::default(), account };
+    let given = &account.given.clone();
+    let format = TextFormat { weight: given.weight.clone(), ..TextFormat::default() };
+    let mut guesser = Guesser { given, preamble: Vec::new(), is_sheet, format, account };
     guesser.lines(text);
     let cells = Cells::split(text, &guesser.format);
     if let Ok(cells) = &cells {
-        guesser.arrangement(&cells.rows(), &cells.preamble);
+        guesser.preamble.clone_from(&cells.preamble);
+        guesser.arrangement(&cells.rows());
     }
     (guesser.format, cells)
 }
@@ -52,18 +63,16 @@ pub(super) fn is_plainly_directed(cells: &Cells, format: &TextFormat) -> bool {
     if format.layout == Layout::Table {
         // One triangle with the other left empty is the usual way to write a symmetric table.
         let values = format.columns_of(Role::Weight);
-        return sections
-            .body
-            .iter()
-            .all(|row| values.iter().all(|&column| !row.get(column).is_empty()));
+        let is_full = |row: &Row| values.iter().all(|&column| !row.get(column).is_empty());
+        return sections.body.iter().all(is_full);
     }
-    let declares = |comment: &String| words::has_word(comment, &["directed", "asym"]);
+    let declares = |comment: &String| words::has_word(comment, "directed asym");
     cells.preamble.iter().any(declares)
-        || sections.header.iter().any(|row| words::is_list_header(&words::headings(*row)))
+        || sections.header.iter().any(|row| words::is_list_header(&words::headings(row.cells())))
 }
 
 impl Guesser<'_> {
-    fn arrangement(&mut self, all: &[Row], preamble: &[String]) {
+    fn arrangement(&mut self, all: &[Row]) {
         let given = self.given;
         self.titles(all);
         self.size_line(&self.remaining(all));
@@ -83,15 +92,15 @@ impl Guesser<'_> {
         let shape = table::shape(rows, &filled).filter(|_| !counts_entries);
         self.format.layout = match given.layout {
             Some(layout) => layout,
-            None => self.layout(&filled, shape.as_ref(), preamble),
+            None => self.layout(&filled, shape.as_ref()),
         };
         if self.format.layout == Layout::Table {
             self.table(all, &filled, shape, header_rows);
         } else {
-            self.list(all, &filled, header_rows, preamble);
+            self.list(all, &filled, header_rows);
         }
         self.decimal(&self.remaining(all));
-        self.direction(preamble);
+        self.direction();
     }
 
     /// The rows of data, as far as the others have been marked off.
@@ -112,15 +121,6 @@ fn is_text(rows: &[Row], column: usize) -> bool {
     2 * cells.clone().filter(|cell| !is_numeric(cell)).count() > cells.count()
 }
 
-fn width_of(rows: &[Row]) -> usize {
-    rows.iter().map(Row::width).max().unwrap_or(0)
-}
-
-/// The columns that have a filled cell.
-fn used_columns(rows: &[Row]) -> Vec<usize> {
-    let mut used = vec![false; width_of(rows)];
-    for row in rows {
-        used.iter_mut().zip(row.cells()).for_each(|(used, cell)| *used |= !cell.is_empty());
-    }
-    (0..used.len()).filter(|&column| used[column]).collect()
+fn distinct<'a>(cells: impl IntoIterator<Item = &'a str>) -> BTreeSet<&'a str> {
+    cells.into_iter().collect()
 }

@@ -2,17 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::{Guesser, is_text, used_columns, width_of};
+use super::{Guesser, header::has_default_index, is_text, used_columns, width_of};
 use crate::read::{
-    account::{json_text, quoted},
-    number::{as_index, is_numeric},
-    options::{Matching, Role},
+    Matching, Offer, Role, Row,
+    number::{as_index, is_dash, is_numeric},
     plain::{
-        cells::Row,
-        describe_column,
+        cells::column,
         sections::{Sections, without_blanks},
-        table::{labels, only_count, plain_name},
+        table::{header_shift, labels, only_count, plain_name},
     },
+    quoted,
 };
 
 /// Labels have at most this many levels, and are looked for in this many columns of words.
@@ -46,7 +45,8 @@ impl Shape {
 pub(super) fn shape(rows: &[Row], filled: &[Row]) -> Option<Shape> {
     let used = used_columns(filled);
     let span: Vec<usize> = (*used.first()?..=*used.last()?).collect();
-    let is_square = |columns: &[usize]| filled.len() == columns.len() && !is_text(filled, used[0]);
+    let is_bare = !is_text(filled, used[0]) && filled[0].filled().any(is_numeric);
+    let is_square = |columns: &[usize]| is_bare && filled.len() == columns.len();
     with_both_labels(filled, &used)
         .or_else(|| with_levels(filled, &used))
         .or_else(|| with_gaps(rows, filled, &span).filter(|_| span.len() == 1))
@@ -61,6 +61,13 @@ fn plain_names<'a>(labels: impl Iterator<Item = &'a str>) -> BTreeSet<String> {
     labels.map(plain_name).collect()
 }
 
+/// Whether labels are different whole numbers, perhaps with a margin's after them.
+fn are_numbered(labels: &[&str]) -> bool {
+    let numbers: BTreeSet<u64> = labels.iter().map_while(|label| as_index(label)).collect();
+    let rest = &labels[numbers.len()..];
+    numbers.len() > rest.len().max(1) && !rest.iter().any(|label| is_numeric(label))
+}
+
 fn with_both_labels(rows: &[Row], used: &[usize]) -> Option<Shape> {
     let (head, body) = rows.split_first().filter(|(_, body)| !body.is_empty())?;
     let last = *used.last()?;
@@ -70,22 +77,16 @@ fn with_both_labels(rows: &[Row], used: &[usize]) -> Option<Shape> {
         |column: usize| column.checked_sub(cornerless.into()).map_or("", |column| head.get(column));
     let headings = plain_names(head.filled());
     let names_in = |column: usize| plain_names(body.iter().map(|row| row.get(column)));
-    let text: Vec<_> = used
-        .iter()
-        .copied()
-        .filter(|&column| is_text(body, column))
-        .take(MAX_TEXT_COLUMNS)
-        .collect();
+    let text = used.iter().copied().filter(|&column| is_text(body, column));
+    let text: Vec<_> = text.take(MAX_TEXT_COLUMNS).collect();
     let candidates = text.iter().copied().filter(|_| !cornerless).rev().chain([used[0]]);
     let side = candidates.max_by_key(|&column| names_in(column).intersection(&headings).count())?;
 
     // Beside the matrix there may be remarks, and the rows' numbers.
     let names = names_in(side);
-    let is_aside = |column: usize| {
-        let is_numbering = || {
-            column < side && only_count(&body.iter().map(|row| row.get(column)).collect::<Vec<_>>())
-        };
-        !names.contains(&plain_name(heading(column))) && (text.contains(&column) || is_numbering())
+    let is_aside = |at: usize| {
+        let is_numbering = || at < side && only_count(&column(body, at));
+        !names.contains(&plain_name(heading(at))) && (text.contains(&at) || is_numbering())
     };
     let values: Vec<_> =
         used.iter().copied().filter(|&column| column != side && !is_aside(column)).collect();
@@ -93,8 +94,18 @@ fn with_both_labels(rows: &[Row], used: &[usize]) -> Option<Shape> {
     let shared = plain_names(header.iter().copied()).intersection(&names).count();
     let (square, side_is_text) = (body.len() == header.len(), text.contains(&side));
     let header_is_text = header.iter().any(|cell| !is_numeric(cell));
+    // As in a crosstab. A table with no labels may have an empty diagonal, and so an empty corner.
+    let is_numbered = || {
+        let has_diagonal = || body.iter().zip(&values).any(|(row, &at)| !row.get(at).is_empty());
+        are_numbered(&header)
+            && (!cornerless || header.len() > 2)
+            && are_numbered(&column(body, side))
+            && !has_default_index(rows)
+            && (!head.get(side).is_empty() || has_diagonal())
+    };
     let by_name = shared == body.len() && square && body.len() > 1
-        || side_is_text && header_is_text && 2 * shared >= body.len().min(header.len());
+        || (side_is_text && header_is_text || is_numbered())
+            && 2 * shared >= body.len().min(header.len());
     let by_place = square
         && values.len() + 1 == used.len()
         && (side_is_text && (header_is_text || only_count(&header))
@@ -103,7 +114,9 @@ fn with_both_labels(rows: &[Row], used: &[usize]) -> Option<Shape> {
         && !header.contains(&"")
         && body.iter().all(|row| !row.get(side).is_empty());
     let holds_numbers = values.iter().take(2).all(|column| !text.contains(column));
-    let corner_is_label = cornerless || !is_numeric(head.get(side));
+    let corner_is_label = cornerless
+        || !is_numeric(head.get(side))
+        || is_dash(head.get(side)) && (side_is_text || only_count(&header));
     (is_whole && holds_numbers && corner_is_label && (by_name || by_place))
         .then(|| Shape { is_matched_by_name: shared > 0, ..Shape::new(1, &[side], &values) })
 }
@@ -134,17 +147,11 @@ fn with_one_label(rows: &[Row], columns: &[usize]) -> Option<Shape> {
             !is_plain && columns.len() > 4 && ids.is_some_and(|ids| ids.len() == header.len());
         if is_plain || has_numbers_for_labels {
             let could_start_a_list = header.len() == 2 && is_numeric(header[0]);
-            return Some(Shape {
-                could_start_a_list,
-                has_numbers_for_labels,
-                ..Shape::new(1, &[], columns)
-            });
+            let shape = Shape::new(1, &[], columns);
+            return Some(Shape { could_start_a_list, has_numbers_for_labels, ..shape });
         }
     }
-    let is_counted = || {
-        columns.len() > 4
-            && only_count(&rows.iter().map(|row| row.get(columns[0])).collect::<Vec<_>>())
-    };
+    let is_counted = || columns.len() > 4 && only_count(&column(rows, columns[0]));
     (rows.len() + 1 == columns.len()
         && !(head_is_text && columns.len() > 2)
         && (side_is_text || is_counted()))
@@ -186,13 +193,11 @@ impl Guesser<'_> {
             self.format.unit_rows = shape.name_rows;
         }
         let width = width_of(filled).max(shape.columns.len());
-        let mut columns = given
-            .label_columns
-            .map_or(shape.columns.clone(), |count| vec![Role::Label; count.min(width)]);
-        columns.resize(
-            width,
-            if given.label_columns.is_some() { Role::Weight } else { Role::Ignored },
-        );
+        let (mut columns, rest) = match given.label_columns {
+            Some(count) => (vec![Role::Label; count.min(width)], Role::Weight),
+            None => (shape.columns, Role::Ignored),
+        };
+        columns.resize(width, rest);
         self.set_columns(columns, width, Role::Weight);
         self.format.margin_columns = given.margin_columns.unwrap_or(0);
 
@@ -202,23 +207,12 @@ impl Guesser<'_> {
                 "The table has one row too many, and line {} was taken as its labels.",
                 head.line
             );
-            self.account.doubt(question, "leave out the last row instead", ("marginRows", 1));
+            self.account
+                .doubt(question, Offer::new("leave out the last row instead", "marginRows", 1));
         }
-        let is_numbering = |column: &usize| {
-            filled[1..].iter().all(|row| is_numeric(row.get(*column)))
-                && !head.get(*column).is_empty()
-        };
-        if let Some(column) = self
-            .format
-            .columns_of(Role::Ignored)
-            .into_iter()
-            .find(is_numbering)
-            .filter(|_| given.columns.is_none() && filled.len() > 1)
-        {
-            self.account.note(format!(
-                "Took {} as the rows’ numbers.",
-                describe_column(head.get(column), column)
-            ));
+        if self.format.label_rows > 0 {
+            let corner = std::iter::repeat_n("", header_shift(head, &self.format));
+            self.format.headings = corner.chain(head.cells()).map(String::from).collect();
         }
         self.table_margins(all);
         self.matching(all);
@@ -231,22 +225,13 @@ impl Guesser<'_> {
         let is_empty = |below: bool| {
             rows.iter().enumerate().all(|(index, row)| {
                 let side = if below { &values[..index] } else { &values[index + 1..] };
-                side.iter()
-                    .take_while(|&&column| column < row.len())
-                    .all(|&column| row.get(column).is_empty())
+                side.iter().take_while(|&&at| at < row.len()).all(|&at| row.get(at).is_empty())
             })
         };
-        if self.given.direction.is_none()
-            && rows.len() == values.len()
-            && rows.len() > 2
-            && is_empty(true) != is_empty(false)
-        {
-            let question = "One triangle of the table is empty, and was read as zeros.";
-            self.account.doubt(
-                question,
-                "mirror the other in the diagonal",
-                ("direction", json_text("undirected")),
-            );
+        let is_square = rows.len() == values.len() && rows.len() > 2;
+        if self.given.direction.is_none() && is_square && is_empty(true) != is_empty(false) {
+            let offer = Offer::text("mirror the other in the diagonal", "direction", "undirected");
+            self.account.doubt("One triangle of the table is empty, and was read as zeros.", offer);
         }
     }
 
@@ -265,32 +250,27 @@ impl Guesser<'_> {
         };
         let names = plain_names(rows.iter().map(String::as_str));
         let is_known = |label: &String| names.contains(&plain_name(label));
-        let is_counted = only_count(&rows) && only_count(&columns) || !columns.iter().any(is_known);
-        let stranger = columns
-            .iter()
-            .position(|label| !is_known(label))
-            .filter(|_| rows.len() == columns.len());
-        let is_in_order = || {
-            rows.iter()
-                .zip(&columns)
-                .all(|(row, column)| !is_known(column) || plain_name(row) == plain_name(column))
+        // Bare numbers are names. V1, V2 or words that no row has say only where the columns stand.
+        let is_numbered = rows.iter().chain(&columns).all(|label| as_index(label).is_some());
+        let is_counted = !is_numbered
+            && (only_count(&rows) && only_count(&columns) || !columns.iter().any(is_known));
+        let is_square = rows.len() == columns.len();
+        let stranger = columns.iter().position(|label| !is_known(label)).filter(|_| is_square);
+        let fits = |(row, column): (&String, &String)| {
+            !is_known(column) || plain_name(row) == plain_name(column)
         };
-        let by_position =
-            rows.len() == columns.len() && (is_counted || stranger.is_some() && is_in_order());
+        let is_in_order = !is_numbered && stranger.is_some() && rows.iter().zip(&columns).all(fits);
+        let by_position = is_square && (is_counted || is_in_order);
         self.format.match_by = if by_position { Matching::Position } else { Matching::Name };
         if let Some(index) = stranger.filter(|_| !is_counted) {
             let (row, column) = (quoted(&rows[index]), quoted(&columns[index]));
-            let (taken, action, other) = match by_position {
-                true => {
-                    (format!("was paired with the row {row} by its place"), "match by name", "name")
-                }
-                false => ("was taken as one more node".into(), "match by position", "position"),
+            let (taken, other) = match by_position {
+                true => (format!("was paired with the row {row} by its place"), "name"),
+                false => ("was taken as one more node".into(), "position"),
             };
-            self.account.doubt(
-                format!("The column {column} has no row of that name, and {taken}."),
-                action,
-                ("matchBy", json_text(other)),
-            );
+            let question = format!("The column {column} has no row of that name, and {taken}.");
+            self.account
+                .doubt(question, Offer::text(format!("match by {other}"), "matchBy", other));
         }
     }
 }

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::{Guesser, SAMPLE, is_text, width_of, words};
 use crate::read::{
-    number::{as_index, is_numeric},
-    options::Syntax,
-    plain::{cells::Row, sections::without_blanks},
+    Offer, Row, Syntax,
+    number::{as_index, is_dash, is_numeric},
+    plain::sections::without_blanks,
 };
 
 /// Titles and headers are looked for in this many rows.
@@ -14,6 +14,11 @@ const TOP: usize = 12;
 
 fn is_wordy(row: &Row) -> bool {
     row.filled().any(|cell| !is_numeric(cell))
+}
+
+/// A dash may as well be a rule, or the unit of a pure number.
+fn has_numbers(row: Row) -> bool {
+    row.filled().any(|cell| is_numeric(cell) && !is_dash(cell))
 }
 
 impl Guesser<'_> {
@@ -30,29 +35,6 @@ impl Guesser<'_> {
             Syntax::Tuples => rows.iter().take_while(|row| as_index(row.get(0)).is_none()).count(),
             _ => count_titles(&rows, usual, self.format.separator == ' '),
         };
-        if rows
-            .get(self.format.skip)
-            .is_some_and(|&row| words::ends(&words::headings(row)).is_some())
-        {
-            return;
-        }
-        let could_be_data = |row: &Row| {
-            let (cells, numbers) =
-                (row.filled().count(), row.filled().filter(|cell| is_numeric(cell)).count());
-            cells > 1
-                && (2 * numbers > cells
-                    || cells == usual
-                        && numbers > 0
-                        && !is_text(&rows[self.format.skip..], cells - 1))
-        };
-        if let Some(index) = rows[..self.format.skip].iter().position(could_be_data) {
-            let question = format!(
-                "Line {}, {}, was left out as a title.",
-                rows[index].line,
-                rows[index].quoted()
-            );
-            self.account.doubt(question, "read it", ("skip", index));
-        }
     }
 
     pub(super) fn size_line(&mut self, rows: &[Row]) {
@@ -60,12 +42,10 @@ impl Guesser<'_> {
         self.format.size_line = self.given.size_line.unwrap_or_else(|| match verdict() {
             Some(Verdict::Surely) => true,
             Some(Verdict::Perhaps) => {
-                let question = format!(
-                    "Line {}, {}, was read as an entry, but could give the size.",
-                    rows[0].line,
-                    rows[0].quoted()
-                );
-                self.account.doubt(question, "take it as the size", ("sizeLine", true));
+                let (line, text) = (rows[0].line, rows[0].quoted());
+                let question =
+                    format!("Line {line}, {text}, was read as an entry, but could give the size.");
+                self.account.doubt(question, Offer::new("take it as the size", "sizeLine", true));
                 false
             }
             None => false,
@@ -75,20 +55,12 @@ impl Guesser<'_> {
     /// Which of the rows are to be left out under a header of so many.
     pub(super) fn unit_rows(&mut self, rows: &[Row], header: usize) -> Range<usize> {
         let guessed = || match rows {
-            [head, units, rest @ ..]
-                if header == 1 && is_wordy(head) && is_units(*head, *units, rest) =>
-            {
-                let question = format!(
-                    "Line {}, {}, was left out as a row of units.",
-                    units.line,
-                    units.quoted()
-                );
-                self.account.doubt(question, "read it as data", ("unitRows", 0));
-                1
+            [head, units, rest @ ..] => {
+                header == 1 && is_wordy(head) && is_units(*head, *units, rest)
             }
-            _ => 0,
+            _ => false,
         };
-        self.format.unit_rows = self.given.unit_rows.unwrap_or_else(guessed);
+        self.format.unit_rows = self.given.unit_rows.unwrap_or_else(|| guessed().into());
         // At least one row stays, so that there is something to guess from.
         let start = header.min(rows.len());
         start..start.saturating_add(self.format.unit_rows).min(rows.len() - usize::from(start == 0))
@@ -119,9 +91,10 @@ fn count_titles(rows: &[Row], usual: usize, spaced: bool) -> usize {
                 || words < usual && below.len() == usual
                 || row.get(words - 1) == "=")
             && !is_text(below, 1);
-        is_wordy(&row) && (short || headed || stray)
+        row.is_banner()
+            || (is_wordy(&row) || words == 1 && !has_numbers(row)) && (short || headed || stray)
     };
-    let header = top.iter().position(|&row| words::ends(&words::headings(row)).is_some());
+    let header = top.iter().position(|&row| words::ends(&words::headings(row.cells())).is_some());
     let only_titles_above = |&header: &usize| {
         top[..header]
             .iter()
@@ -137,11 +110,8 @@ enum Verdict {
 
 /// Such a line has the rows, and then perhaps the columns, the number of entries or both.
 fn is_size_line(first: Row, rest: &[Row]) -> Option<Verdict> {
-    let numbers: Vec<u64> = first
-        .cells()
-        .take(first.width().min(4))
-        .map(|cell| cell.parse().ok())
-        .collect::<Option<_>>()?;
+    let numbers = first.cells().take(first.width().min(4)).map(|cell| cell.parse().ok());
+    let numbers: Vec<u64> = numbers.collect::<Option<_>>()?;
     let (&n, width, count) = (numbers.first()?, width_of(rest), rest.len() as u64);
     // The first row of a table whose empty cells are zeros.
     if first.len() > numbers.len().max(rest.len()) {
@@ -186,8 +156,8 @@ fn is_units(head: Row, row: Row, rest: &[Row]) -> bool {
     // Two levels of labels come with as many columns of them, and are no units.
     let is_second_level =
         row.width() > 4 && is_text(rest, 1) && row.get(1).is_empty() && head.get(1).is_empty();
-    !row.filled().any(is_numeric)
-        && !head.filled().any(is_numeric)
+    !has_numbers(row)
+        && !has_numbers(head)
         && (0..row.width().min(words::MAX_COLUMNS)).any(stands_over_numbers)
         && !is_node(row.get(0))
         && !is_second_level

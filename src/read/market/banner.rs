@@ -1,13 +1,7 @@
 //! The head of a Matrix Market file: its banner and its size.
 
-use crate::{
-    limits,
-    read::{
-        account::{Fault, quoted},
-        content::Content,
-        number::as_index,
-    },
-};
+use crate::limits;
+use crate::read::{Content, Fault, number::as_index, quoted};
 
 /// Beyond those that a line should have.
 const MAX_COUNTED_FIELDS: usize = 100;
@@ -29,7 +23,7 @@ pub(super) struct Banner {
 }
 
 impl Banner {
-    pub(super) fn parse(line: &str) -> Result<Self, String> {
+    pub(super) fn parse(line: &str) -> Result<Self, Fault> {
         let line = line.chars().take(200).collect::<String>().to_lowercase();
         let words: Vec<&str> = line
             .split(|character: char| !character.is_alphabetic() && character != '-')
@@ -37,13 +31,9 @@ impl Banner {
             .collect();
         let word = |index: usize, allowed: &[&str]| {
             let found = words.get(index).copied().unwrap_or_default();
-            allowed.iter().position(|&word| word == found).ok_or_else(|| {
-                format!(
-                    "the banner has {} where it needs one of: {}",
-                    quoted(found),
-                    allowed.join(", ")
-                )
-            })
+            let place = allowed.iter().position(|&word| word == found);
+            let (found, allowed) = (quoted(found), allowed.join(", "));
+            place.ok_or_else(|| fault!("the banner has {found} where it needs one of: {allowed}"))
         };
         word(1, &["matrix"])?;
         let coordinate = word(2, &["coordinate", "array"])? == 0;
@@ -54,7 +44,7 @@ impl Banner {
         let symmetry =
             symmetries[word(4, &["general", "symmetric", "skew-symmetric", "hermitian"])?];
         if !coordinate && parts == 0 {
-            return Err("an array cannot be a pattern: it has no places to list".into());
+            refuse!("an array cannot be a pattern: it has no places to list");
         }
         Ok(Self { coordinate, parts, symmetry, description: words[2..5].join(", ") })
     }
@@ -63,27 +53,18 @@ impl Banner {
     pub(super) fn size(&self, line: &str) -> Result<(Content, Option<u64>), Fault> {
         let whole = |field: &str| {
             as_index(field).ok_or_else(|| {
-                Fault::whole(format!(
-                    "the size {} is not a whole number within the limit",
-                    quoted(field)
-                ))
+                fault!("the size {} is not a whole number within the limit", quoted(field))
             })
         };
         let fields = fields(line, if self.coordinate { 3 } else { 2 })
             .or_else(|fault| fields(line, 2).map_err(|_| fault))?;
         let numbers = fields.into_iter().map(whole).collect::<Result<Vec<_>, _>>()?;
-        let content = Content::square(
-            format!("Matrix Market ({})", self.description),
-            (numbers[0], numbers[1]),
-            1,
-        )?;
+        let format = format!("Matrix Market ({})", self.description);
+        let content = Content::square(format, (numbers[0], numbers[1]), 1)?;
         let n = content.labels.len();
         let promised = match numbers.get(2) {
             Some(&entries) if entries > limits::MAX_USER_ENTRIES as u64 => {
-                return Err(Fault::whole(format!(
-                    "{entries} entries are over the limit of {}",
-                    limits::MAX_USER_ENTRIES
-                )));
+                refuse!("{entries} entries are over the limit of {}", limits::MAX_USER_ENTRIES);
             }
             None if !self.coordinate => {
                 Some((0..n).map(|col| (n - self.first_row(col)) as u64).sum())
@@ -120,9 +101,6 @@ pub(super) fn fields(line: &str, expected: usize) -> Result<Vec<&str>, Fault> {
     let exact = Some(plain).filter(|fields| fields.len() == expected && !line.contains(", "));
     exact.or_else(by_commas).ok_or_else(|| {
         let more = if found == expected + MAX_COUNTED_FIELDS { " or more" } else { "" };
-        Fault::whole(format!(
-            "{} has {found}{more} numbers, where the banner calls for {expected}",
-            quoted(line)
-        ))
+        fault!("{} has {found}{more} numbers, where the banner calls for {expected}", quoted(line))
     })
 }

@@ -8,10 +8,9 @@ use num_complex::Complex64;
 
 use self::banner::{Banner, Symmetry, fields};
 use super::{
-    account::{Account, Fault, quoted},
-    content::Content,
+    Account, Content, Fault, Leftover, Offer,
     number::{Notation, as_index},
-    options::ReadOptions,
+    quoted,
 };
 use crate::limits;
 
@@ -38,18 +37,21 @@ pub(super) fn has_banner(text: &str) -> bool {
     find_banner(text).is_some()
 }
 
-pub(super) fn read(
-    text: &str,
-    options: &ReadOptions,
-    account: &mut Account,
-) -> Result<Content, Fault> {
+pub(super) fn read(text: &str, account: &mut Account) -> Result<Content, Fault> {
     let titles = find_banner(text).unwrap_or(0);
-    let mut lines = lines(text).skip(titles);
-    let (line, banner) = lines.next().unwrap_or_default();
-    if titles > 0 {
-        account.note(format!("Ignored what stands above the banner on line {line}."));
+    let mut lines = lines(text);
+    for (line, title) in
+        lines.by_ref().take(titles).filter(|(_, title)| !title.starts_with(['%', '#']))
+    {
+        let cells = &title.split_whitespace().collect::<Vec<_>>();
+        account.pass_over(
+            format!("line {line} as a title"),
+            Leftover::Title { cells, fits: false },
+            None,
+        );
     }
-    let banner = Banner::parse(banner).map_err(|cause| Fault::at(line, cause))?;
+    let (line, banner) = lines.next().unwrap_or_default();
+    let banner = Banner::parse(banner).map_err(|fault| fault.on_line(line))?;
     let is_data = |(_, line): &(usize, &str)| !line.starts_with(['%', '#']);
     let last_comment = lines.clone().take_while(|line| !is_data(line)).last();
     let mut lines = lines.filter(is_data);
@@ -61,19 +63,19 @@ pub(super) fn read(
                 .size(text)
                 .is_ok_and(|(_, promised)| promised == Some(lines.clone().count() as u64))
         });
-    let (line, size) = in_comment
-        .or_else(|| lines.next())
-        .ok_or_else(|| Fault::at(line, "the banner is not followed by the size of the matrix"))?;
+    let (line, size) = in_comment.or_else(|| lines.next()).ok_or_else(|| {
+        fault!("the banner is not followed by the size of the matrix").on_line(line)
+    })?;
     let (content, promised) = banner.size(size).map_err(|fault| fault.on_line(line))?;
 
     let mut reader =
         Reader { banner, content, promised, found: 0, next_place: (0, 0), listed: BTreeSet::new() };
     reader.next_place.0 = reader.banner.first_row(0);
     let by_rows = reader.is_written_by_rows(lines.clone().next().unwrap_or_default().1);
-    if by_rows && options.transpose.is_none() {
+    if by_rows && account.given.transpose.is_none() {
         let question =
             "Each line was read as a row, though Matrix Market lists an array by columns.";
-        account.doubt(question, "take each as a column", ("transpose", true));
+        account.doubt(question, Offer::new("take each as a column", "transpose", true));
     }
     let mut last_line = line;
     for (line, text) in lines {
@@ -83,11 +85,11 @@ pub(super) fn read(
     }
     match reader.promised {
         Some(promised) if reader.found < promised => {
-            let cause = format!(
-                "the file ends after {} of the {promised} entries that its header promises",
-                reader.found
+            let found = reader.found;
+            let fault = fault!(
+                "the file ends after {found} of the {promised} entries that its header promises"
             );
-            Err(Fault::at(last_line, cause))
+            Err(fault.on_line(last_line))
         }
         _ => Ok(reader.content),
     }
@@ -135,17 +137,14 @@ impl Reader {
         let fields = fields(line, 2 + self.banner.parts)?;
         let index = |field: &str| match as_index(field) {
             Some(index) if (1..=n as u64).contains(&index) => Ok(index as usize - 1),
-            _ => Err(Fault::whole(format!(
-                "the index {} is not a whole number from 1 to {n}",
-                quoted(field)
-            ))),
+            _ => Err(fault!("the index {} is not a whole number from 1 to {n}", quoted(field))),
         };
         let (row, col) = (index(fields[0])?, index(fields[1])?);
         if self.banner.symmetry != Symmetry::General && row != col {
             if self.listed.contains(&(col, row)) {
-                return Err(Fault::whole(
-                    "this entry’s mirror image is listed too, and would count twice. List one triangle, or make the banner say “general”",
-                ));
+                refuse!(
+                    "this entry’s mirror image is listed too, and would count twice. List one triangle, or make the banner say “general”"
+                );
             }
             self.listed.insert((row, col));
         }
@@ -156,9 +155,7 @@ impl Reader {
     fn store(&mut self, row: usize, col: usize, parts: &[&str]) -> Result<(), Fault> {
         self.found += 1;
         if let Some(promised) = self.promised.filter(|&promised| self.found > promised) {
-            return Err(Fault::whole(format!(
-                "there are more entries than the {promised} that the header promises"
-            )));
+            refuse!("there are more entries than the {promised} that the header promises");
         }
         // The format has no thousands separators, so a comma can only be a decimal mark.
         let part = |field: &str| Notation::PLAIN.read(&field.replace(',', "."));
@@ -176,10 +173,7 @@ impl Reader {
         if row != col {
             self.content.set(col, row, mirrored)?;
         } else if mirrored != value {
-            return Err(Fault::whole(format!(
-                "this diagonal entry contradicts the banner ({})",
-                self.banner.description
-            )));
+            refuse!("this diagonal entry contradicts the banner ({})", self.banner.description);
         }
         self.content.set(row, col, value)
     }

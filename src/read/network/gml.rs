@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use super::Network;
 use crate::{
     limits::{MAX_NESTING, MAX_XML_ATTRIBUTES},
-    read::{
-        account::{Account, Fault, quoted},
-        content::Content,
-        options::ReadOptions,
-    },
+    read::{Account, Content, Fault, quoted, words::is_one_of},
 };
+
+const KEYS: &str = "id source target label name value weight directed";
+/// The lists within an edge that only draw it.
+const DRAWING: &str = "graphics labelgraphics edgeanchor";
 
 /// Words, brackets and strings, the last with their quotation marks.
 struct Tokens<'a> {
@@ -36,34 +36,44 @@ impl<'a> Iterator for Tokens<'a> {
     }
 }
 
+impl<'a> Tokens<'a> {
+    /// Gephi writes an id without quotes, though it may have spaces. It then fills its line.
+    fn id(&mut self) -> Option<&'a str> {
+        let text = self.rest.trim_start();
+        let line = text.split_inclusive(['\n', '[', ']', '"']).next()?;
+        let has_key = || line.split_whitespace().skip(1).any(|word| is_one_of(word, KEYS));
+        let is_number =
+            || line.split_whitespace().next().is_some_and(|word| word.parse::<i64>().is_ok());
+        if !line.ends_with('\n') || line.contains('#') || is_number() || has_key() {
+            return self.next();
+        }
+        self.rest = &text[line.len()..];
+        Some(line.trim_end())
+    }
+}
+
 fn unquoted(value: &str) -> Cow<'_, str> {
     let text = value.trim_matches('"');
     quick_xml::escape::unescape(text).unwrap_or(text.into())
 }
 
-pub(in crate::read) fn read(
-    text: &str,
-    options: &ReadOptions,
-    account: &mut Account,
-) -> Result<Content, Fault> {
-    let (mut network, mut tokens) = (Network::new(options), Tokens { rest: text });
-    let directed = read_lists(&mut tokens, &mut network)
+pub fn read(text: &str, account: &mut Account) -> Result<Content, Fault> {
+    let (mut network, mut tokens) =
+        (Network { is_undirected: true, ..Network::default() }, Tokens { rest: text });
+    read_lists(&mut tokens, &mut network)
         .map_err(|fault| fault.on_line(text[..text.len() - tokens.rest.len()].lines().count()))?;
-    network.edges.iter_mut().for_each(|edge| edge.both_ways = !directed);
     network.finish("GML", account)
 }
 
-/// Returns whether the graph is directed, which a file may say after its edges.
-fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<bool, Fault> {
+fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<(), Fault> {
     // The keys of the open lists, and the fields of the node or edge among them.
     let (mut open, mut fields) = (Vec::new(), Vec::new());
-    let mut directed = false;
     while let Some(key) = tokens.next() {
         if key == "]" {
             match open[..] {
-                [] => return Err(Fault::whole("a bracket closes that was never opened")),
+                [] => refuse!("a bracket closes that was never opened"),
                 ["graph"] if tokens.any(|token| token == "graph") => {
-                    return Err(Fault::whole("a second graph begins, and GML allows one"));
+                    refuse!("a second graph begins, and GML allows one");
                 }
                 ["graph", kind] => add(network, kind, &std::mem::take(&mut fields))?,
                 _ => {}
@@ -71,40 +81,53 @@ fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<bool, Fault>
             open.pop();
             continue;
         }
-        match (tokens.next(), &open[..]) {
+        let value = if is_one_of(key, "id source target") { tokens.id() } else { tokens.next() };
+        match (value, &open[..]) {
             (None | Some("]"), _) => {
-                return Err(Fault::whole(format!("the key {} has no value", quoted(key))));
+                refuse!("the key {} has no value", quoted(key));
             }
             (Some("["), _) if open.len() == MAX_NESTING => {
-                return Err(Fault::whole(format!(
-                    "its lists are nested deeper than the limit of {MAX_NESTING}"
-                )));
+                refuse!("its lists are nested deeper than the limit of {MAX_NESTING}");
             }
-            (Some("["), _) => open.push(key),
-            (Some(value), ["graph"]) if key == "directed" => directed = unquoted(value) != "0",
+            (Some("["), around) => {
+                if around == ["graph", "edge"] && !is_one_of(key, DRAWING) {
+                    network.unknown.insert(format!("the list {} of an edge", quoted(key)));
+                }
+                open.push(key);
+            }
+            (Some(value), ["graph"]) if key == "directed" => {
+                network.is_undirected = is_false(&unquoted(value))
+            }
             (Some(_), ["graph", "node" | "edge"]) if fields.len() == MAX_XML_ATTRIBUTES => {
-                return Err(Fault::whole(format!(
-                    "a list has more keys than the limit of {MAX_XML_ATTRIBUTES}"
-                )));
+                refuse!("a list has more keys than the limit of {MAX_XML_ATTRIBUTES}");
             }
             (Some(value), ["graph", "node" | "edge"]) => fields.push((key, value)),
             _ => {}
         }
     }
-    if open.is_empty() { Ok(directed) } else { Err(Fault::whole("the GML is cut short")) }
+    if open.is_empty() { Ok(()) } else { Err(fault!("the GML is cut short")) }
+}
+
+fn is_false(value: &str) -> bool {
+    is_one_of(value, "0 false")
 }
 
 fn add(network: &mut Network, kind: &str, fields: &[(&str, &str)]) -> Result<(), Fault> {
     let field =
         |key: &str| fields.iter().find(|field| field.0 == key).map(|field| unquoted(field.1));
-    let require =
-        |key: &str| field(key).ok_or_else(|| Fault::whole(format!("this {kind} has no {key}")));
+    let require = |key: &str| field(key).ok_or_else(|| fault!("this {kind} has no {key}"));
     if kind == "node" {
         network.name(&require("id")?, &field("label").or(field("name")).unwrap_or_default())?;
     } else if kind == "edge" {
-        network.edge(&require("source")?, &require("target")?, false)?;
-        for (key, value) in fields.iter().filter(|field| !["source", "target"].contains(&field.0)) {
-            network.attribute(key, &unquoted(value))?;
+        network.edge(
+            &require("source")?,
+            &require("target")?,
+            field("directed").map(|is| is_false(&is)),
+        )?;
+        for (key, value) in
+            fields.iter().filter(|field| !is_one_of(field.0, "source target directed"))
+        {
+            network.set(key, &unquoted(value))?;
         }
     }
     Ok(())

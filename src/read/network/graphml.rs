@@ -1,66 +1,64 @@
-//! GraphML. Graphs within nodes are flattened.
+//! GraphML, with what yEd adds to it. Graphs within nodes are flattened.
 
 use std::collections::BTreeMap;
 
-use super::Network;
+use super::{Network, walk_graph};
 use crate::read::{
-    account::{Account, Fault},
-    content::Content,
-    options::ReadOptions,
-    xml::{self, Element, Tag},
+    Account, Content, Fault, quoted,
+    words::is_one_of,
+    xml::{Element, Tag},
 };
 
+const KNOWN: &str = "graph data default desc port";
+const OF_AN_EDGE: &str = "id source target directed sourceport targetport";
+
 /// Of a document's graphs, the one at `index`.
-pub(in crate::read) fn read(
-    text: &str,
-    index: usize,
-    options: &ReadOptions,
-    account: &mut Account,
-) -> Result<Content, Fault> {
-    let mut network = Network::new(options);
-    // The name of each key by its id, and the weights that edges have unless they say otherwise.
-    let (mut names, mut defaults) = (BTreeMap::<String, String>::new(), BTreeMap::new());
-    let mut graphs = 0;
-    xml::walk(text, &mut |tag, element, around| {
-        let parent = around.last().map_or("", |parent| parent.name.as_str());
-        match (tag, element.name.as_str(), parent) {
+pub fn read(text: &str, index: usize, account: &mut Account) -> Result<Content, Fault> {
+    // The name of each key by its id.
+    let mut names = BTreeMap::<String, String>::new();
+    let mut network = Network::default();
+    walk_graph(text, index, &mut |tag, element, around| {
+        let Some(parent) = around.last() else { return Ok(()) };
+        // What a <data> or a <key> holds belongs to the element around that.
+        let inside = around.windows(2).find(|pair| is_one_of(&pair[1].name, "data key"));
+        if let Some([owner, holder]) = inside
+            && !(holder.name == "key" && element.name == "default")
+        {
+            return if tag == Tag::Close {
+                read_drawing(&mut network, element, owner)
+            } else {
+                Ok(())
+            };
+        }
+        match (tag, element.name.as_str(), parent.name.as_str()) {
             (Tag::Open, "key", _) => {
                 names.insert(element.require("id")?.into(), key_name(element).into());
             }
-            (Tag::Close, "default", "key") => {
-                let key = &around[around.len() - 1];
-                let is_for_edges = matches!(key.get("for"), None | Some("edge" | "all"));
-                if let Some(rank) = network.rank(key_name(key)).filter(|_| is_for_edges) {
-                    defaults.insert(
-                        rank,
-                        (
-                            key_name(key).to_owned(),
-                            element.text.chars().take(100).collect::<String>(),
-                        ),
-                    );
-                }
+            (Tag::Close, "default", "key")
+                if matches!(parent.get("for"), None | Some("edge" | "all")) =>
+            {
+                network.attribute(key_name(parent))?.default = element.text.trim().into();
             }
-            (Tag::Open, "graph", "graphml") => graphs += 1,
-            _ if graphs != index + 1 => {}
             (Tag::Open, "node", "graph") => drop(network.node(element.require("id")?)?),
             (Tag::Open, "edge", "graph") => {
-                let by_default = around[around.len() - 1].get("edgedefault") == Some("undirected");
+                let by_default =
+                    parent.get("edgedefault").is_some_and(|kind| is_one_of(kind, "undirected"));
                 let both_ways =
-                    element.get("directed").map_or(by_default, |is| ["false", "0"].contains(&is));
-                network.edge(element.require("source")?, element.require("target")?, both_ways)?;
-                defaults.values().try_for_each(|(name, value)| network.attribute(name, value))?;
+                    element.get("directed").map_or(by_default, |is| is_one_of(is, "false 0"));
+                network.xml_edge(element, Some(both_ways), OF_AN_EDGE)?;
             }
-            (Tag::Open, "hyperedge", _) => {
-                return Err(Fault::whole("a hyperedge is no entry of a matrix"));
-            }
+            (Tag::Open, "hyperedge", _) => refuse!("a hyperedge is no entry of a matrix"),
             (Tag::Close, "data", "node" | "edge") => {
                 let key = element.require("key")?;
                 let name = names.get(key).map_or(key, String::as_str);
-                if parent == "edge" {
-                    network.attribute(name, &element.text)?;
-                } else if ["label", "name"].iter().any(|word| name.eq_ignore_ascii_case(word)) {
-                    network.name(around[around.len() - 1].require("id")?, &element.text)?;
+                if parent.name == "edge" {
+                    network.set(name, &element.text)?;
+                } else if is_one_of(name, "label name") {
+                    network.name(parent.require("id")?, &element.text)?;
                 }
+            }
+            (Tag::Open, name, _) if !is_one_of(name, KNOWN) => {
+                network.unknown.insert(format!("the element {}", quoted(name)));
             }
             _ => {}
         }
@@ -71,4 +69,26 @@ pub(in crate::read) fn read(
 
 fn key_name(key: &Element) -> &str {
     key.get("attr.name").or(key.get("id")).unwrap_or_default()
+}
+
+/// yEd keeps labels and arrowheads in the drawing of a node or an edge.
+fn read_drawing(network: &mut Network, element: &Element, owner: &Element) -> Result<(), Fault> {
+    let label = element.get("Text").unwrap_or(&element.text);
+    match (owner.name.as_str(), element.name.as_str()) {
+        ("node", "NodeLabel" | "Label" | "Label.Text") => {
+            let id = owner.require("id")?;
+            // The first label that has any text is the name.
+            let node = network.node(id)?;
+            if network.labels[node] == id { network.name(id, label) } else { Ok(()) }
+        }
+        ("edge", "EdgeLabel" | "Label" | "Label.Text") => network.set("label", label),
+        ("edge", "Arrows") => {
+            let has_head = |end| element.get(end).is_some_and(|head| head != "none");
+            if has_head("source") || !has_head("target") {
+                network.unknown.insert("the way that yEd draws the arrowheads".into());
+            }
+            Ok(())
+        }
+        _ => Ok(()),
+    }
 }

@@ -1,132 +1,207 @@
-//! Pajek networks. Arcs are directed, and edges count both ways.
+//! Pajek networks and projects. Arcs are directed, and edges count both ways. Each relation of each
+//! network is a part.
+
+use std::collections::BTreeMap;
 
 use num_complex::Complex64;
 
-use crate::read::{
-    account::{Account, Fault, quoted},
-    content::Content,
-    number::{Notation, as_index, is_numeric},
+use super::CHANGING;
+use crate::{
+    limits::MAX_PARTS,
+    read::{
+        Account, Content, Fault,
+        number::{Notation, as_index, is_numeric},
+        quoted,
+        words::is_one_of,
+    },
 };
+
+const EDGE_SECTIONS: &str = "arcs edges arcslist edgeslist matrix";
+/// These describe the vertices, and have a *Vertices of their own.
+const OTHER_OBJECTS: &str = "partition vector permutation cluster hierarchy";
+
+/// A line that is no comment, and what the headings above it say.
+#[derive(Clone, Copy, Default)]
+struct Line<'a> {
+    number: usize,
+    /// Without its section's name, or its relation's number.
+    text: &'a str,
+    is_heading: bool,
+    section: &'a str,
+    /// Counted from 1.
+    network: usize,
+    network_name: &'a str,
+    relation: u64,
+    /// How many matrices the network has had. Those without a number are relations of their own.
+    matrices: u64,
+}
+
+impl<'a> Line<'a> {
+    /// Reads a line under this heading. If it is a heading too, it takes this one's place.
+    fn follow(&mut self, number: usize, text: &'a str) -> Self {
+        let Some(heading) = text.strip_prefix('*') else {
+            let own = text.split_once(':').and_then(|(own, rest)| Some((own.parse().ok()?, rest)));
+            let (relation, text) = own.unwrap_or((self.relation, text));
+            return Self { number, text, relation, ..*self };
+        };
+        let end = heading.find([' ', '\t', ':']).unwrap_or(heading.len());
+        let (section, text) = (&heading[..end], heading[end..].trim());
+        match section.to_lowercase().as_str() {
+            "vertices" if is_one_of(self.section, OTHER_OBJECTS) => return *self,
+            "vertices" => (self.network, self.matrices) = (self.network + 1, 0),
+            "network" => self.network_name = text,
+            "matrix" => self.matrices += 1,
+            _ => {}
+        }
+        let own = text.strip_prefix(':').and_then(|rest| rest.split_whitespace().next());
+        self.relation = own.and_then(as_index).unwrap_or(self.matrices.max(1));
+        self.section = section;
+        Self { number, text, is_heading: true, ..*self }
+    }
+}
+
+fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let mut heading = Line::default();
+    let is_data = |(_, text): &(usize, &str)| !text.is_empty() && !text.starts_with(['%', '#']);
+    let data = (1..).zip(text.lines().map(str::trim)).filter(is_data);
+    data.map(move |(number, text)| heading.follow(number, text))
+}
+
+/// The network and the relation of each part, with its name.
+fn parts(text: &str) -> Vec<((usize, u64), String)> {
+    let (mut parts, mut titles) = (BTreeMap::new(), BTreeMap::new());
+    let lists_edges = |line: &Line| line.network > 0 && is_one_of(line.section, EDGE_SECTIONS);
+    for line in lines(text).filter(lists_edges) {
+        let key = (line.network, line.relation);
+        if line.is_heading {
+            titles.extend(line.text.split('"').nth(1).map(|title| (key, title)));
+        } else if parts.len() <= MAX_PARTS {
+            parts.insert(key, line.network_name);
+        }
+    }
+    let name = |(&(network, relation), &own): (&(usize, u64), &&str)| {
+        let has_others = parts.keys().any(|other| other.0 != network);
+        let has_siblings = parts.keys().any(|other| other.0 == network && other.1 != relation);
+        let is_ambiguous =
+            own.is_empty() || parts.iter().any(|(other, name)| other.0 != network && *name == own);
+        let network_name = if is_ambiguous { format!("network {network}") } else { own.into() };
+        let title = titles.get(&(network, relation)).map(|&title| title.into());
+        let title = title.unwrap_or(format!("relation {relation}"));
+        let names = [has_others.then_some(network_name), has_siblings.then_some(title)];
+        ((network, relation), names.into_iter().flatten().collect::<Vec<_>>().join(", "))
+    };
+    parts.iter().map(name).collect()
+}
+
+pub fn names(text: &str) -> Vec<String> {
+    parts(text).into_iter().map(|(_, name)| name).collect()
+}
 
 #[derive(Default)]
 struct Reader {
     content: Content,
-    /// The heading of the present section, in lower case and without its star.
-    section: String,
     /// In a network of two kinds of node, how many are of the first.
     first_kind: Option<usize>,
     /// The entries of a *Matrix so far.
     matrix_entries: usize,
+    has_matrix: bool,
+    has_times: bool,
+    unknown: Option<String>,
 }
 
-pub(in crate::read) fn read(text: &str, account: &mut Account) -> Result<Content, Fault> {
+/// The part at `index` among [`names`].
+pub fn read(text: &str, index: usize, account: &mut Account) -> Result<Content, Fault> {
+    let (network, relation) = parts(text).get(index).map_or((1, 1), |part| part.0);
     let mut reader = Reader::default();
-    for (number, line) in (1..).zip(text.lines().map(str::trim)) {
-        let outcome = match line.strip_prefix('*') {
-            _ if line.is_empty() || line.starts_with(['%', '#']) => Ok(()),
-            Some(heading) => {
-                let name = heading.split_whitespace().next().unwrap_or_default().to_lowercase();
-                let is_known =
-                    ["arcs", "edges", "arcslist", "edgeslist", "matrix"].contains(&name.as_str());
-                if !is_known && !reader.content.labels.is_empty() {
-                    account.note(format!(
-                        "Ignored what follows the first network, from line {number}."
-                    ));
-                    break;
-                }
-                reader.begin(name, heading)
-            }
-            None => reader.row(line),
-        };
-        outcome.map_err(|fault| fault.on_line(number))?;
+    for line in lines(text).filter(|line| line.network == network) {
+        reader.follow(line, relation).map_err(|fault| fault.on_line(line.number))?;
     }
-    reader.check_matrix_is_whole()?;
+    let (n, found) = (reader.content.labels.len() as u64, reader.matrix_entries as u64);
+    let size = reader.first_kind.map_or(n * n, |first| first as u64 * (n - first as u64));
+    if reader.has_matrix && found != size {
+        refuse!("the *Matrix has {found} entries, and needs {size}");
+    } else if reader.has_times {
+        account.note(CHANGING);
+    }
+    reader.unknown.into_iter().for_each(|what| account.pass_over_unknown(what));
     Ok(reader.content)
 }
 
 impl Reader {
-    fn begin(&mut self, name: String, heading: &str) -> Result<(), Fault> {
-        self.check_matrix_is_whole()?;
-        if name == "vertices" {
-            let mut sizes = heading.split_whitespace().skip(1).map(as_index);
-            let n = sizes
-                .next()
-                .flatten()
-                .ok_or_else(|| Fault::whole("*Vertices lacks their number"))?;
-            self.content = Content::square("a Pajek network", (n, n), 1)?;
-            self.first_kind = sizes
-                .next()
-                .flatten()
-                .filter(|first| (1..n).contains(first))
-                .map(|first| first as usize);
-        }
-        (self.section, self.matrix_entries) = (name, 0);
-        Ok(())
-    }
-
-    /// The rows of a *Matrix, and the node of its first column.
-    fn matrix_shape(&self) -> (usize, usize) {
-        self.first_kind.map_or((self.content.labels.len(), 0), |first| (first, first))
-    }
-
-    fn check_matrix_is_whole(&self) -> Result<(), Fault> {
-        let (rows, offset) = self.matrix_shape();
-        let size = rows as u64 * (self.content.labels.len() - offset) as u64;
-        if self.section == "matrix" && self.matrix_entries as u64 != size {
-            let found = self.matrix_entries;
-            return Err(Fault::whole(format!("the *Matrix has {found} entries, and needs {size}")));
+    fn follow(&mut self, line: Line, relation: u64) -> Result<(), Fault> {
+        match line.section.to_lowercase().as_str() {
+            "vertices" if line.is_heading => self.begin(line.text)?,
+            "vertices" => self.vertex(line.text)?,
+            "matrix" if line.is_heading => self.has_matrix |= line.relation == relation,
+            section if line.is_heading || is_one_of(section, OTHER_OBJECTS) => {}
+            section if !is_one_of(section, EDGE_SECTIONS) => {
+                self.unknown = Some(format!("the section {}", quoted(line.section)));
+            }
+            _ if line.relation != relation => {}
+            "matrix" => self.matrix_row(line.text)?,
+            kind => self.edges(line.text, kind.starts_with("edges"), kind.ends_with("list"))?,
         }
         Ok(())
     }
 
-    fn row(&mut self, line: &str) -> Result<(), Fault> {
-        let n = self.content.labels.len();
-        let node = |word: Option<&str>| match word.and_then(as_index) {
+    fn begin(&mut self, sizes: &str) -> Result<(), Fault> {
+        let mut sizes = sizes.split_whitespace().map_while(as_index);
+        let n = sizes.next().ok_or_else(|| fault!("*Vertices lacks their number"))?;
+        self.content = Content::square("a Pajek network", (n, n), 1)?;
+        self.first_kind =
+            sizes.next().filter(|first| (1..n).contains(first)).map(|first| first as usize);
+        Ok(())
+    }
+
+    /// Pajek ignores the sign of a vertex's number.
+    fn node(&self, word: Option<&str>) -> Result<usize, Fault> {
+        let (word, n) = (word.unwrap_or_default(), self.content.labels.len());
+        match as_index(word.trim_start_matches('-')) {
             Some(number) if (1..=n as u64).contains(&number) => Ok(number as usize - 1),
-            _ => Err(Fault::whole(format!(
-                "{} is not a vertex from 1 to {n}",
-                quoted(word.unwrap_or_default())
-            ))),
-        };
-        let (mut words, both_ways) = (line.split_whitespace(), self.section.starts_with("edges"));
-        match self.section.as_str() {
-            "vertices" => {
-                let node = node(words.next())?;
-                let rest =
-                    line.split_once(char::is_whitespace).map_or("", |(_, rest)| rest.trim_start());
-                let label =
-                    rest.strip_prefix('"').map_or(words.next(), |rest| rest.split('"').next());
-                label.into_iter().for_each(|label| self.content.labels[node] = label.into());
+            _ => refuse!("{} is not a vertex from 1 to {n}", quoted(word)),
+        }
+    }
+
+    fn vertex(&mut self, line: &str) -> Result<(), Fault> {
+        let (number, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        let (node, rest) = (self.node(Some(number))?, rest.trim_start());
+        let in_quotes = rest.strip_prefix('"').and_then(|rest| rest.split('"').next());
+        let label = in_quotes.or(rest.split_whitespace().next());
+        label.into_iter().for_each(|label| self.content.labels[node] = label.into());
+        Ok(())
+    }
+
+    fn edges(&mut self, line: &str, both_ways: bool, is_list: bool) -> Result<(), Fault> {
+        self.has_times |= line.ends_with(']');
+        let mut words = line.split('[').next().unwrap_or_default().split_whitespace();
+        let from = self.node(words.next())?;
+        if is_list {
+            return words.try_for_each(|word| {
+                self.content.join(from, self.node(Some(word))?, Complex64::ONE, both_ways)
+            });
+        }
+        let to = self.node(words.next())?;
+        // The first word that begins with a letter begins the line's style.
+        let mut numbers =
+            words.take_while(|word| is_numeric(word) || !word.starts_with(char::is_alphabetic));
+        let weight =
+            numbers.next().map_or(Ok(Complex64::ONE), |word| Notation::PLAIN.read(word))?;
+        if numbers.next().is_some() {
+            self.unknown.get_or_insert("a second number after an edge".into());
+        }
+        self.content.join(from, to, weight, both_ways)
+    }
+
+    fn matrix_row(&mut self, line: &str) -> Result<(), Fault> {
+        let offset = self.first_kind.unwrap_or(0);
+        let width = self.content.labels.len() - offset;
+        for word in line.split_whitespace() {
+            let (row, col) = (self.matrix_entries / width, offset + self.matrix_entries % width);
+            let value = Notation::PLAIN.read(word)?;
+            if value != Complex64::ZERO {
+                self.content.join(row, col, value, offset > 0)?;
             }
-            "arcs" | "edges" => {
-                let (from, to) = (node(words.next())?, node(words.next())?);
-                // Without a weight, the next word begins the line's style.
-                let weight = words
-                    .next()
-                    .filter(|word| is_numeric(word) || !word.starts_with(char::is_alphabetic));
-                let weight =
-                    weight.map_or(Ok(Complex64::ONE), |word| Notation::PLAIN.read(word))?;
-                self.content.join(from, to, weight, both_ways)?;
-            }
-            "arcslist" | "edgeslist" => {
-                let from = node(words.next())?;
-                for word in words {
-                    self.content.join(from, node(Some(word))?, Complex64::ONE, both_ways)?;
-                }
-            }
-            "matrix" if n > 0 => {
-                let (_, offset) = self.matrix_shape();
-                for word in words {
-                    let (row, col) =
-                        (self.matrix_entries / (n - offset), self.matrix_entries % (n - offset));
-                    let value = Notation::PLAIN.read(word)?;
-                    if value != Complex64::ZERO {
-                        self.content.join(row, offset + col, value, offset > 0)?;
-                    }
-                    self.matrix_entries += 1;
-                }
-            }
-            _ => {}
+            self.matrix_entries += 1;
         }
         Ok(())
     }

@@ -1,9 +1,9 @@
 //! Rewriting lines with brackets as plain rows, one way for each syntax.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, collections::BTreeMap};
 
-use super::row_limit::check_row;
-use crate::read::account::{Fault, quoted};
+use super::cells::check_row;
+use crate::read::{Fault, TextFormat, quoted, words::is_one_of};
 
 /// Round brackets that close later than this are not one cell.
 const MAX_GROUP_LENGTH: usize = 200;
@@ -47,37 +47,45 @@ pub(super) fn without_tuple(line: &str) -> String {
 }
 
 /// The nodes and the attributes of networkx's "a b {'weight': 2, …}".
-pub(in crate::read) fn split_attributes(line: &str) -> Option<(&str, &str)> {
+pub fn split_attributes(line: &str) -> Option<(&str, &str)> {
     let (nodes, attributes) = line.trim_end().strip_suffix('}')?.split_once('{')?;
     (attributes.is_empty() || attributes.starts_with(['\'', '"'])).then_some((nodes, attributes))
 }
 
-/// Such a line as "a b 2".
-pub(super) fn with_weight(line: &str, separator: char) -> Result<Cow<'_, str>, Fault> {
+/// Such a line as "a b 2". Its other attributes are added to `others`.
+pub(super) fn with_weight<'a>(
+    line: &'a str,
+    format: &TextFormat,
+    others: &mut BTreeMap<String, Vec<String>>,
+) -> Result<Cow<'a, str>, Fault> {
     let Some((nodes, attributes)) = split_attributes(line) else { return Ok(line.into()) };
-    if separator == ' '
-        && with_groups_quoted(nodes, ' ')
-            .split('"')
-            .step_by(2)
-            .flat_map(str::split_whitespace)
-            .nth(2)
-            .is_some()
+    let grouped = with_groups_quoted(nodes, ' ');
+    if format.separator == ' '
+        && grouped.split('"').step_by(2).flat_map(str::split_whitespace).count() > 2
     {
-        return Err(Fault::whole(format!(
-            "the names in {} hold spaces, which also part them. Write the list with delimiter=\";\"",
-            quoted(nodes.trim())
-        )));
+        let names = quoted(nodes.trim());
+        refuse!(
+            "the names in {names} hold spaces, which also part them. Write the list with delimiter=\";\""
+        );
+    } else if format.separator == ' ' && nodes.split_whitespace().nth(1).is_none() {
+        refuse!(
+            "this edge has one node. A multi-line adjacency list is not read: save an edge list"
+        );
     }
-    if separator == ' ' && nodes.split_whitespace().nth(1).is_none() {
-        return Err(Fault::whole(
-            "this edge has one node. A multi-line adjacency list is not read: save an edge list",
-        ));
+    let mut weight = "1";
+    for (name, value) in attributes.split(',').filter_map(|pair| pair.split_once(':')) {
+        let [name, value] = [name, value].map(|text| text.trim_matches([' ', '\'', '"']));
+        // NumPy 2 prints np.float64(2.0).
+        let value = value
+            .strip_prefix("np.")
+            .and_then(|call| call.split(['(', ')']).nth(1))
+            .unwrap_or(value);
+        if name == format.weight.as_deref().unwrap_or("weight") {
+            weight = value;
+        } else {
+            others.entry(name.into()).or_default().push(value.into());
+        }
     }
-    let found = ["'weight':", "\"weight\":"].iter().find_map(|key| attributes.split_once(key));
-    let weight = found.map_or("1", |(_, rest)| rest.split(',').next().unwrap_or(rest).trim());
-    // NumPy 2 prints np.float64(2.0).
-    let weight =
-        weight.strip_prefix("np.").and_then(|call| call.split(['(', ')']).nth(1)).unwrap_or(weight);
     Ok(format!("{nodes}{weight}").into())
 }
 
@@ -87,7 +95,10 @@ pub(super) struct Literal {
     depth: usize,
     /// Whether rows have brackets of their own. If not, the end of a line also ends a row.
     nested: bool,
+    /// Mathematica's rows, in which only commas part the cells.
+    has_braces: bool,
     row: String,
+    outside: String,
 }
 
 type Emit<'a> = &'a mut dyn FnMut(&str) -> Result<(), Fault>;
@@ -99,11 +110,12 @@ impl Literal {
             match character {
                 '[' | '{' => {
                     (self.depth, self.nested) = (self.depth + 1, self.nested || self.depth > 0);
+                    self.has_braces = character == '{';
                 }
                 '*' | '/' if self.depth == 0 => {
-                    return Err(Fault::whole("a factor outside the brackets is not applied"));
+                    refuse!("a factor outside the brackets is not applied");
                 }
-                _ if self.depth == 0 => {}
+                _ if self.depth == 0 => self.outside.push(character),
                 ']' | '}' | ';' => {
                     self.end_row(emit)?;
                     self.depth -= usize::from(character != ';');
@@ -116,25 +128,46 @@ impl Literal {
     }
 
     fn end_row(&mut self, emit: Emit) -> Result<(), Fault> {
-        let row = std::mem::take(&mut self.row);
+        let mut row = std::mem::take(&mut self.row);
+        if self.has_braces && row.contains(',') {
+            check_row(row.matches(',').count())?;
+            row = row.split(',').map(from_mathematica).collect::<Vec<_>>().join(",");
+        }
         let mut cells = String::new();
         let words = row.split(',').flat_map(|cell| cell.split_whitespace().enumerate());
         for (count, (index, word)) in words.enumerate() {
             check_row(count / 4)?;
-            // numpy pads the parts of "1. +0.j" apart, and Mathematica writes "2 I".
+            // numpy pads the parts of "1. +0.j" apart.
             let is_imaginary =
                 word.starts_with(['+', '-']) && word.ends_with('j') && !cells.ends_with('j');
-            let goes_on = index > 0 && (word == "I" || self.nested && is_imaginary);
-            cells.extend([if goes_on { "" } else { " " }, word]);
+            let goes_on = index > 0 && self.nested && is_imaginary;
+            let factor = if is_one_of(word, "i j im") { "1" } else { "" };
+            cells.extend([if goes_on { "" } else { " " }, factor, word]);
         }
         emit(&cells)
     }
 
-    pub(super) fn finish(&self) -> Result<(), Fault> {
-        if self.depth == 0 {
-            Ok(())
-        } else {
-            Err(Fault::whole("a bracket opens and is never closed"))
+    /// What stands outside the brackets, if it may change the matrix.
+    pub(super) fn finish(self) -> Result<Option<String>, Fault> {
+        if self.depth > 0 {
+            refuse!("a bracket opens and is never closed");
         }
+        let outside = self.outside.replace("<-", "");
+        let changes = outside.contains(['+', '-', '^', '@'])
+            || outside.contains(".T")
+            || outside.matches('\'').count() == 1;
+        Ok(changes.then(|| self.outside.trim().into()))
     }
+}
+
+/// "1/2 + (3 I)/2" as "1/2+3/2I".
+fn from_mathematica(cell: &str) -> String {
+    let cell: String =
+        cell.chars().filter(|next| !next.is_whitespace() && !"`\\".contains(*next)).collect();
+    let Some((factor, divisor)) = cell.split_once("I/").or(cell.split_once("I)/")) else {
+        return cell;
+    };
+    let one =
+        if factor.ends_with(|last: char| last.is_ascii_digit() || last == '*') { "" } else { "1" };
+    format!("{}{one}/{divisor}I", factor.replace('(', "").trim_end_matches('*'))
 }

@@ -1,22 +1,18 @@
 //! From text to rows of cells.
 
-use super::{
-    brackets::{self, Literal},
-    row_limit::check_row,
-};
+use std::collections::BTreeMap;
+
+use super::brackets::{self, Literal};
 use crate::{
     limits::{MAX_CELL_BYTES, MAX_CELLS, MAX_ROW_CELLS, MAX_ROWS, MAX_USER_ENTRIES},
-    read::{
-        account::{Fault, quoted},
-        options::{Syntax, TextFormat},
-    },
+    read::{Fault, Syntax, TextFormat, quoted},
 };
 
 const MAX_PREAMBLE: usize = 200;
 
 /// All cells lie end to end in one string: a string for each would take ten times the memory.
 #[derive(Default)]
-pub(in crate::read) struct Cells {
+pub struct Cells {
     text: String,
     /// The start of the first cell, then the end of each.
     bounds: Vec<u32>,
@@ -24,24 +20,28 @@ pub(in crate::read) struct Cells {
     /// lines of separators stay.
     rows: Vec<(usize, usize)>,
     /// The comments above the data, in lower case.
-    pub(in crate::read) preamble: Vec<String>,
+    pub preamble: Vec<String>,
     pub(super) comments: usize,
+    /// What else stands in an edge's braces, by its name.
+    pub(super) attributes: BTreeMap<String, Vec<String>>,
+    /// Arithmetic on a matrix in brackets.
+    pub(super) outside: Option<String>,
 }
 
 #[derive(Clone, Copy)]
-pub(in crate::read) struct Row<'a> {
-    pub(in crate::read) line: usize,
+pub struct Row<'a> {
+    pub line: usize,
     text: &'a str,
     bounds: &'a [u32],
 }
 
 impl<'a> Row<'a> {
-    pub(in crate::read) fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.bounds.len() - 1
     }
 
     /// Empty past the end of the row.
-    pub(in crate::read) fn get(&self, column: usize) -> &'a str {
+    pub fn get(&self, column: usize) -> &'a str {
         if column < self.len() {
             &self.text[self.bounds[column] as usize..self.bounds[column + 1] as usize]
         } else {
@@ -49,37 +49,58 @@ impl<'a> Row<'a> {
         }
     }
 
-    pub(in crate::read) fn cells(
-        self,
-    ) -> impl DoubleEndedIterator<Item = &'a str> + ExactSizeIterator + Clone {
+    pub fn cells(self) -> impl DoubleEndedIterator<Item = &'a str> + ExactSizeIterator + Clone {
         (0..self.len()).map(move |column| self.get(column))
     }
 
-    pub(in crate::read) fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
+    pub fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
         self.cells().filter(|cell| !cell.is_empty())
     }
 
-    pub(in crate::read) fn is_blank(&self) -> bool {
+    pub fn is_blank(&self) -> bool {
         self.bounds[0] == self.bounds[self.len()]
     }
 
     /// The columns up to the last that is filled.
-    pub(in crate::read) fn width(&self) -> usize {
+    pub fn width(&self) -> usize {
         self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
     }
 
-    pub(in crate::read) fn skip(self, columns: usize) -> Self {
+    pub fn skip(self, columns: usize) -> Self {
         Self { bounds: &self.bounds[columns.min(self.len())..], ..self }
     }
 
+    /// Whether it is what R prints above a sparse matrix.
+    pub fn is_banner(&self) -> bool {
+        self.cells().skip(3).take(2).eq(["sparse", "Matrix"]) || self.get(1) == "suppressing"
+    }
+
     /// Its start, for a message.
-    pub(in crate::read) fn quoted(&self) -> String {
+    pub fn quoted(&self) -> String {
         quoted(&self.filled().take(40).collect::<Vec<_>>().join(" "))
     }
 }
 
+/// A column's filled cells.
+pub fn column<'a>(rows: &[Row<'a>], column: usize) -> Vec<&'a str> {
+    rows.iter().map(|row| row.get(column)).filter(|cell| !cell.is_empty()).collect()
+}
+
+pub fn width_of(rows: &[Row]) -> usize {
+    rows.iter().map(Row::width).max().unwrap_or(0)
+}
+
+/// The columns that have a filled cell.
+pub fn used_columns(rows: &[Row]) -> Vec<usize> {
+    let mut used = vec![false; width_of(rows)];
+    for row in rows {
+        used.iter_mut().zip(row.cells()).for_each(|(used, cell)| *used |= !cell.is_empty());
+    }
+    (0..used.len()).filter(|&column| used[column]).collect()
+}
+
 /// The separator that Excel's first line "sep=;" declares.
-pub(in crate::read) fn declared_separator(line: &str) -> Option<char> {
+pub fn declared_separator(line: &str) -> Option<char> {
     match line.trim_matches('"').strip_prefix("sep=")?.as_bytes() {
         &[separator] if separator != b'"' => Some(separator.into()),
         _ => None,
@@ -87,13 +108,13 @@ pub(in crate::read) fn declared_separator(line: &str) -> Option<char> {
 }
 
 /// A mark that ends in a space also matches a line that has nothing after it.
-pub(in crate::read) fn is_comment(line: &str, marks: &[String]) -> bool {
+pub fn is_comment(line: &str, marks: &[String]) -> bool {
     let line = line.trim();
     marks.iter().any(|mark| line.starts_with(mark) || line == mark.trim_end())
 }
 
 impl Cells {
-    pub(in crate::read) fn rows(&self) -> Vec<Row<'_>> {
+    pub fn rows(&self) -> Vec<Row<'_>> {
         let mut start = 0;
         let row = |&(line, end): &(usize, usize)| Row {
             line,
@@ -104,13 +125,10 @@ impl Cells {
     }
 
     /// By the separator, the comment marks and the syntax.
-    pub(in crate::read) fn split(text: &str, format: &TextFormat) -> Result<Self, Fault> {
+    pub fn split(text: &str, format: &TextFormat) -> Result<Self, Fault> {
         let mut cells = Self { bounds: vec![0], ..Self::default() };
-        let separator = if matches!(format.syntax, Syntax::Literal | Syntax::Tuples) {
-            ' '
-        } else {
-            format.separator
-        };
+        let is_spaced = matches!(format.syntax, Syntax::Literal | Syntax::Tuples);
+        let separator = if is_spaced { ' ' } else { format.separator };
         let mut body = Body { separator, ..Body::default() };
         let (mut literal, has_hash) =
             (Literal::default(), format.comments.iter().any(|mark| mark.starts_with('#')));
@@ -131,13 +149,12 @@ impl Cells {
                 Syntax::Plain => body.push(number, line),
                 Syntax::Literal => literal.feed(line, &mut |row| body.push(number, row)),
                 Syntax::Tuples => body.push(number, &brackets::without_tuple(line)),
-                Syntax::Attributes => {
-                    brackets::with_weight(line, separator).and_then(|row| body.push(number, &row))
-                }
+                Syntax::Attributes => brackets::with_weight(line, format, &mut cells.attributes)
+                    .and_then(|row| body.push(number, &row)),
             };
             added.map_err(|fault| fault.on_line(number))?;
         }
-        literal.finish()?;
+        cells.outside = literal.finish()?;
         cells.fill(&body)?;
         Ok(cells)
     }
@@ -149,14 +166,14 @@ impl Cells {
             .delimiter(body.separator as u8)
             .from_reader(body.text.as_bytes());
         let mut record = csv::StringRecord::new();
-        while reader.read_record(&mut record).map_err(|error| Fault::whole(error.to_string()))? {
+        while reader.read_record(&mut record).map_err(|error| fault!("{}", error.to_string()))? {
             let index = record.position().map_or(0, |position| position.line() as usize - 1);
             let line = body.numbers.get(index).copied().unwrap_or_default();
             // Every line ends in a line feed, which only a quote that is still open can take in.
             if reader.position().byte() == body.text.len() as u64
                 && record.iter().next_back().is_some_and(|field| field.ends_with('\n'))
             {
-                return Err(Fault::at(line, "a quotation mark opens here and is never closed"));
+                return Err(fault!("a quotation mark opens here and is never closed").on_line(line));
             }
             check_row(record.len()).map_err(|fault| fault.on_line(line))?;
             self.push(line, &record, body.separator == ' ');
@@ -193,6 +210,13 @@ impl Cells {
     }
 }
 
+pub(super) fn check_row(cells: usize) -> Result<(), Fault> {
+    if cells > MAX_ROW_CELLS {
+        refuse!("this row has more cells than the limit of {MAX_ROW_CELLS}");
+    }
+    Ok(())
+}
+
 /// The lines that hold data, ready for the CSV reader.
 #[derive(Default)]
 struct Body {
@@ -216,19 +240,13 @@ impl Body {
         };
         check_row(cells)?;
         if line.len() / cells.max(1) > MAX_CELL_BYTES {
-            return Err(Fault::whole(format!(
-                "a cell is longer than the limit of {MAX_CELL_BYTES} bytes"
-            )));
+            refuse!("a cell is longer than the limit of {MAX_CELL_BYTES} bytes");
         }
         self.cells += cells;
         if self.numbers.len() == MAX_ROWS {
-            return Err(Fault::whole(format!(
-                "the file has more lines than the limit of {MAX_USER_ENTRIES} entries allows"
-            )));
+            refuse!("the file has more lines than the limit of {MAX_USER_ENTRIES} entries allows");
         } else if self.cells > MAX_CELLS {
-            return Err(Fault::whole(format!(
-                "the file has more cells than the limit of {MAX_CELLS}"
-            )));
+            refuse!("the file has more cells than the limit of {MAX_CELLS}");
         }
         let line = brackets::with_groups_quoted(line, self.separator);
         if spaced {

@@ -4,15 +4,14 @@ use num_complex::Complex64;
 
 use super::{
     cells::Row,
-    describe_column,
     nodes::{self, Mention},
     sections::{Sections, without_blanks},
 };
 use crate::read::{
-    account::{Account, Fault, quoted},
-    content::Content,
-    number::{Notation, as_index, sign},
-    options::{Direction, Role, TextFormat},
+    Account, Content, Direction, Fault, Role, TextFormat,
+    number::{as_index, signed},
+    quoted,
+    words::means_both_ways,
 };
 
 /// Which column holds what.
@@ -29,13 +28,13 @@ impl Columns {
         let only = |role: Role, name: &str| match format.columns_of(role)[..] {
             [] => Ok(None),
             [column] => Ok(Some(column)),
-            _ => Err(Fault::whole(format!("only one column of a list can be “{name}”"))),
+            _ => Err(fault!("only one column of a list can be “{name}”")),
         };
-        let ends = only(Role::From, "from")?.zip(only(Role::To, "to")?);
+        let (Some(from), Some(to)) = (only(Role::From, "from")?, only(Role::To, "to")?) else {
+            refuse!("a list of edges needs a “from” and a “to” column");
+        };
         Ok(Self {
-            ends: ends
-                .ok_or_else(|| Fault::whole("a list of edges needs a “from” and a “to” column"))?
-                .into(),
+            ends: [from, to],
             weight: only(Role::Weight, "weight")?,
             imaginary: only(Role::Imaginary, "imaginary")?,
             sign: only(Role::Sign, "sign")?,
@@ -43,20 +42,8 @@ impl Columns {
         })
     }
 
-    fn note(&self, sections: &Sections, format: &TextFormat, account: &mut Account) {
-        let header = without_blanks(sections.header).pop();
-        let describe = |column: usize| {
-            // R's header lacks a cell for the rows' numbers.
-            let shift = header.map_or(0, |header| {
-                usize::from(
-                    header.len() + 1 == format.columns.len() && format.columns[0] == Role::Ignored,
-                )
-            });
-            let heading = header
-                .zip(column.checked_sub(shift))
-                .map_or("", |(header, column)| header.get(column));
-            describe_column(heading, column)
-        };
+    fn note(&self, format: &TextFormat, account: &mut Account) {
+        let describe = |column| format.describe(column);
         let [from, to] = self.ends.map(describe);
         let weights = match (self.weight.map(describe), self.imaginary.map(describe)) {
             (Some(re), Some(im)) => {
@@ -66,12 +53,6 @@ impl Columns {
             (None, None) => "every weight is 1".into(),
         };
         account.note(format!("Edges run from {from} to {to}; {weights}."));
-        let ignored: Vec<_> =
-            format.columns_of(Role::Ignored).into_iter().take(9).map(describe).collect();
-        if !ignored.is_empty() {
-            let more = if ignored.len() > 8 { " and more" } else { "" };
-            account.note(format!("Ignored {}{more}.", ignored[..ignored.len().min(8)].join(", ")));
-        }
     }
 
     /// Adds one row's edge.
@@ -80,24 +61,23 @@ impl Columns {
         content: &mut Content,
         row: &Row,
         [from, to]: [usize; 2],
-        notation: Notation,
+        format: &TextFormat,
     ) -> Result<(), Fault> {
-        let part = |column: Option<usize>| match column.map(|column| row.get(column)) {
-            None => Ok(None),
-            Some("") => Err(Fault::whole("this edge has no weight, though others have")),
-            Some(cell) => notation.read(cell).map(Some),
+        let mut part = |column: usize| match row.get(column) {
+            "" => Err(fault!("this edge has no weight, though others have").on_line(row.line)),
+            _ => content.value(row, column, from == to, format),
         };
-        let value = match (part(self.weight)?, part(self.imaginary)?) {
+        let value = match (
+            self.weight.map(&mut part).transpose()?,
+            self.imaginary.map(part).transpose()?,
+        ) {
             (re, None) => re.unwrap_or(Complex64::ONE),
             (re, Some(im)) => re.unwrap_or_default() + im * Complex64::I,
         };
-        let word = self.sign.map_or("+", |column| row.get(column));
-        let sign =
-            sign(word).ok_or_else(|| Fault::whole(format!("{} is no sign", quoted(word))))?;
-        let both_ways = self.direction.is_some_and(|column| {
-            ["undirected", "mutual"].iter().any(|word| row.get(column).eq_ignore_ascii_case(word))
-        });
-        content.join(from, to, sign * value, both_ways)
+        let value = self.sign.map_or(value, |column| signed(value, row.get(column)));
+        let both_ways =
+            self.direction.is_some_and(|at| means_both_ways(format.heading(at), row.get(at)));
+        content.join(from, to, value, both_ways).map_err(|fault| fault.on_line(row.line))
     }
 }
 
@@ -110,12 +90,10 @@ pub(super) fn edges(
     if let Some(row) =
         rows.iter().find(|row| columns.ends.iter().any(|&end| row.get(end).is_empty()))
     {
-        return Err(Fault::at(
-            row.line,
-            format!("{} is not an edge: it needs a node at each end", row.quoted()),
-        ));
+        let fault = fault!("{} is not an edge: it needs a node at each end", row.quoted());
+        return Err(fault.on_line(row.line));
     }
-    columns.note(sections, format, account);
+    columns.note(format, account);
     let mentions = rows.iter().flat_map(|row| {
         [0, 1].map(|side| Mention {
             line: row.line,
@@ -126,9 +104,7 @@ pub(super) fn edges(
     let (labels, nodes) = nodes::number(mentions, format.merge_names)?;
     let mut content = Content { labels, ..Content::default() };
     for (row, &ends) in rows.iter().zip(nodes.as_chunks().0) {
-        columns
-            .join(&mut content, row, ends, Notation::of(format))
-            .map_err(|fault| fault.on_line(row.line))?;
+        columns.join(&mut content, row, ends, format)?;
     }
     if format.direction == Direction::Directed && content.undirected.is_empty() {
         account.note("Edges were taken as directed, from row to column.");
@@ -139,67 +115,60 @@ pub(super) fn edges(
 /// `size` holds the numbers of the size line, if there is one.
 pub(super) fn triplets(
     sections: &Sections,
-    size: Option<&[u64]>,
+    size: &[u64],
     format: &TextFormat,
     account: &mut Account,
 ) -> Result<Content, Fault> {
     let (rows, columns, first) =
         (without_blanks(sections.body), Columns::of(format)?, format.first_index);
-    columns.note(sections, format, account);
+    columns.note(format, account);
     let index = |row: &Row, side: usize| {
         let cell = row.get(columns.ends[side]);
-        as_index(cell).and_then(|index| index.checked_sub(first as u64)).ok_or_else(|| {
-            Fault::at(
-                row.line,
-                format!("the index {} is not a whole number from {first} up", quoted(cell)),
-            )
-        })
+        let fault = || fault!("the index {} is not a whole number from {first} up", quoted(cell));
+        as_index(cell)
+            .and_then(|index| index.checked_sub(first as u64))
+            .ok_or_else(|| fault().on_line(row.line))
     };
-    let places: Vec<_> = rows
-        .iter()
-        .map(|row| Ok([index(row, 0)?, index(row, 1)?]))
-        .collect::<Result<_, Fault>>()?;
+    let places = rows.iter().map(|row| Ok([index(row, 0)?, index(row, 1)?]));
+    let places: Vec<_> = places.collect::<Result<_, Fault>>()?;
     let reached = places.iter().flatten().max().map_or(0, |last| last.saturating_add(1));
-    let shape = match size {
-        Some(&[_, _, entries]) if entries != rows.len() as u64 => {
-            return Err(Fault::whole(format!(
-                "the size line promises {entries} entries, and {} follow",
-                rows.len()
-            )));
+    let shape = match *size {
+        [_, _, entries] if entries != rows.len() as u64 => {
+            refuse!("the size line promises {entries} entries, and {} follow", rows.len());
         }
-        Some(&[rows, columns, _]) => (rows, columns),
-        Some(&[n, ..]) => (n, n),
+        [rows, columns, _] => (rows, columns),
+        [n, ..] => (n, n),
         _ => (reached, reached),
     };
     let mut content = Content::square("", shape, first)?;
     for (row, place) in rows.iter().zip(places) {
         let ends = place.map(|index| usize::try_from(index).unwrap_or(usize::MAX));
-        columns
-            .join(&mut content, row, ends, Notation::of(format))
-            .map_err(|fault| fault.on_line(row.line))?;
+        columns.join(&mut content, row, ends, format)?;
     }
     Ok(content)
 }
 
-pub(super) fn adjacency(sections: &Sections, format: &TextFormat) -> Result<Content, Fault> {
+pub(super) fn adjacency<'a>(
+    sections: &Sections<'a>,
+    format: &TextFormat,
+) -> Result<Content, Fault> {
     let rows = without_blanks(sections.body);
-    let names = |row: &Row<'_>| {
-        let kept = |column: &usize| {
-            format.columns.get(*column) != Some(&Role::Ignored) && !row.get(*column).is_empty()
+    let names = |row: &Row<'a>| {
+        let is_kept = |&(at, name): &(usize, &str)| {
+            !name.is_empty() && format.columns.get(at) != Some(&Role::Ignored)
         };
-        (0..row.len()).filter(kept).collect::<Vec<_>>()
-    };
-    let mentions = rows.iter().flat_map(|row| {
-        names(row).into_iter().map(|column| Mention {
-            line: row.line,
-            name: row.get(column),
+        let line = row.line;
+        row.cells().enumerate().filter(is_kept).map(move |(_, name)| Mention {
+            line,
+            name,
             second_side: false,
         })
-    });
+    };
+    let mentions = rows.iter().flat_map(names);
     let (labels, nodes) = nodes::number(mentions, format.merge_names)?;
     let (mut content, mut nodes) = (Content { labels, ..Content::default() }, nodes.into_iter());
     for row in &rows {
-        let mut own = nodes.by_ref().take(names(row).len());
+        let mut own = nodes.by_ref().take(names(row).count());
         let from = own.next().unwrap_or_default();
         own.try_for_each(|to| content.set(from, to, Complex64::ONE))?;
     }

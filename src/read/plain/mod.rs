@@ -4,19 +4,19 @@ pub(super) mod brackets;
 pub(super) mod cells;
 mod lists;
 mod nodes;
-mod row_limit;
 pub(super) mod sections;
 pub(super) mod table;
+pub(super) mod unread;
+
+use num_complex::Complex64;
 
 use self::{
     cells::{Cells, Row},
     sections::Sections,
 };
 use super::{
-    account::{Account, Fault, count, quoted},
-    content::Content,
-    number::as_index,
-    options::{Direction, Layout, Syntax, TextFormat},
+    Account, Content, Direction, Fault, Layout, TextFormat,
+    number::{Notation, as_index, is_missing},
 };
 
 pub(super) fn read(
@@ -26,41 +26,36 @@ pub(super) fn read(
 ) -> Result<Content, Fault> {
     let rows = cells.rows();
     let sections = Sections::of(&rows, format);
-    if sections.body.iter().all(Row::is_blank) {
-        let headed = format.label_rows > 0 && !sections.header.is_empty();
-        return Err(Fault::whole(if headed {
-            "it has a header but no edges or rows"
-        } else {
-            "it is empty: there is no row of data"
-        }));
-    }
     let is_elided = |row: &&Row| row.filled().any(|cell| ["...", "…", "⋮", "⋱"].contains(&cell));
-    if let Some(row) = sections.body.iter().find(is_elided) {
-        return Err(Fault::at(
-            row.line,
-            "the dots here show that entries were left out in printing",
-        ));
+    match sections.body.iter().all(Row::is_blank) {
+        true if sections.header.is_empty() => refuse!("it is empty: there is no row of data"),
+        true => refuse!("it has a header but no edges or rows"),
+        false => {}
     }
-    note_what_is_left_out(cells, &sections, format, account);
-    let size = sections.size.iter().find(|row| !row.is_blank()).map(size_in).transpose()?;
+    if let Some(row) = sections.body.iter().find(is_elided) {
+        return Err(
+            fault!("the dots here show that entries were left out in printing").on_line(row.line)
+        );
+    }
+    unread::pass_over(cells, &sections, format, account);
+    let size = size_in(cells, &sections, account)?;
     let (mut content, kind) = match format.layout {
         Layout::Table => (table::read(&sections, format, account)?, "a dense table"),
         Layout::Edges => (lists::edges(&sections, format, account)?, "an edge list"),
-        Layout::Triplets => {
-            (lists::triplets(&sections, size.as_deref(), format, account)?, "triplets")
-        }
+        Layout::Triplets => (lists::triplets(&sections, &size, format, account)?, "triplets"),
         Layout::Adjacency => (lists::adjacency(&sections, format)?, "an adjacency list"),
     };
     let n = content.labels.len() as u64;
-    if let Some(&promised) =
-        size.iter().flatten().next().filter(|&&size| size != n && format.layout == Layout::Table)
+    if let Some(promised) =
+        size.first().filter(|&&size| size != n && format.layout == Layout::Table)
     {
-        return Err(Fault::whole(format!(
-            "the size line promises {promised} rows, and the table has {n}"
-        )));
+        refuse!("the size line promises {promised} rows, and the table has {n}");
     }
     if format.direction != Direction::Directed {
         content.undirected.append(&mut content.directed);
+    }
+    if format.decimal == ',' {
+        account.note("Commas in numbers are decimal marks.");
     }
     let separator = match format.separator {
         '\t' => "tabs".into(),
@@ -73,48 +68,39 @@ pub(super) fn read(
     Ok(Content { format: format!("{kind} separated by {separator}"), ..content })
 }
 
-/// The rows; or the rows and columns; or either with the number of entries.
-fn size_in(row: &Row) -> Result<Vec<u64>, Fault> {
+/// Nothing; the rows; or the rows and columns; or either with the number of entries.
+fn size_in(cells: &Cells, sections: &Sections, account: &mut Account) -> Result<Vec<u64>, Fault> {
+    let Some(row) = sections.size.iter().find(|row| !row.is_blank()) else {
+        // Octave says it in comments.
+        let declared =
+            |key| cells.preamble.iter().find_map(|line| as_index(line.strip_prefix(key)?));
+        let size = ["# rows: ", "# columns: ", "# nnz: "].into_iter().map(declared);
+        return Ok(size.collect::<Option<_>>().unwrap_or_default());
+    };
+    account.note(format!("Took line {} as the size: {}.", row.line, row.quoted()));
     let numbers: Option<Vec<_>> = row.filled().take(4).map(as_index).collect();
-    numbers.filter(|numbers| numbers.len() <= 3).ok_or_else(|| {
-        Fault::at(
-            row.line,
-            format!("{} is no size line, which has up to three whole numbers", row.quoted()),
-        )
-    })
+    let fault = fault!("{} is no size line, which has up to three whole numbers", row.quoted());
+    numbers.filter(|numbers| numbers.len() <= 3).ok_or(fault.on_line(row.line))
 }
 
-fn note_what_is_left_out(
-    cells: &Cells,
-    sections: &Sections,
-    format: &TextFormat,
-    account: &mut Account,
-) {
-    if cells.comments > 0 {
-        account
-            .note(format!("Ignored {}.", count(cells.comments, "comment line", "comment lines")));
+impl Content {
+    /// The number in a cell, or NaN if it says that there is none.
+    fn value(
+        &mut self,
+        row: &Row,
+        column: usize,
+        is_diagonal: bool,
+        format: &TextFormat,
+    ) -> Result<Complex64, Fault> {
+        let cell = row.get(column);
+        Notation { decimal: format.decimal }.read(cell).or_else(|fault| {
+            let fault = Fault { line: Some(row.line), column: Some(column), ..fault };
+            if !is_missing(cell) {
+                return Err(fault);
+            } else if !is_diagonal {
+                self.first_missing.get_or_insert(fault);
+            }
+            Ok(f64::NAN.into())
+        })
     }
-    let parts = [
-        (sections.titles, "a title"),
-        (sections.size, "the size"),
-        (sections.units, "units"),
-        (sections.margin, "a margin"),
-    ];
-    for (rows, what) in parts {
-        for row in rows.iter().filter(|row| !row.is_blank()).take(12) {
-            let verb = if what == "the size" { "Took" } else { "Ignored" };
-            account.note(format!("{verb} line {} as {what}: {}.", row.line, row.quoted()));
-        }
-    }
-    if format.syntax == Syntax::Attributes {
-        account.note("Of the edge attributes in braces, only the weight was used.");
-    }
-    if format.decimal == ',' {
-        account.note("Commas in numbers are decimal marks.");
-    }
-}
-
-/// A column by its heading, or else by its number.
-pub(super) fn describe_column(heading: &str, column: usize) -> String {
-    if heading.is_empty() { format!("column {}", column + 1) } else { quoted(heading) }
 }

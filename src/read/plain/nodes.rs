@@ -2,12 +2,10 @@
 
 use std::{borrow::Cow, collections::BTreeMap};
 
-use crate::{
-    limits,
-    read::{
-        account::Fault,
-        number::{as_index, folded},
-    },
+use crate::limits;
+use crate::read::{
+    Fault,
+    number::{as_index, folded},
 };
 
 /// A node's name where it stands in the file.

@@ -1,20 +1,20 @@
 //! The parts of a text from top to bottom, as the options mark them off.
 
 use super::cells::Row;
-use crate::read::options::TextFormat;
+use crate::read::TextFormat;
 
 /// Any of them may hold blank rows, which the options do not count.
-pub(in crate::read) struct Sections<'a> {
-    pub(in crate::read) titles: &'a [Row<'a>],
-    pub(in crate::read) size: &'a [Row<'a>],
-    pub(in crate::read) header: &'a [Row<'a>],
-    pub(in crate::read) units: &'a [Row<'a>],
-    pub(in crate::read) body: &'a [Row<'a>],
-    pub(in crate::read) margin: &'a [Row<'a>],
+pub struct Sections<'a> {
+    pub titles: &'a [Row<'a>],
+    pub size: &'a [Row<'a>],
+    pub header: &'a [Row<'a>],
+    pub units: &'a [Row<'a>],
+    pub body: &'a [Row<'a>],
+    pub margin: &'a [Row<'a>],
 }
 
 impl<'a> Sections<'a> {
-    pub(in crate::read) fn of(mut rows: &'a [Row<'a>], format: &TextFormat) -> Self {
+    pub fn of(mut rows: &'a [Row<'a>], format: &TextFormat) -> Self {
         let filled =
             |rows: &'a [Row<'a>]| (0..rows.len()).filter(move |&index| !rows[index].is_blank());
         let counts = [format.skip, format.size_line.into(), format.label_rows, format.unit_rows];
@@ -30,6 +30,6 @@ impl<'a> Sections<'a> {
     }
 }
 
-pub(in crate::read) fn without_blanks<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
+pub fn without_blanks<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
     rows.iter().copied().filter(|row| !row.is_blank()).collect()
 }

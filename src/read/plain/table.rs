@@ -7,14 +7,11 @@ use super::{
     sections::{Sections, without_blanks},
 };
 use crate::read::{
-    account::{Account, Fault, count, quoted},
-    content::Content,
-    number::{Notation, as_index},
-    options::{Matching, Role, TextFormat},
+    Account, Content, Fault, Matching, Role, TextFormat, count, number::as_index, quoted,
 };
 
 /// A label without what R and MATLAB change to make it a valid name.
-pub(in crate::read) fn plain_name(label: &str) -> String {
+pub fn plain_name(label: &str) -> String {
     if let Some(number) = as_index(label) {
         return number.to_string();
     }
@@ -25,20 +22,18 @@ pub(in crate::read) fn plain_name(label: &str) -> String {
 }
 
 /// Whether labels only count, as 0, 1, 2 or V1, V2, V3 or [,1], [,2] do.
-pub(in crate::read) fn only_count(labels: &[impl AsRef<str>]) -> bool {
+pub fn only_count(labels: &[impl AsRef<str>]) -> bool {
     let number =
         |label: &str| plain_name(label).trim_start_matches(['v', 'a', 'r']).parse::<usize>().ok();
-    [0, 1].iter().any(|first| {
-        labels
-            .iter()
-            .enumerate()
-            .all(|(index, label)| number(label.as_ref()) == Some(first + index))
-    })
+    let counts_from = |first| {
+        labels.iter().zip(first..).all(|(label, count)| number(label.as_ref()) == Some(count))
+    };
+    counts_from(0) || counts_from(1)
 }
 
 /// How far a row of labels stands to the left of its columns. R leaves out the corner, and spaces
 /// cannot show an empty one.
-pub(in crate::read) fn header_shift(header: Row, format: &TextFormat) -> usize {
+pub fn header_shift(header: Row, format: &TextFormat) -> usize {
     let Some(corner) = format.columns.iter().position(|&role| role == Role::Label) else {
         return 0;
     };
@@ -51,20 +46,13 @@ pub(in crate::read) fn header_shift(header: Row, format: &TextFormat) -> usize {
 }
 
 /// The labels of the rows and of the columns, where there are any. Several levels are joined.
-pub(in crate::read) fn labels(
-    header: &[Row],
-    body: &[Row],
-    format: &TextFormat,
-) -> [Option<Vec<String>>; 2] {
+pub fn labels(header: &[Row], body: &[Row], format: &TextFormat) -> [Option<Vec<String>>; 2] {
     let joined = |parts: Vec<&str>| parts.join(" ").trim().to_owned();
     let (sides, values) = (format.columns_of(Role::Label), format.columns_of(Role::Weight));
-    let shifts: Vec<_> = header.iter().map(|&row| header_shift(row, format)).collect();
+    let shifted: Vec<_> = header.iter().map(|&row| (row, header_shift(row, format))).collect();
     let of_row = |row: &Row| joined(sides.iter().map(|&column| row.get(column)).collect());
-    let of_column = |column: &usize| {
-        let heading = |(row, &shift): (&Row<'_>, &usize)| {
-            column.checked_sub(shift).map_or("", |column| row.get(column)).to_owned()
-        };
-        header.iter().zip(&shifts).map(heading).collect::<Vec<_>>().join(" ").trim().to_owned()
+    let of_column = |&column: &usize| {
+        joined(shifted.iter().map(|(row, shift)| row.get(column.wrapping_sub(*shift))).collect())
     };
     [
         (!sides.is_empty()).then(|| body.iter().map(of_row).collect()),
@@ -87,64 +75,52 @@ pub(super) fn read(
     {
         rows = sections.body[..values.len()].to_vec();
     }
-    let has_gaps = rows.iter().any(|row| {
-        values
-            .iter()
-            .take_while(|&&column| column < row.len())
-            .any(|&column| row.get(column).is_empty())
-    });
-    if let Some(row) =
-        rows.iter().find(|row| !has_gaps && values.last().is_some_and(|&last| last >= row.len()))
-    {
-        let found =
-            count(values.iter().filter(|&&column| column < row.len()).count(), "entry", "entries");
-        return Err(Fault::at(
-            row.line,
-            format!(
-                "this row has {found} and others have {}, so the table is not square",
-                values.len()
-            ),
-        ));
+    let reached = |row: &Row| &values[..values.partition_point(|&column| column < row.len())];
+    let has_gaps =
+        rows.iter().any(|row| reached(row).iter().any(|&column| row.get(column).is_empty()));
+    if let Some(row) = rows.iter().find(|row| !has_gaps && reached(row).len() < values.len()) {
+        let (found, usual) = (count(reached(row).len(), "entry", "entries"), values.len());
+        let fault =
+            fault!("this row has {found} and others have {usual}, so the table is not square");
+        return Err(fault.on_line(row.line));
     }
 
     let (names, nodes) = match labels(&header, &rows, format) {
         [Some(of_rows), Some(of_columns)] if format.match_by == Matching::Name => {
-            by_name(of_rows, &of_columns, &rows, account)
-                .map_err(|(line, cause)| Fault::at(line.unwrap_or(header[0].line), cause))?
+            by_name(of_rows, &of_columns, (header[0], &rows), account)?
         }
         _ if rows.len() != values.len() => {
             let (height, width) =
                 (count(rows.len(), "row", "rows"), count(values.len(), "column", "columns"));
-            return Err(Fault::at(
-                rows[0].line,
-                format!(
-                    "the table has {height} and {width} of data, and only a square one has eigenvalues"
-                ),
-            ));
+            let fault = fault!(
+                "the table has {height} and {width} of data, and only a square one has eigenvalues"
+            );
+            // One that is nearly square may well be the matrix, with a row too many.
+            let is_something_else = rows.len().max(values.len()) > 2 * rows.len().min(values.len());
+            return Err(Fault { is_something_else, ..fault.on_line(rows[0].line) });
         }
         labels => (by_position(labels, rows.len(), account), (0..rows.len()).collect()),
     };
-    let n = names.len() as u64;
-    let mut content = Content { labels: names, ..Content::square("", (n, n), 1)? };
+    // Numbered nodes that only the columns name go in their place among the others.
+    let mut order: Vec<usize> = (0..names.len()).collect();
+    if names.len() > rows.len() && names.iter().all(|name| as_index(name).is_some()) {
+        order.sort_by_key(|&node| as_index(&names[node]));
+    }
+    let mut ranks = order.clone();
+    order.iter().enumerate().for_each(|(rank, &node)| ranks[node] = rank);
+
+    let (n, labels) = (names.len() as u64, order.iter().map(|&node| names[node].clone()).collect());
+    let mut content = Content { labels, ..Content::square("", (n, n), 1)? };
     for (node, row) in rows.iter().enumerate() {
         for (&column, &col) in
-            values.iter().zip(&nodes).take_while(|(column, _)| **column < row.len())
+            reached(row).iter().zip(&nodes).filter(|(column, _)| !row.get(**column).is_empty())
         {
-            let cell = row.get(column);
-            if !cell.is_empty() {
-                let value = Notation::of(format).read(cell);
-                value
-                    .and_then(|value| content.set(node, col, value))
-                    .map_err(|fault| fault.on_line(row.line))?;
-            }
+            let value = content.value(row, column, node == col, format)?;
+            content.set(ranks[node], ranks[col], value).map_err(|fault| fault.on_line(row.line))?;
         }
     }
     if has_gaps {
         account.note("Empty cells are zeros.");
-    }
-    let left_out = format.columns.len() - values.len() - format.columns_of(Role::Label).len();
-    if left_out > 0 {
-        account.note(format!("Ignored {}.", count(left_out, "column", "columns")));
     }
     Ok(content)
 }
@@ -163,36 +139,32 @@ fn by_position(labels: [Option<Vec<String>>; 2], n: usize, account: &mut Account
     names
 }
 
-/// A fault's line, unless that is the header's, and its cause.
-type LabelFault = (Option<usize>, String);
-
 /// The nodes' labels, and the node of each column.
 fn by_name(
     mut labels: Vec<String>,
     of_columns: &[String],
-    rows: &[Row],
+    (header, rows): (Row, &[Row]),
     account: &mut Account,
-) -> Result<(Vec<String>, Vec<usize>), LabelFault> {
+) -> Result<(Vec<String>, Vec<usize>), Fault> {
     let (mut exact, mut loose) = (BTreeMap::new(), BTreeMap::new());
     for (node, (label, row)) in labels.iter().zip(rows).enumerate() {
         if exact.insert(label.clone(), node).is_some() {
-            return Err((Some(row.line), format!("the label {} is on two rows", quoted(label))));
+            return Err(fault!("the label {} is on two rows", quoted(label)).on_line(row.line));
         }
         loose.entry(plain_name(label)).or_insert(node);
     }
     let (mut nodes, mut taken) = (Vec::new(), BTreeSet::new());
     for label in of_columns {
-        let node = exact
-            .get(label)
-            .or_else(|| loose.get(&plain_name(label)))
-            .copied()
-            .unwrap_or(labels.len());
+        let known = exact.get(label).or_else(|| loose.get(&plain_name(label)));
+        let node = known.copied().unwrap_or(labels.len());
         if node == labels.len() {
             exact.insert(label.clone(), node);
             labels.push(label.clone());
         }
         if !taken.insert(node) {
-            return Err((None, format!("the label {} is on two columns", quoted(label))));
+            return Err(
+                fault!("the label {} is on two columns", quoted(label)).on_line(header.line)
+            );
         }
         nodes.push(node);
     }

@@ -2,12 +2,13 @@
 
 use flate2::bufread::ZlibDecoder;
 
-use super::{archive::Budget, check_parts};
+use super::{Data, Unpacker};
 use crate::{
     limits::MAX_NESTING,
     read::{
-        account::Fault,
+        Fault,
         arrays::matlab::{Elements, OldVariable, SPARSE_CLASS, Variable, name_in},
+        words::is_one_of,
     },
 };
 
@@ -15,113 +16,113 @@ const HEADER_LENGTH: usize = 128;
 const ARRAY: u32 = 14;
 const CELL_CLASS: u32 = 1;
 const STRUCT_CLASS: u32 = 2;
+const TEXT_CLASS: u32 = 4;
 const LAST_NUMERIC_CLASS: u32 = 15;
+const FUNCTION_CLASS: u32 = 16;
+/// Strings, tables, graphs and all other objects, whose content MathWorks does not document.
+const OPAQUE_CLASS: u32 = 17;
+const CLASSES_WITHOUT_NUMBERS: &str = "string datetime duration categorical";
 
-type Variables = Vec<(String, Variable)>;
+impl Unpacker {
+    /// None if the bytes are no .mat file.
+    pub(super) fn add_variables(&mut self, bytes: &[u8], file: &str) -> Option<Result<(), Fault>> {
+        let big_endian = match bytes.get(HEADER_LENGTH - 4..HEADER_LENGTH) {
+            Some(b"\x00\x01IM") => false,
+            Some(b"\x01\x00MI") => true,
+            _ => {
+                let mut orders = [false, true].into_iter();
+                let found =
+                    orders.find_map(|big_endian| version_4(Elements { bytes, big_endian }))?;
+                let add =
+                    |(name, variable): (String, _)| self.add(file, &name, Data::Matlab(variable));
+                return Some(found.into_iter().try_for_each(add));
+            }
+        };
+        Some(self.add_elements(Elements { bytes: &bytes[HEADER_LENGTH..], big_endian }, file))
+    }
 
-/// None if the bytes are no such file.
-pub(super) fn variables(bytes: &[u8], budget: &mut Budget) -> Option<Result<Variables, Fault>> {
-    let big_endian = match bytes.get(HEADER_LENGTH - 4..HEADER_LENGTH) {
-        Some(b"\x00\x01IM") => false,
-        Some(b"\x01\x00MI") => true,
-        _ => {
-            return [false, true]
-                .into_iter()
-                .find_map(|big_endian| version_4(Elements { bytes, big_endian }));
-        }
-    };
-    let (mut rest, mut found) =
-        (Elements { bytes: &bytes[HEADER_LENGTH..], big_endian }, Vec::new());
-    let mut gather_all = || {
+    fn add_elements(&mut self, mut rest: Elements, file: &str) -> Result<(), Fault> {
         while !rest.bytes.is_empty() {
             match rest.take()? {
-                (Elements::COMPRESSED, mut packed) => {
+                (Elements::COMPRESSED, packed) => {
                     let bytes =
-                        &budget.unpack(&mut ZlibDecoder::new(&mut packed.bytes), ".mat file")?;
-                    gather(Elements { bytes, big_endian }.take()?, "", 0, &mut found)?;
+                        &self.budget.unpack(&mut ZlibDecoder::new(packed.bytes), ".mat file")?;
+                    self.add_array(Elements { bytes, ..packed }.take()?, file, "", 0)?;
                 }
-                element => gather(element, "", 0, &mut found)?,
+                element => self.add_array(element, file, "", 0)?,
             }
         }
         Ok(())
-    };
-    Some(gather_all().map(|()| found))
-}
+    }
 
-/// `path` names an array that lies within another, and so has no name of its own.
-fn gather(
-    (kind, array): (u32, Elements),
-    path: &str,
-    depth: usize,
-    found: &mut Variables,
-) -> Result<(), Fault> {
-    if depth > MAX_NESTING {
-        return Err(Fault::whole(format!(
-            "its structs are nested deeper than the limit of {MAX_NESTING}"
-        )));
-    }
-    // Objects, such as strings and tables, have headings of their own.
-    if kind != ARRAY || array.bytes.is_empty() || array.word(2)? & 0xff > LAST_NUMERIC_CLASS {
-        return Ok(());
-    }
-    let mut rest = array;
-    let heading = rest.take_heading()?;
-    let path = format!("{path}{}", heading.name);
-    let mut fields = None;
-    match heading.class {
-        SPARSE_CLASS.. if !path.is_empty() => {
-            found.push((
-                path,
-                Variable {
-                    bytes: array.bytes.to_vec(),
-                    big_endian: array.big_endian,
-                    is_version_4: false,
-                },
-            ));
-            return check_parts(found.len());
+    /// `path` names an array that lies within another, and so has no name of its own.
+    fn add_array(
+        &mut self,
+        (kind, array): (u32, Elements),
+        file: &str,
+        path: &str,
+        depth: usize,
+    ) -> Result<(), Fault> {
+        if depth > MAX_NESTING {
+            refuse!("its structs are nested deeper than the limit of {MAX_NESTING}");
+        } else if kind != ARRAY || array.bytes.is_empty() {
+            return Ok(());
         }
-        STRUCT_CLASS => {
-            let length = rest.take()?.1.word(0)?.max(1) as usize;
-            fields = Some(rest.take()?.1.bytes.chunks(length));
+        let mut rest = array;
+        if array.word(2)? & 0xff == OPAQUE_CLASS {
+            let mut next = || rest.take().map(|(_, text)| name_in(text.bytes));
+            let (_flags, name, _system, class) = (next()?, next()?, next()?, next()?);
+            return self.add_object(file, &format!("{path}{name}"), &class);
         }
-        CELL_CLASS => {}
-        _ => return Ok(()),
-    }
-    for index in 0.. {
-        if rest.bytes.is_empty() {
-            break;
-        }
-        let inner = match fields.clone().filter(|fields| fields.len() > 0) {
-            None => format!("{path}{{{}}}", index + 1),
-            Some(mut fields) => {
-                let (item, field) = (index / fields.len(), index % fields.len());
-                let field = name_in(fields.nth(field).unwrap_or_default());
-                if item == 0 {
-                    format!("{path}.{field}")
-                } else {
-                    format!("{path}({}).{field}", item + 1)
-                }
+        let heading = rest.take_heading()?;
+        let path = format!("{path}{}", heading.name);
+        let fields: Vec<_> = match heading.class {
+            // The one array without a name serves MATLAB's objects.
+            _ if path.is_empty() => return Ok(()),
+            TEXT_CLASS | FUNCTION_CLASS => return Ok(()),
+            SPARSE_CLASS..=LAST_NUMERIC_CLASS => {
+                return self.add(file, &path, Data::Matlab(Variable::new(array, false)));
             }
+            STRUCT_CLASS => {
+                let length = rest.take()?.1.word(0)?.max(1) as usize;
+                rest.take()?.1.bytes.chunks(length).collect()
+            }
+            CELL_CLASS => Vec::new(),
+            _ => return self.add_object(file, &path, "object"),
         };
-        gather(rest.take()?, &inner, depth + 1, found)?;
+        let mut index = 0;
+        while !rest.bytes.is_empty() {
+            let field = || name_in(fields[index % fields.len()]);
+            let inner = match index.checked_div(fields.len()) {
+                None => format!("{path}{{{}}}", index + 1),
+                Some(0) => format!("{path}.{}", field()),
+                Some(item) => format!("{path}({}).{}", item + 1, field()),
+            };
+            self.add_array(rest.take()?, file, &inner, depth + 1)?;
+            index += 1;
+        }
+        Ok(())
     }
-    Ok(())
+
+    fn add_object(&mut self, file: &str, path: &str, class: &str) -> Result<(), Fault> {
+        let fault = fault!(
+            "this is a MATLAB {class}, which cannot be read here. Save its numbers as a plain or sparse matrix"
+        );
+        let is_something_else = is_one_of(class, CLASSES_WITHOUT_NUMBERS);
+        self.add(file, path, Data::Refused(Fault { is_something_else, ..fault }))
+    }
 }
 
-fn version_4(mut rest: Elements) -> Option<Result<Variables, Fault>> {
+/// None unless the bytes are whole variables from end to end.
+fn version_4(mut rest: Elements) -> Option<Vec<(String, Variable)>> {
     let mut found = Vec::new();
     loop {
-        let OldVariable { name, length, class, .. } = OldVariable::parse(rest)?;
+        let OldVariable { name, length, is_text, .. } = OldVariable::parse(rest)?;
         let bytes;
         (bytes, rest.bytes) = rest.bytes.split_at(length);
-        if class != 1 {
-            found.push((
-                name,
-                Variable { bytes: bytes.to_vec(), big_endian: rest.big_endian, is_version_4: true },
-            ));
-        }
-        if rest.bytes.is_empty() || check_parts(found.len()).is_err() {
-            return Some(check_parts(found.len()).map(|()| found));
+        found.extend((!is_text).then(|| (name, Variable::new(Elements { bytes, ..rest }, true))));
+        if rest.bytes.is_empty() {
+            return Some(found);
         }
     }
 }

@@ -6,158 +6,178 @@ pub(super) mod signatures;
 pub(super) mod text;
 mod workbook;
 
-use std::{borrow::Cow, rc::Rc};
+use std::{cmp::Reverse, rc::Rc};
 
-use self::{archive::Budget, signatures::TextKind};
+use self::{archive::Budget, signatures::TextKind, text::Text, workbook::Sheet};
 use super::{
-    account::{Account, Fault},
+    Fault,
     arrays::{
         matlab::Variable,
         npy,
         scipy::{self, Members},
+        stack::Stack,
     },
-    xml::{self, Tag},
+    network::{self, pajek},
+    words::is_one_of,
 };
-use crate::limits::MAX_PARTS;
+use crate::limits::{MAX_FILE_BYTES, MAX_PARTS};
 
 /// As deep as a .mat in a .tar.gz in a .zip, and one more.
 const MAX_DEPTH: usize = 4;
-/// Each is found by reading the whole document again.
-const MAX_GRAPHS: usize = 20;
+/// Each graph of a text is found by reading all of it again, which this bounds.
+const MAX_BYTES_READ_AGAIN: usize = 20 * MAX_FILE_BYTES;
+/// What begins each variable in Octave's text format.
+const OCTAVE_NAME: &str = "\n# name: ";
 
-pub(super) enum Data<'a> {
-    Text(Cow<'a, [u8]>),
-    /// With tabs between its cells.
-    Sheet(String),
-    /// A GraphML document with several graphs, and which of them is meant.
-    Graph(Rc<str>, usize),
-    Npy(Cow<'a, [u8]>),
+pub(super) enum Data {
+    Text(Text),
+    Sheet(Sheet),
+    Npy(Vec<u8>),
     SciPy(Members),
     Matlab(Variable),
     Refused(Fault),
 }
 
-pub(super) struct Part<'a> {
-    /// Empty if the file has just one part.
-    pub(super) name: String,
-    pub(super) data: Data<'a>,
+impl Data {
+    fn stack(&self) -> Option<Stack> {
+        match self {
+            Self::Npy(bytes) => npy::Array::parse(bytes).and_then(|array| array.stack()).ok(),
+            Self::Matlab(variable) => variable.stack().ok(),
+            _ => None,
+        }
+    }
+
+    /// What each of its graphs or slices adds to the name. Empty if there is just one.
+    fn pieces(&self) -> Result<Vec<String>, Fault> {
+        let Self::Text(Text { text, kind, .. }) = self else {
+            return Ok(self.stack().map(|stack| stack.names()).unwrap_or_default());
+        };
+        let names = match kind {
+            TextKind::GraphMl | TextKind::Gexf => network::graph_names(text),
+            TextKind::Pajek => pajek::names(text),
+            _ => Vec::new(),
+        };
+        if names.len() > MAX_PARTS.min(MAX_BYTES_READ_AGAIN / text.len().max(1)) {
+            refuse!("it holds more graphs than the limit for a file of its size");
+        }
+        Ok(names.iter().map(|name| format!(" {name}")).collect())
+    }
 }
 
-impl Part<'_> {
+pub(super) struct Part {
+    /// Empty if the file has just one part.
+    pub(super) name: String,
+    pub(super) data: Rc<Data>,
+    /// Which of the data's graphs or slices it is.
+    pub(super) piece: usize,
+}
+
+impl Part {
     pub(super) fn size(&self) -> usize {
-        match &self.data {
-            Data::Text(bytes) | Data::Npy(bytes) => bytes.len(),
-            Data::Sheet(text) => text.len(),
-            Data::Matlab(variable) => variable.bytes.len(),
-            Data::Graph(..) | Data::SciPy(_) => usize::MAX,
+        match &*self.data {
+            Data::Text(Text { text, .. }) | Data::Sheet(Sheet { text, .. }) => text.len(),
+            Data::Npy(bytes) | Data::Matlab(Variable { bytes, .. }) => bytes.len(),
+            Data::SciPy(_) => usize::MAX,
             Data::Refused(_) => 0,
         }
     }
 
     /// Whether its name says that it only describes the others.
     pub(super) fn is_about_the_data(&self) -> bool {
-        let name = self.name.rsplit('/').next().unwrap_or_default().to_lowercase();
+        let name = self.name.rsplit('/').next().unwrap_or_default();
         let first_word = name.split(|character: char| !character.is_alphabetic()).next();
-        ["readme", "license", "licence", "meta", "citation"]
-            .iter()
-            .any(|&word| first_word == Some(word))
+        first_word.is_some_and(|word| is_one_of(word, "readme license licence meta citation"))
+    }
+
+    pub(super) fn is_hidden(&self) -> bool {
+        matches!(&*self.data, Data::Sheet(sheet) if sheet.is_hidden)
     }
 }
 
-struct Unpacker<'a> {
-    parts: Vec<Part<'a>>,
+#[derive(Default)]
+struct Unpacker {
+    parts: Vec<Part>,
     budget: Budget,
 }
 
 /// There is at least one.
-pub(super) fn parts(bytes: &[u8]) -> Result<Vec<Part<'_>>, Fault> {
-    let mut unpacker = Unpacker { parts: Vec::new(), budget: Budget::new() };
-    unpacker.unpack(bytes.into(), "", 0)?;
+pub(super) fn parts(bytes: &[u8]) -> Result<Vec<Part>, Fault> {
+    let mut unpacker = Unpacker::default();
+    unpacker.unpack(bytes, "", 0)?;
     if unpacker.parts.is_empty() {
-        return Err(Fault::whole("it is empty: it holds no file, sheet or array of numbers"));
+        refuse!("it is empty: it holds no file, sheet or array of numbers");
     }
     Ok(unpacker.parts)
 }
 
-impl<'a> Unpacker<'a> {
-    fn unpack(&mut self, bytes: Cow<'a, [u8]>, name: &str, depth: usize) -> Result<(), Fault> {
-        let inner = |own: &str| if name.is_empty() { own.into() } else { format!("{name}/{own}") };
+impl Unpacker {
+    fn unpack(&mut self, bytes: &[u8], name: &str, depth: usize) -> Result<(), Fault> {
         if depth > MAX_DEPTH {
-            return Err(Fault::whole(format!(
-                "its archives are nested deeper than the limit of {MAX_DEPTH}"
-            )));
-        } else if bytes.starts_with(b"\x1f\x8b") {
-            let unpacked = archive::gunzip(&bytes, &mut self.budget)?;
-            return self.unpack(unpacked.into(), name, depth + 1);
+            refuse!("its archives are nested deeper than the limit of {MAX_DEPTH}");
+        } else if bytes.starts_with(archive::GZIP_MAGIC) {
+            let unpacked = archive::gunzip(bytes, &mut self.budget)?;
+            return self.unpack(&unpacked, name, depth + 1);
         } else if bytes.starts_with(npy::MAGIC) {
-            return self.add(name.into(), Data::Npy(bytes));
-        } else if let Some(variables) = matlab::variables(&bytes, &mut self.budget) {
-            return variables?
-                .into_iter()
-                .try_for_each(|(own, found)| self.add(inner(&own), Data::Matlab(found)));
-        } else if let Some(fault) = signatures::unread_binary(&bytes) {
-            return self.add(name.into(), Data::Refused(fault));
+            return self.add(name, "", Data::Npy(bytes.into()));
+        } else if let Some(outcome) = self.add_variables(bytes, name) {
+            return outcome;
+        } else if let Some(fault) = signatures::unread_binary(bytes) {
+            return self.add(name, "", Data::Refused(fault));
         }
-        let Some(members) = archive::members(&bytes, &mut self.budget).transpose()? else {
+        let Some(mut members) = archive::members(bytes, &mut self.budget).transpose()? else {
             return self.add_text(bytes, name);
         };
-        if scipy::is_sparse_matrix(&members) {
-            self.add(name.into(), Data::SciPy(members))
-        } else if let Some(fault) = signatures::unread_archive(&members) {
-            self.add(name.into(), Data::Refused(fault))
-        } else if let Some(sheets) = workbook::sheets(&members) {
-            sheets?.into_iter().try_for_each(|(own, data)| self.add(inner(&own), data))
-        } else {
-            members.into_iter().try_for_each(|(own, bytes)| {
-                self.unpack(
-                    bytes.into(),
-                    &inner(own.strip_suffix(".npy").unwrap_or(&own)),
-                    depth + 1,
-                )
-            })
+        if let Some(fault) = signatures::unread_archive(&members) {
+            return self.add(name, "", Data::Refused(fault));
+        } else if workbook::is_one(&members) {
+            return self.add_sheets(bytes, &members, name);
+        } else if let Some(sparse) = scipy::take_matrix(&mut members) {
+            self.add(name, "", Data::SciPy(sparse))?;
         }
-    }
-
-    fn add_text(&mut self, bytes: Cow<'a, [u8]>, name: &str) -> Result<(), Fault> {
-        let Some((text, graphs)) = several_graphs(&bytes) else {
-            return self.add(name.into(), Data::Text(bytes));
-        };
-        if graphs > MAX_GRAPHS {
-            return Err(Fault::whole(format!(
-                "it holds more graphs than the limit of {MAX_GRAPHS}"
-            )));
-        }
-        (0..graphs).try_for_each(|index| {
-            let name = format!("{name} graph {}", index + 1).trim_start().into();
-            self.add(name, Data::Graph(text.clone(), index))
+        members.iter().try_for_each(|(own, bytes)| {
+            self.unpack(bytes, &path(name, own.strip_suffix(".npy").unwrap_or(own)), depth + 1)
         })
     }
 
-    fn add(&mut self, name: String, data: Data<'a>) -> Result<(), Fault> {
-        self.parts.push(Part { name, data });
-        check_parts(self.parts.len())
+    fn add_text(&mut self, bytes: &[u8], name: &str) -> Result<(), Fault> {
+        let text = text::decode(bytes);
+        let is_octave = |text: &&str| text.starts_with("# Created by Octave");
+        let octave = text.as_ref().ok().map(|own| own.text.as_str()).filter(is_octave);
+        let variables: Vec<_> = octave.unwrap_or_default().split(OCTAVE_NAME).skip(1).collect();
+        if variables.len() < 2 {
+            return self.add(name, "", text.map_or_else(Data::Refused, Data::Text));
+        }
+        for (own, rest) in variables.iter().filter_map(|variable| variable.split_once('\n')) {
+            self.add(name, own, Data::Text(text::decode(rest.as_bytes())?))?;
+        }
+        Ok(())
+    }
+
+    /// `own` is the data's name within the file called `name`.
+    fn add(&mut self, name: &str, own: &str, data: Data) -> Result<(), Fault> {
+        let (name, pieces, data) = (path(name, own), data.pieces()?, Rc::new(data));
+        for piece in 0..pieces.len().max(1) {
+            let ending = if pieces.len() > 1 { &pieces[piece] } else { "" };
+            let name = format!("{name}{ending}").trim_start().into();
+            self.parts.push(Part { name, data: data.clone(), piece });
+        }
+        // A workspace may hold any number of scalars and vectors, which give way to its matrices.
+        if self.parts.len() >= 2 * MAX_PARTS {
+            let side = |part: &Part| part.data.stack().map_or(0, |stack| stack.side());
+            self.parts.sort_by_cached_key(|part| Reverse((side(part), part.size())));
+            self.parts.truncate(MAX_PARTS);
+        }
+        Ok(())
     }
 }
 
-/// The text of a GraphML document and the number of its graphs, if there are several.
-fn several_graphs(bytes: &[u8]) -> Option<(Rc<str>, usize)> {
-    let text =
-        std::str::from_utf8(bytes).ok().filter(|text| text.matches("</graph>").nth(1).is_some());
-    let text = text::decode(text?.as_bytes(), &mut Account::default()).ok()?;
-    let mut graphs = 0;
-    let counted = xml::walk(&text, &mut |tag, element, around| {
-        graphs += usize::from(tag == Tag::Open && element.name == "graph" && around.len() == 1);
-        Ok(())
-    });
-    let is_graphml = matches!(signatures::kind_of_text(&text), TextKind::GraphMl);
-    (is_graphml && counted.is_ok() && graphs > 1).then(|| (text.into(), graphs))
+fn path(folder: &str, name: &str) -> String {
+    [folder, name].join(if folder.is_empty() || name.is_empty() { "" } else { "/" })
 }
 
 fn check_parts(count: usize) -> Result<(), Fault> {
-    if count <= MAX_PARTS {
-        return Ok(());
+    if count > MAX_PARTS {
+        refuse!("it holds more files or sheets than the limit of {MAX_PARTS}");
     }
-    Err(Fault::whole(format!(
-        "it holds more files, sheets or variables than the limit of {MAX_PARTS}"
-    )))
+    Ok(())
 }

@@ -1,14 +1,22 @@
 //! Telling formats apart by their first bytes or lines, and naming those that are not read.
 
-use crate::read::{account::Fault, arrays::scipy::Members, market, number::is_numeric};
+use crate::read::{Fault, arrays::scipy::Members, market, number::is_numeric, xml};
 
 const SAVE: &str = "Save it as Matrix Market, CSV or GraphML";
 const SAVE_SHEET: &str = "Save it as .xlsx or CSV";
+const SAVE_OLDER: &str = "Save it again with the option -v7";
+const CONVERT_BOEING: &str =
+    "Convert it with scipy.io.mmwrite(\"matrix.mtx\", scipy.io.hb_read(file))";
 const UNPACK: &str = "Unpack it, and open the file inside";
 
+/// A text is known by so many characters, comments aside.
+const OPENING: usize = 4000;
+
 /// The offset and bytes of a signature, the format, and what to do.
-const SIGNATURES: [(usize, &[u8], &str, &str); 13] = [
-    (0, b"MATLAB 7.3", "a MATLAB 7.3 file", "Versions up to 7 can"),
+const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
+    (124, b"\x00\x02IM", "a MATLAB 7.3 file", SAVE_OLDER),
+    (124, b"\x02\x00MI", "a MATLAB 7.3 file", SAVE_OLDER),
+    (0, b"MATLAB 7.3", "a MATLAB 7.3 file", SAVE_OLDER),
     (0, b"MATLAB 5.0", "a .mat file that is cut short", "Fetch it again"),
     (0, b"\x89HDF\r\n", "an HDF5 file", SAVE),
     (0, b"\xd0\xcf\x11\xe0", "an old .xls workbook, or one with a password", SAVE_SHEET),
@@ -24,7 +32,7 @@ const SIGNATURES: [(usize, &[u8], &str, &str); 13] = [
 ];
 
 fn unread(format: &str, remedy: &str) -> Fault {
-    Fault::whole(format!("this is {format}, which cannot be read here. {remedy}"))
+    fault!("this is {format}, which cannot be read here. {remedy}")
 }
 
 pub(super) fn unread_binary(bytes: &[u8]) -> Option<Fault> {
@@ -33,21 +41,16 @@ pub(super) fn unread_binary(bytes: &[u8]) -> Option<Fault> {
     };
     let (.., format, remedy) =
         SIGNATURES.iter().find(|(offset, magic, ..)| matches(*offset, magic))?;
-    Some(unread(format, remedy))
+    Some(Fault { is_something_else: format.contains("PDF"), ..unread(format, remedy) })
 }
 
-/// Documents that are zip archives.
 pub(super) fn unread_archive(members: &Members) -> Option<Fault> {
     let holds = |name: &str| members.iter().any(|member| member.0 == name);
-    if holds("mimetype") && holds("content.xml") {
-        Some(unread("an OpenDocument file, such as .ods", SAVE_SHEET))
-    } else {
-        (holds("[Content_Types].xml") && !holds("xl/workbook.xml"))
-            .then(|| unread("an Office document other than .xlsx", SAVE_SHEET))
-    }
+    (holds("mimetype") && holds("content.xml"))
+        .then(|| unread("an OpenDocument file, such as .ods", SAVE_SHEET))
 }
 
-pub(in crate::read) enum TextKind {
+pub enum TextKind {
     Plain,
     Market,
     GraphMl,
@@ -57,29 +60,43 @@ pub(in crate::read) enum TextKind {
     Unread(Fault),
 }
 
-pub(in crate::read) fn kind_of_text(text: &str) -> TextKind {
-    let opening = text.chars().take(4000).collect::<String>().to_lowercase();
-    let all: Vec<&str> = opening.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-    let lines: Vec<&str> =
-        all.iter().copied().filter(|line| !line.starts_with(['#', '%'])).collect();
+pub(super) fn kind_of_text(text: &str) -> TextKind {
+    let opening = |skipped: &[char]| {
+        let lines = text
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty() && !line.starts_with(skipped));
+        lines
+            .flat_map(|line| line.chars().chain(['\n']))
+            .take(OPENING)
+            .collect::<String>()
+            .to_lowercase()
+    };
+    let (with_comments, without) = (opening(&[]), opening(&['#', '%']));
+    let (all, lines): (Vec<_>, Vec<_>) =
+        (with_comments.lines().collect(), without.lines().collect());
     let first = lines.first().copied().unwrap_or_default();
     let packed = lines.concat().replace([' ', '\t'], "");
-    let is_xml = ["<?xml", "<!doctype", "<!--", "<graphml", "<gexf", "<html"]
-        .iter()
-        .any(|tag| first.starts_with(tag));
+    let begins = |starts: &[&str]| starts.iter().any(|start| packed.starts_with(start));
+    let root = first.starts_with('<').then(|| xml::root(text)).flatten().unwrap_or_default();
     let refused = |format: &str, remedy: &str| TextKind::Unread(unread(format, remedy));
-    if is_xml && opening.contains("<graphml") {
+    if root == "graphml" {
         TextKind::GraphMl
-    } else if is_xml && opening.contains("<gexf") {
+    } else if root == "gexf" {
         TextKind::Gexf
-    } else if is_xml {
+    } else if begins(&["<?xml", "<!doctype", "<!--", "<html"]) {
         refused("an XML or HTML document", "If it is a download, fetch the raw file")
     } else if market::has_banner(text) {
         TextKind::Market
-    } else if packed.contains("graph[") && packed.contains("node[") || packed.starts_with("graph[")
+    } else if packed.contains("graph[")
+        && (packed.contains("node[") || begins(&["graph[", "creator"]))
     {
         TextKind::Gml
-    } else if lines.iter().take(3).any(|line| line.starts_with("*vertices")) {
+    } else if lines
+        .iter()
+        .take(if first.starts_with('*') { OPENING } else { 3 })
+        .any(|line| line.starts_with("*vertices"))
+    {
         TextKind::Pajek
     } else if ["digraph", "graph", "strict"].iter().any(|word| first.starts_with(word))
         && (first.contains('{') && !first.contains(['\'', '}'])
@@ -87,28 +104,20 @@ pub(in crate::read) fn kind_of_text(text: &str) -> TextKind {
             || lines.get(1) == Some(&"{"))
     {
         refused("a Graphviz DOT file", SAVE)
-    } else if packed.starts_with("{\"") || packed.starts_with("[{") {
+    } else if begins(&["{\"", "[{"]) {
         refused("JSON", SAVE)
     } else if is_harwell_boeing(&all) {
-        refused(
-            "a Harwell–Boeing file",
-            "Convert it with scipy.io.mmwrite(\"matrix.mtx\", scipy.io.hb_read(file))",
-        )
-    } else if packed.starts_with("dln=")
-        || packed.starts_with("dl,n=")
-        || packed.starts_with("dlnr=")
-        || first == "dl"
-    {
+        refused("a Harwell–Boeing file", CONVERT_BOEING)
+    } else if begins(&["dln=", "dl,n=", "dlnr="]) || first == "dl" {
         refused("a UCINET DL file", SAVE)
     } else if is_dimacs(&lines) {
         refused("a DIMACS graph", SAVE)
     } else if is_lgl(&all) {
         refused("an LGL file", SAVE)
     } else if let Some(line) = lines.iter().take(3).find(|line| is_from_matlab_display(line)) {
-        let cause = format!(
+        TextKind::Unread(fault!(
             "“{line}” is from MATLAB’s display, which rounds, scales and wraps. Save a .mat file instead"
-        );
-        TextKind::Unread(Fault::whole(cause))
+        ))
     } else {
         TextKind::Plain
     }
@@ -134,21 +143,15 @@ fn is_dimacs(lines: &[&str]) -> bool {
 }
 
 /// Each node has a line "# name", and under it its neighbours, each with a weight or none.
-fn is_lgl(lines: &[&str]) -> bool {
-    let heading = |line: &&'_ str| {
-        line.strip_prefix("# ").filter(|name| !name.contains(' ')).map(String::from)
-    };
-    let (headings, rows): (Vec<&str>, Vec<&str>) =
-        lines.iter().partition(|line| heading(line).is_some());
-    let names: Vec<_> = headings.iter().filter_map(heading).collect();
+fn is_lgl<'a>(lines: &[&'a str]) -> bool {
+    let heading = |line: &&'a str| line.strip_prefix("# ").filter(|name| !name.contains(' '));
+    let names: Vec<_> = lines.iter().filter_map(heading).collect();
+    let rows = lines.iter().filter(|line| heading(line).is_none());
+    let rows: Vec<Vec<&str>> = rows.map(|row| row.split_whitespace().collect()).collect();
     lines.first().and_then(heading).is_some()
         && names.len() > 1
-        && rows.iter().all(|row| {
-            row.split_whitespace().skip(1).all(is_numeric) && row.split_whitespace().count() <= 2
-        })
-        && rows
-            .iter()
-            .any(|row| names.iter().any(|name| row.split_whitespace().next() == Some(name)))
+        && rows.iter().all(|row| row.len() == 1 || row.len() == 2 && is_numeric(row[1]))
+        && rows.iter().any(|row| names.contains(&row[0]))
 }
 
 fn is_from_matlab_display(line: &str) -> bool {

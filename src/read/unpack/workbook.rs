@@ -1,166 +1,189 @@
 //! The sheets of an .xlsx workbook, as text with tabs between the cells.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, io::Cursor};
 
-use super::{Data, archive::too_large, check_parts};
-use crate::{
-    limits::MAX_FILE_BYTES,
-    read::{
-        account::{Fault, quoted},
-        arrays::scipy::Members,
-        xml::{self, Element, Tag, Visit},
-    },
+use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
+
+use super::{Data, Unpacker, archive::Budget, check_parts, text::normalised};
+use crate::read::{
+    Account, Fault,
+    arrays::scipy::Members,
+    number::{is_numeric, plain},
+    quoted,
 };
 
-type Sheets = Vec<(String, Data<'static>)>;
+/// The least that a cell takes in the file. One that is merged or shared counts as much.
+const CELL_BYTES: usize = 15;
 
-/// None if the archive is no workbook.
-pub(super) fn sheets(members: &Members) -> Option<Result<Sheets, Fault>> {
-    members.iter().any(|member| member.0 == "xl/workbook.xml").then(|| read_sheets(members))
-}
+const DATE: &str = "holds a date or a time, which is no number";
+const ERROR: &str = "holds an error, which is no number";
+const UNCALCULATED: &str = "has a formula that was never calculated. Open the workbook in a spreadsheet, and save it again";
+const PERHAPS_UNCALCULATED: &str = "has a formula whose value of 0 may never have been calculated";
+const MERGED: &str = "is merged with others, which all got its value";
 
-fn read_sheets(members: &Members) -> Result<Sheets, Fault> {
-    // A file that is absent counts as empty.
-    let walk = |path: &str, visit: Visit| {
-        let bytes =
-            members.iter().find(|member| member.0 == path).map_or(&[][..], |member| &member.1);
-        xml::walk(&String::from_utf8_lossy(bytes), visit).map_err(|fault| fault.within(path))
-    };
-    let (mut paths, mut listed, mut strings) = (BTreeMap::new(), Vec::new(), Vec::<String>::new());
-    walk("xl/_rels/workbook.xml.rels", &mut |_, element, _| {
-        if let Some((id, target)) = element.get("Id").zip(element.get("Target")) {
-            paths.insert(
-                id.to_owned(),
-                target.strip_prefix('/').map_or(format!("xl/{target}"), String::from),
-            );
-        }
-        Ok(())
-    })?;
-    walk("xl/workbook.xml", &mut |tag, element, _| {
-        if tag == Tag::Open && element.name == "sheet" {
-            listed.push((element.require("name")?.to_owned(), element.require("id")?.to_owned()));
-        }
-        check_parts(listed.len())
-    })?;
-    walk("xl/sharedStrings.xml", &mut |tag, element, around| {
-        match strings.last_mut() {
-            _ if tag == Tag::Open && element.name == "si" => strings.push(String::new()),
-            Some(string) if is_shown_text(tag, element, around) => string.push_str(&element.text),
-            _ => {}
-        }
-        Ok(())
-    })?;
-
-    let (mut sheets, mut room, mut done) = (Sheets::new(), MAX_FILE_BYTES, Vec::new());
-    for (name, id) in listed {
-        let Some(path) = paths.get(&id).filter(|path| !done.contains(path)) else { continue };
-        done.push(path);
-        let mut sheet = Sheet { strings: &strings, room, ..Sheet::default() };
-        match walk(path, &mut |tag, element, around| sheet.follow(tag, element, around))
-            .and_then(|()| sheet.text())
-        {
-            Ok(text) if text.trim().is_empty() => {}
-            Ok(text) => sheets.push((name, Data::Sheet(text))),
-            Err(fault) => sheets.push((name, Data::Refused(fault))),
-        }
-        room = sheet.room;
-    }
-    Ok(sheets)
-}
-
-/// Not the reading aid that Japanese text may have.
-fn is_shown_text(tag: Tag, element: &Element, around: &[Element]) -> bool {
-    tag == Tag::Close
-        && element.name == "t"
-        && around.last().is_some_and(|parent| parent.name != "rPh")
-}
+/// The row and the column, from 0.
+type Place = (u32, u32);
 
 #[derive(Default)]
-struct Sheet<'a> {
-    strings: &'a [String],
-    /// The bytes that the text may still take. A far cell, or a string that is used often, costs
-    /// more there than in the file.
-    room: usize,
-    /// Each row's number, its text, and how many tabs that has.
-    rows: Vec<(usize, String, usize)>,
-    /// The row and column of the open cell, from 1, and what it holds.
-    row: usize,
-    column: usize,
-    value: String,
-    has_formula: bool,
+pub struct Sheet {
+    pub text: String,
+    pub is_hidden: bool,
+    /// What the text cannot show of a cell.
+    remarks: BTreeMap<Place, &'static str>,
 }
 
-impl Sheet<'_> {
-    fn follow(&mut self, tag: Tag, element: &Element, around: &[Element]) -> Result<(), Fault> {
-        let place = element.get("r");
-        match (tag, element.name.as_str()) {
-            (Tag::Open, "row") => {
-                self.row = place
-                    .and_then(|row| row.parse().ok())
-                    .unwrap_or(0)
-                    .max(self.row.saturating_add(1));
-                self.column = 0;
+impl Sheet {
+    /// Names the cell that a refusal is about. With no refusal, each kind of remark is a doubt.
+    pub fn explain(&self, fault: Option<&mut Fault>, account: &mut Account) {
+        match fault {
+            Some(Fault { line: Some(line), column: Some(column), cause, .. }) => {
+                let place = (*line as u32 - 1, *column as u32);
+                *cause = match self.remarks.get(&place).filter(|&&remark| remark != MERGED) {
+                    Some(remark) => format!("the cell {} {remark}", cell_name(place)),
+                    None => format!("in the cell {}, {cause}", cell_name(place)),
+                };
             }
-            (Tag::Open, "c") => {
-                let letters =
-                    place.unwrap_or_default().bytes().take_while(u8::is_ascii_uppercase).take(3);
-                let column =
-                    letters.fold(0, |column, letter| 26 * column + usize::from(letter - b'@'));
-                (self.column, self.has_formula) = (column.max(self.column + 1), false);
-                self.value.clear();
+            // A date that was not refused is a name, or stands in a column that was passed over.
+            _ => {
+                for kind in [ERROR, UNCALCULATED, PERHAPS_UNCALCULATED, MERGED] {
+                    if let Some((&place, _)) = self.remarks.iter().find(|(_, own)| **own == kind) {
+                        account.doubt(format!("The cell {} {kind}.", cell_name(place)), None);
+                    }
+                }
             }
-            (Tag::Open, "f") => self.has_formula = true,
-            (Tag::Close, "v") => self.value.push_str(&element.text),
-            (Tag::Close, "c") => self.add_cell(element)?,
-            _ if is_shown_text(tag, element, around) => self.value.push_str(&element.text),
-            _ => {}
+        }
+    }
+}
+
+fn cell_name((row, column): Place) -> String {
+    let places = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+    let letters: Vec<char> = places.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
+    format!("{}{}", letters.iter().rev().collect::<String>(), u64::from(row) + 1)
+}
+
+impl From<XlsxError> for Fault {
+    fn from(error: XlsxError) -> Self {
+        fault!("this workbook is damaged: {}", quoted(&error.to_string()))
+    }
+}
+
+/// Whether the archive is an Office document.
+pub(super) fn is_one(members: &Members) -> bool {
+    members.iter().any(|(name, _)| name == "[Content_Types].xml" || name == "xl/workbook.xml")
+}
+
+impl Unpacker {
+    /// calamine has no limit of its own, but `members` shows that the archive keeps to ours.
+    pub(super) fn add_sheets(
+        &mut self,
+        bytes: &[u8],
+        members: &Members,
+        name: &str,
+    ) -> Result<(), Fault> {
+        let workbook = Xlsx::new(Cursor::new(bytes)).ok();
+        let Some(mut workbook) = workbook.filter(|book| !book.sheets_metadata().is_empty()) else {
+            let fault = fault!(
+                "this is a damaged workbook, or an Office document other than .xlsx. Save it as .xlsx or CSV"
+            );
+            return self.add(name, "", Data::Refused(fault));
+        };
+        // A writer that cannot calculate stores 0, and asks with this for the values to be made.
+        let asks =
+            |text: &str| text.contains("fullCalcOnLoad=\"1") || text.contains("fullCalcOnLoad=\"t");
+        let mut books = members.iter().filter(|member| member.0.ends_with("workbook.xml"));
+        let is_stale = books.any(|(_, bytes)| asks(&String::from_utf8_lossy(bytes)));
+        let (listed, mut budget) = (workbook.sheets_metadata().to_vec(), Budget::default());
+        check_parts(listed.len())?;
+        for listing in listed.iter().filter(|listing| listing.typ == SheetType::WorkSheet) {
+            let is_hidden = listing.visible != SheetVisible::Visible;
+            let data = match read_sheet(&mut workbook, &listing.name, is_stale, &mut budget) {
+                Ok(sheet) if sheet.text.trim().is_empty() => continue,
+                Ok(sheet) => Data::Sheet(Sheet { is_hidden, ..sheet }),
+                Err(fault) => Data::Refused(fault),
+            };
+            self.add(name, &listing.name, data)?;
         }
         Ok(())
     }
+}
 
-    fn add_cell(&mut self, cell: &Element) -> Result<(), Fault> {
-        let fault = |what: &str| {
-            Fault::whole(format!("the cell {} {what}", quoted(cell.get("r").unwrap_or_default())))
-        };
-        let text = match (cell.get("t"), self.value.as_str()) {
-            (None | Some("n"), "") if self.has_formula => {
-                return Err(fault("has a formula whose value was never computed"));
+fn read_sheet(
+    workbook: &mut Xlsx<Cursor<&[u8]>>,
+    name: &str,
+    is_stale: bool,
+    budget: &mut Budget,
+) -> Result<Sheet, Fault> {
+    let merged = workbook.merge_cells_by_sheet_name(name)?;
+    let mut reader = workbook.worksheet_cells_reader(name)?;
+    let (mut cells, mut remarks) = (BTreeMap::new(), BTreeMap::new());
+    let (mut zeros, mut has_results) = (Vec::new(), false);
+    while let Some(cell) = reader.next_cell_with_formula_metadata()? {
+        let (mut text, mut remark) = text_of(cell.value);
+        match (cell.formula, text.as_deref()) {
+            (Some(_), None) => (text, remark) = (Some("#FORMULA!".into()), Some(UNCALCULATED)),
+            (Some(_), Some("0")) if is_stale => zeros.push(cell.pos),
+            (formula, _) => has_results |= formula.is_some(),
+        }
+        budget.spend(text.as_ref().map_or(0, String::len).max(CELL_BYTES))?;
+        cells.extend(text.filter(|text| !text.is_empty()).map(|text| (cell.pos, text)));
+        remarks.extend(remark.map(|remark| (cell.pos, remark)));
+    }
+    for place in zeros {
+        remarks.insert(place, if has_results { PERHAPS_UNCALCULATED } else { UNCALCULATED });
+        cells.extend((!has_results).then(|| (place, "#FORMULA!".into())));
+    }
+    for Dimensions { start, end } in merged {
+        let is_alone = cells.range((start.0, 0)..=(start.0, u32::MAX)).nth(1).is_none();
+        // Words that have a row to themselves are a title.
+        let text = cells.get(&start).filter(|text| !is_alone || is_numeric(text));
+        let Some(text) = text.cloned() else { continue };
+        let across = |row| (start.1..=end.1).map(move |column| (row, column));
+        for place in (start.0..=end.0).flat_map(across) {
+            budget.spend(text.len().max(CELL_BYTES))?;
+            cells.entry(place).or_insert_with(|| text.clone());
+        }
+        remarks.entry(start).or_insert(MERGED);
+    }
+    Ok(Sheet { text: with_tabs(&cells, budget)?, is_hidden: false, remarks })
+}
+
+fn text_of(value: DataRef) -> (Option<String>, Option<&'static str>) {
+    let (text, remark) = match value {
+        DataRef::Empty => return (None, None),
+        DataRef::Int(number) => (number.to_string(), None),
+        DataRef::Bool(truth) => (u8::from(truth).to_string(), None),
+        DataRef::Float(number) => {
+            let text = format!("{number:?}").trim_end_matches(".0").to_owned();
+            // With a fourth decimal, its point cannot be taken to group thousands.
+            (if plain(&text).is_some() { text } else { text + "0" }, None)
+        }
+        DataRef::String(text) => (normalised(text), None),
+        DataRef::SharedString(text) => (normalised(text.into()), None),
+        DataRef::Error(error) => (error.to_string(), Some(ERROR)),
+        DataRef::DateTime(date) => (format!("day {}", date.as_f64()), Some(DATE)),
+        DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => (text, Some(DATE)),
+    };
+    (Some(text.replace(char::is_control, " ").trim().into()), remark)
+}
+
+/// Every row is as wide as the widest, and stands on the line of its number.
+fn with_tabs(cells: &BTreeMap<Place, String>, budget: &mut Budget) -> Result<String, Fault> {
+    let last = |part: fn(&Place) -> u32| cells.keys().map(part).max().unwrap_or(0);
+    let (last_row, last_column) = (last(|place| place.0), last(|place| place.1));
+    let area = (u64::from(last_row) + 1).saturating_mul(u64::from(last_column) + 1);
+    budget.spend(area.try_into().unwrap_or(usize::MAX))?;
+    let mut text = String::new();
+    for row in 0..=last_row {
+        for column in 0..=last_column {
+            match cells.get(&(row, column)).map_or("", String::as_str) {
+                // In quotation marks, an error such as #REF! cannot start a comment.
+                cell if cell.contains('"') || cell.starts_with('#') && is_numeric(cell) => {
+                    text.extend(["\"", &cell.replace('"', "\"\""), "\""]);
+                }
+                cell => text.push_str(cell),
             }
-            (_, "") => return Ok(()),
-            (Some("s"), index) => index
-                .parse()
-                .ok()
-                .and_then(|index: usize| self.strings.get(index))
-                .ok_or_else(|| fault("is damaged"))?,
-            (_, text) => text,
-        };
-        let text = text.replace(['\t', '\n', '\r'], " ");
-        let text =
-            if text.contains('"') { format!("\"{}\"", text.replace('"', "\"\"")) } else { text };
-        if self.rows.last().is_none_or(|row| row.0 != self.row) {
-            self.rows.push((self.row, String::new(), 0));
+            text.push(if column == last_column { '\n' } else { '\t' });
         }
-        if let Some((_, line, tabs)) = self.rows.last_mut() {
-            let more = self.column.saturating_sub(*tabs + 1);
-            self.room = self.room.checked_sub(more + text.len()).ok_or_else(too_large)?;
-            line.extend(std::iter::repeat_n("\t", more).chain([text.as_str()]));
-            *tabs += more;
-        }
-        Ok(())
     }
-
-    /// Every row is as wide as the widest, and stands on the line of its number.
-    fn text(&mut self) -> Result<String, Fault> {
-        let widest = self.rows.iter().map(|row| row.2).max().unwrap_or(0);
-        let (mut text, mut lines) = (String::new(), 0);
-        for (number, line, tabs) in &self.rows {
-            let blank_rows = number.saturating_sub(lines + 1);
-            let padding = blank_rows.saturating_mul(widest + 1).saturating_add(widest - tabs);
-            self.room = self.room.checked_sub(padding).ok_or_else(too_large)?;
-            text.push_str(&("\t".repeat(widest) + "\n").repeat(blank_rows));
-            text.extend([line, &"\t".repeat(widest - tabs), "\n"]);
-            lines = *number;
-        }
-        Ok(text)
-    }
+    Ok(text)
 }

@@ -1,6 +1,6 @@
 // The first and last rows of a file as they were understood, with a menu of roles above each column.
 
-import type { Preview, PreviewRow } from "../../../build/core.js";
+import type { Preview, PreviewRow } from "../../../build/reader.js";
 import type { ReadOptions } from "../../api.js";
 import { create } from "../../ui/dom.js";
 

@@ -1,6 +1,6 @@
 // The dialog that asks how a file is to be read, with the question on top.
 
-import type { Doubt } from "../../../build/core.js";
+import type { Doubt } from "../../../build/reader.js";
 import type { ReadOptions } from "../../api.js";
 import { create, find, findAll, onClick, setAttribute, setText, show } from "../../ui/dom.js";
 import { drawRows } from "./import-rows.js";
@@ -16,7 +16,7 @@ function settingOf(control: Control): unknown {
   if (control.type === "checkbox") return control.checked;
   if (control.type === "number")
     return control.checkValidity() && control.value ? Number(control.value) : undefined;
-  if (nameOf(control) !== "comments") return control.value.trim() || undefined;
+  if (!["comments", "missing"].includes(nameOf(control))) return control.value.trim() || undefined;
   // A mark may end in a space, as "# " does beside names that start with "#".
   return control.value.split(",").flatMap((mark) => mark.trimStart() || []);
 }
@@ -95,15 +95,14 @@ export class ImportDialog {
       element.append(create("p", { textContent: text }));
       return element;
     };
-    const ask = ({ question, action, option }: Doubt): HTMLElement => {
-      const [element, button] = [
-        box(question),
-        create("button", { type: "button", textContent: capitalised(action) }),
-      ];
+    const ask = ({ question, offer }: Doubt): HTMLElement => {
+      const element = box(question);
+      if (!offer) return element;
+      const button = create("button", { type: "button", textContent: capitalised(offer.action) });
       button.addEventListener("click", () => {
         // The button goes with its question.
         find(".rows", this.dialog).focus();
-        this.change(JSON.parse(option));
+        this.change(JSON.parse(offer.option));
       });
       element.append(button);
       return element;

@@ -1,10 +1,11 @@
 // Reading the user's file. Whatever is chosen later cancels it, however far it has come.
 
-import type { FileReading, OpenedFile, Packed, Preview } from "../../../build/core.js";
+import type { FileReading, OpenedFile, Packed, Preview } from "../../../build/reader.js";
 import type { ReadOptions } from "../../api.js";
 import { core } from "../../engine/core.js";
 import { messageOf } from "../../engine/errors.js";
 import type { Engine, Job, Status } from "../../engine/job.js";
+import { readerModule } from "../../engine/load.js";
 
 /** A file as it was read under the options that the user has set. The rest are guessed. */
 export interface Draft extends FileReading {
@@ -18,7 +19,8 @@ export interface UserFile extends Draft {
 }
 
 /** Whether any option could make a refused file readable. */
-const canBeMended = ({ format, parts }: Preview): boolean => format !== undefined || parts.length > 1;
+const canBeMended = ({ format, parts, doubts }: Preview): boolean =>
+  format !== undefined || parts.length > 1 || doubts.some((doubt) => doubt.offer);
 
 /** The text, its cells and the entries, for each byte of a file. */
 const BYTES_PER_BYTE = 8;
@@ -62,8 +64,8 @@ export class FileReaderJob implements Job {
     this.engine.changed();
     try {
       core.checkFileSize(file.size, file.name);
-      const bytes = await this.bytesOf(file);
-      const task = { bytes, name: file.name, options };
+      const [bytes, module] = await Promise.all([this.bytesOf(file), readerModule()]);
+      const task = { module, bytes, name: file.name, options };
       const read = await this.engine.pool.run("openFile", task, {
         signal,
         bytes: BYTES_PER_BYTE * file.size,

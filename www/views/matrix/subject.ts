@@ -1,6 +1,7 @@
 // The matrix of the Your matrix view: one of the built-in ensembles, a typed one, or the user's file.
 
-import type { Ensemble, OpenedFile, SmallMatrix } from "../../../build/core.js";
+import type { Ensemble, SmallMatrix } from "../../../build/core.js";
+import type { OpenedFile } from "../../../build/reader.js";
 import { clause, lawClauses, sampleClauses, weightClauses } from "../../state/caption.js";
 import { matrixOf } from "../../state/entries.js";
 import { modelOf, type State } from "../../state/state.js";
