@@ -3,6 +3,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 import temml from "temml";
 import { writeConstants } from "./constants.js";
@@ -88,8 +89,17 @@ function markup(path, numbers) {
 
 /** @typedef {{ core: Buffer, reader: Buffer }} Modules */
 
-/** @type {(modules: Modules) => Promise<string>} */
-async function page(modules) {
+/**
+ * Base64 compresses badly, so a module is compressed first. Zopfli takes seconds, and saves 5 %.
+ * @type {(name: keyof Modules, modules: Modules, quick: boolean) => Promise<string>}
+ */
+async function packedModule(name, modules, quick) {
+  const packed = quick ? gzipSync(modules[name]) : await gzipAsync(modules[name], { numiterations: 1 });
+  return `<script id="${name}-module" type="text/plain">${Buffer.from(packed).toString("base64")}</script>`;
+}
+
+/** @type {(modules: Modules, quick: boolean) => Promise<string>} */
+async function page(modules, quick) {
   const html = markup("index.html", await writeConstants()).replace(
     /<!-- unbuilt -->.*?<!-- \/unbuilt -->/gs,
     "",
@@ -103,20 +113,17 @@ async function page(modules) {
   const script = await bundle("www/main.ts", { define });
   const fonts = await fontFaces(html + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
   const style = await bundle("www/styles/main.css");
-  // Base64 compresses badly, so the modules are compressed first.
-  const packed = Object.entries(modules)
-    .map(([name, wasm]) => [name, gzipSync(wasm, { level: 9 }).toString("base64")])
-    .map(([name, text]) => `<script id="${name}-module" type="text/plain">${text}</script>`)
-    .join("");
+  const packed =
+    (await packedModule("core", modules, quick)) + (await packedModule("reader", modules, quick));
   return html
     .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)
     .replace("<!-- script -->", () => `${packed}<script type="module">${script}</script>`);
 }
 
-/** @type {(modules: Modules) => Promise<void>} */
-export async function writeDist(modules) {
+/** @type {(modules: Modules, quick: boolean) => Promise<void>} */
+export async function writeDist(modules, quick) {
   mkdirSync(join(root, "dist"), { recursive: true });
-  writeFileSync(join(root, "dist/index.html"), await page(modules));
+  writeFileSync(join(root, "dist/index.html"), await page(modules, quick));
   const define = defined({
     CORE_BASE64: modules.core.toString("base64"),
     READER_BASE64: modules.reader.toString("base64"),

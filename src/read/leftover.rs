@@ -4,6 +4,8 @@
 //! [`Account::pass_over`]: a text the complement of its options, a network every attribute and
 //! element that it did not use, and a file its other parts.
 
+use std::collections::BTreeSet;
+
 use super::{
     Account, Offer,
     number::{Notation, is_numeric},
@@ -78,18 +80,20 @@ fn harm_of_values(name: &str, cells: &[&str], weights: &[&str]) -> Option<&'stat
     let all_equal =
         |cells: &[&str], number: f64| cells.iter().all(|cell| value(cell) == Some(number.into()));
     let has_weights = !all_equal(weights, 1.0);
-    let is_constant = cells.iter().all(|cell| *cell == cells[0]);
+    // A column of words has few different ones.
+    let different: BTreeSet<&str> = cells.iter().copied().collect();
+    let is_constant = different.len() <= 1;
     let is_negative = |cell: &&str| !is_numeric(cell) && words::sign(cell) == Some(-1.0);
     if words::is_identifier(name) {
         None
-    } else if cells.iter().any(is_negative) {
+    } else if different.iter().any(is_negative) {
         Some("holds signs")
-    } else if cells.iter().any(|cell| words::means_both_ways(name, cell)) {
+    } else if different.iter().any(|cell| words::means_both_ways(name, cell)) {
         Some("says that edges count both ways")
     } else if !weights.is_empty() && words::is_time(name, cells) {
         None
     } else if has_weights {
-        let is_harmless = !cells.iter().any(|cell| value(cell).is_some())
+        let is_harmless = !different.iter().any(|cell| value(cell).is_some())
             || is_constant && (!name.is_empty() || all_equal(cells, 0.0) || all_equal(cells, 1.0))
             || cells.iter().map(value).eq(weights.iter().map(value));
         (!is_harmless).then_some("holds numbers too")
@@ -99,7 +103,7 @@ fn harm_of_values(name: &str, cells: &[&str], weights: &[&str]) -> Option<&'stat
             let number = cell.trim_start_matches(['<', '>', '~', '$', '€', '£']);
             value(cell).or(value(&number.trim_end_matches(char::is_alphabetic).trim())).is_some()
         };
-        (cells.iter().any(is_quantity) && !all_equal(cells, 1.0))
+        (different.iter().any(is_quantity) && !all_equal(cells, 1.0))
             .then_some("could hold the weights")
     }
 }

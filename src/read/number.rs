@@ -189,7 +189,7 @@ pub(super) fn adds_up<'a>(parts: impl IntoIterator<Item = &'a str>, total: &str)
 
 /// A sign never undoes one that the weight has already.
 pub(super) fn signed(weight: Complex64, word: &str) -> Complex64 {
-    if sign(word) == Some(-1.0) && weight.re >= 0.0 { -weight } else { weight }
+    if !word.is_empty() && sign(word) == Some(-1.0) && weight.re >= 0.0 { -weight } else { weight }
 }
 
 /// The value of 7, and also of 7.0 and 7.000e+00, as numpy writes node numbers.

@@ -43,7 +43,10 @@ pub(super) const MARGINS: &str =
 
 /// `words` has spaces between them.
 pub(super) fn is_one_of(word: &str, words: &str) -> bool {
-    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+    words
+        .as_bytes()
+        .split(|&byte| byte == b' ')
+        .any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 pub(super) fn heading(cell: &str) -> String {

@@ -96,7 +96,7 @@ fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<(), Fault> {
                 open.push(key);
             }
             (Some(value), ["graph"]) if key == "directed" => {
-                network.is_undirected = is_false(&unquoted(value))
+                network.is_undirected = is_false(&unquoted(value));
             }
             (Some(_), ["graph", "node" | "edge"]) if fields.len() == MAX_XML_ATTRIBUTES => {
                 refuse!("a list has more keys than the limit of {MAX_XML_ATTRIBUTES}");

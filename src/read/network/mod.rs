@@ -11,7 +11,7 @@ use num_complex::Complex64;
 
 use super::{
     Account, Content, Fault, Offer, count,
-    number::{Notation, signed},
+    number::{Notation, plain, signed},
     quoted,
     unpack::text::normalised,
     words::{self, is_one_of},
@@ -155,9 +155,9 @@ impl Network {
             Content { format: format.into(), labels: self.labels.clone(), ..Content::default() };
         for ((&([from, to], both_ways), cell), word) in self.edges.iter().zip(weights).zip(signs) {
             let edge = || [from, to].map(|end| quoted(&self.labels[end])).join(" → ");
-            let value = match words::sign(cell) {
+            let value = match plain(cell).or_else(|| words::sign(cell)) {
                 _ if cell.is_empty() => Complex64::ONE,
-                Some(sign) => sign.into(),
+                Some(value) => value.into(),
                 None => Notation::PLAIN.read(cell).map_err(|fault| fault.within(&edge()))?,
             };
             content.join(from, to, signed(value, word), both_ways.unwrap_or(self.is_undirected))?;

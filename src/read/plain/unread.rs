@@ -89,7 +89,7 @@ fn columns(rows: &[Row], weights: &[&str], format: &TextFormat, account: &mut Ac
         if account.given.direction.is_some() {
             cells.retain(|cell| !words::means_both_ways(name, cell));
         }
-        let is_node = |cell: &&str| !is_numeric(cell) && nodes.contains(cell);
+        let is_node = |cell: &&str| nodes.contains(cell) && !is_numeric(cell);
         let leftover = if (format.layout == Layout::Table || at < first_read) && only_count(&cells)
         {
             Leftover::Known
@@ -108,17 +108,18 @@ fn columns(rows: &[Row], weights: &[&str], format: &TextFormat, account: &mut Ac
 /// The likeliest use of a column that was ignored.
 fn offer(at: usize, cells: &[&str], format: &TextFormat) -> Offer {
     let (mut roles, name) = (format.columns.clone(), format.heading(at));
-    let has_signs = cells.iter().any(|cell| !is_numeric(cell) && words::sign(cell).is_some());
+    let different: BTreeSet<&str> = cells.iter().copied().collect();
+    let has_signs = different.iter().any(|cell| !is_numeric(cell) && words::sign(cell).is_some());
     let is_list = matches!(format.layout, Layout::Edges | Layout::Triplets);
     let is_fourth = name.is_empty() && roles[..at].contains(&Role::Weight);
     let (role, action) = match format.layout {
         Layout::Table => (Role::Weight, "read it"),
         Layout::Adjacency => (Role::To, "read it"),
         _ if has_signs || words::are_signs("sign", cells) => (Role::Sign, "apply its signs"),
-        _ if cells.iter().any(|cell| words::means_both_ways(name, cell)) => {
+        _ if different.iter().any(|cell| words::means_both_ways(name, cell)) => {
             (Role::Direction, "follow it")
         }
-        _ if !cells.iter().any(|cell| is_numeric(cell)) => (Role::Ignored, "leave it out"),
+        _ if !different.iter().any(|cell| is_numeric(cell)) => (Role::Ignored, "leave it out"),
         _ if is_fourth => (Role::Imaginary, "take it as imaginary parts"),
         _ => (Role::Weight, "take it as the weights"),
     };
