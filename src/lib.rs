@@ -43,5 +43,6 @@ pub use read::{
 };
 pub use solve::{
     Estimate, Stability, Verdict, cavity_density, eigenvalues, eigenvalues_with_errors,
-    lattice_eigenvalues, resolvent, sample_gap, smallest_singular_values, stability,
+    ginibre_spacing_distribution, lattice_eigenvalues, lattice_spacings, resolvent, sample_gap,
+    smallest_singular_values, spacing_ratios, stability,
 };

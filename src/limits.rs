@@ -11,7 +11,7 @@ pub(crate) const WEIGHTS: RangeInclusive<f64> = 1e-6..=1e6;
 
 /// Rows of a matrix whose eigenvalues are found. Dense and complex, it then takes 256 MB.
 pub(crate) const MAX_EIGEN_SIZE: usize = 4000;
-/// Rows of a matrix whose overlaps are found. All eigenvectors cost several times what the values do.
+/// Rows of a matrix whose eigenvectors are all found, which costs several times what the values do.
 #[cfg(feature = "browser")]
 pub(crate) const MAX_OVERLAP_SIZE: usize = 1000;
 /// Rows of a matrix whose pseudospectra the page draws. A picture then takes minutes.

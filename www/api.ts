@@ -85,6 +85,27 @@ export function latticeEigenvalues(
   return core.latticeEigenvalues(params, options);
 }
 
+/**
+ * The nearest-neighbour spacings of `sampleLattice`'s eigenvalues: each distance times √(πnρ), with ρ the
+ * law there. Eigenvalues near the rim, or near a real matrix's mirror line, have none. Throws if p₊ = p₋.
+ */
+export function latticeSpacings(params: Params, options: { n: number; seed: number }): Float64Array {
+  return core.latticeSpacings(params, options);
+}
+
+/** The chance that such a spacing is at most `s` in Ginibre's ensemble. Independent points have 1 − exp(−s²). */
+export function ginibreSpacingDistribution(s: number): number {
+  return core.ginibreSpacingDistribution(s);
+}
+
+/**
+ * For each of 3 to 10⁵ points λ, in order, (nearest − λ)/(second nearest − λ). A point that comes twice
+ * has 0, and one that comes more often NaN.
+ */
+export function spacingRatios(points: Points): { re: Float64Array; im: Float64Array } {
+  return core.spacingRatios(points);
+}
+
 /** The gap of `sampleLattice`'s matrix, from its rightmost eigenvalues alone. Needs θ₊ = θ₋ = 0 and n ≤ 10⁵. */
 export function sampleGap(params: Params, options: { n: number; seed: number }): number {
   return core.sampleGap(params, options);

@@ -26,6 +26,7 @@ import { setUpShare } from "./ui/share.js";
 import { CompareView } from "./views/compare/compare.js";
 import { DiffusionView } from "./views/diffusion/diffusion.js";
 import { LatticeView } from "./views/lattice/lattice.js";
+import { LocalisationFigure } from "./views/localisation.js";
 import { MatrixView } from "./views/matrix/matrix.js";
 import { MotionFigure } from "./views/motion.js";
 import { Player } from "./views/player.js";
@@ -82,12 +83,13 @@ export function startExplorer(pool: Pool): void {
   const context: Context = { store, player, pool, changed };
   const jobs = new Jobs(context);
   const [motion, wave] = [new MotionFigure(context), new WaveFigures(context)];
+  const localisation = new LocalisationFigure(context);
   const views: Record<State["view"], View> = {
-    compare: new CompareView(context),
+    compare: new CompareView(context, localisation),
     lattice: new LatticeView(context, motion, wave),
     diffusion: new DiffusionView(context),
     resolvent: new ResolventView(context, wave),
-    matrix: new MatrixView(context, motion),
+    matrix: new MatrixView(context, motion, localisation),
   };
   const plane = new Plane(store, redraw);
   const stage = new Stage(store);

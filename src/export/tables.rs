@@ -14,7 +14,16 @@ use crate::{
     },
     law::{Law, Model, gap::relative_gap, wave::Wave},
     packed::Packed,
-    solve::{lattice::sample::Sample, motion::Lengths},
+    solve::{
+        eigen::localisation::Footprint,
+        ginibre_spacing_distribution,
+        lattice::sample::Sample,
+        motion::Lengths,
+        statistics::{
+            scatter::Scatter,
+            spacing_test::{BIN_WIDTH, BINS, bin_centre, density_around, independent_distribution},
+        },
+    },
 };
 
 /// Steps from the centre of the law's grid to each side.
@@ -23,6 +32,7 @@ const HALF_STEPS: i32 = 100;
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Table {
+    /// Or any other list of complex numbers.
     Eigenvalues(Packed<Complex64>),
     /// With the nodes' labels, if they have any.
     Eigenvector(Packed<Complex64>, Vec<String>),
@@ -47,6 +57,14 @@ pub(crate) enum Table {
     Wave(Wave),
     /// With the damping.
     Motion(Lengths, f64),
+    Scatter(Scatter),
+    Spacings {
+        #[tsify(optional)]
+        measured: Option<Histogram>,
+    },
+    /// Eigenvalues, and on how many nodes each one's vector lives.
+    Localisation(Packed<Complex64>, Packed<f64>),
+    Footprints(Vec<Footprint>),
 }
 
 impl Table {
@@ -81,6 +99,22 @@ impl Table {
             Self::Motion(lengths, damping) => {
                 let line = |(time, exponent)| format!("{time:?},{}", from_exponent(exponent));
                 rows("t,norm", lengths.damped(*damping).into_iter().map(line))
+            }
+            Self::Scatter(scatter) => {
+                let [values, points] = scatter.points();
+                let line = |(a, b): (Complex64, Complex64)| numbers([a.re, a.im, b.re, b.im]);
+                rows(
+                    "re,im,independent_re,independent_im",
+                    values.into_iter().zip(points).map(line),
+                )
+            }
+            Self::Spacings { measured } => spacing_table(measured.as_ref()),
+            Self::Localisation(values, nodes) => {
+                let line = |(value, &nodes): (&Complex64, _)| numbers([value.re, value.im, nodes]);
+                rows("re,im,nodes", values.iter().zip(nodes.iter()).map(line))
+            }
+            Self::Footprints(footprints) => {
+                rows("re,im,node,share", footprints.iter().flat_map(footprint_rows))
             }
         })
     }
@@ -148,6 +182,27 @@ fn profile_table(law: &Law, rings: Option<&Histogram>) -> String {
         numbers([radius, mean_density(law.bulk(), radius), share / area, error / area])
     };
     rows("radius,law,measured,error", (0..RINGS).map(line))
+}
+
+fn spacing_table(measured: Option<&Histogram>) -> String {
+    let line = |bin: usize| {
+        let s = bin_centre(bin);
+        let [share, error] =
+            measured.map_or([f64::NAN; 2], |bins| [bins.share[bin], bins.error[bin]]);
+        let [ginibre, independent] = [ginibre_spacing_distribution, independent_distribution]
+            .map(|distribution| density_around(distribution, s, BIN_WIDTH));
+        numbers([s, share / BIN_WIDTH, error / BIN_WIDTH, ginibre, independent])
+    };
+    rows("s,measured,error,ginibre,independent", (0..BINS).map(line))
+}
+
+fn footprint_rows(
+    Footprint { eigenvalue, shares, .. }: &Footprint,
+) -> impl Iterator<Item = String> {
+    let value = numbers([eigenvalue.re, eigenvalue.im]);
+    (1..)
+        .zip(shares.iter())
+        .map(move |(node, &share)| format!("{value},{node},{}", numbers([share])))
 }
 
 fn cut_table(law: &Law, n: usize, cuts: &[f64; 3], measured: Option<&Histogram>) -> String {

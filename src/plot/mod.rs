@@ -7,6 +7,7 @@ pub(crate) mod graph;
 pub(crate) mod plane;
 pub(crate) mod surface;
 
+use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -23,9 +24,16 @@ pub(crate) use self::{
 };
 use self::{
     axes::legend::ROW_HEIGHT,
-    charts::{cuts, decay, gap, profile, resolvent, wave},
+    charts::{cuts, decay, footprint, gap, profile, repulsion, resolvent, rightmost, wave},
 };
-use crate::{error::Error, export::one_line, law::wave::Wave};
+use crate::{
+    error::Error,
+    export::one_line,
+    grids::bins::Histogram,
+    law::wave::Wave,
+    packed::Packed,
+    solve::{eigen::localisation::Footprint, statistics::scatter::Scatter},
+};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -33,6 +41,14 @@ pub(crate) enum Figure {
     Plane(plane::Plane),
     Profile(profile::ProfileChart),
     Cuts(cuts::CutChart),
+    Scatter(Scatter),
+    Spacings {
+        #[tsify(optional)]
+        measured: Option<Histogram>,
+    },
+    Ratios(Packed<Complex64>),
+    Rightmost(rightmost::RightmostChart),
+    Footprints(Vec<Footprint>),
     Tree(graph::Tree),
     Network(graph::NetworkFigure),
     /// With which of A₊ and A₋ are not 0.
@@ -64,6 +80,13 @@ impl Figure {
             Self::Plane(figure) => figure.draw(&mut drawing),
             Self::Profile(figure) => figure.draw(&mut drawing),
             Self::Cuts(figure) => figure.draw(&mut drawing),
+            Self::Scatter(scatter) => repulsion::draw_scatter(scatter, &mut drawing),
+            Self::Spacings { measured } => {
+                repulsion::draw_spacings(measured.as_ref(), &mut drawing)
+            }
+            Self::Ratios(ratios) => repulsion::draw_ratios(ratios, &mut drawing),
+            Self::Rightmost(figure) => figure.draw(&mut drawing),
+            Self::Footprints(footprints) => footprint::draw(footprints, &mut drawing),
             Self::Tree(figure) => figure.draw(&mut drawing)?,
             Self::Network(figure) => figure.draw(&mut drawing),
             Self::Pattern(figure, weights) => figure.draw(&mut drawing, *weights),

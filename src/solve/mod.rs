@@ -8,6 +8,7 @@ pub(crate) mod leading;
 #[cfg(feature = "browser")]
 pub(crate) mod motion;
 pub(crate) mod pseudo;
+pub(crate) mod repulsion;
 #[cfg(feature = "browser")]
 pub(crate) mod response;
 mod simd;
@@ -24,4 +25,8 @@ pub use eigen::{
 };
 pub use lattice::{gap::sample_gap, spectrum::lattice_eigenvalues};
 pub use pseudo::smallest_singular_values;
+pub use repulsion::{
+    ratios::spacing_ratios,
+    spacings::{ginibre_spacing_distribution, lattice_spacings},
+};
 pub use verdict::stability::{Stability, Verdict, stability};

@@ -73,6 +73,21 @@ pub fn lattice_eigenvalues(params: &JsValue, options: &JsValue) -> Result<JsValu
     Ok(object(parts(of_sample(params, options, solve::lattice_eigenvalues)?.iter().copied())))
 }
 
+#[wasm_bindgen(js_name = latticeSpacings)]
+pub fn lattice_spacings(params: &JsValue, options: &JsValue) -> Result<Vec<f64>, JsError> {
+    Ok(of_sample(params, options, solve::lattice_spacings)?)
+}
+
+#[wasm_bindgen(js_name = ginibreSpacingDistribution)]
+pub fn ginibre_spacing_distribution(s: &JsValue) -> Result<f64, JsError> {
+    Ok(solve::ginibre_spacing_distribution(arguments::number("s", s)?))
+}
+
+#[wasm_bindgen(js_name = spacingRatios)]
+pub fn spacing_ratios(points: &JsValue) -> Result<JsValue, JsError> {
+    Ok(object(parts(solve::spacing_ratios(&arguments::points(points)?)?.into_iter())))
+}
+
 #[wasm_bindgen(js_name = sampleGap)]
 pub fn sample_gap(params: &JsValue, options: &JsValue) -> Result<f64, JsError> {
     Ok(of_sample(params, options, solve::sample_gap)?)

@@ -33,7 +33,7 @@ use crate::{
         motion::Lengths,
         pseudo::region::Region,
         response::Response,
-        statistics::{comparison, tally::Tally},
+        statistics::{comparison, ratio_test::RatioTest, rightmost, tally::Tally},
         survey::Survey,
     },
 };
@@ -137,6 +137,18 @@ export! {
 
     compareTally(law: ModelLaw as "Model", tally: Tally as "Tally") -> "Comparison"
         = comparison::compare(&tally, &law);
+
+    /// The right edge of the law without its outlier.
+    bulkEdge(law: ModelLaw as "Model") -> "number" = law.support().extent().0;
+
+    chanceOfStability(
+        law: ModelLaw as "Model",
+        values: Packed<Complex64> as "Packed<Complex64>",
+        damping: f64 as "number",
+    ) -> "Chance" = rightmost::chance_of_stability(&law, &values, damping);
+
+    testRatios(values: Packed<Complex64> as "Packed<Complex64>") -> "RatioTest"
+        = RatioTest::of(&values);
 
     /// The iteration at a point, beside the closed form. With no point given, one is chosen inside.
     probeResolvent(

@@ -13,7 +13,7 @@ use crate::{
         tasks::*,
     },
     solve::{
-        eigen::sensitivity,
+        eigen::{localisation::localisation, sensitivity},
         lattice::sample::Sample,
         pseudo::field_of_values::{self, SMOOTH_SIDES},
         survey::Survey,
@@ -47,6 +47,7 @@ export! {
     survey(source: Source as "Source") -> "Survey" = Survey::of(&source.matrix()?);
     findOverlaps(source: Source as "Source") -> "Overlaps"
         = sensitivity::overlaps(&source.matrix()?)?;
+    localise(source: Source as "Source") -> "Localisation" = localisation(&source.matrix()?)?;
     assess(task: AssessTask as "AssessTask") -> "Assessment" = task.run(&reporter())?;
     findFieldOfValues(source: Source as "Source") -> "Packed<Complex64>"
         = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &reporter())?);

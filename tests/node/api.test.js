@@ -96,3 +96,14 @@ test("the resolvent and the cavity density meet the reference values", () => {
       assertClose(api.cavityDensity(matrix, re, im, eta), value, 1e-4);
   }
 });
+
+test("spacings and their ratios come as typed arrays, and a segment has none", () => {
+  const spacings = api.latticeSpacings({ k: 3, pPlus: 1, pMinus: 0.3, thetaMinus: 1.5 }, { n: 800, seed: 1 });
+  assert.ok(spacings instanceof Float64Array && spacings.length > 300);
+  assert.ok(Math.abs(spacings.filter((s) => s <= 1).length / spacings.length - 0.339) < 0.1);
+  assertClose(api.ginibreSpacingDistribution(1.5), 0.850206, 1e-6);
+  const { re, im } = api.spacingRatios({ re: [0, 0, 2], im: [0, 1, 0] });
+  assert.deepEqual([re[0], im[0]], [0, 0.5]);
+  assert.throws(() => api.latticeSpacings({ k: 3, pPlus: 1, pMinus: 1 }, { n: 50, seed: 1 }), /segment/);
+  assert.throws(() => api.ginibreSpacingDistribution("1"), /s is the string/);
+});

@@ -30,8 +30,12 @@ export function figuresFor(model) {
   const sample = { model, n, seed: 1 };
   const source = { lattice: sample };
   const values = core.solve(source);
-  const { histogram, rings } = core.compareTally(law, core.tally({ sample, first: 0, count: 30 }));
+  const { histogram, rings, spacings, rightmost } = core.compareTally(
+    law,
+    core.tally({ sample, first: 0, count: 30 }),
+  );
   const overlaps = core.findOverlaps(source);
+  const localised = core.localise(source);
   const table = core.smooth({ model, eta: 0.1 });
   const { grid, coarsest, corners } = core.planGrid(core.survey(source), 0.2, undefined, undefined);
   const map = { grid, values: core.mapDensity({ source, grid, eta: 0.2, first: 0, count: coarsest }) };
@@ -119,6 +123,13 @@ export function figuresFor(model) {
       { eigenvalues: { values } },
     ]),
     "section-pseudospectrum": { section: { pseudospectrum: [model, pseudospectrum.map] } },
+    "plane-localisation": plane([outline, { localisedDots: localised }]),
+    "plane-rightmost": plane([outline, { rightmostDots: { values: rightmost } }]),
+    scatter: { scatter: { law, values, seed: 1 } },
+    spacings: { spacings: { measured: spacings.histogram } },
+    ratios: { ratios: core.testRatios(values).ratios },
+    "rightmost-histogram": { rightmost: { law, n, damping: 2, values: rightmost } },
+    footprint: { footprints: localised.extremes },
     profile: { profile: { law, rings } },
     cuts: { cuts: { law, n: 200, cuts, limits: [], measured: histogram } },
     marginal: { cuts: { law, n, cuts: [], limits: ["symmetric"], measured: histogram } },

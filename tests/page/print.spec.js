@@ -24,6 +24,10 @@ function sharedInk(first, second, width) {
 const FIGURES = {
   compare: "plane profile marginal",
   "compare&topic=finite": "plane cuts marginal",
+  "compare&topic=repulsion": "plane scatter spacings",
+  "compare&topic=rightmost&damping=2.4": "plane rightmost-histogram",
+  "compare&topic=localisation": "plane footprint",
+  "matrix&size=100&topic=repulsion&hide=density": "plane ratios",
   "lattice&pick=1,0": "plane graph pattern tree",
   diffusion: "plane gap-curves spreading decay gap-dip",
   "lattice&topic=ring": "plane ring",

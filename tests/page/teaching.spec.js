@@ -41,7 +41,7 @@ test("one click further, the samples agree with the estimate, which counts the r
   page,
 }) => {
   await explorer.open();
-  await page.getByRole("button", { name: "What a finite size changes" }).click();
+  await page.getByRole("button", { name: "What the law does not tell" }).click();
   await explorer.idle();
   const verdict = page.locator("#verdict");
   await expect(verdict).toContainText("The samples agree with our estimate.");

@@ -11,6 +11,7 @@ mod leftovers;
 mod non_normal;
 mod pseudospectra;
 mod reading;
+mod repulsion;
 mod resolvent;
 mod round_trip;
 mod sampler;

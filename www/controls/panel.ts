@@ -31,7 +31,7 @@ export class Panel {
     const now = topicOf(state);
     for (const element of this.particular) {
       const { for: kinds = kind, map = state.map, topic = now } = element.dataset;
-      show(element, kinds.split(" ").includes(kind) && map === state.map && topic === now);
+      show(element, kinds.split(" ").includes(kind) && map === state.map && topic.split(" ").includes(now));
     }
   }
 

@@ -19,6 +19,7 @@ export const tasks = {
   kick: core.kick,
   layOutByStress: core.layOutByStress,
   layOutGraph: core.layOutGraph,
+  localise: core.localise,
   mapDensity: core.mapDensity,
   mapSingularValues: core.mapSingularValues,
   measureGap: core.measureGap,

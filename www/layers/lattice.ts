@@ -10,7 +10,7 @@ import { pinLayers } from "./pin.js";
 import { supportLayer } from "./support.js";
 import { thresholdLayer } from "./threshold.js";
 
-interface Changes {
+export interface Changes {
   /** In place of the law's colours. */
   colours?: Layer;
   /** In place of the plain dots. */

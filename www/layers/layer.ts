@@ -30,7 +30,13 @@ export type Tables = Partial<
     | "gaps"
     | "profile"
     | "wave"
-    | "motion",
+    | "motion"
+    | "scatter"
+    | "spacings"
+    | "ratios"
+    | "rightmost"
+    | "localisation"
+    | "footprint",
     TableSource
   >
 >;

@@ -2,7 +2,7 @@
 
 import { maxOverlapSize } from "../../build/constants.js";
 import { core } from "../engine/core.js";
-import type { Latest } from "../engine/latest.js";
+import type { Latest, WantOptions } from "../engine/latest.js";
 import { clause } from "../state/caption.js";
 import { latticeOf } from "../state/sample.js";
 import { modelOf } from "../state/state.js";
@@ -14,12 +14,14 @@ const USUAL_N = 250;
 /** Both sets of eigenvectors and their factors, against the memory of one solve. */
 const MEMORY_FACTOR = 3;
 
+export const costOfAllVectors = (n: number): Pick<WantOptions, "cost" | "bytes"> => ({
+  cost: n > USUAL_N ? "slow" : "usual",
+  bytes: MEMORY_FACTOR * core.solveBytes(n),
+});
+
 export function overlapsJob({ state, jobs }: Scene): Latest<"findOverlaps"> {
-  return jobs.latest("findOverlaps", state.n <= maxOverlapSize ? latticeOf(state) : undefined, {
-    doing: "finding all condition numbers",
-    cost: state.n > USUAL_N ? "slow" : "usual",
-    bytes: MEMORY_FACTOR * core.solveBytes(state.n),
-  });
+  const options = { doing: "finding all condition numbers", ...costOfAllVectors(state.n) };
+  return jobs.latest("findOverlaps", state.n <= maxOverlapSize ? latticeOf(state) : undefined, options);
 }
 
 export function sensitivityLayer({ state }: Scene): Layer {

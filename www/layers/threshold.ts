@@ -3,14 +3,17 @@
 import { maxWeight } from "../../build/constants.js";
 import type { Bracket } from "../../build/core.js";
 import { core } from "../engine/core.js";
-import { roundTo } from "../state/numbers.js";
+import { roundTo, roundUp } from "../state/numbers.js";
 import { modelOf } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import { find } from "../ui/dom.js";
 import type { Layer, Scene } from "./layer.js";
 
 /** How near to the line, in points, a press takes hold of it. */
 const REACH = 10;
 /** Against the damping, a difference that is only rounding. */
 const ROUNDING = 1e-6;
+const SLIDER_STEPS = 200;
 
 /** `rightmost` holds the largest real part. */
 function verdictOn({ low, high }: Bracket, damping: number): string {
@@ -20,16 +23,26 @@ function verdictOn({ low, high }: Bracket, damping: number): string {
   return high - low <= 2 * slack ? "on the edge" : "cannot tell";
 }
 
+/** `zoom` is in points to a unit. */
+export function dragDamping(store: Store, to: number, zoom: number): void {
+  store.setDragging("damping");
+  const short = Number(roundTo(to, 2 / zoom).toPrecision(9));
+  store.set({ damping: Math.min(Math.max(short, 0), maxWeight) });
+}
+
+/** Makes the slider for r reach this far, whatever the size of the weights. */
+export function fitDampingSlider({ state, store }: Scene, reach: number): void {
+  if (store.dragging) return;
+  const end = Math.min(roundUp(Math.max(reach, state.damping) || 1), maxWeight);
+  Object.assign(find("[data-slider=damping]").dataset, { max: end, step: end / SLIDER_STEPS });
+}
+
 export function dampingLayer({ state: { damping }, store }: Scene, rightmost: Bracket | undefined): Layer {
   return {
     marks: { threshold: { damping, verdict: rightmost && verdictOn(rightmost, damping) } },
     grab([re], zoom) {
       if (Math.abs(re - damping) * zoom > REACH) return undefined;
-      return ([to]) => {
-        store.setDragging("damping");
-        const short = Number(roundTo(to, 2 / zoom).toPrecision(9));
-        store.set({ damping: Math.min(Math.max(short, 0), maxWeight) });
-      };
+      return ([to]) => dragDamping(store, to, zoom);
     },
   };
 }

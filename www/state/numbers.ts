@@ -81,3 +81,6 @@ export function roundTo(value: number, precision: number): number {
 export function formatCount(count: number): string {
   return count < 10_000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, "\u202f");
 }
+
+export const formatPercent = (share: number): string =>
+  `${formatNumber(100 * share, share < 1 ? 2 : 3)}\u00a0%`;

@@ -6,7 +6,13 @@ export type Topic = State["topic"];
 
 /** Each view's topics in order, with the figures that belong to them. */
 const TOPICS: Partial<Record<State["view"], Partial<Record<Topic, State["figure"][]>>>> = {
-  compare: { law: ["profile", "marginal"], finite: ["cuts", "marginal"] },
+  compare: {
+    law: ["profile", "marginal"],
+    finite: ["cuts", "marginal"],
+    repulsion: ["scatter", "spacings"],
+    rightmost: ["rightmost-histogram"],
+    localisation: ["footprint"],
+  },
   lattice: {
     graph: ["graph", "pattern", "tree"],
     ring: ["ring"],
@@ -14,7 +20,7 @@ const TOPICS: Partial<Record<State["view"], Partial<Record<Topic, State["figure"
     motion: ["motion"],
   },
   resolvent: { shake: ["shake", "peaks"], tree: ["wave", "power"], density: ["section", "convergence"] },
-  matrix: { graph: ["own-graph"], motion: ["motion"] },
+  matrix: { graph: ["own-graph"], motion: ["motion"], repulsion: ["ratios"], localisation: ["footprint"] },
 };
 
 /** The one that was chosen, or else the view's first. An enlarged figure overrules both. */

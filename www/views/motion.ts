@@ -1,21 +1,20 @@
 // The motion after a kick, for the lattice and for the user's matrix.
 
-import { maxEigenSize, maxWeight } from "../../build/constants.js";
+import { maxEigenSize } from "../../build/constants.js";
 import type { Bracket, KickedGraph } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Job } from "../engine/job.js";
 import type { Spectrum } from "../layers/eigenvalues.js";
 import type { Layer, Scene } from "../layers/layer.js";
-import { dampingLayer } from "../layers/threshold.js";
+import { dampingLayer, fitDampingSlider } from "../layers/threshold.js";
 import { clause } from "../state/caption.js";
-import { formatNumber, roundUp } from "../state/numbers.js";
+import { formatNumber } from "../state/numbers.js";
 import { FigureCanvas } from "../ui/canvas.js";
 import { find } from "../ui/dom.js";
 import type { Animation } from "./player.js";
 import type { Context, Subject } from "./view.js";
 
 const FILM_SECONDS = 10;
-const SLIDER_STEPS = 200;
 
 export interface Kickable extends Subject {
   n: number;
@@ -68,7 +67,10 @@ export class MotionFigure {
     const film = job.last?.output;
     const steps = film ? film.shapes.length - 1 : 1;
     const end = film ? core.lastShownStep(film.lengths, damping) / steps : 1;
-    this.fitSlider(scene, spectrum);
+    if (spectrum.fresh) {
+      const [edge, radius] = core.reachOfValues(spectrum.fresh);
+      fitDampingSlider(scene, Math.max(1.2 * edge, radius / 2));
+    }
     // The slope is drawn from the dots, unless their error would show in it.
     const isBlurred = film && rightmost && (rightmost.high - rightmost.low) * film.lengths.duration > 0.1;
     const slope = spectrum.last && !isBlurred ? core.reachOfValues(spectrum.last.output)[0] : undefined;
@@ -102,14 +104,5 @@ export class MotionFigure {
       animation: { figure: this.figure, seconds: FILM_SECONDS, still: end / 4, end },
       draw,
     };
-  }
-
-  /** The slider for r reaches past the rightmost eigenvalue, whatever the size of the weights. */
-  private fitSlider({ state, store }: Scene, spectrum: Spectrum): void {
-    if (!spectrum.fresh || store.dragging) return;
-    const [rightmost, radius] = core.reachOfValues(spectrum.fresh);
-    const needed = Math.max(1.2 * rightmost, radius / 2, state.damping) || 1;
-    const end = Math.min(roundUp(needed), maxWeight);
-    Object.assign(find("[data-slider=damping]").dataset, { max: end, step: end / SLIDER_STEPS });
   }
 }

@@ -14,16 +14,29 @@ export const AFRESH = { figure: "plane", zoom: null, moment: null, at: null } as
 /** Against the law's right edge: a damping at which the lattice grows slowly enough to watch. */
 const FIRST_DAMPING = 0.95;
 
-/** A change of view or topic, with the damping that suits it: its slider shows only with the motion. */
+/** Against the edge of the bulk: a damping that some samples of the usual size exceed, and some do not. */
+const DOUBTFUL_DAMPING = 0.975;
+
+const hasDamping = (state: State): boolean => ["motion", "rightmost"].includes(topicOf(state));
+
+function firstDamping(state: State): number {
+  const short = (value: number, digits: number): number =>
+    Number(Math.min(value, maxWeight).toPrecision(digits));
+  if (topicOf(state) === "rightmost") return short(DOUBTFUL_DAMPING * core.bulkEdge(modelOf(state)), 3);
+  return state.view === "lattice" ? short(FIRST_DAMPING * core.rightEdge(modelOf(state)), 2) : 0;
+}
+
+/** A change of view or topic, with the damping that suits it: its slider shows only with some topics. */
 export function moveOn(state: State, change: Partial<State>): Partial<State> {
   const next = { ...state, ...change };
-  const [wasMoving, isMoving] = [state, next].map((one) => topicOf(one) === "motion");
-  if (isMoving && next.view === "lattice" && next.damping === 0) {
-    const damping = Math.min(FIRST_DAMPING * core.rightEdge(modelOf(next)), maxWeight);
-    return { ...change, damping: Number(damping.toPrecision(2)) };
-  }
-  return wasMoving && (!isMoving || next.view !== state.view) ? { ...change, damping: 0 } : change;
+  const leaves = hasDamping(state) && (!hasDamping(next) || next.view !== state.view);
+  if (hasDamping(next) && (leaves || next.damping === 0)) return { ...change, damping: firstDamping(next) };
+  return leaves ? { ...change, damping: 0 } : change;
 }
+
+/** The figure that a topic's button puts in the large place, if any. */
+const openingOf = ({ dataset: { figure } }: HTMLElement): Partial<State> =>
+  figure ? { figure: figure as State["figure"] } : {};
 
 export class Topics {
   private readonly buttons = findAll<HTMLButtonElement>(".topics button");
@@ -32,7 +45,7 @@ export class Topics {
   constructor(store: Store) {
     for (const button of this.buttons)
       button.addEventListener("click", () =>
-        store.set(moveOn(store.state, { ...AFRESH, topic: button.value as Topic })),
+        store.set(moveOn(store.state, { ...AFRESH, topic: button.value as Topic, ...openingOf(button) })),
       );
     for (const button of findAll("[data-go]")) {
       button.addEventListener("click", () => {
@@ -46,7 +59,10 @@ export class Topics {
 
   draw(state: State): void {
     const topic = topicOf(state);
-    for (const button of this.buttons) setAttribute(button, "aria-pressed", String(button.value === topic));
+    for (const button of this.buttons) {
+      const covered = button.dataset.covers?.split(" ") ?? [button.value];
+      setAttribute(button, "aria-pressed", String(covered.includes(topic)));
+    }
     for (const part of this.parts) show(part, part.dataset.topic?.split(" ").includes(topic) ?? false);
   }
 }

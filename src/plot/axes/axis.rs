@@ -59,6 +59,11 @@ impl Axis {
         Self { low, high, title, ticks }
     }
 
+    /// With a title, and no ticks.
+    pub(crate) fn bare(title: &str, (low, high): (f64, f64)) -> Self {
+        Self { low, high, title: title.into(), ticks: Vec::new() }
+    }
+
     /// An axis of decimal exponents, labelled as the powers of ten that they stand for.
     pub(crate) fn logarithmic(title: &str, (low, high): (f64, f64), most: usize) -> Self {
         let stride = ((high - low) / most.max(2) as f64).ceil().max(1.0) as i32;

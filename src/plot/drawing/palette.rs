@@ -126,6 +126,15 @@ impl ColourMap {
         Self::new(low, high, Self::viridis_at)
     }
 
+    /// For the decimal exponent of a count of nodes, from 1 to all `n`.
+    pub(crate) fn of_node_counts(n: f64, is_dark: bool) -> Self {
+        // Plasma without the end that the paper would swallow.
+        let (first, last) = if is_dark { (1.0, 0.3) } else { (0.88, 0.08) };
+        let colour =
+            |share: f64| colorous::PLASMA.eval_continuous(first + (last - first) * share).into();
+        Self::new(0.0, n.max(2.0).log10(), colour)
+    }
+
     pub(crate) fn viridis_at(share: f64) -> Colour {
         colorous::VIRIDIS.eval_continuous(share).into()
     }

@@ -8,6 +8,8 @@ pub(crate) mod errors;
 #[cfg(feature = "browser")]
 mod inverse_iteration;
 #[cfg(feature = "browser")]
+pub(crate) mod localisation;
+#[cfg(feature = "browser")]
 pub(crate) mod mode;
 #[cfg(feature = "browser")]
 pub(crate) mod noise;
@@ -15,6 +17,8 @@ pub(super) mod qr;
 #[cfg(feature = "browser")]
 pub(crate) mod sensitivity;
 mod traces;
+#[cfg(feature = "browser")]
+mod vectors;
 
 use num_complex::Complex64;
 

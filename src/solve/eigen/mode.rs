@@ -9,6 +9,7 @@ use tsify::Tsify;
 use super::{
     balance::{self, Balanced, times_power_of_two},
     inverse_iteration::{eigentriple, inner, residual},
+    localisation::Footprint,
 };
 use crate::{
     error::Error, limits::check_eigen_size, matrix::Matrix, packed::Packed,
@@ -42,6 +43,7 @@ pub(crate) struct Mode {
     may_be_defective: bool,
     /// 1/Σ|ψ|⁴: about how many nodes carry the vector.
     participation: f64,
+    pub(super) footprint: Footprint,
     /// ‖Aψ − λψ‖.
     residual: f64,
 }
@@ -80,8 +82,12 @@ fn by_scaling(
     shares.sort_by(|(_, a), (_, b)| b.total_cmp(a));
     let unturn = right[shares[0].0].conj() / shares[0].1.sqrt();
     let value = found.value * balanced.unit;
+    let eigenvalue = zero_below(value, noise_unit * (NOISE.start() / pairing).min(*NOISE.end()));
+    let weights: Vec<_> =
+        found.left.iter().zip(&found.right).map(|(a, b)| (a * b).norm()).collect();
     Some(Mode {
-        eigenvalue: zero_below(value, noise_unit * (NOISE.start() / pairing).min(*NOISE.end())),
+        eigenvalue,
+        footprint: Footprint::new(eigenvalue, &weights),
         vector: right.iter().map(|part| part * unturn).collect(),
         log_condition: ((right_bits + left_bits) * LOG10_2 - pairing.log10()).max(0.0),
         may_be_defective: pairing == MIN_PAIRING,

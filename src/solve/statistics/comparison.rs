@@ -1,9 +1,10 @@
 //! Holding the counted eigenvalues against the law, and against the estimate for finite N.
 
+use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::tally::Tally;
+use super::{spacing_test::SpacingTest, tally::Tally};
 use crate::{
     grids::{
         bins::{COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
@@ -11,6 +12,7 @@ use crate::{
         rings::INNER_RINGS,
     },
     law::Law,
+    packed::Packed,
 };
 
 /// What the estimate claims: it is within this share of the law's norm.
@@ -34,6 +36,9 @@ pub(crate) struct Comparison {
     law: Fit,
     /// Absent where there is no estimate.
     estimate: Option<Fit>,
+    spacings: SpacingTest,
+    /// One eigenvalue of each sample, the outlier aside, from left to right.
+    rightmost: Packed<Complex64>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -71,6 +76,8 @@ pub(crate) fn compare(tally: &Tally, law: &Law) -> Comparison {
         law: fit(&by_law),
         estimate: predict(law, tally.n).ok().map(|prediction| fit(&prediction.shares)),
         on_axis: tally.on_axis / f64::from(tally.samples),
+        spacings: tally.spacing_test(law),
+        rightmost: tally.rightmost.clone(),
         noise,
         histogram,
         inside: rings.share[..INNER_RINGS].iter().sum(),

@@ -1,10 +1,12 @@
 //! Counting the eigenvalues of many samples.
 
-use std::ops::Range;
+use std::{cmp::Ordering, ops::Range};
 
+use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::spacing_test::{SPACING_SLOTS, SpacingTest, slot_of};
 use crate::{
     error::Error,
     grids::{
@@ -13,16 +15,27 @@ use crate::{
     },
     law::{Law, Params},
     packed::Packed,
-    solve::lattice::spectrum::{lattice_spectrum, without_outlier},
+    solve::{
+        lattice::spectrum::{lattice_spectrum, without_outlier},
+        repulsion::spacings,
+    },
 };
 
-/// Sums over samples. They are whole numbers, so the order of adding cannot change them.
+const FIRST_SPACING: usize = SLOTS + RINGS;
+const ALL_SLOTS: usize = FIRST_SPACING + SPACING_SLOTS;
+/// The rightmost eigenvalue is kept of so many samples, since a tally is copied after every batch.
+const MAX_KEPT: u32 = 10_000;
+
+/// Sums over samples. They are whole numbers, and the one list is sorted, so the order of adding cannot
+/// change them.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub(crate) struct Tally {
     pub(in crate::solve) samples: u32,
     pub(in crate::solve) n: usize,
     pub(in crate::solve) on_axis: f64,
-    /// In the bins, and after those in the rings.
+    /// One of each sample, the outlier aside, from left to right.
+    pub(in crate::solve) rightmost: Packed<Complex64>,
+    /// In the bins, then in the rings, then of the spacings.
     counts: Packed<f64>,
     squares: Packed<f64>,
 }
@@ -40,13 +53,15 @@ impl Tally {
             samples: 0,
             n,
             on_axis: 0.0,
-            counts: Packed(vec![0.0; SLOTS + RINGS]),
-            squares: Packed(vec![0.0; SLOTS + RINGS]),
+            rightmost: Packed::default(),
+            counts: Packed(vec![0.0; ALL_SLOTS]),
+            squares: Packed(vec![0.0; ALL_SLOTS]),
         };
         for index in samples {
             let spectrum = lattice_spectrum(params, n, seed, index, &|_| {})?;
-            let mut counts = vec![0.0; SLOTS + RINGS];
-            for value in without_outlier(&spectrum.turned(), law.outlier()) {
+            let mut counts = vec![0.0; ALL_SLOTS];
+            let bulk: Vec<_> = without_outlier(&spectrum.turned(), law.outlier()).collect();
+            for &value in &bulk {
                 if let Some(ring) = ring_of(&law.support(), value) {
                     counts[SLOTS + ring] += 1.0;
                 }
@@ -56,6 +71,13 @@ impl Tally {
                     }
                 }
             }
+            for spacing in spacings::of_spectrum(params, &spectrum) {
+                counts[FIRST_SPACING + slot_of(spacing)] += 1.0;
+            }
+            // Of a mirror pair, the upper and the lower take turns.
+            let side = |value: &Complex64| if index % 2 == 0 { *value } else { value.conj() };
+            let rightmost = bulk.into_iter().max_by(|a, b| from_left(&side(a), &side(b)));
+            let rightmost = rightmost.filter(|_| index < MAX_KEPT);
             // The outlier of a real matrix is one of these.
             let on_axis = spectrum.unturned.iter().filter(|value| value.im == 0.0).count();
             let squares = counts.iter().map(|count| count * count).collect();
@@ -63,6 +85,7 @@ impl Tally {
                 samples: 1,
                 n,
                 on_axis: on_axis.saturating_sub(1) as f64,
+                rightmost: rightmost.into_iter().collect(),
                 counts: Packed(counts),
                 squares,
             });
@@ -73,6 +96,8 @@ impl Tally {
     pub(crate) fn plus(mut self, other: &Self) -> Self {
         self.samples += other.samples;
         self.on_axis += other.on_axis;
+        self.rightmost.0.extend(other.rightmost.iter());
+        self.rightmost.0.sort_by(from_left);
         for (sums, more) in [(&mut self.counts, &other.counts), (&mut self.squares, &other.squares)]
         {
             sums.0.iter_mut().zip(more.iter()).for_each(|(sum, more)| *sum += more);
@@ -81,29 +106,37 @@ impl Tally {
     }
 
     pub(in crate::solve) fn histogram(&self) -> Histogram {
-        self.shares_in(0..SLOTS)
+        self.shares_in(0..SLOTS, self.n - 1)
     }
 
     pub(in crate::solve) fn rings(&self) -> Histogram {
-        self.shares_in(SLOTS..SLOTS + RINGS)
+        self.shares_in(SLOTS..FIRST_SPACING, self.n - 1)
+    }
+
+    pub(in crate::solve) fn spacing_test(&self, law: &Law) -> SpacingTest {
+        SpacingTest::of(&self.shares_in(FIRST_SPACING..ALL_SLOTS, 1), self.samples, law, self.n)
     }
 
     /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
-    fn shares_in(&self, slots: Range<usize>) -> Histogram {
+    fn shares_in(&self, slots: Range<usize>, whole: usize) -> Histogram {
         let (counts, squares) = (&self.counts[slots.clone()], &self.squares[slots]);
-        let (samples, bulk_size) = (f64::from(self.samples), (self.n - 1) as f64);
+        let (samples, whole) = (f64::from(self.samples), whole as f64);
         let variance = |(count, square): (&f64, &f64)| {
             (square - count * count / samples).max(0.0) / (samples - 1.0).max(1.0)
         };
         Histogram {
-            share: counts.iter().map(|count| count / samples / bulk_size).collect(),
+            share: counts.iter().map(|count| count / samples / whole).collect(),
             error: counts
                 .iter()
                 .zip(squares)
-                .map(|sums| (variance(sums) / samples).sqrt() / bulk_size)
+                .map(|sums| (variance(sums) / samples).sqrt() / whole)
                 .collect(),
         }
     }
+}
+
+fn from_left(a: &Complex64, b: &Complex64) -> Ordering {
+    a.re.total_cmp(&b.re).then(a.im.total_cmp(&b.im))
 }
 
 #[cfg(test)]

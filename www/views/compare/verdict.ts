@@ -1,9 +1,7 @@
 // Whether the samples agree with what is expected, in plain words.
 
 import type { Comparison, Obstacle, Outlook } from "../../../build/core.js";
-import { formatNumber } from "../../state/numbers.js";
-
-const percent = (share: number): string => `${formatNumber(100 * share, share < 1 ? 2 : 3)}\u00a0%`;
+import { formatNumber, formatPercent } from "../../state/numbers.js";
 
 const OBSTACLES: Record<Obstacle, string> = {
   segment: "the eigenvalues lie on a line",
@@ -20,14 +18,14 @@ export function verdictOn({ law, estimate }: Comparison): string {
   const [fit, name] = estimate ? [estimate, "our estimate"] : [law, "the law"];
   if (fit.agrees === undefined) return "Too few samples to tell yet.";
   if (fit.agrees) return `The samples agree with ${name}.`;
-  if (!estimate) return `At this N, samples stray by ${percent(law.excess)}.`;
-  return `The samples miss our estimate by ${percent(estimate.excess)}, and the law by ${percent(law.excess)}.`;
+  if (!estimate) return `At this N, samples stray by ${formatPercent(law.excess)}.`;
+  return `The samples miss our estimate by ${formatPercent(estimate.excess)}, and the law by ${formatPercent(law.excess)}.`;
 }
 
 /** How many eigenvalues lie beyond the law's edge. A segment has only its ends. */
 export function spillOf({ inside }: Comparison, hasRim: boolean): string {
   const edge = hasRim ? "the rim" : "the ends";
-  return `A finite N blurs ${edge}: here ${percent(Math.max(1 - inside, 0))} of the eigenvalues lie outside.`;
+  return `A finite N blurs ${edge}: here ${formatPercent(Math.max(1 - inside, 0))} of the eigenvalues lie outside.`;
 }
 
 /** How many eigenvalues a real matrix keeps on its mirror line. `isReal` is false if that is turned. */
@@ -42,9 +40,9 @@ export function countOnAxis(comparison: Comparison | undefined, outlook: Outlook
 }
 
 export function distancesOf({ law, estimate, noise }: Comparison): string {
-  const fromEstimate = estimate ? `, from our estimate ${percent(estimate.distance)}` : "";
-  const byChance = noise === undefined ? "" : `; noise alone gives ${percent(noise)}`;
-  return `Distance from the law ${percent(law.distance)}${fromEstimate}${byChance}.`;
+  const fromEstimate = estimate ? `, from our estimate ${formatPercent(estimate.distance)}` : "";
+  const byChance = noise === undefined ? "" : `; noise alone gives ${formatPercent(noise)}`;
+  return `Distance from the law ${formatPercent(law.distance)}${fromEstimate}${byChance}.`;
 }
 
 /** Rounded up in coarse steps, so that the words do not flicker. */

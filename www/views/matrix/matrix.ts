@@ -11,11 +11,12 @@ import type { Layer, Scene } from "../../layers/layer.js";
 import { type PickLayer, pickLayer } from "../../layers/marker.js";
 import { pseudospectrumLayer } from "../../layers/pseudospectrum.js";
 import type { State } from "../../state/state.js";
-import { topicOf } from "../../state/topics.js";
+import { type Topic, topicOf } from "../../state/topics.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, findAll, onClick, setText, show } from "../../ui/dom.js";
 import { shareGraph } from "../graph.js";
 import { Highlight } from "../highlight.js";
+import type { LocalisationFigure } from "../localisation.js";
 import type { Kickable, MotionFigure } from "../motion.js";
 import { nameNodesOn } from "../node-tip.js";
 import { eigenvectorOf, Picker } from "../picker.js";
@@ -24,6 +25,7 @@ import { Files } from "./files.js";
 import { Findings } from "./findings.js";
 import { Grid } from "./grid.js";
 import { Orientation } from "./orientation.js";
+import { RatiosFigure } from "./ratios.js";
 import { type OwnMatrix, ownMatrix } from "./subject.js";
 
 /** More names than this never have room in a figure, so they are not sent to it. */
@@ -48,14 +50,17 @@ export class MatrixView implements View {
   private readonly graph: FigureCanvas;
   private readonly highlight: Highlight;
   private readonly grid: Grid;
+  private readonly ratios: RatiosFigure;
   private labels: string[] | undefined;
 
   constructor(
     context: Context,
     private readonly motion: MotionFigure,
+    private readonly localisation: LocalisationFigure,
   ) {
     const { store, changed } = context;
     this.files = new Files(context);
+    this.ratios = new RatiosFigure(context);
     this.findings = new Findings(store);
     this.orientation = new Orientation(store, this.files.reader);
     this.picker = new Picker(store, find("#matrix-picker"));
@@ -107,28 +112,35 @@ export class MatrixView implements View {
     this.labels = labels;
     this.picker.follow(pick);
 
+    const [topic, whyNot] = [topicOf(state), isTyped ? MEND : "There is no matrix yet."];
     const motion =
-      topicOf(state) === "motion"
+      topic === "motion"
         ? this.motion.plan(scene, {
             ...subject,
             spectrum,
             rightmost: assessing.fresh?.extremes?.real,
             graph: kickedGraph(subject, layout),
-            whyNot: isTyped ? MEND : "There is no matrix yet.",
+            whyNot,
           })
         : undefined;
     const dots = isLarge ? leadingLayer(scene, assessing) : eigenvaluesLayer(scene, spectrum);
-    // A few eigenvalues have no density worth the name.
-    const map = isTyped && state.map === "density" ? undefined : state.map;
+    const ratios = topic === "repulsion" ? this.ratios.plan(subject, spectrum) : undefined;
+    const localised =
+      topic === "localisation"
+        ? this.localisation.plan(scene, { ...subject, spectrum, dots, whyNot }, find("#own-localisation"))
+        : undefined;
+    // A few eigenvalues have no density worth the name, and coloured dots need the colour bar.
+    const map = localised || (isTyped && state.map === "density") ? undefined : state.map;
     const layers: Layer[] = source
       ? [
-          dots,
+          localised?.layers[0] ?? dots,
           warningsLayer(scene, assessing),
           map === "density" ? cavityLayer(scene, { source, survey, spectrum }) : {},
           map === "pseudospectrum" ? pseudospectrumLayer(scene, source, n) : {},
-          isTyped ? { ...squareLayer(spectrum), colourless: !map } : {},
+          isTyped ? { ...squareLayer(spectrum), colourless: !map && !localised } : {},
           fieldOfValuesLayer(scene, source, n),
-          pick,
+          localised?.layers[1] ?? pick,
+          ratios?.layer ?? {},
           ...(motion?.layers ?? []),
         ]
       : [{ note: isTyped ? MEND : undefined }];
@@ -141,7 +153,7 @@ export class MatrixView implements View {
         { ...boundsLayer(scene, survey, spectrum.last !== undefined && !dots.hidden), caption },
         ...layers,
       ],
-      figures: [motion ? this.motion.figure : this.graph],
+      figures: [this.figureOf(topic)],
       animation: motion?.animation,
       draw: () => {
         const topics = [subject.kind, map];
@@ -156,11 +168,21 @@ export class MatrixView implements View {
         this.picker.draw(solvable !== undefined, { labels });
         this.findings.draw(survey, assessing);
         this.orientation.draw(assessing.fresh);
-        if (motion) motion.draw();
+        const own = motion ?? ratios ?? localised;
+        if (own) own.draw();
         else if (isTyped) this.drawTyped(subject, pick);
         else this.drawGraph(subject, layout, pick);
       },
     };
+  }
+
+  private figureOf(topic: Topic): FigureCanvas {
+    const others: Partial<Record<Topic, { figure: FigureCanvas }>> = {
+      motion: this.motion,
+      repulsion: this.ratios,
+      localisation: this.localisation,
+    };
+    return others[topic]?.figure ?? this.graph;
   }
 
   private drawTyped({ typed, n, caption, source }: OwnMatrix, pick: PickLayer): void {

@@ -9,6 +9,7 @@ mod eigenvalues;
 mod field_of_values;
 mod gap;
 mod limit;
+mod localisation;
 mod marker;
 mod measured;
 mod orbit;
@@ -16,6 +17,7 @@ mod outlier;
 mod pin;
 mod pseudospectrum;
 mod response;
+mod rightmost;
 mod ring;
 mod sensitivity;
 mod smoothed;
@@ -62,6 +64,7 @@ layers! {
     field_of_values::FieldOfValues,
     gap::Gap,
     limit::LimitOutline,
+    localisation::LocalisedDots,
     marker::Marker,
     measured::Measured,
     orbit::Orbit,
@@ -69,6 +72,7 @@ layers! {
     pin::Pin,
     pseudospectrum::Pseudospectrum,
     response::ResponseMap,
+    rightmost::RightmostDots,
     ring::RingArrows,
     sensitivity::Sensitivity,
     smoothed::Smoothed,

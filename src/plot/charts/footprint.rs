@@ -1,0 +1,47 @@
+//! Where eigenvectors live: each node's share, in a strip for each vector.
+
+use super::chart::Chart;
+use crate::{
+    plot::{
+        Align, Drawing, Frame, Stroke,
+        axes::{axis::Axis, legend::ROW_HEIGHT},
+        drawing::{
+            palette::ColourMap,
+            text::{brief_complex, rough},
+        },
+    },
+    solve::eigen::localisation::Footprint,
+};
+
+pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> Frame {
+    let n = footprints.first().map_or(1, |footprint| footprint.shares.len()) as f64;
+    let strips = footprints.len().max(1) as f64;
+    let chart = Chart::begin(drawing, &[], ("node", (0.5, n + 0.5)), |_| {
+        Axis::bare("share", (0.0, strips))
+    });
+    let (rect, colours) = (chart.frame.rect, ColourMap::of_node_counts(n, drawing.sheet.dark));
+    let height = rect.height() / strips;
+    for (strip, footprint) in (0..).zip(footprints) {
+        let top = rect.top + f64::from(strip) * height;
+        let (floor, reach) = (top + height, (height - ROW_HEIGHT - 6.0).max(4.0));
+        let largest = footprint.shares.iter().copied().fold(0.0, f64::max);
+        let mut outline = vec![(rect.left, floor)];
+        for (node, share) in (1..).zip(footprint.shares.iter()) {
+            let y = floor - reach * share / largest;
+            outline.extend([-0.5, 0.5].map(|side| (chart.at((f64::from(node) + side, 0.0)).0, y)));
+        }
+        outline.push((rect.right, floor));
+        let colour = colours.colour(footprint.nodes.log10());
+        drawing.polygons(vec![outline], colour.faded(0.55), Some(Stroke::solid(colour, 1.0)));
+        let (value, count) = (brief_complex(footprint.eigenvalue), rough(footprint.nodes));
+        let title =
+            format!("𝜆 = {value}: on {count} {}", if count == "1" { "node" } else { "nodes" });
+        drawing.label(
+            title,
+            (rect.left + 6.0, top + 2.0 + ROW_HEIGHT / 2.0),
+            Align::Left,
+            drawing.palette.ink,
+        );
+    }
+    chart.finish(drawing)
+}

@@ -1,0 +1,196 @@
+//! On how many nodes each eigenvector lives.
+//!
+//! Node i has the weight wᵢ = |leftᵢ·rightᵢ|, which no rescaling of the nodes changes, and the count
+//! is (Σw)²/Σw². The right vector alone would make any drift look like localisation.
+
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::{
+    balance,
+    components::diagonal_blocks,
+    inverse_iteration::residual,
+    vectors::{Eigenvectors, eigenvectors},
+};
+use crate::{
+    error::Error, limits::MAX_OVERLAP_SIZE, matrix::Matrix, packed::Packed,
+    solve::repulsion::neighbours::nearest_distances,
+};
+
+/// The weights are trusted while rounding could move the eigenvalue by only this share of the way to
+/// the next. Past that, the two vectors may have mixed.
+const MAX_MIXING: f64 = 1e-3;
+
+/// Where one eigenvector lives.
+#[derive(Clone, Serialize, Deserialize, Tsify)]
+pub(crate) struct Footprint {
+    pub(crate) eigenvalue: Complex64,
+    /// Each node's share of the weight.
+    pub(crate) shares: Packed<f64>,
+    pub(crate) nodes: f64,
+}
+
+impl Footprint {
+    pub(super) fn new(eigenvalue: Complex64, weights: &[f64]) -> Self {
+        let total: f64 = weights.iter().sum();
+        let shares: Packed<_> = weights.iter().map(|weight| weight / total).collect();
+        Self {
+            eigenvalue,
+            nodes: shares.iter().map(|share| share * share).sum::<f64>().recip(),
+            shares,
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub(crate) struct Localisation {
+    values: Packed<Complex64>,
+    /// For each value. NaN where that cannot be told, as for a repeated one.
+    nodes: Packed<f64>,
+    unknown: usize,
+    /// The share of the known ones that live on less than a tenth of the nodes, and their median count.
+    localised: f64,
+    median: Option<f64>,
+    /// The most spread out of them, and the least.
+    extremes: Vec<Footprint>,
+}
+
+pub(crate) fn localisation(matrix: &Matrix) -> Result<Localisation, Error> {
+    if matrix.n() > MAX_OVERLAP_SIZE {
+        let allowed = format!("at most {MAX_OVERLAP_SIZE} for all the eigenvectors");
+        return Err(Error::out_of_range("N", matrix.n() as f64, allowed));
+    }
+    let (mut values, mut nodes, mut extremes) = (Vec::new(), Vec::new(), Vec::<Footprint>::new());
+    // Outside an eigenvalue's own strong component, one of its two vectors is 0.
+    let components = matrix.components();
+    for (block, members) in diagonal_blocks(matrix, &components)?.iter().zip(&components) {
+        for (eigenvalue, own) in weights_in(block)? {
+            values.push(eigenvalue);
+            let Some(own) = own else {
+                nodes.push(f64::NAN);
+                continue;
+            };
+            let mut weights = vec![0.0; matrix.n()];
+            members.iter().zip(own).for_each(|(&node, weight)| weights[node] = weight);
+            let footprint = Footprint::new(eigenvalue, &weights);
+            nodes.push(footprint.nodes);
+            extremes.push(footprint);
+            extremes.sort_by(|a, b| b.nodes.total_cmp(&a.nodes));
+            if extremes.len() > 2 {
+                extremes.remove(1);
+            }
+        }
+    }
+    let mut known: Vec<f64> = nodes.iter().copied().filter(|count| !count.is_nan()).collect();
+    known.sort_by(f64::total_cmp);
+    Ok(Localisation {
+        unknown: nodes.len() - known.len(),
+        localised: known.partition_point(|&count| count < matrix.n() as f64 / 10.0) as f64
+            / known.len() as f64,
+        median: known.get(known.len() / 2).copied(),
+        values: Packed(values),
+        nodes: Packed(nodes),
+        extremes,
+    })
+}
+
+/// An eigenvalue, and the weights of the nodes if they can be trusted.
+type Weighted = (Complex64, Option<Vec<f64>>);
+
+fn weights_in(block: &Matrix) -> Result<Vec<Weighted>, Error> {
+    if block.n() == 1 {
+        return Ok(vec![(block.get(0, 0), Some(vec![1.0]))]);
+    }
+    let balanced = balance::scaled(block, &balance::of_whole(block)?)?;
+    let Eigenvectors { values, right, left } = eigenvectors(&balanced.matrix)?;
+    let transposed = balanced.matrix.transposed();
+    let weighted = |(index, gap): (usize, f64)| {
+        let column = right.col_as_slice(index);
+        let row: Vec<_> = left.col(index).iter().map(Complex64::conj).collect();
+        let (right_length, left_length) = (right.col(index).norm_l2(), left.col(index).norm_l2());
+        let products = || column.iter().zip(&row).map(|(a, b)| a * b);
+        let error = residual(&balanced.matrix, values[index], column) * left_length
+            + residual(&transposed, values[index], &row) * right_length
+            + f64::EPSILON * left_length * right_length;
+        let shift = error / products().sum::<Complex64>().norm();
+        let weights = || products().map(Complex64::norm).collect();
+        (values[index] * balanced.unit, (shift < MAX_MIXING * gap).then(weights))
+    };
+    Ok(nearest_distances(&values).into_iter().enumerate().map(weighted).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        Entry, Params, law::Model, matrix::ensemble::Ensemble, sample_lattice,
+        solve::eigen::mode::mode,
+    };
+
+    fn ring(n: usize, disorder: f64, closure: f64, seed: u32) -> Matrix {
+        let model = Model { k: 3, pp: 1.0, pm: 0.3, tp: 0.0, tm: 0.0, scale: false };
+        Ensemble::Ring { model, disorder, closure }.sample(n, seed).unwrap()
+    }
+
+    /// With numpy the medians were 148 and 599 on the loop, and 2.4 and 2.3 on the wings. One ring of
+    /// 200 nodes scatters by 5 %, with a long tail below.
+    #[test]
+    fn a_ring_with_drift_and_disorder_has_a_spread_out_loop_and_localised_wings() {
+        for (n, rings, expected) in [(200, 8, [148.0, 2.4]), (800, 1, [599.0, 2.3])] {
+            let [mut loops, mut wings] = [Vec::new(), Vec::new()];
+            for seed in 0..rings {
+                let found = localisation(&ring(n, 1.0, 1.0, seed)).unwrap();
+                assert!(found.unknown < n / 5, "{}", found.unknown);
+                for (value, &count) in
+                    found.values.iter().zip(found.nodes.iter()).filter(|pair| !pair.1.is_nan())
+                {
+                    if value.im == 0.0 { wings.push(count) } else { loops.push(count) }
+                }
+            }
+            for (mut counts, expected) in [loops, wings].into_iter().zip(expected) {
+                counts.sort_by(f64::total_cmp);
+                let median = counts[counts.len() / 2];
+                assert!((median / expected - 1.0).abs() < 0.1, "{n}: {median}");
+            }
+        }
+    }
+
+    /// The sine waves of an open chain have 2(n + 1)/3 nodes, and the plane waves of a ring n.
+    #[test]
+    fn drift_alone_localises_nothing() {
+        for (closure, expected) in [(0.0, 2.0 * 101.0 / 3.0), (1.0, 100.0)] {
+            let found = localisation(&ring(100, 0.0, closure, 1)).unwrap();
+            assert!(found.nodes.iter().all(|count| (count - expected).abs() < 1e-6), "{closure}");
+        }
+    }
+
+    /// Two independent complex Gaussian vectors would give (π/4)² = 0.62 of the nodes.
+    #[test]
+    fn the_lattice_is_spread_out_however_its_nodes_are_rescaled() {
+        let params = Params::new(3, 1.0, 0.3).unwrap().with_phases(0.0, 1.5).unwrap();
+        let matrix = sample_lattice(&params, 200, 1).unwrap();
+        let scale = |node: u32| 1.7f64.powi(node as i32 % 37);
+        let rescaled = matrix.entries().iter().map(|entry| Entry {
+            value: entry.value * scale(entry.row) / scale(entry.col),
+            ..*entry
+        });
+        let rescaled = Matrix::new(200, rescaled.collect()).unwrap();
+        let [plain, other] = [&matrix, &rescaled].map(|matrix| localisation(matrix).unwrap());
+        assert_eq!((plain.unknown, plain.localised), (0, 0.0));
+        assert!((0.55..0.68).contains(&(plain.median.unwrap() / 200.0)));
+        assert!((plain.median.unwrap() - other.median.unwrap()).abs() < 1e-6);
+        let least = &plain.extremes[1];
+        assert!(
+            (mode(&rescaled, least.eigenvalue).unwrap().footprint.nodes - least.nodes).abs() < 1e-6
+        );
+    }
+
+    #[test]
+    fn a_repeated_eigenvalue_has_no_count() {
+        let complete = sample_lattice(&Params::new(3, 1.0, 1.0).unwrap(), 7, 1).unwrap();
+        let found = localisation(&complete).unwrap();
+        assert_eq!(found.unknown, 6);
+        assert!((found.median.unwrap() - 7.0).abs() < 1e-9);
+    }
+}

@@ -1,0 +1,141 @@
+//! Whether the eigenvalues of any one matrix repel, by their complex spacing ratios.
+
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::spacing_test::Repulsion;
+use crate::{
+    packed::Packed,
+    solve::{repulsion::neighbours::nearest_distances, spacing_ratios},
+};
+
+/// The means of |z| and of cos arg z.
+pub(crate) const INDEPENDENT: [f64; 2] = [2.0 / 3.0, 0.0];
+pub(crate) const GINIBRE: [f64; 2] = [0.738, -0.24];
+/// Against the size of the spectrum, a distance or an imaginary part that is only rounding.
+const ROUNDING: f64 = 1e-7;
+const MIN_COUNT: usize = 50;
+/// In the plane the mean of |sin arg z| is about 0.64, and along a smooth curve near 0.
+const MIN_MEAN_SINE: f64 = 0.35;
+/// Three standard errors. Neighbours share their distances, which makes those 1.3 times as large.
+const ALLOWED_ERRORS: f64 = 3.0 * 1.3;
+
+#[derive(Serialize, Deserialize, Tsify)]
+pub(crate) struct RatioTest {
+    pub(crate) ratios: Packed<Complex64>,
+    verdict: Repulsion,
+    /// How many eigenvalues were set aside because they are repeated.
+    repeated: usize,
+    /// Of |z| and of cos arg z.
+    means: [f64; 2],
+}
+
+impl RatioTest {
+    pub(crate) fn of(values: &[Complex64]) -> Self {
+        let centre = values.iter().sum::<Complex64>() / values.len() as f64;
+        let rounding =
+            ROUNDING * values.iter().map(|value| (value - centre).norm()).fold(0.0, f64::max);
+        let spaced = values.iter().zip(nearest_distances(values));
+        let (simple, gaps): (Vec<Complex64>, Vec<f64>) =
+            spaced.filter(|&(_, gap)| gap > rounding).unzip();
+
+        // A real matrix's lower half repeats the upper, and beside the axis the mirror images interfere.
+        let mut heights: Vec<f64> = simple.iter().map(|value| value.im).collect();
+        heights.sort_by(f64::total_cmp);
+        let is_mirrored = heights
+            .iter()
+            .zip(heights.iter().rev())
+            .all(|(low, high)| (low + high).abs() <= rounding);
+        let all = spacing_ratios(&simple).unwrap_or_default();
+        let is_clear =
+            |index: &usize| !is_mirrored || simple[*index].im > gaps[*index] / all[*index].norm();
+        let ratios: Packed<_> = (0..all.len()).filter(is_clear).map(|index| all[index]).collect();
+
+        let mean = |ratios: &[Complex64], part: &dyn Fn(Complex64) -> f64| {
+            ratios.iter().map(|&z| part(z)).sum::<f64>() / ratios.len() as f64
+        };
+        let sine = |z: Complex64| z.arg().sin().abs();
+        // 0 on average for independent points, and 1 for Ginibre's.
+        let score = |z: Complex64| {
+            let share =
+                |value: f64, at: usize| (value - INDEPENDENT[at]) / (GINIBRE[at] - INDEPENDENT[at]);
+            (share(z.norm(), 0) + share(z.arg().cos(), 1)) / 2.0
+        };
+        let found = mean(&ratios, &score);
+        let variance = mean(&ratios, &|z| (score(z) - found).powi(2));
+        let allowed = ALLOWED_ERRORS * (variance / ratios.len() as f64).sqrt();
+        let verdict = match (found.abs() < allowed, (found - 1.0).abs() < allowed) {
+            _ if 2 * simple.len() < values.len() => Repulsion::Repeated,
+            _ if simple.len() < MIN_COUNT => Repulsion::TooFew,
+            _ if mean(&all, &sine) < MIN_MEAN_SINE || mean(&ratios, &sine) < MIN_MEAN_SINE => {
+                Repulsion::Line
+            }
+            _ if ratios.len() < MIN_COUNT => Repulsion::TooFew,
+            (true, true) => Repulsion::TooFew,
+            (false, true) => Repulsion::Ginibre,
+            (true, false) => Repulsion::Independent,
+            (false, false) if found > 0.0 => Repulsion::Partial,
+            (false, false) => Repulsion::Neither,
+        };
+        let means = [mean(&ratios, &|z| z.norm()), mean(&ratios, &|z| z.arg().cos())];
+        Self { ratios, verdict, repeated: values.len() - simple.len(), means }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Params, lattice_eigenvalues, matrix::Random};
+
+    fn scattered(count: usize, seed: u32) -> Vec<Complex64> {
+        let mut random = Random::new(seed, 0);
+        (0..count).map(|_| Complex64::new(random.uniform(), random.uniform())).collect()
+    }
+
+    fn lattice(phase: f64, n: usize, seed: u32) -> Vec<Complex64> {
+        let params = Params::new(3, 1.0, 0.3).unwrap().with_phases(0.0, phase).unwrap();
+        lattice_eigenvalues(&params, n, seed).unwrap()
+    }
+
+    #[test]
+    fn a_lattice_repels_and_scattered_points_do_not() {
+        for seed in 0..3 {
+            assert_eq!(RatioTest::of(&lattice(1.5, 800, seed)).verdict, Repulsion::Ginibre);
+            assert_eq!(RatioTest::of(&scattered(800, seed)).verdict, Repulsion::Independent);
+        }
+        let real = RatioTest::of(&lattice(0.0, 1000, 1));
+        assert_eq!(real.verdict, Repulsion::Ginibre);
+        assert!((300..500).contains(&real.ratios.len()), "{}", real.ratios.len());
+    }
+
+    /// At three standard errors, about one run in 400 is wrong on each side.
+    #[test]
+    fn few_eigenvalues_seldom_get_a_wrong_verdict() {
+        let is_wrong = |values: Vec<_>, right| {
+            ![right, Repulsion::TooFew].contains(&RatioTest::of(&values).verdict)
+        };
+        let wrong = (0..200).filter(|&seed| {
+            let n = 60 + seed as usize;
+            is_wrong(scattered(n, seed), Repulsion::Independent)
+                || is_wrong(lattice(1.5, n, seed), Repulsion::Ginibre)
+        });
+        assert!(wrong.count() <= 4);
+    }
+
+    #[test]
+    fn lines_curves_repeats_and_a_handful_get_no_verdict() {
+        let verdict = |values: Vec<Complex64>| RatioTest::of(&values).verdict;
+        let points = scattered(400, 1);
+        assert_eq!(verdict(points.iter().map(|point| point.re.into()).collect()), Repulsion::Line);
+        assert_eq!(
+            verdict(points.iter().map(|point| Complex64::cis(6.0 * point.re)).collect()),
+            Repulsion::Line
+        );
+        assert_eq!(verdict(points.repeat(2)), Repulsion::Repeated);
+        assert_eq!(verdict(vec![Complex64::ZERO; 80]), Repulsion::Repeated);
+        for count in [1, 2, 30] {
+            assert_eq!(verdict(points[..count].into()), Repulsion::TooFew);
+        }
+    }
+}

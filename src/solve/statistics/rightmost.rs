@@ -1,0 +1,131 @@
+//! The rightmost eigenvalue of the bulk, which decides whether a network is stable.
+
+use std::f64::consts::{LN_2, PI};
+
+use num_complex::Complex64;
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::law::{Law, finite::Estimate};
+
+/// Beyond so many widths of the blurred rim, no eigenvalue is expected.
+const REACH: f64 = 3.0;
+const ROWS: u32 = 240;
+const MIRROR_PIECES: u32 = 2000;
+/// Against the semi-major axis.
+const ROUNDING: f64 = 1e-9;
+
+/// Our estimate of the median real part: the x to the right of which ln 2 eigenvalues are expected.
+/// Of a mirror pair only the one further right counts. None where there is no estimate for this N.
+pub(crate) fn estimated_median(law: &Law, n: usize) -> Option<f64> {
+    let (estimate, support) = (Estimate::new(law, n).ok()?, law.support());
+    let (turn, count) = (Complex64::cis(support.angle), n as f64 - 1.0);
+    let on_mirror = estimate.mirror_line(MIRROR_PIECES);
+    let mirror = on_mirror.first().map(|([end, _], _)| end * turn / end.norm());
+    let weight =
+        |lambda: Complex64| match mirror.map(|axis| lambda.re - (axis * axis * lambda.conj()).re) {
+            Some(lead) if lead.abs() < ROUNDING * support.semi_major => 0.5,
+            Some(lead) if lead < 0.0 => 0.0,
+            _ => 1.0,
+        };
+    let margin = REACH / (PI * count * law.density(Complex64::ZERO)).sqrt();
+    let (edge, height) = (support.extent().0, support.extent().1 + margin);
+    let (across, up) = (margin / 40.0, 2.0 * height / f64::from(ROWS));
+
+    let (mut right, mut expected) = (edge + margin, 0.0);
+    while right > -edge {
+        let centre =
+            |row| Complex64::new(right - across / 2.0, (f64::from(row) + 0.5) * up - height);
+        let density = |lambda| weight(lambda) * estimate.density(support.along_axes(lambda));
+        let in_plane = (0..ROWS).map(centre).map(density).sum::<f64>() * across * up;
+        let is_in_strip = |ends: &[Complex64; 2]| {
+            (right - across..right).contains(&((ends[0] + ends[1]) * turn / 2.0).re)
+        };
+        let on_line: f64 =
+            on_mirror.iter().filter(|(ends, _)| is_in_strip(ends)).map(|(_, mass)| mass).sum();
+        let more = count * (in_plane + on_line);
+        if expected + more >= LN_2 {
+            return Some(right - across * (LN_2 - expected) / more);
+        }
+        (right, expected) = (right - across, expected + more);
+    }
+    None
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Chance {
+    /// The share of the samples whose bulk lies left of the damping, and its standard error.
+    share: f64,
+    error: f64,
+    samples: usize,
+    median: f64,
+    /// Its real part. Unless that is left of the damping too, no sample is stable.
+    outlier: f64,
+    is_outlier_damped: bool,
+}
+
+/// `rightmost` has one eigenvalue of each sample, from left to right, and is not empty.
+pub(crate) fn chance_of_stability(law: &Law, rightmost: &[Complex64], damping: f64) -> Chance {
+    let (samples, outlier) = (rightmost.len(), law.outlier().re);
+    let rounding = ROUNDING * law.outlier().norm().max(law.support().semi_major);
+    let share =
+        rightmost.partition_point(|value| value.re < damping - rounding) as f64 / samples as f64;
+    Chance {
+        share,
+        error: (share * (1.0 - share) / samples as f64).sqrt(),
+        samples,
+        median: rightmost[samples / 2].re,
+        outlier,
+        is_outlier_damped: outlier < damping - rounding,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Params, solve::statistics::tally::Tally};
+
+    /// k, θ₋ in degrees and N; the median as measured with numpy and as predicted there; the spread.
+    const CASES: [(u32, f64, usize, f64, f64, f64); 6] = [
+        (3, 0.0, 60, 2.344, 2.363, 0.129),
+        (3, 0.0, 200, 2.527, 2.527, 0.061),
+        (3, 0.0, 800, 2.594, 2.587, 0.024),
+        (3, 86.0, 200, 1.950, 1.949, 0.037),
+        (3, 180.0, 200, 0.882, 0.889, 0.050),
+        (2, 0.0, 200, 2.020, 2.008, 0.041),
+    ];
+
+    fn params(k: u32, degrees: f64) -> Params {
+        Params::new(k, 1.0, 0.3).unwrap().with_phases(0.0, degrees.to_radians()).unwrap()
+    }
+
+    #[test]
+    fn the_estimated_median_is_that_of_an_independent_integration() {
+        for (k, degrees, n, _, predicted, _) in CASES {
+            let found = estimated_median(&Law::new(&params(k, degrees)), n).unwrap();
+            assert!((found - predicted).abs() < 0.004, "{k}, {degrees}, {n}: {found}");
+        }
+    }
+
+    /// The median of 200 samples scatters by a tenth of the spread, and the spread by 6 % of itself.
+    #[test]
+    fn samples_have_the_measured_median_and_spread() {
+        for (k, degrees, n, median, _, spread) in CASES.into_iter().filter(|case| case.2 <= 200) {
+            let params = params(k, degrees);
+            let values = Tally::of(&params, n, 1, 0..200).unwrap().rightmost;
+            let chance = chance_of_stability(&Law::new(&params), &values, median);
+            assert!(
+                (chance.median - median).abs() < 0.35 * spread,
+                "{k}, {degrees}, {n}: {}",
+                chance.median
+            );
+            assert!((chance.share - 0.5).abs() < 0.14);
+            let mean = values.iter().map(|value| value.re).sum::<f64>() / 200.0;
+            let found =
+                (values.iter().map(|value| (value.re - mean).powi(2)).sum::<f64>() / 200.0).sqrt();
+            assert!((found / spread - 1.0).abs() < 0.2, "{k}, {degrees}, {n}: {found}");
+            assert!(!chance.is_outlier_damped);
+        }
+    }
+}

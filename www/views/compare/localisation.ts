@@ -1,0 +1,26 @@
+// Where the sampled lattice's eigenvectors live.
+
+import { latticeSpectrum, sampleLayer } from "../../layers/eigenvalues.js";
+import type { Scene } from "../../layers/layer.js";
+import { whyNoSample } from "../../state/sample.js";
+import { find } from "../../ui/dom.js";
+import type { LocalisationFigure } from "../localisation.js";
+import { latticeSubject } from "../view.js";
+import type { CompareTopic } from "./topic.js";
+
+export const localisationTopic = (localisation: LocalisationFigure): CompareTopic => ({
+  plan(scene: Scene) {
+    const { state } = scene;
+    const subject = {
+      ...latticeSubject(state),
+      n: state.n,
+      spectrum: latticeSpectrum(scene),
+      dots: sampleLayer(scene),
+      whyNot: whyNoSample(state) ?? "",
+    };
+    const { layers, draw } = localisation.plan(scene, subject, find("#lattice-localisation"));
+    const [dots, pick] = layers;
+    // The dots have the colour bar, so the law keeps only its outline.
+    return { changes: { colours: {}, dots, extra: [pick] }, figures: [localisation.figure], draw };
+  },
+});

@@ -1,0 +1,94 @@
+// The rightmost eigenvalue over many samples, and from it the chance of being stable.
+
+import type { Chance } from "../../../build/core.js";
+import { core } from "../../engine/core.js";
+import type { Averager } from "../../layers/averager.js";
+import type { Scene } from "../../layers/layer.js";
+import { dampingLayer, dragDamping, fitDampingSlider } from "../../layers/threshold.js";
+import { clause } from "../../state/caption.js";
+import { formatCount, formatNumber } from "../../state/numbers.js";
+import { modelOf } from "../../state/state.js";
+import { FigureCanvas } from "../../ui/canvas.js";
+import { find, onClick, setText, show } from "../../ui/dom.js";
+import type { Context } from "../view.js";
+import type { CompareTopic, TopicPlan } from "./topic.js";
+
+const turned = (degrees: number): number => (degrees > 0 ? degrees - 180 : degrees + 180);
+
+function wordsFor({
+  share,
+  error,
+  samples,
+  outlier,
+  isOutlierDamped,
+}: Chance): [verdict: string, detail: string] {
+  const count = `${formatCount(Math.round(share * samples))} of ${formatCount(samples)} samples`;
+  const chance = `${Math.round(100 * share)}\u00a0±\u00a0${Math.max(Math.round(100 * error), 1)}\u00a0%`;
+  if (isOutlierDamped)
+    return [
+      error > 0 ? `The chance of being stable is ${chance}.` : `${count} are stable.`,
+      error > 0 ? `That is ${count}.` : "",
+    ];
+  return [
+    `None is stable: the outlier, at ${formatNumber(outlier, 3)}, is not left of r.`,
+    `Without it, ${count} would be${error > 0 ? `, or ${chance}` : ""}.`,
+  ];
+}
+
+export class RightmostTopic implements CompareTopic {
+  private readonly figure: FigureCanvas;
+
+  constructor({ store, changed }: Context) {
+    this.figure = new FigureCanvas(find("#rightmost-histogram"), changed);
+    const { canvas } = this.figure;
+    const follow = (event: PointerEvent): void => {
+      const [[at] = [], frame] = [this.figure.locate(event), this.figure.shown?.frame];
+      if (at === undefined || !frame || !canvas.hasPointerCapture(event.pointerId)) return;
+      dragDamping(store, at, (frame.rect.right - frame.rect.left) / (frame.x[1] - frame.x[0]));
+    };
+    canvas.addEventListener("pointerdown", (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      follow(event);
+    });
+    canvas.addEventListener("pointermove", follow);
+    canvas.addEventListener("lostpointercapture", () => store.setDragging(undefined));
+    onClick("#flip-signs", () => store.set({ tp: turned(store.state.tp), tm: turned(store.state.tm) }));
+  }
+
+  plan(scene: Scene, averager: Averager): TopicPlan {
+    const { state } = scene;
+    const [law, values] = [modelOf(state), averager.comparison?.rightmost];
+    const { semiMajor } = core.summarise(law);
+    fitDampingSlider(scene, Math.max(1.2 * core.rightEdge(law), semiMajor / 2));
+
+    const draw = (caption: string[], waiting: string | undefined): void => {
+      const chance = values && core.chanceOfStability(law, values, state.damping);
+      const [verdict, detail] = chance ? wordsFor(chance) : [waiting ?? "", ""];
+      setText(find("#chance b"), verdict);
+      setText(find("#chance span"), detail);
+      show(
+        find("#flip-signs"),
+        chance !== undefined && !chance.isOutlierDamped && chance.outlier > 1e-6 * semiMajor,
+      );
+      if (semiMajor === 0) {
+        this.figure.say("With no weights every eigenvalue is 0.");
+        return;
+      }
+      const median = chance ? `, whose median is ${formatNumber(chance.median, 4)}` : "";
+      this.figure.draw({
+        figure: { rightmost: { law, n: state.n, damping: state.damping, values } },
+        description: `A histogram of the real part of the samples’ rightmost eigenvalue, the outlier aside${median}. The law’s edge is ${formatNumber(core.bulkEdge(law), 4)}.`,
+        caption: [...caption, clause("𝑟", state.damping)],
+      });
+    };
+    const dots = {
+      marks: { rightmostDots: { values } },
+      tables: { rightmost: values && { eigenvalues: values } },
+    };
+    return {
+      changes: { threshold: dampingLayer(scene, undefined), extra: [dots] },
+      figures: [this.figure],
+      draw,
+    };
+  }
+}

@@ -1,0 +1,80 @@
+// Where the eigenvectors live, for the lattice and for the user's matrix.
+
+import { maxOverlapSize } from "../../build/constants.js";
+import type { Localisation } from "../../build/core.js";
+import type { Spectrum } from "../layers/eigenvalues.js";
+import type { Layer, Scene } from "../layers/layer.js";
+import { localisationJob, localisedDotsLayer } from "../layers/localisation.js";
+import { pickLayer } from "../layers/marker.js";
+import { formatNumber, formatPercent } from "../state/numbers.js";
+import { FigureCanvas } from "../ui/canvas.js";
+import { find, setText } from "../ui/dom.js";
+import type { Context, Subject } from "./view.js";
+
+/** Among fewer nodes, a tenth of them is too few to speak of localisation. */
+const FEWEST_NODES = 30;
+
+interface Examined extends Subject {
+  n: number;
+  spectrum: Spectrum;
+  /** The eigenvalues as they are drawn until their colours come. */
+  dots: Layer;
+  /** Why there is no matrix, if there is none. */
+  whyNot: string;
+}
+
+function verdictOn({ median, localised, unknown }: Localisation, n: number): string {
+  if (median === undefined) return "Cannot tell: every eigenvalue is repeated, or too sensitive.";
+  const typical = `The median eigenvector lives on ${formatNumber(median, median < 100 ? 2 : 3)} of the ${n} nodes.`;
+  const rest = unknown > 0 ? ` For ${unknown}, which are repeated or too sensitive, we cannot tell.` : "";
+  if (n < FEWEST_NODES) return typical + rest;
+  const verdict =
+    localised === 0 ? "None is localised." : `${formatPercent(localised)} are localised, on under a tenth.`;
+  return `${typical} ${verdict}${rest}`;
+}
+
+export class LocalisationFigure {
+  readonly figure: FigureCanvas;
+
+  constructor({ changed }: Context) {
+    this.figure = new FigureCanvas(find("#footprint"), changed);
+  }
+
+  /** The layers are the dots, and the ring round the picked one. `verdict` takes the words. */
+  plan(scene: Scene, subject: Examined, verdict: HTMLElement): { layers: [Layer, Layer]; draw(): void } {
+    const { source, n, spectrum, dots, caption } = subject;
+    const job = localisationJob(scene, source, n);
+    const pick = pickLayer(scene, spectrum, n);
+    const mode = pick.eigenvalue && pick.mode.last?.output;
+    const picked = mode && !mode.mayBeDefective ? [mode.footprint] : undefined;
+    const footprints = picked ?? job.last?.output.extremes;
+    const jobs = picked ? [spectrum, pick.mode] : [job];
+    const isCurrent = jobs.every(({ current }) => current);
+    const tables = { footprint: isCurrent && footprints ? { footprints } : undefined };
+
+    const draw = (): void => {
+      const tooLarge = `All the eigenvectors are found for up to ${maxOverlapSize} nodes. Click one dot to see its own.`;
+      const failure =
+        job.status === "failed" ? `No eigenvectors: ${job.error}.` : "Finding all the eigenvectors…";
+      const waiting = !source ? subject.whyNot : n > maxOverlapSize ? tooLarge : failure;
+      const words = job.fresh ? verdictOn(job.fresh, n) : waiting;
+      setText(verdict, words);
+      if (!footprints?.length) {
+        this.figure.say(words);
+        return;
+      }
+      const counts = footprints.map(({ nodes }) => formatNumber(nodes, 3)).join(" and ");
+      const which = picked ? "the picked eigenvector" : "the most and the least spread-out eigenvector";
+      this.figure.draw({
+        figure: { footprints },
+        description: `Each node’s share of ${which}, on ${counts} nodes.`,
+        caption: [...caption, which],
+        jobs,
+      });
+    };
+    return {
+      layers: [localisedDotsLayer(job, dots), { ...pick, tables: { ...pick.tables, ...tables } }],
+      draw,
+    };
+  }
+}

@@ -1,0 +1,62 @@
+// Whether the eigenvalues of the user's matrix repel.
+
+import { maxEigenSize } from "../../../build/constants.js";
+import type { RatioTest } from "../../../build/core.js";
+import { core } from "../../engine/core.js";
+import type { Spectrum } from "../../layers/eigenvalues.js";
+import type { Layer } from "../../layers/layer.js";
+import { formatNumber } from "../../state/numbers.js";
+import { FigureCanvas } from "../../ui/canvas.js";
+import { find, setText, show } from "../../ui/dom.js";
+import { isJudged, REPULSION } from "../repulsion.js";
+import type { Context } from "../view.js";
+import type { OwnMatrix } from "./subject.js";
+
+export class RatiosFigure {
+  readonly figure: FigureCanvas;
+  private readonly tests = new WeakMap<object, RatioTest>();
+
+  constructor({ changed }: Context) {
+    this.figure = new FigureCanvas(find("#ratios"), changed);
+  }
+
+  private testOf({ last }: Spectrum): RatioTest | undefined {
+    if (last && !this.tests.has(last)) this.tests.set(last, core.testRatios(last.output));
+    return last && this.tests.get(last);
+  }
+
+  plan({ source, n, caption }: OwnMatrix, spectrum: Spectrum): { layer: Layer; draw(): void } {
+    const test = this.testOf(spectrum);
+    const applies =
+      test !== undefined && (isJudged(test.verdict) || test.verdict === "tooFew") && test.ratios.length > 0;
+    const draw = (): void => {
+      const tooLarge = `The test needs all the eigenvalues, which are found for up to ${maxEigenSize} nodes.`;
+      const waiting = !source
+        ? "There is no matrix yet."
+        : n > maxEigenSize
+          ? tooLarge
+          : "Finding the eigenvalues…";
+      const fresh = spectrum.current ? test : undefined;
+      const verdict = fresh ? REPULSION[fresh.verdict] : waiting;
+      setText(find("#ratio-verdict b"), verdict);
+      setText(
+        find("#ratio-verdict span"),
+        fresh?.repeated && applies ? `${fresh.repeated} repeated ones were set aside.` : "",
+      );
+      show(find("#ratio-means"), applies && fresh !== undefined);
+      if (!applies) {
+        this.figure.say(test ? REPULSION[test.verdict] : waiting);
+        return;
+      }
+      const [size, cosine] = test.means.map((mean) => formatNumber(Number(mean.toFixed(2))));
+      setText(find("#mean-size"), size ?? "");
+      setText(find("#mean-cosine"), cosine ?? "");
+      const description = `Where each eigenvalue’s nearest neighbour lies, if the eigenvalue is put at 0 and its second nearest at 1. ${verdict}`;
+      this.figure.draw({ figure: { ratios: test.ratios }, description, caption, jobs: [spectrum] });
+    };
+    return {
+      layer: { jobs: [spectrum], tables: { ratios: applies ? { eigenvalues: test.ratios } : undefined } },
+      draw,
+    };
+  }
+}
