@@ -104,6 +104,6 @@ fn harm_of_values(name: &str, cells: &[&str], weights: &[&str]) -> Option<&'stat
             value(cell).or(value(&number.trim_end_matches(char::is_alphabetic).trim())).is_some()
         };
         (different.iter().any(is_quantity) && !all_equal(cells, 1.0))
-            .then_some("could hold the weights")
+            .then_some("could hold the weights. Without it they are all 1")
     }
 }

@@ -1,7 +1,7 @@
 //! Entries that are not known: NA, NaN, and codes such as −999.
 
 use super::{
-    Account, Content, Fault, Offer,
+    Account, Content, Fault, Offer, count,
     number::{Notation, is_missing},
 };
 use crate::matrix::Entry;
@@ -29,8 +29,13 @@ pub(super) fn settle(content: &mut Content, account: &mut Account) -> Result<(),
         }
         account.doubt("The diagonal has missing entries (NA or NaN), which were taken as 0.", None);
     }
+    let before = content.directed.len() + content.undirected.len();
     for list in [&mut content.directed, &mut content.undirected] {
         list.retain(|entry| !entry.value.is_nan() && !numbers.contains(&entry.value));
+    }
+    let dropped = before - content.directed.len() - content.undirected.len();
+    if dropped > 0 {
+        account.note(format!("Took {} as 0.", count(dropped, "missing value", "missing values")));
     }
 
     let values = || content.directed.iter().chain(&content.undirected).map(|entry| entry.value.re);

@@ -56,6 +56,7 @@ test("what numpy, scipy, networkx and pandas save is read entry for entry", asyn
     assert.throws(() => read("error.xlsx"), /the cell A2 holds an error/);
     assert.throws(() => read("formula.xlsx"), /the cell C2 has a formula that was never calculated/);
     assert.throws(() => read("date.xlsx"), /the cell C3 holds a date/);
+    assert.match(read("corner.xlsx").doubts.join(" "), /The cell A1 holds a date/);
     const { labels, re, doubts } = read("titled.xlsx");
     assert.deepEqual([labels, [...re], doubts], [["é", "b"], [1.125, 3], []]);
   });
@@ -64,8 +65,9 @@ test("what numpy, scipy, networkx and pandas save is read entry for entry", asyn
     assert.deepEqual([read("from-boeing.mtx").n, read("from-boeing.mtx").re.length], [n, nonzeros]);
     assert.deepEqual(read("spaces.txt").labels, ["sea grass", "eel"]);
   });
-  await context.test("a pickle and a bomb are refused", () => {
+  await context.test("a pickle, an unusual archive and a bomb are refused", () => {
     assert.throws(() => read("pickled.npy"), /pickled Python objects, which are never opened/);
+    assert.throws(() => read("bzip2.zip"), /“plain.mtx” is packed in an unusual way/);
     assert.throws(() => read("bomb.gz"), /unpacked, it is over the limit of 50 MB/);
   });
 });

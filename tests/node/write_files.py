@@ -110,13 +110,16 @@ def save_sheet(name, rows, merged=None):
 day = datetime.date(2024, 1, 2)
 save_sheet("error.xlsx", [[0.5, 1, 0], ["#REF!", 0, 2], [1, 0, 0]])
 save_sheet("formula.xlsx", [[0.5, 1, 0], [1, 0, "=A1*2"], [1, 0, 0]])
+save_sheet("corner.xlsx", [[day, 2, 0], [0, 0, 3], [4, 0, 0]])
 save_sheet("date.xlsx", [["from", "to", "weight"], ["a", "b", 2], ["b", "a", day]])
 edges = [["from", "to", "seen", "weight"], ["é", "b", day, 1.125], ["b", "e\u0301", day, 3]]
 save_sheet("titled.xlsx", [["Pond survey"], *edges], merged="A1:D1")
 
-# The advice that a refusal gives, and two files that must be refused.
+# The advice that a refusal gives, and files that must be refused.
 scipy.io.mmwrite(folder / "from-boeing.mtx", scipy.io.hb_read(data / "field/harwell-boeing.rua"))
 networkx.write_edgelist(networkx.DiGraph([("sea grass", "eel"), ("eel", "sea grass")]), folder / "spaces.txt", delimiter=";")
+with zipfile.ZipFile(folder / "bzip2.zip", "w", zipfile.ZIP_BZIP2) as archive:
+    archive.write(folder / "plain.mtx", "plain.mtx")
 numpy.save(folder / "pickled.npy", numpy.array([{}], object))
 (folder / "bomb.gz").write_bytes(gzip.compress(b"0" * 60_000_000))
 

@@ -145,6 +145,7 @@ fn missing_values_count_as_zero_only_when_the_user_says_so() {
     assert_eq!(dense(&coded.matrix)[1][0], -999.0);
     assert!(coded.doubts[0].ends_with(r#"{"missing": ["NA", "-999"]}."#), "{:?}", coded.doubts);
     let file = with(text, &["NA", "-999"]).unwrap();
+    assert!(file.notes.contains(&"Took 3 missing values as 0.".into()), "{:?}", file.notes);
     assert_eq!((dense(&file.matrix), file.doubts), (RING.map(Vec::from).into(), vec![]));
     assert!(with(text, &["x"]).unwrap_err().to_string().contains("options.missing"));
     assert!(read("0.5,999,0\n0,0,1200\n400,0,0").doubts.is_empty());

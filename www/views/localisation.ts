@@ -29,7 +29,9 @@ function verdictOn({ median, localised, unknown }: Localisation, n: number): str
   const rest = unknown > 0 ? ` For ${unknown}, which are repeated or too sensitive, we cannot tell.` : "";
   if (n < FEWEST_NODES) return typical + rest;
   const verdict =
-    localised === 0 ? "None is localised." : `${formatPercent(localised)} are localised, on under a tenth.`;
+    localised === 0
+      ? "None is localised."
+      : `${formatPercent(localised)} are localised: they live on under a tenth of the nodes.`;
   return `${typical} ${verdict}${rest}`;
 }
 
@@ -49,6 +51,8 @@ export class LocalisationFigure {
     const picked = mode && !mode.mayBeDefective ? [mode.footprint] : undefined;
     const footprints = picked ?? job.last?.output.extremes;
     const jobs = picked ? [spectrum, pick.mode] : [job];
+    const count = picked && pick.mode.fresh && formatNumber(pick.mode.fresh.footprint.nodes, 2);
+    const note = count ? `The picked eigenvector lives on ${count} of the ${n} nodes.` : undefined;
     const isCurrent = jobs.every(({ current }) => current);
     const tables = { footprint: isCurrent && footprints ? { footprints } : undefined };
 
@@ -73,7 +77,7 @@ export class LocalisationFigure {
       });
     };
     return {
-      layers: [localisedDotsLayer(job, dots), { ...pick, tables: { ...pick.tables, ...tables } }],
+      layers: [localisedDotsLayer(job, dots), { ...pick, note, tables: { ...pick.tables, ...tables } }],
       draw,
     };
   }

@@ -59,6 +59,14 @@ impl Axis {
         Self { low, high, title, ticks }
     }
 
+    /// Of things that are counted, so that only whole numbers get a tick.
+    pub(crate) fn counting(title: &str, range: (f64, f64), most: usize) -> Self {
+        let mut axis = Self::linear(title, range, most);
+        axis.ticks.retain(|(value, _)| (value - value.round()).abs() < 1e-9);
+        axis.ticks.iter_mut().for_each(|(value, label)| *label = format!("{value:.0}"));
+        axis
+    }
+
     /// With a title, and no ticks.
     pub(crate) fn bare(title: &str, (low, high): (f64, f64)) -> Self {
         Self { low, high, title: title.into(), ticks: Vec::new() }

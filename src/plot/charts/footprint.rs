@@ -13,12 +13,12 @@ use crate::{
     solve::eigen::localisation::Footprint,
 };
 
+/// Either the one that was picked, or the most and the least spread out.
 pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> Frame {
     let n = footprints.first().map_or(1, |footprint| footprint.shares.len()) as f64;
     let strips = footprints.len().max(1) as f64;
-    let chart = Chart::begin(drawing, &[], ("node", (0.5, n + 0.5)), |_| {
-        Axis::bare("share", (0.0, strips))
-    });
+    let x = |ticks| Axis::counting("node", (0.5, n + 0.5), ticks);
+    let chart = Chart::with_axes(drawing, &[], x, |_| Axis::bare("relative share", (0.0, strips)));
     let (rect, colours) = (chart.frame.rect, ColourMap::of_node_counts(n, drawing.sheet.dark));
     let height = rect.height() / strips;
     for (strip, footprint) in (0..).zip(footprints) {
@@ -34,8 +34,13 @@ pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> 
         let colour = colours.colour(footprint.nodes.log10());
         drawing.polygons(vec![outline], colour.faded(0.55), Some(Stroke::solid(colour, 1.0)));
         let (value, count) = (brief_complex(footprint.eigenvalue), rough(footprint.nodes));
-        let title =
-            format!("𝜆 = {value}: on {count} {}", if count == "1" { "node" } else { "nodes" });
+        let kind = match (footprints.len(), strip) {
+            (1, _) => "picked",
+            (_, 0) => "widest",
+            _ => "narrowest",
+        };
+        let unit = if count == "1" { "node" } else { "nodes" };
+        let title = format!("{kind}: {count} {unit}, 𝜆 = {value}");
         drawing.label(
             title,
             (rect.left + 6.0, top + 2.0 + ROW_HEIGHT / 2.0),

@@ -58,7 +58,10 @@ fn dot_radius(frame: &Frame, count: usize) -> f64 {
 
 pub(in crate::plot) fn draw_scatter(scatter: &Scatter, drawing: &mut Drawing) -> Frame {
     let (palette, support) = (drawing.palette, scatter.law.support());
-    let key = Key::new(Symbol::Dot(Dot::plain(3.0, palette.accent)), "has a very close neighbour");
+    let key = Key::new(
+        Symbol::Dot(Dot::plain(3.0, palette.accent)),
+        "crowded: a neighbour within 0.4 of the local spacing",
+    );
     let room =
         Rect { top: draw_keys(drawing, &[key], 12.0, false), ..drawing.sheet.rect().grown(-4.0) };
     let extent = (SPILL * support.extent().0, SPILL * support.extent().1);
@@ -71,7 +74,7 @@ pub(in crate::plot) fn draw_scatter(scatter: &Scatter, drawing: &mut Drawing) ->
     let [eigenvalues, independent] = scatter.points();
     let mut panel = |half: Rect, title: &str, points: &[Complex64]| {
         let crowded = scatter.crowded(points, CROWDED);
-        let title = format!("{title}: {} marked", crowded.len());
+        let title = format!("{title}: {} crowded", crowded.len());
         let frame = titled_frame(drawing, half, &title, extent);
         let radius = dot_radius(&frame, points.len());
         let on_sheet = |points: &[Complex64]| -> Vec<Point> {

@@ -15,7 +15,7 @@ use crate::{
             legend::{Key, Symbol},
         },
     },
-    solve::statistics::rightmost::estimated_median,
+    solve::statistics::rightmost::{estimated_median, is_damped},
 };
 
 const BINS: usize = 30;
@@ -48,16 +48,24 @@ impl RightmostChart {
         let mut counts = [[0.0; 2]; BINS];
         for part in &parts {
             let bin = (((part - low) / width) as usize).min(BINS - 1);
-            counts[bin][usize::from(*part >= self.damping)] += 1.0;
+            counts[bin][usize::from(!is_damped(&self.law, part.into(), self.damping))] += 1.0;
         }
         let top = 1.25 * counts.iter().map(|[left, right]| left + right).fold(4.0, f64::max);
         let dotted = Stroke { colour: palette.series[0], ..drawing.series_stroke(2, 2.5) };
         let lines = [Stroke::solid(palette.ink, 2.0), dotted];
-        let mut keys = vec![Key::new(Symbol::Line(lines[0]), "the law’s edge")];
-        keys.extend(median.map(|_| Key::new(Symbol::Line(lines[1]), "our estimate of the median")));
+        // While the outlier is not damped, no sample is stable, and none may look it.
+        let (name, colour) = match is_damped(&self.law, self.law.outlier(), self.damping) {
+            true => ("stable", palette.series[2].faded(0.6)),
+            false => ("stable but for the outlier", palette.muted.faded(0.45)),
+        };
+        let mut keys = vec![
+            Key::new(Symbol::Patch(colour), name),
+            Key::new(Symbol::Line(lines[0]), "the law’s edge"),
+        ];
+        keys.extend(median.map(|_| Key::new(Symbol::Line(lines[1]), "estimated median")));
         let x = ("Re 𝜆 of the rightmost eigenvalue, outlier aside", (low, most + margin));
         let chart =
-            Chart::begin(drawing, &keys, x, |ticks| Axis::linear("samples", (0.0, top), ticks));
+            Chart::begin(drawing, &keys, x, |ticks| Axis::counting("samples", (0.0, top), ticks));
 
         let bar = |bin: usize, from: f64, to: f64| {
             let left = low + width * bin as f64;
@@ -70,7 +78,7 @@ impl RightmostChart {
         let bins = || counts.iter().enumerate();
         let stable = bins().map(|(bin, &[left, _])| bar(bin, 0.0, left));
         let unstable = bins().map(|(bin, &[left, right])| bar(bin, left, left + right));
-        drawing.polygons(stable.collect(), palette.series[2].faded(0.6), None);
+        drawing.polygons(stable.collect(), colour, None);
         drawing.polygons(unstable.collect(), palette.accent.faded(0.6), None);
         let threshold = (Some(self.damping), Stroke::dashed(palette.accent, 1.5));
         for (x, stroke) in [(Some(edge), lines[0]), (median, lines[1]), threshold] {

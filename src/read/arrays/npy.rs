@@ -35,20 +35,25 @@ impl<'a> Array<'a> {
         };
         let code = after("'descr':")?.strip_prefix('\'').and_then(|rest| rest.split('\'').next());
         let code = code.ok_or_else(|| fault!("the array holds records, not numbers"))?;
+        let is_vector = header.contains(",)");
         let (kind, size) = match code.trim_start_matches(['<', '>', '|', '=']).as_bytes() {
             [b'b' | b'u', size @ (b'1' | b'2' | b'4' | b'8')] => (Kind::Unsigned, size - b'0'),
             [b'i', size @ (b'1' | b'2' | b'4' | b'8')] => (Kind::Signed, size - b'0'),
             b"f4" | b"c8" => (Kind::Float, 4),
             b"f8" | b"c16" => (Kind::Float, 8),
             [b'O', ..] => {
-                refuse!(
+                let fault = fault!(
                     "the array holds pickled Python objects, which are never opened. Save a sparse matrix with scipy.sparse.save_npz"
                 );
+                return Err(Fault { is_something_else: is_vector, ..fault });
             }
             _ => {
                 let fault =
                     fault!("the array’s type {} is not one of the usual numbers", quoted(code));
-                return Err(Fault { is_something_else: code.contains(['U', 'S', 'M']), ..fault });
+                return Err(Fault {
+                    is_something_else: is_vector || code.contains(['U', 'S']),
+                    ..fault
+                });
             }
         };
         let sizes = after("'shape':")?.split(')').next().unwrap_or_default();

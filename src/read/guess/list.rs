@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::{Guesser, distinct, header::has_default_index, layout::has_relations, width_of, words};
+use super::{
+    Guesser, distinct, header::has_default_index, is_text, layout::has_relations, width_of, words,
+};
 use crate::read::{
     Direction, Layout, Offer, Role, Row,
-    number::{as_index, folded},
+    number::{as_index, folded, plain},
     quoted,
 };
 
@@ -25,6 +27,7 @@ impl Guesser<'_> {
             let guessed = is_open.then(|| self.roles(&rows, has_default_index(filled)));
             self.set_columns(guessed.unwrap_or_default(), width, Role::Ignored);
             self.list_margin(&rows);
+            self.question_second_block(header.copied(), &rows);
         }
         let roles = self.format.columns.clone();
         let cells = rows.iter().flat_map(|row| row.cells().zip(&roles));
@@ -37,6 +40,27 @@ impl Guesser<'_> {
             self.format.layout == Layout::Triplets && names.any(|name| as_index(name) == Some(0));
         self.format.first_index = self.given.first_index.unwrap_or(usize::from(!has_zero));
         self.format.merge_names = self.given.merge_names == Some(true);
+    }
+
+    /// Two lists, or two small tables, may stand one under the other.
+    fn question_second_block(&mut self, header: Option<Row>, rows: &[Row]) {
+        let Some(&from) = self.format.columns_of(Role::From).first() else { return };
+        let is_header = |row: &Row| {
+            header.is_some_and(|own| is_text(&[own], from) && own.cells().eq(row.cells()))
+        };
+        let is_fraction =
+            |row: &Row| plain(row.get(from)).is_some_and(|value| value.fract() != 0.0);
+        let is_numbered = self.given.layout.is_none() && !is_text(rows, from);
+        if let Some(row) = rows.iter().find(|row| is_header(row) || is_numbered && is_fraction(row))
+        {
+            let (line, text) = (row.line, row.quoted());
+            self.account.doubt(
+                format!(
+                    "Line {line}, {text}, was read as an edge, but may belong to another table."
+                ),
+                None,
+            );
+        }
     }
 
     fn question_alike_names<'a>(&mut self, names: impl Iterator<Item = &'a str>) {

@@ -47,6 +47,9 @@ pub(super) fn shape(rows: &[Row], filled: &[Row]) -> Option<Shape> {
     let span: Vec<usize> = (*used.first()?..=*used.last()?).collect();
     let is_bare = !is_text(filled, used[0]) && filled[0].filled().any(is_numeric);
     let is_square = |columns: &[usize]| is_bare && filled.len() == columns.len();
+    if has_default_index(filled) {
+        return with_both_labels(filled, &used);
+    }
     with_both_labels(filled, &used)
         .or_else(|| with_levels(filled, &used))
         .or_else(|| with_gaps(rows, filled, &span).filter(|_| span.len() == 1))

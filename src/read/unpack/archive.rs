@@ -3,12 +3,15 @@
 use std::io::{Cursor, Read};
 
 use flate2::bufread::GzDecoder;
-use zip::{ZipArchive, result::ZipError};
+use zip::{
+    CompressionMethod::{Deflated, Stored},
+    ZipArchive,
+};
 
 use super::check_parts;
 use crate::{
     limits::MAX_FILE_BYTES,
-    read::{Fault, arrays::scipy::Members},
+    read::{Fault, arrays::scipy::Members, quoted},
 };
 
 pub(super) const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
@@ -70,19 +73,18 @@ fn is_clutter(path: &str) -> bool {
 
 fn unzip(bytes: &[u8], budget: &mut Budget) -> Result<Members, Fault> {
     const WHAT: &str = "zip archive (as .xlsx and .npz files also are)";
-    let explained = |error| match error {
-        ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => {
-            fault!("this zip archive has a password. Unpack it first")
-        }
-        ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_) => {
-            fault!("this zip archive is packed in an unusual way. Unpack it first")
-        }
-        _ => damaged(WHAT),
-    };
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(explained)?;
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged(WHAT))?;
     let count = archive.len();
     let member = |index| {
-        let mut file = archive.by_index(index).map_err(explained)?;
+        let packed = archive.by_index_raw(index).map_err(|_| damaged(WHAT))?;
+        let name = quoted(&String::from_utf8_lossy(packed.name_raw()));
+        if packed.encrypted() {
+            refuse!("{name} has a password. Unpack it first");
+        } else if ![Stored, Deflated].contains(&packed.compression()) {
+            refuse!("{name} is packed in an unusual way. Unpack it first");
+        }
+        drop(packed);
+        let mut file = archive.by_index(index).map_err(|_| damaged(WHAT))?;
         Ok((String::from_utf8_lossy(file.name_raw()).into(), budget.unpack(&mut file, WHAT)?))
     };
     (0..count).map(member).collect()

@@ -16,6 +16,7 @@ use crate::read::{
 const CELL_BYTES: usize = 15;
 
 const DATE: &str = "holds a date or a time, which is no number";
+const STRAY_DATE: &str = "holds a date or a time among numbers";
 const ERROR: &str = "holds an error, which is no number";
 const UNCALCULATED: &str = "has a formula that was never calculated. Open the workbook in a spreadsheet, and save it again";
 const PERHAPS_UNCALCULATED: &str = "has a formula whose value of 0 may never have been calculated";
@@ -45,7 +46,7 @@ impl Sheet {
             }
             // A date that was not refused is a name, or stands in a column that was passed over.
             _ => {
-                for kind in [ERROR, UNCALCULATED, PERHAPS_UNCALCULATED, MERGED] {
+                for kind in [STRAY_DATE, ERROR, UNCALCULATED, PERHAPS_UNCALCULATED, MERGED] {
                     if let Some((&place, _)) = self.remarks.iter().find(|(_, own)| **own == kind) {
                         account.doubt(format!("The cell {} {kind}.", cell_name(place)), None);
                     }
@@ -131,6 +132,10 @@ fn read_sheet(
     for place in zeros {
         remarks.insert(place, if has_results { PERHAPS_UNCALCULATED } else { UNCALCULATED });
         cells.extend((!has_results).then(|| (place, "#FORMULA!".into())));
+    }
+    for (&(row, column), remark) in remarks.iter_mut().filter(|(_, remark)| **remark == DATE) {
+        let below = cells.get(&(row.saturating_add(1), column));
+        *remark = if below.is_some_and(|text| is_numeric(text)) { STRAY_DATE } else { DATE };
     }
     for Dimensions { start, end } in merged {
         let is_alone = cells.range((start.0, 0)..=(start.0, u32::MAX)).nth(1).is_none();

@@ -21,6 +21,8 @@ use crate::{
 /// The weights are trusted while rounding could move the eigenvalue by only this share of the way to
 /// the next. Past that, the two vectors may have mixed.
 const MAX_MIXING: f64 = 1e-3;
+/// Against the spectral radius.
+const ROUNDING: f64 = 1e-13;
 
 /// Where one eigenvector lives.
 #[derive(Clone, Serialize, Deserialize, Tsify)]
@@ -61,29 +63,34 @@ pub(crate) fn localisation(matrix: &Matrix) -> Result<Localisation, Error> {
         let allowed = format!("at most {MAX_OVERLAP_SIZE} for all the eigenvectors");
         return Err(Error::out_of_range("N", matrix.n() as f64, allowed));
     }
-    let (mut values, mut nodes, mut extremes) = (Vec::new(), Vec::new(), Vec::<Footprint>::new());
     // Outside an eigenvalue's own strong component, one of its two vectors is 0.
     let components = matrix.components();
+    let (mut values, mut weights) = (Vec::new(), Vec::new());
     for (block, members) in diagonal_blocks(matrix, &components)?.iter().zip(&components) {
         for (eigenvalue, own) in weights_in(block)? {
             values.push(eigenvalue);
-            let Some(own) = own else {
-                nodes.push(f64::NAN);
-                continue;
-            };
-            let mut weights = vec![0.0; matrix.n()];
-            members.iter().zip(own).for_each(|(&node, weight)| weights[node] = weight);
-            let footprint = Footprint::new(eigenvalue, &weights);
-            nodes.push(footprint.nodes);
-            extremes.push(footprint);
-            extremes.sort_by(|a, b| b.nodes.total_cmp(&a.nodes));
-            if extremes.len() > 2 {
-                extremes.remove(1);
-            }
+            weights.push(own.map(|own| (members, own)));
         }
     }
-    let mut known: Vec<f64> = nodes.iter().copied().filter(|count| !count.is_nan()).collect();
-    known.sort_by(f64::total_cmp);
+    // Two components can share an eigenvalue too.
+    let rounding = ROUNDING * values.iter().map(|value| value.norm()).fold(0.0, f64::max);
+    let gaps = nearest_distances(&values);
+    let footprint = |index: usize| {
+        let (members, own) = weights[index].as_ref().filter(|_| gaps[index] > rounding)?;
+        let mut all = vec![0.0; matrix.n()];
+        members.iter().zip(own).for_each(|(&node, &weight)| all[node] = weight);
+        Some(Footprint::new(values[index], &all))
+    };
+    let count = |index| footprint(index).map_or(f64::NAN, |found| found.nodes);
+    let nodes: Vec<f64> = (0..values.len()).map(count).collect();
+    let mut order: Vec<usize> = (0..nodes.len()).filter(|&index| !nodes[index].is_nan()).collect();
+    order.sort_by(|&a, &b| nodes[a].total_cmp(&nodes[b]));
+    let extremes = [order.last(), order.first()]
+        .into_iter()
+        .flatten()
+        .filter_map(|&index| footprint(index))
+        .collect();
+    let known: Vec<f64> = order.iter().map(|&index| nodes[index]).collect();
     Ok(Localisation {
         unknown: nodes.len() - known.len(),
         localised: known.partition_point(|&count| count < matrix.n() as f64 / 10.0) as f64

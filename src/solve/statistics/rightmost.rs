@@ -65,19 +65,23 @@ pub(crate) struct Chance {
     is_outlier_damped: bool,
 }
 
+/// Whether an eigenvalue lies left of the damping, by more than rounding.
+pub(crate) fn is_damped(law: &Law, value: Complex64, damping: f64) -> bool {
+    value.re < damping - ROUNDING * law.outlier().norm().max(law.support().semi_major)
+}
+
 /// `rightmost` has one eigenvalue of each sample, from left to right, and is not empty.
 pub(crate) fn chance_of_stability(law: &Law, rightmost: &[Complex64], damping: f64) -> Chance {
-    let (samples, outlier) = (rightmost.len(), law.outlier().re);
-    let rounding = ROUNDING * law.outlier().norm().max(law.support().semi_major);
+    let samples = rightmost.len();
     let share =
-        rightmost.partition_point(|value| value.re < damping - rounding) as f64 / samples as f64;
+        rightmost.partition_point(|value| is_damped(law, *value, damping)) as f64 / samples as f64;
     Chance {
         share,
         error: (share * (1.0 - share) / samples as f64).sqrt(),
         samples,
         median: rightmost[samples / 2].re,
-        outlier,
-        is_outlier_damped: outlier < damping - rounding,
+        outlier: law.outlier().re,
+        is_outlier_damped: is_damped(law, law.outlier(), damping),
     }
 }
 

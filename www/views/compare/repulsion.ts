@@ -37,7 +37,7 @@ export class RepulsionTopic implements CompareTopic {
       const verdict = hasWidth ? (waiting ?? REPULSION[test?.verdict ?? "tooFew"]) : REPULSION.line;
       const figures =
         test && isJudged(test.verdict)
-          ? `They differ from Ginibre’s curve by ${formatPercent(test.fromGinibre)}, and from independent points by ${formatPercent(test.fromIndependent)}.`
+          ? `The spacings miss Ginibre’s curve by ${formatPercent(test.fromGinibre)}, and the other by ${formatPercent(test.fromIndependent)}.`
           : "";
       setText(find("#repulsion-verdict b"), verdict);
       setText(find("#repulsion-verdict span"), figures);

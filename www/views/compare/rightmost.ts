@@ -31,7 +31,7 @@ function wordsFor({
     ];
   return [
     `None is stable: the outlier, at ${formatNumber(outlier, 3)}, is not left of r.`,
-    `Without it, ${count} would be${error > 0 ? `, or ${chance}` : ""}.`,
+    `But for it, ${count} would be.`,
   ];
 }
 

@@ -45,7 +45,7 @@ export class RatiosFigure {
       );
       show(find("#ratio-means"), applies && fresh !== undefined);
       if (!applies) {
-        this.figure.say(test ? REPULSION[test.verdict] : waiting);
+        this.figure.say(test ? "There are no ratios to draw." : waiting);
         return;
       }
       const [size, cosine] = test.means.map((mean) => formatNumber(Number(mean.toFixed(2))));

@@ -48,7 +48,7 @@ impl Layer for LocalisedDots {
             };
             marks::dots(drawing, frame, &[value], dot);
         }
-        Some(ColourBar { logarithmic: true, ..ColourBar::new("lives on so many nodes", map) })
+        Some(ColourBar { logarithmic: true, ..ColourBar::new("nodes that it lives on", map) })
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
