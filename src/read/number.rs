@@ -34,7 +34,7 @@ impl Notation {
             None if is_dash(cell) => return Ok(Complex64::ZERO),
             // Only here, since a heading or a node may have this name.
             None if is_one_of(cell, "i j im") => return Ok(Complex64::I),
-            _ if is_missing(cell) => "is a missing value (NA or NaN), and no number",
+            _ if is_missing(cell) => "is a missing value (NA or NaN)",
             _ if is_numeric(cell) => {
                 "is NaN, infinite or missing, and every entry must be a finite number"
             }

@@ -23,9 +23,12 @@ interface Examined extends Subject {
   whyNot: string;
 }
 
+const formatNodes = (nodes: number): string =>
+  formatNumber(nodes < 10 ? Number(nodes.toFixed(1)) : Math.round(nodes));
+
 function verdictOn({ median, localised, unknown }: Localisation, n: number): string {
   if (median === undefined) return "Cannot tell: every eigenvalue is repeated, or too sensitive.";
-  const typical = `The median eigenvector lives on ${formatNumber(median, median < 100 ? 2 : 3)} of the ${n} nodes.`;
+  const typical = `The median eigenvector lives on ${formatNodes(median)} of the ${n} nodes.`;
   const rest = unknown > 0 ? ` For ${unknown}, which are repeated or too sensitive, we cannot tell.` : "";
   if (n < FEWEST_NODES) return typical + rest;
   const verdict =
@@ -51,7 +54,7 @@ export class LocalisationFigure {
     const picked = mode && !mode.mayBeDefective ? [mode.footprint] : undefined;
     const footprints = picked ?? job.last?.output.extremes;
     const jobs = picked ? [spectrum, pick.mode] : [job];
-    const count = picked && pick.mode.fresh && formatNumber(pick.mode.fresh.footprint.nodes, 2);
+    const count = picked && pick.mode.fresh && formatNodes(pick.mode.fresh.footprint.nodes);
     const note = count ? `The picked eigenvector lives on ${count} of the ${n} nodes.` : undefined;
     const isCurrent = jobs.every(({ current }) => current);
     const tables = { footprint: isCurrent && footprints ? { footprints } : undefined };
@@ -67,7 +70,7 @@ export class LocalisationFigure {
         this.figure.say(words);
         return;
       }
-      const counts = footprints.map(({ nodes }) => formatNumber(nodes, 3)).join(" and ");
+      const counts = footprints.map(({ nodes }) => formatNodes(nodes)).join(" and ");
       const which = picked ? "the picked eigenvector" : "the most and the least spread-out eigenvector";
       this.figure.draw({
         figure: { footprints },

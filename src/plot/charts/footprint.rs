@@ -13,6 +13,10 @@ use crate::{
     solve::eigen::localisation::Footprint,
 };
 
+fn node_count(nodes: f64) -> String {
+    if nodes < 10.0 { rough(nodes) } else { format!("{nodes:.0}") }
+}
+
 /// Either the one that was picked, or the most and the least spread out.
 pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> Frame {
     let n = footprints.first().map_or(1, |footprint| footprint.shares.len()) as f64;
@@ -33,7 +37,7 @@ pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> 
         outline.push((rect.right, floor));
         let colour = colours.colour(footprint.nodes.log10());
         drawing.polygons(vec![outline], colour.faded(0.55), Some(Stroke::solid(colour, 1.0)));
-        let (value, count) = (brief_complex(footprint.eigenvalue), rough(footprint.nodes));
+        let (value, count) = (brief_complex(footprint.eigenvalue), node_count(footprint.nodes));
         let kind = match (footprints.len(), strip) {
             (1, _) => "picked",
             (_, 0) => "widest",

@@ -58,11 +58,17 @@ impl RightmostChart {
             true => ("stable", palette.series[2].faded(0.6)),
             false => ("stable but for the outlier", palette.muted.faded(0.45)),
         };
+        let stable: f64 = counts.iter().map(|[left, _]| left).sum();
+        let share = format!(": {:.0} %", 100.0 * stable / parts.len() as f64);
         let mut keys = vec![
-            Key::new(Symbol::Patch(colour), name),
+            Key::new(
+                Symbol::Patch(colour),
+                format!("{name}{}", if parts.is_empty() { "" } else { &share }),
+            ),
+            Key::new(Symbol::Patch(palette.accent.faded(0.6)), "unstable"),
             Key::new(Symbol::Line(lines[0]), "the law’s edge"),
         ];
-        keys.extend(median.map(|_| Key::new(Symbol::Line(lines[1]), "estimated median")));
+        keys.extend(median.map(|_| Key::new(Symbol::Line(lines[1]), "our estimate of the median")));
         let x = ("Re 𝜆 of the rightmost eigenvalue, outlier aside", (low, most + margin));
         let chart =
             Chart::begin(drawing, &keys, x, |ticks| Axis::counting("samples", (0.0, top), ticks));

@@ -25,7 +25,9 @@ export class RepulsionTopic implements CompareTopic {
   plan(scene: Scene, averager: Averager): TopicPlan {
     const { state } = scene;
     const spectrum = latticeSpectrum(scene);
-    const hasWidth = core.summarise(modelOf(state)).semiMinor > 0;
+    const { semiMajor, semiMinor } = core.summarise(modelOf(state));
+    const [hasWidth, isPoint] = [semiMinor > 0, semiMajor === 0];
+    const whyNot = isPoint ? "With no weights every eigenvalue is 0." : REPULSION.line;
     // The points go with the settings that the eigenvalues belong to.
     const { input, output: values } = spectrum.last ?? {};
     const sample = input && "lattice" in input ? input.lattice : undefined;
@@ -34,7 +36,7 @@ export class RepulsionTopic implements CompareTopic {
     const test = averager.comparison?.spacings;
 
     const draw = (caption: string[], waiting: string | undefined): void => {
-      const verdict = hasWidth ? (waiting ?? REPULSION[test?.verdict ?? "tooFew"]) : REPULSION.line;
+      const verdict = hasWidth ? (waiting ?? REPULSION[test?.verdict ?? "tooFew"]) : whyNot;
       const figures =
         test && isJudged(test.verdict)
           ? `The spacings miss Ginibre’s curve by ${formatPercent(test.fromGinibre)}, and the other by ${formatPercent(test.fromIndependent)}.`
@@ -49,9 +51,11 @@ export class RepulsionTopic implements CompareTopic {
           caption: latticeSubject(state).caption,
           jobs: [spectrum],
         });
-      } else this.scatter.say(hasWidth ? (whyNoSample(state) ?? "Sampling…") : REPULSION.line);
+      } else this.scatter.say(hasWidth ? (whyNoSample(state) ?? "Sampling…") : whyNot);
       if (!hasWidth) {
-        this.spacings.say("On a segment there are no spacings in the plane.");
+        this.spacings.say(
+          isPoint ? verdict : "On a segment they repel too, but by another rule, which is not tested here.",
+        );
         return;
       }
       const description = `The distances between neighbouring eigenvalues, against Ginibre’s curve and that of independent points. ${verdict}`;

@@ -31,7 +31,7 @@ function wordsFor({
     ];
   return [
     `None is stable: the outlier, at ${formatNumber(outlier, 3)}, is not left of r.`,
-    `But for it, ${count} would be.`,
+    `The rest is left of r in ${count}.`,
   ];
 }
 

@@ -39,10 +39,10 @@ export class RatiosFigure {
       const fresh = spectrum.current ? test : undefined;
       const verdict = fresh ? REPULSION[fresh.verdict] : waiting;
       setText(find("#ratio-verdict b"), verdict);
-      setText(
-        find("#ratio-verdict span"),
-        fresh?.repeated && applies ? `${fresh.repeated} repeated ones were set aside.` : "",
-      );
+      const needs =
+        fresh?.verdict === "tooFew" ? "It takes about 200, or twice that if the matrix is real." : "";
+      const aside = fresh?.repeated && applies ? `${fresh.repeated} repeated ones were set aside.` : "";
+      setText(find("#ratio-verdict span"), needs || aside);
       show(find("#ratio-means"), applies && fresh !== undefined);
       if (!applies) {
         this.figure.say(test ? "There are no ratios to draw." : waiting);

@@ -42,6 +42,6 @@ impl Layer for RightmostDots {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        vec![Key::new(Symbol::Dot(dot(drawing, 3.0)), "tips of the samples")]
+        vec![Key::new(Symbol::Dot(dot(drawing, 3.0)), "each bulk’s rightmost")]
     }
 }
