@@ -68,7 +68,7 @@ test("the lattice is spread out, and a ring has a spread-out loop with localised
   const { header, rows } = await explorer.table("Localisation");
   expect(header).toBe("re,im,nodes");
   // numpy gives 120.03 and 2.24 for this very ring.
-  const counts = (onAxis) => rows.filter(([, im]) => (im === 0) === onAxis).map((row) => row[2]);
+  const counts = (onAxis) => rows.filter(([, im]) => Math.abs(im) < 1e-7 === onAxis).map((row) => row[2]);
   expect(median(counts(false))).toBeCloseTo(120.03, 1);
   expect(median(counts(true))).toBeCloseTo(2.24, 1);
 

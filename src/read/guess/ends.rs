@@ -43,15 +43,19 @@ pub(super) fn better_pair(columns: &[Column], usual: [usize; 2]) -> Option<[usiz
     // do. So both usual columns give way only if one of them has too few names to be an end.
     let count = |at| if candidates().any(|own| own == at) { names[&at].len() } else { 0 };
     let fewest = count(usual[0]).min(count(usual[1]));
-    // A first column that only counts shares many numbers by chance.
-    let lead = if columns.len() > 3 && only_count(&columns[0].cells) { 1.0 } else { 2.0 };
+    // A first column that only counts shares many numbers by chance. So do a tree's parents and its
+    // small weights, but those would make loops.
+    let cells = |at| columns.iter().filter(move |own| own.at == at).flat_map(|own| &own.cells);
+    let has_loops = |[one, other]: [usize; 2]| cells(one).zip(cells(other)).any(|(a, b)| a == b);
+    let is_indexed = columns.len() > 3 && only_count(&columns[0].cells);
+    let lead = |pair| if is_indexed && !has_loops(pair) { 1.0 } else { 2.0 };
     rivals.retain(|&pair| {
         let keeps_one = pair.iter().any(|at| usual.contains(at));
         if is_text(pair[0]) {
             shared(pair) > 2 * shared(usual) && (keeps_one || most(pair) > fewest.max(2))
         } else {
             let shares_most = shared(pair) > 2 && share(pair) >= 0.5;
-            shares_most && share(pair) > lead * share(usual) && (keeps_one || fewest < 2)
+            shares_most && share(pair) > lead(pair) * share(usual) && (keeps_one || fewest < 2)
         }
     });
     rivals.into_iter().rev().max_by_key(|&pair| (is_text(pair[0]), shared(pair)))

@@ -152,7 +152,7 @@ mod tests {
                 for (value, &count) in
                     found.values.iter().zip(found.nodes.iter()).filter(|pair| !pair.1.is_nan())
                 {
-                    if value.im == 0.0 { wings.push(count) } else { loops.push(count) }
+                    if value.im.abs() < 1e-7 { wings.push(count) } else { loops.push(count) }
                 }
             }
             for (mut counts, expected) in [loops, wings].into_iter().zip(expected) {
