@@ -88,8 +88,10 @@ test("the readers are not compiled until a file arrives", async ({ explorer, pag
       return compile(bytes);
     };
   });
-  for (const text of ["0.5 1\n1 0", "0.5 1\n1 2"]) await explorer.paste(text);
-  await expect(page.locator("#matrix-facts")).toHaveText("2 nodes and 4 entries");
+  for (const last of [0, 2]) {
+    await explorer.paste(`0.5 1\n1.5 ${last}`);
+    await expect(page.locator("#matrix-facts")).toHaveText(`2 nodes and ${last ? 4 : 3} entries`);
+  }
   expect(await page.evaluate(() => window.compiled)).toBe(1);
 });
 
