@@ -94,9 +94,8 @@ export class Plane {
   }
 
   private grab(at: Point): ((to: Point) => void) | undefined {
-    const frame = this.figure.shown?.frame;
-    if (!frame) return undefined;
-    const zoom = (frame.rect.right - frame.rect.left) / (frame.x[1] - frame.x[0]);
+    const { zoom } = this.figure;
+    if (zoom === undefined) return undefined;
     return this.layers.map(({ grab }) => grab?.(at, zoom)).find((follow) => follow);
   }
 }

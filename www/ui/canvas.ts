@@ -127,6 +127,12 @@ export class FigureCanvas {
     return core.targetAt(figure, sheet, [(clientX - box.left) * scale, (clientY - box.top) * scale]);
   }
 
+  /** Points to a unit of the horizontal axis. */
+  get zoom(): number | undefined {
+    const frame = this.shown?.frame;
+    return frame && (frame.rect.right - frame.rect.left) / (frame.x[1] - frame.x[0]);
+  }
+
   /** The data's coordinates under the pointer. */
   locate(event: MouseEvent): Point | undefined {
     if (!this.shown) return undefined;

@@ -38,6 +38,14 @@ function verdictOn({ median, localised, unknown }: Localisation, n: number): str
   return `${typical} ${verdict}${rest}`;
 }
 
+interface LocalisationPlan {
+  /** The eigenvalues, coloured once their eigenvectors are known. */
+  dots: Layer;
+  /** The ring round the picked one. */
+  pick: Layer;
+  draw(): void;
+}
+
 export class LocalisationFigure {
   readonly figure: FigureCanvas;
 
@@ -45,8 +53,8 @@ export class LocalisationFigure {
     this.figure = new FigureCanvas(find("#footprint"), changed);
   }
 
-  /** The layers are the dots, and the ring round the picked one. `verdict` takes the words. */
-  plan(scene: Scene, subject: Examined, verdict: HTMLElement): { layers: [Layer, Layer]; draw(): void } {
+  /** `verdict` takes the words. */
+  plan(scene: Scene, subject: Examined, verdict: HTMLElement): LocalisationPlan {
     const { source, n, spectrum, dots, caption } = subject;
     const job = localisationJob(scene, source, n);
     const pick = pickLayer(scene, spectrum, n);
@@ -80,7 +88,8 @@ export class LocalisationFigure {
       });
     };
     return {
-      layers: [localisedDotsLayer(job, dots), { ...pick, note, tables: { ...pick.tables, ...tables } }],
+      dots: localisedDotsLayer(job, dots),
+      pick: { ...pick, note, tables: { ...pick.tables, ...tables } },
       draw,
     };
   }

@@ -18,8 +18,7 @@ export const localisationTopic = (localisation: LocalisationFigure): CompareTopi
       dots: sampleLayer(scene),
       whyNot: whyNoSample(state) ?? "",
     };
-    const { layers, draw } = localisation.plan(scene, subject, find("#lattice-localisation"));
-    const [dots, pick] = layers;
+    const { dots, pick, draw } = localisation.plan(scene, subject, find("#lattice-localisation"));
     // The dots have the colour bar, so the law keeps only its outline.
     return { changes: { colours: {}, dots, extra: [pick] }, figures: [localisation.figure], draw };
   },

@@ -24,15 +24,13 @@ function wordsFor({
 }: Chance): [verdict: string, detail: string] {
   const count = `${formatCount(Math.round(share * samples))} of ${formatCount(samples)} samples`;
   const chance = `${Math.round(100 * share)}\u00a0±\u00a0${Math.max(Math.round(100 * error), 1)}\u00a0%`;
-  if (isOutlierDamped)
+  if (!isOutlierDamped)
     return [
-      error > 0 ? `The chance of being stable is ${chance}.` : `${count} are stable.`,
-      error > 0 ? `That is ${count}.` : "",
+      `None is stable: the outlier, at ${formatNumber(outlier, 3)}, is not left of r.`,
+      `The rest is left of r in ${count}.`,
     ];
-  return [
-    `None is stable: the outlier, at ${formatNumber(outlier, 3)}, is not left of r.`,
-    `The rest is left of r in ${count}.`,
-  ];
+  if (error > 0) return [`The chance of being stable is ${chance}.`, `That is ${count}.`];
+  return [`${count} are stable.`, ""];
 }
 
 export class RightmostTopic implements CompareTopic {
@@ -42,9 +40,10 @@ export class RightmostTopic implements CompareTopic {
     this.figure = new FigureCanvas(find("#rightmost-histogram"), changed);
     const { canvas } = this.figure;
     const follow = (event: PointerEvent): void => {
-      const [[at] = [], frame] = [this.figure.locate(event), this.figure.shown?.frame];
-      if (at === undefined || !frame || !canvas.hasPointerCapture(event.pointerId)) return;
-      dragDamping(store, at, (frame.rect.right - frame.rect.left) / (frame.x[1] - frame.x[0]));
+      const at = this.figure.locate(event);
+      const { zoom } = this.figure;
+      if (at && zoom !== undefined && canvas.hasPointerCapture(event.pointerId))
+        dragDamping(store, at[0], zoom);
     };
     canvas.addEventListener("pointerdown", (event) => {
       canvas.setPointerCapture(event.pointerId);

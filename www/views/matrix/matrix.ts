@@ -133,13 +133,13 @@ export class MatrixView implements View {
     const map = localised || (isTyped && state.map === "density") ? undefined : state.map;
     const layers: Layer[] = source
       ? [
-          localised?.layers[0] ?? dots,
+          localised?.dots ?? dots,
           warningsLayer(scene, assessing),
           map === "density" ? cavityLayer(scene, { source, survey, spectrum }) : {},
           map === "pseudospectrum" ? pseudospectrumLayer(scene, source, n) : {},
           isTyped ? { ...squareLayer(spectrum), colourless: !map && !localised } : {},
           fieldOfValuesLayer(scene, source, n),
-          localised?.layers[1] ?? pick,
+          localised?.pick ?? pick,
           ratios?.layer ?? {},
           ...(motion?.layers ?? []),
         ]
