@@ -105,3 +105,18 @@ test("the offline copy opens as it was saved and computes, with no network", asy
   await explorer.open("k=5", copy);
   await expect(page.locator("#k")).toHaveValue("5");
 });
+
+test("an eigenvector saved under Localisation keeps the names of the nodes", async ({ explorer, page }) => {
+  await explorer.open("view=matrix&topic=localisation&hide=density");
+  const buffer = Buffer.from("from,to\ngrass,hare\nhare,lynx\nlynx,grass\n");
+  await page.locator("#file").setInputFiles({ name: "web.csv", mimeType: "text/csv", buffer });
+  await expect(page.locator("#own-localisation")).toContainText("of the 3 nodes");
+  await explorer.idle();
+  await page.mouse.click(...(await explorer.onScreen([1, 0])));
+  await explorer.idle();
+  expect(readCsv(await explorer.save("Eigenvector")).map(({ node }) => node)).toEqual([
+    "grass",
+    "hare",
+    "lynx",
+  ]);
+});

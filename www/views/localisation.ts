@@ -5,7 +5,7 @@ import type { Localisation } from "../../build/core.js";
 import type { Spectrum } from "../layers/eigenvalues.js";
 import type { Layer, Scene } from "../layers/layer.js";
 import { localisationJob, localisedDotsLayer } from "../layers/localisation.js";
-import { pickLayer } from "../layers/marker.js";
+import type { PickLayer } from "../layers/marker.js";
 import { formatNumber, formatPercent } from "../state/numbers.js";
 import { FigureCanvas } from "../ui/canvas.js";
 import { find, setText } from "../ui/dom.js";
@@ -19,6 +19,7 @@ interface Examined extends Subject {
   spectrum: Spectrum;
   /** The eigenvalues as they are drawn until their colours come. */
   dots: Layer;
+  pick: PickLayer;
   /** Why there is no matrix, if there is none. */
   whyNot: string;
 }
@@ -55,9 +56,8 @@ export class LocalisationFigure {
 
   /** `verdict` takes the words. */
   plan(scene: Scene, subject: Examined, verdict: HTMLElement): LocalisationPlan {
-    const { source, n, spectrum, dots, caption } = subject;
+    const { source, n, spectrum, dots, pick, caption } = subject;
     const job = localisationJob(scene, source, n);
-    const pick = pickLayer(scene, spectrum, n);
     const mode = pick.eigenvalue && pick.mode.last?.output;
     const picked = mode && !mode.mayBeDefective ? [mode.footprint] : undefined;
     const footprints = picked ?? job.last?.output.extremes;

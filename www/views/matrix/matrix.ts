@@ -127,7 +127,11 @@ export class MatrixView implements View {
     const ratios = topic === "repulsion" ? this.ratios.plan(subject, spectrum) : undefined;
     const localised =
       topic === "localisation"
-        ? this.localisation.plan(scene, { ...subject, spectrum, dots, whyNot }, find("#own-localisation"))
+        ? this.localisation.plan(
+            scene,
+            { ...subject, spectrum, dots, pick, whyNot },
+            find("#own-localisation"),
+          )
         : undefined;
     // A few eigenvalues have no density worth the name, and coloured dots need the colour bar.
     const map = localised || (isTyped && state.map === "density") ? undefined : state.map;
