@@ -30,6 +30,9 @@ pub(crate) struct Grid {
     pub(crate) cells: usize,
     /// Whether the lower half is the mirror image of the upper, and is left out.
     pub(crate) mirrored: bool,
+    /// Whether half a turn about the centre changes nothing, so that a half is left out; or three
+    /// quarters, if it is mirrored too.
+    pub(crate) even: bool,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -44,15 +47,22 @@ pub(crate) struct GridValues {
 pub(crate) struct GridPlan {
     grid: Grid,
     points: usize,
-    /// How many points give the first picture.
-    coarsest: usize,
+    /// How many points complete each level, from the coarsest.
+    pub(crate) levels: Vec<usize>,
     corners: [Complex64; 2],
 }
 
 impl Grid {
     pub(crate) fn plan(self) -> GridPlan {
-        let coarsest = Self { cells: COARSEST, ..self }.len();
-        GridPlan { grid: self, points: self.len(), coarsest, corners: self.corners() }
+        let level = |stride| Self { cells: self.cells / stride, ..self }.len();
+        let levels = self.strides().map(level).collect();
+        GridPlan { grid: self, points: self.len(), levels, corners: self.corners() }
+    }
+
+    /// The lower left (column, row) of the part that is computed.
+    fn first_cell(&self) -> (usize, usize) {
+        let from_middle = |halved: bool| if halved { self.cells / 2 } else { 0 };
+        (from_middle(self.mirrored && self.even), from_middle(self.mirrored || self.even))
     }
 
     fn strides(&self) -> impl Iterator<Item = usize> + use<> {
@@ -65,12 +75,13 @@ impl Grid {
     /// point is next to the one before, whose solution it can start from.
     pub(crate) fn order(&self) -> Vec<(usize, usize)> {
         let mut order = Vec::new();
-        let first_row = if self.mirrored { self.cells / 2 } else { 0 };
+        let (first_column, first_row) = self.first_cell();
         for (level, stride) in self.strides().enumerate() {
             for row in (first_row..=self.cells).step_by(stride) {
-                let columns = (0..=self.cells)
+                let backward = |column| self.cells + first_column - column;
+                let columns = (first_column..=self.cells)
                     .step_by(stride)
-                    .map(|column| if row / stride % 2 == 0 { column } else { self.cells - column });
+                    .map(|column| if row / stride % 2 == 0 { column } else { backward(column) });
                 order.extend(
                     columns
                         .filter(|column| level == 0 || (column | row) & stride != 0)
@@ -82,7 +93,8 @@ impl Grid {
     }
 
     pub(crate) fn len(&self) -> usize {
-        (self.cells + 1) * (1 + if self.mirrored { self.cells / 2 } else { self.cells })
+        let (column, row) = self.first_cell();
+        (self.cells + 1 - column) * (self.cells + 1 - row)
     }
 
     /// The lower left and the upper right.
@@ -105,12 +117,19 @@ impl Grid {
         self.centre + Complex64::new(offset(column) * self.half.0, offset(row) * self.half.1)
     }
 
-    /// The first `values` in the order of work, each at its (column, row) and at that of its mirror image.
+    /// The first `values` in the order of work, each at its (column, row) and at those of its images.
     pub(crate) fn placed(&self, values: &[f64]) -> impl Iterator<Item = ((usize, usize), f64)> {
-        self.order().into_iter().zip(values).flat_map(|((column, row), &value)| {
-            let mirror =
-                (self.mirrored && 2 * row != self.cells).then_some((column, self.cells - row));
-            [(column, row)].into_iter().chain(mirror).map(move |cell| (cell, value))
+        let (first_column, first_row) = self.first_cell();
+        self.order().into_iter().zip(values).flat_map(move |((column, row), &value)| {
+            let (left, below) = (self.cells - column, self.cells - row);
+            let (has_left, has_below) = (left < first_column, below < first_row);
+            let cells = [
+                Some((column, row)),
+                has_below.then_some((if self.mirrored { column } else { left }, below)),
+                has_left.then_some((left, row)),
+                (has_left && has_below).then_some((left, below)),
+            ];
+            cells.into_iter().flatten().map(move |cell| (cell, value))
         })
     }
 
@@ -149,15 +168,27 @@ mod tests {
 
     #[test]
     fn each_point_comes_once_and_the_coarsest_level_already_gives_a_plane_exactly() {
-        for (mirrored, count, coarsest) in [(false, 33 * 33, 81), (true, 33 * 17, 45)] {
-            let grid = Grid { centre: 1.0.into(), half: (2.0, 1.0), cells: 32, mirrored };
+        let kinds = [
+            (false, false, 33 * 33, 81),
+            (true, false, 33 * 17, 45),
+            (false, true, 33 * 17, 45),
+            (true, true, 17 * 17, 25),
+        ];
+        for (mirrored, even, count, coarsest) in kinds {
+            let grid = Grid { centre: 1.0.into(), half: (2.0, 1.0), cells: 32, mirrored, even };
             let order = grid.order();
             assert_eq!(
                 (order.len(), order.iter().collect::<std::collections::BTreeSet<_>>().len()),
                 (count, count)
             );
-            assert_eq!(grid.len(), count);
-            let height = |cell| 3.0 * grid.point(cell).re + grid.point(cell).im.abs();
+            let levels = grid.plan().levels;
+            assert_eq!((levels.len(), levels[0], levels[2]), (3, coarsest, count));
+            // Linear along each side of every cell, and with no more symmetry than the grid has.
+            let height = |cell| {
+                let Complex64 { re: x, im: y } = grid.point(cell) - 1.0;
+                let unless = |symmetric: bool, term: f64| if symmetric { 0.0 } else { term };
+                x.abs() + 5.0 * y.abs() + unless(even, 3.0 * x) + unless(mirrored, x * y)
+            };
             let values: Vec<f64> = order[..coarsest].iter().map(|&cell| height(cell)).collect();
             for (cell, value) in grid.complete(&values).into_iter().enumerate() {
                 assert_eq!(value, Some(height((cell % 33, cell / 33))));

@@ -150,7 +150,7 @@ pub(crate) struct CavityTask {
 impl CavityTask {
     pub(crate) fn run(self) -> Result<Packed<f64>, Error> {
         let Self { source, grid, eta, first, count } = self;
-        map::densities(&source.matrix()?, &grid, eta, first..first + count).map(Packed)
+        map::densities(&source.matrix()?, &grid.points(first..first + count), eta).map(Packed)
     }
 }
 

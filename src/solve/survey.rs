@@ -21,6 +21,8 @@ pub(crate) struct Survey {
     n: usize,
     entries: usize,
     real: bool,
+    /// Whether every diagonal entry is `centre`. The cavity density is then even about it.
+    constant_diagonal: bool,
     /// The root mean square length of a row; 1 for the zero matrix.
     scale: f64,
     /// The chance that a walk which never steps straight back has closed after 3, or after 4, steps.
@@ -36,7 +38,11 @@ impl Survey {
     pub(crate) fn of(matrix: &Matrix) -> Self {
         let n = matrix.n();
         let scale = Some(matrix.row_scale()).filter(|&scale| scale > 0.0).unwrap_or(1.0);
-        let centre: Complex64 = (0..n as u32).map(|node| matrix.get(node, node) / n as f64).sum();
+        let (diagonal, first) =
+            ((0..n as u32).map(|node| matrix.get(node, node)), matrix.get(0, 0));
+        let constant_diagonal = diagonal.clone().all(|entry| entry == first);
+        let centre =
+            if constant_diagonal { first } else { diagonal.map(|entry| entry / n as f64).sum() };
         // a·M + b·M†, for M = (A − centre)/scale.
         let radius = |a: f64, b: f64| {
             let apply = |vector: &[Complex64]| {
@@ -70,6 +76,7 @@ impl Survey {
             n,
             entries: matrix.entries().len(),
             real: matrix.is_real(),
+            constant_diagonal,
             scale,
             closure: closure(matrix),
             components: matrix.components().len(),
@@ -104,11 +111,13 @@ impl Survey {
             window.map(|window| (window.im, window.half_height)),
         );
         let cells = if self.entries + self.n <= 1000 { 128 } else { 64 };
+        let centre = Complex64::new(x.0, y.0);
         Grid {
-            centre: Complex64::new(x.0, y.0),
+            centre,
             half: (x.1, y.1),
             cells,
             mirrored: self.real && y.0 == 0.0,
+            even: self.constant_diagonal && centre == self.centre,
         }
     }
 }

@@ -37,8 +37,8 @@ export function figuresFor(model) {
   const overlaps = core.findOverlaps(source);
   const localised = core.localise(source);
   const table = core.smooth({ model, eta: 0.1 });
-  const { grid, coarsest, corners } = core.planGrid(core.survey(source), 0.2, undefined, undefined);
-  const map = { grid, values: core.mapDensity({ source, grid, eta: 0.2, first: 0, count: coarsest }) };
+  const { grid, levels, corners } = core.planGrid(core.survey(source), 0.2, undefined, undefined);
+  const map = { grid, values: core.mapDensity({ source, grid, eta: 0.2, first: 0, count: levels[0] }) };
   const { network, pattern } = core.layOutGraph({
     source: { lattice: { ...sample, model: MODEL } },
     node: 0,

@@ -4,9 +4,11 @@ import type { GridPlan, Packed, Source } from "../../build/core.js";
 import type { Sharing } from "../engine/batch-job.js";
 import { GridJob } from "./grid-job.js";
 
-/** Points to a batch, times the size of the matrix: about a tenth of a second. */
-const BATCH_WORK = 1e5;
-const MAX_BATCH_POINTS = 128;
+/** Points times the size of the matrix, for a batch and for a sketch: each about a tenth of a second. */
+const BATCH_WORK = 3e5;
+const SKETCH_WORK = 5e5;
+/** A batch must keep four lanes busy, and outweigh building the matrix. */
+const BATCH_POINTS = { least: 16, most: 512 };
 /** The messages on an edge, and the matrix itself, for each node or entry. */
 const BYTES_PER_ELEMENT = 400;
 
@@ -18,15 +20,26 @@ export interface CavityInput {
   size: number;
 }
 
+/** The points of the finest level that is quick enough to follow a drag, if any is. */
+export const sketchPoints = ({ plan, size }: CavityInput): number | undefined =>
+  plan.levels.slice(0, -1).findLast((points) => points * size <= SKETCH_WORK);
+
 export class CavityJob extends GridJob<CavityInput> {
   readonly doing = "solving the cavity equations";
+  /** The eigenvalues have waited for a slider to rest, and a batch for an earlier zoom ends soon. */
+  protected override readonly restMs = 40;
+
+  /** It takes over from the sketch once it is as fine. */
+  protected override enough(input: CavityInput): number {
+    return sketchPoints(input) ?? super.enough(input);
+  }
 
   protected batches(input: CavityInput): Sharing<Packed<number>> {
     const { source, plan, eta, size } = input;
     const options = { priority: "background", bytes: size * BYTES_PER_ELEMENT } as const;
     return {
       end: plan.points,
-      size: Math.min(Math.ceil(BATCH_WORK / size), MAX_BATCH_POINTS),
+      size: Math.min(Math.max(Math.ceil(BATCH_WORK / size), BATCH_POINTS.least), BATCH_POINTS.most),
       compute: (first, count, signal) =>
         this.engine.pool.run(
           "mapDensity",

@@ -1,12 +1,12 @@
 // The smoothed density of any matrix, from the cavity equations.
 
-import type { Source, Survey } from "../../build/core.js";
+import type { Complex64, GridValues, Packed, Source, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import type { Latest } from "../engine/latest.js";
 import { clause } from "../state/caption.js";
 import { formatNumber } from "../state/numbers.js";
-import { type CavityInput, CavityJob } from "./cavity-job.js";
+import { type CavityInput, CavityJob, sketchPoints } from "./cavity-job.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
 
@@ -22,23 +22,41 @@ interface Subject {
   spectrum: Spectrum;
 }
 
-function inputOf({ state, store }: Scene, { source, survey, spectrum }: Subject): CavityInput | undefined {
+function inputOf({ state }: Scene, source: Source, survey: Survey, values?: Packed<Complex64>): CavityInput {
+  const eta = state.blur * survey.scale;
+  const plan = core.planGrid(survey, eta, values, state.zoom ?? undefined);
+  return { source, plan, eta, size: survey.n + survey.entries };
+}
+
+function finalInput(scene: Scene, { source, survey, spectrum }: Subject): CavityInput | undefined {
   const found = survey.fresh;
-  if (!found || store.dragging) return undefined;
+  if (!found || scene.store.dragging) return undefined;
   const quick = found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
   if (quick && !spectrum.current) return undefined;
-  const eta = state.blur * found.scale;
-  const plan = core.planGrid(found, eta, quick ? spectrum.fresh : undefined, state.zoom ?? undefined);
-  return { source, plan, eta, size: found.n + found.entries };
+  return inputOf(scene, source, found, quick ? spectrum.fresh : undefined);
+}
+
+/** A coarse map of the matrix that was last surveyed. It waits for nothing, and so follows a drag. */
+function sketch(scene: Scene, { last }: Latest<"survey">): GridValues | undefined {
+  const input = last && inputOf(scene, last.input, last.output);
+  const count = input && sketchPoints(input);
+  const task = count
+    ? { source: input.source, grid: input.plan.grid, eta: input.eta, first: 0, count }
+    : undefined;
+  const result = scene.jobs.latest("mapDensity", task, { doing: "sketching the density" }).last;
+  return result && { grid: result.input.grid, values: result.output };
 }
 
 export function cavityLayer(scene: Scene, subject: Subject): Layer {
   const { state, jobs } = scene;
   if (state.hide.includes("density") || subject.survey.status === "failed") return {};
   const job = jobs.use("cavity", (engine) => new CavityJob(engine));
-  job.want(inputOf(scene, subject));
-  // An earlier η or zoom is worth showing, faded. Another matrix is not.
-  const map = fingerprint(job.last?.input.source) === fingerprint(subject.source) ? job.last?.map : undefined;
+  job.want(finalInput(scene, subject));
+  const coarse = sketch(scene, subject.survey);
+  // The map for an earlier zoom is worth showing, faded. That of another matrix is not.
+  const fine = fingerprint(job.last?.input.source) === fingerprint(subject.source) ? job.last : undefined;
+  const isSameBlur = fine?.input.eta === state.blur * (subject.survey.last?.output.scale ?? 0);
+  const map = isSameBlur ? fine.map : (coarse ?? fine?.map);
   return {
     marks: map && { cavity: { map } },
     jobs: [job],

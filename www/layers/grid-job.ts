@@ -16,7 +16,7 @@ function joined(parts: Packed<number>[]): Packed<number> {
 export abstract class GridJob<Input extends { plan: GridPlan }> extends BatchJob<Input, Packed<number>> {
   private newest: { input: Input; map: GridValues } | undefined;
 
-  /** The newest picture. It stays until the next has its coarsest level. */
+  /** The newest picture. It stays until the next has enough points. */
   get last(): { input: Input; map: GridValues } | undefined {
     return this.status === "failed" ? undefined : this.newest;
   }
@@ -25,8 +25,13 @@ export abstract class GridJob<Input extends { plan: GridPlan }> extends BatchJob
     return this.input !== undefined && this.last?.input === this.input;
   }
 
+  /** How many points give the first picture. */
+  protected enough({ plan }: Input): number {
+    return plan.levels[0] ?? plan.points;
+  }
+
   protected override received(input: Input, done: number): void {
-    const { grid, coarsest } = input.plan;
-    if (done >= coarsest) this.newest = { input, map: { grid, values: joined(this.parts) } };
+    if (done < this.enough(input)) return;
+    this.newest = { input, map: { grid: input.plan.grid, values: joined(this.parts) } };
   }
 }

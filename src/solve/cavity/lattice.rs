@@ -5,6 +5,8 @@ use num_complex::Complex64;
 #[cfg(feature = "browser")]
 use super::message::{Block, Coupling};
 use super::secular::Secular;
+#[cfg(feature = "browser")]
+use crate::solve::simd::complexes::Complexes;
 use crate::{
     error::{Error, finite},
     law::{Law, Params, Resolvent},
@@ -72,11 +74,11 @@ pub(crate) fn approach(params: &Params, lambda: Complex64, eta: f64) -> Vec<f64>
 #[cfg(feature = "browser")]
 struct Iteration {
     k: f64,
-    coupling: Coupling,
+    coupling: Coupling<f64>,
     /// Lengths are divided by this, and turned so that A₊A₋ is real.
     unit: f64,
     unturn: Complex64,
-    message: Block,
+    message: Block<f64>,
 }
 
 #[cfg(feature = "browser")]
@@ -91,9 +93,9 @@ impl Iteration {
     }
 
     /// G at a node that has k neighbours of one kind and `others` of the other.
-    fn node(&self, lambda: Complex64, eta: f64, others: f64) -> Block {
+    fn node(&self, lambda: Complex64, eta: f64, others: f64) -> Block<f64> {
         let term = self.coupling.carry(&self.message);
-        (Block::source(lambda / self.unit * self.unturn, eta / self.unit)
+        (Block::source(Complexes::all(lambda / self.unit * self.unturn), eta / self.unit)
             + term * self.k
             + term.mirrored() * others)
             .resolve()
@@ -107,6 +109,7 @@ impl Iteration {
 
     fn resolvent(&self, lambda: Complex64, eta: f64) -> Resolvent {
         let g = self.node(lambda, eta, self.k);
-        Resolvent::new(g.upper / self.unit, g.corner.conj() * self.unturn / self.unit)
+        let g21 = Complex64::new(g.corner.re, -g.corner.im);
+        Resolvent::new(g.upper.value / self.unit, g21 * self.unturn / self.unit)
     }
 }

@@ -2,12 +2,14 @@
 
 mod general;
 pub(crate) mod lattice;
+mod links;
 #[cfg(feature = "browser")]
 pub(crate) mod map;
 mod message;
 mod secular;
 #[cfg(feature = "browser")]
 pub(crate) mod smoothed;
+mod sweeps;
 
 pub use general::cavity_density;
 pub use lattice::resolvent;

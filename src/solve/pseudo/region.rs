@@ -59,6 +59,7 @@ impl Region {
             half: (x.1, y.1),
             cells: 128 >> FINE_SIZES.iter().filter(|&&size| self.n > size).count(),
             mirrored: self.real && y.0 == 0.0,
+            even: false,
         }
     }
 }

@@ -1,16 +1,13 @@
-//! Two complex numbers side by side, so that one instruction serves both.
-
-use std::ops::{Add, Mul, Sub};
+//! Two complex numbers in double precision, side by side.
 
 use num_complex::Complex64;
 
-use super::lanes::{Lane, Scalar};
+use super::{
+    complexes::Complexes,
+    lanes::{Lane, Scalar},
+};
 
-#[derive(Clone, Copy)]
-pub(crate) struct Pair {
-    pub(crate) re: Lane,
-    pub(crate) im: Lane,
-}
+pub(crate) type Pair = Complexes<Lane>;
 
 impl Pair {
     pub(crate) const ZERO: Self = Self { re: Lane::ZERO, im: Lane::ZERO };
@@ -33,11 +30,6 @@ impl Pair {
     }
 
     #[inline(always)]
-    pub(crate) fn scaled(self, factor: Lane) -> Self {
-        Self { re: self.re * factor, im: self.im * factor }
-    }
-
-    #[inline(always)]
     pub(crate) fn times<T: Scalar>(self, factor: T) -> Self {
         if T::PER_LANE == 2 {
             self.scaled(Lane::splat(factor.re()))
@@ -49,35 +41,5 @@ impl Pair {
     #[inline(always)]
     pub(crate) fn l1_norm(self) -> Lane {
         self.re.abs() + self.im.abs()
-    }
-}
-
-impl Add for Pair {
-    type Output = Self;
-
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        Self { re: self.re + other.re, im: self.im + other.im }
-    }
-}
-
-impl Sub for Pair {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        Self { re: self.re - other.re, im: self.im - other.im }
-    }
-}
-
-impl Mul for Pair {
-    type Output = Self;
-
-    #[inline(always)]
-    fn mul(self, other: Self) -> Self {
-        Self {
-            re: self.re * other.re - self.im * other.im,
-            im: self.re * other.im + self.im * other.re,
-        }
     }
 }
