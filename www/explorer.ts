@@ -1,6 +1,7 @@
 // The wiring: a change asks for work at once, and for a drawing in the next frame.
 
 import { ArrowControls } from "./controls/arrows.js";
+import { Facts } from "./controls/facts.js";
 import { Panel } from "./controls/panel.js";
 import { Pictures } from "./controls/pictures.js";
 import { Pins } from "./controls/pins.js";
@@ -45,12 +46,15 @@ function readLink(fragment: string): State {
 export function startExplorer(pool: Pool): void {
   let plan: Plan;
   let frameRequested = false;
+  let planIsOld = false;
   let opened = false;
 
   const draw = (): void => {
+    if (planIsOld) replan();
     frameRequested = false;
     const moving = player.advance(plan.animation);
     pace.begin(store.dragging !== undefined, () => plane.draw());
+    facts.draw(store.state);
     // The first frame shows the plane as soon as it can.
     if (opened) {
       plan.draw();
@@ -66,9 +70,9 @@ export function startExplorer(pool: Pool): void {
     if (!frameRequested) requestAnimationFrame(draw);
     frameRequested = true;
   };
-  /** The state has changed, or a result has come. */
-  const changed = (): void => {
+  const replan = (): void => {
     const { state } = store;
+    planIsOld = false;
     plan = jobs.round(() => views[state.view].plan({ state, store, jobs }));
     plane.list(plan.layers);
     stage.arrange(state, plan, tour.figures(state));
@@ -76,6 +80,12 @@ export function startExplorer(pool: Pool): void {
     panel.draw(state);
     setAttribute(find("#views"), "aria-busy", "true");
     redraw();
+  };
+  /** A result has come. In a drag the next move is about to make a new plan anyway. */
+  const changed = (): void => {
+    planIsOld = true;
+    if (store.dragging) redraw();
+    else replan();
   };
 
   const store = new Store(readLink);
@@ -95,6 +105,7 @@ export function startExplorer(pool: Pool): void {
   const stage = new Stage(store);
   const activity = new Activity(find("#plane-status"));
   const panel = new Panel(store);
+  const facts = new Facts();
   const tour = new Tour(store);
   const controls = [
     new Modes(store),
@@ -112,7 +123,7 @@ export function startExplorer(pool: Pool): void {
   closeDialogsByButton();
 
   const stateChanged = (): void => {
-    changed();
+    replan();
     plane.markBusy();
     for (const control of controls) control.draw(store.state);
   };

@@ -1,6 +1,9 @@
 //! Figures on an HTML canvas.
 
-use std::f64::consts::TAU;
+use std::{
+    cell::{Cell, RefCell},
+    f64::consts::TAU,
+};
 
 use js_sys::{Array, Reflect};
 use plotters_canvas::CanvasBackend;
@@ -9,11 +12,28 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::{from_js, to_js};
 use crate::plot::{
-    Colour, Dots, Figure, Path, PlottersMark, Raster, Rect, Sheet, Stroke, Surface, paint,
+    Colour, Dots, Drawing, Figure, Path, PlottersMark, Raster, Rect, Sheet, Stroke, Surface, paint,
 };
 
-/// More dots than this are stamped into pixels.
+/// More dots than this are stamped into pixels in one go: at rest, and in a drag.
 const MAX_PATHS: usize = 500;
+const MAX_HURRIED_PATHS: usize = 40;
+
+/// In pixels.
+const SCRATCH_SLACK: u32 = 32;
+
+thread_local! {
+    static SCRATCH: Cell<Option<HtmlCanvasElement>> = const { Cell::new(None) };
+    /// What canvases were last painted with, for as long as a drag goes on.
+    static PAINTED: RefCell<Vec<(HtmlCanvasElement, Drawing)>> = const { RefCell::new(Vec::new()) };
+}
+
+fn take_painted(canvas: &HtmlCanvasElement) -> Option<Drawing> {
+    PAINTED.with_borrow_mut(|painted| {
+        let place = painted.iter().position(|(other, _)| other == canvas)?;
+        Some(painted.swap_remove(place).1)
+    })
+}
 
 /// Paints a figure on a canvas that the caller has sized to the sheet, in device pixels.
 #[wasm_bindgen(js_name = drawFigure, unchecked_return_type = "Frame")]
@@ -22,29 +42,59 @@ pub fn draw_figure(
     #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let sheet: Sheet = from_js(sheet)?;
+    let (sheet, before): (Sheet, _) = (from_js(sheet)?, take_painted(&canvas));
     let (drawing, frame) = from_js::<Figure>(figure)?.lay_out(sheet).map_err(JsError::from)?;
-    let context = context_of(&canvas)?;
+    match before.map(|before| drawing.damage(&before)) {
+        None => repaint(&canvas, &drawing, None)?,
+        Some(None) => {}
+        Some(part) => repaint(&canvas, &drawing, part)?,
+    }
+    if sheet.hurried {
+        PAINTED.with_borrow_mut(|painted| painted.push((canvas, drawing)));
+    }
+    Ok(to_js(&frame)?)
+}
+
+fn repaint(
+    canvas: &HtmlCanvasElement,
+    drawing: &Drawing,
+    part: Option<Rect>,
+) -> Result<(), JsValue> {
+    let (context, sheet) = (context_of(canvas)?, drawing.sheet);
     // A drawing that was cut short may have left its clip behind.
     context.restore();
     context.set_transform(sheet.ratio, 0.0, 0.0, sheet.ratio, 0.0, 0.0)?;
     context.set_line_join("round");
     // The outlines in an SVG are not kerned, and the PNG must match them. web-sys has no setter.
     Reflect::set(&context, &"fontKerning".into(), &"none".into())?;
-    paint(&drawing, &mut Canvas { canvas, context, ratio: sheet.ratio, clipped: false })?;
-    Ok(to_js(&frame)?)
+    let mut surface = Canvas { canvas: canvas.clone(), context, sheet, part };
+    surface.clip(None)?;
+    paint(drawing, &mut surface, part)?;
+    surface.context.restore();
+    Ok(())
 }
 
 fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
     Ok(canvas.get_context("2d")?.ok_or_else(no_context)?.unchecked_into())
 }
 
-fn canvas_of(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
-    let document = web_sys::window().and_then(|window| window.document()).ok_or_else(no_context)?;
-    let canvas: HtmlCanvasElement = document.create_element("canvas")?.unchecked_into();
-    canvas.set_width(raster.width);
-    canvas.set_height(raster.height);
+/// A canvas with this raster in its corner. One is kept for the purpose, since a new one is slow to make.
+fn scratch_with(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
+    let canvas = match SCRATCH.take() {
+        Some(canvas) => canvas,
+        None => {
+            let document = web_sys::window().and_then(|window| window.document());
+            document.ok_or_else(no_context)?.create_element("canvas")?.unchecked_into()
+        }
+    };
+    // Its whole area is copied whenever it is written, so it must not be much too large either.
+    let suits = |side: u32, needed: u32| (needed..needed + 2 * SCRATCH_SLACK).contains(&side);
+    if !(suits(canvas.width(), raster.width) && suits(canvas.height(), raster.height)) {
+        canvas.set_width(raster.width + SCRATCH_SLACK);
+        canvas.set_height(raster.height + SCRATCH_SLACK);
+    }
     context_of(&canvas)?.put_image_data(&image_of(raster)?, 0.0, 0.0)?;
+    SCRATCH.set(Some(canvas.clone()));
     Ok(canvas)
 }
 
@@ -63,8 +113,9 @@ fn no_context() -> JsError {
 struct Canvas {
     canvas: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
-    ratio: f64,
-    clipped: bool,
+    sheet: Sheet,
+    /// Where it may be painted, if not everywhere.
+    part: Option<Rect>,
 }
 
 fn css(colour: Colour) -> String {
@@ -107,11 +158,10 @@ impl Surface for Canvas {
     }
 
     fn clip(&mut self, rect: Option<Rect>) -> Result<(), JsValue> {
-        if std::mem::replace(&mut self.clipped, rect.is_some()) {
-            self.context.restore();
-        }
-        if let Some(rect) = rect {
-            self.context.save();
+        // Without a `save` before it, this does nothing.
+        self.context.restore();
+        self.context.save();
+        for rect in self.part.into_iter().chain(rect) {
             self.context.begin_path();
             self.context.rect(rect.left, rect.top, rect.width(), rect.height());
             self.context.clip();
@@ -132,18 +182,24 @@ impl Surface for Canvas {
 
     fn dots(&mut self, dots: &Dots) -> Result<(), JsValue> {
         let Dots { centres, dot } = dots;
+        let most = if self.sheet.hurried { MAX_HURRIED_PATHS } else { MAX_PATHS };
         if let Some(raster) =
-            (centres.len() > MAX_PATHS).then(|| Raster::of_dots(dots, self.ratio)).flatten()
+            (centres.len() > most).then(|| Raster::of_dots(dots, self.sheet.ratio)).flatten()
         {
             let rect = raster.rect();
-            let (left, top, width, height) = (rect.left, rect.top, rect.width(), rect.height());
-            return self.context.draw_image_with_html_canvas_element_and_dw_and_dh(
-                &canvas_of(&raster)?,
-                left,
-                top,
-                width,
-                height,
-            );
+            return self
+                .context
+                .draw_image_with_html_canvas_element_and_sw_and_sh_and_dx_and_dy_and_dw_and_dh(
+                    &scratch_with(&raster)?,
+                    0.0,
+                    0.0,
+                    raster.width.into(),
+                    raster.height.into(),
+                    rect.left,
+                    rect.top,
+                    rect.width(),
+                    rect.height(),
+                );
         }
         let apply = self.brush(dot.fill, dot.rim)?;
         for &(x, y) in centres {
@@ -155,7 +211,21 @@ impl Surface for Canvas {
     }
 
     fn raster(&mut self, raster: &Raster) -> Result<(), JsValue> {
-        self.context.put_image_data(&image_of(raster)?, raster.left.into(), raster.top.into())
+        // Pixels are put whatever the clip is, so they are confined here.
+        let whole = raster.rect();
+        let Some(rect) = whole.overlap(&self.part.unwrap_or(whole)) else { return Ok(()) };
+        let [left, top, width, height] =
+            [rect.left - whole.left, rect.top - whole.top, rect.width(), rect.height()]
+                .map(|length| (length * self.sheet.ratio).round());
+        self.context.put_image_data_with_dirty_x_and_dirty_y_and_dirty_width_and_dirty_height(
+            &image_of(raster)?,
+            raster.left.into(),
+            raster.top.into(),
+            left,
+            top,
+            width,
+            height,
+        )
     }
 
     fn plotters(&mut self, mark: PlottersMark) -> Result<(), JsValue> {

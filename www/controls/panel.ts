@@ -1,8 +1,6 @@
-// The controls, and the figures that describe the law.
+// The controls.
 
-import { core } from "../engine/core.js";
-import { formatComplex, formatNumber } from "../state/numbers.js";
-import { modelOf, type State } from "../state/state.js";
+import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { topicOf } from "../state/topics.js";
 import { find, findAll, onClick, setText, show } from "../ui/dom.js";
@@ -15,7 +13,7 @@ export class Panel {
   private readonly parts: { draw(state: State): void }[];
   /** Controls that apply to some matrices only, and step aside for the others. */
   private readonly particular = findAll("#panel :is([data-for], [data-topic])");
-  private drawn: State | undefined;
+  private applied = "";
 
   constructor(store: Store) {
     const sliders = findAll("[data-slider]").map((host) => new Slider(host, store));
@@ -29,6 +27,9 @@ export class Panel {
   /** Shows the controls for this kind of matrix. Some are also for just one map or one topic. */
   applyTo(kind: string, state: State): void {
     const now = topicOf(state);
+    const key = [kind, state.map, now].join();
+    if (key === this.applied) return;
+    this.applied = key;
     for (const element of this.particular) {
       const { for: kinds = kind, map = state.map, topic = now } = element.dataset;
       show(element, kinds.split(" ").includes(kind) && map === state.map && topic.split(" ").includes(now));
@@ -37,13 +38,6 @@ export class Panel {
 
   draw(state: State): void {
     for (const part of this.parts) part.draw(state);
-    if (state === this.drawn) return;
-    this.drawn = state;
-    const { semiMajor, semiMinor, degrees, outlier, gap } = core.summarise(modelOf(state));
-    setText(find("#semi-axes"), `${formatNumber(semiMajor)} × ${formatNumber(semiMinor)}`);
-    setText(find("#angle"), `${formatNumber(degrees)}°`);
-    setText(find("#outlier"), formatComplex(outlier));
-    setText(find("#gap"), gap === undefined ? "only for θ = 0" : formatNumber(gap));
     setText(find("#seed"), String(state.seed));
   }
 }

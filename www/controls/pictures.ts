@@ -4,7 +4,7 @@ import { parseFragment } from "../state/link.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { topicOf } from "../state/topics.js";
-import { find, setText } from "../ui/dom.js";
+import { find, setProperty, setText } from "../ui/dom.js";
 import { AFRESH, moveOn } from "../views/topics.js";
 
 export class Pictures {
@@ -27,7 +27,7 @@ export class Pictures {
     const figure = find("#stage > .figure");
     const value = `view=${state.view}&topic=${topicOf(state)}&figure=${figure.id}`;
     const option = [...this.menu.options].find((one) => one.value === value);
-    this.menu.value = option ? value : "";
+    setProperty(this.menu, "value", option ? value : "");
     setText(find("#caption"), option?.dataset.caption ?? figure.dataset.title ?? "");
   }
 }

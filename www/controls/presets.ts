@@ -1,13 +1,15 @@
 // The menu of presets. Each is a link fragment, given in the markup.
 
-import { formatFragment, parseFragment } from "../state/link.js";
+import { haveSameLink, parseFragment } from "../state/link.js";
 import { initialState, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { find } from "../ui/dom.js";
+import { find, setProperty } from "../ui/dom.js";
 
 /** The state that a fragment sets up, keeping the open view if that shows the lattice. */
-export function scene(fragment: string, { view, topic, projector, embed }: State): State {
-  const { values } = parseFragment(fragment);
+export const scene = (fragment: string, from: State): State =>
+  sceneWith(parseFragment(fragment).values, from);
+
+function sceneWith(values: Partial<State>, { view, topic, projector, embed }: State): State {
   // Resolvent opens on a small graph, which is no lattice.
   const staysInResolvent = view === "resolvent" && values.view === undefined;
   return {
@@ -22,6 +24,9 @@ export function scene(fragment: string, { view, topic, projector, embed }: State
 
 export class Presets {
   private readonly menu = find<HTMLSelectElement>("#presets");
+  private readonly presets = [...this.menu.options]
+    .filter(({ value }) => value !== "")
+    .map(({ value }) => ({ fragment: value, values: parseFragment(value).values }));
 
   constructor(store: Store) {
     this.menu.addEventListener("change", () => store.go(scene(this.menu.value, store.state)));
@@ -29,9 +34,7 @@ export class Presets {
 
   /** Names the preset for as long as the state is still that preset's. */
   draw(state: State): void {
-    const current = formatFragment(state);
-    const matches = ({ value }: HTMLOptionElement): boolean =>
-      value !== "" && formatFragment(scene(value, state)) === current;
-    this.menu.value = [...this.menu.options].find(matches)?.value ?? "";
+    const preset = this.presets.find(({ values }) => haveSameLink(sceneWith(values, state), state));
+    setProperty(this.menu, "value", preset?.fragment ?? "");
   }
 }

@@ -2,7 +2,7 @@
 
 import { codecs, type Key, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { findAll, setFieldValue } from "../ui/dom.js";
+import { findAll, setFieldValue, setProperty } from "../ui/dom.js";
 
 type Switch = HTMLInputElement | HTMLSelectElement;
 
@@ -11,6 +11,9 @@ const isBox = (element: Switch): element is HTMLInputElement & { type: "checkbox
   element.type === "checkbox";
 
 /** A check box stands for a flag, or for its value being in a list (or, if inverted, not in it). */
+const isTicked = (box: HTMLInputElement, value: unknown): boolean =>
+  Array.isArray(value) ? value.includes(box.value) !== "inverted" in box.dataset : value === true;
+
 export class Switches {
   private readonly elements = findAll<Switch>("[data-key]");
 
@@ -25,12 +28,9 @@ export class Switches {
   draw(state: State): void {
     for (const element of this.elements) {
       const value: unknown = state[keyOf(element)];
-      if (element instanceof HTMLSelectElement) element.value = String(value);
-      else if (!isBox(element)) setFieldValue(element, String(value));
-      else
-        element.checked = Array.isArray(value)
-          ? value.includes(element.value) !== "inverted" in element.dataset
-          : value === true;
+      if (element instanceof HTMLSelectElement) setProperty(element, "value", String(value));
+      else if (isBox(element)) setProperty(element, "checked", isTicked(element, value));
+      else setFieldValue(element, String(value));
     }
   }
 

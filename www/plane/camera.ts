@@ -16,6 +16,11 @@ function boxOf({ x, y }: Frame): Box {
   };
 }
 
+const isAlike = (one: Box, other: Box): boolean =>
+  (["re", "im", "halfWidth", "halfHeight"] as const).every(
+    (key) => Math.abs(one[key] - other[key]) < 1e-6 * one.halfHeight,
+  );
+
 export class Camera {
   private visible: Box | undefined;
   private held: Box | undefined;
@@ -32,7 +37,8 @@ export class Camera {
   setting(): CameraSetting {
     const { state, dragging } = this.store;
     if (dragging && this.visible && !state.zoom) {
-      this.held = this.visible;
+      // Rounding alone must not move it, or every mark would have to be painted again.
+      if (!this.held || !isAlike(this.held, this.visible)) this.held = this.visible;
       this.releasedAt = undefined;
       return { held: this.held };
     }

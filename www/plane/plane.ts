@@ -6,7 +6,7 @@ import type { Layer } from "../layers/layer.js";
 import { formatComplex } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
 import { FigureCanvas, type Point } from "../ui/canvas.js";
-import { find, isDialogOpen, onClick, setAttribute, showText } from "../ui/dom.js";
+import { find, isDialogOpen, onClick, setAttribute, setStyle, showText } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { listenForGestures, ZOOM_STEP } from "./gestures.js";
 
@@ -79,7 +79,7 @@ export class Plane {
     if (moving || camera.easing || this.jobs.some((job) => this.isSettling(job))) this.redraw();
 
     for (const [side, position] of Object.entries(frame.rect))
-      this.element.style.setProperty(`--${side}`, `${position * FigureCanvas.scale}px`);
+      setStyle(this.element, `--${side}`, `${position * FigureCanvas.scale}px`);
     const readOuts = pointer && layers.flatMap(({ readOut }) => readOut?.(pointer) ?? []);
     showText(find("#readout"), pointer && [`λ = ${formatComplex(pointer)}`, readOuts].flat().join("\u2003"));
     showText(find("#sample-note"), layers.flatMap(({ note }) => note ?? []).join(" "));

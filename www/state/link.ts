@@ -39,6 +39,9 @@ const spell = <Name extends Key>(state: State, key: Name): string => codecs[key]
 
 const spelledDefaults = new Map(keys.map((key) => [key, spell(initialState, key)]));
 
+export const haveSameLink = (one: State, other: State): boolean =>
+  keys.every((key) => one[key] === other[key] || spell(one, key) === spell(other, key));
+
 /** Without the "#". Defaults are left out. */
 export function formatFragment(state: State): string {
   const changed = keys.filter((key) => key !== "topic" && spell(state, key) !== spelledDefaults.get(key));

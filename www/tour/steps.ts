@@ -16,7 +16,7 @@ import { findAll } from "../ui/dom.js";
 export const steps = (): HTMLElement[] => findAll("#tour-steps article");
 
 export const stepOf = ({ step }: Pick<State, "step">): HTMLElement | undefined =>
-  steps().find(({ dataset }) => dataset.step === step);
+  step === "none" ? undefined : steps().find(({ dataset }) => dataset.step === step);
 
 export const sceneOf = ({ dataset }: HTMLElement, from = initialState): State => ({
   ...scene(dataset.scene ?? "", from),

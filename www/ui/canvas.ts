@@ -5,7 +5,7 @@ import { core } from "../engine/core.js";
 import { messageOf } from "../engine/errors.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import { isStale, type Job } from "../engine/job.js";
-import { create, setAttribute, show, showText } from "./dom.js";
+import { create, setAttribute, setStyle, show, showText } from "./dom.js";
 import { pace } from "./pace.js";
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
@@ -38,6 +38,7 @@ export class FigureCanvas {
   shown: { figure: Figure; sheet: Sheet; frame: Frame } | undefined;
   private size: { width: number; height: number } | undefined;
   private drawn = "";
+  private isRough = false;
 
   constructor(
     readonly element: HTMLElement,
@@ -96,7 +97,9 @@ export class FigureCanvas {
     };
     setAttribute(this.canvas, "aria-label", description);
     const key = fingerprint([figure, sheet]);
-    if (key === this.drawn || !pace.admits(this)) return;
+    // What was painted in a hurry is painted again at rest.
+    const isThere = key === this.drawn && (pace.hurried || !this.isRough);
+    if (isThere || !pace.admits(this)) return;
     const { canvas } = this;
     const pixels = {
       width: Math.round(width * ratio),
@@ -104,15 +107,20 @@ export class FigureCanvas {
     };
     for (const side of ["width", "height"] as const) {
       if (canvas[side] !== pixels[side]) canvas[side] = pixels[side];
-      canvas.style[side] = `${pixels[side] / pace.ratio}px`;
+      setStyle(canvas, side, `${pixels[side] / pace.ratio}px`);
     }
     try {
-      this.shown = { figure, sheet, frame: core.drawFigure(canvas, figure, sheet) };
+      this.shown = {
+        figure,
+        sheet,
+        frame: core.drawFigure(canvas, figure, { ...sheet, hurried: pace.hurried }),
+      };
     } catch (error) {
       this.say(`Not drawn: ${messageOf(error)}.`);
       return;
     }
     this.drawn = key;
+    this.isRough = pace.hurried;
     show(canvas, true);
     show(this.message, false);
     setAttribute(this.element, "data-frame", JSON.stringify(this.shown.frame));

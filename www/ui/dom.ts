@@ -40,6 +40,19 @@ export function setAttribute(element: Element, name: string, value: string): voi
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+/** Even the same value again can cost the browser a search, a new style or a repaint. */
+export function setProperty<Kind extends Element, Name extends keyof Kind>(
+  element: Kind,
+  name: Name,
+  value: Kind[Name],
+): void {
+  if (element[name] !== value) element[name] = value;
+}
+
+export function setStyle({ style }: HTMLElement, name: string, value: string): void {
+  if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
+}
+
 /** The attribute remembers what was last written, so that a redraw does not undo typing. */
 export function setFieldValue(field: HTMLInputElement, value: string): void {
   if (field.defaultValue === value) return;

@@ -6,7 +6,9 @@ const BUDGET_MS = 3;
 const SLOW_FRAMES = 4;
 
 class Pace {
-  private hurried = false;
+  /** Whether a control is being dragged. */
+  hurried = false;
+  private planeIsDrawn = false;
   private startedAt = 0;
   private slowFrames = 0;
   /** Figures that had to wait, the longest-waiting first. */
@@ -30,12 +32,13 @@ class Pace {
       this.coarse = false;
       this.waiting.clear();
     }
-    this.hurried = false;
+    this.hurried = hurried;
+    this.planeIsDrawn = false;
     this.startedAt = performance.now();
     drawPlane();
     this.slowFrames = Math.max(this.slowFrames + (this.spent ? 1 : -1), 0);
     this.coarse ||= hurried && this.slowFrames >= SLOW_FRAMES;
-    this.hurried = hurried;
+    this.planeIsDrawn = true;
     [this.turn] = this.waiting;
     if (this.turn) this.waiting.delete(this.turn);
   }
@@ -46,7 +49,8 @@ class Pace {
 
   /** Whether a figure may be redrawn in this frame. One that has waited longest always may. */
   admits(figure: object): boolean {
-    const admitted = !this.hurried || figure === this.turn || (!this.turn && !this.spent);
+    const mayWait = this.hurried && this.planeIsDrawn;
+    const admitted = !mayWait || figure === this.turn || (!this.turn && !this.spent);
     if (admitted) this.waiting.delete(figure);
     else this.waiting.add(figure);
     return admitted;

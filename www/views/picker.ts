@@ -5,7 +5,7 @@ import type { Job } from "../engine/job.js";
 import type { PickLayer } from "../layers/marker.js";
 import { formatComplex, formatNumber, formatPower } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
-import { find, instantiate, show } from "../ui/dom.js";
+import { find, instantiate, setProperty, show } from "../ui/dom.js";
 import { term } from "../ui/glossary.js";
 
 const MAX_NAME_LENGTH = 40;
@@ -71,7 +71,7 @@ export class Picker {
     const line = find("output", element);
     const text = parts.map((part) => (typeof part === "string" ? part : part.textContent)).join("");
     if (line.textContent !== text) line.replaceChildren(...parts);
-    line.title = mode ? `Residual ‖Ax − λx‖ = ${formatNumber(mode.residual, 2)}` : "";
+    setProperty(line, "title", mode ? `Residual ‖Ax − λx‖ = ${formatNumber(mode.residual, 2)}` : "");
     show(find(".clear", element), eigenvalue !== undefined);
   }
 }

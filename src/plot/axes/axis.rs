@@ -10,7 +10,7 @@ use crate::plot::drawing::{
     text::{FONT_SIZE, power_of_ten, text_width},
 };
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Axis {
     pub(crate) low: f64,
     pub(crate) high: f64,
@@ -19,6 +19,7 @@ pub(crate) struct Axis {
 }
 
 /// An x axis under `rect`, and perhaps a y axis at its left.
+#[derive(PartialEq)]
 pub(crate) struct Axes {
     pub(crate) rect: Rect,
     pub(crate) x: Axis,

@@ -2,6 +2,7 @@
 
 pub(super) mod arrow;
 pub(super) mod curve;
+mod damage;
 pub(super) mod geometry;
 pub(super) mod palette;
 pub(super) mod raster;
@@ -26,7 +27,7 @@ use super::axes::{axis::Axes, frame::Frame};
 pub(crate) const STALE_OPACITY: f64 = 0.55;
 
 /// What a figure is drawn on.
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
 pub(crate) struct Sheet {
     pub(crate) width: f64,
     pub(crate) height: f64,
@@ -39,6 +40,9 @@ pub(crate) struct Sheet {
     /// Whether the plane stands in a small figure's place, and does without its legend.
     #[serde(default)]
     pub(crate) thumbnail: bool,
+    /// Whether this is a frame of a drag, which a canvas paints by quicker means.
+    #[serde(default)]
+    pub(crate) hurried: bool,
 }
 
 impl Sheet {
@@ -52,6 +56,7 @@ impl Sheet {
     }
 }
 
+#[derive(PartialEq)]
 pub(crate) enum Mark {
     /// Confines the marks up to the next `Clip`.
     Clip(Option<Rect>),

@@ -152,18 +152,22 @@ impl ColourMap {
 
     #[inline]
     pub(crate) fn pixel(&self, value: f64) -> [u8; 4] {
-        self.table[usize::from(((value - self.low) * self.steps_per_unit) as u8)]
+        // WebAssembly converts to i32 far faster than to any other integer.
+        self.table[(((value - self.low) * self.steps_per_unit) as i32).clamp(0, 255) as usize]
     }
 }
 
 /// `over` laid on `under` with the given opacity.
 #[inline]
 pub(crate) fn blend(under: [u8; 4], over: [u8; 4], opacity: f64) -> [u8; 4] {
-    let weight = (opacity.clamp(0.0, 1.0) * 256.0) as u32;
-    std::array::from_fn(|channel| {
-        ((u32::from(under[channel]) * (256 - weight) + u32::from(over[channel]) * weight) >> 8)
-            as u8
-    })
+    let weight = ((opacity * 256.0) as i32).clamp(0, 256) as u32;
+    // Every other channel, spread out so that one multiplication serves two.
+    let mixed = |shift: u32| {
+        let [under, over] =
+            [under, over].map(|pixel| u32::from_le_bytes(pixel) >> shift & 0x00ff_00ff);
+        ((under * (256 - weight) + over * weight) >> 8 & 0x00ff_00ff) << shift
+    };
+    (mixed(0) | mixed(8)).to_le_bytes()
 }
 
 /// How a series is drawn, for the page's own swatches.

@@ -8,6 +8,7 @@ use super::{
 
 const FIELD_STEP: f64 = 4.0;
 
+#[derive(PartialEq)]
 pub(crate) struct Raster {
     /// The corner, in device pixels.
     pub(crate) left: u32,
@@ -115,24 +116,31 @@ impl Raster {
             let reach = |centre: f64, size: u32| {
                 (centre - outer + 0.5) as u32..((centre + outer + 1.5) as u32).min(size)
             };
+            let columns = reach(x, raster.width);
             for row in reach(y, raster.height) {
-                for column in reach(x, raster.width) {
-                    let distance =
-                        ((f64::from(column) - x).powi(2) + (f64::from(row) - y).powi(2)).sqrt();
-                    let opacity = (outer + 0.5 - distance).min(1.0) * fill.alpha;
+                let pixels = &mut raster.pixels[(row * raster.width) as usize..];
+                let height = f64::from(row) - y;
+                for column in columns.clone() {
+                    let distance = ((f64::from(column) - x).powi(2) + height * height).sqrt();
+                    let opacity = (outer + 0.5 - distance).clamp(0.0, 1.0) * fill.alpha;
                     if opacity > 0.0 {
-                        let pixel = &mut raster.pixels[(row * raster.width + column) as usize];
-                        let cover = opacity + f64::from(pixel[3]) / 255.0 * (1.0 - opacity);
-                        *pixel = blend(
-                            *pixel,
-                            blend(rim.pixel(), fill.pixel(), inner + 0.5 - distance),
-                            opacity / cover,
-                        );
-                        pixel[3] = (255.0 * cover) as u8;
+                        let colour = blend(rim.pixel(), fill.pixel(), inner + 0.5 - distance);
+                        lay_over(&mut pixels[column as usize], colour, opacity);
                     }
                 }
             }
         }
         Some(raster)
     }
+}
+
+/// Lays a colour over a pixel that may be partly clear.
+#[inline]
+fn lay_over(pixel: &mut [u8; 4], colour: [u8; 4], opacity: f64) {
+    let (mut mixed, mut cover) = (colour, opacity);
+    if pixel[3] > 0 {
+        cover += f64::from(pixel[3]) / 255.0 * (1.0 - opacity);
+        mixed = blend(*pixel, colour, opacity / cover);
+    }
+    *pixel = [mixed[0], mixed[1], mixed[2], (255.0 * cover) as i32 as u8];
 }

@@ -27,6 +27,7 @@ impl Stroke {
     }
 }
 
+#[derive(PartialEq)]
 pub(crate) struct Path {
     pub(crate) lines: Vec<Vec<Point>>,
     pub(crate) fill: Option<Colour>,
@@ -59,6 +60,7 @@ impl Dot {
     }
 }
 
+#[derive(PartialEq)]
 pub(crate) struct Dots {
     pub(crate) centres: Vec<Point>,
     pub(crate) dot: Dot,
@@ -72,6 +74,7 @@ pub(crate) enum Align {
 }
 
 /// Text, centred vertically on its point.
+#[derive(PartialEq)]
 pub(crate) struct Label {
     pub(crate) text: String,
     pub(crate) at: Point,

@@ -39,12 +39,14 @@ pub(crate) trait Surface {
     fn plotters(&mut self, mark: PlottersMark) -> Result<(), Self::Error>;
 }
 
-pub(crate) fn paint<S: Surface>(drawing: &Drawing, surface: &mut S) -> Result<(), S::Error> {
-    let paper =
-        Rect { left: 0.0, top: 0.0, right: drawing.sheet.width, bottom: drawing.sheet.height }
-            .grown(1.0);
-    surface.background(paper, drawing.palette.paper)?;
-    for mark in &drawing.marks {
+/// Paints every mark, or those that bear on one part of the sheet, to which the surface is then confined.
+pub(crate) fn paint<S: Surface>(
+    drawing: &Drawing,
+    surface: &mut S,
+    part: Option<Rect>,
+) -> Result<(), S::Error> {
+    surface.background(drawing.sheet.rect().grown(1.0), drawing.palette.paper)?;
+    for mark in drawing.marks.iter().filter(|mark| part.is_none_or(|part| mark.bears_on(part))) {
         match mark {
             Mark::Clip(rect) => surface.clip(*rect),
             Mark::Path(path) => surface.path(path),

@@ -14,7 +14,7 @@ import { whyNoSample } from "../../state/sample.js";
 import { MAX_SAMPLES, modelOf, type State } from "../../state/state.js";
 import { type Topic, topicOf } from "../../state/topics.js";
 import { FigureCanvas } from "../../ui/canvas.js";
-import { find, findAll, onClick, setText, show, showText } from "../../ui/dom.js";
+import { find, findAll, onClick, setProperty, setText, show, showText } from "../../ui/dom.js";
 import type { LocalisationFigure } from "../localisation.js";
 import { type Context, latticeSubject, type Plan, type View } from "../view.js";
 import { localisationTopic } from "./localisation.js";
@@ -121,7 +121,9 @@ export class CompareView implements View {
       const description = `The density summed across the ellipse, ${range}`;
       this.marginal.draw({ figure: { cuts: { ...chart, cuts: [] } }, description, caption });
     }
-    this.drawVerdicts(state, comparison, waiting);
+    setText(find("#spill"), waiting ?? (comparison ? spillOf(comparison, semiMinor > 0) : ""));
+    // The estimate costs a good part of a frame.
+    if (topicOf(state) === "finite") this.drawVerdicts(state, comparison, waiting);
   }
 
   /** Returns why there is nothing to judge, if there is not. */
@@ -129,9 +131,9 @@ export class CompareView implements View {
     const { status, count, error, comparison } = averager;
     const possible = canBeSampled(state);
     const button = find<HTMLButtonElement>("#run");
-    button.disabled = !possible;
+    setProperty(button, "disabled", !possible);
     setText(button, status === "working" ? "Pause" : status === "done" ? "Run more" : "Run");
-    find<HTMLProgressElement>("#run-progress").value = count / state.samples;
+    setProperty(find<HTMLProgressElement>("#run-progress"), "value", count / state.samples);
     setText(find("#run-count"), formatCount(count));
     const paused = status === "idle" && count > 0 ? "Paused. Run carries on from here." : undefined;
     showText(find("#run-note"), paused ?? timeLeft(averager.secondsLeft));
@@ -142,8 +144,6 @@ export class CompareView implements View {
   }
 
   private drawVerdicts(state: State, comparison: Comparison | undefined, waiting: string | undefined): void {
-    const hasRim = core.summarise(modelOf(state)).semiMinor > 0;
-    setText(find("#spill"), waiting ?? (comparison ? spillOf(comparison, hasRim) : ""));
     setText(find("#agreement"), waiting ?? (comparison ? verdictOn(comparison) : ""));
     showText(find("#distances"), comparison && distancesOf(comparison));
     const outlook = canBeSampled(state) ? core.outlook(modelOf(state), state.n) : undefined;

@@ -47,7 +47,7 @@ pub(crate) fn to_svg(
     );
     let glyphs = glyphs.into_iter().collect();
     let mut svg = Svg { text, clips: 0, clipped: false, encode, glyphs };
-    paint(drawing, &mut svg)?;
+    paint(drawing, &mut svg, None)?;
     Ok(svg.text + "</svg>\n")
 }
 

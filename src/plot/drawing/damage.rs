@@ -1,0 +1,148 @@
+//! The part of a sheet in which a drawing differs from the one before. A drag repaints only that.
+
+use super::{
+    Drawing, Mark,
+    geometry::Rect,
+    shapes::{Align, Dots, Label, Path, Stroke},
+    text::{FONT_SIZE, text_width},
+};
+use crate::plot::axes::{axis::Axes, frame::BOTTOM_MARGIN};
+
+/// How far ahead a mark is sought among the earlier ones. A miss costs only some needless painting.
+const LOOKAHEAD: usize = 16;
+/// Room for smoothed edges, in points.
+const FRINGE: f64 = 1.5;
+
+impl Drawing {
+    /// A rectangle of whole pixels, outside which the two look the same. None if they do everywhere.
+    pub(crate) fn damage(&self, before: &Self) -> Option<Rect> {
+        let whole = self.sheet.rect().grown(1.0);
+        if self.sheet != before.sheet {
+            return Some(whole);
+        }
+        let (old, mut changed, mut next) = (before.clipped_marks(), Vec::new(), 0);
+        for mark in self.clipped_marks() {
+            match old[next..].iter().take(LOOKAHEAD).position(|earlier| *earlier == mark) {
+                Some(gone) => {
+                    changed.extend(&old[next..next + gone]);
+                    next += gone + 1;
+                }
+                None => changed.push(mark),
+            }
+        }
+        changed.extend(&old[next..]);
+        let covered = changed.into_iter().flat_map(|(mark, clip)| {
+            mark.cover().into_iter().filter_map(move |rect| rect.overlap(&clip.unwrap_or(whole)))
+        });
+        let rect = Rect::around(covered.flat_map(|rect| rect.outline())).overlap(&whole)?;
+        let ratio = self.sheet.ratio;
+        let [left, top] = [rect.left, rect.top].map(|edge| (edge * ratio).floor() / ratio);
+        let [right, bottom] = [rect.right, rect.bottom].map(|edge| (edge * ratio).ceil() / ratio);
+        Some(Rect { left, top, right, bottom })
+    }
+
+    /// Each mark, with the rectangle that confines it.
+    fn clipped_marks(&self) -> Vec<(&Mark, Option<Rect>)> {
+        let mut clip = None;
+        let with_clip = |mark| {
+            if let &Mark::Clip(rect) = mark {
+                clip = rect;
+            }
+            (mark, clip.filter(|_| !matches!(mark, Mark::Raster(_))))
+        };
+        self.marks.iter().map(with_clip).collect()
+    }
+}
+
+impl Mark {
+    /// Whether painting `rect` needs this mark.
+    pub(crate) fn bears_on(&self, rect: Rect) -> bool {
+        matches!(self, Self::Clip(_))
+            || self.cover().iter().any(|part| part.overlap(&rect).is_some())
+    }
+
+    /// Rectangles that hold all its ink.
+    fn cover(&self) -> Vec<Rect> {
+        let reach =
+            |stroke: &Option<Stroke>| FRINGE + stroke.map_or(0.0, |stroke| stroke.width / 2.0);
+        match self {
+            Self::Clip(_) => Vec::new(),
+            Self::Path(Path { lines, stroke, .. }) => {
+                vec![Rect::around(lines.iter().flatten().copied()).grown(reach(stroke))]
+            }
+            Self::Dots(Dots { centres, dot }) => {
+                vec![Rect::around(centres.iter().copied()).grown(dot.radius + reach(&dot.rim))]
+            }
+            Self::Raster(raster) => vec![raster.rect()],
+            Self::Label(Label { text, at: (x, y), align, .. }) => {
+                let width = greatest_width(text);
+                let left = match align {
+                    Align::Left => *x,
+                    Align::Centre => x - width / 2.0,
+                    Align::Right => x - width,
+                };
+                vec![Rect { left, top: *y, right: left + width, bottom: *y }.grown(FONT_SIZE)]
+            }
+            Self::Axes(Axes { rect, y, margin, .. }) => {
+                // The labels at the ends stick out, by an unknown length.
+                let (left, right) = (f64::NEG_INFINITY, f64::INFINITY);
+                let below =
+                    Rect { left, right, top: rect.bottom, bottom: rect.bottom + BOTTOM_MARGIN };
+                let beside = Rect { left: rect.left - margin, right: rect.left, ..*rect };
+                let beside = Rect { top: rect.top - FONT_SIZE, ..beside };
+                [below]
+                    .into_iter()
+                    .chain(y.as_ref().map(|_| beside))
+                    .map(|part| part.grown(FRINGE))
+                    .collect()
+            }
+        }
+    }
+}
+
+/// The usual estimate is for average letters, and the widest have nearly twice their width.
+fn greatest_width(text: &str) -> f64 {
+    2.0 * text_width(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::plot::{Colour, Dot, Sheet};
+
+    const SHEET: Sheet = Sheet {
+        width: 400.0,
+        height: 300.0,
+        ratio: 2.0,
+        dark: false,
+        any_font: false,
+        thumbnail: false,
+        hurried: true,
+    };
+
+    fn dots_at(sheet: Sheet, places: &[f64]) -> Drawing {
+        let mut drawing = Drawing::new(sheet);
+        places.iter().for_each(|&x| drawing.dots([(x, 100.0)], Dot::plain(3.2, Colour::WHITE)));
+        drawing
+    }
+
+    #[test]
+    fn the_damage_covers_what_came_and_what_went_and_nothing_that_stayed() {
+        let before = dots_at(SHEET, &[20.0, 100.0, 300.0]);
+        let span = |places: &[f64]| {
+            dots_at(SHEET, places).damage(&before).map(|rect| (rect.left, rect.right))
+        };
+        assert_eq!(span(&[20.0, 100.0, 300.0]), None);
+        assert_eq!(span(&[20.0, 150.0, 300.0]), Some((95.0, 155.0)));
+        assert_eq!(span(&[20.0, 300.0]), Some((95.0, 105.0)));
+        assert_eq!(span(&[200.0, 20.0, 100.0, 300.0]), Some((195.0, 205.0)));
+        // One of two marks that change places must be painted again, since they may overlap.
+        assert_eq!(span(&[100.0, 20.0, 300.0]), Some((15.0, 25.0)));
+    }
+
+    #[test]
+    fn on_another_sheet_everything_is_damaged() {
+        let dark = dots_at(Sheet { dark: true, ..SHEET }, &[20.0]);
+        assert_eq!(dark.damage(&dots_at(SHEET, &[20.0])), Some(SHEET.rect().grown(1.0)));
+    }
+}
