@@ -1,11 +1,12 @@
 // The built page in Chromium, with a log of when things appear and what the workers answer.
 
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../scripts/lib/shell.js";
 
 /**
  * @typedef {{ task: string, at: number, bytes: number, memory: number }} Answer
- * @typedef {{ heatmap?: number, eigenvalues?: number, answers: Answer[], memory?: WebAssembly.Memory }} Log
+ * @typedef {{ heatmap?: number, colours?: number, eigenvalues?: number, answers: Answer[], memory?: WebAssembly.Memory }} Log
  * @typedef {import("@playwright/test").Page} Page
  * @typedef {import("@playwright/test").Browser} Browser
  */
@@ -21,6 +22,11 @@ function startLog(cores) {
     if (document.querySelector("#plane[aria-busy=false]")) log.eigenvalues ??= performance.now();
   }).observe(document, { subtree: true, attributeFilter: ["aria-busy", "data-frame"] });
 
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.putImageData = function (/** @type {unknown[]} */ ...values) {
+    if (this.canvas.closest("#plane")) log.colours ??= performance.now();
+    Reflect.apply(putImageData, this, values);
+  };
   const { instantiate } = WebAssembly;
   Reflect.set(
     WebAssembly,
@@ -49,14 +55,14 @@ function startLog(cores) {
   };
 }
 
-/** @type {(browser: Browser, fragment: string, options?: { ratio?: number, cores?: number }) => Promise<Page>} */
-export async function open(browser, fragment, { ratio = 1, cores } = {}) {
+/** @type {(browser: Browser, fragment: string, options?: { ratio?: number, cores?: number, folder?: string }) => Promise<Page>} */
+export async function open(browser, fragment, { ratio = 1, cores, folder = root } = {}) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, deviceScaleFactor: ratio });
   page.setDefaultTimeout(600_000);
   await page.addInitScript(startLog, cores);
   // A new window keeps both cores busy for a moment, which is the browser's cost and not the page's.
   await page.waitForTimeout(1000);
-  await page.goto(`${pathToFileURL(root)}dist/index.html#${fragment}`);
+  await page.goto(`${pathToFileURL(join(folder, "dist/index.html"))}#${fragment}`);
   return page;
 }
 

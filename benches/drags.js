@@ -1,15 +1,18 @@
-// Real drags, with the main thread's work read from Chromium's own trace.
+// Real drags in this build and an earlier one, with the main thread's work read from Chromium's own trace.
 
 import { finished, open, readLog } from "./browser.js";
-import { quantile, row, table } from "./report.js";
+import { median, medians, quantile, row, table } from "./report.js";
 
-const DRAG_MS = 4000;
+/** The builds take many short turns, since a shared machine changes its pace from one moment to the next. */
+const DRAG_MS = 2000;
+const ROUNDS = 5;
 const FRAME_MS = 1000 / 60;
 
-/** The slider, the link, and the part of the track that the thumb swings over. */
+/** The slider, the link, the part of the track that the thumb swings over, and the pixel ratio if not 1. */
 const DRAGS = /** @type {const} */ ([
   ["pm", "", 0.02, 0.45],
   ["tm", "", 0.52, 0.9],
+  ["tm", "", 0.52, 0.9, 2],
   ["tm", "n=500", 0.52, 0.9],
   ["k", "", 0, 1],
   ["n", "", 0.3, 1],
@@ -28,79 +31,115 @@ const DRAGS = /** @type {const} */ ([
 
 /** @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number }} TraceEvent */
 
+/** @typedef {import("./browser.js").Page} Page */
+
 /**
- * The milliseconds of each main-thread task, and of all tasks from one frame to the next: by the
- * clock (`dur`), or in processor time (`tdur`), which leaves out waiting for a core.
- * @type {(events: TraceEvent[], measure: "dur" | "tdur") => { tasks: number[], frames: number[] }}
+ * The main thread's processor time from each frame to the next, which leaves out waiting for a core.
+ * @type {(events: TraceEvent[]) => number[]}
  */
-function mainThreadWork(events, measure) {
+function workOfFrames(events) {
   const drawn = events.find(({ name }) => name === "FireAnimationFrame");
   const own = events
     .filter(({ pid, tid }) => pid === drawn?.pid && tid === drawn.tid)
     .sort((a, b) => a.ts - b.ts);
-  const [tasks, frames] = /** @type {[number[], number[]]} */ ([[], []]);
+  const frames = [];
   let work = 0;
   for (const event of own) {
-    if (event.name === "RunTask") {
-      const time = (event[measure] ?? event.dur ?? 0) / 1000;
-      tasks.push(time);
-      work += time;
-    } else if (event.name === "FireAnimationFrame" && work > 0) {
+    if (event.name === "RunTask") work += (event.tdur ?? event.dur ?? 0) / 1000;
+    else if (event.name === "FireAnimationFrame" && work > 0) {
       frames.push(work);
       work = 0;
     }
   }
-  return { tasks, frames };
+  return frames;
 }
 
-/** @type {(browser: import("./browser.js").Browser) => Promise<void>} */
-export async function benchDrags(browser) {
+/**
+ * Swings a slider there and back. The button stays down afterwards, so that no long job starts.
+ * @type {(page: Page, key: string, low: number, high: number) => Promise<() => Promise<void>>}
+ */
+async function takeHold(page, key, low, high) {
+  await page.locator(`#${key}`).scrollIntoViewIfNeeded();
+  const box = (await page.locator(`#${key}`).boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+  const y = box.y + box.height / 2;
+  const xAt = (/** @type {number} */ swing) => box.x + 8 + (low + (high - low) * swing) * (box.width - 16);
+  await page.mouse.move(xAt(0), y);
+  await page.mouse.down();
+  // Playwright's own mouse runs script in the page for every move.
+  const session = await page.context().newCDPSession(page);
+  return async () => {
+    const start = performance.now();
+    // Like a hand, it does not wait for the page.
+    const hand = setInterval(() => {
+      const x = xAt(1 - Math.abs((2 * (performance.now() - start)) / DRAG_MS - 1));
+      void session.send("Input.dispatchMouseEvent", { type: "mouseMoved", button: "left", buttons: 1, x, y });
+    }, FRAME_MS);
+    await new Promise((done) => setTimeout(done, DRAG_MS));
+    clearInterval(hand);
+  };
+}
+
+/** @type {(page: Page, swing: () => Promise<void>) => Promise<Record<"rate" | "work" | "slow" | "sets" | "maps", number>>} */
+async function measure(page, swing) {
+  const browser = page.context().browser();
+  const before = (await readLog(page)).answers.length;
+  await browser?.startTracing(page, {
+    categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+  });
+  await swing();
+  const answers = (await readLog(page)).answers.slice(before);
+  const frames = workOfFrames(JSON.parse(String(await browser?.stopTracing())).traceEvents);
+  const perSecond = (/** @type {unknown[]} */ { length }) => (1000 * length) / DRAG_MS;
+  return {
+    rate: perSecond(frames),
+    work: median(frames),
+    slow: quantile(frames, 0.95),
+    sets: perSecond(answers.filter(({ task }) => task === "solve")),
+    maps: perSecond(answers.filter(({ task }) => task === "mapDensity")),
+  };
+}
+
+/** @type {(browser: import("./browser.js").Browser, baseline: import("./baseline.js").Build) => Promise<void>} */
+export async function benchDrags(browser, baseline) {
   table(
-    "Drags at 1366×768: main-thread work",
+    `Drags at 1366×768: main-thread work, beside ${baseline.name}`,
     "slider",
     "link",
     "pixel ratio",
     "frames/s",
+    `in ${baseline.name}`,
     "work a frame, median ms",
+    `in ${baseline.name}`,
+    "ratio",
     "95th percentile",
-    "the same by the clock",
-    "longest task by the clock",
     "eigenvalue sets/s",
+    "cavity maps/s",
   );
-  for (const [key, fragment, low, high] of DRAGS.filter(([key, fragment]) =>
-    `${key} ${fragment}`.includes(process.env.DRAG ?? ""),
-  )) {
-    for (const ratio of [1, 2]) {
-      const page = await open(browser, fragment, { ratio });
+  const chosen = DRAGS.filter(([key, fragment]) => `${key} ${fragment}`.includes(process.env.DRAG ?? ""));
+  for (const [key, fragment, low, high, ratio = 1] of chosen) {
+    const prepare = async (/** @type {string | undefined} */ folder) => {
+      const page = await open(browser, fragment, { ratio, folder });
       await finished(page);
-      const box = (await page.locator(`#${key}`).boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
-      const moveTo = (/** @type {number} */ swing) =>
-        page.mouse.move(box.x + 8 + (low + (high - low) * swing) * (box.width - 16), box.y + box.height / 2);
-      await moveTo(0);
-      await page.mouse.down();
-      await browser.startTracing(page, {
-        categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+      return { page, swing: await takeHold(page, key, low, high) };
+    };
+    const [ours, theirs] = [await prepare(undefined), await prepare(baseline.folder)];
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++)
+      rounds.push({
+        now: await measure(ours.page, ours.swing),
+        earlier: await measure(theirs.page, theirs.swing),
       });
-      const [before, start] = [(await readLog(page)).answers.length, performance.now()];
-      // Like a hand, it does not wait for the page.
-      const hand = setInterval(
-        () => void moveTo(Math.abs((((performance.now() - start) / 1000 + 1) % 2) - 1)),
-        FRAME_MS,
-      );
-      await new Promise((done) => setTimeout(done, DRAG_MS));
-      clearInterval(hand);
-      const sets = (await readLog(page)).answers.slice(before).filter(({ task }) => task === "solve").length;
-      const seconds = (performance.now() - start) / 1000;
-      const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
-      const [{ frames }, clock] = [mainThreadWork(traceEvents, "tdur"), mainThreadWork(traceEvents, "dur")];
-      const work = [
-        quantile(frames, 0.5),
-        quantile(frames, 0.95),
-        quantile(clock.frames, 0.95),
-        quantile(clock.tasks, 1),
-      ];
-      row(key, fragment || "default", ratio, frames.length / seconds, ...work, sets / seconds);
-      await page.close();
-    }
+    const figures = rounds.map(({ now, earlier }) => [
+      now.rate,
+      earlier.rate,
+      now.work,
+      earlier.work,
+      now.work / earlier.work,
+      now.slow,
+      now.sets,
+      now.maps,
+    ]);
+    row(key, fragment || "default", ratio, ...medians(figures));
+    await Promise.all([ours.page.close(), theirs.page.close()]);
   }
 }

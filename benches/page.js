@@ -52,26 +52,6 @@ export async function benchJobs(browser) {
     `${brief(Number(gaps[10]?.at) / 1000)} s`,
   );
   row("the same to all five passes", `${brief(Number(gaps.at(-1)?.at) / 1000)} s`);
-
-  const maps = [];
-  for (let seed = 1; seed <= 3; seed++)
-    maps.push((await visit(browser, `view=matrix&size=1000&seed=${seed}`, { cores: 2 })).answers);
-  // The lower half of a real matrix's grid is the mirror image of the upper.
-  for (const cells of [8, 32, 64]) {
-    const reached = maps.map((answers) => {
-      let points = 0;
-      return Number(
-        answers.find(({ task, bytes }) => {
-          points += task === "mapDensity" ? bytes / 8 : 0;
-          return points >= (cells + 1) * (cells / 2 + 1);
-        })?.at,
-      );
-    });
-    row(
-      `cavity density, N = 1000, mean degree 3: from opening to ${cells} × ${cells} cells`,
-      `${brief(median(reached) / 1000)} s`,
-    );
-  }
 }
 
 /** @type {(browser: Browser) => Promise<void>} */

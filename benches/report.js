@@ -11,6 +11,13 @@ export function quantile(values, share) {
 /** @type {(values: number[]) => number} */
 export const median = (values) => quantile(values, 0.5);
 
+/**
+ * Of each column.
+ * @type {(rows: number[][]) => number[]}
+ */
+export const medians = (rows) =>
+  (rows[0] ?? []).map((_, column) => median(rows.map((one) => one[column] ?? Number.NaN)));
+
 /** @type {(value: number) => string} */
 export const brief = (value) => (Number.isFinite(value) ? String(Number(value.toPrecision(3))) : "–");
 

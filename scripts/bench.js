@@ -7,7 +7,7 @@ import { installNodePackages } from "./lib/install.js";
 import { main, ScriptError } from "./lib/shell.js";
 import { buildWasm } from "./lib/wasm.js";
 
-const PARTS = ["eigenvalues", "sparse", "pseudospectra", "drags", "jobs", "memory"];
+const PARTS = ["eigenvalues", "sparse", "pseudospectra", "cavity", "drags", "jobs", "memory"];
 
 await main(async () => {
   const named = process.argv.slice(2).filter((word) => word !== "--quick");
@@ -25,6 +25,8 @@ await main(async () => {
   const { benchEigenvalues } = await import("../benches/eigenvalues.js");
   const { benchSparse } = await import("../benches/sparse.js");
   const { benchPseudospectra } = await import("../benches/pseudospectra.js");
+  const { buildBaseline } = await import("../benches/baseline.js");
+  const { benchCavity } = await import("../benches/cavity.js");
   const { benchDrags } = await import("../benches/drags.js");
   const { benchJobs, benchMemory } = await import("../benches/page.js");
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
@@ -33,7 +35,8 @@ await main(async () => {
   const browser = await chromium.launch({ executablePath: requireBrowser("chromium") });
   console.log(`\nChromium ${browser.version()}, headless`);
   if (wanted.includes("pseudospectra")) await benchPseudospectra(browser);
-  if (wanted.includes("drags")) await benchDrags(browser);
+  if (wanted.includes("cavity")) await benchCavity(browser, buildBaseline());
+  if (wanted.includes("drags")) await benchDrags(browser, buildBaseline());
   if (wanted.includes("jobs")) await benchJobs(browser);
   if (wanted.includes("memory")) await benchMemory(browser);
   await browser.close();
