@@ -54,6 +54,16 @@ function workOfFrames(events) {
   return frames;
 }
 
+/** A page with an animation must stand still while the other has its turn. */
+function holdFramesBack() {
+  const [request, held] = [requestAnimationFrame, /** @type {FrameRequestCallback[]} */ ([])];
+  Reflect.set(window, "letFramesThrough", (/** @type {boolean} */ through) => {
+    window.requestAnimationFrame = through ? request : (draw) => held.push(draw);
+    for (const draw of held.splice(0)) requestAnimationFrame(draw);
+  });
+  Reflect.get(window, "letFramesThrough")(false);
+}
+
 /**
  * Swings a slider there and back. The button stays down afterwards, so that no long job starts.
  * @type {(page: Page, key: string, low: number, high: number) => Promise<() => Promise<void>>}
@@ -67,7 +77,9 @@ async function takeHold(page, key, low, high) {
   await page.mouse.down();
   // Playwright's own mouse runs script in the page for every move.
   const session = await page.context().newCDPSession(page);
+  await page.evaluate(holdFramesBack);
   return async () => {
+    await page.evaluate(() => Reflect.get(window, "letFramesThrough")(true));
     const start = performance.now();
     // Like a hand, it does not wait for the page.
     const hand = setInterval(() => {
@@ -76,6 +88,7 @@ async function takeHold(page, key, low, high) {
     }, FRAME_MS);
     await new Promise((done) => setTimeout(done, DRAG_MS));
     clearInterval(hand);
+    await page.evaluate(() => Reflect.get(window, "letFramesThrough")(false));
   };
 }
 

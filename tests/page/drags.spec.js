@@ -71,13 +71,21 @@ test("a coarse cavity density follows a slider that is still held", async ({ exp
   );
   const isColoured = async () => Math.min(...(await explorer.colourAt([0.4, 1.8]))) < 235;
   expect(await isColoured()).toBe(false);
+  // The fine map, which would come once the hand rests, is kept from starting.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (
+        message.task !== "mapDensity" ||
+        (message.input.first === 0 && [81, 289].includes(message.input.count))
+      )
+        post.call(this, message);
+    };
+  });
   await (await explorer.grab("degree"))(0.75, 6);
   expect(await explorer.value("degree")).toBeGreaterThan(5);
   await expect.poll(isColoured).toBe(true);
   await expect(page.locator("#plane")).toHaveAttribute("aria-busy", "true");
-  await page.mouse.up();
-  await explorer.settled();
-  expect(await isColoured()).toBe(true);
 });
 
 for (const link of ["", "source=disordered&tm=50&blur=0.005", "blur=0.0001&mean=1e6&disorder=5e5"]) {

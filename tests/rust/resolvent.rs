@@ -275,3 +275,23 @@ fn what_has_no_answer_is_refused() {
             .contains("limit of 100000")
     );
 }
+
+/// For η → 0, the density of the chain 0 → 1 is η²/2π · tr[(M†M)⁻¹(MM†)⁻¹] = η²(|λ|² + 2)/(π|λ|⁶).
+#[test]
+fn the_cavity_density_keeps_its_digits_far_outside_and_overflows_at_no_eta() {
+    let chain = from_entries(2, [(0, 1, Complex64::ONE)]);
+    for eta in [1e-8, 1e-30, 1e-100] {
+        let found = cavity_density(&chain, 2.0.into(), eta).unwrap();
+        assert!((found / (eta * eta * 6.0 / (64.0 * PI)) - 1.0).abs() < 1e-8, "{found} at {eta}");
+    }
+    for (re, eta) in [(2.0, 1e-200), (2.0, 5e-324), (1e300, 1.0), (1e300, 1e-300)] {
+        assert_eq!(cavity_density(&chain, re.into(), eta), Ok(0.0));
+    }
+    // Inside a spectrum, the limit is reached long before.
+    let lattice = sample_lattice(&Params::new(2, 1.0, 0.0).unwrap(), 20, 1).unwrap();
+    assert_close(
+        cavity_density(&lattice, 0.5.into(), 5e-324).unwrap(),
+        (2.0f64 / 3.75).powi(2) / PI,
+        1e-7,
+    );
+}

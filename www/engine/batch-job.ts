@@ -64,8 +64,8 @@ export abstract class BatchJob<Input, Part> implements Job {
   /** Is told when a part has been joined. */
   protected received(_input: Input, _done: number): void {}
 
-  want(input: Input | undefined): void {
-    if (this.adopt(input)) this.start(this.restMs);
+  want(input: Input | undefined, restMs = this.restMs): void {
+    if (this.adopt(input)) this.start(restMs);
   }
 
   release(): void {

@@ -4,11 +4,12 @@ import type { GridPlan, Packed, Source } from "../../build/core.js";
 import type { Sharing } from "../engine/batch-job.js";
 import { GridJob } from "./grid-job.js";
 
-/** Points times the size of the matrix, for a batch and for a sketch: each about a tenth of a second. */
+/** Work is points times the size of the matrix. A batch takes about a tenth of a second. */
 const BATCH_WORK = 3e5;
-const SKETCH_WORK = 5e5;
-/** A batch must keep four lanes busy, and outweigh building the matrix. */
-const BATCH_POINTS = { least: 16, most: 512 };
+/** The most work for a sketch at each level. A coarse one may lag, but a fine one must not. */
+const SKETCH_WORK = [6e5, 6e5, 1.5e5];
+/** A batch must keep four lanes busy. Two of the least give the usual first picture, of 25 points. */
+const BATCH_POINTS = { least: 13, most: 512 };
 /** The messages on an edge, and the matrix itself, for each node or entry. */
 const BYTES_PER_ELEMENT = 400;
 
@@ -22,12 +23,10 @@ export interface CavityInput {
 
 /** The points of the finest level that is quick enough to follow a drag, if any is. */
 export const sketchPoints = ({ plan, size }: CavityInput): number | undefined =>
-  plan.levels.slice(0, -1).findLast((points) => points * size <= SKETCH_WORK);
+  plan.levels.findLast((points, level) => points * size <= (SKETCH_WORK[level] ?? 0));
 
 export class CavityJob extends GridJob<CavityInput> {
   readonly doing = "solving the cavity equations";
-  /** The eigenvalues have waited for a slider to rest, and a batch for an earlier zoom ends soon. */
-  protected override readonly restMs = 40;
 
   /** It takes over from the sketch once it is as fine. */
   protected override enough(input: CavityInput): number {

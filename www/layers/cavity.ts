@@ -12,6 +12,8 @@ import type { Layer, Scene } from "./layer.js";
 
 /** Up to this N the eigenvalues come at once, so the density waits for them to show where to look. */
 const QUICK_TO_SOLVE = 1000;
+/** How long the fine map waits for a further change. */
+const REST_MS = { held: 200, released: 40 };
 
 /** A square grid has 0.22, and a sampled lattice of 200 nodes about 0.03. */
 export const isLoopy = ({ closure }: Survey): boolean => closure > 0.08;
@@ -30,10 +32,12 @@ function inputOf({ state }: Scene, source: Source, survey: Survey, values?: Pack
 
 function finalInput(scene: Scene, { source, survey, spectrum }: Subject): CavityInput | undefined {
   const found = survey.fresh;
-  if (!found || scene.store.dragging) return undefined;
+  if (!found) return undefined;
   const quick = found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
   if (quick && !spectrum.current) return undefined;
-  return inputOf(scene, source, found, quick ? spectrum.fresh : undefined);
+  const input = inputOf(scene, source, found, quick ? spectrum.fresh : undefined);
+  // A large matrix's batches would outlast a pause in a drag, and have to be cancelled.
+  return scene.store.dragging && !sketchPoints(input) ? undefined : input;
 }
 
 /** A coarse map of the matrix that was last surveyed. It waits for nothing, and so follows a drag. */
@@ -48,12 +52,12 @@ function sketch(scene: Scene, { last }: Latest<"survey">): GridValues | undefine
 }
 
 export function cavityLayer(scene: Scene, subject: Subject): Layer {
-  const { state, jobs } = scene;
+  const { state, store, jobs } = scene;
   if (state.hide.includes("density") || subject.survey.status === "failed") return {};
   const job = jobs.use("cavity", (engine) => new CavityJob(engine));
-  job.want(finalInput(scene, subject));
-  const coarse = sketch(scene, subject.survey);
-  // The map for an earlier zoom is worth showing, faded. That of another matrix is not.
+  job.want(finalInput(scene, subject), store.dragging ? REST_MS.held : REST_MS.released);
+  const coarse = job.status === "failed" ? undefined : sketch(scene, subject.survey);
+  // Until the fine map comes, its forerunner for another zoom is better than a sketch. Both are faded.
   const fine = fingerprint(job.last?.input.source) === fingerprint(subject.source) ? job.last : undefined;
   const isSameBlur = fine?.input.eta === state.blur * (subject.survey.last?.output.scale ?? 0);
   const map = isSameBlur ? fine.map : (coarse ?? fine?.map);

@@ -8,16 +8,18 @@ import { latticeOf, sampleOf, whyNoSample, whyUnlikeLaw } from "../state/sample.
 import { modelOf } from "../state/state.js";
 import type { Layer, Scene } from "./layer.js";
 
-/** Up to these N a solve takes a frame or two, and a fraction of a second. */
-const QUICK_N = 520;
+/** Up to these N a solve takes a frame or two. */
+const QUICK_N = { lattice: 520, dense: 220 };
+/** Up to this N it takes a fraction of a second. */
 const USUAL_N = 1000;
 
 export type Spectrum = Latest<"solve">;
 
 export function spectrumJob({ jobs }: Scene, source: Source | undefined, n: number): Spectrum {
+  const isQuick = n <= (source && "lattice" in source ? QUICK_N.lattice : QUICK_N.dense);
   return jobs.latest("solve", source, {
     doing: `finding ${n} eigenvalues`,
-    cost: n <= QUICK_N ? "quick" : n <= USUAL_N ? "usual" : "slow",
+    cost: isQuick ? "quick" : n <= USUAL_N ? "usual" : "slow",
     priority: "live",
     bytes: core.solveBytes(n),
   });

@@ -103,7 +103,7 @@ impl ColourBar {
             ];
             drawing.polygons(
                 vec![tip],
-                self.map.colour(range.1),
+                self.map.colour(range.1).faded(opacity),
                 Some(Stroke::solid(drawing.palette.rule, 0.6)),
             );
         }

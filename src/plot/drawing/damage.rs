@@ -14,12 +14,10 @@ const LOOKAHEAD: usize = 16;
 const FRINGE: f64 = 1.5;
 
 impl Drawing {
-    /// A rectangle of whole pixels, outside which the two look the same. None if they do everywhere.
+    /// A rectangle of whole pixels, outside which two drawings on one sheet look the same. None
+    /// if they do everywhere.
     pub(crate) fn damage(&self, before: &Self) -> Option<Rect> {
         let whole = self.sheet.rect().grown(1.0);
-        if self.sheet != before.sheet {
-            return Some(whole);
-        }
         let (old, mut changed, mut next) = (before.clipped_marks(), Vec::new(), 0);
         for mark in self.clipped_marks() {
             match old[next..].iter().take(LOOKAHEAD).position(|earlier| *earlier == mark) {
@@ -120,29 +118,22 @@ mod tests {
         hurried: true,
     };
 
-    fn dots_at(sheet: Sheet, places: &[f64]) -> Drawing {
-        let mut drawing = Drawing::new(sheet);
+    fn dots_at(places: &[f64]) -> Drawing {
+        let mut drawing = Drawing::new(SHEET);
         places.iter().for_each(|&x| drawing.dots([(x, 100.0)], Dot::plain(3.2, Colour::WHITE)));
         drawing
     }
 
     #[test]
     fn the_damage_covers_what_came_and_what_went_and_nothing_that_stayed() {
-        let before = dots_at(SHEET, &[20.0, 100.0, 300.0]);
-        let span = |places: &[f64]| {
-            dots_at(SHEET, places).damage(&before).map(|rect| (rect.left, rect.right))
-        };
+        let before = dots_at(&[20.0, 100.0, 300.0]);
+        let span =
+            |places: &[f64]| dots_at(places).damage(&before).map(|rect| (rect.left, rect.right));
         assert_eq!(span(&[20.0, 100.0, 300.0]), None);
         assert_eq!(span(&[20.0, 150.0, 300.0]), Some((95.0, 155.0)));
         assert_eq!(span(&[20.0, 300.0]), Some((95.0, 105.0)));
         assert_eq!(span(&[200.0, 20.0, 100.0, 300.0]), Some((195.0, 205.0)));
         // One of two marks that change places must be painted again, since they may overlap.
         assert_eq!(span(&[100.0, 20.0, 300.0]), Some((15.0, 25.0)));
-    }
-
-    #[test]
-    fn on_another_sheet_everything_is_damaged() {
-        let dark = dots_at(Sheet { dark: true, ..SHEET }, &[20.0]);
-        assert_eq!(dark.damage(&dots_at(SHEET, &[20.0])), Some(SHEET.rect().grown(1.0)));
     }
 }

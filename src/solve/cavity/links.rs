@@ -20,25 +20,27 @@ pub(super) struct Links<Term, Weight> {
     before: Vec<Term>,
 }
 
-impl<Term: Copy + Default, Weight> Links<Term, Weight> {
-    /// `pairs` has each link once from either end, as (port, far port).
-    pub(super) fn new(ports: usize, mut pairs: Vec<((u32, u32), Weight)>) -> Self {
-        pairs.sort_unstable_by_key(|(pair, _)| *pair);
+impl<Term: Copy + Default, Weight: Copy + Default> Links<Term, Weight> {
+    /// A link is its two ends, each a port and the weight of what that port sends.
+    pub(super) fn new(ports: usize, links: &[[(u32, Weight); 2]]) -> Self {
         let mut starts = vec![0; ports + 1];
-        pairs.iter().for_each(|((port, _), _)| starts[*port as usize + 1] += 1);
+        links.iter().flatten().for_each(|&(port, _)| starts[port as usize + 1] += 1);
         let widest = starts.iter().copied().max().unwrap_or(0);
         (0..ports).for_each(|port| starts[port + 1] += starts[port]);
-        // In sorted order, the links that lead to a port come in the order of that port's own.
-        let mut next = starts.clone();
-        let far_end = |((_, far), weight): ((u32, u32), Weight)| {
-            next[far as usize] += 1;
-            (next[far as usize] - 1, weight)
-        };
+        let (mut free, mut far_ends) = (starts.clone(), vec![Default::default(); 2 * links.len()]);
+        for [one, other] in links {
+            let [here, there] = [one, other].map(|&(port, _)| {
+                free[port as usize] += 1;
+                free[port as usize] - 1
+            });
+            far_ends[here as usize] = (there, one.1);
+            far_ends[there as usize] = (here, other.1);
+        }
         Self {
-            terms: vec![Term::default(); pairs.len()],
-            far_ends: pairs.into_iter().map(far_end).collect(),
-            before: vec![Term::default(); widest as usize],
             starts,
+            terms: vec![Term::default(); far_ends.len()],
+            far_ends,
+            before: vec![Term::default(); widest as usize],
         }
     }
 

@@ -35,7 +35,7 @@ pub(super) struct Block<R> {
 }
 
 /// What an edge contributes, from its two entries u = Aᵢₗ and v = Aₗᵢ.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Coupling<R> {
     toward: R,
     away: R,
@@ -69,10 +69,12 @@ impl<R: Reals> Diagonal<R> {
         Self { value, slope: Complexes::default() }
     }
 
+    /// Nothing is squared, since at a tiny η that would overflow.
     #[inline(always)]
-    pub(super) fn reciprocal(self) -> Self {
-        let value = R::all(1.0) / self.value;
-        Self { value, slope: self.slope.scaled(-value * value) }
+    pub(super) fn over(self, divisor: Self) -> Self {
+        let inverse = R::all(1.0) / divisor.value;
+        let value = self.value * inverse;
+        Self { value, slope: (self.slope - divisor.slope.scaled(value)).scaled(inverse) }
     }
 
     #[inline(always)]

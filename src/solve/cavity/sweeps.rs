@@ -15,11 +15,13 @@ use crate::{
 
 /// Whole steps converge fastest, but some graphs oscillate under them, so later sweeps are damped.
 const UNDAMPED_SWEEPS: usize = 100;
+/// A smaller η is raised to this, so that there is room to divide by it.
+const LEAST_ETA: f64 = 1e-200;
 /// Sums over the nodes are taken in runs of this length, which keeps their rounding small.
 const RUN: usize = 256;
 
 pub(super) struct Sweeper<R> {
-    /// All lengths here are in this unit.
+    /// Lengths are divided by this.
     unit: f64,
     eta: R,
     diagonal: Vec<Complex64>,
@@ -79,19 +81,23 @@ impl<R: Reals> Sweeper<R> {
             if row == col {
                 diagonal[row as usize] = value;
             } else if opposite == Complex64::ZERO {
-                let (lower, weight) = (n as u32 + col, R::all((value / unit).norm_sqr()));
-                one_way.extend([((row, lower), weight), ((lower, row), weight)]);
-            } else {
-                mutual.push(((row, col), Coupling::new(opposite / unit, value / unit)));
+                let weight = R::all((value / unit).norm_sqr());
+                one_way.push([(row, weight), (n as u32 + col, weight)]);
+            } else if row < col {
+                let (value, opposite) = (value / unit, opposite / unit);
+                mutual.push([
+                    (row, Coupling::new(opposite, value)),
+                    (col, Coupling::new(value, opposite)),
+                ]);
             }
         }
         let mut sweeper = Self {
             unit,
-            eta: R::all(eta / unit),
+            eta: R::all((eta / unit).max(LEAST_ETA)),
             diagonal,
             shifts: vec![Complexes::default(); n],
-            mutual: Links::new(n, mutual),
-            one_way: Links::new(2 * n, one_way),
+            mutual: Links::new(n, &mutual),
+            one_way: Links::new(2 * n, &one_way),
             readings: vec![Reading::default(); n],
             backward: false,
         };
@@ -167,8 +173,9 @@ impl<R: Reals> Sweeper<R> {
         for (port, own, other) in
             [(node, rest.upper, whole.lower), (lower_port, rest.lower, whole.upper)]
         {
-            let rest = own + squared.times(other.reciprocal());
-            self.one_way.send(port, rest, damped, |sum, &weight| sum.reciprocal() * weight);
+            let rest = own + squared.over(other);
+            self.one_way
+                .send(port, rest, damped, |sum, &weight| Diagonal::constant(weight).over(sum));
         }
         whole.resolve()
     }
@@ -176,8 +183,9 @@ impl<R: Reals> Sweeper<R> {
     /// As η → 0, raising every G₁₁ and lowering every G₂₂ by one factor leaves the equations
     /// unchanged, so sweeps alone would take 1/η steps to settle it. The solution has ΣG₁₁ = ΣG₂₂.
     fn level(&mut self, total: &Block<R>) {
-        let ratio = total.lower.times(total.upper.reciprocal());
-        let mut factor = Diagonal::constant(R::all(1.0));
+        let ratio = total.lower.over(total.upper);
+        let one = Diagonal::constant(R::all(1.0));
+        let mut factor = one;
         for lane in 0..R::LANES {
             let root = ratio.value.lane(lane).sqrt();
             let [re, im] =
@@ -188,7 +196,7 @@ impl<R: Reals> Sweeper<R> {
                 factor.slope.im.set_lane(lane, im);
             }
         }
-        let (n, inverse) = (self.diagonal.len(), factor.reciprocal());
+        let (n, inverse) = (self.diagonal.len(), one.over(factor));
         for term in self.mutual.terms_at(0..n) {
             (term.upper, term.lower) = (term.upper.times(inverse), term.lower.times(factor));
         }

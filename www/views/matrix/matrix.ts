@@ -30,6 +30,8 @@ import { type OwnMatrix, ownMatrix } from "./subject.js";
 
 /** More names than this never have room in a figure, so they are not sent to it. */
 const MAX_NAMES = 1000;
+/** Laying out a larger graph in a drag would take the core that the density needs. */
+const MAX_LIVE_LAYOUT = 100;
 const MEND = "Mend the marked cell, and the matrix is back.";
 
 type Layout = Latest<"layOutByStress">;
@@ -89,7 +91,7 @@ export class MatrixView implements View {
   }
 
   plan(scene: Scene): Plan {
-    const { state, jobs } = scene;
+    const { state, store, jobs } = scene;
     jobs.use("file", () => this.files.reader);
     const subject = ownMatrix(state, this.files.reader.file);
     const { source, n, labels, caption } = subject;
@@ -108,6 +110,7 @@ export class MatrixView implements View {
     const pick = pickLayer(scene, spectrum, n, labels);
     const layout = jobs.latest("layOutByStress", isTyped ? undefined : solvable, {
       doing: "drawing the graph",
+      cost: store.dragging && n > MAX_LIVE_LAYOUT ? "slow" : "usual",
     });
     this.labels = labels;
     this.picker.follow(pick);

@@ -1,61 +1,29 @@
-//! Figures on an HTML canvas.
+//! Painting marks with a canvas's 2D context.
 
-use std::{
-    cell::{Cell, RefCell},
-    f64::consts::TAU,
-};
+use std::{cell::Cell, f64::consts::TAU};
 
 use js_sys::{Array, Reflect};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{Clamped, prelude::*};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
-use super::{from_js, to_js};
 use crate::plot::{
-    Colour, Dots, Drawing, Figure, Path, PlottersMark, Raster, Rect, Sheet, Stroke, Surface, paint,
+    Colour, Dots, Drawing, Path, PlottersMark, Raster, Rect, Sheet, Stroke, Surface, paint,
 };
 
 /// More dots than this are stamped into pixels in one go: at rest, and in a drag.
 const MAX_PATHS: usize = 500;
 const MAX_HURRIED_PATHS: usize = 40;
 
-/// In pixels.
+/// By how many pixels the scratch canvas is made larger than needed, so that it serves a while.
 const SCRATCH_SLACK: u32 = 32;
 
 thread_local! {
     static SCRATCH: Cell<Option<HtmlCanvasElement>> = const { Cell::new(None) };
-    /// What canvases were last painted with, for as long as a drag goes on.
-    static PAINTED: RefCell<Vec<(HtmlCanvasElement, Drawing)>> = const { RefCell::new(Vec::new()) };
 }
 
-fn take_painted(canvas: &HtmlCanvasElement) -> Option<Drawing> {
-    PAINTED.with_borrow_mut(|painted| {
-        let place = painted.iter().position(|(other, _)| other == canvas)?;
-        Some(painted.swap_remove(place).1)
-    })
-}
-
-/// Paints a figure on a canvas that the caller has sized to the sheet, in device pixels.
-#[wasm_bindgen(js_name = drawFigure, unchecked_return_type = "Frame")]
-pub fn draw_figure(
-    canvas: HtmlCanvasElement,
-    #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: JsValue,
-) -> Result<JsValue, JsValue> {
-    let (sheet, before): (Sheet, _) = (from_js(sheet)?, take_painted(&canvas));
-    let (drawing, frame) = from_js::<Figure>(figure)?.lay_out(sheet).map_err(JsError::from)?;
-    match before.map(|before| drawing.damage(&before)) {
-        None => repaint(&canvas, &drawing, None)?,
-        Some(None) => {}
-        Some(part) => repaint(&canvas, &drawing, part)?,
-    }
-    if sheet.hurried {
-        PAINTED.with_borrow_mut(|painted| painted.push((canvas, drawing)));
-    }
-    Ok(to_js(&frame)?)
-}
-
-fn repaint(
+/// Paints the whole canvas, or one part of it.
+pub(super) fn repaint(
     canvas: &HtmlCanvasElement,
     drawing: &Drawing,
     part: Option<Rect>,
@@ -78,8 +46,8 @@ fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, Js
     Ok(canvas.get_context("2d")?.ok_or_else(no_context)?.unchecked_into())
 }
 
-/// A canvas with this raster in its corner. One is kept for the purpose, since a new one is slow to make.
-fn scratch_with(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
+/// A canvas with this raster in its corner. A drag keeps it, since a new one is slow to make.
+fn scratch_with(raster: &Raster, hurried: bool) -> Result<HtmlCanvasElement, JsValue> {
     let canvas = match SCRATCH.take() {
         Some(canvas) => canvas,
         None => {
@@ -94,7 +62,7 @@ fn scratch_with(raster: &Raster) -> Result<HtmlCanvasElement, JsValue> {
         canvas.set_height(raster.height + SCRATCH_SLACK);
     }
     context_of(&canvas)?.put_image_data(&image_of(raster)?, 0.0, 0.0)?;
-    SCRATCH.set(Some(canvas.clone()));
+    SCRATCH.set(hurried.then(|| canvas.clone()));
     Ok(canvas)
 }
 
@@ -190,7 +158,7 @@ impl Surface for Canvas {
             return self
                 .context
                 .draw_image_with_html_canvas_element_and_sw_and_sh_and_dx_and_dy_and_dw_and_dh(
-                    &scratch_with(&raster)?,
+                    &scratch_with(&raster, self.sheet.hurried)?,
                     0.0,
                     0.0,
                     raster.width.into(),
