@@ -85,6 +85,7 @@ test("a coarse cavity density follows a slider that is still held", async ({ exp
   await (await explorer.grab("degree"))(0.75, 6);
   expect(await explorer.value("degree")).toBeGreaterThan(5);
   await expect.poll(isColoured).toBe(true);
+  await expect(page.locator("#sample-note")).toContainText("rough sketch");
   await expect(page.locator("#plane")).toHaveAttribute("aria-busy", "true");
 });
 
@@ -107,3 +108,13 @@ for (const link of ["", "source=disordered&tm=50&blur=0.005", "blur=0.0001&mean=
     }
   });
 }
+
+test("a slider that is held still gets its verdict", async ({ explorer, page }) => {
+  // Every node of a ring with no disorder hears p₊ + p₋, which is the rightmost eigenvalue.
+  await explorer.open("view=matrix&source=ring&size=120&disorder=0");
+  await (await explorer.grab("pp"))(0.8, 4);
+  await explorer.idle();
+  const shown = Number(await page.locator("#rightmost").textContent());
+  expect(shown).toBeCloseTo((await explorer.value("pp")) + 0.3, 3);
+  expect(shown).toBeGreaterThan(1.5);
+});

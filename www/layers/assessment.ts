@@ -33,10 +33,11 @@ export function assessmentJob(
       bytes: BYTES_PER_NODE * n,
     });
   }
-  // It takes a second solve, which in a drag would halve the rate of new dots.
-  const values = store.dragging && n > MAX_LIVE_SIZE ? undefined : spectrum.fresh;
+  const values = spectrum.fresh;
   return jobs.latest("assess", source && values && { source, values, mayBeTransposed }, {
     doing: "checking the eigenvalues",
+    // It takes a second solve, which in a drag would halve the rate of new dots.
+    cost: store.dragging && n > MAX_LIVE_SIZE ? "slow" : "usual",
     bytes: core.solveBytes(n),
   });
 }

@@ -1,18 +1,28 @@
 // Where a matrix's spectrum is expected. It keeps that part of the plane in view until dots do.
 
+import type { Complex64, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
 import { formatNumber, roundUp } from "../state/numbers.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
 
-export function boundsLayer({ state }: Scene, job: Latest<"survey">, hasDots: boolean): Layer {
+/** The share of the expected box that the spectrum is fairly sure to reach. */
+const INNER_SHARE = 0.65;
+
+/** In a drag the dots come late. This makes room for them, and leaves a view that fits them alone. */
+function innerPart({ centre: [re, im], half }: Survey): [Complex64, Complex64] {
+  const corner = (share: number): Complex64 => [re + share * half[0], im + share * half[1]];
+  return [corner(-INNER_SHARE), corner(INNER_SHARE)];
+}
+
+export function boundsLayer({ state, store }: Scene, job: Latest<"survey">, hasDots: boolean): Layer {
   const survey = job.last?.output;
   if (!survey) return { description: "There is no matrix yet.", jobs: job.status === "idle" ? [] : [job] };
   const { corners } = core.planGrid(survey, state.blur * survey.scale, undefined, undefined);
   const range = (part: 0 | 1): string => corners.map((corner) => formatNumber(corner[part], 2)).join(" to ");
   return {
-    marks: hasDots ? undefined : { bounds: { corners } },
+    marks: hasDots ? store.dragging && { bounds: { corners: innerPart(survey) } } : { bounds: { corners } },
     jobs: [job],
     description: `It shows the spectrum of a ${survey.n} by ${survey.n} matrix, whose bulk lies within real parts ${range(0)} and imaginary parts ${range(1)}.`,
   };

@@ -1,12 +1,13 @@
 // The smoothed density of any matrix, from the cavity equations.
 
-import type { Complex64, GridValues, Packed, Source, Survey } from "../../build/core.js";
+import type { Complex64, Packed, Source, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import type { Latest } from "../engine/latest.js";
 import { clause } from "../state/caption.js";
 import { formatNumber } from "../state/numbers.js";
-import { type CavityInput, CavityJob, sketchPoints } from "./cavity-job.js";
+import { type CavityInput, CavityJob } from "./cavity-job.js";
+import { canBeSketched, sketch } from "./cavity-sketch.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
 
@@ -37,18 +38,12 @@ function finalInput(scene: Scene, { source, survey, spectrum }: Subject): Cavity
   if (quick && !spectrum.current) return undefined;
   const input = inputOf(scene, source, found, quick ? spectrum.fresh : undefined);
   // A large matrix's batches would outlast a pause in a drag, and have to be cancelled.
-  return scene.store.dragging && !sketchPoints(input) ? undefined : input;
+  return scene.store.dragging && !canBeSketched(input) ? undefined : input;
 }
 
-/** A coarse map of the matrix that was last surveyed. It waits for nothing, and so follows a drag. */
-function sketch(scene: Scene, { last }: Latest<"survey">): GridValues | undefined {
-  const input = last && inputOf(scene, last.input, last.output);
-  const count = input && sketchPoints(input);
-  const task = count
-    ? { source: input.source, grid: input.plan.grid, eta: input.eta, first: 0, count }
-    : undefined;
-  const result = scene.jobs.latest("mapDensity", task, { doing: "sketching the density" }).last;
-  return result && { grid: result.input.grid, values: result.output };
+function noteOn({ survey }: Subject, isSketch: boolean): string | undefined {
+  if (survey.fresh && isLoopy(survey.fresh)) return "Short loops: trust the dots, not the colours.";
+  return isSketch ? "The colours are a rough sketch until you pause." : undefined;
 }
 
 export function cavityLayer(scene: Scene, subject: Subject): Layer {
@@ -56,19 +51,18 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer {
   if (state.hide.includes("density") || subject.survey.status === "failed") return {};
   const job = jobs.use("cavity", (engine) => new CavityJob(engine));
   job.want(finalInput(scene, subject), store.dragging ? REST_MS.held : REST_MS.released);
-  const coarse = job.status === "failed" ? undefined : sketch(scene, subject.survey);
+  // The sketch is of the matrix that was last surveyed, so that it waits for nothing.
+  const surveyed = job.status === "failed" ? undefined : subject.survey.last;
+  const coarse = sketch(scene, surveyed && inputOf(scene, surveyed.input, surveyed.output));
   // Until the fine map comes, its forerunner for another zoom is better than a sketch. Both are faded.
   const fine = fingerprint(job.last?.input.source) === fingerprint(subject.source) ? job.last : undefined;
-  const isSameBlur = fine?.input.eta === state.blur * (subject.survey.last?.output.scale ?? 0);
+  const isSameBlur = fine?.input.eta === state.blur * (surveyed?.output.scale ?? 0);
   const map = isSameBlur ? fine.map : (coarse ?? fine?.map);
   return {
     marks: map && { cavity: { map } },
     jobs: [job],
     tables: { density: map && { cavity: map } },
-    note:
-      subject.survey.fresh && isLoopy(subject.survey.fresh)
-        ? "Short loops: trust the dots, not the colours."
-        : undefined,
+    note: noteOn(subject, store.dragging !== undefined && map !== undefined && map === coarse),
     caption: [clause("blur", state.blur)],
     readOut(at) {
       const density = map && job.current ? core.readDensityMap(map, at) : undefined;

@@ -34,10 +34,12 @@ impl Layer for Cavity {
         let GridValues { grid, values } = &self.map;
         let table = FullTable::new(*grid, values);
         // Isolated eigenvalues make needles that would leave the bulk faint, so the top few saturate.
-        let mut sorted: Vec<f64> =
-            table.values.iter().copied().filter(|value| *value > 0.0).collect();
+        // Only computed values count: interpolation spreads a needle over a whole coarse cell.
+        let computed = grid.placed(values).map(|(_, value)| value);
+        let mut sorted: Vec<f64> = computed.filter(|value| *value > 0.0).collect();
         sorted.sort_by(f64::total_cmp);
-        let peak = sorted.get(sorted.len() * 99 / 100).map_or(1.0, |high| 1.15 * high);
+        let top = (sorted.len() * 99 / 100).min(sorted.len().saturating_sub(2));
+        let peak = sorted.get(top).map_or(1.0, |high| 1.15 * high);
 
         let covered = Rect::around(grid.corners().map(|corner| frame.point_of(corner)))
             .overlap(&frame.rect.grown(2.0));

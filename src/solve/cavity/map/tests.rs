@@ -52,7 +52,6 @@ fn the_map_of_every_ensemble_is_within_half_a_percent_at_any_blur() {
     for (name, ensemble) in [
         ("the default", random(3.0, 0.3, 1.0, 0.5)),
         ("one-way edges", random(3.0, 0.0, 1.0, 0.5)),
-        ("a symmetric graph", random(3.0, 1.0, 1.0, 0.0)),
         ("many small trees", random(0.8, 0.3, 1.0, 0.5)),
         ("a complex lattice", Ensemble::Disordered { model: complex, disorder: 0.5 }),
         ("a ring", Ensemble::Ring { model: MODEL, disorder: 0.5, closure: 1.0 }),
@@ -60,6 +59,8 @@ fn the_map_of_every_ensemble_is_within_half_a_percent_at_any_blur() {
     ] {
         assert_accurate(name, &ensemble.sample(60, 1).unwrap());
     }
+    // Smaller, since on its real axis the precise density takes over 1/η sweeps.
+    assert_accurate("a symmetric graph", &random(3.0, 1.0, 1.0, 0.0).sample(16, 1).unwrap());
 }
 
 #[test]
