@@ -77,7 +77,6 @@ async function takeHold(page, key, low, high) {
   await page.mouse.down();
   // Playwright's own mouse runs script in the page for every move.
   const session = await page.context().newCDPSession(page);
-  await page.evaluate(holdFramesBack);
   return async () => {
     await page.evaluate(() => Reflect.get(window, "letFramesThrough")(true));
     const start = performance.now();
@@ -92,8 +91,9 @@ async function takeHold(page, key, low, high) {
   };
 }
 
-/** @type {(page: Page, swing: () => Promise<void>) => Promise<Record<"rate" | "work" | "slow" | "sets" | "maps", number>>} */
+/** @type {(page: Page, swing?: () => Promise<void>) => Promise<Record<"rate" | "work" | "slow" | "sets" | "maps", number>>} */
 async function measure(page, swing) {
+  if (!swing) return { rate: NaN, work: NaN, slow: NaN, sets: NaN, maps: NaN };
   const browser = page.context().browser();
   const before = (await readLog(page)).answers.length;
   await browser?.startTracing(page, {
@@ -128,12 +128,16 @@ export async function benchDrags(browser, baseline) {
     "eigenvalue sets/s",
     "cavity maps/s",
   );
-  const chosen = DRAGS.filter(([key, fragment]) => `${key} ${fragment}`.includes(process.env.DRAG ?? ""));
+  const chosen = DRAGS.filter(([key, fragment]) => `${key} ${fragment}`.match(process.env.DRAG ?? ""));
   for (const [key, fragment, low, high, ratio = 1] of chosen) {
     const prepare = async (/** @type {string | undefined} */ folder) => {
       const page = await open(browser, fragment, { ratio, folder });
       await finished(page);
-      return { page, swing: await takeHold(page, key, low, high) };
+      // An earlier build may lack the slider.
+      const isThere = await page.locator(`#${key}`).isVisible();
+      const swing = isThere ? await takeHold(page, key, low, high) : undefined;
+      await page.evaluate(holdFramesBack);
+      return { page, swing };
     };
     const [ours, theirs] = [await prepare(undefined), await prepare(baseline.folder)];
     const rounds = [];

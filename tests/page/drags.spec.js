@@ -67,7 +67,7 @@ test("after a drag, the plane is exactly the one that its link opens", async ({ 
 test("a coarse cavity density follows a slider that is still held", async ({ explorer, page }) => {
   // One-way edges of weight 1 fill a disc of radius √degree, and the outlier lies on the axis.
   await explorer.open(
-    "view=matrix&size=200&degree=1.5&reciprocity=0&disorder=0&hide=eigenvalues&zoom=0,0,5,3",
+    "view=matrix&size=500&degree=1.5&reciprocity=0&disorder=0&hide=eigenvalues&zoom=0,0,5,3",
   );
   const isColoured = async () => Math.min(...(await explorer.colourAt([0.4, 1.8]))) < 235;
   expect(await isColoured()).toBe(false);
