@@ -118,3 +118,8 @@ test("a slider that is held still gets its verdict", async ({ explorer, page }) 
   expect(shown).toBeCloseTo((await explorer.value("pp")) + 0.3, 3);
   expect(shown).toBeGreaterThan(1.5);
 });
+
+test("the first picture of a large matrix's density says that it is rough", async ({ explorer, page }) => {
+  await explorer.start("view=matrix&size=20000");
+  await expect(page.locator("#sample-note")).toContainText("The colours are still rough.");
+});

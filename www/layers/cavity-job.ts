@@ -2,7 +2,7 @@
 
 import type { GridPlan, Packed, Source } from "../../build/core.js";
 import type { Sharing } from "../engine/batch-job.js";
-import { pointsBeyondSketch } from "./cavity-sketch.js";
+import { pointsBeyondSketch, pointsOfSmoothMap } from "./cavity-sketch.js";
 import { GridJob } from "./grid-job.js";
 
 /** Points to a batch, times the size of the matrix: about a tenth of a second. */
@@ -22,6 +22,11 @@ export interface CavityInput {
 
 export class CavityJob extends GridJob<CavityInput> {
   readonly doing = "solving the cavity equations";
+
+  /** Whether it shows a picture that has the shape of its cells. */
+  get isRough(): boolean {
+    return this.current && this.input !== undefined && this.done < pointsOfSmoothMap(this.input);
+  }
 
   protected override enough(input: CavityInput): number {
     return pointsBeyondSketch(input);

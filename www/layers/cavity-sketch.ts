@@ -19,7 +19,9 @@ const LEAST_ETA_IN_CELLS = 0.4;
 const levelOf = ({ plan, size }: CavityInput, factor = 1): number =>
   LEVELS.findLastIndex(({ work }, level) => (plan.levels[level] ?? Infinity) * size <= factor * work);
 
-export const canBeSketched = (input: CavityInput): boolean => levelOf(input) >= 0;
+/** How many points give a map whose cells no longer show. */
+export const pointsOfSmoothMap = ({ plan }: CavityInput): number =>
+  plan.levels[LEVELS.length - 1] ?? plan.points;
 
 /** How many points of the fine map look better than the sketch. */
 export const pointsBeyondSketch = (input: CavityInput): number =>
@@ -27,7 +29,7 @@ export const pointsBeyondSketch = (input: CavityInput): number =>
 
 export function sketch({ store, jobs }: Scene, input: CavityInput | undefined): GridValues | undefined {
   const factor = store.dragging === "blur" ? WORK_FACTOR_ALONE : 1;
-  const task = input && canBeSketched(input) ? taskFor(input, levelOf(input, factor)) : undefined;
+  const task = input && levelOf(input) >= 0 ? taskFor(input, levelOf(input, factor)) : undefined;
   const result = jobs.latest("mapDensity", task, { doing: "sketching the density" }).last;
   return result && { grid: result.input.grid, values: result.output };
 }

@@ -7,7 +7,7 @@ import type { Latest } from "../engine/latest.js";
 import { clause } from "../state/caption.js";
 import { formatNumber } from "../state/numbers.js";
 import { type CavityInput, CavityJob } from "./cavity-job.js";
-import { canBeSketched, sketch } from "./cavity-sketch.js";
+import { sketch } from "./cavity-sketch.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Layer, Scene } from "./layer.js";
 
@@ -36,13 +36,12 @@ function finalInput(scene: Scene, { source, survey, spectrum }: Subject): Cavity
   if (!found) return undefined;
   const quick = found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
   if (quick && !spectrum.current) return undefined;
-  const input = inputOf(scene, source, found, quick ? spectrum.fresh : undefined);
-  // A large matrix's batches would outlast a pause in a drag, and have to be cancelled.
-  return scene.store.dragging && !canBeSketched(input) ? undefined : input;
+  return inputOf(scene, source, found, quick ? spectrum.fresh : undefined);
 }
 
-function noteOn({ survey }: Subject, isSketch: boolean): string | undefined {
+function noteOn({ survey }: Subject, job: CavityJob, isSketch: boolean): string | undefined {
   if (survey.fresh && isLoopy(survey.fresh)) return "Short loops: trust the dots, not the colours.";
+  if (job.isRough) return "The colours are still rough.";
   return isSketch ? "The colours are a rough sketch until you pause." : undefined;
 }
 
@@ -62,7 +61,7 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer {
     marks: map && { cavity: { map } },
     jobs: [job],
     tables: { density: map && { cavity: map } },
-    note: noteOn(subject, store.dragging !== undefined && map !== undefined && map === coarse),
+    note: noteOn(subject, job, store.dragging !== undefined && map !== undefined && map === coarse),
     caption: [clause("blur", state.blur)],
     readOut(at) {
       const density = map && job.current ? core.readDensityMap(map, at) : undefined;
