@@ -99,9 +99,9 @@ test("a manyfold root gets a warning, and a chain with drift needs none", async 
 });
 
 test("points that did not converge are hatched, not painted", async ({ explorer, page }) => {
-  const greyPixels = async (blur) => {
+  const greyPixels = async () => {
     await explorer.open(
-      `view=matrix&source=ring&size=30&disorder=0&blur=${blur}&hide=eigenvalues&zoom=0.6,0.6,0.3,0.1`,
+      "view=matrix&source=ring&size=30&disorder=0&blur=0.1&hide=eigenvalues&zoom=0.6,0.6,0.3,0.1",
     );
     await explorer.idle();
     return page.locator("#plane canvas").evaluate((canvas) => {
@@ -109,6 +109,22 @@ test("points that did not converge are hatched, not painted", async ({ explorer,
       return pixels.filter((pixel) => pixel === 0xffafa29a).length;
     });
   };
-  expect(await greyPixels(0.1)).toBe(0);
-  expect(await greyPixels(0.0001)).toBeGreaterThan(100);
+  expect(await greyPixels()).toBe(0);
+  // Real failures are rare and slow, so the workers are made to report some.
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(address) {
+        super(address);
+        this.addEventListener("message", ({ data }) => {
+          if (this.task === "mapDensity" && data.output)
+            new Float64Array(data.output.buffer).fill(Number.NaN, 0, 40);
+        });
+      }
+      postMessage(message) {
+        this.task = message.task;
+        super.postMessage(message);
+      }
+    };
+  });
+  expect(await greyPixels()).toBeGreaterThan(100);
 });

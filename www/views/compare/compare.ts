@@ -122,8 +122,9 @@ export class CompareView implements View {
       this.marginal.draw({ figure: { cuts: { ...chart, cuts: [] } }, description, caption });
     }
     setText(find("#spill"), waiting ?? (comparison ? spillOf(comparison, semiMinor > 0) : ""));
-    // The estimate costs a good part of a frame.
-    if (topicOf(state) === "finite") this.drawVerdicts(state, comparison, waiting);
+    // The estimate costs a good part of a frame, so a drag asks for it only if it is on show.
+    if (topicOf(state) === "finite" || !this.context.store.dragging)
+      this.drawVerdicts(state, comparison, waiting);
   }
 
   /** Returns why there is nothing to judge, if there is not. */
