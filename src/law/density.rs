@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use num_complex::Complex64;
 
-use super::{Bulk, Params, Support, bulk::Profile};
+use super::{Bulk, Params, Support, bulk::Profile, params::without_phase_rounding};
 use crate::error::Error;
 
 /// The spectrum of the ensemble as N → ∞.
@@ -95,7 +95,9 @@ impl Law {
     /// k(A₊+A₋), an eigenvalue of every sample. For p₊ = p₋, phases can put it on the support.
     pub fn outlier(&self) -> Complex64 {
         let (along, against) = self.params.weights();
-        (along + against) * f64::from(self.params.k())
+        let (sum, size) = (along + against, self.params.p_plus() + self.params.p_minus());
+        Complex64::new(without_phase_rounding(sum.re, size), without_phase_rounding(sum.im, size))
+            * f64::from(self.params.k())
     }
 
     /// The rate at which diffusion with hopping rates p± settles: k(p₊+p₋) − Q₊/√H.

@@ -2,12 +2,17 @@
 
 use num_complex::Complex64;
 
-use super::{Bulk, Law, Support};
+use super::{Bulk, Law, Support, params::without_phase_rounding};
 
 impl Law {
     /// The largest real part in the spectrum, the outlier included.
     pub(crate) fn right_edge(&self) -> f64 {
         self.support().extent().0.max(self.outlier().re)
+    }
+
+    /// The largest modulus in the spectrum, the outlier included.
+    pub(crate) fn radius(&self) -> f64 {
+        self.support().semi_major.max(self.outlier().norm())
     }
 
     pub(crate) fn bulk(&self) -> &Bulk {
@@ -40,7 +45,8 @@ impl Support {
 
     /// Half the width and half the height of the smallest upright box around the ellipse.
     pub(crate) fn extent(&self) -> (f64, f64) {
-        let (sin, cos) = self.angle.sin_cos();
+        let [sin, cos] =
+            [self.angle.sin(), self.angle.cos()].map(|part| without_phase_rounding(part, 1.0));
         let (a, b) = (self.semi_major, self.semi_minor);
         ((a * cos).hypot(b * sin), (a * sin).hypot(b * cos))
     }

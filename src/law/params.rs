@@ -119,6 +119,11 @@ impl Params {
     }
 }
 
+/// A part of a number that has been turned by a phase, or 0 if it is only the rounding of that phase.
+pub(super) fn without_phase_rounding(part: f64, size: f64) -> f64 {
+    if part.abs() <= HALF_TURN_ROUNDING * size { 0.0 } else { part }
+}
+
 fn weight(name: &str, p: f64) -> Result<f64, Error> {
     if p == 0.0 || WEIGHTS.contains(&p) {
         Ok(p.abs())

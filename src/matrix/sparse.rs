@@ -107,6 +107,15 @@ impl Matrix {
         }
     }
 
+    /// The matrix with a new value in the place of each entry. The values must be finite.
+    pub(crate) fn mapped(&self, value: impl Fn(&Entry) -> Complex64) -> Self {
+        let entries = self.entries.iter().map(|entry| Entry { value: value(entry), ..*entry });
+        Self {
+            n: self.n,
+            entries: entries.filter(|entry| entry.value != Complex64::ZERO).collect(),
+        }
+    }
+
     pub(crate) fn transposed(&self) -> Self {
         let swapped = |entry: &Entry| Entry { row: entry.col, col: entry.row, ..*entry };
         let mut entries: Vec<_> = self.entries.iter().map(swapped).collect();
@@ -176,6 +185,19 @@ impl Matrix {
 
     pub(crate) fn is_real(&self) -> bool {
         self.entries.iter().all(|entry| entry.value.im == 0.0)
+    }
+}
+
+#[cfg(all(test, feature = "browser"))]
+impl Matrix {
+    /// A small matrix, written out row by row.
+    pub(crate) fn table<T: Into<Complex64> + Copy, const N: usize>(rows: [[T; N]; N]) -> Self {
+        let entry = |place: usize| Entry {
+            row: (place / N) as u32,
+            col: (place % N) as u32,
+            value: rows[place / N][place % N].into(),
+        };
+        Self::new(N, (0..N * N).map(entry).collect()).unwrap()
     }
 }
 

@@ -17,7 +17,10 @@ use crate::{
             lead::Lead,
             order::Order,
         },
+        statistics::ratio_test::RatioTest,
         verdict::{
+            abscissa::Abscissa,
+            marginal::MarginalMotion,
             stability::Verdict,
             walk::{Mixing, Walk, written_by_columns, written_by_rows},
         },
@@ -47,6 +50,8 @@ pub(crate) enum Finding {
         verdict: Verdict,
         in_steps: Verdict,
         is_unfinished: bool,
+        /// Absent unless the verdict is "marginal".
+        marginal: Option<MarginalMotion>,
     },
     Walk(Walk),
     /// Some rates or chances are negative or complex.
@@ -88,6 +93,9 @@ pub(crate) struct Assessment {
     leading: Packed<Complex64>,
     /// The eigenvalues whose error would show in the picture.
     doubted: Doubted,
+    abscissa: Abscissa,
+    /// Absent for a matrix that is too large for all its eigenvalues.
+    repulsion: Option<RatioTest>,
 }
 
 impl AssessTask {
@@ -97,7 +105,7 @@ impl AssessTask {
             given => (Form::Given, given.matrix()?),
         };
         let by_columns = self.may_be_transposed.then(|| written_by_columns(&given)).flatten();
-        let by_rows = written_by_rows(&given);
+        let by_rows = written_by_rows(&given).filter(|_| by_columns.is_none());
         let walk = (form != Form::Given).then(|| Walk::on(&given, form)).flatten();
         let matrix = form.of(given)?;
         let mut blocks = match &self.values {
@@ -112,19 +120,24 @@ impl AssessTask {
         let largest =
             blocks.lead(Order::Modulus, count(in_steps), &|share| report(0.5 + share / 2.0))?;
 
+        let estimates: Vec<Estimate> =
+            if self.values.is_some() { blocks.estimates().copied().collect() } else { Vec::new() };
         let finding = match (form, walk) {
             (Form::Given, _) => Finding::Motion {
                 verdict: Verdict::of(rightmost.side),
                 in_steps: Verdict::of(largest.side),
                 is_unfinished: rightmost.is_unfinished,
+                marginal: (rightmost.side == Side::On)
+                    .then(|| MarginalMotion::of(&matrix, &rightmost, &estimates)),
             },
             _ if by_columns.is_some() => Finding::WrongWay,
             (_, Some(walk)) => Finding::Walk(walk),
             (_, None) => Finding::NoWalk,
         };
+        let radius = largest.shown();
         let extremes = Extremes {
-            radius: as_shown(&largest).and(Bracket::at_least(reach(&rightmost))),
-            real: as_shown(&rightmost),
+            radius: radius.and(Bracket::at_least(reach(&rightmost))).unwrap_or(radius),
+            real: rightmost.shown(),
             imaginary: imaginary_part(&rightmost, matrix.is_real()),
             gap: gap(if in_steps { &largest } else { &rightmost }, &finding),
         };
@@ -134,16 +147,13 @@ impl AssessTask {
             leading: with_mirror_images(found, visible, matrix.is_real()),
             doubted: doubted(blocks.estimates().filter(|one| one.error > visible).collect()),
             extremes: (!matches!(finding, Finding::WrongWay)).then_some(extremes),
+            abscissa: Abscissa::of(&rightmost),
+            repulsion: (!estimates.is_empty()).then(|| RatioTest::of(&estimates)),
             finding,
             by_columns,
             by_rows,
         })
     }
-}
-
-/// What is on the line is shown as exactly that.
-fn as_shown(lead: &Lead) -> Bracket {
-    if lead.side == Side::On { Bracket::exactly(lead.order.line()) } else { lead.first }
 }
 
 /// How far from 0 the eigenvalues that were found certainly reach.
@@ -163,7 +173,7 @@ fn imaginary_part(lead: &Lead, is_real: bool) -> Option<Bracket> {
 }
 
 fn gap(lead: &Lead, finding: &Finding) -> Option<Bracket> {
-    let (first, second) = (as_shown(lead), lead.second);
+    let (first, second) = (lead.shown(), lead.second);
     let gap = Bracket {
         low: (first.low - second.high).max(0.0),
         high: (first.high - second.low).max(0.0),

@@ -1,6 +1,7 @@
 //! What the page asks for, other than pictures and files: plain Rust, which `wasm` hands over.
 
 pub(crate) mod assessment;
+pub(crate) mod blur;
 pub(crate) mod constants;
 pub(crate) mod picking;
 pub(crate) mod probe;

@@ -16,14 +16,14 @@ use crate::{
     solve::{
         cavity::{map, smoothed::smoothed_density},
         eigen::{
-            Report,
+            Report, eigenvalues,
             mode::{Mode, mode},
         },
         lattice::{
             diffusion::{self, Spreading},
             sample::Sample,
         },
-        motion::{self, Motion},
+        motion::{self, Motion, Timing},
         statistics::tally::Tally,
     },
 };
@@ -114,13 +114,21 @@ impl DiffusionTask {
 #[derive(Deserialize, Tsify)]
 pub(crate) struct KickTask {
     source: Source,
-    /// Counted from 0.
+    /// All its eigenvalues.
+    values: Packed<Complex64>,
+    /// Counted from 0. Past the last node, that one is kicked.
     node: usize,
+    timing: Timing,
 }
 
 impl KickTask {
     pub(crate) fn run(self, report: Report) -> Result<Motion, Error> {
-        motion::kick(&self.source.matrix()?, self.node, report)
+        let matrix = self.source.matrix()?;
+        // A lattice's values do not come component by component.
+        let is_unordered =
+            matches!(self.source, Source::Lattice(_)) && matrix.components().len() > 1;
+        let values = if is_unordered { eigenvalues(&matrix)? } else { self.values.0 };
+        motion::kick(&matrix, &values, self.node.min(matrix.n() - 1), self.timing, report)
     }
 }
 

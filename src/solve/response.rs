@@ -62,7 +62,7 @@ impl Response {
 
     /// The length of x.
     pub(crate) fn size_at(&self, lambda: Complex64) -> f64 {
-        self.parts(lambda).map(|part| part.norm_sqr()).sum::<f64>().sqrt()
+        self.parts(lambda).map(Complex64::norm).fold(0.0, f64::hypot)
     }
 }
 

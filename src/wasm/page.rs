@@ -15,6 +15,7 @@ use crate::{
     matrix::small::SmallMatrix,
     packed::Packed,
     page::{
+        blur::is_far_from,
         constants, picking, probe,
         pseudospectrum::Reduced,
         readings,
@@ -33,8 +34,9 @@ use crate::{
         motion::Lengths,
         pseudo::region::Region,
         response::Response,
-        statistics::{comparison, ratio_test::RatioTest, rightmost, tally::Tally},
+        statistics::{comparison, rightmost, tally::Tally},
         survey::Survey,
+        verdict::abscissa::Abscissa,
     },
 };
 
@@ -147,8 +149,21 @@ export! {
         damping: f64 as "number",
     ) -> "Chance" = rightmost::chance_of_stability(&law, &values, damping);
 
-    testRatios(values: Packed<Complex64> as "Packed<Complex64>") -> "RatioTest"
-        = RatioTest::of(&values);
+    abscissaOfLaw(law: ModelLaw as "Model") -> "Abscissa" = Abscissa::of_law(&law);
+
+    abscissaOfSample(values: Packed<Complex64> as "Packed<Complex64>") -> "Abscissa"
+        = Abscissa::of_sample(&values);
+
+    /// What becomes of dx/dt = (A − r)·x.
+    judgeDamping(abscissa: Abscissa as "Abscissa", damping: f64 as "number") -> "Verdict"
+        = abscissa.verdict(damping);
+
+    /// Whether the blur has carried much of a density far from every eigenvalue.
+    isFarFromEigenvalues(
+        map: GridValues as "GridValues",
+        eta: f64 as "number",
+        values: Packed<Complex64> as "Packed<Complex64>",
+    ) -> "boolean" = is_far_from(&FullTable::new(map.grid, &map.values), eta, &values);
 
     /// The iteration at a point, beside the closed form. With no point given, one is chosen inside.
     probeResolvent(

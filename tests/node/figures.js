@@ -73,7 +73,12 @@ export function figuresFor(model) {
       [0, 0],
     ],
   ];
-  const motion = core.kick({ source, node: 0 });
+  const motion = core.kick({
+    source,
+    values: core.solve(source),
+    node: 0,
+    timing: { damping: 4.2, longer: 1 },
+  });
   const chart = { lengths: motion.lengths, damping: 4.2, rightmost: core.rightEdge(law), frame: 20 };
   const [shaken, at] = [core.shakenGraph(model), [2.5, 0.5]];
   const ring = { law, waves: 2.5 };
@@ -104,7 +109,7 @@ export function figuresFor(model) {
       { outlier: { law: pin.law, pin: 0 } },
     ]),
     "plane-arrows": plane([{ density: { law } }, outline, { arrows: { law, degrees: 50 } }]),
-    "plane-threshold": plane([...usual, { threshold: { damping: 3, verdict: "unstable" } }]),
+    "plane-threshold": plane([...usual, { threshold: { damping: 3, abscissa: core.abscissaOfLaw(law) } }]),
     "plane-ring": plane([{ ringArrows: { wave: ring } }]),
     "plane-response": plane([{ responseMap: { matrix: shaken } }]),
     "plane-difference": plane([{ measured: { law, histogram, minus: "law" } }, outline]),
@@ -127,7 +132,7 @@ export function figuresFor(model) {
     "plane-rightmost": plane([outline, { rightmostDots: { values: rightmost } }]),
     scatter: { scatter: { law, values, seed: 1 } },
     spacings: { spacings: { measured: spacings.histogram } },
-    ratios: { ratios: core.testRatios(values).ratios },
+    ratios: { ratios: core.assess({ source, values, mayBeTransposed: false }).repulsion.ratios },
     "rightmost-histogram": { rightmost: { law, n, damping: 2, values: rightmost } },
     footprint: { footprints: localised.extremes },
     profile: { profile: { law, rings } },

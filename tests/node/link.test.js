@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pageModule } from "./support.js";
 
-const { formatCount, parseAngle, parseComplex, parseNumber, parseWhole } = pageModule("state/numbers.ts");
+const { formatChance, formatCount, formatPercent, parseAngle, parseComplex, parseNumber, parseWhole } =
+  pageModule("state/numbers.ts");
 const { formatFragment, parseFragment } = pageModule("state/link.ts");
 const { matrixOf, readCell } = pageModule("state/entries.ts");
 const { topicOf } = pageModule("state/topics.ts");
@@ -11,6 +12,20 @@ const { initialState } = pageModule("state/state.ts");
 test("counts are grouped in threes from 10 000 on", () => {
   const written = [0, 9999, 10_000, 123_456, 1_000_000].map(formatCount);
   assert.equal(written.join().replaceAll("\u202f", "_"), "0,9999,10_000,123_456,1_000_000");
+});
+
+test("nearly all is never written as all", () => {
+  const plain = (text) => text.replace(/\s/g, " ");
+  assert.deepEqual([0.123, 0.99, 0.996, 0.9996, 1].map(formatPercent).map(plain), [
+    "12 %",
+    "99 %",
+    "99.6 %",
+    "99.96 %",
+    "100 %",
+  ]);
+  // 996 of 1000, and 100 of 200.
+  assert.equal(plain(formatChance(0.996, 0.002)), "99.6 ± 0.2 %");
+  assert.equal(plain(formatChance(0.5, 0.035)), "50 ± 4 %");
 });
 
 test("numbers are read as people type them", () => {
@@ -48,7 +63,7 @@ test("what is not one finite number is refused", () => {
 
 test("the keys and defaults are those that stored links rely on", () => {
   const defaults =
-    "k=3&pp=1&pm=0.3&tp=0&tm=0&scale=0&n=200&seed=1&view=compare&figure=plane&hide=&pins=&orbit=none&arrows=0&damping=0&tour=0&projector=0&embed=0&samples=200&show=law&limits=&cuta=0&cutb=0.4&cutc=0.8&node=1&measure=&t=0.5&layer=smoothed&eta=0.05&source=random&size=400&degree=3&reciprocity=0.3&mean=1&disorder=0.5&blur=0.02&fov=0&closure=1&form=given&map=density&step=none&answered=0&topic=first&waves=4&entries=-0.2,-1;0.5,0";
+    "k=3&pp=1&pm=0.3&tp=0&tm=0&scale=0&n=200&seed=1&view=compare&figure=plane&hide=&pins=&orbit=none&arrows=0&damping=0&tour=0&projector=0&embed=0&samples=200&show=law&limits=&cuta=0&cutb=0.4&cutc=0.8&node=1&measure=&t=0.5&layer=smoothed&eta=0.05&source=random&size=400&degree=3&reciprocity=0.3&mean=1&disorder=0.5&blur=0.02&fov=0&closure=1&form=given&map=density&step=none&answered=0&topic=first&waves=4&longer=1&entries=-0.2,-1;0.5,0";
   assert.deepEqual(
     { ...parseFragment(defaults).values, psi: null, moment: null, zoom: null, pick: null, at: null },
     initialState,

@@ -30,6 +30,14 @@ test("eigenvaluesWithErrors gives the same values, and a disc that holds the tru
   }
 });
 
+test("large matrices get the verdict that the page gives", () => {
+  const stability = (name) =>
+    api.stability(api.readMatrix(readFileSync(new URL(`../data/sentences/${name}`, import.meta.url)), name));
+  assert.equal(stability("lindblad-cavity.mtx.gz").verdict, "marginal");
+  const { verdict, rightmost } = stability("grid-4900.mtx.gz");
+  assert.ok(verdict === "unstable" && Math.abs(rightmost.re - 0.01) < 1e-9);
+});
+
 test("both refuse a matrix past their limit", () => {
   const empty = (n) => ({ n, rows: [], cols: [], re: [], im: [] });
   assert.throws(() => api.eigenvaluesWithErrors(empty(4001)), /matrix.n is 4001, but must be at most 4000/);

@@ -56,7 +56,10 @@ test("dragging r across the rightmost eigenvalue turns growth into decay", async
   await explorer.open("view=lattice&topic=motion&n=30&damping=3.5");
   await explorer.idle();
   const last = async () => (await explorer.table("Motion")).rows.at(-1)[1];
-  expect(await last()).toBeGreaterThan(100);
+  // The outlier 3.9 holds 1/√N of the kick, and in the end outgrows the rest.
+  const [time, norm] = (await explorer.table("Motion")).rows.at(-1);
+  expect(norm / (Math.exp(0.4 * time) / Math.sqrt(30))).toBeCloseTo(1, 3);
+  expect(norm).toBeGreaterThan(3);
   expect(await wordsOf(explorer, "plane")).toContain("3.5: unstable");
   await page.mouse.move(...(await explorer.onScreen([3.5, -0.5])));
   await page.mouse.down();

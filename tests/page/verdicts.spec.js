@@ -43,6 +43,7 @@ test("a chain that is written by columns is turned round in one click", async ({
     const { form, verdicts, radius, gap } = CASES[name];
     await openCase(explorer, name);
     await page.locator("#form").selectOption("given");
+    await explorer.idle();
     await expect(page.locator("#by-columns")).toContainText(`sum to ${form === "generator" ? 0 : 1}`);
     expect(await explorer.outOfSight("#meaning, #by-columns button")).toEqual([]);
     await page.locator("#transpose").click();

@@ -147,3 +147,60 @@ fn damped_springs_and_a_stiff_reaction_with_diffusion_get_their_verdicts() {
         assert_decided(&matrix, real_part, 1e-4 * real_part.abs());
     }
 }
+
+/// Symmetric along its rows and antisymmetric along its columns, so that its spectrum is a tall
+/// rectangle with a crowded right edge. `rightmost` is the real part there.
+fn grid(width: usize, height: usize, is_torus: bool, rightmost: f64) -> Matrix {
+    let edge = if is_torus { 2.0 } else { 2.0 * (PI / (width + 1) as f64).cos() };
+    let mut entries = Vec::new();
+    for (node, x, y) in (0..width * height).map(|node| (node, node % width, node / width)) {
+        entries.push((node, node, rightmost - edge));
+        let (right, above) = (y * width + (x + 1) % width, (y + 1) % height * width + x);
+        if is_torus || x + 1 < width {
+            entries.extend([(node, right, 1.0), (right, node, 1.0)]);
+        }
+        if is_torus || y + 1 < height {
+            entries.extend([(node, above, 4.0), (above, node, -4.0)]);
+        }
+    }
+    from_real(width * height, entries)
+}
+
+/// The method changes after 600 nodes, and after 4000.
+#[test]
+fn tall_rings_get_their_verdict_at_every_size() {
+    for (n, rightmost) in
+        [(600, 1e-3), (601, 1e-3), (601, -1e-3), (1500, 1e-3), (4001, 1e-3), (4001, -1e-3)]
+    {
+        let hops = (0..n).flat_map(|i| [(i, (i + 1) % n, 1.0), ((i + 1) % n, i, -0.5)]);
+        let diagonal = rightmost - 0.5;
+        let ring = from_real(n, hops.chain((0..n).map(|i| (i, i, diagonal))));
+        assert_decided(&ring, diagonal + 0.5, 1e-8);
+    }
+}
+
+#[test]
+fn tall_grids_and_tori_get_their_verdict_at_every_size() {
+    for (width, height) in [(10, 60), (10, 61), (10, 70), (10, 401), (70, 70)] {
+        for (is_torus, rightmost) in [(false, 0.01), (false, -0.01), (true, 0.01), (true, -0.01)] {
+            let found = stability(&grid(width, height, is_torus, rightmost)).unwrap();
+            let truth = if rightmost > 0.0 { Verdict::Unstable } else { Verdict::Stable };
+            // The diagonal has been rounded.
+            let miss = (found.rightmost.re - rightmost).abs() - 1e-15;
+            assert!(
+                found.verdict == truth && miss <= found.error && found.error < 1e-7,
+                "{width} × {height}: {found:?}"
+            );
+        }
+    }
+}
+
+/// Diagonalising 4000 nodes takes minutes, so this one is stable, which its entries prove.
+#[test]
+fn a_torus_of_the_largest_size_that_is_diagonalised_gets_its_verdict() {
+    let found = stability(&grid(10, 400, true, -0.01)).unwrap();
+    assert!(
+        found.verdict == Verdict::Stable && (found.rightmost.re + 0.01).abs() < 1e-8,
+        "{found:?}"
+    );
+}

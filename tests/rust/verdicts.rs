@@ -98,3 +98,22 @@ fn a_matrix_with_no_rows_or_too_many_is_refused() {
     }
     assert_decided(&from_real(100_000, []), 0.0, 0.0);
 }
+
+#[test]
+fn a_rate_that_huge_entries_hide_is_unknown_and_not_marginal() {
+    for (size, rate) in [(1e16, -2.0), (1e16, 2.0), (1e13, -0.002)] {
+        let exchange = table([[rate - size, size], [size, rate - size]]);
+        // A fast rotation in skewed coordinates, whose diagonal is ±size but for the rate.
+        let rotation = table([[rate + size, -2.0 * size], [size, rate - size]]);
+        for matrix in [exchange, rotation] {
+            let found = stability(&matrix).unwrap();
+            let truth = if rate > 0.0 { Verdict::Unstable } else { Verdict::Stable };
+            assert!([truth, Verdict::Unknown].contains(&found.verdict), "{found:?}");
+        }
+    }
+    // Sums that are exactly 0 are marginal at any size.
+    assert_eq!(
+        stability(&table([[-1e16, 1e16], [1e16, -1e16]])).unwrap().verdict,
+        Verdict::Marginal
+    );
+}

@@ -96,7 +96,7 @@ export class Slider {
       });
     }
     field.addEventListener("change", () => {
-      const value = codecs[key].parse(field.value);
+      const value = codecs[key].parse(field.value.replace(this.unit, ""));
       if (value === undefined) return this.complain(`Must be ${codecs[key].allowed}.`);
       this.shown = "";
       store.set({ [key]: value });

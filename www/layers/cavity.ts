@@ -31,12 +31,28 @@ function inputOf({ state }: Scene, source: Source, survey: Survey, values?: Pack
   return { source, plan, eta, size: survey.n + survey.entries };
 }
 
-function finalInput(scene: Scene, { source, survey, spectrum }: Subject): CavityInput | undefined {
-  const found = survey.fresh;
-  if (!found) return undefined;
-  const quick = found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
-  if (quick && !spectrum.current) return undefined;
-  return inputOf(scene, source, found, quick ? spectrum.fresh : undefined);
+/** For the last η at which a spectrum's map was finished, whether that lay far from the dots. */
+const judged = new WeakMap<Packed<Complex64>, { eta: number; isFar: boolean }>();
+
+/** Asks for the fine map around the dots, or over the whole bulk if the blur carries it far from them. */
+function wantFineMap(scene: Scene, { source, survey, spectrum }: Subject, job: CavityJob): boolean {
+  const [found, values] = [survey.fresh, spectrum.fresh];
+  const rest = scene.store.dragging ? REST_MS.held : REST_MS.released;
+  const waitsForDots = found !== undefined && found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
+  if (!found || (waitsForDots && !values)) {
+    job.want(undefined);
+    return false;
+  }
+  const input = inputOf(scene, source, found, waitsForDots ? values : undefined);
+  const isJudged = values !== undefined && judged.get(values)?.eta === input.eta;
+  if (!isJudged) job.want(input, rest);
+  // Short loops would be the likelier cause, and a zoomed map has only a part of the density.
+  if (values && !isJudged && job.status === "done" && job.last && !isLoopy(found) && !scene.state.zoom)
+    judged.set(values, { eta: input.eta, isFar: core.isFarFromEigenvalues(job.last.map, input.eta, values) });
+  const verdict = values && judged.get(values);
+  const isFar = verdict?.eta === input.eta && verdict.isFar;
+  job.want(isFar ? inputOf(scene, source, found) : input, rest);
+  return isFar;
 }
 
 function noteOn({ survey }: Subject, job: CavityJob, isSketch: boolean): string | undefined {
@@ -45,11 +61,11 @@ function noteOn({ survey }: Subject, job: CavityJob, isSketch: boolean): string 
   return isSketch ? "The colours are a rough sketch until you pause." : undefined;
 }
 
-export function cavityLayer(scene: Scene, subject: Subject): Layer {
+export function cavityLayer(scene: Scene, subject: Subject): Layer & { isFarFromDots?: boolean } {
   const { state, store, jobs } = scene;
   if (state.hide.includes("density") || subject.survey.status === "failed") return {};
   const job = jobs.use("cavity", (engine) => new CavityJob(engine));
-  job.want(finalInput(scene, subject), store.dragging ? REST_MS.held : REST_MS.released);
+  const isFar = wantFineMap(scene, subject, job);
   // The sketch is of the matrix that was last surveyed, so that it waits for nothing.
   const surveyed = job.status === "failed" ? undefined : subject.survey.last;
   const coarse = sketch(scene, surveyed && inputOf(scene, surveyed.input, surveyed.output));
@@ -58,10 +74,13 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer {
   const isSameBlur = fine?.input.eta === state.blur * (surveyed?.output.scale ?? 0);
   const map = isSameBlur ? fine.map : (coarse ?? fine?.map);
   return {
+    isFarFromDots: isFar,
     marks: map && { cavity: { map } },
     jobs: [job],
     tables: { density: map && { cavity: map } },
-    note: noteOn(subject, job, store.dragging !== undefined && map !== undefined && map === coarse),
+    note: isFar
+      ? "The blur has moved the colours far from the dots."
+      : noteOn(subject, job, store.dragging !== undefined && map !== undefined && map === coarse),
     caption: [clause("blur", state.blur)],
     readOut(at) {
       const density = map && job.current ? core.readDensityMap(map, at) : undefined;

@@ -1,7 +1,7 @@
 // The line that the spectrum of a stable network stays left of.
 
 import { maxWeight } from "../../build/constants.js";
-import type { Bracket } from "../../build/core.js";
+import type { Abscissa } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { roundTo, roundUp } from "../state/numbers.js";
 import { modelOf } from "../state/state.js";
@@ -11,17 +11,7 @@ import type { Layer, Scene } from "./layer.js";
 
 /** How near to the line, in points, a press takes hold of it. */
 const REACH = 10;
-/** Against the damping, a difference that is only rounding. */
-const ROUNDING = 1e-6;
 const SLIDER_STEPS = 200;
-
-/** `rightmost` holds the largest real part. */
-function verdictOn({ low, high }: Bracket, damping: number): string {
-  const slack = ROUNDING * damping;
-  if (high < damping - slack) return "stable";
-  if (low > damping + slack) return "unstable";
-  return high - low <= 2 * slack ? "on the edge" : "cannot tell";
-}
 
 /** `zoom` is in points to a unit. */
 export function dragDamping(store: Store, to: number, zoom: number): void {
@@ -37,9 +27,9 @@ export function fitDampingSlider({ state, store }: Scene, reach: number): void {
   Object.assign(find("[data-slider=damping]").dataset, { max: end, step: end / SLIDER_STEPS });
 }
 
-export function dampingLayer({ state: { damping }, store }: Scene, rightmost: Bracket | undefined): Layer {
+export function dampingLayer({ state: { damping }, store }: Scene, abscissa: Abscissa | undefined): Layer {
   return {
-    marks: { threshold: { damping, verdict: rightmost && verdictOn(rightmost, damping) } },
+    marks: { threshold: { damping, abscissa } },
     grab([re], zoom) {
       if (Math.abs(re - damping) * zoom > REACH) return undefined;
       return ([to]) => dragDamping(store, to, zoom);
@@ -50,6 +40,5 @@ export function dampingLayer({ state: { damping }, store }: Scene, rightmost: Br
 /** Against the law. It shows only once there is some damping. */
 export function thresholdLayer(scene: Scene): Layer {
   if (scene.state.damping === 0) return {};
-  const edge = core.rightEdge(modelOf(scene.state));
-  return dampingLayer(scene, { low: edge, high: edge });
+  return dampingLayer(scene, core.abscissaOfLaw(modelOf(scene.state)));
 }

@@ -82,5 +82,14 @@ export function formatCount(count: number): string {
   return count < 10_000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, "\u202f");
 }
 
-export const formatPercent = (share: number): string =>
-  `${formatNumber(100 * share, share < 1 ? 2 : 3)}\u00a0%`;
+/** With as many digits as it takes to tell nearly all from all. */
+export function formatPercent(share: number): string {
+  const digits = share < 1 ? Math.max(Math.ceil(-Math.log10(2 * (1 - share)) + 1e-9), 2) : 3;
+  return `${formatNumber(100 * share, digits)}\u00a0%`;
+}
+
+/** A share with its standard error, to the decimal at which that error begins. */
+export function formatChance(share: number, error: number): string {
+  const decimals = Math.max(-Math.floor(Math.log10(100 * Math.min(error, 1 - share, share))), 0);
+  return `${(100 * share).toFixed(decimals)}\u00a0±\u00a0${(100 * error).toFixed(decimals)}\u00a0%`;
+}

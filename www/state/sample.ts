@@ -2,6 +2,7 @@
 
 import type { Sample, Source } from "../../build/core.js";
 import { core } from "../engine/core.js";
+import { formatPercent } from "./numbers.js";
 import { modelOf, type Settings } from "./state.js";
 
 /** Why these settings have no sample, if they have none. */
@@ -15,7 +16,7 @@ export function whyNoSample({ k, n }: Settings): string | undefined {
 export function whyUnlikeLaw({ k, n }: Settings): string | undefined {
   const joined = core.crowding(k, n);
   if (joined === undefined) return undefined;
-  return `Each node is joined to ${Math.round(100 * joined)}\u202f% of the others. The law needs N far above k.`;
+  return `Each node is joined to ${formatPercent(joined)} of the others. The law needs N far above k.`;
 }
 
 export function sampleOf(settings: Settings): Sample | undefined {

@@ -120,6 +120,7 @@ const definitions = {
   arrows: flag,
   psi: optional(angle),
   damping: between(0, 0, maxWeight),
+  longer: between(1, 1, 1e6),
   step: choice(
     "none",
     "motion",

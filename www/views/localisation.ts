@@ -28,15 +28,19 @@ const formatNodes = (nodes: number): string =>
   formatNumber(nodes < 10 ? Number(nodes.toFixed(1)) : Math.round(nodes));
 
 function verdictOn({ median, localised, unknown }: Localisation, n: number): string {
+  const known = n - unknown;
   if (median === undefined) return "Cannot tell: every eigenvalue is repeated, or too sensitive.";
+  if (unknown > known)
+    return `Cannot tell: ${unknown} of the ${n} eigenvalues are repeated or too sensitive, so their eigenvectors are not defined or not known.`;
   const typical = `The median eigenvector lives on ${formatNodes(median)} of the ${n} nodes.`;
   const rest = unknown > 0 ? ` For ${unknown}, which are repeated or too sensitive, we cannot tell.` : "";
   if (n < FEWEST_NODES) return typical + rest;
+  const among = unknown > 0 ? ` of the other ${known}` : "";
   const verdict =
     localised === 0
-      ? "None is localised."
-      : `${formatPercent(localised)} are localised: they live on under a tenth of the nodes.`;
-  return `${typical} ${verdict}${rest}`;
+      ? `None${among} is localised.`
+      : `${formatPercent(localised / known)}${among} are localised: they live on under a tenth of the nodes.`;
+  return `${typical}${rest} ${verdict}`;
 }
 
 interface LocalisationPlan {

@@ -1,7 +1,7 @@
 // The motion after a kick, for the lattice and for the user's matrix.
 
 import { maxEigenSize } from "../../build/constants.js";
-import type { Bracket, KickedGraph } from "../../build/core.js";
+import type { Abscissa, KickedGraph, Motion, Timing } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Job } from "../engine/job.js";
 import type { Spectrum } from "../layers/eigenvalues.js";
@@ -10,7 +10,7 @@ import { dampingLayer, fitDampingSlider } from "../layers/threshold.js";
 import { clause } from "../state/caption.js";
 import { formatNumber } from "../state/numbers.js";
 import { FigureCanvas } from "../ui/canvas.js";
-import { find } from "../ui/dom.js";
+import { find, findAll, setText, show } from "../ui/dom.js";
 import type { Animation } from "./player.js";
 import type { Context, Subject } from "./view.js";
 
@@ -19,8 +19,8 @@ const FILM_SECONDS = 10;
 export interface Kickable extends Subject {
   n: number;
   spectrum: Spectrum;
-  /** Holds the largest real part. Absent while that is not known. */
-  rightmost: Bracket | undefined;
+  /** Absent while it is not known. */
+  abscissa: Abscissa | undefined;
   /** Absent until it is laid out. */
   graph: { drawn: KickedGraph; n: number; jobs: Job[] } | undefined;
   /** Why there is no matrix, if there is none. */
@@ -34,8 +34,21 @@ export interface MotionPlan {
   draw(): void;
 }
 
+/** What the reader should know about a motion that does not show the network's fate. */
+function remarkOn({ missed, isCutShort }: Motion, node: number): string | undefined {
+  if (missed?.isUnreached)
+    return `A kick to node ${node} never reaches the part of the network that has the rightmost eigenvalue.`;
+  if (missed) return `A kick to node ${node} has no share in the growing pattern, or too little to be seen.`;
+  return isCutShort
+    ? "The motion ends early: following its fast swings further would take too long."
+    : undefined;
+}
+
 export class MotionFigure {
   readonly figure: FigureCanvas;
+  /** That of the last motion which was timed at rest. */
+  private resting: (Timing & { held: number }) | undefined;
+  private betterNode = 0;
 
   constructor(private readonly context: Context) {
     const { store, player, changed } = context;
@@ -48,22 +61,29 @@ export class MotionFigure {
     canvas.addEventListener("pointermove", (event) => {
       canvas.style.cursor = nodeAt(event) === undefined ? "" : "pointer";
     });
-    canvas.addEventListener("click", (event) => {
-      const node = nodeAt(event);
+    const kick = (node: number | undefined): void => {
       if (node === undefined) return;
       player.restart();
       store.set({ node: node + 1, moment: null });
-    });
+    };
+    canvas.addEventListener("click", (event) => kick(nodeAt(event)));
+    for (const remark of findAll(".motion-remark button"))
+      remark.addEventListener("click", () => kick(this.betterNode));
   }
 
   plan(scene: Scene, subject: Kickable): MotionPlan {
-    const { state, jobs } = scene;
-    const { source, n, spectrum, rightmost, graph } = subject;
-    const [{ damping }, node] = [state, Math.min(state.node, n)];
+    const { state, store, jobs } = scene;
+    const { source, n, spectrum, abscissa, graph } = subject;
+    const [{ damping, longer }, node] = [state, Math.min(state.node, n)];
     const isTooLarge = n > maxEigenSize;
-    const job = jobs.latest("kick", source && !isTooLarge ? { source, node: node - 1 } : undefined, {
+    // Like the plane, the time axis keeps still in a drag.
+    const timing = (store.dragging && store.dragging !== "longer" && this.resting) || { damping, longer };
+    const solved = spectrum.last && { source: spectrum.last.input, values: spectrum.last.output };
+    const job = jobs.latest("kick", solved && { ...solved, node: node - 1, timing }, {
       doing: "following the motion",
+      bytes: core.solveBytes(n),
     });
+    if (job.fresh && !("held" in timing)) this.resting = { ...timing, held: job.fresh.lengths.duration };
     const film = job.last?.output;
     const steps = film ? film.shapes.length - 1 : 1;
     const end = film ? core.lastShownStep(film.lengths, damping) / steps : 1;
@@ -72,10 +92,19 @@ export class MotionFigure {
       fitDampingSlider(scene, Math.max(1.2 * edge, radius / 2));
     }
     // The slope is drawn from the dots, unless their error would show in it.
-    const isBlurred = film && rightmost && (rightmost.high - rightmost.low) * film.lengths.duration > 0.1;
-    const slope = spectrum.last && !isBlurred ? core.reachOfValues(spectrum.last.output)[0] : undefined;
+    const error = abscissa ? abscissa.bounds.high - abscissa.bounds.low : 0;
+    const slope = film && error * film.lengths.duration <= 0.1 ? film.rate : undefined;
+    const isPartial = film?.missed?.isUnreached ?? false;
 
     const draw = (): void => {
+      const remark = film && remarkOn(film, (job.last?.input.node ?? 0) + 1);
+      this.betterNode = film?.missed?.betterNode ?? 0;
+      for (const element of findAll(".motion-remark")) {
+        show(element, remark !== undefined);
+        setText(find("span", element), remark ?? "");
+        show(find("button", element), film?.missed !== undefined);
+        setText(find("button", element), `Kick node ${this.betterNode + 1}`);
+      }
       const frame = Math.round(this.context.player.moment * steps);
       const shape = film?.shapes[frame];
       if (!film || !shape || graph?.n !== film.n) {
@@ -84,7 +113,7 @@ export class MotionFigure {
         this.figure.say(isTooLarge ? tooLarge : source ? failure : subject.whyNot);
         return;
       }
-      const chart = { lengths: film.lengths, damping, rightmost: slope, frame };
+      const chart = { lengths: film.lengths, damping, rightmost: slope, isPartial, frame };
       const rate =
         slope === undefined
           ? ""
@@ -98,8 +127,8 @@ export class MotionFigure {
     };
     return {
       layers: [
-        dampingLayer(scene, rightmost),
-        { tables: { motion: job.fresh && { motion: [job.fresh.lengths, damping] } } },
+        dampingLayer(scene, abscissa),
+        { tables: { motion: spectrum.fresh && job.fresh && { motion: [job.fresh.lengths, damping] } } },
       ],
       animation: { figure: this.figure, seconds: FILM_SECONDS, still: end / 4, end },
       draw,

@@ -11,6 +11,7 @@ export const REPULSION: Record<Repulsion, string> = {
   line: "This test does not apply: the eigenvalues lie along a segment or a curve.",
   thin: "This test does not apply: the ellipse is only a few eigenvalues thick.",
   repeated: "This test does not apply: too many eigenvalues are repeated.",
+  blurred: "Cannot tell: rounding may have moved the eigenvalues by a good part of their spacing.",
 };
 
 export const isJudged = (verdict: Repulsion): boolean =>

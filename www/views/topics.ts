@@ -9,7 +9,7 @@ import { type Topic, topicOf } from "../state/topics.js";
 import { find, findAll, setAttribute, show } from "../ui/dom.js";
 
 /** Another topic shows another part of the plane, and starts its figure afresh. */
-export const AFRESH = { figure: "plane", zoom: null, moment: null, at: null } as const;
+export const AFRESH = { figure: "plane", zoom: null, moment: null, longer: 1, at: null } as const;
 
 /** Against the law's right edge: a damping at which the lattice grows slowly enough to watch. */
 const FIRST_DAMPING = 0.95;

@@ -15,7 +15,10 @@ use crate::{
             legend::{Key, Symbol},
         },
     },
-    solve::statistics::rightmost::{estimated_median, is_damped},
+    solve::{
+        Verdict,
+        statistics::rightmost::{estimated_median, verdict_on},
+    },
 };
 
 const BINS: usize = 30;
@@ -44,28 +47,29 @@ impl RightmostChart {
         let margin = (0.1 * (most - least)).max(room);
         let (low, width) = (least - margin, (most - least + 2.0 * margin) / BINS as f64);
 
+        let is_damped = |part| verdict_on(&self.law, part, self.damping) == Verdict::Stable;
         // A bin that the damping cuts has a part of each colour.
         let mut counts = [[0.0; 2]; BINS];
         for part in &parts {
             let bin = (((part - low) / width) as usize).min(BINS - 1);
-            counts[bin][usize::from(!is_damped(&self.law, part.into(), self.damping))] += 1.0;
+            counts[bin][usize::from(!is_damped(*part))] += 1.0;
         }
         let top = 1.25 * counts.iter().map(|[left, right]| left + right).fold(4.0, f64::max);
         let dotted = Stroke { colour: palette.series[0], ..drawing.series_stroke(2, 2.5) };
         let lines = [Stroke::solid(palette.ink, 2.0), dotted];
         // While the outlier is not damped, no sample is stable, and none may look it.
-        let (name, colour) = match is_damped(&self.law, self.law.outlier(), self.damping) {
+        let (name, colour) = match is_damped(self.law.outlier().re) {
             true => ("stable", palette.series[2].faded(0.6)),
             false => ("stable but for the outlier", palette.muted.faded(0.45)),
         };
         let stable: f64 = counts.iter().map(|[left, _]| left).sum();
-        let share = format!(": {:.0} %", 100.0 * stable / parts.len() as f64);
+        let share = format!(": {stable} of {}", parts.len());
         let mut keys = vec![
             Key::new(
                 Symbol::Patch(colour),
                 format!("{name}{}", if parts.is_empty() { "" } else { &share }),
             ),
-            Key::new(Symbol::Patch(palette.accent.faded(0.6)), "unstable"),
+            Key::new(Symbol::Patch(palette.accent.faded(0.6)), "not stable"),
             Key::new(Symbol::Line(lines[0]), "the law’s edge"),
         ];
         keys.extend(median.map(|_| Key::new(Symbol::Line(lines[1]), "our estimate of the median")));

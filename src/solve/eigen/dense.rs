@@ -43,7 +43,7 @@ pub(crate) fn by_faer(matrix: &Matrix) -> Option<Vec<Complex64>> {
     }
 }
 
-pub(super) fn to_dense<T: ComplexField>(matrix: &Matrix, convert: fn(Complex64) -> T) -> Mat<T> {
+pub(crate) fn to_dense<T: ComplexField>(matrix: &Matrix, convert: fn(Complex64) -> T) -> Mat<T> {
     let mut dense = Mat::zeros(matrix.n(), matrix.n());
     for entry in matrix.entries() {
         dense[(entry.row as usize, entry.col as usize)] = convert(entry.value);

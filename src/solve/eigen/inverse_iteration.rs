@@ -6,7 +6,10 @@ use faer::{Mat, linalg::solvers::Solve};
 use num_complex::Complex64;
 
 use super::dense::to_dense;
-use crate::matrix::{Matrix, Random};
+use crate::{
+    matrix::{Matrix, Random},
+    solve::krylov::vectors::complex_length,
+};
 
 /// Steps off the eigenvalue, tried in turn: next to a long Jordan block the solution overflows.
 const OFFSETS: [f64; 7] = [1e-14, 1e-9, 1e-5, 1e-3, 0.03, 0.3, 0.9];
@@ -72,14 +75,12 @@ pub(super) fn inner(left: &[Complex64], right: &[Complex64]) -> Complex64 {
 /// ‖Aψ − λψ‖.
 pub(super) fn residual(matrix: &Matrix, value: Complex64, vector: &[Complex64]) -> f64 {
     let images = matrix.times(vector).into_iter().zip(vector);
-    images.map(|(image, part)| (image - value * part).norm_sqr()).sum::<f64>().sqrt()
+    complex_length(&images.map(|(image, part)| image - value * part).collect::<Vec<_>>())
 }
 
 fn unit_length(mut vector: Mat<Complex64>) -> Option<Mat<Complex64>> {
     let components = vector.col_as_slice_mut(0);
-    let largest = components.iter().map(|component| component.l1_norm()).fold(0.0, f64::max);
-    let length = largest
-        * components.iter().map(|component| (component / largest).norm_sqr()).sum::<f64>().sqrt();
+    let length = complex_length(components);
     components.iter_mut().for_each(|component| *component /= length);
     length.is_normal().then_some(vector)
 }

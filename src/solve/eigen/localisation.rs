@@ -11,11 +11,10 @@ use super::{
     balance,
     components::diagonal_blocks,
     inverse_iteration::residual,
-    vectors::{Eigenvectors, eigenvectors},
+    vectors::{Eigenvectors, check_size, eigenvectors},
 };
 use crate::{
-    error::Error, limits::MAX_OVERLAP_SIZE, matrix::Matrix, packed::Packed,
-    solve::repulsion::neighbours::nearest_distances,
+    error::Error, matrix::Matrix, packed::Packed, solve::repulsion::neighbours::nearest_distances,
 };
 
 /// The weights are trusted while rounding could move the eigenvalue by only this share of the way to
@@ -51,18 +50,15 @@ pub(crate) struct Localisation {
     /// For each value. NaN where that cannot be told, as for a repeated one.
     nodes: Packed<f64>,
     unknown: usize,
-    /// The share of the known ones that live on less than a tenth of the nodes, and their median count.
-    localised: f64,
+    /// How many of the known ones live on less than a tenth of the nodes, and their median count.
+    localised: usize,
     median: Option<f64>,
     /// The most spread out of them, and the least.
     extremes: Vec<Footprint>,
 }
 
 pub(crate) fn localisation(matrix: &Matrix) -> Result<Localisation, Error> {
-    if matrix.n() > MAX_OVERLAP_SIZE {
-        let allowed = format!("at most {MAX_OVERLAP_SIZE} for all the eigenvectors");
-        return Err(Error::out_of_range("N", matrix.n() as f64, allowed));
-    }
+    check_size(matrix)?;
     // Outside an eigenvalue's own strong component, one of its two vectors is 0.
     let components = matrix.components();
     let (mut values, mut weights) = (Vec::new(), Vec::new());
@@ -93,8 +89,7 @@ pub(crate) fn localisation(matrix: &Matrix) -> Result<Localisation, Error> {
     let known: Vec<f64> = order.iter().map(|&index| nodes[index]).collect();
     Ok(Localisation {
         unknown: nodes.len() - known.len(),
-        localised: known.partition_point(|&count| count < matrix.n() as f64 / 10.0) as f64
-            / known.len() as f64,
+        localised: known.partition_point(|&count| count < matrix.n() as f64 / 10.0),
         median: known.get(known.len() / 2).copied(),
         values: Packed(values),
         nodes: Packed(nodes),
@@ -184,7 +179,7 @@ mod tests {
         });
         let rescaled = Matrix::new(200, rescaled.collect()).unwrap();
         let [plain, other] = [&matrix, &rescaled].map(|matrix| localisation(matrix).unwrap());
-        assert_eq!((plain.unknown, plain.localised), (0, 0.0));
+        assert_eq!((plain.unknown, plain.localised), (0, 0));
         assert!((0.55..0.68).contains(&(plain.median.unwrap() / 200.0)));
         assert!((plain.median.unwrap() - other.median.unwrap()).abs() < 1e-6);
         let least = &plain.extremes[1];

@@ -48,6 +48,13 @@ pub(crate) struct Mode {
     residual: f64,
 }
 
+impl Mode {
+    /// The node on which the vector is largest.
+    pub(crate) fn heaviest_node(&self) -> usize {
+        self.heaviest[0].0
+    }
+}
+
 /// Everything is of the matrix as given, though it is found from the balanced one if that works.
 pub(crate) fn mode(matrix: &Matrix, eigenvalue: Complex64) -> Result<Mode, Error> {
     check_eigen_size("matrix.n", matrix.n())?;
@@ -98,7 +105,7 @@ fn by_scaling(
 }
 
 /// The vector with each part times its power of two, brought to length 1, and log₂ of the length that it had.
-fn unscaled(
+pub(super) fn unscaled(
     vector: &[Complex64],
     exponents: impl Iterator<Item = i32> + Clone,
 ) -> (Vec<Complex64>, f64) {

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::radius;
 
 /// Against the spectral radius, what a well-conditioned eigenvalue may be off by.
-const ROUNDING: f64 = 1e-12;
+pub(crate) const ROUNDING: f64 = 1e-12;
 /// Rounding can split a defective double eigenvalue by this much. The mean of the two stays right.
 const SPLITTING: f64 = 1e-7;
 

@@ -2,13 +2,17 @@
 //!
 //! The overlaps are those of Chalker and Mehlig, Phys. Rev. Lett. 81, 3367 (1998).
 
-use faer::linalg::solvers::DenseSolveCore;
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{dense::to_dense, traces::check_traces};
-use crate::{error::Error, limits::MAX_OVERLAP_SIZE, matrix::Matrix, packed::Packed};
+use super::{
+    balance,
+    inverse_iteration::inner,
+    mode::unscaled,
+    vectors::{Eigenvectors, check_size, eigenvectors},
+};
+use crate::{error::Error, matrix::Matrix, packed::Packed};
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Overlaps {
@@ -18,34 +22,26 @@ pub(crate) struct Overlaps {
 }
 
 pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
-    if matrix.n() > MAX_OVERLAP_SIZE {
-        return Err(Error::out_of_range(
-            "N",
-            matrix.n() as f64,
-            format!("at most {MAX_OVERLAP_SIZE} for all the condition numbers"),
-        ));
-    }
-    // Its eigenvectors are orthogonal. A general solver would mix those of a repeated eigenvalue.
+    check_size(matrix)?;
+    // Its eigenvectors are orthogonal, and so need not be found.
     if matrix.is_hermitian() {
         let values = Packed(super::eigenvalues(matrix)?);
         return Ok(Overlaps { values, overlaps: Packed(vec![1.0; matrix.n()]) });
     }
-    let failed = |_| Error::NotConverged {
-        what: "the eigenvector iteration",
-        evidence: "it ran out of steps".into(),
+    let exponents = balance::of_whole(matrix)?;
+    let balanced = balance::scaled(matrix, &exponents)?;
+    let Eigenvectors { values, left, right } = eigenvectors(&balanced.matrix)?;
+    let overlap = |index: usize| {
+        let (left, right) = (left.col_as_slice(index), right.col_as_slice(index));
+        let (_, right_bits) = unscaled(right, exponents.iter().copied());
+        let (_, left_bits) = unscaled(left, exponents.iter().map(|exponent| -exponent));
+        let overlap = (2.0 * (left_bits + right_bits - inner(left, right).norm().log2())).exp2();
+        // The vectors of a defective eigenvalue can overflow.
+        if overlap.is_nan() { f64::INFINITY } else { overlap }
     };
-    let decomposition = to_dense(matrix, |value| value).eigen().map_err(failed)?;
-    let right = decomposition.U();
-    let left = right.partial_piv_lu().inverse();
-    let values: Packed<_> = decomposition.S().column_vector().iter().copied().collect();
-    check_traces(matrix, &values)?;
     Ok(Overlaps {
-        values,
-        overlaps: (0..matrix.n())
-            .map(|i| right.col(i).squared_norm_l2() * left.row(i).squared_norm_l2())
-            // A defective eigenvalue lacks a vector, so the inverse does not exist.
-            .map(|overlap| if overlap.is_nan() { f64::INFINITY } else { overlap })
-            .collect(),
+        values: values.iter().map(|value| value * balanced.unit).collect(),
+        overlaps: (0..matrix.n()).map(overlap).collect(),
     })
 }
 

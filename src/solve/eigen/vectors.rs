@@ -1,18 +1,28 @@
-//! All the left and right eigenvectors of a matrix.
+//! All the left and right eigenvectors of a matrix, by the cheapest of faer's solvers that suits it.
 //!
 //! Both come from the Schur form. Inverting the right ones would let one sensitive eigenvalue spoil
 //! every left vector.
 
 use faer::{
-    Mat, Par,
+    Mat, Par, Side,
     diag::Diag,
     dyn_stack::{MemBuffer, MemStack},
-    linalg::evd::{ComputeEigenvectors::Yes, evd_cplx, evd_scratch},
+    linalg::evd::{ComputeEigenvectors::Yes, evd_cplx, evd_real, evd_scratch},
 };
 use num_complex::Complex64;
 
-use super::{dense::to_dense, traces::check_traces};
-use crate::{error::Error, matrix::Matrix};
+use super::{dense::to_dense, inverse_iteration::residual, traces::check_traces};
+use crate::{
+    error::Error, limits::MAX_OVERLAP_SIZE, matrix::Matrix, solve::krylov::vectors::complex_length,
+};
+
+/// How far from mirror images a phase can leave two entries, relative to their size.
+const PHASE_ROUNDING: f64 = 16.0 * f64::EPSILON;
+/// Relative to the norm of the matrix.
+const MAX_RESIDUAL: f64 = 1e-12;
+/// A turn and a shift that keep the eigenvectors, and break any symmetry of the spectrum.
+const RETRY_TURN: Complex64 = Complex64::new(0.8, 0.6);
+const RETRY_SHIFT: Complex64 = Complex64::new(0.31, 0.17);
 
 /// The vectors stand in the columns, with A·right = λ·right and left†·A = λ·left†.
 pub(super) struct Eigenvectors {
@@ -21,13 +31,117 @@ pub(super) struct Eigenvectors {
     pub(super) right: Mat<Complex64>,
 }
 
-/// In complex arithmetic for a real matrix too: faer's real solver would make the page larger.
+pub(super) fn check_size(matrix: &Matrix) -> Result<(), Error> {
+    if matrix.n() <= MAX_OVERLAP_SIZE {
+        return Ok(());
+    }
+    let allowed = format!("at most {MAX_OVERLAP_SIZE} for all the eigenvectors");
+    Err(Error::out_of_range("N", matrix.n() as f64, allowed))
+}
+
+/// The largest entry should be near 1.
 pub(super) fn eigenvectors(matrix: &Matrix) -> Result<Eigenvectors, Error> {
+    // faer does not say when its iteration has failed, so the traces must.
+    let checked = |found: Option<Eigenvectors>| {
+        let found = found.ok_or_else(|| Error::NotConverged {
+            what: "the eigenvector iteration",
+            evidence: "it ran out of steps".into(),
+        })?;
+        check_traces(matrix, &found.values).map(|()| found)
+    };
+    let first = match hermitian_phase(matrix) {
+        Some(phase) => hermitian(matrix, phase),
+        None if matrix.is_real() => real(matrix),
+        None => complex(matrix, Complex64::ONE, Complex64::ZERO),
+    };
+    // Its real solver gives wrong vectors for a repeated mirror pair.
+    let first = first.filter(|found| found.has_small_residuals(matrix));
+    checked(first).or_else(|_| checked(complex(matrix, RETRY_TURN, RETRY_SHIFT)))
+}
+
+impl Eigenvectors {
+    /// A vector that has overflowed passes, since no solver would do better.
+    fn has_small_residuals(&self, matrix: &Matrix) -> bool {
+        let adjoint = matrix.transposed().mapped(|entry| entry.value.conj());
+        let allowed = MAX_RESIDUAL * matrix.largest_row_sum();
+        let is_wrong = |matrix, value, vector| {
+            residual(matrix, value, vector) > allowed * complex_length(vector)
+        };
+        !self.values.iter().enumerate().any(|(index, &value)| {
+            is_wrong(matrix, value, self.right.col_as_slice(index))
+                || is_wrong(&adjoint, value.conj(), self.left.col_as_slice(index))
+        })
+    }
+}
+
+/// The phase u, if there is one, for which the matrix is u times a Hermitian one.
+fn hermitian_phase(matrix: &Matrix) -> Option<Complex64> {
+    let Some(first) = matrix.entries().first().filter(|_| !matrix.is_hermitian()) else {
+        return Some(Complex64::ONE);
+    };
+    let square = Complex64::cis(first.value.arg() + matrix.get(first.col, first.row).arg());
+    let is_mirrored = matrix.entries().iter().all(|entry| {
+        let mirrored = square * matrix.get(entry.col, entry.row).conj();
+        (entry.value - mirrored).norm() <= PHASE_ROUNDING * entry.value.norm()
+    });
+    is_mirrored.then(|| square.sqrt())
+}
+
+/// Its vectors are orthogonal, where a general solver would mix those of a repeated eigenvalue.
+fn hermitian(matrix: &Matrix, phase: Complex64) -> Option<Eigenvectors> {
+    let (n, unturned) = (matrix.n(), matrix.mapped(|entry| entry.value * phase.conj()));
+    let (values, right) = if unturned.is_real() {
+        let found = to_dense(&unturned, |value| value.re).self_adjoint_eigen(Side::Lower).ok()?;
+        let values = (0..n).map(|index| phase * found.S()[index]).collect();
+        (values, Mat::from_fn(n, n, |row, col| found.U()[(row, col)].into()))
+    } else {
+        let found = to_dense(&unturned, |value| value).self_adjoint_eigen(Side::Lower).ok()?;
+        ((0..n).map(|index| phase * found.S()[index].re).collect(), found.U().to_owned())
+    };
+    Some(Eigenvectors { values, left: right.clone(), right })
+}
+
+fn real(matrix: &Matrix) -> Option<Eigenvectors> {
     let n = matrix.n();
+    let ([mut re, mut im], [mut left, mut right]) =
+        ([(); 2].map(|()| Diag::zeros(n)), [(); 2].map(|()| Mat::zeros(n, n)));
+    let scratch = evd_scratch::<f64>(n, Yes, Yes, Par::Seq, Default::default());
+    evd_real(
+        to_dense(matrix, |value| value.re).as_ref(),
+        re.as_mut(),
+        im.as_mut(),
+        Some(left.as_mut()),
+        Some(right.as_mut()),
+        Par::Seq,
+        MemStack::new(&mut MemBuffer::new(scratch)),
+        Default::default(),
+    )
+    .ok()?;
+    // A mirror pair shares two columns, which hold the real and the imaginary part of its first vector.
+    let joined = |parts: &Mat<f64>| {
+        Mat::from_fn(n, n, |row, col| match im[col] {
+            0.0 => parts[(row, col)].into(),
+            height if height > 0.0 => Complex64::new(parts[(row, col)], parts[(row, col + 1)]),
+            _ => Complex64::new(parts[(row, col - 1)], -parts[(row, col)]),
+        })
+    };
+    let values: Vec<_> = (0..n).map(|index| Complex64::new(re[index], im[index])).collect();
+    values.iter().all(|value| value.is_finite()).then(|| Eigenvectors {
+        values,
+        left: joined(&left),
+        right: joined(&right),
+    })
+}
+
+/// Solves `turn`·A + `shift`, and gives the eigenvalues of A.
+fn complex(matrix: &Matrix, turn: Complex64, shift: Complex64) -> Option<Eigenvectors> {
+    let n = matrix.n();
+    let mut dense = to_dense(&matrix.mapped(|entry| entry.value * turn), |value| value);
+    (0..n).for_each(|node| dense[(node, node)] += shift);
     let (mut values, mut left, mut right) = (Diag::zeros(n), Mat::zeros(n, n), Mat::zeros(n, n));
     let scratch = evd_scratch::<Complex64>(n, Yes, Yes, Par::Seq, Default::default());
     evd_cplx(
-        to_dense(matrix, |value| value).as_ref(),
+        dense.as_ref(),
         values.as_mut(),
         Some(left.as_mut()),
         Some(right.as_mut()),
@@ -35,11 +149,50 @@ pub(super) fn eigenvectors(matrix: &Matrix) -> Result<Eigenvectors, Error> {
         MemStack::new(&mut MemBuffer::new(scratch)),
         Default::default(),
     )
-    .map_err(|_| Error::NotConverged {
-        what: "the eigenvector iteration",
-        evidence: "it ran out of steps".into(),
-    })?;
-    let values: Vec<_> = values.column_vector().iter().copied().collect();
-    check_traces(matrix, &values)?;
-    Ok(Eigenvectors { values, left, right })
+    .ok()?;
+    let values = values.column_vector().iter().map(|value| (value - shift) / turn).collect();
+    Some(Eigenvectors { values, left, right })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Params, sample_lattice};
+
+    /// Tiny lattices have many repeated eigenvalues. The weights reach each of the solvers.
+    #[test]
+    fn every_small_lattice_has_eigenvectors_with_small_residuals() {
+        let weights: [(f64, f64, f64); 8] = [
+            (1.0, 0.0, 0.0),
+            (1.0, 30.0, -30.0),
+            (1.0, 30.0, 30.0),
+            (1.0, 0.0, 180.0),
+            (0.0, 0.0, 0.0),
+            (0.3, 0.0, 0.0),
+            (0.3, 0.0, 60.0),
+            (0.0, 45.0, 0.0),
+        ];
+        let sizes = (2..6).flat_map(|k| [1, 2, 3, 4, 9, 80].map(|more| (k, 2 * k as usize + more)));
+        for ((k, n), seed) in sizes.flat_map(|size| (0..4).map(move |seed| (size, seed))) {
+            for (back, along, against) in weights {
+                let params = Params::new(k, 1.0, back).unwrap();
+                let params = params.with_phases(along.to_radians(), against.to_radians()).unwrap();
+                let matrix = sample_lattice(&params, n, seed).unwrap();
+                let Eigenvectors { values, left, right } = eigenvectors(&matrix).unwrap();
+                let adjoint = matrix.transposed().mapped(|entry| entry.value.conj());
+                for (index, &value) in values.iter().enumerate() {
+                    let miss = |matrix, value, vectors: &Mat<Complex64>| {
+                        residual(matrix, value, vectors.col_as_slice(index))
+                            / vectors.col(index).norm_l2()
+                    };
+                    let misses =
+                        [miss(&matrix, value, &right), miss(&adjoint, value.conj(), &left)];
+                    assert!(
+                        misses.iter().all(|&miss| miss < 1e-11),
+                        "{params:?}, {n}, {seed}: {value}, {misses:?}"
+                    );
+                }
+            }
+        }
+    }
 }

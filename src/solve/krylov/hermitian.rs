@@ -33,7 +33,8 @@ pub(crate) fn largest_eigenvalue(
         subtract([&mut next], [&current, &earlier], [[diagonal], [coupling]]);
         rows.push([diagonal, coupling]);
         coupling = normalise(&mut next);
-        if !coupling.is_finite() {
+        // The recurrences below square it.
+        if !(coupling * coupling).is_finite() {
             return f64::INFINITY;
         }
         size = size.max(diagonal.abs()).max(coupling);

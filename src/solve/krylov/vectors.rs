@@ -1,9 +1,17 @@
 //! Inner products and updates of a few long vectors at a time. Nearly all the time goes here.
 
+use std::ops::RangeInclusive;
+
+use bytemuck::{cast, cast_slice};
+use num_complex::Complex64;
+
 use crate::{
     matrix::Random,
     solve::simd::lanes::{Lane, Scalar},
 };
+
+/// A sum of squares within this range has lost no digit to underflow or overflow.
+const SAFE_SQUARES: RangeInclusive<f64> = 1e-280..=f64::MAX;
 
 /// row†·vector, for each row and each vector.
 #[inline(never)]
@@ -51,8 +59,27 @@ pub(crate) fn dot<T: Scalar>(first: &[Lane], second: &[Lane]) -> T {
     dots([first], [second])[0][0]
 }
 
+/// The Euclidean length, also where its square would underflow or overflow.
 pub(crate) fn length(vector: &[Lane]) -> f64 {
-    dot::<f64>(vector, vector).sqrt()
+    let square = dot::<f64>(vector, vector);
+    if SAFE_SQUARES.contains(&square) || square.is_nan() {
+        return square.sqrt();
+    }
+    let parts = || cast_slice::<_, f64>(vector).iter();
+    let largest = parts().map(|part| part.abs()).fold(0.0, f64::max);
+    if largest == 0.0 || largest.is_infinite() {
+        return largest;
+    }
+    largest * parts().map(|part| (part / largest).powi(2)).sum::<f64>().sqrt()
+}
+
+/// The same for a vector of complex numbers.
+pub(crate) fn complex_length(vector: &[Complex64]) -> f64 {
+    let square: f64 = vector.iter().map(Complex64::norm_sqr).sum();
+    if SAFE_SQUARES.contains(&square) {
+        return square.sqrt();
+    }
+    length(&vector.iter().copied().map(cast).collect::<Vec<Lane>>())
 }
 
 /// Returns the length that it had.
@@ -77,4 +104,17 @@ pub(crate) fn noise(n: usize, series: u32) -> Vec<Lane> {
     let mut vector: Vec<_> = phases.map(|(sin, cos)| Lane::from_array([cos, sin])).collect();
     normalise(&mut vector);
     vector
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_length_is_right_where_its_square_is_out_of_range() {
+        for unit in [1e-300, 1e-160, 1.0, 1e160, 1e300, 0.0] {
+            let vector = [Complex64::new(3.0, 4.0) * unit, Complex64::new(0.0, -12.0) * unit];
+            assert!((complex_length(&vector) - 13.0 * unit).abs() <= 1e-14 * unit, "{unit:e}");
+        }
+    }
 }

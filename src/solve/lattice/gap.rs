@@ -11,7 +11,7 @@ use crate::{
     law::{Law, Params},
     limits::{MAX_EIGEN_SIZE, check_nodes},
     matrix::Graph,
-    solve::leading::{MAX_UNSEARCHED_SIZE, second_rightmost},
+    solve::leading::{route::MAX_UNSEARCHED_SIZE, second_rightmost},
 };
 
 /// Up to this size, finding all the eigenvalues is as quick.

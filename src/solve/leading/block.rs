@@ -6,18 +6,19 @@ use std::cell::OnceCell;
 use num_complex::Complex64;
 
 use super::{
-    MAX_UNSEARCHED_SIZE,
+    Blocks,
     band::Band,
     bounds,
-    bracket::{Bracket, Side},
+    bracket::{Bracket, MAX_NEGLIGIBLE_RATE, Side},
     lead::Lead,
+    normal::is_normal,
     order::Order,
+    route::Route,
     search::{Search, Work},
     sharpen::sharpen,
 };
 use crate::{
     error::Error,
-    limits::MAX_EIGEN_SIZE,
     matrix::Matrix,
     solve::eigen::{
         balance::{Balanced, normalised, optimal, osborne, scaled, symmetrised},
@@ -26,8 +27,6 @@ use crate::{
     },
 };
 
-/// Of one factorisation. Bisection takes a few hundred of them, and so some seconds at most.
-const MAX_BISECTION_COST: f64 = 2e6;
 /// Multiplications for turning a search's guess into an eigenvalue.
 const REFINING_BUDGET: f64 = 4e8;
 /// Against the largest entry. With no other eigenvalues to hold it against, a first-order error must be
@@ -42,6 +41,7 @@ const EDGE_AGAINST_RATES: f64 = 1e-7;
 
 pub(super) struct Block {
     given: Matrix,
+    route: Route,
     /// A similar matrix, as near to normal as a scaling can make it.
     balanced: OnceCell<Balanced>,
     band: OnceCell<Band>,
@@ -49,43 +49,76 @@ pub(super) struct Block {
 }
 
 impl Block {
-    pub(super) fn new(given: Matrix, spectrum: Option<Spectrum>) -> Self {
-        Self { given, balanced: OnceCell::new(), band: OnceCell::new(), spectrum }
+    pub(super) fn new(given: Matrix, route: Route, spectrum: Option<Spectrum>) -> Self {
+        Self { given, route, balanced: OnceCell::new(), band: OnceCell::new(), spectrum }
     }
 
     /// `count` is how many eigenvalues a search is to find: one or two.
     pub(super) fn lead(&mut self, order: Order, count: usize, work: &Work) -> Result<Lead, Error> {
-        let mut lead = Lead::unknown(order);
-        if self.given.n() == 1 {
+        let (n, route) = (self.given.n(), self.route);
+        let mut proved = Lead::unknown(order);
+        if n == 1 {
             let exact = Estimate { value: self.given.get(0, 0), error: 0.0 };
-            self.take_estimates(&mut lead, &[exact]);
-            return Ok(lead);
+            self.take_estimates(&mut proved, &[exact]);
+            return Ok(Lead { marginal: Some(proved.first), ..proved });
         }
         for matrix in [&self.given, &self.given.transposed()] {
             let (first, side) = bounds::from_rows(matrix, order);
-            lead.learn(first);
-            lead.learn_side(side);
+            proved.learn(first);
+            proved.learn_side(side);
         }
-        lead.learn(bounds::from_trace(&self.given, order));
-        if self.given.n() > MAX_UNSEARCHED_SIZE && self.spectrum.is_none() {
-            self.bound_closely(&mut lead, count);
-            self.search(&mut lead, count, work);
-            self.close_in(&mut lead);
-            self.decide_edge(&mut lead);
-            if lead.side != Side::Unknown || self.given.n() > MAX_EIGEN_SIZE {
-                lead.is_unfinished = lead.side == Side::Unknown;
-                return Ok(self.with_real_leader(lead));
+        proved.learn(bounds::from_trace(&self.given, order));
+
+        let may_search = n > route.max_unsearched_size && self.spectrum.is_none();
+        if may_search {
+            self.bound_closely(&mut proved, count);
+        }
+        if may_search && (route.trusts_search || proved.side != Side::Unknown) {
+            let lead = self.concluded(self.searched(&proved, count, work)?, &proved);
+            if lead.side != Side::Unknown || n > route.max_dense_size {
+                return Ok(Lead { is_unfinished: lead.side == Side::Unknown, ..lead });
             }
         }
+
         if self.spectrum.is_none() {
             self.spectrum = Some(Spectrum::of(&self.given, &eigenvalues(&self.given)?, &|_| {})?);
         }
+        let mut lead = proved.clone();
         self.take_spectrum(&mut lead, count);
-        if !lead.is_sharp() {
-            self.bound_closely(&mut lead, 1);
-            self.decide_edge(&mut lead);
+        if !may_search && (!lead.is_sharp() || lead.is_contradicted) {
+            self.bound_closely(&mut proved, 1);
+            lead.learn_from(&proved);
         }
-        Ok(self.with_real_leader(lead))
+        Ok(self.concluded(lead, &proved))
+    }
+
+    /// All that can be learnt without diagonalising.
+    fn searched(&self, proved: &Lead, count: usize, work: &Work) -> Result<Lead, Error> {
+        let Balanced { matrix, unit } = self.balanced();
+        let mut lead = proved.clone();
+        // Many eigenvalues of a grid share the greatest real part, and no search can part those.
+        let has_shortcut =
+            lead.order == Order::RealPart && !matrix.is_hermitian() && is_normal(matrix);
+        self.search(&mut lead, count, work, has_shortcut);
+        self.close_in(&mut lead);
+        if has_shortcut && !lead.is_sharp() {
+            let mut part = Blocks::by_route(&bounds::hermitian_part(matrix), self.route)?;
+            let real_parts = part.lead_within(Order::RealPart, 1, work)?;
+            let Bracket { low, high } = real_parts.first;
+            let rounding = noise_level(matrix);
+            lead.learn(Bracket { low: low - rounding, high: high + rounding }.times(*unit));
+            lead.is_contradicted |= real_parts.is_contradicted;
+        }
+        Ok(lead)
+    }
+
+    fn concluded(&self, lead: Lead, proved: &Lead) -> Lead {
+        let mut lead = lead.checked_against(proved);
+        lead.marginal = self.marginal_lines(&lead);
+        if lead.marginal.is_some_and(|lines| lines.contains(lead.order.line())) {
+            lead.learn_side(Side::On);
+        }
+        self.with_real_leader(lead)
     }
 
     fn balanced(&self) -> &Balanced {
@@ -105,7 +138,7 @@ impl Block {
     }
 
     fn is_narrow(&self) -> bool {
-        self.band().cost() <= MAX_BISECTION_COST
+        self.band().cost() <= self.route.max_band_cost
     }
 
     /// Takes in the whole spectrum, with what leads sharpened if need be.
@@ -132,7 +165,8 @@ impl Block {
         // A pair that is nearer to the axis than its bar may be two real eigenvalues.
         let counted = || estimates.iter().filter(|one| !is_real || one.value.im >= -one.error);
         let [first, second] = Bracket::first_two(counted().map(|one| order.bracket(one)));
-        lead.second = if second == Bracket::ABSENT { second } else { lead.second.and(second) };
+        // Sharper bars may show that what was counted as two is one pair, so this replaces the old.
+        lead.second = second;
         lead.learn(first);
         lead.found.clear();
         lead.add_found(counted().copied());
@@ -171,17 +205,18 @@ impl Block {
         }
     }
 
-    fn search(&self, lead: &mut Lead, count: usize, work: &Work) {
+    fn search(&self, lead: &mut Lead, count: usize, work: &Work, has_shortcut: bool) {
         if lead.is_sharp() && (count == 1 || lead.second.low.is_finite()) {
             return;
         }
         let (Balanced { matrix, unit }, order) = (self.balanced(), lead.order);
-        // Where the verdict stands, or factorising will do better, the search is kept short.
-        let is_idle = lead.is_sharp() || self.is_narrow();
+        // Where the verdict stands, or another method will do better, the search is kept short.
+        let is_idle = lead.is_sharp() || has_shortcut || self.is_narrow();
         let own_work = work.limited_to(if is_idle { IDLE_BUDGET } else { f64::INFINITY });
         let transposed = matrix.transposed();
         let mut earlier: Vec<Bracket> = Vec::new();
-        for round in Search::new(matrix, &transposed, order, &own_work).take(count) {
+        let search = Search::new(matrix, &transposed, order, self.route.arnoldi_steps, &own_work);
+        for round in search.take(2) {
             let found = match round.found {
                 Some(one) => Some(Estimate { value: one.value * unit, error: one.error * unit }),
                 None if earlier.is_empty() => self.refined(round.guess),
@@ -193,7 +228,7 @@ impl Block {
                 .then(|| Estimate { value: round.guess * unit, error: noise_level(matrix) * unit });
             let reached =
                 found.or(quotient).map_or(f64::NEG_INFINITY, |one| order.bracket(&one).low);
-            let rest = Bracket { low: reached, high: round.ceiling * unit };
+            let rest = Bracket { low: reached, high: (round.ceiling + noise_level(matrix)) * unit };
             let [first, second] = Bracket::first_two(earlier.iter().copied().chain([rest]));
             lead.learn(first);
             if !earlier.is_empty() {
@@ -201,6 +236,10 @@ impl Block {
             }
             lead.add_found(found);
             earlier.extend(found.map(|one| order.bracket(&one)));
+            // The second round narrows the first's bracket too, so a verdict must not depend on `count`.
+            if count == 1 && lead.side != Side::Unknown {
+                break;
+            }
         }
         work.done.set(own_work.done.get());
     }
@@ -228,22 +267,23 @@ impl Block {
         (error <= MAX_REFINED_ERROR).then(|| Estimate { value: value * unit, error: error * unit })
     }
 
-    /// No bar can prove that an eigenvalue is exactly on the line, as an undamped oscillator's is. But
+    /// No bar can prove that an eigenvalue is exactly on a line, as an undamped oscillator's is. But
     /// where the value is on it to rounding, and the bar is far narrower than any rate in the block,
     /// that is what a reader means by it.
-    fn decide_edge(&self, lead: &mut Lead) {
+    fn marginal_lines(&self, lead: &Lead) -> Option<Bracket> {
         let (Balanced { matrix, unit }, order) = (self.balanced(), lead.order);
-        let weakest_row = matrix.row_sums().into_iter().fold(f64::MAX, f64::min) * unit;
-        let estimates = self.spectrum.iter().flat_map(|spectrum| &spectrum.estimates);
-        let rates =
-            estimates.filter(|one| one.value.norm() > one.error).map(|one| one.value.norm());
-        let slowest = rates.fold(f64::MAX, f64::min);
         let best = lead.found.first().map_or(lead.first.middle(), |one| order.measure(one.value));
-        if lead.first.width() <= (EDGE_AGAINST_ROWS * weakest_row).min(EDGE_AGAINST_RATES * slowest)
-            && (best - order.line()).abs() <= noise_level(matrix) * unit / 4.0
-        {
-            lead.learn_side(Side::On);
-        }
+        let weakest_row = matrix.row_sums().into_iter().fold(f64::MAX, f64::min) * unit;
+        // On the line Re λ = r, the rates are those of A − r.
+        let origin = if order == Order::RealPart { best } else { 0.0 };
+        let estimates = self.spectrum.iter().flat_map(|spectrum| &spectrum.estimates);
+        let rates = estimates
+            .filter_map(|one| Some((one.value - origin).norm()).filter(|&rate| rate > one.error));
+        let widest = (EDGE_AGAINST_ROWS * weakest_row)
+            .min(EDGE_AGAINST_RATES * rates.fold(f64::MAX, f64::min))
+            .min(2.0 * MAX_NEGLIGIBLE_RATE);
+        (lead.first.width() <= widest)
+            .then(|| Bracket::around(best, noise_level(matrix) * unit / 4.0))
     }
 
     /// Where the leading eigenvalue is known to be real, its bracket is the best estimate of it.

@@ -3,43 +3,82 @@
 //! The theorems are in Horn and Johnson, *Matrix Analysis*, chapters 6 and 8.
 
 use super::{
-    bracket::{Bracket, Side},
+    bracket::{Bracket, MAX_NEGLIGIBLE_RATE, Side},
     order::Order,
 };
 use crate::matrix::{Entry, Matrix};
 
-/// The sum of each row of the comparison matrix, with its rounding.
-fn reaches(matrix: &Matrix, order: Order) -> impl Iterator<Item = Bracket> {
-    (0..matrix.n() as u32).map(move |node| {
-        let row = matrix.row(node);
-        let terms = || row.iter().map(|entry| order.compared(entry.col == node, entry.value));
-        let rounding =
-            row.len() as f64 * terms().map(|term| term.abs() * f64::EPSILON).sum::<f64>();
-        let sum: f64 = terms().sum();
-        if sum.is_finite() { Bracket::around(sum, rounding) } else { Bracket::ANYTHING }
-    })
+/// The sum of one row of the comparison matrix.
+#[derive(Clone, Copy)]
+struct RowSum {
+    value: f64,
+    /// How far rounding the entries may have moved it.
+    rounding: f64,
+}
+
+impl RowSum {
+    fn all(matrix: &Matrix, order: Order) -> impl Iterator<Item = Self> {
+        (0..matrix.n() as u32).map(move |node| {
+            let row = matrix.row(node);
+            let terms = || row.iter().map(|entry| order.compared(entry.col == node, entry.value));
+            let rounding =
+                row.len() as f64 * terms().map(|term| term.abs() * f64::EPSILON).sum::<f64>();
+            Self { value: compensated_sum(terms()), rounding }
+        })
+    }
+
+    fn bracket(self) -> Bracket {
+        let Self { value, rounding } = self;
+        if value.is_finite() { Bracket::around(value, rounding) } else { Bracket::ANYTHING }
+    }
+
+    /// A sum that is on the line but for rounding counts as on it: that is what whoever wrote a
+    /// diagonal of minus the row sums meant.
+    fn side_of(self, line: f64) -> Side {
+        match self.bracket().side_of(line) {
+            Side::Unknown if (self.value - line).abs() <= MAX_NEGLIGIBLE_RATE => Side::On,
+            side => side,
+        }
+    }
+}
+
+/// Neumaier's summation, which keeps a small sum of large terms.
+fn compensated_sum(terms: impl Iterator<Item = f64>) -> f64 {
+    let (sum, lost) = terms.fold((0.0, 0.0), |(sum, lost): (f64, f64), term| {
+        let (large, small) = if sum.abs() >= term.abs() { (sum, term) } else { (term, sum) };
+        (sum + term, lost + (large - (sum + term) + small))
+    });
+    sum + lost
 }
 
 /// No eigenvalue passes the greatest sum of a row (Gershgorin). In a Perron matrix the leading one
 /// reaches the least (Collatz and Wielandt).
 ///
 /// The matrix must be strongly connected. Then sums that touch the line decide the side too, as long
-/// as one of them does not (Taussky). A sum that is on the line but for rounding counts as on it:
-/// that is what whoever wrote a diagonal of minus the row sums meant.
+/// as one of them does not (Taussky).
 pub(super) fn from_rows(block: &Matrix, order: Order) -> (Bracket, Side) {
-    let reaches: Vec<_> = reaches(block, order).collect();
-    let high = reaches.iter().map(|reach| reach.high).fold(f64::MIN, f64::max);
-    let low = reaches.iter().map(|reach| reach.low).fold(f64::MAX, f64::min);
-    let some_row = |side: Side| reaches.iter().any(|reach| reach.side_of(order.line()) == side);
+    let rows: Vec<_> = RowSum::all(block, order).collect();
+    let high = rows.iter().map(|row| row.bracket().high).fold(f64::MIN, f64::max);
+    let low = rows.iter().map(|row| row.bracket().low).fold(f64::MAX, f64::min);
+    let some_row = |side: Side| rows.iter().any(|row| row.side_of(order.line()) == side);
     let is_perron = order.is_perron(block);
     let side = match (some_row(Side::Below), some_row(Side::Above)) {
-        _ if high.is_infinite() => Side::Unknown,
+        _ if some_row(Side::Unknown) => Side::Unknown,
         (true, false) => Side::Below,
         (false, false) if is_perron => Side::On,
         (false, true) if is_perron => Side::Above,
         _ => Side::Unknown,
     };
     (if is_perron { Bracket { low, high } } else { Bracket::at_most(high) }, side)
+}
+
+/// Whether the rows, the columns or the Hermitian part show that dx/dt = Ax never lengthens x, in
+/// the maximum norm, the sum norm or the Euclidean norm.
+#[cfg(feature = "browser")]
+pub(crate) fn is_contractive(matrix: &Matrix) -> bool {
+    [matrix, &matrix.transposed(), &hermitian_part(matrix)]
+        .iter()
+        .any(|matrix| RowSum::all(matrix, Order::RealPart).all(|row| row.side_of(0.0) <= Side::On))
 }
 
 /// The leading eigenvalue is at least the mean of them all.
@@ -63,5 +102,5 @@ pub(super) fn hermitian_part(matrix: &Matrix) -> Matrix {
 
 /// Gershgorin's bound alone, which holds for any matrix.
 pub(super) fn ceiling(matrix: &Matrix, order: Order) -> f64 {
-    reaches(matrix, order).map(|reach| reach.high).fold(f64::MIN, f64::max)
+    RowSum::all(matrix, order).map(|row| row.bracket().high).fold(f64::MIN, f64::max)
 }

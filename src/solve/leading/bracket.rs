@@ -3,8 +3,13 @@
 /// A bracket this narrow, for its size, has all the digits that anyone is shown.
 const SHARP: f64 = 1e-6;
 
+/// The greatest rate that is ever put down to rounding, per unit of the matrix's own time. Among
+/// entries of 10¹⁶ rounding can hide a rate of 1, which nobody would call "on the edge".
+pub(super) const MAX_NEGLIGIBLE_RATE: f64 = 1e-5;
+
 /// Where a number lies against a line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "browser", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 pub(crate) enum Side {
     Below,
     On,
@@ -14,7 +19,7 @@ pub(crate) enum Side {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[cfg_attr(feature = "browser", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "browser", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
 pub(crate) struct Bracket {
     pub(crate) low: f64,
     pub(crate) high: f64,
@@ -62,10 +67,14 @@ impl Bracket {
         Self { low: self.low * factor, high: self.high * factor }
     }
 
-    /// What both say of one number. Should they disagree, it is taken to lie between them.
-    pub(crate) fn and(self, other: Self) -> Self {
+    /// What both say of one number. None if they contradict each other.
+    pub(crate) fn and(self, other: Self) -> Option<Self> {
         let (low, high) = (self.low.max(other.low), self.high.min(other.high));
-        Self { low: low.min(high), high: low.max(high) }
+        (low <= high).then_some(Self { low, high })
+    }
+
+    pub(crate) fn contains(self, value: f64) -> bool {
+        (self.low..=self.high).contains(&value)
     }
 
     pub(crate) fn side_of(self, line: f64) -> Side {

@@ -7,6 +7,7 @@ use super::{
 use crate::solve::eigen::errors::Estimate;
 
 /// Of a block, or of a whole matrix. A real matrix's mirror pair counts as one eigenvalue.
+#[derive(Clone)]
 pub(crate) struct Lead {
     pub(crate) order: Order,
     /// The measure of the leading eigenvalue.
@@ -18,6 +19,10 @@ pub(crate) struct Lead {
     pub(crate) found: Vec<Estimate>,
     /// Whether what is unknown is so for want of a search that converges, rather than by rounding.
     pub(crate) is_unfinished: bool,
+    /// The lines that the first counts as lying on, since only rounding parts it from them.
+    pub(crate) marginal: Option<Bracket>,
+    /// Whether two methods have disagreed, so that one of them is wrong.
+    pub(super) is_contradicted: bool,
 }
 
 impl Lead {
@@ -29,6 +34,8 @@ impl Lead {
             side: Side::Unknown,
             found: Vec::new(),
             is_unfinished: false,
+            marginal: None,
+            is_contradicted: false,
         }
     }
 
@@ -36,7 +43,10 @@ impl Lead {
     pub(super) fn of_union(order: Order, blocks: &[Self]) -> Self {
         let brackets = blocks.iter().flat_map(|block| [block.first, block.second]);
         let [first, second] = Bracket::first_two(brackets);
+        let contenders = blocks.iter().filter(|block| block.first.high >= first.low);
         let mut union = Self {
+            marginal: contenders.map(|block| block.marginal).reduce(|a, b| a?.and(b?)).flatten(),
+            is_contradicted: blocks.iter().any(|block| block.is_contradicted),
             first,
             second,
             side: blocks.iter().map(|block| block.side).max().unwrap_or(Side::Unknown),
@@ -47,32 +57,63 @@ impl Lead {
         union
     }
 
+    /// The bracket for the first. What is on the line is shown as exactly that.
+    #[cfg(feature = "browser")]
+    pub(crate) fn shown(&self) -> Bracket {
+        if self.side == Side::On { Bracket::exactly(self.order.line()) } else { self.first }
+    }
+
     /// Whether there is nothing more to learn of the first.
     pub(super) fn is_sharp(&self) -> bool {
         self.side == Side::On || (self.first.is_sharp() && self.side != Side::Unknown)
     }
 
     pub(super) fn learn(&mut self, first: Bracket) {
-        self.first = self.first.and(first);
+        self.first = self.narrowed(self.first, first);
         self.learn_second(Bracket::at_most(self.first.high));
         self.learn_side(self.first.side_of(self.order.line()));
     }
 
     pub(super) fn learn_second(&mut self, second: Bracket) {
-        self.second = self.second.and(second);
+        self.second = self.narrowed(self.second, second);
     }
 
-    /// The first word on the side stands, since the exact ones come first.
+    /// Keeps the first verdict, because the exact tests run first.
     pub(super) fn learn_side(&mut self, side: Side) {
         if self.side == Side::Unknown {
             self.side = side;
         }
         let line = self.order.line();
         match self.side {
-            Side::Below => self.first = self.first.and(Bracket::at_most(line)),
-            Side::Above => self.first = self.first.and(Bracket::at_least(line)),
+            Side::Below => self.first = self.narrowed(self.first, Bracket::at_most(line)),
+            Side::Above => self.first = self.narrowed(self.first, Bracket::at_least(line)),
             Side::On | Side::Unknown => {}
         }
+    }
+
+    /// Takes in what another method has found of the same block.
+    pub(super) fn learn_from(&mut self, other: &Self) {
+        self.learn(other.first);
+        self.learn_second(other.second);
+        self.learn_side(other.side);
+        self.is_contradicted |= other.is_contradicted;
+    }
+
+    /// After a contradiction only what is `proved` stands. If the proofs disagree too, nothing does.
+    pub(super) fn checked_against(self, proved: &Self) -> Self {
+        if !self.is_contradicted {
+            return self;
+        }
+        let side = if proved.is_contradicted { Side::Unknown } else { proved.side };
+        Self { side, is_contradicted: true, ..proved.clone() }
+    }
+
+    /// Where two brackets contradict each other, that is noted and the result covers both.
+    fn narrowed(&mut self, known: Bracket, new: Bracket) -> Bracket {
+        known.and(new).unwrap_or_else(|| {
+            self.is_contradicted = true;
+            Bracket { low: known.low.min(new.high), high: known.high.max(new.low) }
+        })
     }
 
     pub(super) fn add_found(&mut self, estimates: impl IntoIterator<Item = Estimate>) {
@@ -80,5 +121,31 @@ impl Lead {
         self.found.extend(estimates);
         self.found.sort_by(|a, b| order.leading_first(a, b));
         self.found.truncate(2);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn knowing(brackets: &[(f64, f64)]) -> Lead {
+        let mut lead = Lead::unknown(Order::RealPart);
+        brackets.iter().for_each(|&(low, high)| lead.learn(Bracket { low, high }));
+        lead
+    }
+
+    #[test]
+    fn a_proof_stands_against_an_estimate_that_contradicts_it() {
+        let checked = knowing(&[(0.1, 2.0), (-0.5, -0.4)]).checked_against(&knowing(&[(0.1, 2.0)]));
+        assert!(checked.is_contradicted);
+        assert_eq!((checked.side, checked.first), (Side::Above, Bracket { low: 0.1, high: 2.0 }));
+    }
+
+    #[test]
+    fn where_no_proof_decides_a_contradiction_leaves_no_verdict() {
+        let estimates = knowing(&[(-1.0, 1.0), (-0.5, -0.4), (0.1, 0.2)]);
+        assert_eq!(estimates.checked_against(&knowing(&[(-1.0, 1.0)])).side, Side::Unknown);
+        let proofs = knowing(&[(0.1, 2.0), (-0.5, -0.4)]);
+        assert_eq!(proofs.clone().checked_against(&proofs).side, Side::Unknown);
     }
 }

@@ -40,7 +40,7 @@ impl Order {
 
     /// Whether a matrix is its own comparison matrix. By Perron and Frobenius its leading eigenvalue
     /// is then real, with a positive eigenvector.
-    pub(super) fn is_perron(self, matrix: &Matrix) -> bool {
+    pub(crate) fn is_perron(self, matrix: &Matrix) -> bool {
         let mut entries = matrix.entries().iter();
         entries
             .all(|entry| entry.value == self.compared(entry.row == entry.col, entry.value).into())

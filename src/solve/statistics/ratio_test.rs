@@ -7,14 +7,16 @@ use tsify::Tsify;
 use super::spacing_test::Repulsion;
 use crate::{
     packed::Packed,
-    solve::{repulsion::neighbours::nearest_distances, spacing_ratios},
+    solve::{Estimate, repulsion::neighbours::two_nearest, spacing_ratios},
 };
 
 /// The means of |z| and of cos arg z.
 pub(crate) const INDEPENDENT: [f64; 2] = [2.0 / 3.0, 0.0];
 pub(crate) const GINIBRE: [f64; 2] = [0.738, -0.24];
-/// Against the size of the spectrum, a distance or an imaginary part that is only rounding.
-const ROUNDING: f64 = 1e-7;
+/// A spacing is known well enough if the error bars are at most this share of it.
+const MAX_SPACING_ERROR: f64 = 0.1;
+/// A bar under this share of an eigenvalue's distance from the centre is too narrow to hide a spacing.
+const NARROW_BAR: f64 = 1e-7;
 const MIN_COUNT: usize = 50;
 /// In the plane the mean of |sin arg z| is about 0.64, and along a smooth curve near 0.
 const MIN_MEAN_SINE: f64 = 0.35;
@@ -25,20 +27,46 @@ const ALLOWED_ERRORS: f64 = 3.0 * 1.3;
 pub(crate) struct RatioTest {
     pub(crate) ratios: Packed<Complex64>,
     verdict: Repulsion,
-    /// How many eigenvalues were set aside because they are repeated.
+    /// How many eigenvalues were set aside, because their bars overlap those of their neighbours.
     repeated: usize,
     /// Of |z| and of cos arg z.
     means: [f64; 2],
 }
 
+/// An eigenvalue, and the distance to its nearest neighbour with the error of that.
+struct Spacing {
+    value: Complex64,
+    gap: f64,
+    error: f64,
+}
+
+impl Spacing {
+    fn between(estimates: &[Estimate], own: usize, nearest: usize) -> Self {
+        let (Estimate { value, error }, other) = (estimates[own], estimates[nearest]);
+        let gap = if own == nearest { f64::INFINITY } else { (other.value - value).norm() };
+        // An exact eigenvalue still has the rounding of the entry that it was read from.
+        Self { value, gap, error: error + other.error + 4.0 * f64::EPSILON * value.norm() }
+    }
+}
+
 impl RatioTest {
-    pub(crate) fn of(values: &[Complex64]) -> Self {
-        let centre = values.iter().sum::<Complex64>() / values.len() as f64;
-        let rounding =
-            ROUNDING * values.iter().map(|value| (value - centre).norm()).fold(0.0, f64::max);
-        let spaced = values.iter().zip(nearest_distances(values));
+    pub(crate) fn of(estimates: &[Estimate]) -> Self {
+        let values: Vec<_> = estimates.iter().map(|one| one.value).collect();
+        let spacings = two_nearest(&values).into_iter().enumerate();
+        let (kept, set_aside): (Vec<_>, Vec<_>) = spacings
+            .map(|(own, [nearest, _])| Spacing::between(estimates, own, nearest))
+            .partition(|spacing| spacing.gap > spacing.error);
         let (simple, gaps): (Vec<Complex64>, Vec<f64>) =
-            spaced.filter(|&(_, gap)| gap > rounding).unzip();
+            kept.iter().map(|spacing| (spacing.value, spacing.gap)).unzip();
+        let rounding = kept.iter().map(|spacing| spacing.error).fold(0.0, f64::max);
+
+        // Setting close pairs aside would pass for repulsion, so the rest must be well clear.
+        let rough = kept.iter().filter(|spacing| spacing.error > MAX_SPACING_ERROR * spacing.gap);
+        let is_blurred = 10 * rough.count() > kept.len();
+        let centre = values.iter().sum::<Complex64>() / values.len() as f64;
+        let is_repeated =
+            |spacing: &&Spacing| spacing.error <= NARROW_BAR * (spacing.value - centre).norm();
+        let are_repeated = 2 * set_aside.iter().filter(is_repeated).count() > set_aside.len();
 
         // A real matrix's lower half repeats the upper, and beside the axis the mirror images interfere.
         let mut heights: Vec<f64> = simple.iter().map(|value| value.im).collect();
@@ -66,7 +94,8 @@ impl RatioTest {
         let variance = mean(&ratios, &|z| (score(z) - found).powi(2));
         let allowed = ALLOWED_ERRORS * (variance / ratios.len() as f64).sqrt();
         let verdict = match (found.abs() < allowed, (found - 1.0).abs() < allowed) {
-            _ if 2 * simple.len() < values.len() => Repulsion::Repeated,
+            _ if kept.len() < set_aside.len() && are_repeated => Repulsion::Repeated,
+            _ if kept.len() < set_aside.len() || is_blurred => Repulsion::Blurred,
             _ if simple.len() < MIN_COUNT => Repulsion::TooFew,
             _ if mean(&all, &sine) < MIN_MEAN_SINE || mean(&ratios, &sine) < MIN_MEAN_SINE => {
                 Repulsion::Line
@@ -88,6 +117,14 @@ mod tests {
     use super::*;
     use crate::{Params, lattice_eigenvalues, matrix::Random};
 
+    fn with_error(values: &[Complex64], error: f64) -> RatioTest {
+        RatioTest::of(&values.iter().map(|&value| Estimate { value, error }).collect::<Vec<_>>())
+    }
+
+    fn test(values: &[Complex64]) -> RatioTest {
+        with_error(values, 1e-12)
+    }
+
     fn scattered(count: usize, seed: u32) -> Vec<Complex64> {
         let mut random = Random::new(seed, 0);
         (0..count).map(|_| Complex64::new(random.uniform(), random.uniform())).collect()
@@ -101,10 +138,10 @@ mod tests {
     #[test]
     fn a_lattice_repels_and_scattered_points_do_not() {
         for seed in 0..3 {
-            assert_eq!(RatioTest::of(&lattice(1.5, 800, seed)).verdict, Repulsion::Ginibre);
-            assert_eq!(RatioTest::of(&scattered(800, seed)).verdict, Repulsion::Independent);
+            assert_eq!(test(&lattice(1.5, 800, seed)).verdict, Repulsion::Ginibre);
+            assert_eq!(test(&scattered(800, seed)).verdict, Repulsion::Independent);
         }
-        let real = RatioTest::of(&lattice(0.0, 1000, 1));
+        let real = test(&lattice(0.0, 1000, 1));
         assert_eq!(real.verdict, Repulsion::Ginibre);
         assert!((300..500).contains(&real.ratios.len()), "{}", real.ratios.len());
     }
@@ -112,9 +149,8 @@ mod tests {
     /// At three standard errors, about one run in 400 is wrong on each side.
     #[test]
     fn few_eigenvalues_seldom_get_a_wrong_verdict() {
-        let is_wrong = |values: Vec<_>, right| {
-            ![right, Repulsion::TooFew].contains(&RatioTest::of(&values).verdict)
-        };
+        let is_wrong =
+            |values: Vec<_>, right| ![right, Repulsion::TooFew].contains(&test(&values).verdict);
         let wrong = (0..200).filter(|&seed| {
             let n = 60 + seed as usize;
             is_wrong(scattered(n, seed), Repulsion::Independent)
@@ -125,7 +161,7 @@ mod tests {
 
     #[test]
     fn lines_curves_repeats_and_a_handful_get_no_verdict() {
-        let verdict = |values: Vec<Complex64>| RatioTest::of(&values).verdict;
+        let verdict = |values: Vec<Complex64>| test(&values).verdict;
         let points = scattered(400, 1);
         assert_eq!(verdict(points.iter().map(|point| point.re.into()).collect()), Repulsion::Line);
         assert_eq!(
@@ -133,9 +169,24 @@ mod tests {
             Repulsion::Line
         );
         assert_eq!(verdict(points.repeat(2)), Repulsion::Repeated);
-        assert_eq!(verdict(vec![Complex64::ZERO; 80]), Repulsion::Repeated);
+        assert_eq!(with_error(&[Complex64::ZERO; 80], 0.0).verdict, Repulsion::Repeated);
         for count in [1, 2, 30] {
             assert_eq!(verdict(points[..count].into()), Repulsion::TooFew);
         }
+    }
+
+    #[test]
+    fn spacings_within_the_error_bars_get_no_verdict() {
+        // The spacings are about 0.02.
+        for error in [1e-3, 5e-3, 0.1] {
+            assert_eq!(with_error(&scattered(800, 1), error).verdict, Repulsion::Blurred);
+        }
+    }
+
+    #[test]
+    fn one_far_eigenvalue_makes_no_others_repeated() {
+        let values = [lattice(1.5, 800, 0), vec![Complex64::from(-1e9)]].concat();
+        let found = with_error(&values, 1e-5);
+        assert_eq!((found.verdict, found.repeated), (Repulsion::Ginibre, 0));
     }
 }

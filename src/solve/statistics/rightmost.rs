@@ -6,14 +6,17 @@ use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::law::{Law, finite::Estimate};
+use crate::{
+    law::{Law, finite::Estimate},
+    solve::{Verdict, verdict::abscissa::Abscissa},
+};
 
 /// Beyond so many widths of the blurred rim, no eigenvalue is expected.
 const REACH: f64 = 3.0;
 const ROWS: u32 = 240;
 const MIRROR_PIECES: u32 = 2000;
-/// Against the semi-major axis.
-const ROUNDING: f64 = 1e-9;
+/// Relative to the semi-major axis, how near a point must be to the mirror line to lie on it.
+const ON_MIRROR: f64 = 1e-9;
 
 /// Our estimate of the median real part: the x to the right of which ln 2 eigenvalues are expected.
 /// Of a mirror pair only the one further right counts. None where there is no estimate for this N.
@@ -24,7 +27,7 @@ pub(crate) fn estimated_median(law: &Law, n: usize) -> Option<f64> {
     let mirror = on_mirror.first().map(|([end, _], _)| end * turn / end.norm());
     let weight =
         |lambda: Complex64| match mirror.map(|axis| lambda.re - (axis * axis * lambda.conj()).re) {
-            Some(lead) if lead.abs() < ROUNDING * support.semi_major => 0.5,
+            Some(lead) if lead.abs() < ON_MIRROR * support.semi_major => 0.5,
             Some(lead) if lead < 0.0 => 0.0,
             _ => 1.0,
         };
@@ -62,26 +65,32 @@ pub(crate) struct Chance {
     median: f64,
     /// Its real part. Unless that is left of the damping too, no sample is stable.
     outlier: f64,
-    is_outlier_damped: bool,
+    outlier_verdict: Verdict,
+    /// Whether every sample has an eigenvalue on the line, and none right of it.
+    is_marginal: bool,
 }
 
-/// Whether an eigenvalue lies left of the damping, by more than rounding.
-pub(crate) fn is_damped(law: &Law, value: Complex64, damping: f64) -> bool {
-    value.re < damping - ROUNDING * law.outlier().norm().max(law.support().semi_major)
+/// The verdict that one eigenvalue of a sample would give alone.
+pub(crate) fn verdict_on(law: &Law, real_part: f64, damping: f64) -> Verdict {
+    Abscissa::rounded(real_part, law.radius()).verdict(damping)
 }
 
 /// `rightmost` has one eigenvalue of each sample, from left to right, and is not empty.
 pub(crate) fn chance_of_stability(law: &Law, rightmost: &[Complex64], damping: f64) -> Chance {
-    let samples = rightmost.len();
-    let share =
-        rightmost.partition_point(|value| is_damped(law, *value, damping)) as f64 / samples as f64;
+    let (samples, outlier) = (rightmost.len(), law.outlier().re);
+    let verdict = |real_part| verdict_on(law, real_part, damping);
+    let stable = rightmost.partition_point(|value| verdict(value.re) == Verdict::Stable);
+    let share = stable as f64 / samples as f64;
     Chance {
         share,
         error: (share * (1.0 - share) / samples as f64).sqrt(),
         samples,
         median: rightmost[samples / 2].re,
-        outlier: law.outlier().re,
-        is_outlier_damped: is_damped(law, law.outlier(), damping),
+        outlier,
+        outlier_verdict: verdict(outlier),
+        is_marginal: rightmost
+            .iter()
+            .all(|value| verdict(value.re.max(outlier)) == Verdict::Marginal),
     }
 }
 
@@ -129,7 +138,18 @@ mod tests {
             let found =
                 (values.iter().map(|value| (value.re - mean).powi(2)).sum::<f64>() / 200.0).sqrt();
             assert!((found / spread - 1.0).abs() < 0.2, "{k}, {degrees}, {n}: {found}");
-            assert!(!chance.is_outlier_damped);
+            assert_eq!(chance.outlier_verdict, Verdict::Unstable);
         }
+    }
+
+    #[test]
+    fn an_antisymmetric_lattice_is_marginal_undamped_and_stable_under_any_damping() {
+        let params = Params::new(3, 1.0, 1.0).unwrap().with_phases(0.0, PI).unwrap();
+        let (law, values) =
+            (Law::new(&params), Tally::of(&params, 60, 1, 0..20).unwrap().rightmost);
+        assert_eq!((law.outlier(), law.right_edge()), (Complex64::ZERO, 0.0));
+        assert!(chance_of_stability(&law, &values, 0.0).is_marginal);
+        let damped = chance_of_stability(&law, &values, 1e-6);
+        assert_eq!((damped.share, damped.outlier_verdict), (1.0, Verdict::Stable));
     }
 }

@@ -27,7 +27,7 @@ const FINITE_SIZE: f64 = 0.025;
 /// neighbours, and in a real matrix its mirror image, count as one.
 const NOISE: f64 = 3.3;
 
-/// What a test for repulsion comes to. The last four say why it does not apply.
+/// What a test for repulsion comes to. The last five say why it does not apply.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Repulsion {
@@ -40,6 +40,8 @@ pub(crate) enum Repulsion {
     Line,
     Thin,
     Repeated,
+    /// Rounding may have moved the eigenvalues by a good part of their spacing.
+    Blurred,
 }
 
 #[derive(Serialize, Deserialize, Tsify)]

@@ -13,6 +13,8 @@ use crate::matrix::{Matrix, form::Form};
 const ROUNDED_SUM: f64 = 0.011;
 /// The rows must miss by this many times as much as the columns, or the matrix could be meant either way.
 const CLEARLY_WORSE: f64 = 3.0;
+/// A sum that misses by less was meant to be exact.
+const EXACT_SUM: f64 = 1e-9;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
@@ -92,11 +94,14 @@ fn gcd(a: u32, b: u32) -> u32 {
 /// The kind of walk that a matrix is by its columns, if it is clearly not so by its rows.
 pub(crate) fn written_by_columns(matrix: &Matrix) -> Option<Form> {
     let transposed = matrix.transposed();
+    let is_clearly_worse = |miss: f64, other: f64| miss > (CLEARLY_WORSE * other).max(EXACT_SUM);
     [Form::Normalised, Form::Generator].into_iter().find(|&form| {
-        let columns = worst_row(&transposed, form);
+        let (columns, rows) = (Misses::of(&transposed, form), Misses::of(matrix, form));
         has_weights_of(matrix, form)
-            && columns <= ROUNDED_SUM
-            && worst_row(matrix, form) > (CLEARLY_WORSE * columns).max(1e-9)
+            && columns.worst <= ROUNDED_SUM
+            && is_clearly_worse(rows.worst, columns.worst)
+            // Exact rows with a few leaks are a walk by the rows, however even the columns are.
+            && !is_clearly_worse(columns.median, rows.median)
     })
 }
 
@@ -104,34 +109,34 @@ pub(crate) fn written_by_columns(matrix: &Matrix) -> Option<Form> {
 pub(crate) fn written_by_rows(matrix: &Matrix) -> Option<Form> {
     let has_hops = matrix.entries().iter().any(|entry| entry.row != entry.col);
     [Form::Normalised, Form::Generator].into_iter().find(|&form| {
-        has_hops && has_weights_of(matrix, form) && worst_row(matrix, form) <= ROUNDED_SUM
+        has_hops && has_weights_of(matrix, form) && Misses::of(matrix, form).worst <= ROUNDED_SUM
     })
 }
 
-/// How far any row is from summing to 1; or for a generator to 0, against its largest entry.
-fn worst_row(matrix: &Matrix, form: Form) -> f64 {
-    let miss = |node: u32| {
-        let parts = || matrix.row(node).iter().map(|entry| entry.value.re);
-        let (sum, largest) =
-            (parts().sum::<f64>(), parts().map(f64::abs).fold(f64::MIN_POSITIVE, f64::max));
-        if form == Form::Generator { sum.abs() / largest } else { (sum - 1.0).abs() }
-    };
-    (0..matrix.n() as u32).map(miss).fold(0.0, f64::max)
+/// How far the rows are from summing to 1; or for a generator to 0, against their largest entry.
+struct Misses {
+    worst: f64,
+    median: f64,
+}
+
+impl Misses {
+    fn of(matrix: &Matrix, form: Form) -> Self {
+        let miss = |node: u32| {
+            let parts = || matrix.row(node).iter().map(|entry| entry.value.re);
+            let (sum, largest) =
+                (parts().sum::<f64>(), parts().map(f64::abs).fold(f64::MIN_POSITIVE, f64::max));
+            if form == Form::Generator { sum.abs() / largest } else { (sum - 1.0).abs() }
+        };
+        let mut misses: Vec<f64> = (0..matrix.n() as u32).map(miss).collect();
+        misses.sort_by(f64::total_cmp);
+        Self { worst: misses[misses.len() - 1], median: misses[misses.len() / 2] }
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::Entry;
-
-    fn table<const N: usize>(rows: [[f64; N]; N]) -> Matrix {
-        let entry = |place: usize| Entry {
-            row: (place / N) as u32,
-            col: (place % N) as u32,
-            value: rows[place / N][place % N].into(),
-        };
-        Matrix::new(N, (0..N * N).map(entry).collect()).unwrap()
-    }
 
     /// Two cycles that share node 0.
     fn figure_of_eight(first: u32, second: u32) -> Matrix {
@@ -159,7 +164,7 @@ mod tests {
     #[test]
     fn a_walk_settles_in_one_closed_class_however_faint_the_way_there() {
         let verdict = |matrix: Matrix| Walk::on(&matrix, Form::Normalised).map(|walk| walk.verdict);
-        let fork = |link| table([[0.0, 1.0, 1.0], [0.0, 1.0, link], [0.0, 0.0, 0.0]]);
+        let fork = |link| Matrix::table([[0.0, 1.0, 1.0], [0.0, 1.0, link], [0.0, 0.0, 0.0]]);
         assert_eq!(verdict(fork(0.0)), Some(Mixing::NeverSettles));
         assert_eq!(verdict(fork(1e-300)), Some(Mixing::Settles));
         assert_eq!(verdict(fork(-1e-300)), None);
@@ -167,22 +172,33 @@ mod tests {
 
     #[test]
     fn a_negative_diagonal_is_no_chance_but_belongs_to_a_generator() {
-        let generator = table([[-1.0, 1.0], [2.0, -2.0]]);
+        let generator = Matrix::table([[-1.0, 1.0], [2.0, -2.0]]);
         assert_eq!(Walk::on(&generator, Form::Normalised), None);
         assert_eq!(Walk::on(&generator, Form::Generator).unwrap().verdict, Mixing::Settles);
     }
 
     #[test]
     fn a_chain_by_columns_is_noticed_even_if_rounded_but_not_if_its_rows_would_do() {
-        let chances = table([[0.33, 0.5, 0.1], [0.33, 0.4, 0.3], [0.33, 0.1, 0.6]]);
+        let chances = Matrix::table([[0.33, 0.5, 0.1], [0.33, 0.4, 0.3], [0.33, 0.1, 0.6]]);
         assert_eq!(written_by_columns(&chances), Some(Form::Normalised));
         assert_eq!(written_by_columns(&chances.transposed()), None);
         assert_eq!(written_by_rows(&chances.transposed()), Some(Form::Normalised));
         assert_eq!(written_by_rows(&chances), None);
-        let rates = table([[-2e9, 1e-3], [2e9, -1e-3]]);
+        let rates = Matrix::table([[-2e9, 1e-3], [2e9, -1e-3]]);
         assert_eq!(written_by_columns(&rates), Some(Form::Generator));
         assert_eq!(written_by_columns(&rates.transposed()), None);
-        assert_eq!(written_by_columns(&table([[0.3, 0.7], [0.7, 0.3]])), None);
-        assert_eq!(written_by_columns(&table([[2.0, -1.0], [-1.0, 2.0 + 1e-3]])), None);
+        assert_eq!(written_by_columns(&Matrix::table([[0.3, 0.7], [0.7, 0.3]])), None);
+        assert_eq!(written_by_columns(&Matrix::table([[2.0, -1.0], [-1.0, 2.0 + 1e-3]])), None);
+    }
+
+    #[test]
+    fn exact_rows_with_a_leak_are_a_walk_by_the_rows() {
+        // Only the last row leaks, and it does so evenly from all the columns.
+        let leaky = Matrix::table([[0.5, 0.3, 0.2], [0.2, 0.5, 0.3], [0.299, 0.199, 0.499]]);
+        let wider = Matrix::table([[0.25; 4], [0.25; 4], [0.25; 4], [0.249; 4]]);
+        for matrix in [leaky, wider] {
+            assert_eq!(written_by_columns(&matrix), None);
+            assert_eq!(written_by_rows(&matrix), Some(Form::Normalised));
+        }
     }
 }

@@ -1,12 +1,12 @@
 // The rightmost eigenvalue over many samples, and from it the chance of being stable.
 
-import type { Chance } from "../../../build/core.js";
+import type { Chance, Model } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
 import type { Averager } from "../../layers/averager.js";
 import type { Scene } from "../../layers/layer.js";
 import { dampingLayer, dragDamping, fitDampingSlider } from "../../layers/threshold.js";
 import { clause } from "../../state/caption.js";
-import { formatCount, formatNumber } from "../../state/numbers.js";
+import { formatChance, formatCount, formatNumber } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, setText, show } from "../../ui/dom.js";
@@ -15,22 +15,31 @@ import type { CompareTopic, TopicPlan } from "./topic.js";
 
 const turned = (degrees: number): number => (degrees > 0 ? degrees - 180 : degrees + 180);
 
-function wordsFor({
-  share,
-  error,
-  samples,
-  outlier,
-  isOutlierDamped,
-}: Chance): [verdict: string, detail: string] {
+function wordsFor(chance: Chance): [verdict: string, detail: string] {
+  const { share, error, samples, outlier, outlierVerdict, isMarginal } = chance;
   const count = `${formatCount(Math.round(share * samples))} of ${formatCount(samples)} samples`;
-  const chance = `${Math.round(100 * share)}\u00a0±\u00a0${Math.max(Math.round(100 * error), 1)}\u00a0%`;
-  if (!isOutlierDamped)
+  if (isMarginal)
     return [
-      `None is stable: the outlier, at ${formatNumber(outlier, 3)}, is not left of r.`,
+      "Every sample is on the edge.",
+      "Its rightmost eigenvalue is at r, so any more damping makes it stable.",
+    ];
+  if (outlierVerdict !== "stable") {
+    const place = outlierVerdict === "marginal" ? "is exactly at r" : "is right of r";
+    return [
+      `None is stable: the outlier, at ${formatNumber(outlier, 3)}, ${place}.`,
       `The rest is left of r in ${count}.`,
     ];
-  if (error > 0) return [`The chance of being stable is ${chance}.`, `That is ${count}.`];
+  }
+  if (error > 0) return [`The chance of being stable is ${formatChance(share, error)}.`, `That is ${count}.`];
   return [`${count} are stable.`, ""];
+}
+
+/** With no weights there is nothing to sample. */
+function wordsForZero(law: Model, damping: number): [verdict: string, detail: string] {
+  const isStable = core.judgeDamping(core.abscissaOfLaw(law), damping) === "stable";
+  return isStable
+    ? ["Every sample is stable.", "All its eigenvalues are 0, which is left of r."]
+    : ["Every sample is on the edge.", "All its eigenvalues are 0, so any damping makes it stable."];
 }
 
 export class RightmostTopic implements CompareTopic {
@@ -62,12 +71,13 @@ export class RightmostTopic implements CompareTopic {
 
     const draw = (caption: string[], waiting: string | undefined): void => {
       const chance = values && core.chanceOfStability(law, values, state.damping);
-      const [verdict, detail] = chance ? wordsFor(chance) : [waiting ?? "", ""];
+      const [verdict, detail] =
+        semiMajor === 0 ? wordsForZero(law, state.damping) : chance ? wordsFor(chance) : [waiting ?? "", ""];
       setText(find("#chance b"), verdict);
       setText(find("#chance span"), detail);
       show(
         find("#flip-signs"),
-        chance !== undefined && !chance.isOutlierDamped && chance.outlier > 1e-6 * semiMajor,
+        chance !== undefined && chance.outlierVerdict !== "stable" && chance.outlier > 0,
       );
       if (semiMajor === 0) {
         this.figure.say("With no weights every eigenvalue is 0.");

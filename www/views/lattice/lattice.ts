@@ -46,12 +46,12 @@ export class LatticeView implements View {
     const { state } = scene;
     const [subject, spectrum] = [latticeSubject(state), latticeSpectrum(scene)];
     // It is this sample that moves, so its own eigenvalues decide, and not the law's edge.
-    const edge = spectrum.last && core.reachOfValues(spectrum.last.output)[0];
+    const abscissa = spectrum.last && core.abscissaOfSample(spectrum.last.output);
     const { layers, animation, draw } = this.motion.plan(scene, {
       ...subject,
       n: state.n,
       spectrum,
-      rightmost: edge === undefined ? undefined : { low: edge, high: edge },
+      abscissa,
       graph: kickedGraph(scene),
       whyNot: whyNoSample(state) ?? "",
     });

@@ -43,7 +43,7 @@ export class Grid {
     this.examples.addEventListener("change", () => {
       this.dropped = [];
       const example = entries.parse(this.examples.value) ?? store.state.entries;
-      store.go({ entries: example, zoom: null, pick: null, node: 1, damping: 0, moment: null });
+      store.go({ entries: example, zoom: null, pick: null, node: 1, damping: 0, longer: 1, moment: null });
     });
     onClick("#fewer-rows", () => this.resize(-1));
     onClick("#more-rows", () => this.resize(1));

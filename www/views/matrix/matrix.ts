@@ -121,13 +121,13 @@ export class MatrixView implements View {
         ? this.motion.plan(scene, {
             ...subject,
             spectrum,
-            rightmost: assessing.fresh?.extremes?.real,
+            abscissa: assessing.fresh?.abscissa,
             graph: kickedGraph(subject, layout),
             whyNot,
           })
         : undefined;
     const dots = isLarge ? leadingLayer(scene, assessing) : eigenvaluesLayer(scene, spectrum);
-    const ratios = topic === "repulsion" ? this.ratios.plan(subject, spectrum) : undefined;
+    const ratios = topic === "repulsion" ? this.ratios.plan(subject, spectrum, assessing) : undefined;
     const localised =
       topic === "localisation"
         ? this.localisation.plan(
@@ -138,11 +138,12 @@ export class MatrixView implements View {
         : undefined;
     // A few eigenvalues have no density worth the name, and coloured dots need the colour bar.
     const map = localised || (isTyped && state.map === "density") ? undefined : state.map;
+    const cavity = source && map === "density" ? cavityLayer(scene, { source, survey, spectrum }) : undefined;
     const layers: Layer[] = source
       ? [
           localised?.dots ?? dots,
           warningsLayer(scene, assessing),
-          map === "density" ? cavityLayer(scene, { source, survey, spectrum }) : {},
+          cavity ?? {},
           map === "pseudospectrum" ? pseudospectrumLayer(scene, source, n) : {},
           isTyped ? { ...squareLayer(spectrum), colourless: !map && !localised } : {},
           fieldOfValuesLayer(scene, source, n),
@@ -157,13 +158,20 @@ export class MatrixView implements View {
     return {
       subject,
       layers: [
-        { ...boundsLayer(scene, survey, spectrum.last !== undefined && !dots.hidden), caption },
+        {
+          ...boundsLayer(
+            scene,
+            survey,
+            spectrum.last !== undefined && !dots.hidden && !cavity?.isFarFromDots,
+          ),
+          caption,
+        },
         ...layers,
       ],
       figures: [this.figureOf(topic)],
       animation: motion?.animation,
       draw: () => {
-        const topics = [subject.kind, map];
+        const topics = [subject.kind, map, cavity?.isFarFromDots ? "moved" : map && `${map}-lead`];
         for (const part of findAll("#matrix [data-about]"))
           show(
             part,

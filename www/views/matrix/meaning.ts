@@ -1,6 +1,15 @@
 // The verdict on the user's matrix, in words. Rust decides it; this only says it.
 
-import type { Assessment, Bracket, Extremes, Finding, Form, Verdict, Walk } from "../../../build/core.js";
+import type {
+  Assessment,
+  Bracket,
+  Extremes,
+  Finding,
+  Form,
+  MarginalMotion,
+  Verdict,
+  Walk,
+} from "../../../build/core.js";
 import { formatCount } from "../../state/numbers.js";
 import type { State } from "../../state/state.js";
 import { type Digits, formatBounds, knownDigits, magnitude } from "./digits.js";
@@ -51,23 +60,23 @@ function inSteps(verdict: Verdict, radius: Bracket): string | undefined {
   }[verdict];
 }
 
-function onTheEdge({ imaginary, gap }: Extremes): string {
-  // Two eigenvalues on the axis may be one defective one, as at a resonance.
-  if (!imaginary || gap?.low === 0)
-    return "neither dies away nor grows exponentially, though it may grow as a power of\u00a0t";
-  return isClearOfZero(imaginary) ? "oscillates for ever" : "comes to a steady state";
-}
+const ON_THE_EDGE: Record<MarginalMotion, string> = {
+  steady: "comes to a steady state",
+  oscillating: "oscillates for ever",
+  bounded: "neither dies away nor grows",
+  mayGrow: "neither dies away nor grows exponentially, though it may grow as a power of\u00a0t",
+};
 
 function ofMotion(motion: Motion, extremes: Extremes, isFile: boolean): Meaning {
   const { radius, real, imaginary } = extremes;
-  const { verdict, isUnfinished } = motion;
+  const { verdict, isUnfinished, marginal } = motion;
   const how = `${atRate(real)}${imaginary && isClearOfZero(imaginary) ? ", and oscillates" : ""}`;
   const [low, high] = formatBounds(real);
   const cause = isUnfinished ? "The search could not single out" : "Rounding blurs";
   const detail = {
     unstable: `${FLOW} grows${how}.`,
     stable: `in the end ${FLOW} dies away${how}.`,
-    marginal: `to within rounding, ${FLOW} ${onTheEdge(extremes)}.`,
+    marginal: `to within rounding, ${FLOW} ${ON_THE_EDGE[marginal ?? "mayGrow"]}.`,
     unknown: `whether ${FLOW} is stable. ${cause} the rightmost eigenvalue: its real part could be anything from ${low} to\u00a0${high}.`,
   }[verdict];
   // A population's matrix is meant in steps, and its rightmost eigenvalue is also its largest.

@@ -2,7 +2,7 @@
 
 import { maxEigenSize } from "../../../build/constants.js";
 import type { RatioTest } from "../../../build/core.js";
-import { core } from "../../engine/core.js";
+import type { Assessing } from "../../layers/assessment.js";
 import type { Spectrum } from "../../layers/eigenvalues.js";
 import type { Layer } from "../../layers/layer.js";
 import { formatNumber } from "../../state/numbers.js";
@@ -14,19 +14,21 @@ import type { OwnMatrix } from "./subject.js";
 
 export class RatiosFigure {
   readonly figure: FigureCanvas;
-  private readonly tests = new WeakMap<object, RatioTest>();
+  private last: RatioTest | undefined;
 
   constructor({ changed }: Context) {
     this.figure = new FigureCanvas(find("#ratios"), changed);
   }
 
-  private testOf({ last }: Spectrum): RatioTest | undefined {
-    if (last && !this.tests.has(last)) this.tests.set(last, core.testRatios(last.output));
-    return last && this.tests.get(last);
-  }
-
-  plan({ source, n, caption }: OwnMatrix, spectrum: Spectrum): { layer: Layer; draw(): void } {
-    const test = this.testOf(spectrum);
+  plan(
+    { source, n, caption }: OwnMatrix,
+    spectrum: Spectrum,
+    assessing: Assessing,
+  ): { layer: Layer; draw(): void } {
+    const fresh = assessing.fresh?.repulsion;
+    // The error bars come after the dots. Until then the last ratios stay, faded.
+    this.last = spectrum.last && (fresh ?? this.last);
+    const [test, jobs] = [this.last, [spectrum, assessing]];
     const applies =
       test !== undefined && (isJudged(test.verdict) || test.verdict === "tooFew") && test.ratios.length > 0;
     const draw = (): void => {
@@ -36,12 +38,12 @@ export class RatiosFigure {
         : n > maxEigenSize
           ? tooLarge
           : "Finding the eigenvalues…";
-      const fresh = spectrum.current ? test : undefined;
       const verdict = fresh ? REPULSION[fresh.verdict] : waiting;
       setText(find("#ratio-verdict b"), verdict);
       const needs =
         fresh?.verdict === "tooFew" ? "It takes about 200, or twice that if the matrix is real." : "";
-      const aside = fresh?.repeated && applies ? `${fresh.repeated} repeated ones were set aside.` : "";
+      const aside =
+        fresh?.repeated && applies ? `${fresh.repeated} were set aside, as repeated or too sensitive.` : "";
       setText(find("#ratio-verdict span"), needs || aside);
       show(find("#ratio-means"), applies && fresh !== undefined);
       if (!applies) {
@@ -52,10 +54,10 @@ export class RatiosFigure {
       setText(find("#mean-size"), size ?? "");
       setText(find("#mean-cosine"), cosine ?? "");
       const description = `Where each eigenvalue’s nearest neighbour lies, if the eigenvalue is put at 0 and its second nearest at 1. ${verdict}`;
-      this.figure.draw({ figure: { ratios: test.ratios }, description, caption, jobs: [spectrum] });
+      this.figure.draw({ figure: { ratios: test.ratios }, description, caption, jobs });
     };
     return {
-      layer: { jobs: [spectrum], tables: { ratios: applies ? { eigenvalues: test.ratios } : undefined } },
+      layer: { tables: { ratios: applies && fresh ? { eigenvalues: test.ratios } : undefined } },
       draw,
     };
   }

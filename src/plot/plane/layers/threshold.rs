@@ -4,19 +4,32 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use crate::plot::{
-    Drawing, Frame, Rect, Stroke,
-    axes::legend::ColourBar,
-    drawing::text::brief,
-    plane::layer::{Depth, Extent, Layer},
+use crate::{
+    plot::{
+        Drawing, Frame, Rect, Stroke,
+        axes::legend::ColourBar,
+        drawing::text::brief,
+        plane::layer::{Depth, Extent, Layer},
+    },
+    solve::{Verdict, verdict::abscissa::Abscissa},
 };
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Threshold {
     damping: f64,
-    /// What the line comes to, in a word or two. Absent while that is not known.
+    /// Absent while it is not known.
     #[tsify(optional)]
-    verdict: Option<String>,
+    abscissa: Option<Abscissa>,
+}
+
+fn words_for(verdict: Verdict) -> String {
+    match verdict {
+        Verdict::Stable => "stable",
+        Verdict::Unstable => "unstable",
+        Verdict::Marginal => "on the edge",
+        Verdict::Unknown => "cannot tell",
+    }
+    .into()
 }
 
 impl Layer for Threshold {
@@ -33,11 +46,12 @@ impl Layer for Threshold {
             None,
         );
         drawing.line([(x, rect.top), (x, rect.bottom)], Stroke::dashed(palette.accent, 1.5));
-        let is_stable = self.verdict.as_deref() == Some("stable");
+        let verdict = self.abscissa.map(|abscissa| abscissa.verdict(self.damping));
+        let is_stable = verdict == Some(Verdict::Stable);
         let (colour, side) =
             if is_stable { (palette.series[2], -1.0) } else { (palette.accent, 1.0) };
         let name = (self.damping > 0.0).then(|| format!("damping 𝑟 = {}", brief(self.damping)));
-        let text = name.into_iter().chain(self.verdict.clone()).collect::<Vec<_>>().join(": ");
+        let text = name.into_iter().chain(verdict.map(words_for)).collect::<Vec<_>>().join(": ");
         let beside = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
         // With no damping, or on a small sheet, it would cover eigenvalues there.
         let centre = if self.damping > 0.0 && rect.width() > 400.0 {

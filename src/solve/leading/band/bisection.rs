@@ -6,11 +6,9 @@
 
 use std::ops::RangeInclusive;
 
-use num_complex::Complex64;
-
 use super::{Band, factors::Rows};
 use crate::{
-    matrix::{Entry, Matrix},
+    matrix::Matrix,
     solve::leading::{bounds::hermitian_part, bracket::Bracket, order::Order},
 };
 
@@ -23,7 +21,7 @@ impl Band {
     /// The leading eigenvalue of the comparison matrix.
     pub(crate) fn of_comparison(&self, order: Order) -> Bracket {
         let compared =
-            self.mapped(|entry| order.compared(entry.row == entry.col, entry.value).into());
+            self.matrix.mapped(|entry| order.compared(entry.row == entry.col, entry.value).into());
         // That eigenvalue grows with every entry. So raising what is tiny can only raise it, and
         // lowering what is huge can only lower it.
         let within = |sizes: RangeInclusive<f64>| self.bisect(&compared, 1, &sizes);
@@ -33,14 +31,8 @@ impl Band {
 
     /// The largest eigenvalue of `sign`·(A + A*)/2 for a rank of 1, and the next for a rank of 2.
     pub(crate) fn of_hermitian_part(&self, sign: f64, rank: usize) -> Bracket {
-        let part = hermitian_part(&self.mapped(|entry| entry.value * sign));
+        let part = hermitian_part(&self.matrix.mapped(|entry| entry.value * sign));
         self.bisect(&part, rank, &(0.0..=f64::INFINITY))
-    }
-
-    fn mapped(&self, value: impl Fn(&Entry) -> Complex64) -> Matrix {
-        let entries =
-            self.matrix.entries().iter().map(|entry| Entry { value: value(entry), ..*entry });
-        Matrix::new(self.matrix.n(), entries.collect()).expect("the entries are near 1")
     }
 
     fn bisect(&self, matrix: &Matrix, rank: usize, sizes: &RangeInclusive<f64>) -> Bracket {

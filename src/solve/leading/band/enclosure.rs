@@ -11,7 +11,10 @@ use super::{
     factors::{Factors, Rows},
     random_start,
 };
-use crate::solve::{krylov::arnoldi::LEAST_SHARE, leading::bracket::Bracket};
+use crate::solve::{
+    krylov::{arnoldi::LEAST_SHARE, vectors::complex_length},
+    leading::bracket::Bracket,
+};
 
 /// Multiplications in all: a few seconds.
 const BUDGET: f64 = 1.5e9;
@@ -75,9 +78,7 @@ impl Band {
 
     fn is_clear(&self, cell: Cell, mut vector: Vec<Complex64>, budget: &mut f64) -> bool {
         let n = self.matrix.n();
-        let length =
-            |vector: &[Complex64]| vector.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt();
-        let least_share = LEAST_SHARE * length(&vector) / (n as f64).sqrt();
+        let least_share = LEAST_SHARE * complex_length(&vector) / (n as f64).sqrt();
         let factors = Factors::new(Rows::shifted(&self.matrix, self.width, cell.centre()));
         *budget -= self.cost();
         (0..MAX_SOLVES).any(|_| {
@@ -85,7 +86,7 @@ impl Band {
             factors.solve(&mut vector);
             let radius = cell.radius();
             vector.iter_mut().for_each(|part| *part *= radius);
-            length(&vector) < least_share
+            complex_length(&vector) < least_share
         })
     }
 }

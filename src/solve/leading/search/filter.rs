@@ -1,6 +1,6 @@
 //! The function of a sparse matrix under which its leading eigenvector grows most.
 
-use std::cell::Cell;
+use std::{cell::Cell, f64::consts::LN_2};
 
 use bytemuck::{cast, cast_slice};
 use num_complex::Complex64;
@@ -12,7 +12,7 @@ use crate::{
         krylov::{
             arnoldi::Filtered,
             exponential::Exponential,
-            vectors::{dot, normalise, subtract},
+            vectors::{dot, length, normalise, subtract},
         },
         leading::order::Order,
         simd::lanes::{Lane, Scalar},
@@ -30,6 +30,8 @@ const RADIUS_PRODUCTS: usize = 60;
 const RADIUS_MARGIN: f64 = 1.1;
 /// Against the largest entry. What is left of a matrix of low rank may be nothing at all.
 const MIN_RADIUS: f64 = 1e-3;
+/// So many products cannot take a vector of length 1 out of the range of a double.
+const PRODUCTS_PER_RESCALING: usize = 16;
 
 /// Counts visits to an entry or a node.
 pub(crate) struct Work<'a> {
@@ -53,6 +55,26 @@ pub(super) struct Projection {
     pub(super) measure: Vec<Lane>,
 }
 
+/// How strongly a filter favours the leading eigenvector.
+#[derive(Clone, Copy)]
+pub(super) struct Strength {
+    /// About the products in one application.
+    pub(super) degree: usize,
+    /// The filter is divided by 2 to this power, which its first application chooses. Undivided, a
+    /// filter of high degree shrinks every vector to 0 if the spectrum is taller than it is wide.
+    exponent: Option<i32>,
+}
+
+impl Strength {
+    pub(super) fn of_degree(degree: usize) -> Self {
+        Self { degree, exponent: None }
+    }
+
+    fn time_steps(self) -> usize {
+        self.degree.div_ceil(TIME_STEP_DEGREE)
+    }
+}
+
 /// A power or the exponential of (A − centre)/radius, with some eigenvectors taken out.
 pub(super) struct Filter<'a> {
     rows: Vec<&'a [Entry]>,
@@ -66,8 +88,7 @@ pub(super) struct Filter<'a> {
     /// A disc that holds the rest of the spectrum.
     centre: f64,
     pub(super) radius: f64,
-    /// About the products in one application.
-    pub(super) degree: usize,
+    pub(super) strength: Cell<Strength>,
 }
 
 impl<'a> Filter<'a> {
@@ -87,7 +108,7 @@ impl<'a> Filter<'a> {
             projections: Vec::new(),
             centre: if order == Order::RealPart { middle } else { 0.0 },
             radius: 1.0,
-            degree: 1,
+            strength: Cell::new(Strength::of_degree(1)),
         }
     }
 
@@ -112,18 +133,16 @@ impl<'a> Filter<'a> {
 
     /// The greatest measure that an eigenvalue can have, if the filter's modulus there is at most this.
     pub(super) fn measure_at(&self, modulus: f64) -> f64 {
+        let strength = self.strength.get();
+        let logarithm = modulus.ln() + f64::from(strength.exponent.unwrap_or(0)) * LN_2;
         let shrunk = match self.order {
-            Order::Modulus => modulus.powf((self.degree as f64).recip()),
+            Order::Modulus => (logarithm / strength.degree as f64).exp(),
             Order::RealPart => {
-                let one_step = modulus.powf((self.time_steps() as f64).recip());
+                let one_step = (logarithm / strength.time_steps() as f64).exp();
                 1.0 + (one_step + SERIES_TAIL).ln() / TIME_STEP
             }
         };
         self.restore(shrunk.into()).re
-    }
-
-    fn time_steps(&self) -> usize {
-        self.degree.div_ceil(TIME_STEP_DEGREE)
     }
 
     fn multiply(&self, vector: &[Lane], image: &mut [Lane]) {
@@ -154,23 +173,31 @@ impl Filtered for Filter<'_> {
     type Scalar = Complex64;
 
     fn filter(&self, vector: &[Lane]) -> Option<Vec<Lane>> {
-        let needed = self.work.done.get() + self.degree as f64 * self.visits;
+        let strength = self.strength.get();
+        let needed = self.work.done.get() + strength.degree as f64 * self.visits;
         if needed > self.work.limit && !self.may_overrun {
             return None;
         }
-        let mut vector = vector.to_vec();
+        let (mut vector, mut exponent) = (vector.to_vec(), 0);
         if self.order == Order::Modulus {
             let mut image = vector.clone();
-            for _ in 0..self.degree {
+            for remaining in (0..strength.degree).rev() {
                 self.multiply(&vector, &mut image);
                 std::mem::swap(&mut vector, &mut image);
+                if remaining % PRODUCTS_PER_RESCALING == 0 {
+                    exponent += rescale(&mut vector);
+                }
             }
         } else {
             let exponential = Exponential::new(0.0, TIME_STEP);
-            for _ in 0..self.time_steps() {
+            for _ in 0..strength.time_steps() {
                 vector = exponential.apply(&vector, |from, to| self.multiply(from, to), |_| {});
+                exponent += rescale(&mut vector);
             }
         }
+        let divisor = strength.exponent.unwrap_or(exponent);
+        self.strength.set(Strength { exponent: Some(divisor), ..strength });
+        multiply_by_power_of_two(&mut vector, exponent - divisor);
         Some(vector)
     }
 
@@ -187,4 +214,17 @@ impl Filtered for Filter<'_> {
         self.multiply(&vector, &mut image);
         cast_slice(&image).to_vec()
     }
+}
+
+/// Divides a vector by the power of two that brings its length near 1, and returns the exponent.
+fn rescale(vector: &mut [Lane]) -> i32 {
+    let length = length(vector);
+    let exponent = if length.is_normal() { libm::ilogb(length) } else { 0 };
+    multiply_by_power_of_two(vector, -exponent);
+    exponent
+}
+
+fn multiply_by_power_of_two(vector: &mut [Lane], exponent: i32) {
+    let factor = Lane::splat(libm::scalbn(1.0, exponent));
+    vector.iter_mut().for_each(|lane| *lane *= factor);
 }

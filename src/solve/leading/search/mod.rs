@@ -10,7 +10,7 @@ use bytemuck::cast;
 use num_complex::Complex64;
 
 pub(super) use self::filter::Work;
-use self::filter::{Filter, Projection};
+use self::filter::{Filter, Projection, Strength};
 use super::{
     order::Order,
     quotient::{Quotient, pairing},
@@ -27,8 +27,6 @@ use crate::{
     },
 };
 
-/// Each keeps a vector, so at the largest N these take 100 MB.
-const MAX_STEPS: usize = 60;
 /// Products with the matrix to a step. An eigenvalue in a crowd needs many, one that stands apart few.
 /// They are primes, since an even power would make one eigenvalue of a bipartite graph's ±λ.
 const DEGREES: [usize; 5] = [5, 59, 239, 997, 2999];
@@ -50,6 +48,7 @@ pub(super) struct Search<'a> {
     matrix: &'a Matrix,
     right: Filter<'a>,
     left: Filter<'a>,
+    max_steps: usize,
     rounds: u32,
     is_stuck: bool,
 }
@@ -59,20 +58,22 @@ impl<'a> Search<'a> {
         matrix: &'a Matrix,
         transposed: &'a Matrix,
         order: Order,
+        max_steps: usize,
         work: &'a Work<'a>,
     ) -> Self {
         let (right, mut left) =
             (Filter::new(matrix, order, work), Filter::new(transposed, order, work));
         // A right eigenvector proves nothing without its left one, which costs no more than it did.
         left.may_overrun = true;
-        Self { matrix, right, left, rounds: 0, is_stuck: false }
+        Self { matrix, right, left, max_steps, rounds: 0, is_stuck: false }
     }
 
     /// Finds the left eigenvector to go with a right one, and keeps both out of later rounds.
     fn confirm(&mut self, right: &RitzPair) -> Option<Estimate> {
-        (self.left.radius, self.left.degree) = (self.right.radius, self.right.degree);
+        self.left.radius = self.right.radius;
+        self.left.strength.set(self.right.strength.get());
         let start = lanes(right.vector.iter().map(Complex64::conj));
-        let left = arnoldi(&self.left, start, Sought::Nearest(right.filtered), MAX_STEPS)?;
+        let left = arnoldi(&self.left, start, Sought::Nearest(right.filtered), self.max_steps)?;
         let quotient = Quotient::of(self.matrix, &left.vector, &right.vector);
         if !left.converged
             || quotient.error() > MAX_ERROR * self.right.radius
@@ -115,10 +116,10 @@ impl Iterator for Search<'_> {
         self.right.fit_radius(start.clone());
         let (mut ceiling, mut best) = (f64::INFINITY, None);
         // The next eigenvalue is in no less of a crowd than the last.
-        let least = self.right.degree;
+        let least = self.right.strength.get().degree;
         for degree in DEGREES.into_iter().filter(|&degree| degree >= least) {
-            self.right.degree = degree;
-            let Some(pair) = arnoldi(&self.right, start.clone(), Sought::Dominant, MAX_STEPS)
+            self.right.strength.set(Strength::of_degree(degree));
+            let Some(pair) = arnoldi(&self.right, start.clone(), Sought::Dominant, self.max_steps)
             else {
                 break;
             };
@@ -126,14 +127,15 @@ impl Iterator for Search<'_> {
                 (self.right.measure_at(pair.ceiling), pair.is_dominant());
             // A run that the budget cut short may know less than the one before it.
             if is_dominant || own_ceiling <= ceiling {
-                (ceiling, best) = (ceiling.min(own_ceiling), Some((degree, pair)));
+                (ceiling, best) =
+                    (ceiling.min(own_ceiling), Some((self.right.strength.get(), pair)));
             }
             if is_dominant {
                 break;
             }
         }
-        let pair;
-        (self.right.degree, pair) = best?;
+        let (strength, pair) = best?;
+        self.right.strength.set(strength);
         let found = if pair.converged { self.confirm(&pair) } else { None };
         self.is_stuck = found.is_none();
         Some(Round { ceiling, found, guess: self.right.restore(pair.value) })
