@@ -34,14 +34,17 @@ export interface MotionPlan {
   draw(): void;
 }
 
+const EARLY_ENDS = {
+  cost: "The motion ends early: following its fast swings further would take too long.",
+  rounding: "The motion ends early: after this time, rounding would decide it.",
+};
+
 /** What the reader should know about a motion that does not show the network's fate. */
-function remarkOn({ missed, isCutShort }: Motion, node: number): string | undefined {
+function remarkOn({ missed, earlyEnd }: Motion, node: number): string | undefined {
   if (missed?.isUnreached)
     return `A kick to node ${node} never reaches the part of the network that has the rightmost eigenvalue.`;
   if (missed) return `A kick to node ${node} has no share in the growing pattern, or too little to be seen.`;
-  return isCutShort
-    ? "The motion ends early: following its fast swings further would take too long."
-    : undefined;
+  return earlyEnd && EARLY_ENDS[earlyEnd];
 }
 
 export class MotionFigure {

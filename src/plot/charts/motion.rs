@@ -104,7 +104,8 @@ impl MotionChart {
             // The line runs through the middle of the motion's last fifth.
             let late = &curve[curve.partition_point(|point| point.0 < 0.8 * duration)..];
             let offsets = late.iter().map(|(time, exponent)| exponent - rate * time * LOG10_E);
-            let offset = offsets.sum::<f64>() / late.len() as f64;
+            // A level line there would look like a ceiling to a motion that grows as a power.
+            let offset = if rate == 0.0 { 0.0 } else { offsets.sum::<f64>() / late.len() as f64 };
             let time_at = |place: f64| if is_logarithmic { 10f64.powf(place) } else { place };
             let trend = tabulate(span, TREND_POINTS, |x| offset + rate * time_at(x) * LOG10_E);
             chart.curve(drawing, trend, guide);

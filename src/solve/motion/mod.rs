@@ -69,6 +69,16 @@ pub(crate) struct Missed {
     better_node: usize,
 }
 
+/// Why a motion is not followed for as long as it should be.
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum EarlyEnd {
+    /// The rest would take too long.
+    Cost,
+    /// The rest would be only rounding.
+    Rounding,
+}
+
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Motion {
@@ -80,8 +90,7 @@ pub(crate) struct Motion {
     /// for rounding, it is exactly the damping.
     rate: f64,
     missed: Option<Missed>,
-    /// Whether it ends early, because the rest would take too long.
-    is_cut_short: bool,
+    early_end: Option<EarlyEnd>,
 }
 
 impl Lengths {
@@ -104,11 +113,16 @@ pub(crate) fn kick(
     let reach = Reach::new(matrix, values, node)?;
     let rates = Rates::new(&reach, timing.damping);
     let follow = |duration: f64| {
-        let times = Times::until(duration, &rates);
+        let times = Times::until(duration.min(rates.trusted_time), &rates);
         let method = Method::for_steps(&reach.matrix, &times.steps);
         let start = State::on_node(reach.matrix.n(), reach.start);
         let states = integrate(&reach.matrix, start, &times.steps, rates.leading, method, report);
-        Motion::new(matrix.n(), &reach, &rates, &times, &states)
+        let early_end = if states.len() <= times.steps.len() {
+            Some(EarlyEnd::Cost)
+        } else {
+            (duration > rates.trusted_time).then_some(EarlyEnd::Rounding)
+        };
+        Motion { early_end, ..Motion::new(matrix.n(), &reach, &rates, &times, &states) }
     };
     if let Some(duration) = timing.held {
         return Ok(Motion { missed: reach.unreached()?, ..follow(duration) });
@@ -117,19 +131,21 @@ pub(crate) fn kick(
     let first = follow(rates.first_duration());
     let mut extended: Option<Motion> = None;
     let extension = |motion: &Motion| {
-        rates.next_duration(&motion.lengths.damped(timing.damping)).filter(|_| !motion.is_cut_short)
+        rates
+            .next_duration(&motion.lengths.damped(timing.damping))
+            .filter(|_| motion.early_end.is_none())
     };
     for _ in 0..MAX_EXTENSIONS {
         let Some(duration) = extension(extended.as_ref().unwrap_or(&first)) else { break };
         extended = Some(follow(duration));
     }
     let longest = extended.as_ref().unwrap_or(&first);
-    // Within one component, rounding alone stirs every mode in the end.
+    // Where a share cancels, rounding leaves enough of it to grow in the end.
     let share = longest.lengths.damped(rates.leading).last().map_or(0.0, |point| point.1);
-    let is_rounding = share < ROUNDING_DECADES && reach.starts_in_leading_component();
+    let is_rounding = share < ROUNDING_DECADES && reach.may_cancel();
     let is_unstirred = rates.grows() && (is_rounding || extension(longest).is_some());
     let mut motion = extended.filter(|_| !is_unstirred).unwrap_or(first);
-    if timing.longer > 1.0 && !motion.is_cut_short {
+    if timing.longer > 1.0 && motion.early_end.is_none() {
         motion = follow(motion.lengths.duration * timing.longer);
     }
     let missed = match reach.unreached()? {
@@ -164,7 +180,7 @@ impl Motion {
             shapes: shown().map(|(_, state)| shape(state)).collect(),
             rate: rates.leading,
             missed: None,
-            is_cut_short: states.len() <= times.steps.len(),
+            early_end: None,
         }
     }
 }

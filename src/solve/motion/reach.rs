@@ -9,7 +9,7 @@ use crate::{
     solve::{
         Estimate,
         eigen::{components::diagonal_blocks, mode::mode, radius},
-        stability,
+        eigenvalues_with_errors, stability,
     },
 };
 
@@ -17,6 +17,10 @@ use crate::{
 const ROUNDING: f64 = 1e-13;
 /// Up to this size a dense factorisation takes no time worth naming.
 const MAX_QUICK_SIZE: usize = 300;
+/// Up to this size, true error bars can be had in every frame of a drag.
+const MAX_PROBED_SIZE: usize = 40;
+/// A rate with this relative error is known well enough to time a motion by.
+const WELL_KNOWN: f64 = 1e-4;
 
 /// A strongly connected component.
 struct Component {
@@ -30,10 +34,15 @@ struct Component {
 impl Component {
     fn new(nodes: Vec<usize>, block: Matrix, values: &[Complex64]) -> Result<Self, Error> {
         let error = if block.n() == 1 { 0.0 } else { ROUNDING * radius(values) };
-        let mut estimates: Vec<_> = values.iter().map(|&value| Estimate { value, error }).collect();
+        let is_small = (2..=MAX_PROBED_SIZE).contains(&block.n());
+        let mut estimates = match is_small {
+            true => eigenvalues_with_errors(&block)?,
+            false => values.iter().map(|&value| Estimate { value, error }).collect(),
+        };
         estimates.sort_by(|a, b| b.value.re.total_cmp(&a.value.re));
         // A stiff component can have a slow rate that only the verdict's own methods resolve.
-        if estimates[0].value.re.abs() < error && block.n() <= MAX_QUICK_SIZE {
+        let Estimate { value, error } = estimates[0];
+        if error > WELL_KNOWN * value.re.abs() && block.n() <= MAX_QUICK_SIZE {
             let found = stability(&block)?;
             if found.error < error {
                 estimates[0] = Estimate { value: found.rightmost, error: found.error };
@@ -99,8 +108,9 @@ impl Reach {
         leading(self.reached()).rightmost()
     }
 
-    pub(super) fn starts_in_leading_component(&self) -> bool {
-        leading(self.reached()).nodes.contains(&self.nodes[self.start])
+    /// Whether the rightmost mode is shared among nodes, so that its share of a kick can cancel.
+    pub(super) fn may_cancel(&self) -> bool {
+        leading(self.reached()).nodes.len() > 1
     }
 
     pub(super) fn best_node(&self) -> Result<usize, Error> {

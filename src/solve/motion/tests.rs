@@ -140,7 +140,7 @@ fn a_large_stiff_matrix_is_followed_to_the_end() {
             };
             ((0..SITES).map(power).sum::<f64>() / f64::from(SITES)).sqrt()
         };
-        assert!(!motion.is_cut_short, "{hop}, {fast:e}: {}", motion.lengths.duration);
+        assert!(motion.early_end.is_none(), "{hop}, {fast:e}: {}", motion.lengths.duration);
         assert!(motion.lengths.damped(0.0).last().unwrap().1 < -1.0);
         assert_follows(&motion.lengths.damped(0.0), exact, tolerance);
     }
@@ -170,6 +170,25 @@ fn a_kick_that_misses_the_rightmost_eigenvalue_names_a_node_that_does_not() {
     let seesaw = Matrix::table([[-1.0, 1.0, -2.0], [0.5, -1.0, 0.5], [-2.0, 1.0, -1.0]]);
     let missed = kicked(&seesaw, 1, PLAIN).missed.unwrap();
     assert!(!missed.is_unreached && missed.better_node != 1);
+    // The first node drives the other two in opposite directions, and they grow only together.
+    let driven = Matrix::table([[0.0, 0.0, 0.0], [1.0, 1.0, 2.0], [-1.0, 2.0, 1.0]]);
+    let motion = kicked(&driven, 0, PLAIN);
+    let exact = |time: f64| (1.0 + 2.0 * (-time).exp_m1().powi(2)).sqrt();
+    assert_follows(&motion.lengths.damped(0.0), exact, 1e-9);
+    assert!(motion.missed.is_some());
+}
+
+#[test]
+fn a_defective_matrix_is_followed_only_as_long_as_rounding_allows() {
+    // Its cube is 0, so x = e₁ + t·Ae₁ + t²·A²e₁/2.
+    let nilpotent = Matrix::table([[2.0, 2.0, -2.0], [5.0, 1.0, -3.0], [1.0, 5.0, -3.0]]);
+    for damping in [0.0, 1e-4, 1e-3, 0.1] {
+        let motion = kicked(&nilpotent, 0, Timing { damping, longer: 100.0, held: None });
+        let exact = |t: f64| {
+            (1.0 + 2.0 * t + 6.0 * t * t).hypot(5.0 * t + 6.0 * t * t).hypot(t + 12.0 * t * t)
+        };
+        assert_follows(&motion.lengths.damped(0.0), exact, 1e-2);
+    }
 }
 
 #[test]

@@ -25,6 +25,8 @@ pub(super) struct Rates {
     pub(super) damping: f64,
     /// The greatest real part, which is exactly the damping if only rounding parts the two.
     pub(super) leading: f64,
+    /// Past this time, the error of the leading eigenvalue would pass for growth or decay.
+    pub(super) trusted_time: f64,
     /// The greatest |λ − r|.
     fastest: f64,
     /// The same, or the speed at which x first changes if that is greater.
@@ -52,11 +54,11 @@ impl Rates {
         let column =
             reach.matrix.entries().iter().filter(|entry| entry.col as usize == reach.start);
         let initial = column.map(|entry| entry.value.norm()).fold(fastest, f64::max);
-        // Past this time, the error of the leading eigenvalue would pass for growth or decay.
-        let trusted_time = 1.0 / rightmost.error;
+        let trusted_time = round_up(0.5 / rightmost.error);
         Self {
             damping,
             leading: if is_marginal { damping } else { rightmost.value.re },
+            trusted_time,
             fastest,
             initial,
             settling_time: reach.estimates().map(time_of).fold(0.0, f64::max).min(trusted_time),

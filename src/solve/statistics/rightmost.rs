@@ -63,8 +63,8 @@ pub(crate) struct Chance {
     error: f64,
     samples: usize,
     median: f64,
-    /// Its real part. Unless that is left of the damping too, no sample is stable.
-    outlier: f64,
+    /// Unless it is left of the damping too, no sample is stable.
+    outlier: Complex64,
     outlier_verdict: Verdict,
     /// Whether every sample has an eigenvalue on the line, and none right of it.
     is_marginal: bool,
@@ -86,7 +86,7 @@ pub(crate) fn chance_of_stability(law: &Law, rightmost: &[Complex64], damping: f
         error: (share * (1.0 - share) / samples as f64).sqrt(),
         samples,
         median: rightmost[samples / 2].re,
-        outlier,
+        outlier: law.outlier(),
         outlier_verdict: verdict(outlier),
         is_marginal: rightmost
             .iter()

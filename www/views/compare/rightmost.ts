@@ -6,7 +6,7 @@ import type { Averager } from "../../layers/averager.js";
 import type { Scene } from "../../layers/layer.js";
 import { dampingLayer, dragDamping, fitDampingSlider } from "../../layers/threshold.js";
 import { clause } from "../../state/caption.js";
-import { formatChance, formatCount, formatNumber } from "../../state/numbers.js";
+import { formatChance, formatComplex, formatCount, formatNumber } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
 import { FigureCanvas } from "../../ui/canvas.js";
 import { find, onClick, setText, show } from "../../ui/dom.js";
@@ -24,9 +24,9 @@ function wordsFor(chance: Chance): [verdict: string, detail: string] {
       "Its rightmost eigenvalue is at r, so any more damping makes it stable.",
     ];
   if (outlierVerdict !== "stable") {
-    const place = outlierVerdict === "marginal" ? "is exactly at r" : "is right of r";
+    const place = outlierVerdict === "marginal" ? "is on the line of r" : "is right of r";
     return [
-      `None is stable: the outlier, at ${formatNumber(outlier, 3)}, ${place}.`,
+      `None is stable: the outlier, at ${formatComplex(outlier, 3)}, ${place}.`,
       `The rest is left of r in ${count}.`,
     ];
   }
@@ -77,7 +77,7 @@ export class RightmostTopic implements CompareTopic {
       setText(find("#chance span"), detail);
       show(
         find("#flip-signs"),
-        chance !== undefined && chance.outlierVerdict !== "stable" && chance.outlier > 0,
+        chance !== undefined && chance.outlierVerdict !== "stable" && chance.outlier[0] > 0,
       );
       if (semiMajor === 0) {
         this.figure.say("With no weights every eigenvalue is 0.");

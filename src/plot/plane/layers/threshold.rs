@@ -59,7 +59,9 @@ impl Layer for Threshold {
         } else {
             x + side * rect.width()
         };
-        drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
+        if !text.is_empty() {
+            drawing.tag(&text, (centre, rect.top + 13.0), rect, colour);
+        }
         None
     }
 
