@@ -1,47 +1,34 @@
 // The wiring: a change asks for work at once, and for a drawing in the next frame.
 
 import { ArrowControls } from "./controls/arrows.js";
-import { Facts } from "./controls/facts.js";
-import { Panel } from "./controls/panel.js";
-import { Pictures } from "./controls/pictures.js";
 import { Pins } from "./controls/pins.js";
+import { Sliders } from "./controls/slider.js";
+import { Switches } from "./controls/switches.js";
 import { Jobs } from "./engine/jobs.js";
 import type { Pool } from "./engine/pool.js";
 import { ExportDialog } from "./export/export.js";
+import { darkScheme } from "./figures/canvas.js";
+import { Clock } from "./figures/clock.js";
+import { Highlight } from "./figures/highlight.js";
+import { Player } from "./figures/player.js";
+import { Stage } from "./figures/stage.js";
+import { Files } from "./matrix/files.js";
+import { Grid } from "./matrix/grid.js";
+import { Contents } from "./navigation/contents.js";
+import { Tabs } from "./navigation/tabs.js";
+import { makePlan, type Plan } from "./plan.js";
 import { Plane } from "./plane/plane.js";
-import { Stage } from "./plane/stage.js";
-import { parseFragment } from "./state/link.js";
-import type { State } from "./state/state.js";
+import { PLANE } from "./screens/screen.js";
 import { Store } from "./state/store.js";
-import { stateOfLink } from "./tour/steps.js";
 import { Tour } from "./tour/tour.js";
 import { Activity } from "./ui/activity.js";
-import { darkScheme } from "./ui/canvas.js";
-import { closeDialogsByButton, find, setAttribute } from "./ui/dom.js";
+import { closeDialogsByButton, find, onClick, setAttribute } from "./ui/dom.js";
 import { setUpGlossary } from "./ui/glossary.js";
-import { Modes } from "./ui/modes.js";
+import { Layout } from "./ui/layout.js";
 import { notifyAfresh } from "./ui/notices.js";
 import { pace } from "./ui/pace.js";
 import { watchStuckParts } from "./ui/scrolling.js";
 import { setUpShare } from "./ui/share.js";
-import { CompareView } from "./views/compare/compare.js";
-import { DiffusionView } from "./views/diffusion/diffusion.js";
-import { LatticeView } from "./views/lattice/lattice.js";
-import { LocalisationFigure } from "./views/localisation.js";
-import { MatrixView } from "./views/matrix/matrix.js";
-import { MotionFigure } from "./views/motion.js";
-import { Player } from "./views/player.js";
-import { ResolventView } from "./views/resolvent/resolvent.js";
-import { Tabs } from "./views/tabs.js";
-import { Topics } from "./views/topics.js";
-import type { Context, Plan, View } from "./views/view.js";
-import { WaveFigures } from "./views/wave.js";
-
-function readLink(fragment: string): State {
-  const { values, problems } = parseFragment(fragment);
-  notifyAfresh(problems, "link");
-  return stateOfLink(values);
-}
 
 export function startExplorer(pool: Pool): void {
   let plan: Plan;
@@ -50,20 +37,31 @@ export function startExplorer(pool: Pool): void {
   let opened = false;
 
   const draw = (): void => {
+    clock.beginFrame();
+    sliders.advance();
     if (planIsOld) replan();
     frameRequested = false;
-    const moving = player.advance(plan.animation);
+    player.advance();
+    arrows.advance(plan.layers);
     pace.begin(store.dragging !== undefined, () => plane.draw());
-    facts.draw(store.state);
     // The first frame shows the plane as soon as it can.
     if (opened) {
-      plan.draw();
-      const working = jobs.active.some(({ status }) => status === "working");
-      setAttribute(find("#views"), "aria-busy", String(working));
+      for (const figure of plan.figures) {
+        const content = plan.contents.get(figure)?.() ?? "";
+        if (typeof content === "string") stage.canvasOf(figure).say(content);
+        else stage.canvasOf(figure).draw(content);
+      }
+      for (const control of plan.controls.values()) control.draw?.();
+      files.draw(store.state);
+      setAttribute(
+        find("#views"),
+        "aria-busy",
+        String(jobs.active.some(({ status }) => status === "working")),
+      );
     }
     activity.draw(jobs.active);
     exportDialog.draw();
-    if (!opened || moving || pace.behind) redraw();
+    if (!opened || clock.isRunning || pace.behind) redraw();
     opened = true;
   };
   const redraw = (): void => {
@@ -73,11 +71,15 @@ export function startExplorer(pool: Pool): void {
   const replan = (): void => {
     const { state } = store;
     planIsOld = false;
-    plan = jobs.round(() => views[state.view].plan({ state, store, jobs }));
-    plane.list(plan.layers);
-    stage.arrange(state, plan, tour.figures(state));
-    panel.applyTo(plan.subject.kind, state);
-    panel.draw(state);
+    const services = { store, jobs, clock, highlight, reader: files.reader };
+    plan = jobs.round(() => makePlan({ ...services, state }, layout.room, exportDialog.isOpen));
+    const { sight, moving } = plan;
+    plane.list(plan.layers, sight.isColourless);
+    layout.arrange(state, sight, [...plan.controls.values()], plan.conditions);
+    stage.arrange(sight);
+    player.attach(moving && stage.canvasOf(moving.figure).element, moving?.animation);
+    sliders.draw(state, plan.controls);
+    if (state.source === "typed") grid.draw(state.entries);
     setAttribute(find("#views"), "aria-busy", "true");
     redraw();
   };
@@ -88,44 +90,36 @@ export function startExplorer(pool: Pool): void {
     else replan();
   };
 
-  const store = new Store(readLink);
-  const player = new Player(store, redraw);
-  const context: Context = { store, player, pool, changed };
-  const jobs = new Jobs(context);
-  const [motion, wave] = [new MotionFigure(context), new WaveFigures(context)];
-  const localisation = new LocalisationFigure(context);
-  const views: Record<State["view"], View> = {
-    compare: new CompareView(context, localisation),
-    lattice: new LatticeView(context, motion, wave),
-    diffusion: new DiffusionView(context),
-    resolvent: new ResolventView(context, wave),
-    matrix: new MatrixView(context, motion, localisation),
-  };
+  const [store, clock, highlight] = [new Store(), new Clock(), new Highlight(changed)];
+  const engine = { pool, changed };
+  const jobs = new Jobs(engine);
+  const layout = new Layout(changed);
   const plane = new Plane(store, redraw);
-  const stage = new Stage(store);
+  const stage = new Stage(plane.figure, () => plan.context, changed);
+  const player = new Player(store, clock, redraw);
   const activity = new Activity(find("#plane-status"));
-  const panel = new Panel(store);
-  const facts = new Facts();
-  const tour = new Tour(store);
-  const controls = [
-    new Modes(store),
-    new Tabs(store),
-    new Topics(store),
-    new Pins(store),
-    new ArrowControls(store),
-    new Pictures(store),
-    tour,
-  ];
-  const exportDialog = new ExportDialog(context, plane.figure, () => plan);
-  setUpShare(store, () => plan.subject.kind === "file");
+  const sliders = new Sliders(store, clock);
+  const arrows = new ArrowControls(store, clock);
+  const [files, grid] = [new Files(engine, store), new Grid(store, highlight)];
+  const parts = [new Tabs(store), new Contents(store), new Switches(store), new Pins(store), new Tour(store)];
+  const exportDialog = new ExportDialog(
+    engine,
+    () => plan,
+    () => stage.canvasOf(PLANE).content,
+  );
+  onClick("#projector", () => store.set({ projector: !store.state.projector }));
+  setUpShare(store);
   watchStuckParts();
   setUpGlossary();
   closeDialogsByButton();
 
+  let noticed: unknown;
   const stateChanged = (): void => {
+    if (noticed !== store.state) notifyAfresh(store.problems);
+    noticed = store.state;
     replan();
     plane.markBusy();
-    for (const control of controls) control.draw(store.state);
+    for (const part of parts) part.draw(store.state);
   };
   store.subscribe(stateChanged);
   darkScheme.addEventListener("change", redraw);

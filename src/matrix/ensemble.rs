@@ -27,8 +27,24 @@ pub(crate) enum Ensemble {
 }
 
 impl Ensemble {
-    pub(crate) fn sample(&self, n: usize, seed: u32) -> Result<Matrix, Error> {
+    /// Whether there is such a matrix, and within the limits. This takes no time.
+    pub(crate) fn check(&self, n: usize) -> Result<(), Error> {
         limits::check_nodes("N", n)?;
+        match *self {
+            Self::Random { degree, reciprocity, .. } => {
+                edge_counts(n as u32, degree, reciprocity).map(drop)
+            }
+            Self::Disordered { model, .. } => {
+                let entries = n.saturating_mul(2 * model.k as usize);
+                limits::check_entries("the number of entries, 2kN,", entries)?;
+                Graph::check_size(model.k, n)
+            }
+            Self::Ring { .. } => Ok(()),
+        }
+    }
+
+    pub(crate) fn sample(&self, n: usize, seed: u32) -> Result<Matrix, Error> {
+        self.check(n)?;
         let mut weights = Random::new(seed, WEIGHT_SERIES);
         // Uniform, of variance 1: unlike a Gaussian it needs no function that could round differently.
         let mut noise = move || (2.0 * weights.uniform() - 1.0) * 3f64.sqrt();
@@ -41,10 +57,6 @@ impl Ensemble {
                     .collect()
             }
             Self::Disordered { model, disorder } => {
-                limits::check_entries(
-                    "the number of entries, 2kN,",
-                    n.saturating_mul(2 * model.k as usize),
-                )?;
                 let (along, against) = model.params()?.weights();
                 let graph = Graph::sample(model.k, n, seed, 0)?;
                 let plain =
@@ -78,12 +90,8 @@ impl Ensemble {
     }
 }
 
-fn random_edges(
-    n: u32,
-    degree: f64,
-    reciprocity: f64,
-    mut random: Random,
-) -> Result<Vec<(u32, u32)>, Error> {
+/// How many edges a random graph has, and how many pairs of them are opposite.
+fn edge_counts(n: u32, degree: f64, reciprocity: f64) -> Result<(usize, usize), Error> {
     let count = (degree * f64::from(n)).round() as usize;
     limits::check_entries("the number of edges", count)?;
     let mutual = (reciprocity * count as f64 / 2.0) as usize;
@@ -94,6 +102,16 @@ fn random_edges(
             format!("larger, to have room for a mean degree of {degree}"),
         ));
     }
+    Ok((count, mutual))
+}
+
+fn random_edges(
+    n: u32,
+    degree: f64,
+    reciprocity: f64,
+    mut random: Random,
+) -> Result<Vec<(u32, u32)>, Error> {
+    let (count, mutual) = edge_counts(n, degree, reciprocity)?;
     let (mut joined, mut edges) = (BTreeSet::new(), Vec::with_capacity(count));
     while edges.len() < count {
         let (from, to) = (random.below(n), random.below(n));

@@ -17,6 +17,11 @@ pub(crate) struct Graph {
 impl Graph {
     /// Graph number `index` of the series that `seed` names, drawn uniformly.
     pub(crate) fn sample(k: u32, n: usize, seed: u32, index: u32) -> Result<Self, Error> {
+        Self::check_size(k, n)?;
+        Ok(Self { k: k as usize, targets: chain::run(k, n as u32, Random::new(seed, index)) })
+    }
+
+    pub(crate) fn check_size(k: u32, n: usize) -> Result<(), Error> {
         let degree = 2 * u64::from(k);
         if n < min_nodes(k) as usize {
             let allowed =
@@ -30,7 +35,7 @@ impl Graph {
             );
             return Err(Error::out_of_range("n", n as f64, allowed));
         }
-        Ok(Self { k: k as usize, targets: chain::run(k, n as u32, Random::new(seed, index)) })
+        Ok(())
     }
 
     pub(crate) fn k(&self) -> usize {

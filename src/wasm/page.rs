@@ -12,7 +12,7 @@ use crate::{
     },
     law::{Model, ModelLaw, finite, ring::RingWave, wave::Wave},
     limits,
-    matrix::small::SmallMatrix,
+    matrix::{ensemble::Ensemble, small::SmallMatrix},
     packed::Packed,
     page::{
         blur::is_far_from,
@@ -46,6 +46,10 @@ export! {
 
     /// The fewest nodes that a sample can have.
     minNodes(k: u32 as "number") -> "number" = limits::min_nodes(k);
+
+    /// Why an ensemble has no matrix of this size, if it has none.
+    whyNoMatrix(ensemble: Ensemble as "Ensemble", n: usize as "number") -> "string | undefined"
+        = ensemble.check(n).err().map(|error| error.to_string());
 
     /// About the most memory that finding eigenvalues takes.
     solveBytes(n: usize as "number") -> "number" = source::solve_bytes(n);

@@ -128,7 +128,13 @@ export function figuresFor(model) {
       { eigenvalues: { values } },
     ]),
     "section-pseudospectrum": { section: { pseudospectrum: [model, pseudospectrum.map] } },
-    "plane-localisation": plane([outline, { localisedDots: localised }]),
+    "plane-localisation": plane([
+      outline,
+      { colouredDots: { values: localised.values, by: { nodes: localised.nodes } } },
+    ]),
+    "plane-overlaps": plane([
+      { colouredDots: { values: overlaps.values, by: { overlaps: overlaps.overlaps } } },
+    ]),
     "plane-rightmost": plane([outline, { rightmostDots: { values: rightmost } }]),
     scatter: { scatter: { law, values, seed: 1 } },
     spacings: { spacings: { measured: spacings.histogram } },

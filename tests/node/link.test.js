@@ -1,13 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { pageModule } from "./support.js";
+import { pageLogic, pageModule } from "./support.js";
 
 const { formatChance, formatCount, formatPercent, parseAngle, parseComplex, parseNumber, parseWhole } =
   pageModule("state/numbers.ts");
-const { formatFragment, parseFragment } = pageModule("state/link.ts");
+const { differences, formatFragment, initialState, parseFragment, stateOfLink } = pageLogic();
 const { matrixOf, readCell } = pageModule("state/entries.ts");
-const { topicOf } = pageModule("state/topics.ts");
-const { initialState } = pageModule("state/state.ts");
 
 test("counts are grouped in threes from 10 000 on", () => {
   const written = [0, 9999, 10_000, 123_456, 1_000_000].map(formatCount);
@@ -64,10 +62,10 @@ test("what is not one finite number is refused", () => {
 test("the keys and defaults are those that stored links rely on", () => {
   const defaults =
     "k=3&pp=1&pm=0.3&tp=0&tm=0&scale=0&n=200&seed=1&view=compare&figure=plane&hide=&pins=&orbit=none&arrows=0&damping=0&tour=0&projector=0&embed=0&samples=200&show=law&limits=&cuta=0&cutb=0.4&cutc=0.8&node=1&measure=&t=0.5&layer=smoothed&eta=0.05&source=random&size=400&degree=3&reciprocity=0.3&mean=1&disorder=0.5&blur=0.02&fov=0&closure=1&form=given&map=density&step=none&answered=0&topic=first&waves=4&longer=1&entries=-0.2,-1;0.5,0";
-  assert.deepEqual(
-    { ...parseFragment(defaults).values, psi: null, moment: null, zoom: null, pick: null, at: null },
-    initialState,
-  );
+  const { values, problems } = parseFragment(`${defaults}&screen=law&line=0&circling=0&guess=0`);
+  assert.deepEqual([differences(stateOfLink(values), initialState), problems], [["source"], []]);
+  assert.deepEqual(differences(stateOfLink(parseFragment(defaults).values), initialState), []);
+  assert.equal(stateOfLink(parseFragment("view=matrix").values).source, "random");
   assert.equal(formatFragment(initialState), "");
   assert.deepEqual(
     parseFragment("pins=4,1,0.2,10,20,1,50,7&zoom=1,2,3,4&pick=5,6&at=7,8&embed=pm,view").values,
@@ -140,12 +138,4 @@ test("whatever is typed into a cell comes back from the link", () => {
   ];
   const state = { ...initialState, entries };
   assert.deepEqual({ ...initialState, ...parseFragment(formatFragment(state)).values }, state);
-});
-
-test("a link that sets up Resolvent keeps showing its density, unless it names a topic or figure", () => {
-  const topic = (fragment) => topicOf({ ...initialState, ...parseFragment(fragment).values });
-  assert.equal(topic("view=resolvent"), "shake");
-  assert.equal(topic("view=resolvent&k=2"), "density");
-  assert.equal(topic("view=resolvent&at=3,0&figure=wave"), "tree");
-  assert.equal(topic(formatFragment({ ...initialState, view: "resolvent", pm: 0.5 })), "shake");
 });

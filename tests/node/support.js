@@ -13,13 +13,32 @@ export function assertClose(found, expected, relative) {
   );
 }
 
-/** Loads a TypeScript module of the page, which Node 20 cannot import by itself. */
-export function pageModule(path) {
-  const entryPoints = [fileURLToPath(new URL(`../../www/${path}`, import.meta.url))];
-  const { outputFiles } = buildSync({ entryPoints, bundle: true, format: "cjs", write: false });
+/** Loads TypeScript modules of the page, which Node 20 cannot import by itself, and gives all their exports. */
+export function pageModule(...paths) {
+  const stdin = {
+    contents: paths.map((path) => `export * from "./${path}";`).join("\n"),
+    resolveDir: fileURLToPath(new URL("../../www", import.meta.url)),
+  };
+  const { outputFiles } = buildSync({ stdin, bundle: true, format: "cjs", write: false });
   const module = { exports: {} };
   new Function("module", "require", outputFiles[0].text)(module, createRequire(import.meta.url));
   return module.exports;
+}
+
+/** The page's tables and pure functions, with Rust running behind them. */
+export function pageLogic() {
+  const logic = pageModule(
+    "../build/core.js",
+    "navigation/navigate.ts",
+    "navigation/scenes.ts",
+    "navigation/sight.ts",
+    "screens/screens.ts",
+    "state/link.ts",
+    "state/state.ts",
+    "tour/steps.ts",
+  );
+  logic.initSync({ module: readFileSync(new URL("../../build/core_bg.wasm", import.meta.url)) });
+  return logic;
 }
 
 /** The real and the imaginary parts, as tables. */

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import * as api from "bethe-spectra";
 import { data, pageModule } from "./support.js";
 
-const { formatBounds, knownDigits } = pageModule("views/matrix/digits.ts");
+const { formatBounds, knownDigits } = pageModule("matrix/digits.ts");
 
 const read = (name) =>
   api.readMatrix(readFileSync(new URL(`../data/verdicts/${name}`, import.meta.url)), name);

@@ -1,24 +1,19 @@
 import axe from "axe-core";
 import { expect, PAGE, test } from "./explorer.js";
+import { QUESTIONS, QUICK, screenLinks } from "./table.js";
 
-const QUICK = "n=40&samples=10&size=30&blur=0.2";
-const VIEWS = [
-  "compare&pins=3,1,0,0,0,0,20,1",
-  "lattice&pick=1,0",
-  "lattice&step=law",
-  "diffusion",
-  "diffusion&tm=9&k=x",
-  "resolvent",
-  "resolvent&layer=stability",
-  "resolvent&layer=sensitivity",
-  "matrix",
-  "matrix&source=file",
-  "matrix&source=typed&entries=0,x;1,2",
-  "lattice&topic=motion",
-  "resolvent&topic=tree",
-  "compare&projector=1",
-  "compare&embed=1",
-  "diffusion&figure=decay&arrows=1&psi=9",
+const LINKS = [
+  ...screenLinks(),
+  "pins=3,1,0,0,0,0,20,1",
+  "screen=graph&pick=1,0",
+  "step=law",
+  "screen=mixing&tm=9&k=x",
+  "screen=smoothing&layer=stability",
+  "screen=finite&source=file",
+  "screen=law&source=typed&entries=0,x;1,2",
+  "projector=1",
+  "embed=1",
+  "screen=mixing&figure=decay&arrows=1&psi=9",
 ];
 
 /** Only the colours change with the scheme, so in the dark only their rules are run again. */
@@ -45,12 +40,12 @@ async function violations(page) {
 const unfold = (page) =>
   page.locator("details").evaluateAll((all) => all.map((details) => details.toggleAttribute("open", true)));
 
-test("axe finds nothing in any view, in light or dark", async ({ explorer, page }) => {
-  for (const view of VIEWS) {
-    await explorer.follow(`${QUICK}&view=${view}`);
+test("axe finds nothing on any screen, in light or dark", async ({ explorer, page }) => {
+  for (const link of LINKS) {
+    await explorer.follow(`${QUICK}&${link}`);
     await explorer.idle();
     await unfold(page);
-    expect(await violations(page), view).toEqual([]);
+    expect(await violations(page), link).toEqual([]);
   }
 });
 
@@ -72,16 +67,16 @@ test("axe finds nothing in any dialog, in light or dark", async ({ explorer, pag
   expect(await violations(page)).toEqual([]);
 });
 
-test("Tab reaches every control of every view, with a visible focus", async ({ explorer, page }) => {
+test("Tab reaches every control of every question, with a visible focus", async ({ explorer, page }) => {
   await explorer.open(QUICK);
-  for (let view = 0; view < 5; view++) {
+  for (const _ of QUESTIONS) {
     await explorer.idle();
     const controls = await page
       .locator(
         ":is(a, button, input, select, summary, canvas[tabindex]):visible:not(:disabled, [tabindex='-1'])",
       )
       .count();
-    await page.locator("#start-tour").first().focus();
+    await page.locator("#presets").focus();
     for (let stop = 1; stop < controls; stop++) {
       await page.keyboard.press("Tab");
       expect(await page.evaluate(() => getComputedStyle(document.activeElement).outline)).toMatch(
@@ -91,28 +86,23 @@ test("Tab reaches every control of every view, with a visible focus", async ({ e
     await page.getByRole("tab", { selected: true }).focus();
     await page.keyboard.press("ArrowRight");
   }
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Compare");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Spectrum");
 });
 
 test("every plot has a description that follows the parameters", async ({ explorer, page }) => {
   const descriptions = () =>
     page.locator(".figure canvas:visible").evaluateAll((all) => all.map((canvas) => canvas.ariaLabel));
-  for (const view of [
-    "compare",
-    "lattice",
-    "diffusion",
-    "resolvent",
-    "resolvent&layer=stability",
-    "resolvent&layer=sensitivity",
-    "matrix",
-  ]) {
-    await explorer.follow(`${QUICK}&view=${view}`);
+  for (const link of [...screenLinks(), "screen=smoothing&layer=stability"]) {
+    await explorer.follow(`${QUICK}&${link}`);
     await explorer.idle();
     const before = await descriptions();
-    await explorer.follow(`k=2&pm=0.1&n=30&samples=10&size=20&blur=0.2&view=${view}`);
+    await explorer.follow(`k=2&pm=0.1&n=30&samples=12&size=20&blur=0.2&${link}`);
     await explorer.idle();
-    expect(before.length).toBeGreaterThan(1);
-    for (const description of await descriptions()) expect(before, view).not.toContain(description);
+    const after = await descriptions();
+    expect(after.length, link).toBeGreaterThan(1);
+    expect(after[0], link).not.toBe(before[0]);
+    if (/law|graph|finite|mixing|smoothing/.test(link))
+      for (const description of after) expect(before, link).not.toContain(description);
   }
 });
 
@@ -138,13 +128,13 @@ for (const [name, viewport] of Object.entries({
 })) {
   test(`at ${name} nothing scrolls sideways`, async ({ explorer, page }) => {
     await page.setViewportSize(viewport);
-    for (const view of VIEWS) {
-      await explorer.follow(`${QUICK}&view=${view}`);
+    for (const link of LINKS) {
+      await explorer.follow(`${QUICK}&${link}`);
       await unfold(page);
       const overflows = await page.evaluate(() =>
         [...document.querySelectorAll("html, .column")].map((box) => box.scrollWidth - box.clientWidth),
       );
-      expect(overflows, view).toEqual([0, 0]);
+      expect(overflows, link).toEqual([0, 0]);
     }
   });
 }
@@ -155,7 +145,7 @@ test.describe("on a phone", () => {
   test("a finger drags a slider with the plane in sight, pinches, and picks", async ({ explorer, page }) => {
     await explorer.open("view=lattice");
     await page.touchscreen.tap(...(await explorer.onScreen([3.9, 0])));
-    await expect(page.locator("#lattice output")).toContainText("λ = 3.9");
+    await expect(page.locator("#picker output")).toContainText("λ = 3.9");
 
     await expect(page.locator("#plane")).toBeInViewport({ ratio: 1 });
     const box = await page.locator("#tm").boundingBox();

@@ -10,8 +10,7 @@ test("the spacings follow Ginibre's curve, from the run that the law's charts be
 }) => {
   await explorer.open("");
   await explorer.idle();
-  await page.getByRole("button", { name: "What the law does not tell" }).click();
-  await page.getByRole("button", { name: "Repulsion" }).click();
+  await explorer.visit("repulsion");
   await explorer.nextFrames();
   expect(await page.locator("#run-count").textContent()).toBe("200");
   await expect(page.locator("#stage > #scatter canvas")).toBeVisible();
@@ -62,7 +61,7 @@ test("the lattice is spread out, and a ring has a spread-out loop with localised
   page,
 }) => {
   await explorer.open("topic=localisation");
-  await expect(page.locator("#lattice-localisation")).toContainText("None is localised");
+  await expect(page.locator("#localisation-verdict")).toContainText("None is localised");
   await page.getByRole("button", { name: "See a ring" }).click();
   await explorer.idle();
   const { header, rows } = await explorer.table("Localisation");

@@ -147,20 +147,6 @@ test("the link sets the page, follows it, and names its bad keys", async ({ expl
   expect(await explorer.picture()).toBe(picture);
 });
 
-test("every preset opens without complaint and stays named", async ({ explorer, page }) => {
-  await explorer.open();
-  for (const value of await page
-    .locator("#presets option:enabled")
-    .evaluateAll((options) => options.map((option) => option.value))) {
-    await page.locator("#presets").selectOption(value);
-    await explorer.nextFrames();
-    await expect(page.locator("#presets")).toHaveValue(value);
-    await page.evaluate((value) => location.assign(`#${value}&checked`), value);
-    await explorer.nextFrames();
-    await expect(page.locator("#notices")).toBeEmpty();
-  }
-});
-
 test("the unbuilt source says how to start", async ({ page }) => {
   await page.goto(new URL("../../index.html", import.meta.url).href);
   await expect(page.getByText("npm start")).toBeVisible();

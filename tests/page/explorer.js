@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { interpolateViridis } from "d3-scale-chromatic";
+import { SCREENS } from "./table.js";
 
 export const PAGE = new URL("../../dist/index.html", import.meta.url).href;
 export const WHITE = [255, 255, 255];
@@ -55,7 +56,7 @@ export class Explorer {
     );
   }
 
-  /** Waits until the companion view has its results too. */
+  /** Waits until the screen has its results too. */
   idle() {
     return this.settled("[aria-busy=true]");
   }
@@ -143,7 +144,13 @@ export class Explorer {
     });
   }
 
-  /** Opens the rest of the open view's words. */
+  /** Goes to a screen as a reader does: by its tab, and then its button. */
+  async visit(screen) {
+    await this.page.locator(`#${SCREENS[screen].question}-tab`).click();
+    await this.page.locator(`[data-screen=${screen}]`).click();
+  }
+
+  /** Opens the rest of the screen's words. */
   async more() {
     await this.page.locator(".more:visible > summary").click();
     await this.idle();

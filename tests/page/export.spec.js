@@ -70,8 +70,8 @@ test("markup and formulas in a file name, a label or the link stay text", async 
     .setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(`from,to\n${rows.join("\n")}`) });
   await expect(page.locator("#file-name")).toHaveText(name);
   await explorer.idle();
-  await page.locator("#matrix").getByRole("button", { name: "Next eigenvalue" }).click();
-  await expect(page.locator("#matrix output")).toContainText("largest on");
+  await page.getByRole("button", { name: "Next eigenvalue" }).click();
+  await expect(page.locator("#picker output")).toContainText("largest on");
   await expect(page.locator("#app :is(img, script)")).toHaveCount(0);
 
   expect(readCsv(await explorer.save("Eigenvector")).map(({ node }) => node)).toEqual([
@@ -110,7 +110,7 @@ test("an eigenvector saved under Localisation keeps the names of the nodes", asy
   await explorer.open("view=matrix&topic=localisation&hide=density");
   const buffer = Buffer.from("from,to\ngrass,hare\nhare,lynx\nlynx,grass\n");
   await page.locator("#file").setInputFiles({ name: "web.csv", mimeType: "text/csv", buffer });
-  await expect(page.locator("#own-localisation")).toContainText("of the 3 nodes");
+  await expect(page.locator("#localisation-verdict")).toContainText("of the 3 nodes");
   await explorer.idle();
   await page.mouse.click(...(await explorer.onScreen([1, 0])));
   await explorer.idle();

@@ -4,11 +4,12 @@ import { mkdirSync } from "node:fs";
 import { launch } from "puppeteer-core";
 import { findBrowser } from "../../scripts/lib/browsers.js";
 import { colourDistance, expect, PAGE, test, viridis } from "./explorer.js";
+import { QUESTIONS } from "./table.js";
 import { law } from "./theory.js";
 
 test.skip(!findBrowser("firefox"), "Firefox was not found");
 
-test("in Firefox the page draws the law, follows a drag, runs every view and reads a file", async () => {
+test("in Firefox the page draws the law, follows a drag, runs every question and reads a file", async () => {
   const profile = test.info().outputPath("profile");
   mkdirSync(profile, { recursive: true });
   const browser = await launch({
@@ -27,7 +28,7 @@ test("in Firefox the page draws the law, follows a drag, runs every view and rea
     const idle = () =>
       page.waitForFunction(() => !document.querySelector("[aria-busy=true]"), { timeout: 120_000 });
     const text = (selector) => page.$eval(selector, (element) => element.textContent);
-    await page.goto(`${PAGE}#samples=20&size=60&hide=eigenvalues,cuts&zoom=0,0,5,2`);
+    await page.goto(`${PAGE}#screen=finite&samples=20&size=60&hide=eigenvalues,cuts&zoom=0,0,5,2`);
     await idle();
 
     const box = await (await page.$("#pm")).boundingBox();
@@ -55,16 +56,17 @@ test("in Firefox the page draws the law, follows a drag, runs every view and rea
     );
     expect(colourDistance(colour.slice(0, 3), viridis(density(0.5, 0.4) / density(1, 0)))).toBeLessThan(7);
 
-    for (const view of ["lattice", "diffusion", "resolvent", "matrix"]) {
-      await page.click(`#${view}-tab`);
+    for (const question of QUESTIONS.toReversed()) {
+      await page.click(`#${question}-tab`);
       await idle();
       expect(
         await page.$$eval(
-          `#${view} .figure`,
+          ".figure",
           (all) => all.filter((figure) => figure.clientWidth && !figure.dataset.frame).length,
         ),
       ).toBe(0);
     }
+    await page.select("#source", "file");
     await page.click("#paste");
     await page.type("#pasted", "a b 2\nb a 8");
     await page.click("#read-pasted");
@@ -72,9 +74,9 @@ test("in Firefox the page draws the law, follows a drag, runs every view and rea
       document.querySelector("#matrix-facts").textContent.startsWith("2 nodes"),
     );
     await idle();
-    await page.click("#matrix .next");
+    await page.click("#picker .next");
     await idle();
-    expect(await text("#matrix output")).toMatch(/λ = −?4 · condition number 1.25/);
+    expect(await text("#picker output")).toMatch(/λ = −?4 · condition number 1.25/);
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

@@ -13,12 +13,12 @@ const withhold = (page, task) =>
   }, task);
 
 const DENSITIES = {
-  "Your matrix": { link: "view=matrix&size=60&blur=0.2", task: "mapDensity", key: "blur" },
-  Resolvent: { link: "view=resolvent&n=60&eta=0.2", task: "smooth", key: "eta" },
+  "a random network": { link: "view=matrix&size=60&blur=0.2", task: "mapDensity", key: "blur" },
+  "the lattice": { link: "view=resolvent&n=60&eta=0.2", task: "smooth", key: "eta" },
 };
 
-for (const [view, { link, task, key }] of Object.entries(DENSITIES)) {
-  test(`in ${view}, the density for an earlier η is faded, busy and not for export`, async ({
+for (const [matrix, { link, task, key }] of Object.entries(DENSITIES)) {
+  test(`for ${matrix}, the density for an earlier η is faded, busy and not for export`, async ({
     explorer,
     page,
   }) => {

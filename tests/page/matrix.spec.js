@@ -8,10 +8,10 @@ const typed = (name) => fileURLToPath(new URL(`../data/typed/${name}`, import.me
 test("controls that do not apply step aside", async ({ explorer, page }) => {
   await explorer.open("view=matrix&hide=density");
   const expected = {
-    random: "degree reciprocity mean disorder size blur",
-    disordered: "k pp pm tp tm disorder size blur",
-    ring: "pp pm tp tm disorder closure size blur",
-    file: "blur",
+    random: "degree reciprocity mean disorder size",
+    disordered: "k pp pm tp tm disorder size",
+    ring: "pp pm tp tm disorder closure size",
+    file: "",
   };
   for (const [source, ids] of Object.entries(expected)) {
     await page.locator("#source").selectOption(source);
@@ -35,7 +35,7 @@ test("without disorder, a lattice too large to diagonalise fills the law's ellip
   await progress.getByRole("button", { name: "Stop" }).click();
   await expect(progress).toContainText("stopped");
   await expect(page.locator("#loopy")).toBeHidden();
-  await expect(page.locator("#matrix .picker")).toBeHidden();
+  await expect(page.locator("#picker")).toBeHidden();
   const { point } = law({});
   expect(colourDistance(await explorer.colourAt(point(-0.7, -0.5)), WHITE)).toBeGreaterThan(100);
   expect(colourDistance(await explorer.colourAt(point(0.9, 1.3)), WHITE)).toBeLessThan(15);
@@ -50,8 +50,8 @@ test("a chosen file is explained and can be picked in; a bad one leaves it in pl
   await expect(page.locator("#file-notes")).toContainText("Read as an edge list separated by commas: 4 × 4");
   await expect(page.locator("#file-notes")).toContainText("Ignored line 1 as a title (“Pond survey”)");
   await explorer.idle();
-  await page.locator("#matrix").getByRole("button", { name: "Next eigenvalue" }).click();
-  await expect(page.locator("#matrix output")).toContainText(
+  await page.getByRole("button", { name: "Next eigenvalue" }).click();
+  await expect(page.locator("#picker output")).toContainText(
     /largest on “(Algues|Épinoche|Héron|Truite de mer)”/,
   );
   await explorer.idle();
@@ -64,7 +64,10 @@ test("a chosen file is explained and can be picked in; a bad one leaves it in pl
   expect(await explorer.picture()).toBe(picture);
 });
 
-test("a file dropped on any view opens, and one over 50 MB is refused unread", async ({ explorer, page }) => {
+test("a file dropped on any screen opens, and one over 50 MB is refused unread", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open();
   const drop = (text, padding) =>
     page.evaluate(
@@ -80,7 +83,7 @@ test("a file dropped on any view opens, and one over 50 MB is refused unread", a
     );
   await drop(readFileSync(typed("hermitian.mtx"), "utf8"), 0);
   await expect(page.locator("#file-notes")).toContainText("Matrix Market (coordinate, complex, hermitian)");
-  await explorer.expectLink(/view=matrix&source=file/);
+  await explorer.expectLink(/screen=law.*source=file/);
   await drop("", 50_000_001);
   await expect(page.locator("#file-problem")).toContainText("over the limit of 50 MB");
 });

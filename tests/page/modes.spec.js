@@ -27,7 +27,7 @@ test("the snippet embeds the page with just the chosen controls", async ({ explo
   );
 });
 
-test("projector mode enlarges type and figures, keeps the sliders in sight, and outlasts a preset", async ({
+test("projector mode enlarges type and figures, keeps the sliders in sight, and outlasts a scene", async ({
   explorer,
   page,
 }) => {
@@ -38,34 +38,20 @@ test("projector mode enlarges type and figures, keeps the sliders in sight, and 
   ];
   const [type, margin] = await sizes();
   await page.getByRole("button", { name: "Projector" }).click();
-  await page.locator("#presets").selectOption("pm=0");
+  await page.locator("#presets").selectOption("disc");
   await explorer.settled();
   const [largeType, largeMargin] = await sizes();
   expect(Math.min(largeType / type, largeMargin / margin)).toBeGreaterThan(1.3);
   for (const id of ["plane", "k", "n"]) await expect(page.locator(`#${id}`)).toBeInViewport({ ratio: 1 });
 });
 
-test("the projector gives any one picture three quarters of the height, and a line of caption", async ({
-  explorer,
-  page,
-}) => {
+test("the projector gives the plane three quarters of the height", async ({ explorer, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await explorer.open("projector=1&pm=0&n=40&samples=10&size=30&blur=0.2");
   const { y } = await explorer.frame();
   const { height } = await page.locator("#plane .overlay").boundingBox();
   expect(height).toBeGreaterThan(540);
   expect((2 * Math.sqrt(3) * height) / (y[1] - y[0])).toBeGreaterThan(420);
-  const pictures = await page
-    .locator("#pictures option:enabled")
-    .evaluateAll((all) => all.map(({ value }) => value));
-  for (const picture of pictures) {
-    await page.locator("#pictures").selectOption(picture);
-    await expect(page.locator(".figure:visible"), picture).toHaveId(picture.split("figure=")[1]);
-    await expect(page.locator("#pictures")).toHaveValue(picture);
-    expect((await page.locator(".figure:visible").boundingBox()).height).toBeGreaterThan(540);
-    expect(await explorer.outOfSight("#caption, [type=range]:visible"), picture).toEqual([]);
-    expect(await page.locator("#caption").evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
-  }
 });
 
 test("a projector's link opens on a phone as any other does", async ({ explorer, page }) => {
@@ -74,7 +60,8 @@ test("a projector's link opens on a phone as any other does", async ({ explorer,
     await explorer.open(link);
     return [await explorer.picture(), await page.locator("#pm").boundingBox()];
   };
-  expect(await pictureOf("view=lattice&n=40&projector=1")).toEqual(await pictureOf("view=lattice&n=40"));
+  for (const link of ["view=lattice&n=40", "embed=1&n=40"])
+    expect(await pictureOf(`${link}&projector=1`)).toEqual(await pictureOf(link));
 });
 
 test("a change of address that the browser refuses is tried again", async ({ explorer, page }) => {
@@ -100,15 +87,15 @@ test("a canvas that the browser cleared is painted again", async ({ explorer, pa
   await expect.poll(() => explorer.picture()).toBe(before);
 });
 
-test("Back and Forward step through presets, and not through a drag", async ({ explorer, page }) => {
+test("Back and Forward step through scenes, and not through a drag", async ({ explorer, page }) => {
   await explorer.open();
-  await page.locator("#presets").selectOption("pm=0");
+  await page.locator("#presets").selectOption("disc");
   const entries = await page.evaluate(() => history.length);
   await (await explorer.grab("k"))(1, 20);
   await page.mouse.up();
   await explorer.expectLink(/#k=30&pm=0$/);
   expect(await page.evaluate(() => history.length)).toBe(entries);
-  await page.locator("#presets").selectOption("pm=1");
+  await page.locator("#presets").selectOption("symmetric");
   await page.goBack();
   await expect(page.locator("#k")).toHaveValue("30");
   await page.goBack();

@@ -35,7 +35,7 @@ const FIGURES = {
   "resolvent&topic=shake": "plane shake peaks",
   "resolvent&topic=tree": "plane wave power",
   "resolvent&at=1,0.3": "plane section convergence",
-  "matrix&size=20&blur=0.2": "plane own-graph",
+  "matrix&size=20&blur=0.2": "plane graph",
 };
 
 for (const [view, figures] of Object.entries(FIGURES)) {

@@ -1,4 +1,4 @@
-// Your matrix as a tool: what it finds, the walks, and pseudospectra.
+// The page as a tool for any matrix: what it finds, the walks, and pseudospectra.
 
 import { readFileSync } from "node:fs";
 import { colourDistance, expect, test, WHITE } from "./explorer.js";
@@ -30,7 +30,7 @@ test("radius, stability, gap and components are given, for the matrix and for bo
   await expect(page.locator("#meaning")).toContainText("continuous time: dx/dt = Ax grows at the rate 4");
   await explorer.idle();
   await page.mouse.click(...(await explorer.onScreen([4, 0])));
-  await expect(page.locator("#matrix output")).toContainText("largest on “hare” (80 %), “fox” (20 %)");
+  await expect(page.locator("#picker output")).toContainText("largest on “hare” (80 %), “fox” (20 %)");
 
   // [[−2, 2], [8, −10]] has −6 ± √32.
   await page.locator("#form").selectOption("generator");
@@ -73,7 +73,7 @@ test("opening the ring drops its eigenvalues onto a segment, while the pseudospe
   expect(colourDistance(await explorer.colourAt([0.2, 0.3]), WHITE)).toBeGreaterThan(30);
 
   await page.mouse.click(...(await explorer.onScreen([0, 0])));
-  await expect(page.locator("#matrix output")).toContainText(
+  await expect(page.locator("#picker output")).toContainText(
     // At the band's centre, (p₊/p₋)^((N−1)/2)/((1 − (p₋/p₊)²)(N+1)/2), and node 1 holds 1 − (p₋/p₊)².
     /condition number 1.22\s×\s10¹⁹.*on node\s1\s\(91/,
   );
@@ -100,7 +100,7 @@ test("the pseudospectrum of a normal matrix is the distance to its eigenvalues, 
   expect(readFileSync(await explorer.save("SVG"), "utf8")).toContain("field of values");
 });
 
-test("the sampled lattice has pseudospectra in the Resolvent view", async ({ explorer, page }) => {
+test("the sampled lattice has pseudospectra too", async ({ explorer, page }) => {
   await explorer.open("view=resolvent&layer=pseudospectrum&n=60");
   const value = async (point) =>
     Number((await readOutAt(explorer, point)).match(/singular value = ([\d.e−]+)/)[1].replace("−", "-"));

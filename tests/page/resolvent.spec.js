@@ -65,5 +65,5 @@ test("sensitivity shows the sample's own overlaps, up to a stated size", async (
   // The outlier's overlap is exactly 1, the foot of the colour bar.
   expect(colourDistance(await explorer.colourAt([3.9, 0]), viridis(0))).toBeLessThan(6);
   await explorer.type("n", "1001");
-  await expect(page.locator("#section")).toContainText("up to N = 1000");
+  await expect(page.locator("#sensitivity-verdict")).toContainText("up to 1000 nodes");
 });

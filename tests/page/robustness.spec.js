@@ -1,4 +1,5 @@
 import { Explorer, expect, test } from "./explorer.js";
+import { screenLinks } from "./table.js";
 
 /** Each runs inside the workers, and strikes at their next task. */
 const DEATHS = {
@@ -61,22 +62,18 @@ test("after a trap on the main thread, a new instance draws the same picture", a
   }
 });
 
-test("degenerate settings show no NaN and no failure in any view", async ({ explorer, page }) => {
-  const views = [
-    "compare&show=measured",
-    "lattice&pick=0,0",
-    "lattice&topic=ring",
-    "lattice&topic=tree",
-    "lattice&topic=motion",
-    "resolvent&topic=shake",
-    "resolvent&topic=tree",
-    "diffusion&pins=2,1,0,0,0,0,20,1",
-    "matrix&source=disordered&blur=0.3",
+test("degenerate settings show no NaN and no failure on any screen", async ({ explorer, page }) => {
+  const links = [
+    ...screenLinks("disordered"),
+    "screen=finite&show=measured",
+    "screen=graph&pick=0,0",
+    "screen=edge&circling=1",
+    "screen=mixing&pins=2,1,0,0,0,0,20,1",
+    "screen=smoothing&layer=stability",
   ];
-  const layers = ["smoothed", "stability", "sensitivity"].map((layer) => `resolvent&layer=${layer}`);
   for (const weights of ["pp=0&pm=0", "pm=1&tm=180", "k=2&pm=0"]) {
-    for (const view of [...views, ...layers]) {
-      await explorer.follow(`n=20&size=20&samples=5&${weights}&view=${view}`);
+    for (const link of links) {
+      await explorer.follow(`n=20&size=20&samples=5&blur=0.3&${weights}&${link}`);
       await explorer.idle();
       expect(await page.locator("#app").innerText(), page.url()).not.toMatch(/NaN|failed|Not drawn/);
     }
@@ -169,11 +166,11 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
         await (await pick("[data-slider] [type=text], #typed input"))?.fill(oneOf(TYPED));
         await page.keyboard.press("Enter");
       },
-      async () => (await pick("[role=tab], #end-tour")).click(),
+      async () => (await pick("[role=tab], [data-screen], #end-tour")).click(),
       async () =>
         (
           await pick(
-            "#new-sample, #pin, #pins button, .topics button, .zoom button, .picker button, .enlarge, .figure-list button, .play, #tour-next, #tour-back, #reset-phases, summary, [type=checkbox][data-key]",
+            "#new-sample, #pin, #pins button, [data-screen], .zoom button, #picker button, .enlarge, #figure-list button, .play, #tour-next, #tour-back, #reset-phases, summary, [type=checkbox][data-key]",
           )
         )?.dispatchEvent("click"),
       async () => {
@@ -196,7 +193,7 @@ for (const seed of (process.env.WALK_SEEDS ?? "1").split(",").map(Number)) {
       () =>
         page.evaluate(
           (fragment) => location.assign(fragment),
-          `#n=60&samples=20&size=30&blur=0.2&${oneOf(["tour=3", "view=lattice", "view=matrix", "view=resolvent", "view=diffusion", "tm=40"])}`,
+          `#n=60&samples=20&size=30&blur=0.2&${oneOf(["tour=3", "view=matrix", "tm=40", ...screenLinks()])}`,
         ),
     ];
     const pictures = async () => {

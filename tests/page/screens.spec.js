@@ -1,21 +1,20 @@
-// What is in sight on each kind of screen, and what scrolling leaves alone.
+// What is in sight on each kind of device, and what scrolling leaves alone.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "./explorer.js";
+import { QUESTIONS, QUICK } from "./table.js";
 
-const QUICK = "n=40&samples=10&size=30&blur=0.2";
-const VIEWS = ["compare", "lattice", "diffusion", "resolvent", "matrix"];
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-const SCREENS = {
+const DEVICES = {
   "a laptop": { viewport: { width: 1366, height: 768 } },
   "a large monitor": { viewport: { width: 1920, height: 1080 } },
   "a tablet": { viewport: { width: 820, height: 1180 }, hasTouch: true },
   "a phone": PHONE,
 };
 
-for (const [screen, options] of Object.entries(SCREENS)) {
-  test.describe(`on ${screen}`, () => {
+for (const [device, options] of Object.entries(DEVICES)) {
+  test.describe(`on ${device}`, () => {
     test.use(options);
 
     test("plane, sliders, tabs, lead sentence and main figure are all in sight", async ({
@@ -26,23 +25,22 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       const isWide = options.viewport.width > 1000;
       if (isWide) expect(await explorer.outOfSight("#outlier, #gap")).toEqual([]);
       if (options !== PHONE) expect((await page.locator("header").boundingBox()).height).toBeLessThan(60);
-      for (const view of VIEWS) {
-        await page.locator(`#${view}-tab`).click();
+      for (const question of QUESTIONS) {
+        await page.locator(`#${question}-tab`).click();
         await explorer.idle();
         const parts = [
           "#plane",
           "#sliders [type=range]:visible",
-          "[role=tab]",
+          "#source, #presets, [role=tab], [data-screen]:visible",
           ".lead:visible",
-          `#${view} [data-rank="0"]`,
+          '#views [data-rank="0"]',
         ];
         if (options !== PHONE) parts.push(".more:visible > summary");
-        for (const part of parts) expect(await explorer.outOfSight(part), `${view}: ${part}`).toEqual([]);
+        for (const part of parts) expect(await explorer.outOfSight(part), `${question}: ${part}`).toEqual([]);
         const widths = await page
           .locator(".figure:visible")
           .evaluateAll((all) => all.map((one) => one.clientWidth));
-        // The user's graph shares its row with an account of the matrix.
-        expect(Math.min(...widths)).toBeGreaterThan(view === "matrix" ? 260 : 340);
+        expect(Math.min(...widths)).toBeGreaterThan(340);
         expect(widths.length).toBeLessThanOrEqual(3);
         const clipped = await page
           .locator("[data-slider] label:visible")
@@ -129,7 +127,7 @@ test("a triangle is drawn as one, and its nodes are named under the pointer", as
   await explorer.paste("alga snail\nsnail heron\nheron alga");
   await expect(page.locator("#matrix-facts")).toContainText("3 nodes");
   await explorer.idle();
-  const spots = await page.locator("#own-graph canvas").evaluate((canvas) => {
+  const spots = await page.locator("#graph canvas").evaluate((canvas) => {
     const { left, top, width, height } = canvas.getBoundingClientRect();
     const tip = canvas.parentElement.querySelector(".node-tip");
     const found = {};

@@ -80,7 +80,7 @@ test("localisation is not judged from a few of the eigenvectors", async ({ explo
     [2, 5],
   ]) {
     await explorer.follow(`k=${k}&n=${n}&pm=1&topic=localisation`);
-    await expect(page.locator("#lattice-localisation")).toContainText(`Cannot tell: ${n - 1} of the ${n}`);
+    await expect(page.locator("#localisation-verdict")).toContainText(`Cannot tell: ${n - 1} of the ${n}`);
   }
 });
 

@@ -16,7 +16,7 @@ test("the first screen shows samples that follow the law from centre to rim, and
 }) => {
   await explorer.open();
   await explorer.idle();
-  await expect(page.locator("#compare .figure:visible").first()).toHaveId("profile");
+  await expect(page.locator("#views .figure:visible").first()).toHaveId("profile");
   await expect(page.locator("#spill")).toHaveText(/blurs the rim: here [345](\.\d)?\s%/);
   expect(await page.locator("#views").innerText()).not.toMatch(/estimate|\bcut/);
   const { header, rows } = await explorer.table("Centre to rim");
@@ -41,7 +41,7 @@ test("one click further, the samples agree with the estimate, which counts the r
   page,
 }) => {
   await explorer.open();
-  await page.getByRole("button", { name: "What the law does not tell" }).click();
+  await explorer.visit("finite");
   await explorer.idle();
   const verdict = page.locator("#verdict");
   await expect(verdict).toContainText("The samples agree with our estimate.");
@@ -65,7 +65,7 @@ test("where there is no estimate, the page says why", async ({ explorer, page })
     "pm=1": "on a line",
   };
   for (const [fragment, reason] of Object.entries(reasons)) {
-    await explorer.open(`samples=2&${fragment}`);
+    await explorer.open(`screen=finite&samples=2&${fragment}`);
     await expect(page.locator("#verdict")).toContainText(reason);
   }
 });

@@ -53,7 +53,7 @@ test("each step asks for a prediction, notices its task, and gives the reason on
     await page.locator("#tour-next").click();
   }
   await expect(page.locator("#tour, [data-tour-target]")).toBeHidden();
-  await expect(page.locator("#matrix #typed")).toBeVisible();
+  await expect(page.locator("#panel #typed")).toBeVisible();
 });
 
 test("the reason waits for a prediction, and answers the one that was made", async ({ explorer, page }) => {
@@ -130,7 +130,7 @@ test("Explore keeps the settings, and the tour resumes where it was left", async
   await explorer.open("step=ring");
   await page.getByRole("button", { name: "5. Two-way streets" }).click();
   await explorer.type("pm", "0.3");
-  await explorer.expectLink(/#k=3&view/);
+  await explorer.expectLink(/#k=3&screen/);
   await page.reload();
   await expect(page.locator("#pm-field")).toHaveValue("0.3");
   await page.getByRole("button", { name: "Explore" }).click();
@@ -157,4 +157,18 @@ test("a clicker starts the tour, shows each answer and moves on, whatever has th
   await expect(page.locator(".answer:visible")).toHaveCount(0);
   await page.keyboard.press("PageUp");
   await expect(title(page)).toHaveText("What do eigenvalues tell?");
+});
+
+test("a clicker's arrow keys do the same, but are left to a control that has the focus", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open("step=ring");
+  for (const key of ["ArrowRight", "ArrowDown"]) await page.keyboard.press(key);
+  await expect(title(page)).toHaveText("A random matrix, and its law");
+  await page.locator("#n").press("ArrowRight");
+  await expect(page.locator(".answer:visible")).toHaveCount(0);
+  await page.locator("h1").click();
+  await page.keyboard.press("ArrowLeft");
+  await expect(title(page)).toHaveText("Two arrows on a ring");
 });

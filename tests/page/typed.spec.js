@@ -57,7 +57,7 @@ test("a bad entry is marked in its cell, and nothing typed is lost", async ({ ex
 test("a cell lights its arrow, and an arrow its cell", async ({ explorer, page }) => {
   await explorer.open(`${TYPED}&entries=0,3;0,0`);
   await explorer.idle();
-  const colour = () => explorer.colourAt([0.6, 0], [0, 0], "#own-graph");
+  const colour = () => explorer.colourAt([0.6, 0], [0, 0], "#graph");
   const isGreen = async () =>
     (await colour()).reduce((lead, part, channel) => lead + [-1, 1, 0][channel] * part, 0) > 100;
   expect(await isGreen()).toBe(false);
@@ -65,7 +65,7 @@ test("a cell lights its arrow, and an arrow its cell", async ({ explorer, page }
   await expect.poll(isGreen).toBe(true);
   await page.locator("h1").hover();
   await expect(page.locator("#typed .lit")).toHaveCount(0);
-  await page.mouse.move(...(await explorer.onScreen([0.6, 0], "#own-graph")));
+  await page.mouse.move(...(await explorer.onScreen([0.6, 0], "#graph")));
   await expect(page.locator("#typed .lit")).toHaveAccessibleName("Row 1, column 2");
 });
 
@@ -81,7 +81,7 @@ test("each example is what its name says", async ({ explorer, page }) => {
     await page.locator("#examples").selectOption({ label });
     await expect(page.locator("#meaning")).toContainText(verdict);
   }
-  await page.locator("#matrix").getByRole("button", { name: "Motion", exact: true }).click();
+  await explorer.visit("kick");
   await explorer.idle();
   const norms = (await explorer.table("Motion")).rows.map((row) => row[1]);
   expect(Math.max(...norms)).toBeGreaterThan(20);
@@ -105,7 +105,7 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await explorer.open(`${TYPED}&entries=0,1;-2,0`);
-    expect(await explorer.outOfSight("#plane, #typed table, #own-graph")).toEqual([]);
+    expect(await explorer.outOfSight("#plane, #typed table, #graph")).toEqual([]);
     const { x, y } = await cell(page, 1, 1).boundingBox();
     await explorer.touch((share) => [[x + 20 + 80 * share, y + 15]]);
     await expect(cell(page, 1, 1)).toHaveValue("1");

@@ -9,9 +9,9 @@ const path = (name) => fileURLToPath(new URL(`../data/verdicts/${name}`, import.
 const CASES = JSON.parse(readFileSync(path("expected.json"), "utf8"));
 
 async function openCase(explorer, name) {
-  await explorer.page.locator("#form").selectOption(CASES[name].form);
   await explorer.page.locator("#file").setInputFiles(path(name));
   await expect(explorer.page.locator("#file-name")).toHaveText(name);
+  await explorer.page.locator("#form").selectOption(CASES[name].form);
   await explorer.idle();
 }
 

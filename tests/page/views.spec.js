@@ -8,7 +8,7 @@ const spectrum = (params, n) => {
   return [...re].map((part, place) => [part, im[place]]);
 };
 
-test.describe("Compare", () => {
+test.describe("many samples", () => {
   test("a long run says how long it has left", async ({ explorer, page }) => {
     await explorer.start("n=600&samples=100000");
     await page.getByRole("button", { name: "Run", exact: true }).click();
@@ -135,7 +135,7 @@ test("an eigenvalue is picked by pointer or keyboard, and its vector lands on th
   await explorer.open("view=lattice&n=60");
   await explorer.idle();
   const bare = await explorer.picture("#graph");
-  const line = page.locator("#lattice output");
+  const line = page.locator("#picker output");
   await page.mouse.click(...(await explorer.onScreen([3.85, 0.05])));
   await expect(line).toHaveText("λ = 3.9 · condition number 1 · participation ratio 60 nodes");
   expect(await explorer.picture("#graph")).not.toBe(bare);
@@ -147,7 +147,7 @@ test("an eigenvalue is picked by pointer or keyboard, and its vector lands on th
   expect(Number((await line.getAttribute("title")).split("= ")[1].replace("−", "-"))).toBeLessThan(1e-12);
 });
 
-test.describe("Diffusion", () => {
+test.describe("Mixing", () => {
   test("the marker is tied to the sliders, and the sample has its own gap", async ({ explorer, page }) => {
     await explorer.open("view=diffusion&k=2&figure=gap-dip");
     await page.mouse.move(...(await explorer.onScreen([0.3, 0.55], "#gap-dip")));
@@ -239,19 +239,4 @@ test.describe("Diffusion", () => {
     await page.getByRole("button", { name: "Reset the phases" }).click();
     await expect(page.locator("#spreading canvas")).toBeVisible();
   });
-});
-
-test("only the visible view computes", async ({ explorer, page }) => {
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    window.tasks = new Set();
-    Worker.prototype.postMessage = function (message) {
-      if (message.task) window.tasks.add(message.task);
-      post.call(this, message);
-    };
-  });
-  await explorer.open("view=lattice");
-  await explorer.type("k", "4");
-  await explorer.idle();
-  expect(await page.evaluate(() => [...window.tasks].sort())).toEqual(["layOutGraph", "solve"]);
 });

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { findBrowser } from "../../scripts/lib/browsers.js";
 import { colourDistance, expect, PAGE, test, viridis } from "./explorer.js";
+import { QUESTIONS } from "./table.js";
 import { law } from "./theory.js";
 import { launchWebKit } from "./webkit.js";
 
@@ -32,8 +33,8 @@ async function settle(name) {
   return PNG.sync.read(screenshot);
 }
 
-test("in WebKit the page draws the law, follows a drag, runs every view and reads a file", async () => {
-  await webkit.open(`${PAGE}#samples=20&size=60&hide=eigenvalues,cuts&zoom=0,0,5,2`);
+test("in WebKit the page draws the law, follows a drag, runs every question and reads a file", async () => {
+  await webkit.open(`${PAGE}#screen=finite&samples=20&size=60&hide=eigenvalues,cuts&zoom=0,0,5,2`);
   await settle("opening");
   const slider = await webkit.box("#pm");
   const along = (share) => [slider.x + 8 + share * (slider.width - 16), slider.y + slider.height / 2];
@@ -54,17 +55,21 @@ test("in WebKit the page draws the law, follows a drag, runs every view and read
     colourDistance([...data.subarray(4 * pixel, 4 * pixel + 3)], viridis(density(0.5, 0.4) / density(1, 0))),
   ).toBeLessThan(7);
 
-  for (const view of ["lattice", "diffusion", "resolvent", "matrix"]) {
-    await webkit.click(`#${view}-tab`);
-    await settle(view);
+  for (const question of QUESTIONS.toReversed()) {
+    await webkit.click(`#${question}-tab`);
+    await settle(question);
   }
+  await webkit.evaluate(() => location.assign("#screen=law&source=file"));
+  await expect
+    .poll(() => webkit.evaluate(() => document.querySelector("#paste").clientWidth))
+    .toBeGreaterThan(0);
   await webkit.click("#paste");
   await webkit.evaluate(() => Object.assign(document.querySelector("#pasted"), { value: "a b 2\nb a 8" }).id);
   await webkit.click("#read-pasted");
   await expect.poll(() => text("#radius")).toBe("4");
   await settle("pasted");
-  await webkit.click("#matrix .next");
-  await expect.poll(() => text("#matrix output")).toMatch(/λ = −?4 · condition number 1.25/);
+  await webkit.click("#picker .next");
+  await expect.poll(() => text("#picker output")).toMatch(/λ = −?4 · condition number 1.25/);
   await webkit.click("#export");
   await settle("export");
   expect((await webkit.box("#export-dialog")).height).toBeLessThan(680);
@@ -80,12 +85,16 @@ test("in WebKit the pseudospectra and the arrows are drawn, and a bar sits on it
   await settle("pseudospectra");
   await webkit.open(`${PAGE}#view=resolvent&topic=density&n=40`);
   await settle("resolvent");
-  await webkit.click("#resolvent summary");
-  await webkit.evaluate(() => document.querySelector("#resolvent mover").scrollIntoView({ block: "center" }));
+  await webkit.click("[data-words=smoothing] summary");
+  await webkit.evaluate(() =>
+    document.querySelector("[data-words=smoothing] mover").scrollIntoView({ block: "center" }),
+  );
   await settle("formulas");
   // WebKit sets an accent a whole x-height too high, unless the style brings it down.
   const lowered = await webkit.evaluate(
-    () => new DOMMatrix(getComputedStyle(document.querySelector("#resolvent mover > mo")).transform).f,
+    () =>
+      new DOMMatrix(getComputedStyle(document.querySelector("[data-words=smoothing] mover > mo")).transform)
+        .f,
   );
   expect(lowered).toBeGreaterThan(4);
 });

@@ -1,6 +1,8 @@
 // The buttons that show, stop and hide the two arrows.
 
-import { angleOf, isTurning, turnFrom } from "../layers/arrows.js";
+import type { Clock } from "../figures/clock.js";
+import { RESTING_DEGREES, TURN_SECONDS } from "../layers/arrows.js";
+import type { Layer } from "../layers/layer.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find, findAll, onClick, prefersReducedMotion, setText, show } from "../ui/dom.js";
@@ -8,8 +10,13 @@ import { find, findAll, onClick, prefersReducedMotion, setText, show } from "../
 /** Where motion is not wanted, the button turns the arrows by this much instead. */
 const STEP_DEGREES = 30;
 
+const isTurning = ({ psi }: State): boolean => psi === null && !prefersReducedMotion();
+
 export class ArrowControls {
-  constructor(store: Store) {
+  constructor(
+    private readonly store: Store,
+    private readonly clock: Clock,
+  ) {
     for (const button of findAll(".show-arrows"))
       button.addEventListener("click", () => {
         store.set({ arrows: true, psi: null, figure: "plane", zoom: null });
@@ -19,15 +26,23 @@ export class ArrowControls {
       store.set({ arrows: false, psi: null });
     });
     onClick("#turn-arrows", () => {
-      const degrees = Math.round(angleOf(store.state));
-      turnFrom(degrees);
+      const degrees = Math.round(clock.degrees);
       if (prefersReducedMotion()) store.set({ psi: (degrees + STEP_DEGREES) % 360 });
       else store.set({ psi: isTurning(store.state) ? degrees : null });
     });
   }
 
-  draw(state: State): void {
-    show(find("#arrow-controls"), state.arrows);
+  /** Sets the clock's angle for this frame, if the plane has a layer that turns. */
+  advance(layers: Layer[]): void {
+    const {
+      store: { state },
+      clock,
+    } = this;
+    const hasArrows = layers.some(({ turns }) => turns);
+    show(find("#arrow-controls"), hasArrows);
+    if (!hasArrows) return;
     setText(find("#turn-arrows"), isTurning(state) ? "Pause" : "Turn");
+    if (isTurning(state)) clock.degrees = (clock.degrees + (360 * clock.run()) / TURN_SECONDS) % 360;
+    else clock.degrees = state.psi ?? RESTING_DEGREES;
   }
 }

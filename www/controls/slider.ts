@@ -1,30 +1,56 @@
 // A slider with a typed field, both tied to one key of the state.
 
+import type { Clock } from "../figures/clock.js";
+import type { Control, ControlPlan } from "../screens/screen.js";
 import { formatNumber } from "../state/numbers.js";
 import { codecs, type NumericKey, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { create, find, instantiate, setAttribute, showText } from "../ui/dom.js";
+import { SLIDERS, type SliderKey, type SliderSpec } from "./sliders.js";
+import { Sweep } from "./sweep.js";
 import { guardAgainstScrolling } from "./touch.js";
 import { type Track, trackOf } from "./track.js";
 
+export class Sliders {
+  private readonly sliders: Slider[];
+  private readonly sweeps: Sweep[];
+
+  constructor(store: Store, clock: Clock) {
+    this.sliders = (Object.keys(SLIDERS) as SliderKey[]).map((key) => new Slider(key, SLIDERS[key], store));
+    this.sweeps = this.sliders
+      .filter(({ spec }) => spec.sweep)
+      .map((slider) => new Sweep(slider, store, clock));
+  }
+
+  draw(state: State, plans: Map<Control, ControlPlan>): void {
+    const ranges = new Map([...plans].map(([{ slider }, { range }]) => [slider, range]));
+    for (const slider of this.sliders) slider.draw(state, ranges.get(slider.key));
+    for (const sweep of this.sweeps) sweep.draw(ranges.has(sweep.slider.key));
+  }
+
+  /** Moves the one that is being played. */
+  advance(): void {
+    for (const sweep of this.sweeps) sweep.advance();
+  }
+}
+
 export class Slider {
-  readonly key: NumericKey;
   readonly range: HTMLInputElement;
+  /** How long playing it takes, against the usual time. */
+  pace = 1;
   private readonly field: HTMLInputElement;
   private readonly problem: HTMLElement;
   private track: Track;
-  private readonly unit: string;
   private shown = "";
-  private end: string | undefined;
+  /** The state in which something bad was typed. The complaint goes with it. */
+  private complainedAt: State | undefined;
 
-  /** `host` holds the label, and gives the key and the range in its data attributes. */
   constructor(
-    readonly host: HTMLElement,
+    readonly key: NumericKey,
+    public spec: SliderSpec,
     private readonly store: Store,
   ) {
-    const { slider: key = "", unit = "", name = "" } = host.dataset;
-    this.key = key as NumericKey;
-    this.unit = unit;
+    const [host, { name }] = [find(`[data-slider=${key}]`), spec];
     const label = create("label", { htmlFor: key });
     label.append(...host.childNodes);
     host.append(label, ...instantiate("#slider-template").children);
@@ -45,9 +71,15 @@ export class Slider {
     return this.track.valueAt(this.range.valueAsNumber, this.store.state);
   }
 
-  draw(state: State): void {
+  /** `wanted` moves the end of the track, to suit what is on show. */
+  draw(state: State, wanted: ControlPlan["range"]): void {
     const value = state[this.key];
-    if (this.host.dataset.max !== this.end) this.track = this.layTrack();
+    this.pace = wanted?.pace ?? 1;
+    if (wanted && wanted.max !== this.spec.max) {
+      this.spec = { ...this.spec, ...wanted };
+      this.track = this.layTrack();
+    }
+    if (this.complainedAt && this.complainedAt !== state) this.restoreField(value);
     const { range, track } = this;
     const position = track.positionOf(value, state);
     if (`${value} ${position}` === this.shown) return;
@@ -60,21 +92,20 @@ export class Slider {
     setAttribute(range, "aria-valuetext", this.field.value);
   }
 
-  /** A view may move the end of the track, to suit what is on show. */
   private layTrack(): Track {
-    const track = trackOf(this.host.dataset);
+    const track = trackOf(this.spec);
     Object.assign(this.range, track.range);
-    this.end = this.host.dataset.max;
     this.shown = "";
     return track;
   }
 
   private restoreField(value: number): void {
-    this.field.value = formatNumber(value, 12) + this.unit;
+    this.field.value = formatNumber(value, 12) + (this.spec.unit ?? "");
     this.complain(undefined);
   }
 
   private complain(message: string | undefined): void {
+    this.complainedAt = message ? this.store.state : undefined;
     showText(this.problem, message);
     setAttribute(this.field, "aria-invalid", String(Boolean(message)));
   }
@@ -96,11 +127,12 @@ export class Slider {
       });
     }
     field.addEventListener("change", () => {
-      const value = codecs[key].parse(field.value.replace(this.unit, ""));
+      const value = codecs[key].parse(field.value.replace(/×$/, ""));
       if (value === undefined) return this.complain(`Must be ${codecs[key].allowed}.`);
       this.shown = "";
       store.set({ [key]: value });
     });
+    field.addEventListener("input", () => this.complain(undefined));
     field.addEventListener("keydown", (event) => {
       if (event.key === "Escape") this.restoreField(store.state[key]);
     });

@@ -1,6 +1,7 @@
 // How a slider's track maps to its values.
 
 import type { State } from "../state/state.js";
+import type { SliderSpec } from "./sliders.js";
 
 /** A track that is not linear has this many steps, and gives two significant digits. */
 const STEPS = 200;
@@ -9,18 +10,16 @@ const MAX_POWER = 1000;
 
 export interface Track {
   /** The attributes of the range input. */
-  range: { min: string; max: string; step?: string };
+  range: { min: number; max: number; step: number };
   valueAt(position: number, state: State): number;
   positionOf(value: number, state: State): number;
 }
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
-/** From the data attributes of a slider's host. */
-export function trackOf({ min = "", max = "", step, log, power, unit }: DOMStringMap): Track {
-  const [low, high] = [Number(min), Number(max)];
-  const range = { min: "0", max: String(STEPS) };
-  if (power !== undefined) {
+export function trackOf({ min: low, max: high, step, scale, unit }: SliderSpec): Track {
+  const range = { min: 0, max: STEPS, step: 1 };
+  if (scale === "root") {
     // A weight on one link of a ring acts as its Nth root would on every link.
     const exponent = ({ size }: State): number => Math.min(size, MAX_POWER);
     return {
@@ -29,18 +28,18 @@ export function trackOf({ min = "", max = "", step, log, power, unit }: DOMStrin
       positionOf: (value, state) => STEPS * value ** (1 / exponent(state)),
     };
   }
-  if (log !== undefined) {
+  if (scale === "log") {
     return {
       range,
       valueAt(position) {
         const value = rounded(low * (high / low) ** (position / STEPS));
-        return step === "1" ? Math.round(value) : value;
+        return step === 1 ? Math.round(value) : value;
       },
       positionOf: (value) => (STEPS * Math.log(value / low)) / Math.log(high / low),
     };
   }
   return {
-    range: { min, max, step },
+    range: { min: low, max: high, step: step ?? 1 },
     valueAt: (position) => position,
     // An angle beyond the track shows as the same angle on it.
     positionOf: (value) =>

@@ -1,7 +1,7 @@
 // A long job that runs in batches, starts afresh for new input, and resumes where it was left.
 
 import { type Batches, REST_MS, runInOrder } from "./batches.js";
-import { messageOf } from "./errors.js";
+import { isRefusal, messageOf } from "./errors.js";
 import { fingerprint } from "./fingerprint.js";
 import type { Engine, Job, Status } from "./job.js";
 
@@ -21,6 +21,7 @@ export abstract class BatchJob<Input, Part> implements Job {
   status: Status = "idle";
   startedAt = 0;
   error = "";
+  isRefused = false;
   /** How long new input waits for a further change. */
   protected readonly restMs: number = REST_MS;
   /** The shortest time between two drawings while parts come in. */
@@ -131,6 +132,7 @@ export abstract class BatchJob<Input, Part> implements Job {
       fail: (error) => {
         this.status = "failed";
         this.error = messageOf(error);
+        this.isRefused = isRefusal(error);
         engine.changed();
       },
     });

@@ -12,6 +12,8 @@ export interface Job {
   readonly doing?: string;
   readonly startedAt: number;
   readonly error: string;
+  /** Whether it failed because of its input, so that trying again cannot help. */
+  readonly isRefused?: boolean;
   /** From 0 to 1, where it is known. */
   readonly progress?: number;
   stop(): void;

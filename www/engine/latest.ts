@@ -1,6 +1,6 @@
 // One result that follows changing input: the latest request wins.
 
-import { messageOf } from "./errors.js";
+import { isRefusal, messageOf } from "./errors.js";
 import { fingerprint } from "./fingerprint.js";
 import type { Engine, Job, Status } from "./job.js";
 import { PATIENCE_MS, type Priority } from "./pool.js";
@@ -46,6 +46,7 @@ export class Latest<Name extends TaskName> implements Job {
   status: Status = "idle";
   startedAt = 0;
   error = "";
+  isRefused = false;
   progress: number | undefined;
   private wanted: Wanted<Name> | undefined;
   private kept: Result<Name> | undefined;
@@ -70,6 +71,11 @@ export class Latest<Name extends TaskName> implements Job {
   /** The newest result that can be shown. Unless the job is current, it belongs to earlier input. */
   get last(): Result<Name> | undefined {
     return this.status === "idle" || this.status === "failed" ? undefined : this.kept;
+  }
+
+  /** The newest result, even if nothing is wanted now. */
+  get newest(): Result<Name> | undefined {
+    return this.kept;
   }
 
   /** The result for the present input, if it has come. */
@@ -147,6 +153,7 @@ export class Latest<Name extends TaskName> implements Job {
       if (!cancel.signal.aborted && isWanted()) {
         this.status = "failed";
         this.error = messageOf(error);
+        this.isRefused = isRefusal(error);
       }
     }
     clearTimeout(run.deadline);

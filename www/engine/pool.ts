@@ -1,6 +1,7 @@
 // The queue of tasks, and the workers that run them. A task has a worker to itself, since ending
 // the worker is the only way to interrupt WebAssembly.
 
+import { Crash } from "./errors.js";
 import type { Input, Outcome, Output, Progress, TaskName } from "./protocol.js";
 import type { WorkerHandle } from "./worker-handle.js";
 
@@ -67,7 +68,7 @@ export class Pool {
     }
     if (outcome.kind === "done") return outcome.output as Output<Name>;
     if (outcome.kind === "refused") throw new Error(outcome.message);
-    throw new Error(
+    throw new Crash(
       `the worker failed twice, perhaps for lack of memory (${outcome.message}). Try a smaller size`,
     );
   }

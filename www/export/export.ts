@@ -3,13 +3,14 @@
 import { core } from "../engine/core.js";
 import { messageOf } from "../engine/errors.js";
 import { fingerprint } from "../engine/fingerprint.js";
-import { isBusy, isStale } from "../engine/job.js";
+import { type Engine, isBusy, isStale } from "../engine/job.js";
+import type { Content } from "../figures/canvas.js";
 import type { Tables } from "../layers/layer.js";
+import type { Plan } from "../plan.js";
+import { PLANE } from "../screens/screen.js";
 import { upright } from "../state/caption.js";
 import { formatFragment, portableLinkTo } from "../state/link.js";
-import type { FigureCanvas } from "../ui/canvas.js";
 import { create, find, findAll, onClick, setText, show } from "../ui/dom.js";
-import type { Context, Plan } from "../views/view.js";
 import { type ExportChoices, ExportedFigure, SIZES } from "./figure.js";
 import { fileName } from "./name.js";
 import { offlineCopy } from "./offline.js";
@@ -25,25 +26,35 @@ function save([name, blob]: Download): void {
 export class ExportDialog {
   private readonly dialog = find<HTMLDialogElement>("#export-dialog");
   private readonly menu = find<HTMLSelectElement>("#export-figure");
-  private readonly tableButtons = findAll<HTMLButtonElement>("[data-table]", this.dialog);
   private previewed = "";
   private closing = new AbortController();
 
   constructor(
-    private readonly context: Context,
-    private readonly plane: FigureCanvas,
+    private readonly engine: Engine,
     private readonly plan: () => Plan,
+    private readonly planeContent: () => Content | undefined,
   ) {
     onClick("#export", () => {
       this.dialog.showModal();
       setText(find("#export-status"), "");
-      this.listFigures();
-      this.menu.value = find("#stage > .figure").id;
+      engine.changed();
+      const { offered, large } = plan().sight;
+      this.menu.replaceChildren(
+        ...offered.map(({ id, title }) => new Option(title, id, false, id === large[0]?.id)),
+      );
+      const buttons = Object.entries(this.tables).map(([name, [title]]) => {
+        const button = create("button", { type: "button", textContent: title });
+        button.dataset.table = name;
+        this.offer(button, () => this.table(name));
+        return button;
+      });
+      find("#export-tables").replaceChildren(...buttons);
       this.draw();
     });
     this.dialog.addEventListener("close", () => {
       this.closing.abort();
       this.closing = new AbortController();
+      engine.changed();
     });
     this.dialog.addEventListener("change", () => this.draw());
     this.offer(find("#save-png"), () => [this.nameFor(this.menu.value, "png"), this.figure().png()]);
@@ -51,23 +62,25 @@ export class ExportDialog {
     this.offer(find("#save-matrix"), () => this.matrix());
     this.offer(find("#save-offline"), () => [
       this.nameFor("spectra", "html"),
-      offlineCopy(formatFragment(context.store.state)),
+      offlineCopy(formatFragment(plan().context.state)),
     ]);
-    for (const button of this.tableButtons)
-      this.offer(button, () => this.table(button.dataset.table as keyof Tables));
+  }
+
+  get isOpen(): boolean {
+    return this.dialog.open;
   }
 
   /** Offers only what matches the controls, and keeps up as results come in. */
   draw(): void {
     if (!this.dialog.open) return;
-    this.listFigures();
-    const content = this.chosen?.content;
+    const { content } = this;
     const waiting = !content || isBusy(content.jobs);
     for (const button of findAll<HTMLButtonElement>("#save-png, #save-svg")) button.disabled = waiting;
     show(find("#export-waiting"), waiting);
     const { tables } = this;
-    for (const button of this.tableButtons) button.disabled = !tables[button.dataset.table as keyof Tables];
-    find<HTMLButtonElement>("#save-matrix").disabled = !this.plan().subject.source;
+    for (const button of findAll<HTMLButtonElement>("[data-table]"))
+      button.disabled = !tables[button.dataset.table ?? ""]?.[1];
+    find<HTMLButtonElement>("#save-matrix").disabled = !this.plan().context.matrix.source;
 
     const [preview, { size }] = [find<HTMLCanvasElement>("#export-preview"), this.choices];
     preview.dataset.size = size;
@@ -83,12 +96,11 @@ export class ExportDialog {
     }
   }
 
-  private get figures(): FigureCanvas[] {
-    return [this.plane, ...this.plan().figures].filter(({ content }) => content);
-  }
-
-  private get chosen(): FigureCanvas | undefined {
-    return this.figures.find(({ element }) => element.id === this.menu.value);
+  /** Of the chosen figure. */
+  private get content(): Content | undefined {
+    if (this.menu.value === PLANE.id) return this.planeContent();
+    const content = [...this.plan().contents].find(([{ id }]) => id === this.menu.value)?.[1]();
+    return typeof content === "string" ? undefined : content;
   }
 
   private get choices(): ExportChoices {
@@ -101,18 +113,18 @@ export class ExportDialog {
     };
   }
 
-  /** Those of the layers that match the controls. */
+  /** Those of the plane's layers and of the figures. One that belongs to earlier settings is not ready. */
   private get tables(): Tables {
-    const layers = this.plan().layers.filter(({ jobs }) => !isStale(jobs));
-    return Object.fromEntries(layers.flatMap(({ tables = {} }) => Object.entries(tables)));
-  }
-
-  private listFigures(): void {
-    const { menu } = this;
-    const elements = this.figures.map(({ element }) => element);
-    if (elements.map(({ id }) => id).join() === [...menu.options].map(({ value }) => value).join()) return;
-    menu.replaceChildren(
-      ...elements.map(({ id, dataset }) => new Option(dataset.title, id, false, id === menu.value)),
+    const { layers, sight, context } = this.plan();
+    const ofLayers = layers.flatMap(({ tables = {}, jobs }) =>
+      Object.entries(tables).map(([name, [title, source]]) => [
+        name,
+        [title, isStale(jobs) ? undefined : source],
+      ]),
+    );
+    return Object.assign(
+      Object.fromEntries(ofLayers),
+      ...sight.offered.map(({ tables }) => tables?.(context)),
     );
   }
 
@@ -131,21 +143,21 @@ export class ExportDialog {
   }
 
   private nameFor(content: string, extension: string): string {
-    return fileName(content, extension, this.context.store.state, this.plan().subject);
+    return fileName(content, extension, this.plan().context);
   }
 
   private figure(): ExportedFigure {
-    const { chosen } = this;
-    if (!chosen?.content) throw new Error("that figure is not on show");
+    const { content } = this;
+    if (!content) throw new Error("that figure is not ready");
     const about = {
-      title: chosen.element.dataset.title ?? "",
-      link: portableLinkTo(this.context.store.state),
+      title: this.menu.selectedOptions[0]?.text ?? "",
+      link: portableLinkTo(this.plan().context.state),
     };
-    return new ExportedFigure(chosen.content, this.choices, about);
+    return new ExportedFigure(content, this.choices, about);
   }
 
-  private async table(name: keyof Tables): Promise<Download> {
-    const [source, file] = [this.tables[name], this.nameFor(name, "csv")];
+  private async table(name: string): Promise<Download> {
+    const [source, file] = [this.tables[name]?.[1], this.nameFor(name, "csv")];
     if (!source) throw new Error("those numbers are still being computed");
     const report = (share: number): void =>
       setText(
@@ -154,16 +166,16 @@ export class ExportDialog {
       );
     const table =
       typeof source === "function"
-        ? await source(this.context.pool, { signal: this.closing.signal, report })
+        ? await source(this.engine.pool, { signal: this.closing.signal, report })
         : source;
     return [file, new Blob([core.writeCsv(table)], { type: "text/csv" })];
   }
 
   private async matrix(): Promise<Download> {
-    const { pool, store } = this.context;
-    const { source, caption } = this.plan().subject;
+    const [{ pool }, { state, matrix }] = [this.engine, this.plan().context];
+    const { source, caption } = matrix;
     if (!source) throw new Error("there is no matrix");
-    const comments = [`Bethe Spectra: ${upright(caption.join(", "))}`, portableLinkTo(store.state)];
+    const comments = [`Bethe Spectra: ${upright(caption.join(", "))}`, portableLinkTo(state)];
     return [this.nameFor("matrix", "mtx"), new Blob([await pool.run("writeMatrix", { source, comments })])];
   }
 }

@@ -2,8 +2,8 @@
 
 import type { Figure, Glyph, Sheet } from "../../build/core.js";
 import { core } from "../engine/core.js";
+import type { Content } from "../figures/canvas.js";
 import { upright } from "../state/caption.js";
-import type { Content } from "../ui/canvas.js";
 import { create } from "../ui/dom.js";
 import { toDataUrl, toPng } from "./png.js";
 

@@ -1,18 +1,17 @@
 // What an exported file is called: its content, and then the settings that it was made with.
 
+import type { Context } from "../layers/layer.js";
 import { formatFragment } from "../state/link.js";
-import type { State } from "../state/state.js";
-import type { Subject } from "../views/view.js";
 
 /** Well within what any file system allows. */
 const MAX_SETTINGS_LENGTH = 120;
 /** Keys that say how the page is laid out, or that would not be understood in a name. */
-const LEFT_OUT = "view figure topic hide zoom step answered projector embed moment pins entries".split(" ");
+const LEFT_OUT = "screen figure hide zoom step answered guess projector embed moment pins entries".split(" ");
 
 /** As in bethe-plane_k=3_pp=1_pm=0.3_n=200_seed=1.png. */
-export function fileName(content: string, extension: string, state: State, { kind }: Subject): string {
+export function fileName(content: string, extension: string, { state, matrix: { kind } }: Context): string {
   const always = {
-    law: ["k", "pp", "pm", "n", "seed"],
+    lattice: ["k", "pp", "pm", "n", "seed"],
     weights: ["pp", "pm"],
     typed: ["source"],
     file: ["source"],

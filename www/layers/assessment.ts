@@ -2,11 +2,10 @@
 // leading ones of a matrix that is too large to diagonalise.
 
 import { maxEigenSize } from "../../build/constants.js";
-import type { Source } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
-import type { Spectrum } from "./eigenvalues.js";
-import type { Layer, Scene } from "./layer.js";
+import { spectrumOf } from "./eigenvalues.js";
+import { type Context, type Layer, shared } from "./layer.js";
 
 /** The vectors of Arnoldi's method, for each node. */
 const BYTES_PER_NODE = 1600;
@@ -15,17 +14,10 @@ const MAX_LIVE_SIZE = 100;
 
 export type Assessing = Latest<"assess">;
 
-export interface Assessed {
-  source: Source | undefined;
-  n: number;
-  spectrum: Spectrum;
-  mayBeTransposed: boolean;
-}
-
-export function assessmentJob(
-  { store, jobs }: Scene,
-  { source, n, spectrum, mayBeTransposed }: Assessed,
-): Assessing {
+export const assessmentOf = shared((context): Assessing => {
+  const { store, jobs, matrix, reader } = context;
+  const { source, n } = matrix;
+  const mayBeTransposed = matrix.kind === "file" && reader.file?.options.transpose === undefined;
   if (n > maxEigenSize) {
     return jobs.latest("assess", source && { source, values: undefined, mayBeTransposed }, {
       doing: "finding the leading eigenvalues",
@@ -33,16 +25,17 @@ export function assessmentJob(
       bytes: BYTES_PER_NODE * n,
     });
   }
-  const values = spectrum.fresh;
+  const values = spectrumOf(context).fresh;
   return jobs.latest("assess", source && values && { source, values, mayBeTransposed }, {
     doing: "checking the eigenvalues",
     // It takes a second solve, which in a drag would halve the rate of new dots.
     cost: store.dragging && n > MAX_LIVE_SIZE ? "slow" : "usual",
     bytes: core.solveBytes(n),
   });
-}
+});
 
-export function warningsLayer({ state }: Scene, job: Assessing): Layer {
+export function warningsLayer(context: Context): Layer {
+  const [{ state }, job] = [context, assessmentOf(context)];
   return {
     marks: job.fresh && { warnings: { values: job.fresh.doubted.values } },
     jobs: job.status === "idle" ? [] : [job],
@@ -50,13 +43,14 @@ export function warningsLayer({ state }: Scene, job: Assessing): Layer {
   };
 }
 
-export function leadingLayer({ state }: Scene, job: Assessing): Layer {
+export function leadingLayer(context: Context): Layer {
+  const [{ state }, job] = [context, assessmentOf(context)];
   const values = job.fresh?.leading;
   return {
     marks: { eigenvalues: { values, onlyLeading: true } },
     jobs: [job],
     hidden: state.hide.includes("eigenvalues"),
-    tables: { eigenvalues: values && { eigenvalues: values } },
+    tables: { eigenvalues: ["Eigenvalues", values && { eigenvalues: values }] },
     note: `Only the leading eigenvalues are shown. All are found up to N = ${maxEigenSize}.`,
   };
 }

@@ -42,7 +42,8 @@ export class Averager extends BatchJob<Sample, Tally> {
 
   /** Asks for `target` samples. `resting` is false while a control is held. */
   wantSamples(sample: Sample | undefined, target: number, resting: boolean): void {
-    this.adopt(sample);
+    // A pause holds only for the run that was paused.
+    if (this.adopt(sample) || target !== this.target) this.pausedByUser = false;
     if (!sample) return;
     // Samples cannot be taken out of a tally again.
     if (target < this.count) this.beginAfresh(sample);
@@ -56,7 +57,6 @@ export class Averager extends BatchJob<Sample, Tally> {
     else if (resting && !this.pausedByUser && sample.n <= SELF_STARTING_N) this.start(this.restMs);
   }
 
-  /** A pause holds for later samples too, until the reader presses Run. */
   override stop(): void {
     this.pausedByUser = true;
     this.pause();

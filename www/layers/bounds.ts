@@ -3,9 +3,9 @@
 import type { Complex64, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
-import { formatNumber, roundUp } from "../state/numbers.js";
+import { roundUp } from "../state/numbers.js";
 import type { Spectrum } from "./eigenvalues.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 
 /** The share of the expected box that the spectrum is fairly sure to reach. */
 const INNER_SHARE = 0.65;
@@ -16,15 +16,13 @@ function innerPart({ centre: [re, im], half }: Survey): [Complex64, Complex64] {
   return [corner(-INNER_SHARE), corner(INNER_SHARE)];
 }
 
-export function boundsLayer({ state, store }: Scene, job: Latest<"survey">, hasDots: boolean): Layer {
+export function boundsLayer({ state, store }: Context, job: Latest<"survey">, hasDots: boolean): Layer {
   const survey = job.last?.output;
-  if (!survey) return { description: "There is no matrix yet.", jobs: job.status === "idle" ? [] : [job] };
+  if (!survey) return { jobs: [job] };
   const { corners } = core.planGrid(survey, state.blur * survey.scale, undefined, undefined);
-  const range = (part: 0 | 1): string => corners.map((corner) => formatNumber(corner[part], 2)).join(" to ");
   return {
     marks: hasDots ? store.dragging && { bounds: { corners: innerPart(survey) } } : { bounds: { corners } },
     jobs: [job],
-    description: `It shows the spectrum of a ${survey.n} by ${survey.n} matrix, whose bulk lies within real parts ${range(0)} and imaginary parts ${range(1)}.`,
   };
 }
 

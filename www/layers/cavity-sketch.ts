@@ -2,7 +2,7 @@
 
 import type { CavityTask, GridValues } from "../../build/core.js";
 import type { CavityInput } from "./cavity-job.js";
-import type { Scene } from "./layer.js";
+import type { Context } from "./layer.js";
 
 /** The cells along a side, and the most points times size of the matrix, at each level of the grid. */
 const LEVELS = [
@@ -27,7 +27,7 @@ export const pointsOfSmoothMap = ({ plan }: CavityInput): number =>
 export const pointsBeyondSketch = (input: CavityInput): number =>
   input.plan.levels[Math.min(levelOf(input) + 1, LEVELS.length - 1)] ?? input.plan.points;
 
-export function sketch({ store, jobs }: Scene, input: CavityInput | undefined): GridValues | undefined {
+export function sketch({ store, jobs }: Context, input: CavityInput | undefined): GridValues | undefined {
   const factor = store.dragging === "blur" ? WORK_FACTOR_ALONE : 1;
   const task = input && levelOf(input) >= 0 ? taskFor(input, levelOf(input, factor)) : undefined;
   const result = jobs.latest("mapDensity", task, { doing: "sketching the density" }).last;

@@ -9,7 +9,7 @@ import { formatNumber } from "../state/numbers.js";
 import { type CavityInput, CavityJob } from "./cavity-job.js";
 import { sketch } from "./cavity-sketch.js";
 import type { Spectrum } from "./eigenvalues.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 
 /** Up to this N the eigenvalues come at once, so the density waits for them to show where to look. */
 const QUICK_TO_SOLVE = 1000;
@@ -25,7 +25,12 @@ interface Subject {
   spectrum: Spectrum;
 }
 
-function inputOf({ state }: Scene, source: Source, survey: Survey, values?: Packed<Complex64>): CavityInput {
+function inputOf(
+  { state }: Context,
+  source: Source,
+  survey: Survey,
+  values?: Packed<Complex64>,
+): CavityInput {
   const eta = state.blur * survey.scale;
   const plan = core.planGrid(survey, eta, values, state.zoom ?? undefined);
   return { source, plan, eta, size: survey.n + survey.entries };
@@ -35,23 +40,23 @@ function inputOf({ state }: Scene, source: Source, survey: Survey, values?: Pack
 const judged = new WeakMap<Packed<Complex64>, { eta: number; isFar: boolean }>();
 
 /** Asks for the fine map around the dots, or over the whole bulk if the blur carries it far from them. */
-function wantFineMap(scene: Scene, { source, survey, spectrum }: Subject, job: CavityJob): boolean {
+function wantFineMap(context: Context, { source, survey, spectrum }: Subject, job: CavityJob): boolean {
   const [found, values] = [survey.fresh, spectrum.fresh];
-  const rest = scene.store.dragging ? REST_MS.held : REST_MS.released;
+  const rest = context.store.dragging ? REST_MS.held : REST_MS.released;
   const waitsForDots = found !== undefined && found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
   if (!found || (waitsForDots && !values)) {
     job.want(undefined);
     return false;
   }
-  const input = inputOf(scene, source, found, waitsForDots ? values : undefined);
+  const input = inputOf(context, source, found, waitsForDots ? values : undefined);
   const isJudged = values !== undefined && judged.get(values)?.eta === input.eta;
   if (!isJudged) job.want(input, rest);
   // Short loops would be the likelier cause, and a zoomed map has only a part of the density.
-  if (values && !isJudged && job.status === "done" && job.last && !isLoopy(found) && !scene.state.zoom)
+  if (values && !isJudged && job.status === "done" && job.last && !isLoopy(found) && !context.state.zoom)
     judged.set(values, { eta: input.eta, isFar: core.isFarFromEigenvalues(job.last.map, input.eta, values) });
   const verdict = values && judged.get(values);
   const isFar = verdict?.eta === input.eta && verdict.isFar;
-  job.want(isFar ? inputOf(scene, source, found) : input, rest);
+  job.want(isFar ? inputOf(context, source, found) : input, rest);
   return isFar;
 }
 
@@ -61,14 +66,14 @@ function noteOn({ survey }: Subject, job: CavityJob, isSketch: boolean): string 
   return isSketch ? "The colours are a rough sketch until you pause." : undefined;
 }
 
-export function cavityLayer(scene: Scene, subject: Subject): Layer & { isFarFromDots?: boolean } {
-  const { state, store, jobs } = scene;
+export function cavityLayer(context: Context, subject: Subject): Layer & { isFarFromDots?: boolean } {
+  const { state, store, jobs } = context;
   if (state.hide.includes("density") || subject.survey.status === "failed") return {};
   const job = jobs.use("cavity", (engine) => new CavityJob(engine));
-  const isFar = wantFineMap(scene, subject, job);
+  const isFar = wantFineMap(context, subject, job);
   // The sketch is of the matrix that was last surveyed, so that it waits for nothing.
   const surveyed = job.status === "failed" ? undefined : subject.survey.last;
-  const coarse = sketch(scene, surveyed && inputOf(scene, surveyed.input, surveyed.output));
+  const coarse = sketch(context, surveyed && inputOf(context, surveyed.input, surveyed.output));
   // Until the fine map comes, its forerunner for another zoom is better than a sketch. Both are faded.
   const fine = fingerprint(job.last?.input.source) === fingerprint(subject.source) ? job.last : undefined;
   const isSameBlur = fine?.input.eta === state.blur * (surveyed?.output.scale ?? 0);
@@ -77,7 +82,7 @@ export function cavityLayer(scene: Scene, subject: Subject): Layer & { isFarFrom
     isFarFromDots: isFar,
     marks: map && { cavity: { map } },
     jobs: [job],
-    tables: { density: map && { cavity: map } },
+    tables: { density: ["Density grid", map && { cavity: map }] },
     note: isFar
       ? "The blur has moved the colours far from the dots."
       : noteOn(subject, job, store.dragging !== undefined && map !== undefined && map === coarse),

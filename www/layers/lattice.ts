@@ -3,7 +3,7 @@
 import { arrowsLayer } from "./arrows.js";
 import { densityLayer } from "./density.js";
 import { sampleLayer } from "./eigenvalues.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 import { orbitLayer } from "./orbit.js";
 import { outlierLayer } from "./outlier.js";
 import { pinLayers } from "./pin.js";
@@ -22,17 +22,17 @@ export interface Changes {
   extra?: Layer[];
 }
 
-export function latticeLayers(scene: Scene, changes: Changes = {}): Layer[] {
+export function latticeLayers(context: Context, changes: Changes = {}): Layer[] {
   const { colours, dots, arrows, threshold, extra = [] } = changes;
   return [
-    colours ?? densityLayer(scene),
-    supportLayer(scene),
-    dots ?? sampleLayer(scene),
-    arrows ?? arrowsLayer(scene),
+    colours ?? densityLayer(context),
+    supportLayer(context),
+    dots ?? sampleLayer(context),
+    arrows ?? arrowsLayer(context),
     ...extra,
-    threshold ?? thresholdLayer(scene),
-    orbitLayer(scene),
-    ...pinLayers(scene),
-    outlierLayer(scene),
+    threshold ?? thresholdLayer(context),
+    orbitLayer(context),
+    ...pinLayers(context),
+    outlierLayer(context),
   ];
 }

@@ -1,53 +1,53 @@
-// What a layer of the plane is. Each kind is a function of the scene in a file of this folder,
-// and has a twin in src/plot/plane/layers/ that draws it.
+// What a layer of the plane is: a function of the context, with a twin in src/plot/plane/layers/ that draws it.
 
 import type { AnyLayer, Table } from "../../build/core.js";
 import type { Engine, Job } from "../engine/job.js";
 import type { Jobs } from "../engine/jobs.js";
 import type { RunOptions } from "../engine/pool.js";
+import type { Point } from "../figures/canvas.js";
+import type { Clock } from "../figures/clock.js";
+import type { Highlight } from "../figures/highlight.js";
+import type { Animation } from "../figures/player.js";
+import type { FileReaderJob } from "../matrix/reader.js";
+import type { Subject } from "../matrix/subject.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import type { Point } from "../ui/canvas.js";
 
-/** What layers and views are made from, afresh after every change. */
-export interface Scene {
+/** What layers, figures and controls are planned from. It is made afresh after every change. */
+export interface Context {
   state: State;
+  matrix: Subject;
   store: Store;
   jobs: Jobs;
+  clock: Clock;
+  highlight: Highlight;
+  reader: FileReaderJob;
+}
+
+/** Makes a part of a plan that several others share, and that is worked out once for each context. */
+export function shared<Result>(make: (context: Context) => Result): (context: Context) => Result {
+  const made = new WeakMap<Context, Result>();
+  return (context) => {
+    if (!made.has(context)) made.set(context, make(context));
+    return made.get(context) as Result;
+  };
 }
 
 /** A table, or what computes one when it is asked for. */
 export type TableSource = Table | ((pool: Engine["pool"], options: RunOptions) => Promise<Table>);
 
-/** What can be saved as CSV. The keys name the files. */
-export type Tables = Partial<
-  Record<
-    | "eigenvalues"
-    | "density"
-    | "pseudospectrum"
-    | "cuts"
-    | "eigenvector"
-    | "gaps"
-    | "profile"
-    | "wave"
-    | "motion"
-    | "scatter"
-    | "spacings"
-    | "ratios"
-    | "rightmost"
-    | "localisation"
-    | "footprint",
-    TableSource
-  >
->;
+/** What can be saved as CSV. The keys name the files. A table that is not ready is undefined. */
+export type Tables = Record<string, [title: string, source: TableSource | undefined]>;
 
 export interface Layer {
   /** What Rust draws, with its legend key and extent. Absent while there is nothing to show. */
   marks?: AnyLayer;
   /** The jobs that the marks and tables come from. They alone decide whether it is out of date. */
   jobs?: Job[];
-  /** Whether the marks change with time, so that every frame needs drawing. */
-  moving?: boolean;
+  /** For marks that follow the clock's moment, even while no figure in sight does. */
+  animation?: Animation;
+  /** Whether the marks follow the clock's angle. */
+  turns?: boolean;
   /** Says that no colours are coming, so that the plane keeps no room for their bar. */
   colourless?: boolean;
   /** Switched off by the reader. Its tables can still be exported. */

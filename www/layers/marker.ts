@@ -3,12 +3,11 @@
 import type { Complex64 } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
+import type { Point } from "../figures/canvas.js";
 import { roundTo } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
-import { topicOf } from "../state/topics.js";
-import type { Point } from "../ui/canvas.js";
-import type { Spectrum } from "./eigenvalues.js";
-import type { Layer, Scene } from "./layer.js";
+import { spectrumOf } from "./eigenvalues.js";
+import { type Context, type Layer, shared } from "./layer.js";
 
 const rounded = ([re, im]: Point, digits: number): { re: number; im: number } => ({
   re: Number(re.toPrecision(digits)),
@@ -25,9 +24,9 @@ export interface PickLayer extends Layer {
   step(steps: number): void;
 }
 
-/** `labels` names the nodes, where they have names. */
-export function pickLayer(scene: Scene, spectrum: Spectrum, n: number, labels: string[] = []): PickLayer {
-  const { state, store, jobs } = scene;
+export const pickOf = shared((context): PickLayer => {
+  const { state, store, jobs } = context;
+  const [{ n, labels = [] }, spectrum] = [context.matrix, spectrumOf(context)];
   const { last } = spectrum;
   const nearest = (near: Point, steps: number): Complex64 | undefined =>
     last && core.pickEigenvalue(last.output, near, steps);
@@ -45,19 +44,19 @@ export function pickLayer(scene: Scene, spectrum: Spectrum, n: number, labels: s
     mode,
     marks: eigenvalue && { marker: { at: eigenvalue } },
     jobs: eigenvalue && [spectrum],
-    tables: { eigenvector: mode.fresh && { eigenvector: [mode.fresh.vector, labels] } },
+    tables: { eigenvector: ["Eigenvector", mode.fresh && { eigenvector: [mode.fresh.vector, labels] }] },
     click: pick,
     step: (steps) => (eigenvalue ? pick(eigenvalue, steps) : pick([0, 0])),
   };
-}
+});
 
 export function moveProbe(store: Store, to: Point): void {
-  store.set({ at: rounded(to, 8), topic: topicOf(store.state) });
+  store.set({ at: rounded(to, 8), circling: false });
 }
 
 /** Dragging anywhere moves it. `settle` may draw it to a special point; `zoom` is in points to a unit. */
 export function probeLayer(
-  { store }: Scene,
+  { store }: Context,
   at: Complex64,
   settle: (point: Point, zoom: number) => Point | undefined = () => undefined,
 ): Layer {

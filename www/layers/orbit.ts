@@ -1,9 +1,9 @@
 // The outlier's circle: always if the reader asks for it, and otherwise while a phase moves.
 
 import { modelOf } from "../state/state.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 
-export function orbitLayer({ state, store: { dragging } }: Scene): Layer {
+export function orbitLayer({ state, store: { dragging } }: Context): Layer {
   const moving = (dragging === "tp" || dragging === "tm") && !state.hide.includes("outlier");
   const turning = state.orbit !== "none" ? state.orbit : moving ? dragging : undefined;
   return { marks: turning && { orbit: { law: modelOf(state), turning } } };

@@ -1,8 +1,8 @@
 // The eigenvalue that every sample has.
 
 import { modelOf } from "../state/state.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 
-export function outlierLayer({ state }: Scene): Layer {
+export function outlierLayer({ state }: Context): Layer {
   return { marks: { outlier: { law: modelOf(state) } }, hidden: state.hide.includes("outlier") };
 }

@@ -4,7 +4,7 @@ import { core } from "../engine/core.js";
 import { formatNumber } from "../state/numbers.js";
 import { latticeOf } from "../state/sample.js";
 import { modelOf, type Settings, type State } from "../state/state.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 
 const SYMBOLS = { k: "𝑘", pp: "𝑝₊", pm: "𝑝₋", tp: "𝜃₊", tm: "𝜃₋", n: "𝑁", seed: "seed" } as const;
 
@@ -23,7 +23,7 @@ export function pinLabels({ pins, ...live }: State): { pins: string[]; live: str
   return { pins: pins.map(label), live: label(live) };
 }
 
-export function pinLayers({ state, jobs }: Scene): Layer[] {
+export function pinLayers({ state, jobs }: Context): Layer[] {
   const labels = pinLabels(state).pins;
   return state.pins.flatMap((pin, index): Layer[] => {
     const law = modelOf(pin);

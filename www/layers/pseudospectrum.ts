@@ -5,10 +5,10 @@ import type { GridPlan, Packed, Reduction, SingularMap, Source } from "../../bui
 import type { Sharing } from "../engine/batch-job.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
+import type { Point } from "../figures/canvas.js";
 import { formatPower } from "../state/numbers.js";
-import type { Point } from "../ui/canvas.js";
 import { GridJob } from "./grid-job.js";
-import type { Layer, Scene } from "./layer.js";
+import { type Layer, shared } from "./layer.js";
 
 /** Points to a batch, times N²: about a tenth of a second. A batch must also outweigh sending the matrix. */
 const BATCH_WORK = 1e7;
@@ -53,32 +53,34 @@ function readOut({ reduced, floor }: Reduction, map: SingularMap | undefined, at
   return `least singular value ${isExact ? "=" : "≈"} ${formatPower(Math.log10(value), 2)}`;
 }
 
-export function pseudospectrumLayer(scene: Scene, source: Source, n: number): PseudospectrumLayer {
-  const { state, store, jobs } = scene;
-  if (n > maxPseudospectrumSize)
-    return { note: `Pseudospectra are drawn up to N = ${maxPseudospectrumSize}.` };
-  const reducing = jobs.latest("reduce", source, {
-    doing: "reducing the matrix",
-    cost: n > SMALL_N ? "slow" : "usual",
-    bytes: core.solveBytes(n),
-  });
-  const job = jobs.use("singular values", (engine) => new SingularValuesJob(engine));
-  const reduction = reducing.fresh;
-  const plan = reduction && core.planRegion(reduction.region, state.zoom ?? undefined);
-  job.want(reduction && plan && !store.dragging ? { source, reduction, plan } : undefined);
+export const pseudospectrumOf = shared(
+  ({ state, store, jobs, matrix: { source, n } }): PseudospectrumLayer => {
+    if (!source) return {};
+    if (n > maxPseudospectrumSize)
+      return { note: `Pseudospectra are drawn up to N = ${maxPseudospectrumSize}.` };
+    const reducing = jobs.latest("reduce", source, {
+      doing: "reducing the matrix",
+      cost: n > SMALL_N ? "slow" : "usual",
+      bytes: core.solveBytes(n),
+    });
+    const job = jobs.use("singular values", (engine) => new SingularValuesJob(engine));
+    const reduction = reducing.fresh;
+    const plan = reduction && core.planRegion(reduction.region, state.zoom ?? undefined);
+    job.want(reduction && plan && !store.dragging ? { source, reduction, plan } : undefined);
 
-  // An earlier zoom is worth showing, faded, and so is the picture from which a slider set out.
-  const last =
-    store.dragging || fingerprint(job.last?.input.source) === fingerprint(source) ? job.last : undefined;
-  const map = last && { map: last.map, floor: last.input.reduction.floor };
-  const region = (last?.input.reduction ?? reducing.last?.output)?.region;
-  const corners = region && core.planRegion(region, undefined).corners;
-  return {
-    map,
-    marks: corners && { pseudospectrum: { map, corners, shaded: !state.hide.includes("density") } },
-    jobs: reducing.status === "failed" ? [reducing] : [reducing, job],
-    tables: { pseudospectrum: last && { singularValues: last.map } },
-    description: "Contours show how large a change of the matrix makes each point an eigenvalue.",
-    readOut: (at) => reduction && readOut(reduction, job.current ? map : undefined, at),
-  };
-}
+    // An earlier zoom is worth showing, faded, and so is the picture from which a slider set out.
+    const last =
+      store.dragging || fingerprint(job.last?.input.source) === fingerprint(source) ? job.last : undefined;
+    const map = last && { map: last.map, floor: last.input.reduction.floor };
+    const region = (last?.input.reduction ?? reducing.last?.output)?.region;
+    const corners = region && core.planRegion(region, undefined).corners;
+    return {
+      map,
+      marks: corners && { pseudospectrum: { map, corners, shaded: !state.hide.includes("density") } },
+      jobs: reducing.status === "failed" ? [reducing] : [reducing, job],
+      tables: { pseudospectrum: ["Pseudospectrum", last && { singularValues: last.map }] },
+      description: "Contours show how large a change of the matrix makes each point an eigenvalue.",
+      readOut: (at) => reduction && readOut(reduction, job.current ? map : undefined, at),
+    };
+  },
+);

@@ -5,7 +5,7 @@ import { core } from "../engine/core.js";
 import { lawClauses } from "../state/caption.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
 import { modelOf } from "../state/state.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 import { pinLabels } from "./pin.js";
 
 function describe(law: Model): string {
@@ -22,12 +22,12 @@ function describe(law: Model): string {
   return `The eigenvalues fill ${shape}. The outlier is at ${formatComplex(outlier, 3)}.`;
 }
 
-export function supportLayer({ state }: Scene): Layer {
+export function supportLayer({ state }: Context): Layer {
   const law = modelOf(state);
   const label = state.pins.length > 0 ? pinLabels(state).live : "edge of the law";
   return {
     marks: { supportOutline: { law, label: state.hide.includes("outline") ? undefined : label } },
-    tables: { density: { law } },
+    tables: { density: ["Density grid", { law }] },
     caption: lawClauses(law),
     description: describe(law),
     readOut(at) {

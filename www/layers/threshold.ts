@@ -2,12 +2,13 @@
 
 import { maxWeight } from "../../build/constants.js";
 import type { Abscissa } from "../../build/core.js";
+import { slider } from "../controls/sliders.js";
 import { core } from "../engine/core.js";
+import type { Control } from "../screens/screen.js";
 import { roundTo, roundUp } from "../state/numbers.js";
 import { modelOf } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { find } from "../ui/dom.js";
-import type { Layer, Scene } from "./layer.js";
+import type { Context, Layer } from "./layer.js";
 
 /** How near to the line, in points, a press takes hold of it. */
 const REACH = 10;
@@ -20,14 +21,23 @@ export function dragDamping(store: Store, to: number, zoom: number): void {
   store.set({ damping: Math.min(Math.max(short, 0), maxWeight) });
 }
 
-/** Makes the slider for r reach this far, whatever the size of the weights. */
-export function fitDampingSlider({ state, store }: Scene, reach: number): void {
-  if (store.dragging) return;
-  const end = Math.min(roundUp(Math.max(reach, state.damping) || 1), maxWeight);
-  Object.assign(find("[data-slider=damping]").dataset, { max: end, step: end / SLIDER_STEPS });
-}
+/** The slider for r. `reach` says how far it should go, whatever the size of the weights, if that is known. */
+export const dampingSlider = (reach: (context: Context) => number | undefined): Control => ({
+  ...slider("damping"),
+  plan(context) {
+    const { state, store } = context;
+    const wanted = store.dragging ? undefined : reach(context);
+    if (wanted === undefined) return {};
+    const max = Math.min(roundUp(Math.max(wanted, state.damping) || 1), maxWeight);
+    return { range: { max, step: max / SLIDER_STEPS } };
+  },
+});
 
-export function dampingLayer({ state: { damping }, store }: Scene, abscissa: Abscissa | undefined): Layer {
+/** A damping of so many digits, within the limits. */
+export const shortDamping = (value: number, digits: number): number =>
+  Number(Math.min(value, maxWeight).toPrecision(digits));
+
+export function dampingLayer({ state: { damping }, store }: Context, abscissa: Abscissa | undefined): Layer {
   return {
     marks: { threshold: { damping, abscissa } },
     grab([re], zoom) {
@@ -37,8 +47,8 @@ export function dampingLayer({ state: { damping }, store }: Scene, abscissa: Abs
   };
 }
 
-/** Against the law. It shows only once there is some damping. */
-export function thresholdLayer(scene: Scene): Layer {
-  if (scene.state.damping === 0) return {};
-  return dampingLayer(scene, core.abscissaOfLaw(modelOf(scene.state)));
+/** Against the law. It shows only if the reader asks for it. */
+export function thresholdLayer(context: Context): Layer {
+  if (!context.state.line) return {};
+  return dampingLayer(context, core.abscissaOfLaw(modelOf(context.state)));
 }

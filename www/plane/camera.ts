@@ -1,8 +1,8 @@
 // What part of the plane shows: the user's zoom, or a fit that holds still while a control is dragged.
 
 import type { Window as Box, Camera as CameraSetting, Frame } from "../../build/core.js";
+import type { Point } from "../figures/canvas.js";
 import type { Store } from "../state/store.js";
-import type { Point } from "../ui/canvas.js";
 import { prefersReducedMotion } from "../ui/dom.js";
 
 const EASING_MS = 260;

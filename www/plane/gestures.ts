@@ -1,7 +1,7 @@
 // Wheel, drag, pinch and keys on the plane.
 
 import { isSideways } from "../controls/touch.js";
-import type { FigureCanvas, Point } from "../ui/canvas.js";
+import type { FigureCanvas, Point } from "../figures/canvas.js";
 import { find, show } from "../ui/dom.js";
 import type { Camera } from "./camera.js";
 

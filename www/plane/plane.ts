@@ -2,11 +2,11 @@
 
 import type { ListedLayer } from "../../build/core.js";
 import { isBusy, isStale, type Job } from "../engine/job.js";
+import { FigureCanvas, type Point } from "../figures/canvas.js";
 import type { Layer } from "../layers/layer.js";
 import { formatComplex } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
-import { FigureCanvas, type Point } from "../ui/canvas.js";
-import { find, isDialogOpen, onClick, setAttribute, setStyle, showText } from "../ui/dom.js";
+import { find, onClick, setAttribute, setStyle, showText } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { listenForGestures, ZOOM_STEP } from "./gestures.js";
 
@@ -18,6 +18,7 @@ export class Plane {
   private readonly element = find("#plane");
   private readonly camera: Camera;
   private layers: Layer[] = [];
+  private isColourless = false;
   private pointer: Point | undefined;
   /** When each job was last seen to be out of date. */
   private readonly staleAt = new WeakMap<Job, number>();
@@ -46,7 +47,8 @@ export class Plane {
   }
 
   /** Takes the layers that the next frame is to show. Until then the plane is busy. */
-  list(layers: Layer[]): void {
+  list(layers: Layer[], isColourless: boolean): void {
+    this.isColourless = isColourless;
     this.layers = layers.filter(({ hidden }) => !hidden);
     for (const job of this.jobs) if (isStale([job])) this.staleAt.set(job, performance.now());
   }
@@ -60,7 +62,7 @@ export class Plane {
     const listed = layers.flatMap(({ marks, jobs = [] }): ListedLayer[] =>
       marks ? [{ marks, stale: isStale(jobs) || jobs.some((job) => this.isSettling(job)) }] : [],
     );
-    const colourless = layers.some((layer) => layer.colourless);
+    const colourless = this.isColourless || layers.some((layer) => layer.colourless);
     figure.draw({
       figure: { plane: { camera: camera.setting(), layers: listed, colourless } },
       description: ["The complex plane.", ...layers.flatMap(({ description }) => description ?? [])].join(
@@ -74,9 +76,7 @@ export class Plane {
     if (!figure.shown) return;
     const { frame } = figure.shown;
     camera.drew(frame);
-    // A dialog stops the motion, so that Export saves what its preview shows.
-    const moving = layers.some((layer) => layer.moving) && !isDialogOpen();
-    if (moving || camera.easing || this.jobs.some((job) => this.isSettling(job))) this.redraw();
+    if (camera.easing || this.jobs.some((job) => this.isSettling(job))) this.redraw();
 
     for (const [side, position] of Object.entries(frame.rect))
       setStyle(this.element, `--${side}`, `${position * FigureCanvas.scale}px`);

@@ -69,6 +69,13 @@ export function choice<const Word extends string>(...words: [Word, ...Word[]]): 
   };
 }
 
+export const word = (initial: string): Codec<string> => ({
+  initial,
+  allowed: "a name in small letters",
+  parse: (text) => (/^[a-z-]{1,30}$/.test(text) ? text : undefined),
+  format: String,
+});
+
 export function list<Item>(item: Codec<Item>, most: number, separator = ","): Codec<Item[]> {
   return {
     initial: [],

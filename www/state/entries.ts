@@ -36,6 +36,9 @@ export const entries: Codec<Cells> = {
   format: (cells) => cells.map((row) => row.map(escapeCell).join(",")).join(";"),
 };
 
+/** A matrix written as in a link. */
+export const cellsOf = (text: string): Cells => text.split(";").map((row) => row.split(","));
+
 /** A cell's value, or what is wrong with it. An empty cell is 0. */
 export function readCell(text: string): Complex64 | string {
   if (text.trim() === "") return [0, 0];

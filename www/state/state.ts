@@ -1,5 +1,5 @@
-// Everything that the page shows follows from this state. Each field is a key of the link, and
-// names, meanings and defaults are promised to stay.
+// Everything that the page shows follows from this state. Each field but `own` is a key of the link,
+// and names, meanings and defaults are promised to stay.
 
 import {
   longDiffusionDuration,
@@ -24,6 +24,7 @@ import {
   record,
   weight,
   whole,
+  word,
 } from "./codecs.js";
 import { entries } from "./entries.js";
 
@@ -44,16 +45,30 @@ export type Settings = Model & { n: number; seed: number };
 const pin = record("eight values: k, pp, pm, tp, tm, scale, n and seed", sample);
 const point = record("two numbers: Re and Im", { re: anyNumber, im: anyNumber });
 
-const SLIDERS = ["k", "pp", "pm", "tp", "tm", "n"] as const;
-const parts = list(choice(...SLIDERS, "presets", "sample", "facts", "layers", "view"), 11);
+const LAW_SLIDERS = ["k", "pp", "pm", "tp", "tm", "n"] as const;
+/** The controls that set up the other matrices. */
+export const MATRIX_PARTS = ["degree", "reciprocity", "mean", "disorder", "closure", "entries"] as const;
+const PARTS = [
+  ...LAW_SLIDERS,
+  ...MATRIX_PARTS,
+  "size",
+  "source",
+  "presets",
+  "sample",
+  "facts",
+  "layers",
+  "view",
+] as const;
+export type Part = (typeof PARTS)[number];
+const parts = list(choice<Part>(...PARTS), PARTS.length);
 
 /** What an embedded page shows beside the plane. Null when it is not embedded. */
-const embed: Codec<(typeof parts)["initial"] | null> = {
+const embed: Codec<Part[] | null> = {
   initial: null,
   allowed: `0, 1, none, or ${parts.allowed}`,
   parse(text) {
     const plain = flag.parse(text);
-    return plain === undefined ? parts.parse(text === "none" ? "" : text) : plain ? [...SLIDERS] : null;
+    return plain === undefined ? parts.parse(text === "none" ? "" : text) : plain ? [...LAW_SLIDERS] : null;
   },
   format: (shown) => (shown ? parts.format(shown) || "none" : "0"),
 };
@@ -63,50 +78,23 @@ export const MAX_SAMPLES = 1e6;
 
 const definitions = {
   ...sample,
-  view: choice("compare", "lattice", "diffusion", "resolvent", "matrix"),
-  figure: choice(
-    "plane",
-    "profile",
-    "cuts",
-    "marginal",
-    "graph",
-    "pattern",
-    "tree",
-    "gap-curves",
-    "gap-dip",
-    "gap-size",
-    "spreading",
-    "decay",
-    "section",
-    "convergence",
-    "own-graph",
-    "ring",
-    "motion",
-    "lead",
-    "shake",
-    "peaks",
-    "wave",
-    "power",
-    "scatter",
-    "spacings",
-    "ratios",
-    "rightmost-histogram",
-    "footprint",
-  ),
-  topic: choice(
-    "first",
+  screen: choice(
     "law",
-    "finite",
     "graph",
+    "finite",
+    "pseudospectra",
     "ring",
-    "tree",
-    "motion",
     "shake",
-    "density",
+    "edge",
+    "smoothing",
+    "kick",
+    "chance",
+    "mixing",
     "repulsion",
-    "rightmost",
     "localisation",
+    "sensitivity",
   ),
+  figure: word("plane"),
   moment: optional(between(0, 0, 1)),
   hide: list(choice("density", "outline", "eigenvalues", "outlier", "outlier-dot", "cuts"), 6),
   zoom: record("four numbers: the centre’s Re and Im, and half the width and height", {
@@ -120,6 +108,7 @@ const definitions = {
   arrows: flag,
   psi: optional(angle),
   damping: between(0, 0, maxWeight),
+  line: flag,
   longer: between(1, 1, 1e6),
   step: choice(
     "none",
@@ -137,8 +126,8 @@ const definitions = {
     "own",
   ),
   answered: flag,
-  /** A topic of the tour by its number. Reading a link turns it into the step on that topic. */
-  tour: whole(0, 0, 14),
+  /** The reader's prediction in that step, counted from 1. */
+  guess: whole(0, 0, 3),
   projector: flag,
   embed,
 
@@ -155,12 +144,13 @@ const definitions = {
   t: between(0.5, 0, longDiffusionDuration),
   waves: between(4, 0, ringNodes),
 
-  layer: choice("smoothed", "stability", "sensitivity", "pseudospectrum"),
+  layer: choice("smoothed", "stability"),
   eta: between(0.05, 1e-6, 1e6),
   at: point,
+  circling: flag,
   fov: flag,
 
-  source: choice("random", "disordered", "ring", "file", "typed"),
+  source: choice("lattice", "random", "disordered", "ring", "file", "typed"),
   entries,
   size: whole(400, 2, maxNodes),
   degree: between(3, 0, 100),
@@ -174,14 +164,28 @@ const definitions = {
 };
 
 export type Key = keyof typeof definitions;
-export type State = { readonly [Name in Key]: (typeof definitions)[Name]["initial"] };
+export type Linked = { readonly [Name in Key]: (typeof definitions)[Name]["initial"] };
+
+export interface State extends Linked {
+  /**
+   * What the reader has set, as against what a scene or a screen has. It outlasts those, and is kept
+   * in the browser's history rather than in the link.
+   */
+  readonly own: Partial<Linked>;
+}
+
 export type NumericKey = { [Name in Key]: State[Name] extends number ? Name : never }[Key];
 
-export const codecs: { [Name in Key]: Codec<State[Name]> } = definitions;
+export const codecs: { [Name in Key]: Codec<Linked[Name]> } = definitions;
 export const keys = Object.keys(codecs) as Key[];
-export const initialState = Object.fromEntries(keys.map((key) => [key, codecs[key].initial])) as State;
+export const initialState = {
+  ...(Object.fromEntries(keys.map((key) => [key, codecs[key].initial])) as Linked),
+  own: {},
+} as State;
 
-export const isKey = (name: string): name is Key => Object.hasOwn(codecs, name);
+/** Those of the values that have one of these keys. */
+export const only = (values: Partial<Linked>, wanted: readonly Key[]): Partial<Linked> =>
+  Object.fromEntries(Object.entries(values).filter(([key]) => wanted.includes(key as Key)));
 
 export const modelOf = ({ k, pp, pm, tp, tm, scale }: Model): Model => ({ k, pp, pm, tp, tm, scale });
 

@@ -1,7 +1,8 @@
 // The one current state, kept in step with the address bar.
 
-import { linkTo } from "./link.js";
-import { initialState, type Key, type State } from "./state.js";
+import { changed, type Destination, navigate, stateOfLink } from "../navigation/navigate.js";
+import { linkTo, parseFragment } from "./link.js";
+import { initialState, type Key, type Linked, type State } from "./state.js";
 
 /** Safari 16 refuses more than 100 changes of the address in 30 s. */
 const ADDRESS_INTERVAL_MS = 320;
@@ -15,10 +16,12 @@ export class Store {
   state: State = initialState;
   /** The key of the control that is being held or played, so that more changes are about to come. */
   dragging: Key | undefined;
+  /** What was wrong with the link that the state came from. The next change clears it. */
+  problems: string[] = [];
   private readonly listeners: (() => void)[] = [];
   private pendingWrite: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly readLink: (fragment: string) => State) {
+  constructor() {
     this.readAddress();
     addEventListener("hashchange", () => this.readAddress());
   }
@@ -28,16 +31,16 @@ export class Store {
   }
 
   /** A small change, which takes the place of the present entry in the browser's history. */
-  set(change: Partial<State>): void {
+  set(change: Partial<Linked>): void {
     this.scheduleWrite();
-    this.adopt({ ...this.state, ...change });
+    this.adopt(changed(this.state, change));
   }
 
   /** A change that Back undoes. */
-  go(change: Partial<State>): void {
-    this.writeAddress("replaceState");
+  go(destination: Destination): void {
+    if (this.pendingWrite) this.writeAddress("replaceState");
     this.dragging = undefined;
-    this.adopt({ ...this.state, ...change });
+    this.adopt(navigate(this.state, destination));
     this.writeAddress("pushState");
   }
 
@@ -51,7 +54,8 @@ export class Store {
     this.adopt(this.state);
   }
 
-  private adopt(state: State): void {
+  private adopt(state: State, problems = state === this.state ? this.problems : []): void {
+    this.problems = problems;
     this.state = state;
     for (const listener of this.listeners) listener();
   }
@@ -71,15 +75,17 @@ export class Store {
   private readAddress(): void {
     this.cancelWrite();
     this.dragging = undefined;
-    this.adopt(this.readLink(location.hash));
+    const { values, problems } = parseFragment(location.hash);
+    const linked = stateOfLink(values);
+    this.adopt({ ...linked, own: history.state?.own ?? linked.own }, problems);
   }
 
   private writeAddress(method: "pushState" | "replaceState", retries = RETRIES): void {
     this.cancelWrite();
     const link = linkTo(this.state);
-    if (link === location.href) return;
+    if (link === location.href && method === "pushState") return;
     try {
-      history[method](null, "", link);
+      history[method]({ own: this.state.own }, "", link);
     } catch {
       // Share builds its link from the state, and so is right meanwhile.
       if (retries > 0) this.pendingWrite = setTimeout(() => this.writeAddress(method, retries - 1), RETRY_MS);

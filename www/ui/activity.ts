@@ -55,6 +55,7 @@ export class Activity {
         : [`${named(stopped)}: stopped.`, "Resume"];
     setText(find("span", element), text);
     setText(find("button", element), action);
+    show(find("button", element), this.stops || !failed?.isRefused);
     const bar = find<HTMLProgressElement>("progress", element);
     show(bar, this.stops);
     if (working.every(({ progress }) => progress === undefined)) bar.removeAttribute("value");

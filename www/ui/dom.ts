@@ -27,6 +27,13 @@ export function instantiate(template: string): HTMLElement {
   return find("*", find<HTMLTemplateElement>(template).content).cloneNode(true) as HTMLElement;
 }
 
+/** Makes these the children of a region. Others wait out of sight, and those that stay keep the focus. */
+export function place(region: Element, elements: Element[]): void {
+  find("#unplaced").append(...[...region.children].filter((child) => !elements.includes(child)));
+  for (const [index, element] of elements.entries())
+    if (region.children[index] !== element) region.insertBefore(element, region.children[index] ?? null);
+}
+
 /** Leaves unchanged text alone, which spares a layout and keeps screen readers from repeating it. */
 export function setText(element: Element, text: string): void {
   if (element.textContent === text) return;
@@ -55,7 +62,10 @@ export function setStyle({ style }: HTMLElement, name: string, value: string): v
 
 /** The attribute remembers what was last written, so that a redraw does not undo typing. */
 export function setFieldValue(field: HTMLInputElement, value: string): void {
-  if (field.defaultValue === value) return;
+  if (field.defaultValue !== value) restoreField(field, value);
+}
+
+export function restoreField(field: HTMLInputElement, value: string): void {
   field.defaultValue = value;
   field.value = value;
   field.setCustomValidity("");
@@ -69,6 +79,12 @@ export function show(element: Element, visible: boolean): void {
 export function showText(element: Element, text: string | undefined): void {
   setText(element, text ?? "");
   show(element, Boolean(text));
+}
+
+/** Writes a sentence that has a bold part and a plain one. */
+export function setVerdict(selector: string, headline: string, detail = ""): void {
+  setText(find(`${selector} b`), headline);
+  setText(find(`${selector} span`), detail);
 }
 
 export function onClick(selector: string, action: () => void): void {

@@ -1,14 +1,10 @@
 // Explains a word where it stands: while it is pointed at or focused, or after a tap.
 
-import { create, find, show } from "./dom.js";
+import { find, show } from "./dom.js";
 
 /** In pixels: from the word, and from the edge of the window. */
 const GAP = 6;
 const MARGIN = 8;
-
-/** A word that explains itself. The markup writes one as [[key|word]]. */
-export const term = (key: string, word: string): HTMLElement =>
-  create("button", { type: "button", className: "term", value: key, textContent: word });
 
 export function setUpGlossary(): void {
   const tip = find("#definition");

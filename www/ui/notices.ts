@@ -1,19 +1,17 @@
-// Messages that stay until they are dismissed.
+// Messages that stay until they are dismissed, or until the next change of the state.
 
 import { find, findAll, instantiate } from "./dom.js";
 
-export function notify(message: string, topic = "general"): void {
+export function notify(message: string): void {
   const notices = find("#notices");
   if (findAll("p", notices).some((shown) => shown.textContent === message)) return;
   const notice = instantiate("#notice-template");
-  notice.dataset.topic = topic;
   find("p", notice).textContent = message;
   find("button", notice).addEventListener("click", () => notice.remove());
   notices.append(notice);
 }
 
-/** Replaces all the notices on a topic. */
-export function notifyAfresh(messages: string[], topic: string): void {
-  for (const notice of findAll(`#notices [data-topic="${topic}"]`)) notice.remove();
-  for (const message of messages) notify(message, topic);
+export function notifyAfresh(messages: string[]): void {
+  for (const notice of findAll("#notices > *")) notice.remove();
+  for (const message of messages) notify(message);
 }

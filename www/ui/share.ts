@@ -1,5 +1,7 @@
 // The Share dialog.
 
+import { panelOf } from "../controls/panel.js";
+import { viewOf } from "../screens/screens.js";
 import { linkTo } from "../state/link.js";
 import { codecs, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
@@ -16,6 +18,20 @@ async function copy(field: HTMLInputElement | HTMLTextAreaElement, what: string)
   }
 }
 
+/** A box for each control that sets up the matrix on show. */
+function listParts(state: State): void {
+  const { sliders } = panelOf(viewOf(state)?.fixedGraph ? "weights" : state.source);
+  const boxes = sliders.map(({ part, slider }) => {
+    const label = create("label", { className: "check" });
+    const name = slider
+      ? [...find(`label[for=${slider}]`).children].slice(0, 1).map((symbol) => symbol.cloneNode(true))
+      : ["Entries"];
+    label.append(create("input", { type: "checkbox", value: part, checked: true, ariaLabel: part }), ...name);
+    return label;
+  });
+  find("#matrix-parts").replaceChildren(...boxes);
+}
+
 function snippetFor(state: State): string {
   const embed =
     codecs.embed.parse(
@@ -24,7 +40,7 @@ function snippetFor(state: State): string {
         .join() || "none",
     ) ?? [];
   const frame = create("iframe", {
-    src: linkTo({ ...state, embed }),
+    src: linkTo({ ...state, embed, projector: false }),
     title: "Bethe Spectra",
     height: embed.includes("view") ? "860" : "480",
   });
@@ -32,7 +48,8 @@ function snippetFor(state: State): string {
   return frame.outerHTML;
 }
 
-export function setUpShare(store: Store, showsFile: () => boolean): void {
+export function setUpShare(store: Store): void {
+  const showsFile = (): boolean => store.state.source === "file";
   const snippet = find<HTMLTextAreaElement>("#snippet");
   const writeSnippet = (): void => {
     snippet.value = snippetFor(store.state);
@@ -43,6 +60,7 @@ export function setUpShare(store: Store, showsFile: () => boolean): void {
   const link = find<HTMLInputElement>("#share-link");
   onClick("#share", () => {
     link.value = linkTo(store.state);
+    listParts(store.state);
     writeSnippet();
     find<HTMLDialogElement>("#share-dialog").showModal();
     show(find("#share-promise"), !showsFile());

@@ -1,4 +1,4 @@
-//! The charts of the Resolvent view.
+//! The charts that come from the resolvent.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -143,7 +143,7 @@ fn sensitivity(
         .iter()
         .zip(overlaps)
         .map(|(value, overlap)| (radius(value), overlap.log10()))
-        .filter(|point| point.0 < 1.2)
+        .filter(|point| point.0 < 1.2 && !point.1.is_nan())
         .collect();
     let predicted = tabulate((0.0, 1.0), 100, |r| {
         (n as f64 * overlap(r * r / 2.0, r * r / 2.0)).max(1.0).log10()

@@ -3,46 +3,73 @@
 //! The overlaps are those of Chalker and Mehlig, Phys. Rev. Lett. 81, 3367 (1998).
 
 use num_complex::Complex64;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use super::{
     balance,
     inverse_iteration::inner,
     mode::unscaled,
+    noise::ROUNDING,
     vectors::{Eigenvectors, check_size, eigenvectors},
 };
-use crate::{error::Error, matrix::Matrix, packed::Packed};
+use crate::{
+    error::Error,
+    matrix::Matrix,
+    packed::Packed,
+    solve::{krylov::vectors::complex_length, repulsion::neighbours::nearest_distances},
+};
 
-#[derive(Serialize, Deserialize, Tsify)]
+#[derive(Serialize, Tsify)]
 pub(crate) struct Overlaps {
     pub(crate) values: Packed<Complex64>,
-    /// ‖left‖²‖right‖²/|left·right|² of each.
+    /// ‖left‖²‖right‖²/|left·right|² of each. NaN for a repeated eigenvalue, which has no vectors of
+    /// its own, unless the matrix is Hermitian.
     pub(crate) overlaps: Packed<f64>,
+    /// How many are NaN.
+    unknown: usize,
+    /// The median and the greatest of the others' condition numbers, which are their roots.
+    conditions: Option<[f64; 2]>,
+}
+
+impl Overlaps {
+    fn new(values: Vec<Complex64>, overlaps: Vec<f64>) -> Self {
+        let mut known: Vec<_> = overlaps.iter().filter(|overlap| !overlap.is_nan()).collect();
+        known.sort_by(|a, b| a.total_cmp(b));
+        Self {
+            unknown: overlaps.len() - known.len(),
+            conditions: known
+                .last()
+                .map(|greatest| [known[known.len() / 2].sqrt(), greatest.sqrt()]),
+            values: Packed(values),
+            overlaps: Packed(overlaps),
+        }
+    }
 }
 
 pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
     check_size(matrix)?;
     // Its eigenvectors are orthogonal, and so need not be found.
     if matrix.is_hermitian() {
-        let values = Packed(super::eigenvalues(matrix)?);
-        return Ok(Overlaps { values, overlaps: Packed(vec![1.0; matrix.n()]) });
+        return Ok(Overlaps::new(super::eigenvalues(matrix)?, vec![1.0; matrix.n()]));
     }
     let exponents = balance::of_whole(matrix)?;
     let balanced = balance::scaled(matrix, &exponents)?;
     let Eigenvectors { values, left, right } = eigenvectors(&balanced.matrix)?;
-    let overlap = |index: usize| {
+    let overlap = |(index, gap): (usize, f64)| {
         let (left, right) = (left.col_as_slice(index), right.col_as_slice(index));
         let (_, right_bits) = unscaled(right, exponents.iter().copied());
         let (_, left_bits) = unscaled(left, exponents.iter().map(|exponent| -exponent));
-        let overlap = (2.0 * (left_bits + right_bits - inner(left, right).norm().log2())).exp2();
-        // The vectors of a defective eigenvalue can overflow.
-        if overlap.is_nan() { f64::INFINITY } else { overlap }
+        let pairing = inner(left, right).norm();
+        let error = ROUNDING * complex_length(left) * complex_length(right) / pairing;
+        if error < gap {
+            (2.0 * (left_bits + right_bits - pairing.log2())).exp2()
+        } else {
+            f64::NAN
+        }
     };
-    Ok(Overlaps {
-        values: values.iter().map(|value| value * balanced.unit).collect(),
-        overlaps: (0..matrix.n()).map(overlap).collect(),
-    })
+    let overlaps = nearest_distances(&values).into_iter().enumerate().map(overlap).collect();
+    Ok(Overlaps::new(values.iter().map(|value| value * balanced.unit).collect(), overlaps))
 }
 
 #[cfg(test)]
@@ -63,6 +90,13 @@ mod tests {
                 (mode(&matrix, value).unwrap().log_condition - overlap.log10() / 2.0).abs() < 2e-8
             );
         }
+    }
+
+    #[test]
+    fn a_triangular_matrix_has_the_textbook_overlaps_unless_its_eigenvalue_is_repeated() {
+        let found = overlaps(&Matrix::table([[1.0, 30.0], [0.0, 3.0]])).unwrap();
+        assert!(found.overlaps.iter().all(|overlap| (overlap - 226.0).abs() < 1e-9));
+        assert_eq!(overlaps(&Matrix::table([[1.0, 30.0], [0.0, 1.0]])).unwrap().unknown, 2);
     }
 
     #[test]

@@ -73,7 +73,8 @@ impl Layer for Eigenvalues {
         };
         let colours = overlap_colours(&law, values.len());
         marks::dots(drawing, frame, values, white_dot(radius + 1.7));
-        for (&value, overlap) in values.iter().zip(overlaps.iter()) {
+        for (&value, overlap) in values.iter().zip(overlaps.iter()).filter(|pair| !pair.1.is_nan())
+        {
             let dot = Dot::plain(radius + 0.4, colours.colour(overlap.log10()));
             marks::dots(drawing, frame, &[value], dot);
         }

@@ -1,15 +1,15 @@
-//! Every kind of layer. Each has a twin of the same name in `www/layers/`.
+//! Every kind of layer. The page asks for each from `www/layers/` or from a screen.
 
 pub(crate) mod arrows;
 mod bounds;
 mod cavity;
+mod coloured_dots;
 pub(crate) mod cuts;
 mod density;
 mod eigenvalues;
 mod field_of_values;
 mod gap;
 mod limit;
-mod localisation;
 mod marker;
 mod measured;
 mod orbit;
@@ -58,13 +58,13 @@ layers! {
     arrows::Arrows,
     bounds::Bounds,
     cavity::Cavity,
+    coloured_dots::ColouredDots,
     cuts::Cuts,
     density::Density,
     eigenvalues::Eigenvalues,
     field_of_values::FieldOfValues,
     gap::Gap,
     limit::LimitOutline,
-    localisation::LocalisedDots,
     marker::Marker,
     measured::Measured,
     orbit::Orbit,

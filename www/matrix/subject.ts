@@ -1,0 +1,75 @@
+// The matrix on show: the lattice, another built-in ensemble, a typed one, or the user's file.
+
+import type { Ensemble, SmallMatrix, Source } from "../../build/core.js";
+import type { OpenedFile } from "../../build/reader.js";
+import { core } from "../engine/core.js";
+import { clause, lawClauses, sampleClauses, weightClauses } from "../state/caption.js";
+import { matrixOf } from "../state/entries.js";
+import { latticeOf, whyNoSample } from "../state/sample.js";
+import { modelOf, type State } from "../state/state.js";
+
+export interface Subject {
+  /** With "weights", the graph is a fixed one of the screen's own. */
+  kind: State["source"] | "weights";
+  /** Absent if the settings give no matrix. */
+  source: Source | undefined;
+  /** Why they give none, unless something else on the page says so. */
+  problem?: string;
+  n: number;
+  /** Its settings, for the head of an exported file. */
+  caption: string[];
+  /** The nodes' names, where they have any. */
+  labels?: string[];
+  /** Its entries as they were typed, if they were. */
+  typed?: SmallMatrix;
+}
+
+type Builder = (state: State) => { ensemble: Ensemble; caption: string[] };
+
+const ENSEMBLES: Record<Exclude<State["source"], "lattice" | "file" | "typed">, Builder> = {
+  random: ({ degree, reciprocity, mean, disorder }) => ({
+    ensemble: { random: { degree, reciprocity, mean, disorder } },
+    caption: ["Erdős–Rényi", clause("𝑐", degree), clause("𝜏", reciprocity), clause("𝜇", mean)],
+  }),
+  disordered: (state) => ({
+    ensemble: { disordered: { model: modelOf(state), disorder: state.disorder } },
+    caption: ["disordered lattice", ...lawClauses(state)],
+  }),
+  ring: (state) => ({
+    ensemble: { ring: { model: modelOf(state), disorder: state.disorder, closure: state.closure } },
+    caption: ["ring", ...weightClauses(state), ...(state.closure < 1 ? [clause("𝑤", state.closure)] : [])],
+  }),
+};
+
+type ChosenFile = { name: string; opened: OpenedFile } | undefined;
+
+const WALKS = { generator: "less its row sums", normalised: "rows normalised" };
+
+export function subjectOf(state: State, file: ChosenFile): Subject {
+  const [given, { form }] = [givenMatrix(state, file), state];
+  if (form === "given" || given.kind === "lattice" || !given.source) return given;
+  return { ...given, source: { walk: [form, given.source] }, caption: [...given.caption, WALKS[form]] };
+}
+
+function givenMatrix(state: State, file: ChosenFile): Subject {
+  const { source: kind, size: n, seed } = state;
+  if (kind === "lattice") {
+    const caption = [...lawClauses(state), ...sampleClauses(state)];
+    return { kind, n: state.n, source: latticeOf(state), problem: whyNoSample(state), caption };
+  }
+  if (kind === "typed") {
+    const [typed, rows] = [matrixOf(state.entries), state.entries.map((row) => row.join(",\u00a0"))];
+    const caption = rows.length <= 4 ? `matrix (${rows.join("; ")})` : `typed matrix of ${rows.length} rows`;
+    return { kind, n: rows.length, source: typed && { small: typed }, typed, caption: [caption] };
+  }
+  if (kind !== "file") {
+    const { ensemble, caption } = ENSEMBLES[kind](state);
+    caption.push(clause("𝜎", state.disorder), ...sampleClauses({ n, seed }));
+    const problem = core.whyNoMatrix(ensemble, n);
+    if (problem) return { kind, n, source: undefined, problem: `No matrix: ${problem}.`, caption };
+    return { kind, n, source: { drawn: { ensemble, n, seed } }, caption };
+  }
+  if (!file) return { kind, n: 0, source: undefined, caption: [] };
+  const { stored, labels } = file.opened;
+  return { kind, n: stored.n, source: { stored }, labels, caption: [`file ${file.name.slice(0, 70)}`] };
+}

@@ -1,0 +1,255 @@
+// Contents: ready-made scenes, in the paper's order. A scene is a screen with settings and a caption.
+
+import { differences } from "../state/link.js";
+import {
+  initialState,
+  type Key,
+  type Linked,
+  type Settings,
+  type State,
+  settingsOf,
+} from "../state/state.js";
+
+export interface Scene {
+  name: string;
+  title: string;
+  /** One line, of up to about 85 letters. */
+  caption: string;
+  /** Whatever is not named takes its default. */
+  settings: Partial<Linked> & Pick<Linked, "screen">;
+}
+
+const scene = (name: string, title: string, caption: string, settings: Scene["settings"]): Scene => ({
+  name,
+  title,
+  caption,
+  settings,
+});
+
+export const pinned = (settings: Partial<Settings>): Settings =>
+  settingsOf({ ...initialState, n: 1000, ...settings });
+
+export const frame = (re: number, halfWidth: number, halfHeight: number): Linked["zoom"] => ({
+  re,
+  im: 0,
+  halfWidth,
+  halfHeight,
+});
+
+export const RACE = scene(
+  "race",
+  "The race at k = 2",
+  "The hare hops more and leads at first, but the tortoise has the wider gap.",
+  {
+    screen: "mixing",
+    k: 2,
+    pm: 0.7,
+    n: 1000,
+    t: 0,
+    pins: [pinned({ k: 2, pm: 0 })],
+    zoom: frame(0.7, 3.8, 1.5),
+  },
+);
+
+export const WINGS = scene(
+  "wings",
+  "A loop with localised wings",
+  "On a ring with disorder, the colour says on how many nodes each eigenvector lives.",
+  {
+    screen: "localisation",
+    source: "ring",
+    size: 200,
+    disorder: 1,
+  },
+);
+
+export const CONTENTS: Record<string, Scene[]> = {
+  "The matrix": [
+    scene("fig1", "Fig. 1: the polarised lattice", "Close up, a large random graph is a tree.", {
+      screen: "graph",
+      figure: "tree",
+      k: 2,
+      pm: 0.5,
+      n: 24,
+    }),
+    scene(
+      "small",
+      "A whole small matrix",
+      "Each link writes one entry, and the way back writes its mirror image.",
+      { screen: "graph", figure: "pattern", k: 2, pm: 0.5, n: 8 },
+    ),
+  ],
+  "The law": [
+    scene(
+      "ellipse",
+      "Partly two-way: an ellipse",
+      "Dots: the eigenvalues of one random matrix. Colours: the law that they follow.",
+      { screen: "law", n: 300 },
+    ),
+    scene(
+      "samples",
+      "Many samples against the law",
+      "Many samples follow the law. A finite size only blurs the rim.",
+      { screen: "law", figure: "profile" },
+    ),
+    scene(
+      "fig2",
+      "Fig. 2: supports for several p₋",
+      "The stronger the way back, the longer and flatter the ellipse.",
+      {
+        screen: "graph",
+        pm: 0.5,
+        n: 1000,
+        hide: ["density"],
+        pins: [pinned({ pm: 0 }), pinned({ pm: 0.2 })],
+      },
+    ),
+    scene(
+      "fig3",
+      "Fig. 3: cuts through the density",
+      "The density along three lines through the ellipse, at a finite size.",
+      { screen: "finite", pm: 0.5, n: 1000, samples: 10_000 },
+    ),
+    scene(
+      "rotated",
+      "Rotated: complex weights",
+      "A phase on the way back turns the ellipse by half its angle.",
+      { screen: "law", pm: 0.2, tm: 60 },
+    ),
+    scene(
+      "fig4",
+      "Fig. 4: turning by a phase",
+      "As the phase turns the ellipse, the outlier goes round a circle.",
+      {
+        screen: "graph",
+        pm: 0.2,
+        n: 1000,
+        hide: ["density"],
+        orbit: "tm",
+        pins: [90, 180].map((tm) => pinned({ pm: 0.2, tm })),
+      },
+    ),
+  ],
+  "Its limits": [
+    scene("disc", "One-way: a disc", "With no way back, the eigenvalues fill a disc of radius √k.", {
+      screen: "law",
+      pm: 0,
+    }),
+    scene(
+      "symmetric",
+      "Symmetric: Kesten–McKay",
+      "With equal weights the matrix is symmetric, and the ellipse is a segment.",
+      { screen: "law", pm: 1 },
+    ),
+    scene("dense", "Dense: toward Girko", "With many neighbours the ellipse is filled evenly.", {
+      screen: "law",
+      k: 30,
+      scale: true,
+      n: 500,
+    }),
+  ],
+  Diffusion: [
+    scene("ink", "Ink on the graph", "Ink spreads from one node. It is magnified as it evens out.", {
+      screen: "mixing",
+      figure: "spreading",
+    }),
+    scene("fig5", "Fig. 5: the spectral gap", "More hopping widens the gap, except for k = 2.", {
+      screen: "mixing",
+      figure: "gap-curves",
+      k: 2,
+      pm: 0.7,
+    }),
+    RACE,
+  ],
+  "The method": [
+    scene(
+      "ring",
+      "Why an ellipse: the ring",
+      "The two neighbours turn opposite ways, and their sum draws an ellipse.",
+      { screen: "ring" },
+    ),
+    scene(
+      "shake",
+      "A shaken graph: the resolvent",
+      "A small graph’s answer to a shake peaks at each of its eigenvalues.",
+      { screen: "shake" },
+    ),
+    scene(
+      "power",
+      "Why the edge is where it is",
+      "The power dies away outside the ellipse, is level on it, and grows inside.",
+      { screen: "edge" },
+    ),
+    scene(
+      "arrows",
+      "Why an ellipse: the tree",
+      "On a tree the two arrows have other lengths. They draw the edge of the law.",
+      { screen: "edge", circling: true },
+    ),
+    scene(
+      "smoothing",
+      "From the resolvent to the density",
+      "The less the friction η, the nearer the smoothed density is to the law.",
+      { screen: "smoothing", eta: 0.2 },
+    ),
+  ],
+  "Beyond the paper": [
+    scene(
+      "kick",
+      "A kick: growth or decay",
+      "A kick dies away if every eigenvalue lies left of the damping r.",
+      { screen: "kick", figure: "motion", damping: 3.5 },
+    ),
+    scene(
+      "chance",
+      "The chance of being stable",
+      "A sample is stable if its rightmost eigenvalue is left of the damping r.",
+      { screen: "chance", tp: 180, tm: 180, damping: 2.55 },
+    ),
+    scene("repulsion", "Eigenvalues repel", "Independent points form clumps and holes. Do eigenvalues?", {
+      screen: "repulsion",
+      figure: "scatter",
+      tp: -45,
+      tm: 45,
+    }),
+    WINGS,
+    scene(
+      "skin",
+      "Opening a ring: the skin effect",
+      "Weaken the closing link: the loop collapses, but its pseudospectra stay.",
+      { screen: "pseudospectra", source: "ring", size: 80, disorder: 0 },
+    ),
+    scene("typed", "A matrix that you can type", "Change an entry, and its eigenvalues follow.", {
+      screen: "law",
+      source: "typed",
+    }),
+  ],
+};
+
+export const SCENES = Object.values(CONTENTS).flat();
+
+/** What the reader may change, or bring along, while a scene's caption stays true. */
+const FREE_KEYS: Key[] = [
+  "projector",
+  "embed",
+  "moment",
+  "zoom",
+  "pick",
+  "at",
+  "t",
+  "waves",
+  "eta",
+  "closure",
+  "seed",
+  "pins",
+  "damping",
+  "entries",
+];
+
+/** The scene that a state still is, if any. */
+export function sceneOf(state: State): Scene | undefined {
+  return SCENES.find(({ settings }) => {
+    if (settings.screen !== state.screen || state.pins.length < (settings.pins?.length ?? 0)) return false;
+    return differences(state, { ...initialState, ...settings }).every((key) => FREE_KEYS.includes(key));
+  });
+}

@@ -1,0 +1,118 @@
+// What is in sight, in each layout of the page. Only that is placed, computed and drawn.
+
+import { CONTENTS_MENU, FIGURE_MENU, panelOf } from "../controls/panel.js";
+import { type Control, type Figure, PLANE, type View } from "../screens/screen.js";
+import { UNSUITED, viewOf } from "../screens/screens.js";
+import type { State } from "../state/state.js";
+import { stepOf } from "../tour/steps.js";
+import { sceneOf } from "./scenes.js";
+
+/** How much larger a projector's figures are drawn. The tour has two side by side, and words beside those. */
+const SCALES = { projector: 1.55, tour: 1.25 };
+
+/** The window, by the breakpoints of the style sheets. A small desktop has room for one small figure. */
+export type Room = "phone" | "tablet" | "small desktop" | "desktop";
+
+/** The places for controls: the header, the panel's three parts, under the stage, and in the screen. */
+export type Region = "header" | "start" | "sliders" | "rest" | "bar" | "words" | "report" | "tabs";
+
+export interface Sight {
+  layout: "explorer" | "frame" | "projector" | "tour";
+  view: View;
+  /** Whether the page is laid out for a lecture hall, in the tour too. */
+  isHall: boolean;
+  /** CSS pixels to a point of a figure. */
+  scale: number;
+  hasTabs: boolean;
+  /** Whose words are shown, if any. */
+  words: State["screen"] | "unsuited" | undefined;
+  large: Figure[];
+  small: Figure[];
+  /** All that can be enlarged or exported, the plane first. */
+  offered: Figure[];
+  controls: Partial<Record<Region, Control[]>>;
+  caption: string | undefined;
+  /** Whether the plane keeps no room for a colour bar. */
+  isColourless: boolean;
+}
+
+export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sight {
+  const { embed } = state;
+  const [suited, step] = [viewOf(state), stepOf(state.step)];
+  const view = suited ?? UNSUITED;
+  const isLarge = state.projector && room !== "phone";
+  const isHall = isLarge && room !== "tablet" && !embed;
+  const layout = step ? "tour" : embed ? "frame" : isHall ? "projector" : "explorer";
+  const scale = !isLarge ? 1 : step ? SCALES.tour : SCALES.projector;
+
+  const canBeDrawn = (figure: Figure): boolean => hasMatrix || figure.needsNoMatrix === true;
+  const figures = view.figures(state, room === "phone" || room === "small desktop").filter(canBeDrawn);
+  const offered = [...new Set([PLANE, ...figures, ...(view.further ?? []).filter(canBeDrawn)])];
+  const common = { layout, view, isHall, scale, offered, isColourless: false } as const;
+  if (step) {
+    const large = ((state.answered && step.figuresAfter) || step.figures).filter(canBeDrawn);
+    const isColourless = state.hide.includes("density") && !step.bringsColours;
+    const controls = { bar: step.controls };
+    return {
+      ...common,
+      hasTabs: false,
+      words: undefined,
+      large: large.length > 0 ? large : [PLANE],
+      small: [],
+      controls,
+      caption: undefined,
+      isColourless,
+    };
+  }
+
+  const hasWords = layout === "explorer" || (embed?.includes("view") ?? false);
+  const large = offered.find(({ id }) => id === state.figure) ?? PLANE;
+  const others = [PLANE, ...figures].filter((figure) => figure !== large);
+  const small = hasWords ? others.slice(0, room === "small desktop" ? 1 : 2) : [];
+
+  const applying = (controls: Control[] = []): Control[] =>
+    controls
+      .filter(({ when, needsMatrix }) => (hasMatrix || !needsMatrix) && (when?.(state) ?? true))
+      .filter(
+        ({ selector }, index, all) => all.findLastIndex((other) => other.selector === selector) === index,
+      );
+  const isMain = ({ isDetail }: Control): boolean => !isDetail;
+  const isWanted = (control: Control): boolean =>
+    embed ? embed.some((part) => part === control.part) : layout === "explorer" || isMain(control);
+  // Sliders come first, so that they stay put while the sentences under them change.
+  const own = applying([
+    ...(view.controls ?? []),
+    ...[large, ...small].flatMap(({ controls }) => controls ?? []),
+  ]).toSorted((one, other) => Number(!one.slider) - Number(!other.slider));
+  const [report, panel] = [applying(view.report), panelOf(view.fixedGraph ? "weights" : state.source)];
+  // A frame that opened on a figure keeps the way back to it.
+  const menu = layout === "projector" || state.own.figure ? [FIGURE_MENU] : [];
+  const needed = embed?.length === 0 ? [] : [...report, ...own].filter(isMain);
+  // In one column the two menus share the first line, and the formula waits further down.
+  const isOneColumn = room === "phone" || room === "tablet";
+  const controls: Sight["controls"] = {
+    header: embed || isOneColumn ? [] : [CONTENTS_MENU],
+    start: [
+      ...panel.start,
+      ...(embed || isOneColumn ? [CONTENTS_MENU] : []),
+      ...(isOneColumn ? [] : panel.about),
+    ].filter(isWanted),
+    sliders: panel.sliders.filter(isWanted),
+    rest: applying([...(isOneColumn ? panel.about : []), ...panel.rest]).filter(isWanted),
+    ...(hasWords
+      ? { words: own, report }
+      : embed
+        ? { bar: [...menu, ...needed] }
+        : { bar: needed, tabs: menu }),
+  };
+  const ownCaption = large === PLANE ? view.caption : large.caption;
+  return {
+    ...common,
+    hasTabs: hasWords || layout === "projector",
+    words: hasWords ? (suited ? state.screen : "unsuited") : undefined,
+    large: [large],
+    small,
+    controls,
+    caption: sceneOf(state)?.caption ?? (layout === "projector" ? ownCaption : undefined),
+  };
+}

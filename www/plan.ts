@@ -1,0 +1,51 @@
+// From a state to all that is to be drawn. Planning asks for the jobs of whatever is in sight, and no others.
+
+import type { Content } from "./figures/canvas.js";
+import type { Animation } from "./figures/player.js";
+import type { Context, Layer } from "./layers/layer.js";
+import { subjectOf } from "./matrix/subject.js";
+import { type Room, type Sight, whatIsInSight } from "./navigation/sight.js";
+import { type Control, type ControlPlan, type Figure, PLANE } from "./screens/screen.js";
+import { viewOf } from "./screens/screens.js";
+
+export interface Plan {
+  context: Context;
+  sight: Sight;
+  layers: Layer[];
+  /** Those in sight, other than the plane. */
+  figures: Figure[];
+  contents: Map<Figure, () => Content | string>;
+  controls: Map<Control, ControlPlan>;
+  /** The one figure that moves. */
+  moving: { figure: Figure; animation: Animation } | undefined;
+  /** The values of `data-for` that apply. */
+  conditions: string[];
+}
+
+/** While the reader is exporting, all the screen's figures are wanted, in sight or not. */
+export function makePlan(given: Omit<Context, "matrix">, room: Room, isExporting: boolean): Plan {
+  const { state, jobs, reader } = given;
+  jobs.use("file", () => reader);
+  const matrix = viewOf(state)?.fixedGraph?.(state) ?? subjectOf(state, reader.file);
+  const context = { ...given, matrix };
+  const sight = whatIsInSight(state, room, matrix.source !== undefined);
+  const shown = [...sight.large, ...sight.small];
+  const wanted = isExporting ? [...new Set([...shown, ...sight.offered])] : shown;
+
+  const layers = wanted.includes(PLANE) ? [...sight.view.layers(context), { note: matrix.problem }] : [];
+  const contents = new Map(wanted.map((figure) => [figure, figure.plan(context)]));
+  const controls = Object.values(sight.controls).flat();
+  const animated = shown.find(({ animation }) => animation) ?? (shown.includes(PLANE) ? PLANE : undefined);
+  const animation = animated?.animation?.(context) ?? layers.find((layer) => layer.animation)?.animation;
+  const kinds = [matrix.kind, ...(state.source === "lattice" ? [] : ["other"]), `on-${state.screen}`];
+  return {
+    context,
+    sight,
+    layers,
+    figures: shown.filter((figure) => figure !== PLANE),
+    contents,
+    controls: new Map(controls.map((control) => [control, control.plan?.(context) ?? {}])),
+    moving: animated && animation && { figure: animated, animation },
+    conditions: [...kinds, ...((sight.words && sight.view.conditions?.(context)) || [])],
+  };
+}

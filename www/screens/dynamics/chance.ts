@@ -1,0 +1,123 @@
+// Chance of stability: the rightmost eigenvalue over many samples, against the damping.
+
+import type { Chance, Model } from "../../../build/core.js";
+import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
+import { core } from "../../engine/core.js";
+import { averagedLayers, averagerOf, hasWeights, runCaption } from "../../layers/averaged.js";
+import { shared } from "../../layers/layer.js";
+import { dampingLayer, dampingSlider, dragDamping, shortDamping } from "../../layers/threshold.js";
+import { clause } from "../../state/caption.js";
+import { formatChance, formatComplex, formatCount, formatNumber } from "../../state/numbers.js";
+import { modelOf } from "../../state/state.js";
+import { find, setVerdict, show } from "../../ui/dom.js";
+import type { Control, Figure, Screen } from "../screen.js";
+
+/** Against the edge of the bulk: a damping that some samples of the usual size exceed, and some do not. */
+const DOUBTFUL_DAMPING = 0.975;
+
+const turned = (degrees: number): number => (degrees > 0 ? degrees - 180 : degrees + 180);
+
+function wordsFor(chance: Chance): [verdict: string, detail: string] {
+  const { share, error, samples, outlier, outlierVerdict, isMarginal } = chance;
+  const count = `${formatCount(Math.round(share * samples))} of ${formatCount(samples)} samples`;
+  if (isMarginal)
+    return [
+      "Every sample is on the edge.",
+      "Its rightmost eigenvalue is at r, so any more damping makes it stable.",
+    ];
+  if (outlierVerdict !== "stable") {
+    const place = outlierVerdict === "marginal" ? "is on the line of r" : "is right of r";
+    return [
+      `None is stable: the outlier, at ${formatComplex(outlier, 3)}, ${place}.`,
+      `The rest is left of r in ${count}.`,
+    ];
+  }
+  if (error > 0) return [`The chance of being stable is ${formatChance(share, error)}.`, `That is ${count}.`];
+  return [`${count} are stable.`, ""];
+}
+
+/** With no weights there is nothing to sample. */
+function wordsForZero(law: Model, damping: number): [verdict: string, detail: string] {
+  const isStable = core.judgeDamping(core.abscissaOfLaw(law), damping) === "stable";
+  return isStable
+    ? ["Every sample is stable.", "All its eigenvalues are 0, which is left of r."]
+    : ["Every sample is on the edge.", "All its eigenvalues are 0, so any damping makes it stable."];
+}
+
+const samplesOf = shared((context) => {
+  const [law, values] = [modelOf(context.state), averagerOf(context).comparison?.rightmost];
+  return { law, values, found: values && core.chanceOfStability(law, values, context.state.damping) };
+});
+
+const verdict: Control = {
+  selector: "#chance",
+  needsMatrix: true,
+  plan(context) {
+    const [{ state, store }, { law, found }] = [context, samplesOf(context)];
+    const draw = (): void => {
+      if (!hasWeights(state)) setVerdict("#chance", ...wordsForZero(law, state.damping));
+      else if (found) setVerdict("#chance", ...wordsFor(found));
+      else setVerdict("#chance", whyNoRun(context) ?? "");
+      show(
+        find("#flip-signs"),
+        found !== undefined && found.outlierVerdict !== "stable" && found.outlier[0] > 0,
+      );
+    };
+    const flip = (): void => store.go({ change: { tp: turned(state.tp), tm: turned(state.tm) } });
+    return { draw, buttons: { "#flip-signs": flip } };
+  },
+};
+
+const histogram: Figure = {
+  id: "rightmost-histogram",
+  title: "The rightmost eigenvalue",
+  caption: "Measured: a sample is stable if its rightmost eigenvalue is left of the damping r.",
+  listen(figure, latest) {
+    const [{ canvas }, { store }] = [figure, latest()];
+    const follow = (event: PointerEvent): void => {
+      const [at, { zoom }] = [figure.locate(event), figure];
+      if (at && zoom !== undefined && canvas.hasPointerCapture(event.pointerId))
+        dragDamping(store, at[0], zoom);
+    };
+    canvas.classList.add("draggable");
+    canvas.addEventListener("pointerdown", (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      follow(event);
+    });
+    canvas.addEventListener("pointermove", follow);
+    canvas.addEventListener("lostpointercapture", () => store.setDragging(undefined));
+  },
+  plan(context) {
+    const [{ n, damping }, { law, values, found }] = [context.state, samplesOf(context)];
+    if (!hasWeights(context.state)) return () => "With no weights every eigenvalue is 0.";
+    const median = found ? `, whose median is ${formatNumber(found.median, 4)}` : "";
+    return () => ({
+      figure: { rightmost: { law, n, damping, values } },
+      description: `A histogram of the real part of the samples’ rightmost eigenvalue, the outlier aside${median}. The law’s edge is ${formatNumber(core.bulkEdge(law), 4)}.`,
+      caption: [...runCaption(context), clause("𝑟", damping)],
+    });
+  },
+  tables(context) {
+    const { values } = samplesOf(context);
+    return { rightmost: ["Rightmost eigenvalues", values && { eigenvalues: values }] };
+  },
+};
+
+const damping = dampingSlider(({ state }) =>
+  Math.max(1.2 * core.rightEdge(modelOf(state)), core.summarise(modelOf(state)).semiMajor / 2),
+);
+
+export const chance: Screen = {
+  question: "dynamics",
+  title: "Chance of stability",
+  lattice: {
+    caption: "Measured: the rightmost eigenvalue of each sample, the outlier aside.",
+    layers(context) {
+      const dots = { marks: { rightmostDots: { values: samplesOf(context).values } } };
+      return averagedLayers(context, { threshold: dampingLayer(context, undefined), extra: [dots] });
+    },
+    figures: () => [histogram],
+    controls: [...MEASURED_PLANE, damping, verdict, run],
+    suggestDamping: (state) => shortDamping(DOUBTFUL_DAMPING * core.bulkEdge(modelOf(state)), 3),
+  },
+};

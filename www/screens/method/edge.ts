@@ -1,0 +1,122 @@
+// Edge: why the edge is where it is. The tree is shaken at a λ that the reader drags, or that circles the edge.
+
+import type { Complex64, Wave } from "../../../build/core.js";
+import { core } from "../../engine/core.js";
+import type { Point } from "../../figures/canvas.js";
+import { arrowsAt, RESTING_DEGREES, TURN_SECONDS } from "../../layers/arrows.js";
+import { latticeLayers } from "../../layers/lattice.js";
+import type { Context, Layer } from "../../layers/layer.js";
+import { moveProbe, probeLayer } from "../../layers/marker.js";
+import { lawClauses } from "../../state/caption.js";
+import { formatComplex } from "../../state/numbers.js";
+import { modelOf, type State } from "../../state/state.js";
+import { find, setAttribute } from "../../ui/dom.js";
+import type { Control, Figure, Screen } from "../screen.js";
+import { probeField } from "./probe-field.js";
+
+const SWING = { seconds: 2.5, still: 0 };
+const CIRCLING = { seconds: TURN_SECONDS, still: RESTING_DEGREES / 360 };
+/** The angle by which the wave turns at each step, at the points that the buttons choose. */
+const DEGREES = 50;
+/** A point as far outside the edge as the first button goes. */
+const OUTSIDE = 1.2;
+/** Within so many points of the edge, a dragged λ settles on it. */
+const PULL = 4;
+
+function waveOf({ state, clock }: Context): Wave {
+  const law = modelOf(state);
+  if (state.circling) return { law, at: core.pointOfWave(law, 360 * clock.moment, 1) };
+  return { law, at: state.at ? [state.at.re, state.at.im] : core.pointOfWave(law, DEGREES, OUTSIDE) };
+}
+
+const captionOf = ({ law, at }: Wave): string[] => [...lawClauses(law), `𝜆 = ${formatComplex(at)}`];
+
+export const waveFigure: Figure = {
+  id: "wave",
+  title: "The wave on the tree",
+  caption: "At each step the wave gets weaker, but reaches more nodes.",
+  needsNoMatrix: true,
+  animation: ({ state }) => (state.circling ? CIRCLING : SWING),
+  plan: (context) => () => {
+    const [wave, moment] = [waveOf(context), context.state.circling ? 0 : context.clock.moment];
+    const description =
+      "A wave leaves the shaken node at the centre of a tree, and is shared among ever more branches.";
+    return { figure: { treeWave: { wave, moment } }, description, caption: captionOf(wave) };
+  },
+};
+
+export const powerFigure: Figure = {
+  id: "power",
+  title: "Its power by distance",
+  caption: "The power dies away outside the ellipse, is level on it, and grows inside.",
+  needsNoMatrix: true,
+  plan: (context) => () => {
+    const wave = waveOf(context);
+    const description = `The power of the wave, added up at each distance from the shaken node. It ${core.fateOfWave(wave)}.`;
+    return { figure: { power: wave }, description, caption: captionOf(wave) };
+  },
+  tables: (context) => ({ wave: ["Wave", { wave: waveOf(context) }] }),
+};
+
+export const wavePlaces: Control = {
+  selector: "#wave-places",
+  plan({ state, store }) {
+    const moveTo = (reach: number) => () =>
+      moveProbe(store, core.pointOfWave(modelOf(state), DEGREES, reach));
+    const buttons = {
+      "#wave-places [value=outside]": moveTo(OUTSIDE),
+      "#wave-places [value=edge]": moveTo(1),
+      "#wave-places [value=inside]": moveTo(1 / OUTSIDE),
+    };
+    return { buttons };
+  },
+};
+
+const circle: Control = {
+  selector: "#circle",
+  plan: ({ state, store }) => ({
+    draw: () => setAttribute(find("#circle"), "aria-pressed", String(state.circling)),
+    buttons: { "#circle": () => store.set({ circling: !state.circling, moment: null }) },
+  }),
+};
+
+/** The two arrows go round the edge, and the tree shows the wave that belongs to their tip. */
+function circlingLayers(context: Context): Layer[] {
+  const { state, store, clock } = context;
+  const turnTo = (angle: number): void =>
+    store.set({ moment: Number((((angle + 360) % 360) / 360).toFixed(3)) });
+  return latticeLayers(context, {
+    arrows: arrowsAt(state, () => 360 * clock.moment, turnTo),
+    extra: [{ animation: CIRCLING }],
+  });
+}
+
+function probedLayers(context: Context): Layer[] {
+  const [{ state }, wave] = [context, waveOf(context)];
+  const settle = (at: Point, zoom: number): Point | undefined => {
+    const edge = core.pointOnEdge({ ...wave, at });
+    return Math.hypot(edge[0] - at[0], edge[1] - at[1]) * zoom < PULL ? edge : undefined;
+  };
+  // Room to drag λ outside the edge.
+  const beside = (degrees: number): Complex64 => core.pointOfWave(wave.law, degrees, OUTSIDE);
+  const room: Layer = { marks: { bounds: { corners: [beside(90), beside(270)] } } };
+  // The endless tree has no outlier, and a pin's edge would be a second one to drag across.
+  const bulk: State = { ...state, pins: [], hide: [...state.hide, "outlier", "outlier-dot"] };
+  return latticeLayers({ ...context, state: bulk }, { extra: [probeLayer(context, wave.at, settle), room] });
+}
+
+export const edge: Screen = {
+  question: "method",
+  title: "Edge",
+  lattice: {
+    caption: "A shake at λ dies away on the tree only outside the ellipse.",
+    layers: (context) => (context.state.circling ? circlingLayers(context) : probedLayers(context)),
+    figures: () => [waveFigure, powerFigure],
+    controls: [
+      wavePlaces,
+      { ...probeField((context) => waveOf(context).at), when: ({ circling }) => !circling },
+      circle,
+    ],
+    conditions: ({ state }) => [state.circling ? "circling" : "probed"],
+  },
+};

@@ -1,0 +1,70 @@
+// Ring: why an ellipse. A wave on a ring has two arrows, and dragging their sum changes the number of waves.
+
+import { ringNodes } from "../../../build/constants.js";
+import type { RingWave } from "../../../build/core.js";
+import { slider } from "../../controls/sliders.js";
+import { core } from "../../engine/core.js";
+import type { Point } from "../../figures/canvas.js";
+import { eigenvaluesLayer } from "../../layers/eigenvalues.js";
+import type { Context, Layer } from "../../layers/layer.js";
+import { clause, weightClauses } from "../../state/caption.js";
+import { modelOf, type State } from "../../state/state.js";
+import type { Figure, Screen } from "../screen.js";
+
+/** Slow enough to see that the sum keeps step with the node. */
+const SWING_SECONDS = 7;
+
+const waveOf = (state: State): RingWave => ({ law: { ...modelOf(state), scale: false }, waves: state.waves });
+const captionOf = ({ matrix, state }: Context): string[] => [...matrix.caption, clause("𝑚", state.waves)];
+
+function arrowsLayer(context: Context): Layer {
+  const { state, store } = context;
+  const turnTo = (point: Point): void => store.set({ waves: core.nearestWaves(waveOf(store.state), point) });
+  return {
+    marks: { ringArrows: { wave: waveOf(state), outlined: !state.hide.includes("eigenvalues") } },
+    colourless: true,
+    caption: captionOf(context),
+    description:
+      "One arrow is what the next node gives, and one on its tip is what the previous node gives. Their sum draws an ellipse through the ring’s eigenvalues.",
+    click: turnTo,
+    grab: () => turnTo,
+    step: (steps) => store.set({ waves: (Math.round(state.waves) + steps + ringNodes) % ringNodes }),
+  };
+}
+
+export const ringFigure: Figure = {
+  id: "ring",
+  title: "A wave on a ring",
+  caption: "A node adds up its two neighbours, and gets λ times its own number.",
+  animation: () => ({ seconds: SWING_SECONDS, still: 0 }),
+  plan(context) {
+    const { state, clock } = context;
+    const fit = Number.isInteger(state.waves) ? "meet" : "do not meet, so it is no eigenvector";
+    return () => ({
+      figure: { ring: { wave: waveOf(state), moment: clock.moment } },
+      description: `${state.waves} waves go round a ring, and their ends ${fit}. The two neighbours of one node add up to λ times that node.`,
+      caption: captionOf(context),
+    });
+  },
+};
+
+export const ring: Screen = {
+  question: "method",
+  title: "Ring",
+  lattice: {
+    caption: "The two neighbours turn opposite ways, and their sum draws an ellipse.",
+    fixedGraph(state) {
+      const ensemble = { ring: { model: waveOf(state).law, disorder: 0, closure: 1 } };
+      const caption = [`ring of ${ringNodes} nodes`, ...weightClauses(state)];
+      return {
+        kind: "weights",
+        n: ringNodes,
+        source: { drawn: { ensemble, n: ringNodes, seed: 0 } },
+        caption,
+      };
+    },
+    layers: (context) => [arrowsLayer(context), eigenvaluesLayer(context)],
+    figures: () => [ringFigure],
+    controls: [slider("waves")],
+  },
+};

@@ -1,0 +1,138 @@
+// Smoothing: the resolvent equations behind the density, solved numerically at a friction η.
+
+import { slider } from "../../controls/sliders.js";
+import { core } from "../../engine/core.js";
+import type { Content } from "../../figures/canvas.js";
+import { graphFigure } from "../../figures/graph.js";
+import { densityLayer } from "../../layers/density.js";
+import { latticeLayers } from "../../layers/lattice.js";
+import { type Context, type Layer, shared } from "../../layers/layer.js";
+import { moveProbe } from "../../layers/marker.js";
+import { cavityOf, otherLayers } from "../../layers/other.js";
+import { loopWarning } from "../../matrix/findings.js";
+import { clause, lawClauses } from "../../state/caption.js";
+import { formatComplex, formatNumber } from "../../state/numbers.js";
+import { modelOf, type State } from "../../state/state.js";
+import { find, setText, show } from "../../ui/dom.js";
+import type { Control, Figure, Screen } from "../screen.js";
+
+const smoothingOf = shared(({ state, jobs }) =>
+  jobs.latest("smooth", { model: modelOf(state), eta: state.eta }, { doing: "solving the equations" }),
+);
+
+const probeOf = shared(({ state }) => {
+  const probe = core.probeResolvent(
+    modelOf(state),
+    state.at ? [state.at.re, state.at.im] : undefined,
+    state.eta,
+  );
+  const where = `λ = ${formatComplex(probe.at, 3)} (${probe.inside ? "inside" : "outside"})`;
+  return { ...probe, where, hasValue: probe.closed.flat().every(Number.isFinite) };
+});
+
+/** The point on the plane, and the iteration there, are for those who click or ask for them. */
+const isProbing = ({ at, figure }: State): boolean => at !== null || figure === convergence.id;
+
+function coloursOf(context: Context): Layer {
+  const { state } = context;
+  if (state.layer === "stability")
+    return { marks: { stability: { law: modelOf(state) } }, hidden: state.hide.includes("density") };
+  // The law's colours stand in until the first table has come.
+  const job = smoothingOf(context);
+  const plain = { ...densityLayer(context), jobs: [job] };
+  if (!job.last) return plain;
+  const { input, output: table } = job.last;
+  return { ...plain, marks: { smoothed: { law: input.model, table } }, caption: [clause("𝜂", input.eta)] };
+}
+
+function growthSection(state: State): Content {
+  const model = modelOf(state);
+  const { semiMajor, semiMinor } = core.summarise(model);
+  return {
+    figure: { section: { stability: model } },
+    description: `The growth factor falls through 1 exactly at the edge of the ellipse: at ${formatNumber(semiMajor, 3)} along the major axis, and ${formatNumber(semiMinor, 3)} along the minor.`,
+    caption: lawClauses(model),
+  };
+}
+
+const section: Figure = {
+  id: "section",
+  title: "Section through the plane",
+  caption: "The colours of the plane, along a line through it.",
+  needsNoMatrix: true,
+  plan(context) {
+    if (context.state.layer === "stability") return () => growthSection(context.state);
+    const job = smoothingOf(context);
+    return () => {
+      if (!job.last) return "Solving…";
+      const { model, eta } = job.last.input;
+      return {
+        figure: { section: { smoothed: [model, job.last.output] } },
+        description: `The density along the major axis, smoothed by η = ${formatNumber(eta)}, beside the law, which ends at ±${formatNumber(core.summarise(model).semiMajor, 3)}.`,
+        caption: [...lawClauses(model), clause("𝜂", eta)],
+        jobs: [job],
+      };
+    };
+  },
+};
+
+const probeValues: Control = {
+  selector: "#probe",
+  plan: (context) => ({
+    draw() {
+      const { closed, where, hasValue } = probeOf(context);
+      show(find("#probe"), hasValue);
+      if (!hasValue) return;
+      setText(find("#probe-at"), where);
+      setText(find("#probe-g11"), formatComplex(closed[0], 3));
+      setText(find("#probe-g21"), formatComplex(closed[1], 3));
+    },
+  }),
+};
+
+const convergence: Figure = {
+  id: "convergence",
+  title: "Solving the equations at one point",
+  caption: "Repeating the equations closes in on the paper’s formula, the nearer the smaller η is.",
+  needsNoMatrix: true,
+  controls: [probeValues],
+  plan: (context) => () => {
+    const { at, misses, where, hasValue } = probeOf(context);
+    if (!hasValue) return "With no weights the resolvent is infinite at 0. Click another point.";
+    return {
+      figure: { convergence: misses },
+      description: `At ${where}, the iteration’s distance from the closed form falls with each step, until it levels off near η.`,
+      caption: [...lawClauses(context.state), `𝜆 = ${formatComplex(at)}`],
+    };
+  },
+};
+
+export const smoothing: Screen = {
+  question: "method",
+  title: "Smoothing",
+  lattice: {
+    caption: "What the resolvent tells about each point of the plane.",
+    layers(context) {
+      const marker: Layer = {
+        marks: isProbing(context.state)
+          ? { marker: { at: probeOf(context).at, label: "probed point" } }
+          : undefined,
+        click: (point) => moveProbe(context.store, point),
+      };
+      return latticeLayers(context, { colours: coloursOf(context), extra: [marker] });
+    },
+    figures: (state) => (isProbing(state) ? [section, convergence] : [section]),
+    further: [convergence],
+    controls: [{ selector: "#layer-row" }, slider("eta")],
+    conditions: ({ state }) => [state.layer],
+  },
+  other: {
+    caption: "The cavity method gives the density after a blur, with no diagonalising.",
+    layers: (context) => otherLayers(context, { colours: cavityOf(context) }),
+    figures: () => [graphFigure],
+    controls: [
+      { ...slider("blur"), needsMatrix: true },
+      { ...loopWarning, when: undefined },
+    ],
+  },
+};

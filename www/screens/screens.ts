@@ -1,0 +1,57 @@
+// The table of screens. Tabs, buttons, layouts, exports and the tests' loops are all made from it.
+
+import { otherLayers } from "../layers/other.js";
+import type { State } from "../state/state.js";
+import { chance } from "./dynamics/chance.js";
+import { kick } from "./dynamics/kick.js";
+import { mixing } from "./dynamics/mixing.js";
+import { edge } from "./method/edge.js";
+import { ring } from "./method/ring.js";
+import { shake } from "./method/shake.js";
+import { smoothing } from "./method/smoothing.js";
+import type { Control, Question, Screen, View } from "./screen.js";
+import { finite } from "./spectrum/finite.js";
+import { graph } from "./spectrum/graph.js";
+import { law } from "./spectrum/law.js";
+import { pseudospectra } from "./spectrum/pseudospectra.js";
+import { localisation } from "./statistics/localisation.js";
+import { repulsion } from "./statistics/repulsion.js";
+import { sensitivity } from "./statistics/sensitivity.js";
+
+/** In the order of their buttons. */
+export const SCREENS: Record<State["screen"], Screen> = {
+  law,
+  graph,
+  finite,
+  pseudospectra,
+  ring,
+  shake,
+  edge,
+  smoothing,
+  kick,
+  chance,
+  mixing,
+  repulsion,
+  localisation,
+  sensitivity,
+};
+
+export const screensOf = (question: Question): State["screen"][] =>
+  (Object.keys(SCREENS) as State["screen"][]).filter((name) => SCREENS[name].question === question);
+
+/** Undefined if the screen needs the lattice, and another matrix is chosen. */
+export const viewOf = ({ screen, source }: State): View | undefined =>
+  SCREENS[screen][source === "lattice" ? "lattice" : "other"];
+
+const useLattice: Control = {
+  selector: "#use-lattice",
+  plan: ({ store }) => ({ buttons: { "#use-lattice button": () => store.go({ source: "lattice" }) } }),
+};
+
+/** What is shown then. */
+export const UNSUITED: View = {
+  caption: "This screen needs the Bethe lattice.",
+  layers: (context) => otherLayers(context),
+  figures: () => [],
+  report: [useLattice],
+};

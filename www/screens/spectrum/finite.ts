@@ -1,0 +1,92 @@
+// Finite size: how far the samples stray from the law, and whether our estimate for their N allows for it.
+
+import type { Comparison, Obstacle, Outlook } from "../../../build/core.js";
+import { run, SHOW_MENU, whyNoRun } from "../../controls/run.js";
+import { core } from "../../engine/core.js";
+import { averagedLayers, averagerOf, hasWeights } from "../../layers/averaged.js";
+import { shared } from "../../layers/layer.js";
+import { formatNumber, formatPercent } from "../../state/numbers.js";
+import { modelOf } from "../../state/state.js";
+import { find, setText, setVerdict, showText } from "../../ui/dom.js";
+import type { Control, Screen } from "../screen.js";
+import { cuts, cutsLayer, finiteMarginal, hasWidth } from "./cuts.js";
+
+const OBSTACLES: Record<Obstacle, string> = {
+  segment: "the eigenvalues lie on a line",
+  crowded: "N is too small for this k",
+  thin: "the ellipse is only a few eigenvalues thick",
+  zeroEigenvalues: "for k = 2 and one small weight, a few eigenvalues cling to 0",
+  nearlyReal: "the matrix is almost real, so part of the ridge on the axis remains",
+};
+
+const whyNoEstimate = (outlook: Outlook): string | undefined =>
+  "obstacle" in outlook ? `No estimate here: ${OBSTACLES[outlook.obstacle]}.` : undefined;
+
+function verdictOn({ law, estimate }: Comparison): string {
+  const [fit, name] = estimate ? [estimate, "our estimate"] : [law, "the law"];
+  if (fit.agrees === undefined) return "Too few samples to tell yet.";
+  if (fit.agrees) return `The samples agree with ${name}.`;
+  if (!estimate) return `At this N, samples stray by ${formatPercent(law.excess)}.`;
+  return `The samples miss our estimate by ${formatPercent(estimate.excess)}, and the law by ${formatPercent(law.excess)}.`;
+}
+
+/** How many eigenvalues a real matrix keeps on its mirror line. `isReal` is false if that is turned. */
+function countOnAxis(comparison: Comparison | undefined, outlook: Outlook, isReal: boolean): string {
+  if ("obstacle" in outlook && outlook.obstacle === "segment") return "";
+  const counts = [
+    comparison?.onAxis && `${formatNumber(comparison.onAxis, 3)} measured`,
+    "onAxis" in outlook && outlook.onAxis && `${formatNumber(outlook.onAxis, 3)} predicted`,
+  ].filter(Boolean);
+  const name = isReal ? "Real eigenvalues" : "On the mirror line";
+  return counts.length > 0 ? `${name}: ${counts.join(", ")}.` : "";
+}
+
+function distancesOf({ law, estimate, noise }: Comparison): string {
+  const fromEstimate = estimate ? `, from our estimate ${formatPercent(estimate.distance)}` : "";
+  const byChance = noise === undefined ? "" : `; noise alone gives ${formatPercent(noise)}`;
+  return `Distance from the law ${formatPercent(law.distance)}${fromEstimate}${byChance}.`;
+}
+
+const outlookOf = shared(({ state, matrix }) =>
+  matrix.source && hasWeights(state) ? core.outlook(modelOf(state), state.n) : undefined,
+);
+
+const agreement: Control = {
+  selector: "#verdict",
+  needsMatrix: true,
+  plan(context) {
+    const [{ state }, averager] = [context, averagerOf(context)];
+    const draw = (): void => {
+      const [{ comparison }, outlook] = [averager, outlookOf(context)];
+      const isReal = state.tp % 180 === 0 && state.tm % 180 === 0;
+      setVerdict(
+        "#verdict",
+        whyNoRun(context) ?? (comparison ? verdictOn(comparison) : ""),
+        outlook && whyNoEstimate(outlook),
+      );
+      setText(find("#on-axis"), outlook ? countOnAxis(comparison, outlook, isReal) : "");
+      showText(find("#distances"), comparison && distancesOf(comparison));
+    };
+    return { draw };
+  },
+};
+
+export const finite: Screen = {
+  question: "spectrum",
+  title: "Finite size",
+  lattice: {
+    caption: "The dashed lines a, b and c are the cuts through the density.",
+    layers: (context) => averagedLayers(context, { extra: [cutsLayer(context)] }),
+    figures: (state) =>
+      hasWidth(state) && (state.figure === cuts.id || !state.hide.includes("cuts"))
+        ? [cuts, finiteMarginal]
+        : [finiteMarginal],
+    controls: [agreement, run, SHOW_MENU],
+    conditions(context) {
+      const outlook = outlookOf(context);
+      return [
+        !outlook || "obstacle" in outlook ? "no-estimate" : outlook.onAxis > 0 ? "ridge" : "blurred-rim",
+      ];
+    },
+  },
+};

@@ -1,0 +1,83 @@
+// Law: where the eigenvalues lie. The lattice has its formula and many samples, and any other matrix its density.
+
+import { picker } from "../../controls/picker.js";
+import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
+import { slider } from "../../controls/sliders.js";
+import { core } from "../../engine/core.js";
+import { graphFigure } from "../../figures/graph.js";
+import { averagedLayers, averagerOf, runCaption } from "../../layers/averaged.js";
+import { cavityOf, otherLayers, showsDensity } from "../../layers/other.js";
+import { loopWarning, roundingWarning, verdict } from "../../matrix/findings.js";
+import { orientation } from "../../matrix/orientation.js";
+import { formatNumber, formatPercent } from "../../state/numbers.js";
+import { modelOf } from "../../state/state.js";
+import { find, setText } from "../../ui/dom.js";
+import type { Control, Figure, Screen, View } from "../screen.js";
+import { hasWidth, marginal, measuredOn } from "./cuts.js";
+
+const profile: Figure = {
+  id: "profile",
+  title: "From centre to rim",
+  caption: "Many samples follow the law. A finite size only blurs the rim.",
+  needsNoMatrix: true,
+  plan(context) {
+    const [law, averager] = [modelOf(context.state), averagerOf(context)];
+    return () => ({
+      figure: { profile: { law, rings: averager.comparison?.rings } },
+      description: `The density from the centre to the rim, averaged round an ellipse of half-length ${formatNumber(core.summarise(law).semiMajor, 3)}: ${measuredOn(averager)}.`,
+      caption: runCaption(context),
+    });
+  },
+  tables: (context) => ({
+    profile: [
+      "Centre to rim",
+      { profile: { model: modelOf(context.state), rings: averagerOf(context).comparison?.rings } },
+    ],
+  }),
+};
+
+/** How many eigenvalues lie beyond the law's edge. A segment has only its ends. */
+const spill: Control = {
+  selector: "#spill",
+  needsMatrix: true,
+  plan(context) {
+    const averager = averagerOf(context);
+    const sentence = (inside: number): string =>
+      `A finite N blurs ${hasWidth(context.state) ? "the rim" : "the ends"}: here ${formatPercent(Math.max(1 - inside, 0))} of the eigenvalues lie outside.`;
+    return {
+      draw: () => setText(find("#spill"), whyNoRun(context) ?? sentence(averager.comparison?.inside ?? 1)),
+    };
+  },
+};
+
+const [byRadius, summed] = [profile, marginal].map((figure) => ({ ...figure, controls: [spill, run] })) as [
+  Figure,
+  Figure,
+];
+
+/** A matrix other than the lattice, with its graph and all that is said of it. */
+export const otherSpectrum: View = {
+  caption: "The eigenvalues of this matrix.",
+  layers: (context) => otherLayers(context),
+  figures: () => [graphFigure],
+  report: [verdict, orientation, picker, roundingWarning, loopWarning],
+  conditions: (context) =>
+    context.matrix.source && showsDensity(context.state)
+      ? [cavityOf(context).isFarFromDots ? "moved" : "density"]
+      : [],
+};
+
+export const law: Screen = {
+  question: "spectrum",
+  title: "Law",
+  lattice: {
+    caption: "Dots: the eigenvalues of one random matrix. Colours: the law that they follow.",
+    layers: (context) => averagedLayers(context),
+    figures: (state) => (hasWidth(state) ? [byRadius, summed] : [summed]),
+    controls: MEASURED_PLANE,
+  },
+  other: {
+    ...otherSpectrum,
+    controls: [{ ...slider("blur"), needsMatrix: true, isDetail: true, when: showsDensity }],
+  },
+};

@@ -1,0 +1,39 @@
+// What the screens share that need all the eigenvectors.
+
+import { maxOverlapSize } from "../../../build/constants.js";
+import { core } from "../../engine/core.js";
+import type { Latest } from "../../engine/latest.js";
+import type { Context } from "../../layers/layer.js";
+
+/** Up to this N they take a fraction of a second. */
+const USUAL_N = 250;
+/** Both sets of eigenvectors and their factors, against the memory of one solve. */
+const MEMORY_FACTOR = 3;
+
+type Task = "localise" | "findOverlaps";
+
+export const allVectorsJob = <Name extends Task>(
+  { jobs, matrix: { source, n } }: Context,
+  task: Name,
+): Latest<Name> =>
+  jobs.latest<Task>(task, n <= maxOverlapSize ? source : undefined, {
+    doing: "finding all the eigenvectors",
+    cost: n > USUAL_N ? "slow" : "usual",
+    bytes: MEMORY_FACTOR * core.solveBytes(n),
+  }) as Latest<Name>;
+
+/** Why the job has no result. */
+export function whyNoVectors({ status, error }: Latest<Task>): string {
+  if (status === "idle")
+    return `All the eigenvectors are found for up to ${maxOverlapSize} nodes. Click one dot to see its own.`;
+  return status === "failed" ? `No eigenvectors: ${error}.` : "Finding all the eigenvectors…";
+}
+
+/** No statement about them all is made from a few. */
+export const whyNoVerdict = (unknown: number, n: number): string | undefined =>
+  2 * unknown > n
+    ? `Cannot tell: ${unknown} of the ${n} eigenvalues are repeated or too sensitive, so their eigenvectors are not defined or not known.`
+    : undefined;
+
+export const leftOut = (unknown: number): string =>
+  unknown > 0 ? ` For ${unknown}, which are repeated or too sensitive, we cannot tell.` : "";
