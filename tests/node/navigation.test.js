@@ -44,6 +44,22 @@ test("pins, a typed damping and a typed matrix outlast every scene and every ste
   for (const one of SCENES) assert.ok(after(start, { scene: one }).pins.includes(PIN), one.name);
 });
 
+test("ending the race or backing out of the tour brings back what was there", () => {
+  const start = changed(after(initialState, { screen: "mixing" }), { k: 5, n: 100, pins: [PIN] });
+  for (const detour of [[scene("race")], [{ step: STEPS[1] }, { step: STEPS[0] }]])
+    assert.deepEqual(differences(after(start, ...detour, { undo: "scene" }), start), []);
+  const typed = changed(initialState, { entries: ENTRIES });
+  assert.equal(after(typed, { step: STEPS[0] }, { explore: true }).entries, ENTRIES);
+});
+
+test("with one picture in sight, a scene opens on the figure that its caption is about", () => {
+  for (const layout of ["projector=1", "embed=presets"]) {
+    const state = after(open(layout), scene("race"));
+    assert.equal(sceneOf(state).name, "race");
+    assert.ok(selectors(whatIsInSight(state, "desktop", true)).includes("[data-slider=t]"));
+  }
+});
+
 test("a scene is the same whatever came before it", () => {
   const before = [
     ...SCENES.map((one) => after(initialState, { scene: one })),
@@ -89,7 +105,7 @@ test("another matrix or form is fitted anew, and another file is taken as it is"
 
 test("a tab opens its first screen that suits the matrix", () => {
   assert.equal(after(initialState, { question: "method" }).screen, "ring");
-  assert.equal(after(initialState, { source: "ring" }, { question: "method" }).screen, "smoothing");
+  assert.equal(after(initialState, { source: "random" }, { question: "method" }).screen, "smoothing");
 });
 
 test("every state on the way is the one that its link opens", () => {

@@ -91,7 +91,7 @@ test("every scene opens with its caption, and its link is that scene again", asy
 
 test("a screen that needs the lattice offers it in one click", async ({ explorer, page }) => {
   for (const [screen] of Object.entries(SCREENS).filter(([, { other }]) => !other)) {
-    await explorer.follow(`${QUICK}&source=ring&screen=${screen}`);
+    await explorer.follow(`${QUICK}&source=random&screen=${screen}`);
     await page.getByRole("button", { name: "Use the Bethe lattice" }).click();
     await explorer.idle();
     await expect(page.locator("#views .figure canvas").first()).toBeVisible();

@@ -172,3 +172,12 @@ test("a clicker's arrow keys do the same, but are left to a control that has the
   await page.keyboard.press("ArrowLeft");
   await expect(title(page)).toHaveText("Two arrows on a ring");
 });
+
+test("a clicker goes back out of the tour, and from a scene to the next", async ({ explorer, page }) => {
+  await explorer.open("k=5&n=40&projector=1");
+  for (const key of ["ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+  await explorer.expectLink(/#k=5&n=40&projector=1$/);
+  await page.locator("#presets").selectOption("disc");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("#presets")).toHaveValue("symmetric");
+});

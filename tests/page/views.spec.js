@@ -19,7 +19,7 @@ test.describe("many samples", () => {
     explorer,
     page,
   }) => {
-    const fragment = "n=60&samples=6000&show=measured";
+    const fragment = "screen=finite&n=60&samples=6000&show=measured";
     await explorer.start(fragment);
     await expect(page.locator("#run-count")).not.toHaveText("0");
     await page.getByRole("button", { name: "Pause" }).click();
@@ -42,7 +42,7 @@ test.describe("many samples", () => {
     explorer,
     page,
   }) => {
-    await explorer.open("tm=60&n=100&samples=2500&show=measured&hide=eigenvalues,cuts");
+    await explorer.open("screen=finite&tm=60&n=100&samples=2500&show=measured&hide=eigenvalues,cuts");
     await explorer.idle();
     const { point, density } = law({ tm: 60 });
     expect(
@@ -86,10 +86,11 @@ test.describe("many samples", () => {
 
 test("pins keep their eigenvalues, up to five, in the link", async ({ explorer, page }) => {
   await explorer.open("pm=0&n=30&hide=density,cuts");
-  for (const pm of ["0.1", "0.2", "0.4", "0.5", "0.6", "0.7"]) {
+  for (const pm of ["0.1", "0.2", "0.4", "0.5", "0.7"]) {
     await page.getByRole("button", { name: "Pin", exact: true }).click();
     await explorer.type("pm", pm);
   }
+  await page.getByRole("button", { name: "Pin", exact: true }).click();
   await expect(page.locator("#notices")).toContainText("holds 5 pins");
   await expect(page.locator("#pins .recall")).toHaveText([
     "p₋ = 0",

@@ -6,6 +6,7 @@ import { SCREENS, screensOf, viewOf } from "../screens/screens.js";
 import {
   initialState,
   type Key,
+  keys,
   type Linked,
   MAX_PINS,
   only,
@@ -34,6 +35,8 @@ export type Destination =
   | { step: Step; answered?: boolean }
   /** Out of the tour, with the step's settings. */
   | { explore: true }
+  /** Back to what was there before the scene or the tour. */
+  | { undo: "scene" }
   /** Any other change that Back should undo. */
   | { change: Partial<Linked> };
 
@@ -41,7 +44,7 @@ const without = (pins: Settings[], others: Settings[] = []): Settings[] =>
   pins.filter((pin) => others.every((other) => fingerprint(other) !== fingerprint(pin)));
 
 /** The pins on show that came with a scene. */
-export const lentPins = ({ pins, own }: State): Settings[] => without(pins, own.pins);
+const lentPins = ({ pins, own }: State): Settings[] => without(pins, own.pins);
 
 const withOwnPins = (pins: Settings[], { own }: State): Settings[] =>
   [...without(pins, own.pins), ...(own.pins ?? [])].slice(0, MAX_PINS);
@@ -77,7 +80,8 @@ function toMatrix(state: State, matrix: Partial<Linked>): State {
 }
 
 /** Only the layout and what is lasting come along. */
-function afresh({ projector, embed, own }: State, settings: Partial<Linked>): State {
+function afresh(state: State, settings: Partial<Linked>): State {
+  const { projector, embed, own } = state;
   return {
     ...initialState,
     projector,
@@ -85,12 +89,28 @@ function afresh({ projector, embed, own }: State, settings: Partial<Linked>): St
     ...only(own, ["entries"]),
     ...settings,
     own: only(own, LASTING),
+    before: state.step === "none" ? only(state, keys) : state.before,
   };
 }
 
-function toScene(state: State, { settings }: Scene): State {
+function toScene(state: State, { settings, alone }: Scene): State {
   const next = afresh(state, settings);
-  return { ...withDamping(next), ...settings, pins: withOwnPins(next.pins, state) };
+  const isAlone = state.embed ? !state.embed.includes("view") : state.projector;
+  const figure = (isAlone && alone) || next.figure;
+  return { ...withDamping(next), ...settings, figure, pins: withOwnPins(next.pins, state) };
+}
+
+function undoScene(state: State): State {
+  const { projector, embed, own, before = outOfTour(state) } = state;
+  const restored = {
+    ...initialState,
+    ...before,
+    ...only(own, ["entries", "damping"]),
+    projector,
+    embed,
+    own,
+  };
+  return { ...restored, pins: own.pins ?? [] };
 }
 
 function toStep(state: State, step: Step, answered = false): State {
@@ -100,13 +120,14 @@ function toStep(state: State, step: Step, answered = false): State {
 function outOfTour(state: State): State {
   if (state.step === "none") return state;
   const given = only(initialState, ["step", "answered", "guess", "hide", "zoom"]);
-  return { ...state, ...given, pins: withOwnPins(state.pins, state) };
+  return { ...state, ...given, ...only(state.own, ["entries"]), pins: withOwnPins(state.pins, state) };
 }
 
 export function navigate(state: State, to: Destination): State {
   if ("change" in to) return changed(state, to.change);
   if ("scene" in to) return toScene(state, to.scene);
   if ("step" in to) return toStep(state, to.step, to.answered);
+  if ("undo" in to) return undoScene(state);
   const from = outOfTour(state);
   if ("explore" in to) return from;
   if ("screen" in to) return toScreen(from, to.screen);

@@ -17,13 +17,22 @@ export interface Scene {
   caption: string;
   /** Whatever is not named takes its default. */
   settings: Partial<Linked> & Pick<Linked, "screen">;
+  /** The figure that its caption is about, where only one is in sight. Absent if that is the large one. */
+  alone?: string;
 }
 
-const scene = (name: string, title: string, caption: string, settings: Scene["settings"]): Scene => ({
+const scene = (
+  name: string,
+  title: string,
+  caption: string,
+  settings: Scene["settings"],
+  alone?: string,
+): Scene => ({
   name,
   title,
   caption,
   settings,
+  alone,
 });
 
 export const pinned = (settings: Partial<Settings>): Settings =>
@@ -49,6 +58,7 @@ export const RACE = scene(
     pins: [pinned({ k: 2, pm: 0 })],
     zoom: frame(0.7, 3.8, 1.5),
   },
+  "spreading",
 );
 
 export const WINGS = scene(
@@ -109,6 +119,7 @@ export const CONTENTS: Record<string, Scene[]> = {
       "Fig. 3: cuts through the density",
       "The density along three lines through the ellipse, at a finite size.",
       { screen: "finite", pm: 0.5, n: 1000, samples: 10_000 },
+      "cuts",
     ),
     scene(
       "rotated",
@@ -179,6 +190,7 @@ export const CONTENTS: Record<string, Scene[]> = {
       "Why the edge is where it is",
       "The power dies away outside the ellipse, is level on it, and grows inside.",
       { screen: "edge" },
+      "power",
     ),
     scene(
       "arrows",
@@ -197,7 +209,7 @@ export const CONTENTS: Record<string, Scene[]> = {
     scene(
       "kick",
       "A kick: growth or decay",
-      "A kick dies away if every eigenvalue lies left of the damping r.",
+      "A kick spreads over the graph. With enough damping r, it dies away in the end.",
       { screen: "kick", figure: "motion", damping: 3.5 },
     ),
     scene(
@@ -248,8 +260,10 @@ const FREE_KEYS: Key[] = [
 
 /** The scene that a state still is, if any. */
 export function sceneOf(state: State): Scene | undefined {
-  return SCENES.find(({ settings }) => {
+  return SCENES.find(({ settings, alone }) => {
     if (settings.screen !== state.screen || state.pins.length < (settings.pins?.length ?? 0)) return false;
-    return differences(state, { ...initialState, ...settings }).every((key) => FREE_KEYS.includes(key));
+    const isFree = (key: Key): boolean =>
+      FREE_KEYS.includes(key) || (key === "figure" && state.figure === alone);
+    return differences(state, { ...initialState, ...settings }).every(isFree);
   });
 }

@@ -86,7 +86,7 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
   ]).toSorted((one, other) => Number(!one.slider) - Number(!other.slider));
   const [report, panel] = [applying(view.report), panelOf(view.fixedGraph ? "weights" : state.source)];
   // A frame that opened on a figure keeps the way back to it.
-  const menu = layout === "projector" || state.own.figure ? [FIGURE_MENU] : [];
+  const menu = layout === "projector" || state.own.figure || large !== PLANE ? [FIGURE_MENU] : [];
   const needed = embed?.length === 0 ? [] : [...report, ...own].filter(isMain);
   // In one column the two menus share the first line, and the formula waits further down.
   const isOneColumn = room === "phone" || room === "tablet";

@@ -40,8 +40,12 @@ export const screensOf = (question: Question): State["screen"][] =>
   (Object.keys(SCREENS) as State["screen"][]).filter((name) => SCREENS[name].question === question);
 
 /** Undefined if the screen needs the lattice, and another matrix is chosen. */
-export const viewOf = ({ screen, source }: State): View | undefined =>
-  SCREENS[screen][source === "lattice" ? "lattice" : "other"];
+export function viewOf({ screen, source }: State): View | undefined {
+  const { lattice, other } = SCREENS[screen];
+  // A graph of the screen's own takes only the two weights, which these matrices have too.
+  const lendsWeights = lattice.fixedGraph && (source === "disordered" || source === "ring");
+  return source === "lattice" || lendsWeights ? lattice : other;
+}
 
 const useLattice: Control = {
   selector: "#use-lattice",

@@ -1,4 +1,4 @@
-// Everything that the page shows follows from this state. Each field but `own` is a key of the link,
+// Everything that the page shows follows from this state. Each field of `Linked` is a key of the link,
 // and names, meanings and defaults are promised to stay.
 
 import {
@@ -172,6 +172,8 @@ export interface State extends Linked {
    * in the browser's history rather than in the link.
    */
   readonly own: Partial<Linked>;
+  /** What was on show before the present scene or the tour began. It too is kept in the history. */
+  readonly before?: Partial<Linked>;
 }
 
 export type NumericKey = { [Name in Key]: State[Name] extends number ? Name : never }[Key];

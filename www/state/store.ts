@@ -77,15 +77,15 @@ export class Store {
     this.dragging = undefined;
     const { values, problems } = parseFragment(location.hash);
     const linked = stateOfLink(values);
-    this.adopt({ ...linked, own: history.state?.own ?? linked.own }, problems);
+    this.adopt({ ...linked, ...history.state?.kept }, problems);
   }
 
   private writeAddress(method: "pushState" | "replaceState", retries = RETRIES): void {
     this.cancelWrite();
-    const link = linkTo(this.state);
+    const [link, { own, before }] = [linkTo(this.state), this.state];
     if (link === location.href && method === "pushState") return;
     try {
-      history[method]({ own: this.state.own }, "", link);
+      history[method]({ kept: { own, before } }, "", link);
     } catch {
       // Share builds its link from the state, and so is right meanwhile.
       if (retries > 0) this.pendingWrite = setTimeout(() => this.writeAddress(method, retries - 1), RETRY_MS);

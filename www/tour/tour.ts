@@ -1,5 +1,6 @@
 // The guided tour: one idea a screen. The reader predicts, then tries, and then gets the reason.
 
+import { SCENES, sceneOf } from "../navigation/scenes.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { create, find, findAll, isDialogOpen, onClick, setAttribute, setText, show } from "../ui/dom.js";
@@ -126,16 +127,25 @@ export class Tour {
     this.store.setDragging(undefined);
   }
 
+  /** Outside the tour a clicker goes on through Contents, or else starts the tour. */
+  private turnScene(way: number): void {
+    const present = sceneOf(this.store.state);
+    const scene = present && SCENES[SCENES.indexOf(present) + way];
+    if (scene) this.store.go({ scene });
+    else if (!present && way > 0) this.resume();
+  }
+
   /** As with slides, an answer is a click of its own. Arrow keys are left to any control that uses them. */
   private followClicker(event: KeyboardEvent): void {
     const [{ key, target }, { answered, projector, embed }] = [event, this.store.state];
     const way = event.altKey || event.ctrlKey || event.metaKey ? undefined : CLICKER[key];
     const isTaken = key.startsWith("Arrow") && target instanceof Element && target.matches(USES_ARROW_KEYS);
-    if (!way || isTaken || isDialogOpen() || !(this.step || (way > 0 && projector && !embed))) return;
+    if (!way || isTaken || isDialogOpen() || !(this.step || (projector && !embed))) return;
     // A slider that has the focus would move too.
     event.preventDefault();
     event.stopPropagation();
-    if (!this.step) this.resume();
+    if (!this.step) this.turnScene(way);
+    else if (way < 0 && !answered && this.step === STEPS[0]) this.store.go({ undo: "scene" });
     else if (way < 0) this.move(answered ? 0 : -1, !answered);
     else if (answered) this.move(1);
     else this.reveal();

@@ -93,7 +93,7 @@ const controls: Control[] = [
   { ...gapVerdict, when: hasRates },
   button(
     "#start-race",
-    (state) => courseOf(state).rivals.length === 0 && state.measure.length === 0,
+    (state) => !isUpset(state) && state.measure.length === 0,
     ({ store }) => store.go({ scene: RACE }),
   ),
   button(
@@ -102,9 +102,9 @@ const controls: Control[] = [
     ({ state, store }) =>
       store.go({ change: { n: RACE_N, pins: state.pins.map((pin) => ({ ...pin, n: RACE_N })) } }),
   ),
-  // The reader's own pins stay, unless they are all that the race has.
-  button("#end-race", isUpset, ({ state: { pins, own }, store }) =>
-    store.go({ change: { pins: own.pins && own.pins.length < pins.length ? own.pins : [] } }),
+  // A race that came as a scene gives way to what was there before.
+  button("#end-race", isUpset, ({ state, store }) =>
+    store.go(state.own.pins?.length === state.pins.length ? { change: { pins: [] } } : { undo: "scene" }),
   ),
   { ...scanButtons, when: (state) => hasRates(state) && (!isUpset(state) || state.measure.length > 0) },
 ];

@@ -79,17 +79,17 @@ function inkOf({ film, layout, label, pin }: Entrant, now: number): InkedGraph[]
 export const raceOf = shared(
   (context: Context): (() => Record<"ink" | "decay" | "lead", Content> | undefined) => {
     const { state, store, jobs } = context;
-    const { rivals, hasUpset, end, filmed, duration } = courseOf(state);
-    const [isLong, models] = [end > diffusionDuration, [state, ...rivals.map(([, pin]) => pin)]];
+    const { rivals, end, filmed, duration } = courseOf(state);
+    const isLong = end > diffusionDuration;
     const gap = gapOf(state) ?? Number.NaN;
     const now = state.t / gap;
 
     const labels = pinLabels(state);
+    const upsets = rivals.map(([, pin]) => pin).filter((pin) => isUpset(state, pin));
     const roleOf = (settings: Settings): string => {
-      if (!hasUpset || rivals.length > 1) return "";
-      return gapOf(settings) === Math.min(...models.map((model) => gapOf(model) ?? 0))
-        ? "hare: "
-        : "tortoise: ";
+      const other = settings === state ? upsets[0] : upsets.includes(settings) && state;
+      if (!other || upsets.length > 1) return "";
+      return (gapOf(settings) ?? 0) < (gapOf(other) ?? 0) ? "hare: " : "tortoise: ";
     };
     const enter = (settings: Settings, pin: number | undefined, place: number): Entrant => {
       const sample = gap && gapOf(settings) ? sampleOf(settings) : undefined;

@@ -24,8 +24,7 @@ function arrowsLayer(context: Context): Layer {
     marks: { ringArrows: { wave: waveOf(state), outlined: !state.hide.includes("eigenvalues") } },
     colourless: true,
     caption: captionOf(context),
-    description:
-      "One arrow is what the next node gives, and one on its tip is what the previous node gives. Their sum draws an ellipse through the ring’s eigenvalues.",
+    description: `One arrow, ${state.pp} long, is what the next node gives. One on its tip, ${state.pm} long, is what the previous node gives. Their sum draws an ellipse through the ring’s eigenvalues.`,
     click: turnTo,
     grab: () => turnTo,
     step: (steps) => store.set({ waves: (Math.round(state.waves) + steps + ringNodes) % ringNodes }),

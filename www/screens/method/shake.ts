@@ -85,8 +85,7 @@ export const shake: Screen = {
       const answer: Layer = {
         marks: { responseMap: { matrix } },
         hidden: context.state.hide.includes("density"),
-        description:
-          "The colour is the size of a small graph’s answer to a shake. It peaks at each eigenvalue.",
+        description: `The colour is the size of the answer to a shake, for a small graph with the weights ${context.state.pp} and ${context.state.pm}. It peaks at each eigenvalue.`,
       };
       return [
         answer,
