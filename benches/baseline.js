@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { output, root, run, ScriptError, say, toolCache } from "../scripts/lib/shell.js";
 
 /** The release that the figures in docs/speed.md are held against. */
-const DEFAULT_COMMIT = "9d2f7b2";
+const DEFAULT_COMMIT = "4241f46";
 
 /** @typedef {{ name: string, folder: string }} Build */
 

@@ -9,30 +9,34 @@ import { brief, median, row, table } from "./report.js";
 
 /** @typedef {import("./browser.js").Browser} Browser */
 
-/** @type {(browser: Browser, fragment: string, options: { cores?: number, busy?: string }) => Promise<import("./browser.js").Log>} */
-async function visit(browser, fragment, { cores, busy }) {
-  const page = await open(browser, fragment, { cores });
+/** @type {(browser: Browser, fragment: string, options: { cores?: number, busy?: string, folder?: string }) => Promise<import("./browser.js").Log>} */
+async function visit(browser, fragment, { cores, busy, folder }) {
+  const page = await open(browser, fragment, { cores, folder });
   await finished(page, busy);
   const log = await readLog(page);
   await page.close();
   return log;
 }
 
-/** @type {(browser: Browser) => Promise<void>} */
-export async function benchJobs(browser) {
+/** @type {(browser: Browser, baseline: import("./baseline.js").Build) => Promise<void>} */
+export async function benchJobs(browser, baseline) {
   table("The page", "what", "median");
   row(
     "dist/index.html, gzipped",
     `${brief(gzipSync(readFileSync(join(root, "dist/index.html"))).length / 1000)} KB`,
   );
+  const busy = "#plane[aria-busy=true]";
   const openings = [];
-  for (let round = 0; round < 9; round++)
-    openings.push(await visit(browser, "", { busy: "#plane[aria-busy=true]" }));
-  row("from opening to the first heatmap", `${brief(median(openings.map((log) => Number(log.heatmap))))} ms`);
-  row(
-    "from opening to the first eigenvalues",
-    `${brief(median(openings.map((log) => Number(log.eigenvalues))))} ms`,
-  );
+  for (let round = 0; round < 15; round++)
+    openings.push({
+      now: await visit(browser, "", { busy }),
+      earlier: await visit(browser, "", { busy, folder: baseline.folder }),
+    });
+  for (const sight of /** @type {const} */ (["heatmap", "eigenvalues"])) {
+    const now = median(openings.map((logs) => Number(logs.now[sight])));
+    const earlier = median(openings.map((logs) => Number(logs.earlier[sight])));
+    row(`from opening to the first ${sight}`, `${brief(now)} ms; ${brief(earlier)} ms in ${baseline.name}`);
+  }
 
   /** @type {(cores: number) => Promise<number>} */
   const averaging = async (cores) => {

@@ -37,7 +37,7 @@ await main(async () => {
   if (wanted.includes("pseudospectra")) await benchPseudospectra(browser);
   if (wanted.includes("cavity")) await benchCavity(browser, buildBaseline());
   if (wanted.includes("drags")) await benchDrags(browser, buildBaseline());
-  if (wanted.includes("jobs")) await benchJobs(browser);
+  if (wanted.includes("jobs")) await benchJobs(browser, buildBaseline());
   if (wanted.includes("memory")) await benchMemory(browser);
   await browser.close();
 });
