@@ -57,6 +57,7 @@ test("with one picture in sight, a scene opens on the figure that its caption is
     const state = after(open(layout), scene("race"));
     assert.equal(sceneOf(state).name, "race");
     assert.ok(selectors(whatIsInSight(state, "desktop", true)).includes("[data-slider=t]"));
+    assert.equal(after(state, { screen: "kick" }).figure, "motion");
   }
 });
 
@@ -100,6 +101,7 @@ test("another matrix or form is fitted anew, and another file is taken as it is"
   }
   assert.equal(after(zoomed, { file: "another" }).form, "given");
   assert.equal(after(zoomed, { file: "first" }).form, "generator");
+  assert.equal(after(zoomed, { source: "typed" }, { file: "first" }).form, "given");
   assert.equal(after(open("screen=edge"), { file: "first" }).screen, "law");
 });
 

@@ -119,3 +119,21 @@ test("where the blur moves the colours far from the dots, the page says so", asy
     });
   }
 });
+
+test("beside a kick, the matrix's verdict stands only while it is that of the motion", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.open(`${MOTION}1,2;3,-4`);
+  await expect(page.locator("#meaning")).toContainText("grows at the rate 2");
+  await explorer.type("damping", "3");
+  await expect(page.locator("#meaning")).toBeHidden();
+  await explorer.follow(`${MOTION}-2,1,0;1,-2,0;0,0,0`);
+  await explorer.idle();
+  expect(await explorer.outOfSight("#motion-remark")).toEqual([]);
+});
+
+test("where N is too small for a thin ellipse, the law's screen says so", async ({ explorer, page }) => {
+  await explorer.open("k=5&pm=0.9&samples=5");
+  await expect(page.locator("#spill")).toContainText("too small for so thin an ellipse");
+});

@@ -178,6 +178,7 @@ test("a clicker goes back out of the tour, and from a scene to the next", async 
   for (const key of ["ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
   await explorer.expectLink(/#k=5&n=40&projector=1$/);
   await page.locator("#presets").selectOption("disc");
+  await explorer.type("k", "6");
   await page.keyboard.press("PageDown");
   await expect(page.locator("#presets")).toHaveValue("symmetric");
 });

@@ -48,7 +48,13 @@ const WALKS = { generator: "less its row sums", normalised: "rows normalised" };
 export function subjectOf(state: State, file: ChosenFile): Subject {
   const [given, { form }] = [givenMatrix(state, file), state];
   if (form === "given" || given.kind === "lattice" || !given.source) return given;
-  return { ...given, source: { walk: [form, given.source] }, caption: [...given.caption, WALKS[form]] };
+  // The walk's entries are no longer those that were typed.
+  return {
+    ...given,
+    typed: undefined,
+    source: { walk: [form, given.source] },
+    caption: [...given.caption, WALKS[form]],
+  };
 }
 
 function givenMatrix(state: State, file: ChosenFile): Subject {

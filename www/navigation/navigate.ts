@@ -66,13 +66,17 @@ function withoutZoom(state: State): State {
   return { ...state, zoom: null, own };
 }
 
+const showsOnePicture = ({ embed, projector }: State): boolean =>
+  embed ? !embed.includes("view") : projector;
+
 function toScreen(state: State, screen: State["screen"]): State {
   if (screen === state.screen) return state;
   const view = viewOf({ ...state, screen });
   // A graph of the screen's own has its spectrum elsewhere.
   const from = view?.fixedGraph || viewOf(state)?.fixedGraph ? withoutZoom(state) : state;
   const looks = only({ ...initialState, ...from.own }, LOOKS);
-  return withDamping({ ...from, ...looks, screen, figure: view?.opensOn?.id ?? "plane", moment: null });
+  const figure = (showsOnePicture(state) && view?.alone) || view?.opensOn;
+  return withDamping({ ...from, ...looks, screen, figure: figure?.id ?? "plane", moment: null });
 }
 
 function toMatrix(state: State, matrix: Partial<Linked>): State {
@@ -93,11 +97,10 @@ function afresh(state: State, settings: Partial<Linked>): State {
   };
 }
 
-function toScene(state: State, { settings, alone }: Scene): State {
+function toScene(state: State, { name, settings, alone }: Scene): State {
   const next = afresh(state, settings);
-  const isAlone = state.embed ? !state.embed.includes("view") : state.projector;
-  const figure = (isAlone && alone) || next.figure;
-  return { ...withDamping(next), ...settings, figure, pins: withOwnPins(next.pins, state) };
+  const figure = (showsOnePicture(state) && alone) || next.figure;
+  return { ...withDamping(next), ...settings, figure, lastScene: name, pins: withOwnPins(next.pins, state) };
 }
 
 function undoScene(state: State): State {
@@ -137,8 +140,9 @@ export function navigate(state: State, to: Destination): State {
     return toScreen(from, screens.find((screen) => viewOf({ ...from, screen })) ?? screens[0] ?? "law");
   }
   if (!("file" in to)) return toMatrix(from, to);
-  // How a matrix is taken may be chosen before the first file, and then belongs to that file.
-  const opened = toMatrix(from, { source: "file", form: to.file === "first" ? from.form : "given" });
+  // A form that was chosen while the page waited for a file is meant for that file.
+  const wasAwaited = to.file === "first" && from.source === "file";
+  const opened = toMatrix(from, { source: "file", form: wasAwaited ? from.form : "given" });
   return viewOf(opened) ? opened : toScreen(opened, "law");
 }
 

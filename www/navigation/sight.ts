@@ -85,9 +85,10 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
     ...[large, ...small].flatMap(({ controls }) => controls ?? []),
   ]).toSorted((one, other) => Number(!one.slider) - Number(!other.slider));
   const [report, panel] = [applying(view.report), panelOf(view.fixedGraph ? "weights" : state.source)];
-  // A frame that opened on a figure keeps the way back to it.
-  const menu = layout === "projector" || state.own.figure || large !== PLANE ? [FIGURE_MENU] : [];
   const needed = embed?.length === 0 ? [] : [...report, ...own].filter(isMain);
+  // A frame that shows just the plane and its sliders stays that plain.
+  const isPlain = embed && large === PLANE && !state.own.figure && needed.length === 0;
+  const menu = isPlain ? [] : [FIGURE_MENU];
   // In one column the two menus share the first line, and the formula waits further down.
   const isOneColumn = room === "phone" || room === "tablet";
   const controls: Sight["controls"] = {

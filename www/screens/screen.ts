@@ -76,6 +76,8 @@ export interface View {
   further?: Figure[];
   /** The figure that it opens with in the plane's place. */
   opensOn?: Figure;
+  /** The same, where only one picture is in sight. */
+  alone?: Figure;
   controls?: Control[];
   /** Sentences that stand among the figures. */
   report?: Control[];

@@ -174,6 +174,8 @@ export interface State extends Linked {
   readonly own: Partial<Linked>;
   /** What was on show before the present scene or the tour began. It too is kept in the history. */
   readonly before?: Partial<Linked>;
+  /** The scene that was last opened, from which a clicker goes on. It is kept there as well. */
+  readonly lastScene?: string;
 }
 
 export type NumericKey = { [Name in Key]: State[Name] extends number ? Name : never }[Key];

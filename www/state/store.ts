@@ -82,10 +82,10 @@ export class Store {
 
   private writeAddress(method: "pushState" | "replaceState", retries = RETRIES): void {
     this.cancelWrite();
-    const [link, { own, before }] = [linkTo(this.state), this.state];
+    const [link, { own, before, lastScene }] = [linkTo(this.state), this.state];
     if (link === location.href && method === "pushState") return;
     try {
-      history[method]({ kept: { own, before } }, "", link);
+      history[method]({ kept: { own, before, lastScene } }, "", link);
     } catch {
       // Share builds its link from the state, and so is right meanwhile.
       if (retries > 0) this.pendingWrite = setTimeout(() => this.writeAddress(method, retries - 1), RETRY_MS);

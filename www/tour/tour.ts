@@ -129,7 +129,8 @@ export class Tour {
 
   /** Outside the tour a clicker goes on through Contents, or else starts the tour. */
   private turnScene(way: number): void {
-    const present = sceneOf(this.store.state);
+    const { state } = this.store;
+    const present = SCENES.find(({ name }) => name === state.lastScene) ?? sceneOf(state);
     const scene = present && SCENES[SCENES.indexOf(present) + way];
     if (scene) this.store.go({ scene });
     else if (!present && way > 0) this.resume();

@@ -117,6 +117,7 @@ export const chance: Screen = {
       return averagedLayers(context, { threshold: dampingLayer(context, undefined), extra: [dots] });
     },
     figures: () => [histogram],
+    alone: histogram,
     controls: [...MEASURED_PLANE, damping, verdict, run],
     suggestDamping: (state) => shortDamping(DOUBTFUL_DAMPING * core.bulkEdge(modelOf(state)), 3),
   },

@@ -159,6 +159,7 @@ const damping = dampingSlider((context) => {
 const common = {
   caption: "The network is stable if every eigenvalue lies left of the dashed line.",
   figures: () => [motionFigure],
+  alone: motionFigure,
 };
 
 export const kick: Screen = {
@@ -173,6 +174,7 @@ export const kick: Screen = {
   other: {
     ...common,
     layers: (context) => otherLayers(context, { threshold: dampingLayer(context, abscissaOf(context)) }),
-    controls: [damping, verdict],
+    // The verdict is on the matrix itself, and that of a walk's steps is on another motion.
+    controls: [damping, { ...verdict, when: (state) => state.damping === 0 && state.form !== "normalised" }],
   },
 };

@@ -81,6 +81,7 @@ export const finite: Screen = {
       hasWidth(state) && (state.figure === cuts.id || !state.hide.includes("cuts"))
         ? [cuts, finiteMarginal]
         : [finiteMarginal],
+    alone: cuts,
     controls: [agreement, run, SHOW_MENU],
     conditions(context) {
       const outlook = outlookOf(context);

@@ -164,6 +164,7 @@ export const repulsion: Screen = {
     caption,
     layers: (context) => otherLayers(context),
     figures: () => [ratios],
+    alone: ratios,
     report: [ratioVerdict],
   },
 };
