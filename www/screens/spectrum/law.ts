@@ -5,7 +5,7 @@ import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
 import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
 import { graphFigure } from "../../figures/graph.js";
-import { averagedLayers, averagerOf, hasWeights, runCaption } from "../../layers/averaged.js";
+import { averagedLayers, averagerOf, runCaption } from "../../layers/averaged.js";
 import { cavityOf, otherLayers, showsDensity } from "../../layers/other.js";
 import { loopWarning, roundingWarning, verdict } from "../../matrix/findings.js";
 import { orientation } from "../../matrix/orientation.js";
@@ -43,11 +43,10 @@ const spill: Control = {
   plan(context) {
     const averager = averagerOf(context);
     const draw = (): void => {
-      const { state } = context;
-      const outside = formatPercent(Math.max(1 - (averager.comparison?.inside ?? 1), 0));
-      const outlook = hasWeights(state) && core.outlook(modelOf(state), state.n);
+      const [{ state }, { comparison }] = [context, averager];
+      const outside = formatPercent(Math.max(1 - (comparison?.inside ?? 1), 0));
       const cause =
-        outlook && "obstacle" in outlook && outlook.obstacle === "thin"
+        comparison?.spacings.verdict === "thin"
           ? "This N is too small for so thin an ellipse"
           : `A finite N blurs ${hasWidth(state) ? "the rim" : "the ends"}`;
       setText(
