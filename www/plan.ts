@@ -1,5 +1,6 @@
 // From a state to all that is to be drawn. Planning asks for the jobs of whatever is in sight, and no others.
 
+import { formsOfLaw } from "./controls/formula.js";
 import type { Content } from "./figures/canvas.js";
 import type { Animation } from "./figures/player.js";
 import type { Context, Layer } from "./layers/layer.js";
@@ -46,6 +47,10 @@ export function makePlan(given: Omit<Context, "matrix">, room: Room, isExporting
     contents,
     controls: new Map(controls.map((control) => [control, control.plan?.(context) ?? {}])),
     moving: animated && animation && { figure: animated, animation },
-    conditions: [...kinds, ...((sight.words && sight.view.conditions?.(context)) || [])],
+    conditions: [
+      ...kinds,
+      ...formsOfLaw(state),
+      ...((sight.words && sight.view.conditions?.(context)) || []),
+    ],
   };
 }

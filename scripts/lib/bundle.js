@@ -62,7 +62,7 @@ function markup(path, numbers) {
       .replaceAll("&gt;", ">")
       .replaceAll("&amp;", "&")
       .replace(/\bp_/g, "\\smash[b]{p}_");
-    const mathml = temml.renderToString(source, { displayMode, throwOnError: true });
+    const mathml = temml.renderToString(source, { displayMode, throwOnError: true, trust: true });
     // WebKit spaces a sign as an operator even where it is a subscript.
     return mathml.replace(/<mo[^>]*>([+−±∓]<\/mo><\/msub>)/g, '<mo lspace="0em" rspace="0em">$1');
   };

@@ -56,6 +56,12 @@ pub(crate) fn row_of_cut(cut: f64) -> usize {
     row_of(cut).unwrap_or(ROWS / 2)
 }
 
+/// The height at which a cut is really made: the middle of its row, in semi-minor axes.
+pub(crate) fn height_of_cut(cut: f64) -> f64 {
+    // Dividing gives 0.3 where multiplying gives 0.30000000000000004.
+    (row_of_cut(cut) as f64 - (ROWS / 2) as f64) / HEIGHT.recip()
+}
+
 /// The column and row of `lambda`, as far as it has them. On a segment, all is in the middle row.
 pub(crate) fn locate(support: &Support, lambda: Complex64) -> (Option<usize>, Option<usize>) {
     let (x, y) = support.in_disc(lambda);

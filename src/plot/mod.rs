@@ -1,6 +1,7 @@
 //! Figures. Each is laid out once as a [`Drawing`], which any [`Surface`] can then paint.
 
 mod axes;
+mod caption;
 pub(crate) mod charts;
 mod drawing;
 pub(crate) mod graph;
@@ -11,6 +12,7 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
+use self::charts::{cuts, decay, footprint, gap, profile, repulsion, resolvent, rightmost, wave};
 pub(crate) use self::{
     axes::frame::Frame,
     drawing::{
@@ -22,13 +24,8 @@ pub(crate) use self::{
     },
     surface::{PlottersMark, Surface, paint},
 };
-use self::{
-    axes::legend::ROW_HEIGHT,
-    charts::{cuts, decay, footprint, gap, profile, repulsion, resolvent, rightmost, wave},
-};
 use crate::{
     error::Error,
-    export::one_line,
     grids::bins::Histogram,
     law::wave::Wave,
     packed::Packed,
@@ -39,6 +36,7 @@ use crate::{
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Figure {
     Plane(plane::Plane),
+    Panels(plane::panels::Panels),
     Profile(profile::ProfileChart),
     Cuts(cuts::CutChart),
     Scatter(Scatter),
@@ -68,7 +66,7 @@ pub(crate) enum Figure {
     Decay(decay::Decay),
     Convergence(resolvent::Convergence),
     Section(resolvent::Section),
-    /// Any of the others, with a line of settings under it.
+    /// Any of the others, with some lines of text under it.
     Captioned(Box<Figure>, String),
 }
 
@@ -78,6 +76,7 @@ impl Figure {
         let mut drawing = Drawing::new(sheet);
         let frame = match self {
             Self::Plane(figure) => figure.draw(&mut drawing),
+            Self::Panels(figure) => figure.draw(&mut drawing),
             Self::Profile(figure) => figure.draw(&mut drawing),
             Self::Cuts(figure) => figure.draw(&mut drawing),
             Self::Scatter(scatter) => repulsion::draw_scatter(scatter, &mut drawing),
@@ -105,34 +104,8 @@ impl Figure {
             Self::Decay(figure) => figure.draw(&mut drawing),
             Self::Convergence(figure) => figure.draw(&mut drawing),
             Self::Section(figure) => figure.draw(&mut drawing)?,
-            Self::Captioned(figure, caption) => return figure.lay_out_above(caption, sheet),
+            Self::Captioned(figure, caption) => return caption::lay_out(figure, caption, sheet),
         };
-        Ok((drawing, frame))
-    }
-
-    fn lay_out_above(&self, caption: &str, sheet: Sheet) -> Result<(Drawing, Frame), Error> {
-        let mut lines: Vec<String> = Vec::new();
-        for clause in one_line(caption).split_inclusive(", ") {
-            match lines.last_mut() {
-                Some(line)
-                    if sheet.text_width(line) + sheet.text_width(clause) < sheet.width - 24.0 =>
-                {
-                    line.push_str(clause);
-                }
-                _ => lines.push(clause.into()),
-            }
-        }
-        let top = sheet.height - ROW_HEIGHT * lines.len() as f64 - 6.0;
-        let (mut drawing, frame) = self.lay_out(Sheet { height: top, ..sheet })?;
-        drawing.sheet = sheet;
-        for (row, line) in (0..).zip(lines) {
-            drawing.label(
-                line,
-                (sheet.width / 2.0, top + 3.0 + ROW_HEIGHT * (f64::from(row) + 0.5)),
-                Align::Centre,
-                drawing.palette.muted,
-            );
-        }
         Ok((drawing, frame))
     }
 }

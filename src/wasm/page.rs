@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use crate::{
     export::tables::Table,
     grids::{
+        bins::{self, Histogram},
         progressive::{GridValues, Window},
         singular::SingularMap,
         table::FullTable,
@@ -83,6 +84,15 @@ export! {
 
     /// The cut that passes nearest to a point.
     nearestCut(cuts: Cuts as "Cuts", to: Complex64 as "Complex64") -> "number" = cuts.nearest(to);
+
+    /// The height at which a cut is really made.
+    heightOfCut(cut: f64 as "number") -> "number" = bins::height_of_cut(cut);
+
+    fitOnCuts(
+        law: ModelLaw as "Model",
+        histogram: Histogram as "Histogram",
+        cuts: Vec<f64> as "number[]",
+    ) -> "CutFit | undefined" = comparison::fit_on_cuts(&law, &histogram, &cuts);
 
     /// The node or entry at a point of the sheet.
     targetAt(figure: Figure as "Figure", sheet: Sheet as "Sheet", at: Point as "[number, number]")

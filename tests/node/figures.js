@@ -91,23 +91,35 @@ export function figuresFor(model) {
   };
   const ink = (frame, pin) => ({ label: "runner", pin, network, excess: spreading.frames[frame] });
 
-  const outline = { supportOutline: { law, label: "edge of the law" } };
+  const outline = { supportOutline: { law } };
   const usual = [outline, { eigenvalues: { values, law } }, { outlier: { law } }];
   const plane = (layers, stale = false) => ({
     plane: { camera: "fit", layers: layers.map((marks) => ({ marks, stale: stale && marks !== outline })) },
   });
-  const pin = { law: { ...law, pm: 0 }, index: 0, label: "pinned" };
+  const pin = { law: { ...law, pm: 0 }, series: { pin: 0, label: "pinned" } };
+  const seriesOf = (one) => [{ supportOutline: one }, { eigenvalues: { ...one, values } }, { outlier: one }];
+  const compared = [
+    pin,
+    { law, series: { label: "live" } },
+    { law: { ...law, tm: 90 }, series: { pin: 1, label: "turned" } },
+  ].map(seriesOf);
+  const raised = [{ raisedHistogram: { law, values } }, { raisedDensity: { law } }];
   return {
-    "plane-law": plane([{ density: { law } }, ...usual, { cuts: { law, heights: cuts, onDark: true } }]),
+    "plane-law": plane([
+      { density: { law } },
+      ...usual,
+      ...raised,
+      { cuts: { law, heights: cuts, onDark: true } },
+    ]),
     "plane-guides": plane([
       ...usual,
       { limitOutline: { law, limit: "dense" } },
       { orbit: { law, turning: "tm" } },
       { gap: { law, rival: [pin.law, 0, "pinned"] } },
       { marker: { at: eigenvalue } },
-      { pin },
-      { outlier: { law: pin.law, pin: 0 } },
     ]),
+    "plane-series": plane(compared.flat()),
+    panels: { panels: compared.map((layers) => plane(layers).plane.layers) },
     "plane-arrows": plane([{ density: { law } }, outline, { arrows: { law, degrees: 50 } }]),
     "plane-threshold": plane([...usual, { threshold: { damping: 3, abscissa: core.abscissaOfLaw(law) } }]),
     "plane-ring": plane([{ ringArrows: { wave: ring } }]),
@@ -141,9 +153,9 @@ export function figuresFor(model) {
     ratios: { ratios: core.assess({ source, values, mayBeTransposed: false }).repulsion.ratios },
     "rightmost-histogram": { rightmost: { law, n, damping: 2, values: rightmost } },
     footprint: { footprints: localised.extremes },
-    profile: { profile: { law, rings } },
-    cuts: { cuts: { law, n: 200, cuts, limits: [], measured: histogram } },
-    marginal: { cuts: { law, n, cuts: [], limits: ["symmetric"], measured: histogram } },
+    profile: { profile: { law, n, limits: ["dense"], rings, earlier: [12, rings] } },
+    cuts: { cuts: { law, n: 200, hasEstimate: true, cuts, limits: [], measured: histogram } },
+    marginal: { cuts: { law, n, hasEstimate: false, cuts: [], limits: ["symmetric"], measured: histogram } },
     tree: { tree: { model } },
     graph: { network: { network, values: "nothing" } },
     eigenvector: { network: { network, values: { eigenvector: vector } } },
@@ -159,7 +171,7 @@ export function figuresFor(model) {
     wave: { treeWave: { wave: { law, at }, moment: 0.1 } },
     power: { power: { law, at } },
     ...(spreading && {
-      gap: { gap: { model, closeUp: false, sampleIsStale: false } },
+      gap: { gap: { model, closeUp: false, marksWeights: true, sampleIsStale: false } },
       ink: { ink: { graphs: [ink(200), ink(180, 0)] } },
       decay: { decay: { ...race, runners: [runner], duration: 6 / gap, now: 2 / gap, showsAhead: true } },
       race: { decay: race },

@@ -2,7 +2,7 @@
 
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
-import { pinLabels } from "../layers/pin.js";
+import { pinLabels } from "../layers/series.js";
 import { upright } from "../state/caption.js";
 import { MAX_PINS, type Settings, type State, settingsOf } from "../state/state.js";
 import type { Store } from "../state/store.js";

@@ -55,4 +55,8 @@ export const SLIDERS = {
 
 export type SliderKey = keyof typeof SLIDERS;
 
-export const slider = (key: SliderKey): Control => ({ selector: `[data-slider=${key}]`, slider: key });
+export const slider = (key: SliderKey, max: number = SLIDERS[key].max): Control => ({
+  selector: `[data-slider=${key}]`,
+  slider: key,
+  plan: () => ({ range: { max } }),
+});

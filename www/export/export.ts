@@ -10,6 +10,7 @@ import type { Plan } from "../plan.js";
 import { PLANE } from "../screens/screen.js";
 import { upright } from "../state/caption.js";
 import { formatFragment, portableLinkTo } from "../state/link.js";
+import type { Linked } from "../state/state.js";
 import { create, find, findAll, onClick, setText, show } from "../ui/dom.js";
 import { type ExportChoices, ExportedFigure, SIZES } from "./figure.js";
 import { fileName } from "./name.js";
@@ -57,8 +58,14 @@ export class ExportDialog {
       engine.changed();
     });
     this.dialog.addEventListener("change", () => this.draw());
-    this.offer(find("#save-png"), () => [this.nameFor(this.menu.value, "png"), this.figure().png()]);
-    this.offer(find("#save-svg"), () => [this.nameFor(this.menu.value, "svg"), this.figure().svg()]);
+    this.offer(find("#save-png"), () => [
+      this.nameFor(this.menu.value, "png", this.content?.holds),
+      this.figure().png(),
+    ]);
+    this.offer(find("#save-svg"), () => [
+      this.nameFor(this.menu.value, "svg", this.content?.holds),
+      this.figure().svg(),
+    ]);
     this.offer(find("#save-matrix"), () => this.matrix());
     this.offer(find("#save-offline"), () => [
       this.nameFor("spectra", "html"),
@@ -77,6 +84,8 @@ export class ExportDialog {
     const waiting = !content || isBusy(content.jobs);
     for (const button of findAll<HTMLButtonElement>("#save-png, #save-svg")) button.disabled = waiting;
     show(find("#export-waiting"), waiting);
+    show(find("#export-optional-row"), content?.optional !== undefined);
+    setText(find("#export-optional-row span"), `Show ${content?.optional?.name}`);
     const { tables } = this;
     for (const button of findAll<HTMLButtonElement>("[data-table]"))
       button.disabled = !tables[button.dataset.table ?? ""]?.[1];
@@ -86,7 +95,7 @@ export class ExportDialog {
     preview.dataset.size = size;
     // Drawn at the size that it is shown in, since WebKit drops thin strokes when it shrinks a canvas.
     const pixels = preview.clientWidth * devicePixelRatio;
-    const key = fingerprint([content?.figure, content?.caption, this.choices, pixels]);
+    const key = fingerprint([content?.figure, content?.caption, content?.note, this.choices, pixels]);
     if (key === this.previewed) return;
     this.previewed = key;
     try {
@@ -100,7 +109,10 @@ export class ExportDialog {
   private get content(): Content | undefined {
     if (this.menu.value === PLANE.id) return this.planeContent();
     const content = [...this.plan().contents].find(([{ id }]) => id === this.menu.value)?.[1]();
-    return typeof content === "string" ? undefined : content;
+    if (typeof content !== "object") return undefined;
+    return find<HTMLInputElement>("#export-optional").checked
+      ? content
+      : { ...content, ...content.optional?.without };
   }
 
   private get choices(): ExportChoices {
@@ -117,9 +129,9 @@ export class ExportDialog {
   private get tables(): Tables {
     const { layers, sight, context } = this.plan();
     const ofLayers = layers.flatMap(({ tables = {}, jobs }) =>
-      Object.entries(tables).map(([name, [title, source]]) => [
+      Object.entries(tables).map(([name, [title, source, holds]]) => [
         name,
-        [title, isStale(jobs) ? undefined : source],
+        [title, isStale(jobs) ? undefined : source, holds],
       ]),
     );
     return Object.assign(
@@ -133,6 +145,8 @@ export class ExportDialog {
     button.addEventListener("click", async () => {
       try {
         setText(status, "Writing…");
+        // Samples may have come in since the last plan, and a file must be named for what it holds.
+        this.engine.changed();
         const download = await make();
         save(download);
         setText(status, `Saved ${download[0]}.`);
@@ -142,8 +156,8 @@ export class ExportDialog {
     });
   }
 
-  private nameFor(content: string, extension: string): string {
-    return fileName(content, extension, this.plan().context);
+  private nameFor(content: string, extension: string, holds?: Partial<Linked>): string {
+    return fileName(content, extension, this.plan().context, holds);
   }
 
   private figure(): ExportedFigure {
@@ -151,13 +165,14 @@ export class ExportDialog {
     if (!content) throw new Error("that figure is not ready");
     const about = {
       title: this.menu.selectedOptions[0]?.text ?? "",
-      link: portableLinkTo(this.plan().context.state),
+      link: portableLinkTo({ ...this.plan().context.state, ...content.holds }),
     };
     return new ExportedFigure(content, this.choices, about);
   }
 
   private async table(name: string): Promise<Download> {
-    const [source, file] = [this.tables[name]?.[1], this.nameFor(name, "csv")];
+    const [, source, holds] = this.tables[name] ?? [];
+    const file = this.nameFor(name, "csv", holds);
     if (!source) throw new Error("those numbers are still being computed");
     const report = (share: number): void =>
       setText(

@@ -36,13 +36,13 @@ export interface ExportChoices {
 /** A flat spectrum would leave a band of blank paper above and below, so the sheet is cut down. */
 function trimmed(plane: Figure, sheet: Sheet): Sheet {
   const scratch = create("canvas");
-  const span = (height: number): number => {
-    const { x } = core.drawFigure(scratch, plane, { ...sheet, height, ratio: 0.1 });
-    return x[1] - x[0];
+  const zoomAt = (height: number): number => {
+    const { x, rect } = core.drawFigure(scratch, plane, { ...sheet, height, ratio: 0.1 });
+    return (rect.right - rect.left) / (x[1] - x[0]);
   };
-  const whole = span(sheet.height);
+  const whole = zoomAt(sheet.height);
   let { height } = sheet;
-  while (height > LEAST_HEIGHT && span(height - TRIM_STEP) <= whole * 1.001) height -= TRIM_STEP;
+  while (height > LEAST_HEIGHT && zoomAt(height - TRIM_STEP) >= 0.999 * whole) height -= TRIM_STEP;
   return { ...sheet, height };
 }
 
@@ -58,10 +58,12 @@ export class ExportedFigure {
   ) {
     const { width, height, ratio } = SIZES[choices.size];
     const caption = [...new Set(content.caption)].join(", ");
-    this.settings = upright(caption);
-    this.figure = choices.captioned ? { captioned: [content.figure, caption] } : content.figure;
+    this.settings = [upright(caption), content.note].filter(Boolean).join(". ");
+    const noted: Figure = content.note ? { captioned: [content.figure, content.note] } : content.figure;
+    this.figure = choices.captioned ? { captioned: [noted, caption] } : noted;
     const sheet = { width, height, ratio, dark: choices.dark, anyFont: choices.editable };
-    this.sheet = "plane" in content.figure && choices.size !== "slide" ? trimmed(this.figure, sheet) : sheet;
+    const hasEqualScales = "plane" in content.figure || "panels" in content.figure;
+    this.sheet = hasEqualScales && choices.size !== "slide" ? trimmed(this.figure, sheet) : sheet;
   }
 
   /** `ratio` is in pixels to a point. */

@@ -5,10 +5,14 @@ import { core } from "../engine/core.js";
 import { messageOf } from "../engine/errors.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import { isStale, type Job } from "../engine/job.js";
+import type { Linked } from "../state/state.js";
 import { create, setAttribute, setStyle, show, showText } from "../ui/dom.js";
 import { pace } from "../ui/pace.js";
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+
+/** In points. A figure that is smaller both ways, as on a phone, has a legend of one line. */
+const COMPACT_BELOW = { width: 500, height: 400 };
 
 export type Point = [x: number, y: number];
 
@@ -19,6 +23,12 @@ export interface Content {
   description: string;
   /** The settings that it shows, for the caption of an export. */
   caption: string[];
+  /** What the reader must know to trust it. An export always prints it. */
+  note?: string;
+  /** Link keys that only some exports depend on, such as the count of samples so far. They name the file. */
+  holds?: Partial<Linked>;
+  /** Marks that an export may leave out: what they are called, and the content without them. */
+  optional?: { name: string; without: Pick<Content, "figure" | "caption"> };
   /** The jobs that it comes from, which decide whether it is out of date. */
   jobs?: Job[];
   /** Whether the figure fades just its outdated parts, as the plane does, and not as a whole. */
@@ -69,7 +79,7 @@ export class FigureCanvas {
 
   private measure(): { width: number; height: number } {
     const { clientWidth, clientHeight } = this.element;
-    // An animation keeps its controls in the padding.
+    // A player and a note stand in the padding.
     const footer = Number.parseFloat(getComputedStyle(this.element).paddingBottom) || 0;
     this.size = { width: clientWidth, height: Math.max(clientHeight - footer, 0) };
     return this.size;
@@ -101,6 +111,7 @@ export class FigureCanvas {
       ratio,
       dark: darkScheme.matches,
       thumbnail: this.isThumbnail,
+      compact: width < COMPACT_BELOW.width && height < COMPACT_BELOW.height,
     };
     setAttribute(this.canvas, "aria-label", description);
     const key = fingerprint([figure, sheet]);

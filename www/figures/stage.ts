@@ -26,8 +26,12 @@ export class Stage {
     return this.canvases.get(figure.id) ?? this.add(figure, new FigureCanvas(element(), this.resized));
   }
 
-  arrange({ layout, large, small, offered, words }: Sight): void {
-    const key = [layout, words, ...[large, small, offered].map((list) => list.map(({ id }) => id))].join(";");
+  arrange({ layout, large, small, turns, offered, words }: Sight): void {
+    const key = [
+      layout,
+      words,
+      ...[large, small, turns, offered].map((list) => list.map(({ id }) => id)),
+    ].join(";");
     if (key === this.arranged) return;
     this.arranged = key;
     const elements = (figures: Figure[]): HTMLElement[] =>
@@ -47,12 +51,15 @@ export class Stage {
     this.menu.replaceChildren(
       ...offered.map((figure) => new Option(figure.title, figure.id, false, figure === large[0])),
     );
-    const buttons = offered.slice(1).map((figure) => {
+    const buttonFor = (figure: Figure): HTMLElement => {
       const button = create("button", { type: "button", textContent: figure.title });
       setAttribute(button, "aria-pressed", String(large.includes(figure)));
       button.addEventListener("click", () => this.toggle(figure));
       return button;
-    });
+    };
+    find("#turns").replaceChildren(...turns.map(buttonFor));
+    show(find("#turns"), turns.length > 0);
+    const buttons = offered.slice(1).map(buttonFor);
     find("#figure-list .row").replaceChildren(...buttons);
     show(find("#figure-list"), buttons.length > 0);
     document.querySelector(`[data-words=${words}] .more > div`)?.append(find("#figure-list"));
@@ -71,6 +78,8 @@ export class Stage {
     const { store } = this.latest();
     store.set({ figure: store.state.figure === id ? PLANE.id : id });
     // Moving an element, or making it anew, takes the focus from it.
-    find("#stage > .figure :is(.enlarge:not([hidden]), canvas[tabindex])").focus({ preventScroll: true });
+    find("#turns [aria-pressed=true], #stage > .figure :is(.enlarge:not([hidden]), canvas[tabindex])").focus({
+      preventScroll: true,
+    });
   }
 }

@@ -1,8 +1,10 @@
 // The lattice's layers on the screens that count many samples: their average as colour, and known laws.
 
-import { clause, lawClauses, sampleClauses } from "../state/caption.js";
+import type { Figure } from "../../build/core.js";
+import type { Content } from "../figures/canvas.js";
+import { lawClauses, sampleClauses } from "../state/caption.js";
 import { sampleOf } from "../state/sample.js";
-import { modelOf, type State } from "../state/state.js";
+import { type Linked, modelOf, type State } from "../state/state.js";
 import { Averager } from "./averager.js";
 import { densityLayer } from "./density.js";
 import { type Changes, latticeLayers } from "./lattice.js";
@@ -12,31 +14,57 @@ export const hasWeights = ({ pp, pm }: State): boolean => pp > 0 || pm > 0;
 
 export const averagerOf = shared(({ state, store, jobs }): Averager => {
   const averager = jobs.use("average", (engine) => new Averager(engine));
-  averager.wantSamples(hasWeights(state) ? sampleOf(state) : undefined, state.samples, !store.dragging);
+  averager.wantSamples(hasWeights(state) ? sampleOf(state) : undefined, {
+    target: state.samples,
+    isResting: !store.dragging,
+    isNeeded: state.show !== "law",
+    scene: state.lastScene,
+  });
   return averager;
 });
 
-const averageClauses = (state: State, { count }: Averager): string[] =>
-  count > 0 ? [...sampleClauses(state), `${count} ${count === 1 ? "sample" : "samples"} averaged`] : [];
-
-/** For a chart of the samples so far. */
-export function runCaption(context: Context): string[] {
-  const { state } = context;
-  return [...lawClauses(state), clause("𝑁", state.n), ...averageClauses(state, averagerOf(context))];
+/** A run that is not finished holds fewer samples than the link asks for. */
+export function samplesSoFar(context: Context): Partial<Linked> {
+  const { count } = averagerOf(context);
+  return count > 0 ? { samples: count } : {};
 }
 
-/** The law's colours stand in until the first samples are counted. */
+/** The caption of a picture of the samples so far, and what its file is named for. */
+export function aboutRun(context: Context): Pick<Content, "caption" | "holds"> {
+  const [{ state }, { count }] = [context, averagerOf(context)];
+  const counted = [...sampleClauses(state), `${count} ${count === 1 ? "sample" : "samples"} averaged`];
+  return { caption: [...lawClauses(state), ...(count > 0 ? counted : [])], holds: samplesSoFar(context) };
+}
+
+/** A chart of the samples so far, with the trace of the last N, which an export can leave out. */
+export function tracedChart(
+  context: Context,
+  figureOf: (earlier: Averager["earlier"]) => Figure,
+  clauses: string[] = [],
+): Omit<Content, "description"> {
+  const [{ earlier }, about] = [averagerOf(context), aboutRun(context)];
+  const caption = [...about.caption, ...clauses];
+  const without = { figure: figureOf(undefined), caption };
+  const optional = earlier && { name: `the trace of N = ${earlier.n}`, without };
+  return { ...about, caption, figure: figureOf(earlier), optional };
+}
+
+/** Until the first samples are counted, the law's colours stand in, faded. */
 function measuredLayer(context: Context): Layer {
   const [{ state }, averager] = [context, averagerOf(context)];
   const histogram = averager.comparison?.histogram;
-  if (!histogram) return { ...densityLayer(context), jobs: averager.status === "working" ? [averager] : [] };
+  if (!hasWeights(state) || !sampleOf(state) || averager.status === "failed")
+    return { ...densityLayer(context), note: "There is nothing to count, so the colours are the law." };
+  if (!histogram) return { ...densityLayer(context), jobs: [averager] };
   const minus =
     state.show === "difference" ? "law" : state.show === "residual" ? { estimate: state.n } : undefined;
+  const { caption, holds } = aboutRun(context);
   return {
     marks: { measured: { law: modelOf(state), histogram, minus } },
     jobs: [averager],
     hidden: state.hide.includes("density"),
-    caption: averageClauses(state, averager),
+    caption,
+    holds: { show: state.show, ...holds },
   };
 }
 

@@ -3,14 +3,27 @@
 import type { Comparison, Sample, Tally } from "../../build/core.js";
 import { BatchJob, type Sharing } from "../engine/batch-job.js";
 import { core } from "../engine/core.js";
+import { fingerprint } from "../engine/fingerprint.js";
 
-/** Up to this N a run takes seconds, and starts unasked once the controls have rested. */
-const SELF_STARTING_N = 300;
+/** Up to this N the first samples come within seconds, so a run starts unasked once the controls rest. */
+const SELF_STARTING_N = 2000;
+/** Fewer samples are too noisy to be kept as a trace. */
+const FEWEST_TRACED = 10;
 /** The first seconds of a run, in which workers start and warm up, say little of its pace. */
 const WARM_UP_MS = 2000;
 
 /** About as much work as twenty samples of N = 200, which keeps messages rare and pausing quick. */
 const batchSize = (n: number): number => Math.min(Math.max(Math.round(20 * (200 / n) ** 2.3), 1), 50);
+
+export interface Wish {
+  target: number;
+  /** False while a control is held. */
+  isResting: boolean;
+  /** Whether the picture is empty without samples, so that even a slow run starts unasked. */
+  isNeeded: boolean;
+  /** Runs are held against each other only if this is the same, as well as their law. */
+  scene: string | undefined;
+}
 
 export class Averager extends BatchJob<Sample, Tally> {
   /** Redrawing after every batch would take a core from the workers. */
@@ -19,6 +32,15 @@ export class Averager extends BatchJob<Sample, Tally> {
   private target = 0;
   private countAtStart = 0;
   private pausedByUser = false;
+  /** The law and the scene of the present run. */
+  private series = "";
+  private trace: { series: string; n: number; comparison: Comparison } | undefined;
+
+  /** What was counted at the last other N, with all else the same. */
+  get earlier(): { n: number; comparison: Comparison } | undefined {
+    const { trace, input } = this;
+    return input && trace?.series === this.series && trace.n !== input.n ? trace : undefined;
+  }
 
   /** The tally held against the law. */
   get comparison(): Comparison | undefined {
@@ -40,8 +62,9 @@ export class Averager extends BatchJob<Sample, Tally> {
     return ((this.target - this.count) * elapsed) / done / 1000;
   }
 
-  /** Asks for `target` samples. `resting` is false while a control is held. */
-  wantSamples(sample: Sample | undefined, target: number, resting: boolean): void {
+  wantSamples(sample: Sample | undefined, { target, isResting, isNeeded, scene }: Wish): void {
+    if (sample?.n !== this.input?.n) this.keepTrace();
+    this.series = fingerprint([sample?.model, scene]);
     // A pause holds only for the run that was paused.
     if (this.adopt(sample) || target !== this.target) this.pausedByUser = false;
     if (!sample) return;
@@ -54,7 +77,14 @@ export class Averager extends BatchJob<Sample, Tally> {
     }
     if (this.status !== "idle") return;
     if (this.count >= target) this.status = "done";
-    else if (resting && !this.pausedByUser && sample.n <= SELF_STARTING_N) this.start(this.restMs);
+    else if (isResting && !this.pausedByUser && (isNeeded || sample.n <= SELF_STARTING_N))
+      this.start(this.restMs);
+  }
+
+  private keepTrace(): void {
+    const { series, input, comparison } = this;
+    if (input && comparison && this.count >= Math.min(FEWEST_TRACED, this.target))
+      this.trace = { series, n: input.n, comparison };
   }
 
   override stop(): void {

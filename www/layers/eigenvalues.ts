@@ -3,10 +3,11 @@
 import { maxEigenSize } from "../../build/constants.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
-import { sampleClauses } from "../state/caption.js";
+import { commonClauses, sampleClauses } from "../state/caption.js";
 import { sampleOf, whyUnlikeLaw } from "../state/sample.js";
 import { modelOf } from "../state/state.js";
 import { type Context, type Layer, shared, type TableSource, type Tables } from "./layer.js";
+import { liveSeries } from "./series.js";
 
 /** Up to these N a solve takes a frame or two. */
 const QUICK_N = { lattice: 520, dense: 220 };
@@ -51,10 +52,17 @@ export function sampleLayer(context: Context): Layer {
   const spectrum = spectrumOf(context);
   const onlyBulk = state.hide.includes("outlier") && state.hide.includes("outlier-dot");
   return {
-    marks: { eigenvalues: { values: spectrum.last?.output, law: modelOf(state), onlyBulk } },
+    marks: {
+      eigenvalues: {
+        values: spectrum.last?.output,
+        law: modelOf(state),
+        onlyBulk,
+        series: liveSeries(state),
+      },
+    },
     jobs: [spectrum],
     tables,
-    caption: sampleClauses(state),
+    caption: commonClauses(state, sampleClauses),
     note: state.hide.includes("density") && state.hide.includes("outline") ? undefined : whyUnlikeLaw(state),
   };
 }

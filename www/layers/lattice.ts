@@ -1,12 +1,12 @@
 // The layers that every view of the lattice starts from.
 
 import { arrowsLayer } from "./arrows.js";
-import { densityLayer } from "./density.js";
+import { densityLayer, raisedLayers } from "./density.js";
 import { sampleLayer } from "./eigenvalues.js";
 import type { Context, Layer } from "./layer.js";
 import { orbitLayer } from "./orbit.js";
 import { outlierLayer } from "./outlier.js";
-import { pinLayers } from "./pin.js";
+import { withPins } from "./pin.js";
 import { supportLayer } from "./support.js";
 import { thresholdLayer } from "./threshold.js";
 
@@ -25,14 +25,13 @@ export interface Changes {
 export function latticeLayers(context: Context, changes: Changes = {}): Layer[] {
   const { colours, dots, arrows, threshold, extra = [] } = changes;
   return [
+    ...withPins(context, [supportLayer(context), dots ?? sampleLayer(context)]).flat(),
     colours ?? densityLayer(context),
-    supportLayer(context),
-    dots ?? sampleLayer(context),
+    ...(colours ? [] : raisedLayers(context)),
     arrows ?? arrowsLayer(context),
     ...extra,
     threshold ?? thresholdLayer(context),
     orbitLayer(context),
-    ...pinLayers(context),
     outlierLayer(context),
   ];
 }

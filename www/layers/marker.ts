@@ -44,7 +44,9 @@ export const pickOf = shared((context): PickLayer => {
     mode,
     marks: eigenvalue && { marker: { at: eigenvalue } },
     jobs: eigenvalue && [spectrum],
-    tables: { eigenvector: ["Eigenvector", mode.fresh && { eigenvector: [mode.fresh.vector, labels] }] },
+    tables: state.pick
+      ? { eigenvector: ["Eigenvector", mode.fresh && { eigenvector: [mode.fresh.vector, labels] }] }
+      : {},
     click: pick,
     step: (steps) => (eigenvalue ? pick(eigenvalue, steps) : pick([0, 0])),
   };
@@ -63,6 +65,7 @@ export function probeLayer(
   return {
     marks: { marker: { at, label: "𝜆: drag it" } },
     click: (point) => moveProbe(store, point),
+    followsFinger: true,
     grab: (_, zoom) => (point) => {
       // Digits far below a pixel would only lengthen the link.
       const short = point.map((part) => roundTo(part, 1 / zoom)) as Point;

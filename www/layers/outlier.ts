@@ -2,7 +2,11 @@
 
 import { modelOf } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";
+import { liveSeries } from "./series.js";
 
 export function outlierLayer({ state }: Context): Layer {
-  return { marks: { outlier: { law: modelOf(state) } }, hidden: state.hide.includes("outlier") };
+  return {
+    marks: { outlier: { law: modelOf(state), series: liveSeries(state) } },
+    hidden: state.hide.includes("outlier"),
+  };
 }

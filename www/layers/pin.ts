@@ -1,47 +1,34 @@
-// Pins: settings whose outline and eigenvalues stay on the plane.
+// Pins: settings whose outline, eigenvalues and outlier stay on the plane.
 
 import { core } from "../engine/core.js";
-import { formatNumber } from "../state/numbers.js";
 import { latticeOf } from "../state/sample.js";
-import { modelOf, type Settings, type State } from "../state/state.js";
+import { modelOf, type Settings } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";
+import { bySettings, pinLabels } from "./series.js";
 
-const SYMBOLS = { k: "𝑘", pp: "𝑝₊", pm: "𝑝₋", tp: "𝜃₊", tm: "𝜃₋", n: "𝑁", seed: "seed" } as const;
-
-/** Names each pin, and the live settings, by the values in which they are not all alike. */
-export function pinLabels({ pins, ...live }: State): { pins: string[]; live: string } {
-  const varies = (key: keyof Settings): boolean => pins.some((pin) => pin[key] !== live[key]);
-  const telling = (Object.keys(SYMBOLS) as (keyof typeof SYMBOLS)[]).filter(varies);
-  if (telling.length === 0) telling.push("pm");
-  const label = (settings: Settings): string => {
-    const values = telling.map((key) => {
-      const value = formatNumber(settings[key], key === "seed" ? 10 : 4);
-      return `${SYMBOLS[key]} = ${value}${key === "tp" || key === "tm" ? "°" : ""}`;
+function pinLayers({ state, jobs }: Context, settings: Settings, pin: number): Layer[] {
+  const [law, series] = [modelOf(settings), { pin, label: pinLabels(state).pins[pin] ?? "" }];
+  const source = state.hide.includes("eigenvalues") ? undefined : latticeOf(settings);
+  const spectrum =
+    source &&
+    jobs.latest("solve", source, {
+      name: `pin ${pin}`,
+      doing: "finding the pinned eigenvalues",
+      priority: "background",
+      bytes: core.solveBytes(settings.n),
     });
-    return [...values, ...(varies("scale") && settings.scale ? ["scaled"] : [])].join(", ");
-  };
-  return { pins: pins.map(label), live: label(live) };
+  return [
+    { marks: { supportOutline: { law, series } } },
+    spectrum ? { marks: { eigenvalues: { values: spectrum.fresh, law, series } }, jobs: [spectrum] } : {},
+    { marks: { outlier: { law, series } }, hidden: state.hide.includes("outlier") },
+  ];
 }
 
-export function pinLayers({ state, jobs }: Context): Layer[] {
-  const labels = pinLabels(state).pins;
-  return state.pins.flatMap((pin, index): Layer[] => {
-    const law = modelOf(pin);
-    const source = state.hide.includes("eigenvalues") ? undefined : latticeOf(pin);
-    const spectrum =
-      source &&
-      jobs.latest("solve", source, {
-        name: `pin ${index}`,
-        doing: "finding the pinned eigenvalues",
-        priority: "background",
-        bytes: core.solveBytes(pin.n),
-      });
-    return [
-      {
-        marks: { pin: { law, index, label: labels[index] ?? "", values: spectrum?.fresh } },
-        jobs: spectrum && [spectrum],
-      },
-      { marks: { outlier: { law, pin: index } }, hidden: state.hide.includes("outlier") },
-    ];
-  });
+/** The layers of each pin, with the `live` ones among them, in the order of the legend. */
+export function withPins(context: Context, live: Layer[]): Layer[][] {
+  const { state } = context;
+  const pins = state.pins.map((settings, pin) => ({ settings, layers: pinLayers(context, settings, pin) }));
+  return [...pins, { settings: state, layers: live }]
+    .sort((one, other) => bySettings(one.settings, other.settings))
+    .map(({ layers }) => layers);
 }

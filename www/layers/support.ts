@@ -2,11 +2,11 @@
 
 import type { Model } from "../../build/core.js";
 import { core } from "../engine/core.js";
-import { lawClauses } from "../state/caption.js";
+import { commonClauses, lawClauses } from "../state/caption.js";
 import { formatComplex, formatNumber } from "../state/numbers.js";
 import { modelOf } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";
-import { pinLabels } from "./pin.js";
+import { liveSeries } from "./series.js";
 
 function describe(law: Model): string {
   const { semiMajor, semiMinor, degrees, outlier } = core.summarise(law);
@@ -24,11 +24,10 @@ function describe(law: Model): string {
 
 export function supportLayer({ state }: Context): Layer {
   const law = modelOf(state);
-  const label = state.pins.length > 0 ? pinLabels(state).live : "edge of the law";
   return {
-    marks: { supportOutline: { law, label: state.hide.includes("outline") ? undefined : label } },
+    marks: { supportOutline: { law, hidden: state.hide.includes("outline"), series: liveSeries(state) } },
     tables: { density: ["Density grid", { law }] },
-    caption: lawClauses(law),
+    caption: commonClauses(state, lawClauses),
     description: describe(law),
     readOut(at) {
       const { density, marginal } = core.readLaw(law, at);

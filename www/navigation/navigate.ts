@@ -22,6 +22,7 @@ import type { Scene } from "./scenes.js";
 const LASTING: Key[] = ["pins", "damping", "entries"];
 /** How the plane is shown. The reader's choices go along to the next screen, and a scene's do not. */
 const LOOKS: Key[] = ["hide", "zoom", "arrows", "psi", "orbit", "line", "fov", "map", "show", "limits", "at"];
+const LAYOUT: Key[] = ["projector", "formula", "embed"];
 const OWNED: Key[] = [...LASTING, ...LOOKS, "figure"];
 
 export type Destination =
@@ -85,11 +86,10 @@ function toMatrix(state: State, matrix: Partial<Linked>): State {
 
 /** Only the layout and what is lasting come along. */
 function afresh(state: State, settings: Partial<Linked>): State {
-  const { projector, embed, own } = state;
+  const { own } = state;
   return {
     ...initialState,
-    projector,
-    embed,
+    ...only(state, LAYOUT),
     ...only(own, ["entries"]),
     ...settings,
     own: only(own, LASTING),
@@ -104,13 +104,12 @@ function toScene(state: State, { name, settings, alone }: Scene): State {
 }
 
 function undoScene(state: State): State {
-  const { projector, embed, own, before = outOfTour(state) } = state;
+  const { own, before = outOfTour(state) } = state;
   const restored = {
     ...initialState,
     ...before,
     ...only(own, ["entries", "damping"]),
-    projector,
-    embed,
+    ...only(state, LAYOUT),
     own,
   };
   return { ...restored, pins: own.pins ?? [] };
@@ -165,10 +164,7 @@ export function stateOfLink(values: LinkValues): State {
   };
   if (!numbered) return state;
   // A numbered link may come from another screen than its step has. Its matrix and its layout are kept.
-  const [settings, kept] = [
-    settingsOf(state),
-    only(linked, ["pins", "damping", "line", "projector", "embed"]),
-  ];
+  const [settings, kept] = [settingsOf(state), only(linked, ["pins", "damping", "line", ...LAYOUT])];
   const isOwnMatrix = fingerprint(settings) === fingerprint(settingsOf(opening));
   return { ...opening, ...settings, ...kept, zoom: isOwnMatrix ? opening.zoom : null };
 }

@@ -105,7 +105,7 @@ export const CONTENTS: Record<string, Scene[]> = {
     scene(
       "fig2",
       "Fig. 2: supports for several p₋",
-      "The stronger the way back, the longer and flatter the ellipse.",
+      "The stronger the way back, the flatter the ellipse. Diamonds are the outliers.",
       {
         screen: "graph",
         pm: 0.5,
@@ -117,9 +117,17 @@ export const CONTENTS: Record<string, Scene[]> = {
     scene(
       "fig3",
       "Fig. 3: cuts through the density",
-      "The density along three lines through the ellipse, at a finite size.",
-      { screen: "finite", pm: 0.5, n: 1000, samples: 10_000 },
-      "cuts",
+      "Along three lines through the ellipse, the samples (dots) follow the law (curves).",
+      {
+        screen: "finite",
+        figure: "cuts",
+        pm: 0.5,
+        n: 1000,
+        samples: 500,
+        cuta: 0.3,
+        cutb: 0.6,
+        hide: ["estimate"],
+      },
     ),
     scene(
       "rotated",
@@ -130,7 +138,7 @@ export const CONTENTS: Record<string, Scene[]> = {
     scene(
       "fig4",
       "Fig. 4: turning by a phase",
-      "As the phase turns the ellipse, the outlier goes round a circle.",
+      "As the phase turns the ellipse, the outlier (diamond) goes round a circle.",
       {
         screen: "graph",
         pm: 0.2,
@@ -150,13 +158,15 @@ export const CONTENTS: Record<string, Scene[]> = {
       "symmetric",
       "Symmetric: Kesten–McKay",
       "With equal weights the matrix is symmetric, and the ellipse is a segment.",
-      { screen: "law", pm: 1 },
+      { screen: "law", pm: 1, n: 1000, samples: 50 },
     ),
     scene("dense", "Dense: toward Girko", "With many neighbours the ellipse is filled evenly.", {
       screen: "law",
-      k: 30,
+      k: 20,
       scale: true,
-      n: 500,
+      n: 1000,
+      samples: 20,
+      limits: ["dense"],
     }),
   ],
   Diffusion: [
@@ -244,6 +254,7 @@ export const SCENES = Object.values(CONTENTS).flat();
 const FREE_KEYS: Key[] = [
   "projector",
   "embed",
+  "formula",
   "moment",
   "zoom",
   "pick",

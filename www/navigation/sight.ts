@@ -1,5 +1,7 @@
 // What is in sight, in each layout of the page. Only that is placed, computed and drawn.
 
+import { facts } from "../controls/facts.js";
+import { FORMULA, formulaButton } from "../controls/formula.js";
 import { CONTENTS_MENU, FIGURE_MENU, panelOf } from "../controls/panel.js";
 import { type Control, type Figure, PLANE, type View } from "../screens/screen.js";
 import { UNSUITED, viewOf } from "../screens/screens.js";
@@ -10,8 +12,11 @@ import { sceneOf } from "./scenes.js";
 /** How much larger a projector's figures are drawn. The tour has two side by side, and words beside those. */
 const SCALES = { projector: 1.55, tour: 1.25 };
 
-/** The window, by the breakpoints of the style sheets. A small desktop has room for one small figure. */
-export type Room = "phone" | "tablet" | "small desktop" | "desktop";
+/**
+ * The window, by the breakpoints of the style sheets. A small desktop has room for one small figure, and
+ * a short phone for one of the tour's figures at a time.
+ */
+export type Room = "short phone" | "phone" | "tablet" | "small desktop" | "desktop";
 
 /** The places for controls: the header, the panel's three parts, under the stage, and in the screen. */
 export type Region = "header" | "start" | "sliders" | "rest" | "bar" | "words" | "report" | "tabs";
@@ -28,6 +33,8 @@ export interface Sight {
   words: State["screen"] | "unsuited" | undefined;
   large: Figure[];
   small: Figure[];
+  /** Figures that take turns in the large place, because they do not fit together. */
+  turns: Figure[];
   /** All that can be enlarged or exported, the plane first. */
   offered: Figure[];
   controls: Partial<Record<Region, Control[]>>;
@@ -40,17 +47,29 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
   const { embed } = state;
   const [suited, step] = [viewOf(state), stepOf(state.step)];
   const view = suited ?? UNSUITED;
-  const isLarge = state.projector && room !== "phone";
+  const isPhone = room === "phone" || room === "short phone";
+  const isLarge = state.projector && !isPhone;
   const isHall = isLarge && room !== "tablet" && !embed;
   const layout = step ? "tour" : embed ? "frame" : isHall ? "projector" : "explorer";
   const scale = !isLarge ? 1 : step ? SCALES.tour : SCALES.projector;
 
   const canBeDrawn = (figure: Figure): boolean => hasMatrix || figure.needsNoMatrix === true;
-  const figures = view.figures(state, room === "phone" || room === "small desktop").filter(canBeDrawn);
+  const figures = view.figures(state, isPhone || room === "small desktop").filter(canBeDrawn);
   const offered = [...new Set([PLANE, ...figures, ...(view.further ?? []).filter(canBeDrawn)])];
-  const common = { layout, view, isHall, scale, offered, isColourless: false } as const;
+  const common = {
+    layout,
+    view,
+    isHall,
+    scale,
+    offered,
+    turns: [],
+    isColourless: false,
+  } satisfies Partial<Sight>;
   if (step) {
-    const large = ((state.answered && step.figuresAfter) || step.figures).filter(canBeDrawn);
+    const all = ((state.answered && step.figuresAfter) || step.figures).filter(canBeDrawn);
+    const turns = room === "short phone" && all.length > 1 ? all : [];
+    const chosen = turns.find(({ id }) => id === state.figure) ?? turns[0];
+    const large = chosen ? [chosen] : all;
     const isColourless = state.hide.includes("density") && !step.bringsColours;
     const controls = { bar: step.controls };
     return {
@@ -59,6 +78,7 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
       words: undefined,
       large: large.length > 0 ? large : [PLANE],
       small: [],
+      turns,
       controls,
       caption: undefined,
       isColourless,
@@ -89,8 +109,12 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
   // A frame that shows just the plane and its sliders stays that plain.
   const isPlain = embed && large === PLANE && !state.own.figure && needed.length === 0;
   const menu = isPlain ? [] : [FIGURE_MENU];
+  const formula =
+    state.formula && suited
+      ? [FORMULA, ...(panel.rest.includes(facts) && !isWanted(facts) ? [facts] : [])]
+      : [];
   // In one column the two menus share the first line, and the formula waits further down.
-  const isOneColumn = room === "phone" || room === "tablet";
+  const isOneColumn = isPhone || room === "tablet";
   const controls: Sight["controls"] = {
     header: embed || isOneColumn ? [] : [CONTENTS_MENU],
     start: [
@@ -103,8 +127,8 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
     ...(hasWords
       ? { words: own, report }
       : embed
-        ? { bar: [...menu, ...needed] }
-        : { bar: needed, tabs: menu }),
+        ? { bar: [...formula, ...menu, ...needed] }
+        : { bar: [...formula, ...needed], tabs: [...menu, formulaButton] }),
   };
   const ownCaption = large === PLANE ? view.caption : large.caption;
   return {

@@ -27,6 +27,8 @@ export interface Handlers {
   click(at: Point): void;
   /** What to call as the pointer moves on from here, if it has hold of something. */
   grab(at: Point): ((to: Point) => void) | undefined;
+  /** Whether a finger takes hold at once, as the mouse does. */
+  followsFinger(): boolean;
   release(): void;
   /** Moves the pick by so many eigenvalues. */
   step(steps: number): void;
@@ -47,6 +49,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
   };
   const distance = (a: MouseEvent, b: MouseEvent): number =>
     Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+  const mayScroll = ({ pointerType }: PointerEvent): boolean =>
+    pointerType !== "mouse" && !handlers.followsFinger();
   const hover = (event: MouseEvent): void =>
     handlers.hover(offset(event).every((part) => Math.abs(part) <= 1) ? figure.locate(event) : undefined);
 
@@ -57,7 +61,7 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     pressed = pointers.size === 1 ? event : undefined;
     if (carry) handlers.release();
     // A finger on a handle may only be scrolling past. It takes hold once it has gone sideways.
-    const at = event.pointerType === "mouse" ? figure.locate(event) : undefined;
+    const at = pressed && !mayScroll(event) ? figure.locate(event) : undefined;
     carry = at && handlers.grab(at);
     hover(event);
   });
@@ -65,8 +69,8 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     const before = pointers.get(event.pointerId);
     if (!before) return hover(event);
     if (pressed && distance(pressed, event) < CLICK_SLOP) return;
-    if (pressed && event.pointerType !== "mouse" && !isSideways(pressed, event)) return;
-    const landed = pressed && event.pointerType !== "mouse" && figure.locate(pressed);
+    if (pressed && mayScroll(event) && !isSideways(pressed, event)) return;
+    const landed = pressed && mayScroll(event) && figure.locate(pressed);
     if (landed) carry = handlers.grab(landed);
     pressed = undefined;
     pointers.set(event.pointerId, event);

@@ -1,14 +1,14 @@
 // The complex plane. It shows a list of layers, and knows none of them by name.
 
-import type { ListedLayer } from "../../build/core.js";
 import { isBusy, isStale, type Job } from "../engine/job.js";
 import { FigureCanvas, type Point } from "../figures/canvas.js";
-import type { Layer } from "../layers/layer.js";
+import { aboutLayers, type Layer, listed } from "../layers/layer.js";
 import { formatComplex } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
 import { find, onClick, setAttribute, setStyle, showText } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { listenForGestures, ZOOM_STEP } from "./gestures.js";
+import { Note } from "./note.js";
 
 /** In a drag, a layer stays faded until it has been current this long; otherwise it would flicker. */
 const REST_MS = 90;
@@ -17,6 +17,7 @@ export class Plane {
   readonly figure: FigureCanvas;
   private readonly element = find("#plane");
   private readonly camera: Camera;
+  private readonly note = new Note(this.element);
   private layers: Layer[] = [];
   private isColourless = false;
   private pointer: Point | undefined;
@@ -38,6 +39,7 @@ export class Plane {
       click: (at) => this.layers.find(({ click }) => click)?.click?.(at),
       step: (steps) => this.layers.find(({ step }) => step)?.step?.(steps),
       grab: (at) => this.grab(at),
+      followsFinger: () => this.followsFinger,
       release: () => store.setDragging(undefined),
     });
     addEventListener("close", redraw, { capture: true });
@@ -50,6 +52,7 @@ export class Plane {
   list(layers: Layer[], isColourless: boolean): void {
     this.isColourless = isColourless;
     this.layers = layers.filter(({ hidden }) => !hidden);
+    this.element.classList.toggle("follows-finger", this.followsFinger);
     for (const job of this.jobs) if (isStale([job])) this.staleAt.set(job, performance.now());
   }
 
@@ -59,18 +62,13 @@ export class Plane {
 
   draw(): void {
     const { camera, figure, layers, pointer } = this;
-    const listed = layers.flatMap(({ marks, jobs = [] }): ListedLayer[] =>
-      marks ? [{ marks, stale: isStale(jobs) || jobs.some((job) => this.isSettling(job)) }] : [],
-    );
+    const isFaded = (jobs: Job[]): boolean => isStale(jobs) || jobs.some((job) => this.isSettling(job));
     const colourless = this.isColourless || layers.some((layer) => layer.colourless);
+    const about = aboutLayers(layers);
     figure.draw({
-      figure: { plane: { camera: camera.setting(), layers: listed, colourless } },
-      description: ["The complex plane.", ...layers.flatMap(({ description }) => description ?? [])].join(
-        " ",
-      ),
-      caption: layers.flatMap(({ caption }) => caption ?? []),
-      jobs: this.jobs,
-      fadesItself: true,
+      ...about,
+      figure: { plane: { camera: camera.setting(), layers: listed(layers, isFaded), colourless } },
+      description: `The complex plane. ${about.description}`,
     });
     setAttribute(this.element, "aria-busy", String(isBusy(this.jobs)));
     if (!figure.shown) return;
@@ -82,11 +80,15 @@ export class Plane {
       setStyle(this.element, `--${side}`, `${position * FigureCanvas.scale}px`);
     const readOuts = pointer && layers.flatMap(({ readOut }) => readOut?.(pointer) ?? []);
     showText(find("#readout"), pointer && [`λ = ${formatComplex(pointer)}`, readOuts].flat().join("\u2003"));
-    showText(find("#sample-note"), layers.flatMap(({ note }) => note ?? []).join(" "));
+    this.note.show(about.note, frame, this.store.dragging !== undefined);
   }
 
   private get jobs(): Job[] {
     return this.layers.flatMap(({ jobs }) => jobs ?? []);
+  }
+
+  private get followsFinger(): boolean {
+    return this.layers.some(({ followsFinger }) => followsFinger);
   }
 
   private isSettling(job: Job): boolean {

@@ -2,6 +2,7 @@
 
 import type { Model } from "../../build/core.js";
 import { formatNumber } from "./numbers.js";
+import type { Settings, State } from "./state.js";
 
 /** Figures write variables in Unicode's italic letters. Anywhere else they become plain ones. */
 export const upright = (text: string): string =>
@@ -17,11 +18,17 @@ export const weightClauses = ({ pp, pm, tp, tm }: Model): string[] => [
   clause("𝜃₋", tm, "°"),
 ];
 
+export const scalingClauses = ({ scale }: Model): string[] => (scale ? ["weights × 1/√𝑘"] : []);
+
 export const lawClauses = (model: Model): string[] => [
   clause("𝑘", model.k),
   ...weightClauses(model),
-  ...(model.scale ? ["weights over √𝑘"] : []),
+  ...scalingClauses(model),
 ];
+
+/** Those clauses that hold for the pins too. What varies is named in the legend. */
+export const commonClauses = (state: State, clausesOf: (settings: Settings) => string[]): string[] =>
+  clausesOf(state).filter((one) => state.pins.every((pin) => clausesOf(pin).includes(one)));
 
 export const sampleClauses = ({ n, seed }: { n: number; seed: number }): string[] => [
   clause("𝑁", n),

@@ -48,17 +48,9 @@ const point = record("two numbers: Re and Im", { re: anyNumber, im: anyNumber })
 const LAW_SLIDERS = ["k", "pp", "pm", "tp", "tm", "n"] as const;
 /** The controls that set up the other matrices. */
 export const MATRIX_PARTS = ["degree", "reciprocity", "mean", "disorder", "closure", "entries"] as const;
-const PARTS = [
-  ...LAW_SLIDERS,
-  ...MATRIX_PARTS,
-  "size",
-  "source",
-  "presets",
-  "sample",
-  "facts",
-  "layers",
-  "view",
-] as const;
+/** All that sets up one matrix or another. */
+export const MATRIX_SLIDERS = [...LAW_SLIDERS, ...MATRIX_PARTS, "size"] as const;
+const PARTS = [...MATRIX_SLIDERS, "source", "presets", "sample", "facts", "layers", "view"] as const;
 export type Part = (typeof PARTS)[number];
 const parts = list(choice<Part>(...PARTS), PARTS.length);
 
@@ -96,7 +88,7 @@ const definitions = {
   ),
   figure: word("plane"),
   moment: optional(between(0, 0, 1)),
-  hide: list(choice("density", "outline", "eigenvalues", "outlier", "outlier-dot", "cuts"), 6),
+  hide: list(choice("density", "outline", "eigenvalues", "outlier", "outlier-dot", "cuts", "estimate"), 7),
   zoom: record("four numbers: the centre’s Re and Im, and half the width and height", {
     re: anyNumber,
     im: anyNumber,
@@ -129,6 +121,7 @@ const definitions = {
   /** The reader's prediction in that step, counted from 1. */
   guess: whole(0, 0, 3),
   projector: flag,
+  formula: flag,
   embed,
 
   samples: whole(200, 1, MAX_SAMPLES),

@@ -75,9 +75,9 @@ export const STEPS: Step[] = [
   {
     name: "one-way",
     numbers: [3, 5],
-    settings: { screen: "graph", k: 4, pm: 0, n: 500, hide: BULK, zoom: frame(0, 5.7, 5.7) },
+    settings: { screen: "graph", k: 4, pm: 0, n: 500, hide: BULK, zoom: frame(0, 4.3, 4.3) },
     figures: [graphFigure, PLANE],
-    controls: [slider("k")],
+    controls: [slider("k", 16)],
     target: "#k",
     isDone: ({ k }) => k >= 16,
     goal: { k: 16 },
@@ -85,13 +85,17 @@ export const STEPS: Step[] = [
   {
     name: "two-way",
     numbers: [4],
-    settings: { screen: "graph", pm: 0, hide: BULK, zoom: frame(0, 4.9, 2.2) },
+    settings: {
+      screen: "graph",
+      pm: 0,
+      hide: BULK,
+      zoom: { re: 0, im: 0.35, halfWidth: 4.9, halfHeight: 2.3 },
+    },
     figures: [tree, PLANE],
-    controls: [slider("pm")],
+    controls: [slider("pm", 1)],
     target: "#pm",
     isDone: ({ pm }) => pm >= 0.98,
     goal: { pm: 1 },
-    after: { hide: ["eigenvalues", "outlier"] },
   },
   {
     name: "phase",

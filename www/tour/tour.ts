@@ -22,6 +22,8 @@ const articleOf = ({ name }: Step): HTMLElement => find(`#tour [data-step=${name
 
 export class Tour {
   private readonly dots: HTMLElement[];
+  /** Stands in for the dots where they would be too small for a finger. */
+  private readonly menu = find<HTMLSelectElement>("#tour-menu");
   private step: Step | undefined;
   /** The task stays done, even if the reader then moves on from its goal. */
   private isDone = false;
@@ -41,6 +43,8 @@ export class Tour {
       return dot;
     });
     find("#tour-list").append(...this.dots);
+    this.menu.append(...this.dots.map(({ title }) => new Option(title)));
+    this.menu.addEventListener("change", () => this.open(STEPS[this.menu.selectedIndex]));
     onClick("#start-tour", () => this.resume());
     onClick("#tour-back", () => this.move(-1));
     onClick("#tour-next", () => this.move(1));
@@ -114,6 +118,7 @@ export class Tour {
     for (const other of STEPS) show(articleOf(other), other === step);
     for (const [place, dot] of this.dots.entries())
       setAttribute(dot, "aria-current", place === index ? "step" : "false");
+    this.menu.selectedIndex = index;
     setText(find("#tour-count"), `Step ${index + 1} of ${STEPS.length}`);
     setText(find("#tour-next"), index === STEPS.length - 1 ? "Finish" : "Next");
     find<HTMLButtonElement>("#tour-back").disabled = index === 0;

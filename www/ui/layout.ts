@@ -23,6 +23,7 @@ const ROOMS: [Room, MediaQueryList][] = [
   ["desktop", matchMedia("(width >= 73rem) and (height >= 28rem)")],
   ["small desktop", matchMedia("(width >= 62rem)")],
   ["tablet", matchMedia("(width >= 44rem) and (height >= 28rem)")],
+  ["short phone", matchMedia("(orientation: portrait) and (height < 52rem)")],
 ];
 
 export class Layout {

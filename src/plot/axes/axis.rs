@@ -92,6 +92,11 @@ impl Axis {
         (widest + 2.0 * FONT_SIZE).ceil()
     }
 
+    /// Each value with its label.
+    pub(crate) fn ticks(&self) -> &[(f64, String)] {
+        &self.ticks
+    }
+
     pub(crate) fn label(&self, value: f64) -> String {
         self.ticks
             .iter()

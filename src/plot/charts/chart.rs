@@ -1,10 +1,10 @@
 //! What the companion charts share: a legend, two axes, and curves in the data's coordinates.
 
 use crate::plot::{
-    Dot, Drawing, Frame, Point, Stroke,
+    Colour, Dot, Drawing, Frame, Point, Rect, Stroke,
     axes::{
         axis::Axis,
-        legend::{Key, draw_keys},
+        legend::{Key, Symbol, draw_keys},
     },
 };
 
@@ -36,6 +36,16 @@ impl Chart {
         let y = y((Frame::rect_within(drawing, 0.0, top).height() / 26.0) as usize);
         let rect = Frame::rect_within(drawing, y.margin(), top);
         let x = x((rect.width() / 34.0).min(12.0) as usize);
+        Self::within(drawing, rect, x, y)
+    }
+
+    /// A small chart within another's plot, which must be finished first.
+    pub(in crate::plot) fn inset(drawing: &mut Drawing, rect: Rect, x: Axis, y: Axis) -> Self {
+        drawing.polygons(vec![rect.outline()], drawing.palette.rule.faded(0.1), None);
+        Self::within(drawing, rect, x, y)
+    }
+
+    fn within(drawing: &mut Drawing, rect: Rect, x: Axis, y: Axis) -> Self {
         drawing.clip(Some(rect));
         Self { frame: Frame { rect, x: (x.low, x.high), y: (y.low, y.high) }, x, y }
     }
@@ -70,9 +80,36 @@ impl Chart {
         drawing.dots(measured.iter().map(|&(point, _)| self.at(point)), dot);
     }
 
+    /// Earlier measurements, faint and joined, so that a change is seen.
+    pub(in crate::plot) fn trace(&self, drawing: &mut Drawing, points: &[Point], colour: Colour) {
+        let stroke = trace_stroke(colour);
+        self.curve(drawing, points.iter().copied(), stroke);
+        drawing.dots(points.iter().map(|&point| self.at(point)), Dot::plain(1.8, stroke.colour));
+    }
+
     pub(in crate::plot) fn finish(self, drawing: &mut Drawing) -> Frame {
         self.frame.finish(drawing, self.x, self.y)
     }
+}
+
+fn trace_stroke(colour: Colour) -> Stroke {
+    Stroke::solid(colour.faded(0.28), 1.0)
+}
+
+/// The keys to the samples so far at `n` nodes, and to the trace of those at an earlier N.
+pub(in crate::plot) fn sample_keys(
+    drawing: &Drawing,
+    dot: Option<Dot>,
+    n: usize,
+    earlier: Option<usize>,
+) -> Vec<Key> {
+    let name = if earlier.is_some() { format!("𝑁 = {n}") } else { "samples".into() };
+    let trace = Symbol::Line(trace_stroke(drawing.palette.ink));
+    let keys = [
+        dot.map(|dot| Key::new(Symbol::Dot(dot), name)),
+        earlier.map(|n| Key::new(trace, format!("𝑁 = {n}"))),
+    ];
+    keys.into_iter().flatten().collect()
 }
 
 /// `steps` + 1 points of a function, from `low` to `high`.

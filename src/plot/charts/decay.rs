@@ -73,7 +73,7 @@ impl Decay {
         let key = |runner: &Runner| {
             let text = format!("{}, gap {}", runner.label, brief(runner.gap));
             Key::new(
-                Symbol::Line(drawing.runner_stroke(runner.pin)),
+                Symbol::Line(drawing.pin_stroke(runner.pin)),
                 if alone.is_some() { "sample" } else { &text },
             )
         };
@@ -83,7 +83,7 @@ impl Decay {
         }));
         let range = (if self.is_long { -LONG_DECADES } else { -DECADES }, 0.2);
         let chart = Chart::begin(drawing, &keys, ("time 𝑡", (0.0, self.duration)), |ticks| {
-            Axis::logarithmic("unevenness", range, ticks)
+            Axis::logarithmic("unevenness |𝛿𝜋|", range, ticks)
         });
         if let Some(Runner { gap, .. }) = alone {
             chart.curve(
@@ -93,7 +93,7 @@ impl Decay {
             );
         }
         let curves =
-            self.runners.iter().map(|runner| (runner.curve(), drawing.runner_stroke(runner.pin)));
+            self.runners.iter().map(|runner| (runner.curve(), drawing.pin_stroke(runner.pin)));
         let curves: Vec<_> = curves.collect();
         self.finish(drawing, chart, &curves)
     }
@@ -106,9 +106,9 @@ impl Decay {
             live.curve().into_iter().map_while(point).collect()
         };
         let curves: Vec<_> =
-            rivals.iter().map(|rival| (lead(rival), drawing.runner_stroke(rival.pin))).collect();
+            rivals.iter().map(|rival| (lead(rival), drawing.pin_stroke(rival.pin))).collect();
         let key =
-            |rival: &Runner| Key::new(Symbol::Line(drawing.runner_stroke(rival.pin)), &rival.label);
+            |rival: &Runner| Key::new(Symbol::Line(drawing.pin_stroke(rival.pin)), &rival.label);
         let keys: Vec<_> = match rivals {
             [_] => vec![Key::new(Symbol::Blank, "Whose ink is the more even?")],
             _ => rivals.iter().map(key).collect(),

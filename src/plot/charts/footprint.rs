@@ -21,8 +21,9 @@ fn node_count(nodes: f64) -> String {
 pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> Frame {
     let n = footprints.first().map_or(1, |footprint| footprint.shares.len()) as f64;
     let strips = footprints.len().max(1) as f64;
-    let x = |ticks| Axis::counting("node", (0.5, n + 0.5), ticks);
-    let chart = Chart::with_axes(drawing, &[], x, |_| Axis::bare("relative share", (0.0, strips)));
+    let x = |ticks| Axis::counting("node 𝑖", (0.5, n + 0.5), ticks);
+    let chart =
+        Chart::with_axes(drawing, &[], x, |_| Axis::bare("relative share 𝑤", (0.0, strips)));
     let (rect, colours) = (chart.frame.rect, ColourMap::of_node_counts(n, drawing.sheet.dark));
     let height = rect.height() / strips;
     for (strip, footprint) in (0..).zip(footprints) {

@@ -7,12 +7,12 @@ use super::chart::{Chart, highest, tabulate};
 use crate::{
     law::{Model, gap::relative_gap},
     plot::{
-        Align, Dot, Drawing, Frame, Stroke,
+        Align, Dot, Drawing, Frame, Point, Rect, Stroke,
         axes::{
             axis::Axis,
             legend::{Key, Symbol},
         },
-        drawing::STALE_OPACITY,
+        drawing::{STALE_OPACITY, text::brief},
     },
 };
 
@@ -21,6 +21,13 @@ const CAP_REACH: f64 = 5.5;
 const DEGREES: [u32; 4] = [2, 3, 4, 5];
 /// Room under and over a magnified curve, in units of the larger weight. A small sample's gap is larger.
 const CLOSE_UP_ROOM: (f64, f64) = (0.017, 0.105);
+/// The same in the inset.
+const INSET_ROOM: (f64, f64) = (0.012, 0.03);
+/// The inset's share of the plot's width and height.
+const INSET_SHARE: (f64, f64) = (0.56, 0.5);
+/// The width and height of the smallest sheet that has room for it.
+const INSET_SHEET: (f64, f64) = (300.0, 215.0);
+const RATIOS: (f64, f64) = (-0.03, 1.03);
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -28,6 +35,8 @@ pub(crate) struct GapCurves {
     model: Model,
     /// Whether to show this k alone, magnified.
     close_up: bool,
+    /// Whether the model's own weights are marked.
+    marks_weights: bool,
     /// A sample's gap and its parameters, which may trail the model during a drag.
     #[tsify(optional)]
     sample: Option<(Model, f64)>,
@@ -86,58 +95,46 @@ fn draw_means(drawing: &mut Drawing, chart: &Chart, means: &[(f64, f64, f64)]) {
     }
 }
 
+fn weights_dot(drawing: &Drawing) -> Dot {
+    Dot::rimmed(5.0, drawing.palette.accent, drawing.palette.paper)
+}
+
+fn sample_ring(drawing: &Drawing) -> Dot {
+    Dot::ring(3.5, Stroke::solid(drawing.palette.series[0], 1.6))
+}
+
 impl GapCurves {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let (model, palette) = (self.model, drawing.palette);
-        let (k, ratio) = (model.k, model.ratio());
-        let gap_at = |k: u32, ratio: f64| model.larger_weight(k) * relative_gap(k, ratio);
-        let x_title = if model.pm > model.pp { "𝑝₊ / 𝑝₋" } else { "𝑝₋ / 𝑝₊" };
+        let (model, palette, k) = (self.model, drawing.palette, self.model.k);
         let mut degrees = if self.close_up { vec![k] } else { DEGREES.to_vec() };
         if !degrees.contains(&k) {
             degrees.push(k);
         }
-        let curves: Vec<_> = degrees
-            .iter()
-            .map(|&degree| tabulate((0.0, 1.0), 80, |ratio| gap_at(degree, ratio)))
-            .collect();
-        let sample = self.sample.filter(|(model, _)| degrees.contains(&model.k));
-        let sample = sample.map(|(model, gap)| (model.ratio(), gap));
-        let (marker, ring) = (
-            Dot::rimmed(5.0, palette.accent, palette.paper),
-            Dot::ring(3.5, Stroke::solid(palette.series[0], 1.6)),
-        );
-        let mut keys = Vec::new();
-        if self.close_up {
-            keys.push(Key::new(Symbol::Blank, format!("𝑘 = {k}, magnified")));
-        }
-        keys.push(Key::new(Symbol::Line(Stroke::solid(palette.ink, 2.0)), "law"));
-        if !drawing.sheet.thumbnail {
-            keys.push(Key::new(Symbol::Dot(marker), "your weights"));
-        }
-        keys.extend(sample.map(|_| Key::new(Symbol::Dot(ring), "this sample")));
-        let measured = self.measured.as_ref();
-        keys.extend(measured.map(|measured| measured.key(drawing)));
-        let top = highest(curves.iter().flatten());
+        let curves: Vec<_> = degrees.iter().map(|&degree| self.curve(degree)).collect();
+        let has_inset = !self.close_up
+            && drawing.sheet.width >= INSET_SHEET.0
+            && drawing.sheet.height >= INSET_SHEET.1;
         let range = if self.close_up {
-            let bottom = curves.iter().flatten().map(|point| point.1).fold(top, f64::min);
-            let unit = model.larger_weight(k);
-            (bottom - CLOSE_UP_ROOM.0 * unit, top + CLOSE_UP_ROOM.1 * unit)
+            self.magnified_range(k, CLOSE_UP_ROOM)
+        } else if has_inset {
+            let under_inset = curves.iter().flatten().filter(|point| point.0 < INSET_SHARE.0);
+            (0.0, 1.03 * highest(under_inset) / (1.0 - INSET_SHARE.1))
         } else {
-            (0.0, 1.17 * top)
+            (0.0, 1.17 * highest(curves.iter().flatten()))
         };
-        let chart = Chart::begin(drawing, &keys, (x_title, (-0.03, 1.03)), |ticks| {
+        let x_title = if model.pm > model.pp {
+            "symmetry 𝑝₊ / 𝑝₋"
+        } else {
+            "symmetry 𝛼 = 𝑝₋ / 𝑝₊"
+        };
+        let chart = Chart::begin(drawing, &self.keys(drawing), (x_title, RATIOS), |ticks| {
             Axis::linear("gap 𝑔", range, ticks)
         });
 
-        chart.curve(
-            drawing,
-            [(ratio, range.0), (ratio, range.1)],
-            Stroke::dashed(palette.rule, 1.0),
-        );
         let mut labelled = f64::NEG_INFINITY;
         for (&degree, curve) in degrees.iter().zip(curves).rev() {
-            let (colour, width) =
-                if degree == k { (palette.ink, 2.0) } else { (palette.muted, 1.1) };
+            let is_muted = self.marks_weights && degree != k;
+            let (colour, width) = if is_muted { (palette.muted, 1.2) } else { (palette.ink, 1.8) };
             let (x, y) = chart.at(curve[curve.len() - 3]);
             if !self.close_up && y - labelled > 13.0 {
                 drawing.label(format!("𝑘 = {degree}"), (x, y - 9.0), Align::Right, colour);
@@ -145,13 +142,78 @@ impl GapCurves {
             }
             chart.curve(drawing, curve, Stroke::solid(colour, width));
         }
-        drawing.dots([chart.at((ratio, gap_at(k, ratio)))], marker);
-        if let Some(measured) = measured {
-            draw_means(drawing, &chart, &measured.means(model.larger_weight(k)));
+        self.draw_points(drawing, &chart, &degrees);
+        let frame = chart.finish(drawing);
+        if has_inset {
+            self.draw_inset(drawing, frame.rect);
         }
+        frame
+    }
+
+    fn curve(&self, k: u32) -> Vec<Point> {
+        tabulate((0.0, 1.0), 80, |ratio| self.model.larger_weight(k) * relative_gap(k, ratio))
+    }
+
+    fn magnified_range(&self, k: u32, (under, over): (f64, f64)) -> (f64, f64) {
+        let (gaps, unit) = (Rect::around(self.curve(k)), self.model.larger_weight(k));
+        (gaps.top - under * unit, gaps.bottom + over * unit)
+    }
+
+    fn keys(&self, drawing: &Drawing) -> Vec<Key> {
+        let title = format!("𝑘 = {}, magnified", self.model.k);
+        let law = Stroke::solid(drawing.palette.ink, 1.8);
+        let names_weights = self.marks_weights && !drawing.sheet.thumbnail;
+        let keys = [
+            self.close_up.then(|| Key::new(Symbol::Blank, title)),
+            Some(Key::new(Symbol::Line(law), "the law")),
+            names_weights.then(|| Key::new(Symbol::Dot(weights_dot(drawing)), "your weights")),
+            self.sample.map(|_| Key::new(Symbol::Dot(sample_ring(drawing)), "this sample")),
+            self.measured.as_ref().map(|measured| measured.key(drawing)),
+        ];
+        keys.into_iter().flatten().collect()
+    }
+
+    /// Marks the weights, the sample and the large samples, as far as they belong to these degrees.
+    fn draw_points(&self, drawing: &mut Drawing, chart: &Chart, degrees: &[u32]) {
+        let (k, ratio) = (self.model.k, self.model.ratio());
+        let unit = self.model.larger_weight(k);
+        if degrees.contains(&k) {
+            let weights =
+                self.marks_weights.then(|| chart.at((ratio, unit * relative_gap(k, ratio))));
+            drawing.dots(weights, weights_dot(drawing));
+            if let Some(measured) = &self.measured {
+                draw_means(drawing, chart, &measured.means(unit));
+            }
+        }
+        let sample = self.sample.filter(|(model, _)| degrees.contains(&model.k));
         let opacity = if self.sample_is_stale { STALE_OPACITY } else { 1.0 };
-        drawing.dots(sample.map(|point| chart.at(point)), ring.faded(opacity));
-        chart.finish(drawing)
+        let ring = sample_ring(drawing).faded(opacity);
+        drawing.dots(sample.map(|(model, gap)| chart.at((model.ratio(), gap))), ring);
+    }
+
+    /// Magnifies the curve for k = 2 in the plot's upper left corner. At full scale its dip is lost.
+    fn draw_inset(&self, drawing: &mut Drawing, plot: Rect) {
+        let (palette, curve) = (drawing.palette, self.curve(2));
+        let room = Rect {
+            left: plot.left + 38.0,
+            top: plot.top + 7.0,
+            right: (plot.left + INSET_SHARE.0 * plot.width()).floor(),
+            bottom: (plot.top + INSET_SHARE.1 * plot.height() - 18.0).floor(),
+        };
+        let x = Axis::linear("", RATIOS, (room.width() / 45.0) as usize);
+        let y =
+            Axis::linear("", self.magnified_range(2, INSET_ROOM), (room.height() / 26.0) as usize);
+        let chart = Chart::inset(drawing, room, x, y);
+        let lowest = curve.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
+        chart.curve(drawing, curve, Stroke::solid(palette.ink, 1.8));
+        self.draw_points(drawing, &chart, &[2]);
+        let title = if room.width() < 170.0 {
+            "𝑘 = 2".into()
+        } else {
+            format!("𝑘 = 2: a dip to {}", brief(lowest.1))
+        };
+        drawing.label(title, (room.right - 6.0, room.top + 11.0), Align::Right, palette.ink);
+        chart.finish(drawing);
     }
 }
 
@@ -177,7 +239,7 @@ impl GapBySize {
         let reach = |sign: f64| {
             means.iter().map(|(_, y, error)| sign * (y - gap) + error).fold(0.02 * gap, f64::max)
         };
-        let keys = [Key::new(Symbol::Line(stroke), "law"), measured.key(drawing)];
+        let keys = [Key::new(Symbol::Line(stroke), "the law"), measured.key(drawing)];
         let chart = Chart::with_axes(
             drawing,
             &keys,

@@ -90,7 +90,7 @@ impl MotionChart {
             drawing,
             &keys,
             |ticks| time_axis("time 𝑡", span, ticks),
-            |ticks| Axis::logarithmic("disturbance", range_of(&self.lengths), ticks),
+            |ticks| Axis::logarithmic("disturbance |𝑥|", range_of(&self.lengths), ticks),
         );
         let placed = || curve.iter().map(|&(time, exponent)| (place(time), exponent));
         chart.curve(

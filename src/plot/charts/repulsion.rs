@@ -112,7 +112,8 @@ pub(in crate::plot) fn draw_spacings(measured: Option<&Histogram>, drawing: &mut
     keys.extend(measured.map(|_| Key::new(Symbol::Dot(dot), "samples")));
     let top = 1.15 * highest(curves[0].iter().chain(points.iter().map(|(point, _)| point)));
     let x = ("distance 𝑠 to the nearest neighbour", range);
-    let chart = Chart::begin(drawing, &keys, x, |ticks| Axis::linear("density", (0.0, top), ticks));
+    let chart =
+        Chart::begin(drawing, &keys, x, |ticks| Axis::linear("density 𝑃(𝑠)", (0.0, top), ticks));
     for (curve, stroke) in curves.into_iter().zip(strokes) {
         chart.curve(drawing, curve, stroke);
     }

@@ -52,7 +52,7 @@ impl Convergence {
         let steps = curves.first().map_or(1, Vec::len) as f64 - 1.0;
         let chart =
             Chart::begin(drawing, &keys, ("steps of the iteration", (0.0, steps)), |ticks| {
-                Axis::logarithmic("distance to formula", range, ticks)
+                Axis::logarithmic("error |𝛿𝐺|", range, ticks)
             });
         for (curve, stroke) in curves.into_iter().zip(strokes) {
             chart.curve(drawing, curve, stroke);
@@ -99,9 +99,12 @@ fn smoothed(drawing: &mut Drawing, law: &Law, table: &PolarTable) -> Frame {
     let mut keys = vec![Key::new(Symbol::Line(soft), "smoothed")];
     keys.extend((!limit.is_empty()).then(|| Key::new(Symbol::Line(sharp), "law, 𝜂 → 0")));
     let top = 1.1 * highest(curve.iter().chain(&limit));
-    let chart = Chart::begin(drawing, &keys, ("along the ellipse", (-reach, reach)), |ticks| {
-        Axis::linear("density 𝜌", (0.0, top), ticks)
-    });
+    let chart = Chart::begin(
+        drawing,
+        &keys,
+        (super::cuts::along_title(&support), (-reach, reach)),
+        |ticks| Axis::linear("density 𝜌", (0.0, top), ticks),
+    );
     chart.curve(drawing, limit, sharp);
     chart.curve(drawing, curve, soft);
     chart.finish(drawing)
@@ -115,8 +118,8 @@ fn stability(drawing: &mut Drawing, law: &Law) -> Frame {
         Key::new(Symbol::Line(strokes[1]), "minor axis"),
     ];
     let reach = if support.semi_major > 0.0 { 1.6 * support.semi_major } else { 1.0 };
-    let chart = Chart::begin(drawing, &keys, ("distance from 0", (0.0, reach)), |ticks| {
-        Axis::linear("growth a step", (0.0, 2.0), ticks)
+    let chart = Chart::begin(drawing, &keys, ("distance |𝜆| from 0", (0.0, reach)), |ticks| {
+        Axis::linear("growth 𝐻|𝑑|²", (0.0, 2.0), ticks)
     });
     chart.curve(drawing, [(0.0, 1.0), (reach, 1.0)], Stroke::solid(palette.rule, 1.0));
     chart.curve(drawing, tabulate((1e-9 * reach, reach), 240, |x| growth(x, 0.0)), strokes[0]);
@@ -189,8 +192,8 @@ fn singular_values(drawing: &mut Drawing, law: &Law, map: &SingularMap) -> Frame
         curve
     });
     let top = Some(1.1 * highest(curves.iter().flatten())).filter(|top| *top > 0.0).unwrap_or(1.0);
-    let chart = Chart::begin(drawing, &keys, ("distance from 0", (0.0, reach)), |ticks| {
-        Axis::linear("least singular value", (-0.04 * top, top), ticks)
+    let chart = Chart::begin(drawing, &keys, ("distance |𝜆| from 0", (0.0, reach)), |ticks| {
+        Axis::linear("least singular value 𝜀", (-0.04 * top, top), ticks)
     });
     curves.into_iter().zip(strokes).for_each(|(curve, stroke)| chart.curve(drawing, curve, stroke));
     drawing.dots([support.semi_major, support.semi_minor].map(|end| chart.at((end, 0.0))), edge);

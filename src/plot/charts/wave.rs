@@ -30,7 +30,7 @@ pub(in crate::plot) fn draw_power(wave: &Wave, drawing: &mut Drawing) -> Result<
     let verdict = format!("It {}: × {} a step", wave.fate(), brief(wave.growth()));
     let x = ("steps from the shaken node", (-0.4, FARTHEST as f64 + 0.4));
     let chart = Chart::begin(drawing, &[Key::new(Symbol::Blank, verdict)], x, |ticks| {
-        Axis::logarithmic("relative power", (-DECADES, DECADES), ticks)
+        Axis::logarithmic("power Σ|𝑥|²", (-DECADES, DECADES), ticks)
     });
     chart.curve(drawing, [(x.1.0, 0.0), (x.1.1, 0.0)], Stroke::solid(palette.rule.faded(0.6), 1.0));
     let points: Vec<_> =
@@ -56,8 +56,8 @@ impl Peaks {
         let stroke = Stroke::solid(palette.series[0], 2.0);
         let keys = [Key::new(Symbol::Line(stroke), format!("along Im 𝜆 = {}", brief(self.at.im)))];
         let top = HIGHEST / response.unit;
-        let chart = Chart::begin(drawing, &keys, ("Re 𝜆", (-reach, reach)), |ticks| {
-            Axis::linear("answer", (0.0, top), ticks)
+        let chart = Chart::begin(drawing, &keys, ("real part Re 𝜆", (-reach, reach)), |ticks| {
+            Axis::linear("answer |𝐺|", (0.0, top), ticks)
         });
         chart.curve(drawing, tabulate((-reach, reach), 500, size), stroke);
         let marker = chart.at((self.at.re, size(self.at.re).min(top)));

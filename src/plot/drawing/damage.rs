@@ -115,6 +115,7 @@ mod tests {
         dark: false,
         any_font: false,
         thumbnail: false,
+        compact: false,
         hurried: true,
     };
 

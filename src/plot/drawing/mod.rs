@@ -40,6 +40,9 @@ pub(crate) struct Sheet {
     /// Whether the plane stands in a small figure's place, and does without its legend.
     #[serde(default)]
     pub(crate) thumbnail: bool,
+    /// Whether room is so short that the legend and the colour bar share one line.
+    #[serde(default)]
+    pub(crate) compact: bool,
     /// Whether this is a frame of a drag, which a canvas paints by quicker means.
     #[serde(default)]
     pub(crate) hurried: bool,
@@ -133,9 +136,9 @@ impl Drawing {
         Stroke { colour: colours[index % colours.len()], width, dash: dashes[index % dashes.len()] }
     }
 
-    /// The line of a runner in a race: a pin, or the live settings.
-    pub(crate) fn runner_stroke(&self, pin: Option<usize>) -> Stroke {
-        const WIDTH: f64 = 2.2;
+    /// The line of a pin, or of the live settings that it is compared with.
+    pub(crate) fn pin_stroke(&self, pin: Option<usize>) -> Stroke {
+        const WIDTH: f64 = 2.0;
         pin.map_or(Stroke::solid(self.palette.ink, WIDTH), |pin| self.series_stroke(pin, WIDTH))
     }
 

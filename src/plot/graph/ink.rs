@@ -87,7 +87,7 @@ impl Ink {
         full: f64,
         leads: bool,
     ) -> Frame {
-        let stroke = drawing.runner_stroke(graph.pin);
+        let stroke = drawing.pin_stroke(graph.pin);
         let is_cramped = drawing.sheet.width < 130.0;
         let key = match self.graphs.len() {
             1 => graph.network.key(drawing),

@@ -9,7 +9,7 @@ use crate::{
     packed::Packed,
     plot::{
         Colour, Dot, Drawing, Point, Stroke,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::{geometry::offset, palette::ColourMap},
     },
 };
@@ -43,7 +43,7 @@ fn loudness(value: Complex64, n: usize) -> f64 {
 
 impl NodeValues {
     pub(super) fn colour_bar(&self) -> Option<ColourBar> {
-        matches!(self, Self::Eigenvector(_)).then(|| ColourBar::new("phase, °", hues()))
+        matches!(self, Self::Eigenvector(_)).then(|| ColourBar::new("phase, °", "phase", hues()))
     }
 
     /// Draws these rows' nodes at `points`. `even` is the radius of one that holds an even share.

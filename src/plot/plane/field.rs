@@ -4,24 +4,17 @@ use crate::{
     law::Law,
     plot::{
         Drawing, Point, Rect,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::palette::{Colour, ColourMap, blend},
     },
 };
 
 /// A smoothed density has no edge, so its colour fades into the paper below this share of the peak.
-const FADE: f64 = 0.12;
+/// On white it fades sooner, or the map's darkest colours would draw a heavy ring where little is.
+const FADE_ON_WHITE: f64 = 0.32;
+const FADE_ON_BLACK: f64 = 0.12;
 
-/// The more density, the farther from the paper: darker on white, and brighter on black.
-fn weight_of(share: f64, is_dark: bool) -> Colour {
-    if is_dark {
-        ColourMap::viridis_at(share)
-    } else {
-        colorous::YELLOW_GREEN_BLUE.eval_continuous(0.08 + 0.84 * share).into()
-    }
-}
-
-/// Paints a density. Where it is NaN the iteration did not converge, and the paper is hatched.
+/// Paints a density in the colours of the law, brighter where it is denser. Where it is NaN the iteration did not converge, and the paper is hatched.
 pub(super) fn paint_density(
     drawing: &mut Drawing,
     rect: Option<Rect>,
@@ -29,12 +22,9 @@ pub(super) fn paint_density(
     density: impl Fn(Point) -> f64,
 ) -> ColourBar {
     let (paper, hatching) = (drawing.palette.paper, drawing.palette.rule.pixel());
+    let fade = if drawing.sheet.dark { FADE_ON_BLACK } else { FADE_ON_WHITE };
     let map = ColourMap::new(0.0, peak, |t| {
-        Colour::of_pixel(blend(
-            paper.pixel(),
-            weight_of(t, drawing.sheet.dark).pixel(),
-            (t - 0.002) / FADE,
-        ))
+        Colour::of_pixel(blend(paper.pixel(), ColourMap::viridis_at(t).pixel(), (t - 0.002) / fade))
     });
     let period = (6.0 * drawing.sheet.ratio).ceil() as usize;
     let colour = |value: f64, diagonal: usize| match value.is_nan() {
@@ -46,7 +36,7 @@ pub(super) fn paint_density(
         rect.and_then(|rect| drawing.blank_raster(rect))
             .map(|raster| raster.with_field(density, colour)),
     );
-    ColourBar::new("smoothed density", map)
+    ColourBar::new("smoothed density 𝜌", "𝜌", map)
 }
 
 /// The scale, in decimal exponents, that the predicted and the sampled overlaps share.

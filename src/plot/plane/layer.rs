@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use crate::plot::{
     Drawing, Frame,
-    axes::legend::{ColourBar, Key},
+    axes::{colour_bar::ColourBar, legend::Key},
 };
 
 /// The order of painting, from the bottom up. Layers of one depth are painted as they are listed.
@@ -12,7 +12,7 @@ use crate::plot::{
 pub(crate) enum Depth {
     /// Opaque colours. There is at most one such layer.
     Field,
-    /// What is kept for comparison.
+    /// What lies behind the lines and the dots.
     Backdrop,
     Lines,
     Dots,

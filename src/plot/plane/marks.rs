@@ -35,7 +35,14 @@ pub(super) fn segment(frame: &Frame, from: Complex64, to: Complex64) -> Vec<Vec<
     trace_loop(frame.rect, &|t| frame.point_of(from + (to - from) * (t / std::f64::consts::TAU)))
 }
 
-/// Dots shrink as they crowd, so that they cover about a seventh of their region at most.
+/// The share of their region that dots may cover, before their rims are added.
+const DOT_COVER: f64 = 0.085;
+/// In points. A smaller dot is lost, and a larger one hides its neighbours.
+const DOT_RADII: (f64, f64) = (0.6, 2.9);
+/// Dots on a line have the room on both sides of it, up to this many points.
+const LEAST_HALF_WIDTH: f64 = 14.0;
+
+/// Sizes dots by the room that each has on the sheet, so that the colours show between them.
 pub(super) fn dot_radius(frame: &Frame, support: Option<&Support>, values: &[Complex64]) -> f64 {
     let count = values.len().max(1) as f64;
     // An evenly filled ellipse has semi-axes of 2.4 mean distances from its axes.
@@ -47,6 +54,6 @@ pub(super) fn dot_radius(frame: &Frame, support: Option<&Support>, values: &[Com
         || (spread(|value| value.re), spread(|value| value.im)),
         |support| (support.semi_major, support.semi_minor),
     );
-    let area = (a * frame.zoom()).max(5.0) * (b * frame.zoom()).max(5.0);
-    (0.14 * area / count).sqrt().clamp(if values.len() > 1000 { 1.3 } else { 1.7 }, 2.9)
+    let [a, b] = [a, b].map(|semi_axis| (semi_axis * frame.zoom()).max(LEAST_HALF_WIDTH));
+    (DOT_COVER * a * b / count).sqrt().clamp(DOT_RADII.0, DOT_RADII.1)
 }

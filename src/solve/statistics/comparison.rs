@@ -7,7 +7,7 @@ use tsify::Tsify;
 use super::{spacing_test::SpacingTest, tally::Tally};
 use crate::{
     grids::{
-        bins::{COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
+        bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
         predicted::predict,
         rings::INNER_RINGS,
     },
@@ -21,6 +21,8 @@ const ACCURACY: f64 = 0.05;
 const NOISE_ALLOWANCE: f64 = 1.25;
 /// With more noise than this, agreement would mean nothing.
 const MAX_TELLING_NOISE: f64 = 0.3;
+/// In semi-axes. A bin whose centre lies within this radius is wholly inside the rim.
+const CLEAR_OF_RIM: f64 = 0.88;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -85,6 +87,32 @@ pub(crate) fn compare(tally: &Tally, law: &Law) -> Comparison {
     }
 }
 
+/// How far the samples on some cuts lie from the law's bin averages, away from the rim.
+#[derive(Serialize, Tsify)]
+pub(crate) struct CutFit {
+    /// ‖measured − law‖ / ‖law‖.
+    distance: f64,
+    /// What sampling noise alone would make it.
+    noise: f64,
+}
+
+/// Absent if no bin of the cuts is clear of the rim.
+pub(crate) fn fit_on_cuts(law: &Law, histogram: &Histogram, cuts: &[f64]) -> Option<CutFit> {
+    let (mut size, mut distance, mut noise) = (0.0, 0.0, 0.0);
+    for row in cuts.iter().map(|&cut| bins::row_of_cut(cut)) {
+        for (column, expected) in law.bulk().row_shares(row).into_iter().enumerate() {
+            if bins::column_centre(column).hypot(bins::row_centre(row)) < CLEAR_OF_RIM {
+                let slot = row * COLUMNS + column;
+                size += expected * expected;
+                distance += (histogram.share[slot] - expected).powi(2);
+                noise += histogram.error[slot].powi(2);
+            }
+        }
+    }
+    (size > 0.0)
+        .then(|| CutFit { distance: (distance / size).sqrt(), noise: (noise / size).sqrt() })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -125,6 +153,15 @@ mod tests {
         };
         let misses = [100, 400, 1600, 4000].map(miss);
         assert!(misses.is_sorted_by(|a, b| a > b) && misses[3] < misses[0] / 8.0, "{misses:?}");
+    }
+
+    #[test]
+    fn cuts_off_the_real_axis_follow_the_law_and_one_on_it_does_not() {
+        let (found, law) = compared(3, 0.3, 0.0, 200, 250);
+        let fit = |cut| fit_on_cuts(&law, &found.histogram, &[cut]);
+        let (off, on) = (fit(0.5).unwrap(), fit(0.0).unwrap());
+        assert!(off.distance < 1.5 * off.noise && on.distance > 4.0 * on.noise);
+        assert!(fit(0.9).is_none());
     }
 
     #[test]

@@ -3,7 +3,7 @@
 import type { Chance, Model } from "../../../build/core.js";
 import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
 import { core } from "../../engine/core.js";
-import { averagedLayers, averagerOf, hasWeights, runCaption } from "../../layers/averaged.js";
+import { aboutRun, averagedLayers, averagerOf, hasWeights, samplesSoFar } from "../../layers/averaged.js";
 import { shared } from "../../layers/layer.js";
 import { dampingLayer, dampingSlider, dragDamping, shortDamping } from "../../layers/threshold.js";
 import { clause } from "../../state/caption.js";
@@ -91,15 +91,17 @@ const histogram: Figure = {
     const [{ n, damping }, { law, values, found }] = [context.state, samplesOf(context)];
     if (!hasWeights(context.state)) return () => "With no weights every eigenvalue is 0.";
     const median = found ? `, whose median is ${formatNumber(found.median, 4)}` : "";
+    const about = aboutRun(context);
     return () => ({
+      ...about,
       figure: { rightmost: { law, n, damping, values } },
       description: `A histogram of the real part of the samples’ rightmost eigenvalue, the outlier aside${median}. The law’s edge is ${formatNumber(core.bulkEdge(law), 4)}.`,
-      caption: [...runCaption(context), clause("𝑟", damping)],
+      caption: [...about.caption, clause("𝑟", damping)],
     });
   },
   tables(context) {
     const { values } = samplesOf(context);
-    return { rightmost: ["Rightmost eigenvalues", values && { eigenvalues: values }] };
+    return { rightmost: ["Rightmost eigenvalues", values && { eigenvalues: values }, samplesSoFar(context)] };
   },
 };
 
@@ -113,7 +115,7 @@ export const chance: Screen = {
   lattice: {
     caption: "Measured: the rightmost eigenvalue of each sample, the outlier aside.",
     layers(context) {
-      const dots = { marks: { rightmostDots: { values: samplesOf(context).values } } };
+      const dots = { ...aboutRun(context), marks: { rightmostDots: { values: samplesOf(context).values } } };
       return averagedLayers(context, { threshold: dampingLayer(context, undefined), extra: [dots] });
     },
     figures: () => [histogram],

@@ -7,7 +7,7 @@ import { core } from "../../engine/core.js";
 import type { FigureCanvas } from "../../figures/canvas.js";
 import { spectrumOf } from "../../layers/eigenvalues.js";
 import { type Context, shared, type Tables } from "../../layers/layer.js";
-import { lawClauses, sampleClauses } from "../../state/caption.js";
+import { clause, lawClauses, sampleClauses, scalingClauses } from "../../state/caption.js";
 import { formatNumber } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
 import type { Store } from "../../state/store.js";
@@ -63,6 +63,7 @@ const gapsOf = shared((context) => {
 });
 
 function tables(context: Context): Tables {
+  if (context.state.measure.length === 0) return {};
   const found = Object.values(scansOf(context)).flatMap((scan) => scan.found);
   return { gaps: ["Measured gaps", found.length > 0 ? { gaps: found } : undefined] };
 }
@@ -79,10 +80,24 @@ const againstRatio = (closeUp: boolean): Pick<Figure, "needsNoMatrix" | "listen"
     ];
     if (!gapOf(state)) return () => NO_GAP;
     const dip = `, where it dips to ${formatNumber(dipGap, 3)} of the larger weight at a ratio of ${formatNumber(dipRatio, 2)}`;
-    const which = closeUp ? `for k = ${state.k}${state.k === 2 ? dip : ""}` : "for k from 2 to 5";
+    const which = closeUp
+      ? `for k = ${state.k}${state.k === 2 ? dip : ""}`
+      : `for k from 2 to 5. An inset magnifies k = 2${dip}`;
     const measured = scan.measurements;
+    const curves = { model: modelOf(state), closeUp, sampleIsStale, measured };
+    const larger = state.pm > state.pp ? clause("𝑝₋", state.pm) : clause("𝑝₊", state.pp);
+    const without = {
+      figure: { gap: { ...curves, marksWeights: false } },
+      caption: [
+        ...(closeUp || measured ? [clause("𝑘", state.k)] : []),
+        larger,
+        ...scalingClauses(state),
+        ...scan.caption,
+      ],
+    };
     return () => ({
-      figure: { gap: { model: modelOf(state), closeUp, sample, sampleIsStale, measured } },
+      figure: { gap: { ...curves, marksWeights: true, sample } },
+      optional: { name: "your weights and this sample", without },
       description: `The gap against the ratio of the weights, ${which}. ${words}`,
       caption: [...lawClauses(state), ...(sample ? sampleClauses(state) : []), ...scan.caption],
       jobs: [...jobs, ...(measured ? [scan] : [])],

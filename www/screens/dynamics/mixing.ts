@@ -5,7 +5,7 @@ import { core } from "../../engine/core.js";
 import { nameNodesOn } from "../../figures/node-tip.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import type { Context, Layer } from "../../layers/layer.js";
-import { pinLabels } from "../../layers/pin.js";
+import { pinLabels } from "../../layers/series.js";
 import { RACE } from "../../navigation/scenes.js";
 import { initialState, modelOf, type State } from "../../state/state.js";
 import type { Control, Figure, Screen } from "../screen.js";

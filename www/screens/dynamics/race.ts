@@ -7,7 +7,7 @@ import type { Latest } from "../../engine/latest.js";
 import type { Content } from "../../figures/canvas.js";
 import { latticeLayoutJob, shareGraph } from "../../figures/graph.js";
 import { type Context, shared } from "../../layers/layer.js";
-import { pinLabels } from "../../layers/pin.js";
+import { pinLabels } from "../../layers/series.js";
 import { clause } from "../../state/caption.js";
 import { formatNumber } from "../../state/numbers.js";
 import { graphCost, sampleOf } from "../../state/sample.js";

@@ -27,6 +27,7 @@ function arrowsLayer(context: Context): Layer {
     description: `One arrow, ${state.pp} long, is what the next node gives. One on its tip, ${state.pm} long, is what the previous node gives. Their sum draws an ellipse through the ring’s eigenvalues.`,
     click: turnTo,
     grab: () => turnTo,
+    followsFinger: true,
     step: (steps) => store.set({ waves: (Math.round(state.waves) + steps + ringNodes) % ringNodes }),
   };
 }

@@ -42,7 +42,12 @@ function coloursOf(context: Context): Layer {
   const plain = { ...densityLayer(context), jobs: [job] };
   if (!job.last) return plain;
   const { input, output: table } = job.last;
-  return { ...plain, marks: { smoothed: { law: input.model, table } }, caption: [clause("𝜂", input.eta)] };
+  return {
+    jobs: [job],
+    hidden: state.hide.includes("density"),
+    marks: { smoothed: { law: input.model, table } },
+    caption: [clause("𝜂", input.eta)],
+  };
 }
 
 function growthSection(state: State): Content {

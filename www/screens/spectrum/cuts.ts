@@ -1,7 +1,8 @@
 // The density along three cuts that can be dragged, and summed across the ellipse.
 
 import { core } from "../../engine/core.js";
-import { averagerOf, hasWeights, runCaption } from "../../layers/averaged.js";
+import type { Content } from "../../figures/canvas.js";
+import { averagerOf, hasWeights, samplesSoFar, tracedChart } from "../../layers/averaged.js";
 import type { Averager } from "../../layers/averager.js";
 import type { Context, Layer, Tables } from "../../layers/layer.js";
 import { formatNumber } from "../../state/numbers.js";
@@ -10,7 +11,9 @@ import type { Figure } from "../screen.js";
 
 const CUT_KEYS = ["cuta", "cutb", "cutc"] as const;
 
-const cutsOf = (state: State): [number, number, number] => [state.cuta, state.cutb, state.cutc];
+/** The heights at which the cuts are really made, which are those of the rows of bins. */
+export const cutsOf = (state: State): [number, number, number] =>
+  CUT_KEYS.map((key) => core.heightOfCut(state[key])) as [number, number, number];
 
 /** Its spaces do not break, so that a caption keeps the clause on one line. */
 const cutsClause = (state: State): string =>
@@ -45,34 +48,40 @@ export function cutsLayer(context: Context): Layer {
   };
 }
 
-/** With no cuts, it is the chart of the sum. `hasEstimate` adds our estimate for this N. */
-function chart(
-  context: Context,
-  what: string,
-  hasCuts: boolean,
-  hasEstimate: boolean,
-): ReturnType<Figure["plan"]> {
+export const showsEstimate = ({ screen, hide }: State): boolean =>
+  screen === "finite" && !hide.includes("estimate");
+
+/** With no cuts, it is the chart of the sum. */
+function chart(context: Context, what: string, cuts: number[]): ReturnType<Figure["plan"]> {
   const [{ state }, averager] = [context, averagerOf(context)];
   if (!hasWeights(state)) return () => "With no weights there is nothing to compare.";
-  const law = modelOf(state);
-  return () => ({
-    figure: {
-      cuts: {
-        law,
-        n: hasEstimate ? state.n : undefined,
-        limits: state.limits,
-        measured: averager.comparison?.histogram,
-        cuts: hasCuts ? cutsOf(state) : [],
-      },
+  const [{ n, limits }, law, hasEstimate] = [state, modelOf(state), showsEstimate(state)];
+  const figureOf = (earlier: Averager["earlier"]): Content["figure"] => ({
+    cuts: {
+      law,
+      n,
+      hasEstimate,
+      limits,
+      cuts,
+      measured: averager.comparison?.histogram,
+      earlier: earlier && [earlier.n, earlier.comparison.histogram],
     },
+  });
+  return () => ({
+    ...tracedChart(context, figureOf, cuts.length > 0 ? [cutsClause(state)] : []),
     description: `The density ${what}, within ±${formatNumber(core.summarise(law).semiMajor, 3)}: ${measuredOn(averager)}.`,
-    caption: [...runCaption(context), ...(hasCuts ? [cutsClause(state)] : [])],
   });
 }
 
 function tables(context: Context): Tables {
   const [{ state }, measured] = [context, averagerOf(context).comparison?.histogram];
-  return { cuts: ["Cuts", { cuts: { model: modelOf(state), n: state.n, cuts: cutsOf(state), measured } }] };
+  return {
+    cuts: [
+      "Cuts",
+      { cuts: { model: modelOf(state), n: state.n, cuts: cutsOf(state), measured } },
+      samplesSoFar(context),
+    ],
+  };
 }
 
 export const marginal: Figure = {
@@ -80,13 +89,8 @@ export const marginal: Figure = {
   title: "Summed across the ellipse",
   caption: "The density along the ellipse, summed across it.",
   needsNoMatrix: true,
-  plan: (context) => chart(context, "summed across the ellipse", false, false),
+  plan: (context) => chart(context, "summed across the ellipse", []),
   tables,
-};
-
-export const finiteMarginal: Figure = {
-  ...marginal,
-  plan: (context) => chart(context, "summed across the ellipse", false, true),
 };
 
 export const cuts: Figure = {
@@ -94,12 +98,13 @@ export const cuts: Figure = {
   title: "Three cuts",
   caption: "The density along three lines through the ellipse, at a finite size.",
   needsNoMatrix: true,
-  plan: (context) =>
-    chart(
+  plan(context) {
+    const heights = cutsOf(context.state);
+    return chart(
       context,
-      `along cuts ${cutsOf(context.state).join(", ")} half-widths above the ellipse’s long axis`,
-      true,
-      true,
-    ),
+      `along cuts ${heights.join(", ")} half-widths above the ellipse’s long axis`,
+      heights,
+    );
+  },
   tables,
 };

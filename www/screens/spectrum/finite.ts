@@ -6,10 +6,10 @@ import { core } from "../../engine/core.js";
 import { averagedLayers, averagerOf, hasWeights } from "../../layers/averaged.js";
 import { shared } from "../../layers/layer.js";
 import { formatNumber, formatPercent } from "../../state/numbers.js";
-import { modelOf } from "../../state/state.js";
+import { modelOf, type State } from "../../state/state.js";
 import { find, setText, setVerdict, showText } from "../../ui/dom.js";
 import type { Control, Screen } from "../screen.js";
-import { cuts, cutsLayer, finiteMarginal, hasWidth } from "./cuts.js";
+import { cuts, cutsLayer, cutsOf, hasWidth, marginal, showsEstimate } from "./cuts.js";
 
 const OBSTACLES: Record<Obstacle, string> = {
   segment: "the eigenvalues lie on a line",
@@ -28,6 +28,14 @@ function verdictOn({ law, estimate }: Comparison): string {
   if (fit.agrees) return `The samples agree with ${name}.`;
   if (!estimate) return `At this N, samples stray by ${formatPercent(law.excess)}.`;
   return `The samples miss our estimate by ${formatPercent(estimate.excess)}, and the law by ${formatPercent(law.excess)}.`;
+}
+
+/** The cuts against the law alone, for a reader who has switched our estimate off. */
+function verdictOnCuts(state: State, { histogram, noise }: Comparison): string | undefined {
+  const fit =
+    hasWidth(state) && noise !== undefined && core.fitOnCuts(modelOf(state), histogram, cutsOf(state));
+  if (!fit) return undefined;
+  return `Away from the rim, the cuts differ from the law by ${formatPercent(fit.distance)}. Noise alone gives ${formatPercent(fit.noise)}.`;
 }
 
 /** How many eigenvalues a real matrix keeps on its mirror line. `isReal` is false if that is turned. */
@@ -59,12 +67,14 @@ const agreement: Control = {
     const draw = (): void => {
       const [{ comparison }, outlook] = [averager, outlookOf(context)];
       const isReal = state.tp % 180 === 0 && state.tm % 180 === 0;
+      const onCuts = comparison && !showsEstimate(state) ? verdictOnCuts(state, comparison) : undefined;
+      const details = showsEstimate(state) ? outlook : undefined;
       setVerdict(
         "#verdict",
-        whyNoRun(context) ?? (comparison ? verdictOn(comparison) : ""),
-        outlook && whyNoEstimate(outlook),
+        whyNoRun(context) ?? onCuts ?? (comparison ? verdictOn(comparison) : ""),
+        details && whyNoEstimate(details),
       );
-      setText(find("#on-axis"), outlook ? countOnAxis(comparison, outlook, isReal) : "");
+      setText(find("#on-axis"), details ? countOnAxis(comparison, details, isReal) : "");
       showText(find("#distances"), comparison && distancesOf(comparison));
     };
     return { draw };
@@ -79,15 +89,15 @@ export const finite: Screen = {
     layers: (context) => averagedLayers(context, { extra: [cutsLayer(context)] }),
     figures: (state) =>
       hasWidth(state) && (state.figure === cuts.id || !state.hide.includes("cuts"))
-        ? [cuts, finiteMarginal]
-        : [finiteMarginal],
+        ? [cuts, marginal]
+        : [marginal],
     alone: cuts,
     controls: [agreement, run, SHOW_MENU],
     conditions(context) {
       const outlook = outlookOf(context);
-      return [
-        !outlook || "obstacle" in outlook ? "no-estimate" : outlook.onAxis > 0 ? "ridge" : "blurred-rim",
-      ];
+      if (!outlook || "obstacle" in outlook) return ["no-estimate"];
+      const isOnRidge = outlook.onAxis > 0 && cutsOf(context.state).includes(0);
+      return [isOnRidge ? "ridge" : "blurred-rim", ...(showsEstimate(context.state) ? ["estimate"] : [])];
     },
   },
 };

@@ -2,6 +2,7 @@
 
 import { picker } from "../../controls/picker.js";
 import { graphFigure, latticeLayoutJob, SMALL_N, smallGraphOf } from "../../figures/graph.js";
+import { panelsIfPinned } from "../../figures/panels.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import { pickOf } from "../../layers/marker.js";
 import { otherLayers } from "../../layers/other.js";
@@ -67,7 +68,7 @@ export const graph: Screen = {
   lattice: {
     caption: "The eigenvalues of one random graph, on the law.",
     layers: (context) => latticeLayers(context, { extra: [pickOf(context)] }),
-    figures: () => [graphFigure, pattern, tree],
+    figures: (state) => [...panelsIfPinned(state), graphFigure, pattern, tree],
     controls: [picker, resize],
   },
   other: {

@@ -5,7 +5,8 @@ import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
 import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
 import { graphFigure } from "../../figures/graph.js";
-import { averagedLayers, averagerOf, runCaption } from "../../layers/averaged.js";
+import { panelsIfPinned } from "../../figures/panels.js";
+import { averagedLayers, averagerOf, samplesSoFar, tracedChart } from "../../layers/averaged.js";
 import { cavityOf, otherLayers, showsDensity } from "../../layers/other.js";
 import { loopWarning, roundingWarning, verdict } from "../../matrix/findings.js";
 import { orientation } from "../../matrix/orientation.js";
@@ -21,17 +22,25 @@ const profile: Figure = {
   caption: "Many samples follow the law. A finite size only blurs the rim.",
   needsNoMatrix: true,
   plan(context) {
-    const [law, averager] = [modelOf(context.state), averagerOf(context)];
+    const [{ n, limits }, law, averager] = [context.state, modelOf(context.state), averagerOf(context)];
     return () => ({
-      figure: { profile: { law, rings: averager.comparison?.rings } },
+      ...tracedChart(context, (earlier) => ({
+        profile: {
+          law,
+          n,
+          limits,
+          rings: averager.comparison?.rings,
+          earlier: earlier && [earlier.n, earlier.comparison.rings],
+        },
+      })),
       description: `The density from the centre to the rim, averaged round an ellipse of half-length ${formatNumber(core.summarise(law).semiMajor, 3)}: ${measuredOn(averager)}.`,
-      caption: runCaption(context),
     });
   },
   tables: (context) => ({
     profile: [
       "Centre to rim",
       { profile: { model: modelOf(context.state), rings: averagerOf(context).comparison?.rings } },
+      samplesSoFar(context),
     ],
   }),
 };
@@ -81,7 +90,7 @@ export const law: Screen = {
   lattice: {
     caption: "Dots: the eigenvalues of one random matrix. Colours: the law that they follow.",
     layers: (context) => averagedLayers(context),
-    figures: (state) => (hasWidth(state) ? [byRadius, summed] : [summed]),
+    figures: (state) => [...(hasWidth(state) ? [byRadius] : []), summed, ...panelsIfPinned(state)],
     controls: MEASURED_PLANE,
   },
   other: {

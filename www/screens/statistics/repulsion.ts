@@ -6,7 +6,7 @@ import type { Repulsion } from "../../../build/core.js";
 import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
 import { core } from "../../engine/core.js";
 import { assessmentOf } from "../../layers/assessment.js";
-import { averagedLayers, averagerOf, hasWeights, runCaption } from "../../layers/averaged.js";
+import { aboutRun, averagedLayers, averagerOf, hasWeights, samplesSoFar } from "../../layers/averaged.js";
 import { spectrumOf } from "../../layers/eigenvalues.js";
 import { type Context, shared } from "../../layers/layer.js";
 import { otherLayers } from "../../layers/other.js";
@@ -82,15 +82,19 @@ const spacings: Figure = {
   title: "Distances between neighbours",
   caption: "Measured: how far each eigenvalue is from its nearest neighbour.",
   plan(context) {
-    const measured = averagerOf(context).comparison?.spacings.histogram;
+    const [measured, about] = [averagerOf(context).comparison?.spacings.histogram, aboutRun(context)];
     return () => ({
       figure: { spacings: { measured } },
       description: `The distances between neighbouring eigenvalues, against Ginibre’s curve and that of independent points. ${latticeVerdict(context)}`,
-      caption: runCaption(context),
+      ...about,
     });
   },
   tables: (context) => ({
-    spacings: ["Spacings", { spacings: { measured: averagerOf(context).comparison?.spacings.histogram } }],
+    spacings: [
+      "Spacings",
+      { spacings: { measured: averagerOf(context).comparison?.spacings.histogram } },
+      samplesSoFar(context),
+    ],
   }),
 };
 

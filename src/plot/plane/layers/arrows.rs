@@ -11,7 +11,10 @@ use crate::{
     law::{ModelLaw, Support},
     plot::{
         Colour, Dot, Drawing, Frame, Point, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         drawing::{arrow::arrowhead, curve::trace_loop, text::brief},
         plane::{
             layer::{Depth, Extent, Layer},

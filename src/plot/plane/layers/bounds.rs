@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 use crate::plot::{
     Drawing, Frame,
-    axes::legend::ColourBar,
+    axes::colour_bar::ColourBar,
     plane::layer::{Depth, Extent, Layer},
 };
 

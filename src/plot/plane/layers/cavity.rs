@@ -7,7 +7,10 @@ use crate::{
     grids::{progressive::GridValues, table::FullTable},
     plot::{
         Drawing, Frame, Rect, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         drawing::palette::DASHES,
         plane::{
             field::paint_density,

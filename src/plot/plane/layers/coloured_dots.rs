@@ -8,7 +8,10 @@ use crate::{
     packed::Packed,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         drawing::palette::ColourMap,
         plane::{
             layer::{Depth, Extent, Layer},
@@ -48,12 +51,12 @@ impl ColouredDots {
         let bar = match &self.by {
             Quantity::Nodes(nodes) => {
                 let map = ColourMap::of_node_counts(nodes.len() as f64, is_dark);
-                ColourBar::new("nodes that it lives on", map)
+                ColourBar::new("nodes that it lives on", "nodes", map)
             }
             Quantity::Overlaps(overlaps) => {
                 let known = overlaps.iter().filter(|overlap| overlap.is_finite());
                 let top = known.fold(10.0, |top: f64, &overlap| top.max(overlap)).log10().ceil();
-                ColourBar::new("overlap 𝑂 = 𝜅²", ColourMap::new(0.0, top, ColourMap::viridis_at))
+                ColourBar::new("overlap 𝑂 = 𝜅²", "𝜅²", ColourMap::viridis(0.0, top))
             }
         };
         ColourBar { logarithmic: true, ..bar }

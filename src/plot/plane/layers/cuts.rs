@@ -9,7 +9,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Colour, Drawing, Frame, Stroke,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         charts::cuts::{BADGE_RADIUS, draw_badge},
         plane::{
             layer::{Depth, Layer},
@@ -55,10 +55,8 @@ impl Cuts {
 
     /// The height of the row of bins, wholly inside the ellipse, that passes nearest to a point.
     pub(crate) fn nearest(&self, to: Complex64) -> f64 {
-        let rows_per_axis = bins::HEIGHT.recip();
-        let row = (self.law.support().in_disc(to).1 * rows_per_axis).round();
-        // Dividing gives 0.3 where multiplying gives 0.30000000000000004, and adding 0 turns −0 into 0.
-        row.clamp(1.0 - rows_per_axis, rows_per_axis - 1.0) / rows_per_axis + 0.0
+        let highest = 1.0 - bins::HEIGHT;
+        bins::height_of_cut(self.law.support().in_disc(to).1.clamp(-highest, highest))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Dot, Drawing, Frame,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::palette::ColourMap,
         plane::{
             ellipse::{POINT, Shape, fill_band, fill_ellipse},
@@ -38,7 +38,7 @@ impl Layer for Density {
                 fill_ellipse(drawing, frame, &support, |x2, y2| {
                     map.pixel(profile.at(x2, y2) * per_area)
                 });
-                Some(ColourBar::new("density", map))
+                Some(ColourBar::new("density 𝜌", "𝜌", map))
             }
             Shape::Band => {
                 let marginal: Vec<f64> = (0..=1024)
@@ -48,7 +48,7 @@ impl Layer for Density {
                 fill_band(drawing, frame, &support, |x| {
                     map.pixel(marginal[(x.abs().min(1.0) * 1024.0).round() as usize])
                 });
-                Some(ColourBar::new("density along the segment", map))
+                Some(ColourBar::new("𝜌 along the segment", "𝜌", map))
             }
             Shape::Point => {
                 drawing.dots(

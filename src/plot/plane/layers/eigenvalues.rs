@@ -9,11 +9,15 @@ use crate::{
     packed::Packed,
     plot::{
         Colour, Dot, Drawing, Frame,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         plane::{
             field::overlap_colours,
             layer::{Depth, Extent, Layer},
             marks,
+            series::Series,
         },
     },
     solve::lattice::spectrum::without_outlier,
@@ -21,6 +25,11 @@ use crate::{
 
 /// So few dots are each worth a look, and are drawn large.
 const FEW: usize = 12;
+/// Against the usual radius. The dots of several series share their room.
+const SERIES_RADIUS: f64 = 0.62;
+/// In points. In a smaller dot, white and rim would blend to grey. Plain ink shows on the law's
+/// colours instead, but not on the darker ones of other densities.
+const SMALLEST_RIMMED: f64 = 1.0;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Eigenvalues {
@@ -39,6 +48,8 @@ pub(crate) struct Eigenvalues {
     /// Whether the law's outlier is left out.
     #[serde(default, rename = "onlyBulk")]
     only_bulk: bool,
+    #[tsify(optional)]
+    series: Option<Series>,
 }
 
 impl Eigenvalues {
@@ -67,8 +78,19 @@ impl Layer for Eigenvalues {
         } else {
             marks::dot_radius(frame, support.as_ref(), values)
         };
+        if let Some(series) = &self.series {
+            let dot = Dot::plain((SERIES_RADIUS * radius).max(0.6), series.stroke(drawing).colour);
+            marks::dots(drawing, frame, values, dot);
+            return None;
+        }
         let Some((overlaps, law)) = self.overlaps.as_ref().zip(self.law) else {
-            marks::dots(drawing, frame, values, white_dot(radius));
+            let is_plain = self.law.is_some() && radius < SMALLEST_RIMMED;
+            let dot = if is_plain {
+                Dot::plain(radius, drawing.palette.ink)
+            } else {
+                white_dot(radius.max(SMALLEST_RIMMED))
+            };
+            marks::dots(drawing, frame, values, dot);
             return None;
         };
         let colours = overlap_colours(&law, values.len());
@@ -82,9 +104,12 @@ impl Layer for Eigenvalues {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
+        if self.series.is_some() {
+            return Vec::new();
+        }
         let name = if self.only_leading {
             "leading eigenvalues"
-        } else if self.law.is_some() && drawing.sheet.width >= 380.0 {
+        } else if self.law.is_some() && drawing.sheet.width >= 700.0 {
             "sampled eigenvalues"
         } else {
             "eigenvalues"

@@ -8,7 +8,10 @@ use crate::{
     packed::Packed,
     plot::{
         Drawing, Frame, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         drawing::curve::trace_loop,
         plane::{
             layer::{Depth, Extent, Layer},

@@ -8,10 +8,11 @@ use crate::{
     law::ModelLaw,
     plot::{
         Colour, Drawing, Frame, Stroke,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::text::brief,
         plane::{
-            layer::{Depth, Layer},
+            ellipse::is_near,
+            layer::{Depth, Extent, Layer},
             marks::{haloed, segment},
         },
     },
@@ -74,6 +75,11 @@ impl Layer for Gap {
         let name = ("gap 𝑔 =", drawing.palette.accent);
         draw_ruler(drawing, frame, self.law.outlier(), gap_of(&self.law)?, 1.0, name);
         None
+    }
+
+    fn extent(&self) -> Extent {
+        let outlier = self.law.outlier();
+        Extent::of(is_near(&self.law.support(), outlier.norm()).then_some(outlier))
     }
 
     /// The rival's gap is laid against the live one, so that it shows which is the wider.

@@ -7,7 +7,10 @@ use crate::{
     law::{Limit, ModelLaw},
     plot::{
         Drawing, Frame,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         charts::cuts::limit_key,
         plane::{
             ellipse,
@@ -25,7 +28,7 @@ pub(crate) struct LimitOutline {
 
 impl Layer for LimitOutline {
     fn depth(&self) -> Depth {
-        Depth::Lines
+        Depth::Backdrop
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {

@@ -6,7 +6,10 @@ use tsify::Tsify;
 
 use crate::plot::{
     Dot, Drawing, Frame, Stroke,
-    axes::legend::{ColourBar, Key, Symbol},
+    axes::{
+        colour_bar::ColourBar,
+        legend::{Key, Symbol},
+    },
     plane::{
         layer::{Depth, Extent, Layer},
         marks,

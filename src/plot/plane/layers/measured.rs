@@ -11,7 +11,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Rect,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::palette::ColourMap,
         plane::{
             ellipse::{self, Shape},
@@ -101,12 +101,12 @@ impl Layer for Measured {
             let raster = bounds.overlap(&frame.rect).and_then(|rect| drawing.blank_raster(rect));
             drawing.raster(raster.map(|raster| raster.shaded(shade)));
         }
-        let title = match (minus.is_some(), on_band) {
-            (true, _) if predicted.is_some() => "measured − estimate",
-            (true, _) => "measured − law",
-            (false, false) => "measured density",
-            (false, true) => "measured along the segment",
+        let (title, short_title) = match (minus.is_some(), on_band) {
+            (true, _) if predicted.is_some() => ("measured 𝜌 − estimate", "Δ𝜌"),
+            (true, _) => ("measured 𝜌 − law", "Δ𝜌"),
+            (false, false) => ("measured density 𝜌", "counted 𝜌"),
+            (false, true) => ("measured 𝜌 along the segment", "counted 𝜌"),
         };
-        Some(ColourBar { saturates: true, ..ColourBar::new(title, map) })
+        Some(ColourBar { saturates: true, ..ColourBar::new(title, short_title, map) })
     }
 }

@@ -14,8 +14,8 @@ mod marker;
 mod measured;
 mod orbit;
 mod outlier;
-mod pin;
 mod pseudospectrum;
+mod raised;
 mod response;
 mod rightmost;
 mod ring;
@@ -69,8 +69,9 @@ layers! {
     measured::Measured,
     orbit::Orbit,
     outlier::Outlier,
-    pin::Pin,
     pseudospectrum::Pseudospectrum,
+    raised::RaisedDensity,
+    raised::RaisedHistogram,
     response::ResponseMap,
     rightmost::RightmostDots,
     ring::RingArrows,

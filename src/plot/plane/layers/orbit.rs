@@ -8,7 +8,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Stroke,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::curve::trace_loop,
         plane::{
             ellipse,
@@ -29,6 +29,9 @@ pub(crate) enum Phase {
 pub(crate) struct Orbit {
     law: ModelLaw,
     turning: Phase,
+    /// Whether the outliers of several series share it, so that it takes none of their colours.
+    #[serde(default, rename = "isShared")]
+    is_shared: bool,
 }
 
 impl Layer for Orbit {
@@ -39,7 +42,8 @@ impl Layer for Orbit {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let (centre, radius) = self.law.outlier_orbit(self.turning == Phase::Tm);
         let point = |angle| frame.point_of(centre + Complex64::from_polar(radius, angle));
-        let stroke = Stroke::dashed(drawing.palette.accent, 1.2);
+        let colour = if self.is_shared { drawing.palette.muted } else { drawing.palette.accent };
+        let stroke = Stroke::dashed(colour, 1.2);
         marks::haloed(drawing, trace_loop(frame.rect, &point), stroke);
         None
     }

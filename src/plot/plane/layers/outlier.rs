@@ -7,22 +7,42 @@ use tsify::Tsify;
 use crate::{
     law::ModelLaw,
     plot::{
-        Drawing, Frame, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
-        drawing::text::brief,
+        Colour, Drawing, Frame, Point, Rect, Stroke,
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
+        drawing::text::brief_complex,
         plane::{
-            ellipse,
             layer::{Depth, Extent, Layer},
+            series::Series,
         },
     },
 };
 
+/// In semi-major axes. To fit a farther outlier in would make the bulk small, and push it aside.
+const FARTHEST_FITTED: f64 = 2.4;
+
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Outlier {
     law: ModelLaw,
-    /// Which pin it belongs to, unless it is the live one.
     #[tsify(optional)]
-    pin: Option<usize>,
+    series: Option<Series>,
+}
+
+impl Outlier {
+    fn is_far(&self) -> bool {
+        self.law.outlier().norm() > FARTHEST_FITTED * self.law.support().semi_major
+    }
+
+    /// In the legend it covers no data, but a small sheet has no room for it there.
+    fn has_value_in_key(&self, drawing: &Drawing) -> bool {
+        self.is_far() && self.series.is_none() && !drawing.sheet.compact && !drawing.sheet.thumbnail
+    }
+
+    fn name_with_value(&self) -> String {
+        format!("outlier at {}", brief_complex(self.law.outlier()))
+    }
 }
 
 impl Layer for Outlier {
@@ -31,30 +51,44 @@ impl Layer for Outlier {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let at = frame.point_of(self.law.outlier());
-        let of_pin = |pin| Symbol::OpenDiamond(drawing.series_stroke(pin, 1.0).colour);
-        if frame.rect.contains(at) {
-            self.pin.map_or(Symbol::Diamond(drawing.palette.accent), of_pin).draw(drawing, at);
-        } else if self.pin.is_none() {
-            point_toward(drawing, frame, self.law.outlier());
+        let (outlier, series) = (self.law.outlier(), self.series.as_ref());
+        let colour = series.map_or(drawing.palette.accent, |series| series.stroke(drawing).colour);
+        if frame.rect.contains(frame.point_of(outlier)) {
+            Symbol::Diamond(colour).draw(drawing, frame.point_of(outlier));
+            return None;
+        }
+        let (x, y) = point_toward(drawing, frame, outlier, colour);
+        if series.is_none_or(|series| series.pin.is_none()) && !self.has_value_in_key(drawing) {
+            // The nearest corner is the place that an ellipse leaves free.
+            let (rect, centre) = (frame.rect, frame.rect.centre());
+            let corner = (
+                if x < centre.0 { rect.left } else { rect.right },
+                if y > centre.1 + 1.0 { rect.bottom } else { rect.top },
+            );
+            drawing.tag(
+                &self.name_with_value(),
+                corner,
+                Rect { left: rect.left + 14.0, right: rect.right - 14.0, ..rect },
+                colour,
+            );
         }
         None
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let key = Key::new(Symbol::Diamond(drawing.palette.accent), "outlier");
-        if self.pin.is_none() { vec![key] } else { Vec::new() }
+        let name =
+            if self.has_value_in_key(drawing) { self.name_with_value() } else { "outlier".into() };
+        let key = Key::new(Symbol::Diamond(drawing.palette.accent), name);
+        if self.series.is_none() { vec![key] } else { Vec::new() }
     }
 
     fn extent(&self) -> Extent {
-        let outlier = self.law.outlier();
-        Extent::of(ellipse::is_near(&self.law.support(), outlier.norm()).then_some(outlier))
+        Extent::of((!self.is_far()).then_some(self.law.outlier()))
     }
 }
 
-/// An arrow at the edge of the plot, toward an outlier that lies beyond it.
-fn point_toward(drawing: &mut Drawing, frame: &Frame, outlier: Complex64) {
-    let accent = drawing.palette.accent;
+/// An arrow at the edge of the plot, toward an outlier that lies beyond it. Returns where it starts.
+fn point_toward(drawing: &mut Drawing, frame: &Frame, outlier: Complex64, colour: Colour) -> Point {
     let centre = frame.rect.centre();
     let direction = Complex64::cis(-(outlier - frame.lambda(centre)).arg());
     let reach = (frame.rect.width() / direction.re.abs())
@@ -68,10 +102,8 @@ fn point_toward(drawing: &mut Drawing, frame: &Frame, outlier: Complex64) {
     let rim = Some(Stroke::solid(drawing.palette.paper, 1.0));
     drawing.polygons(
         vec![vec![at(0.0, 0.0), at(12.0, 6.0), at(12.0, -6.0), at(0.0, 0.0)]],
-        accent,
+        colour,
         rim,
     );
-    let (x, y) = at(14.0, 0.0);
-    let y = if y > frame.rect.top + 40.0 { y - 18.0 } else { y + 18.0 };
-    drawing.tag(&format!("outlier, |𝜆| = {}", brief(outlier.norm())), (x, y), frame.rect, accent);
+    at(14.0, 0.0)
 }

@@ -8,7 +8,10 @@ use crate::{
     grids::{singular::SingularMap, table::FullTable},
     plot::{
         Colour, Drawing, Frame, Rect, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         drawing::palette::{ColourMap, DASHES, blend},
         plane::{
             contours,
@@ -87,7 +90,10 @@ impl Layer for Pseudospectrum {
         let traced = contours::trace(&table, (low, high), frame);
         let stroke = contour_stroke(drawing);
         drawing.lines(traced.into_iter().flat_map(|contour| contour.lines).collect(), stroke);
-        let bar = ColourBar { logarithmic: true, ..ColourBar::new("least singular value", shades) };
+        let bar = ColourBar {
+            logarithmic: true,
+            ..ColourBar::new("least singular value 𝜀", "𝜀", shades)
+        };
         self.shaded.then_some(bar)
     }
 

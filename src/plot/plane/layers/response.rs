@@ -7,7 +7,7 @@ use crate::{
     matrix::small::SmallMatrix,
     plot::{
         Drawing, Frame,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::palette::ColourMap,
         plane::layer::{Depth, Layer},
     },
@@ -34,6 +34,10 @@ impl Layer for ResponseMap {
         let field = |point| response.size_at(frame.lambda(point)).log10().min(map.high);
         let raster = drawing.blank_raster(frame.rect);
         drawing.raster(raster.map(|raster| raster.with_field(field, |value, _| map.pixel(value))));
-        Some(ColourBar { logarithmic: true, saturates: true, ..ColourBar::new("answer", map) })
+        Some(ColourBar {
+            logarithmic: true,
+            saturates: true,
+            ..ColourBar::new("answer |𝐺|", "|𝐺|", map)
+        })
     }
 }

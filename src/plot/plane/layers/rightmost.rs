@@ -8,7 +8,10 @@ use crate::{
     packed::Packed,
     plot::{
         Colour, Dot, Drawing, Frame,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         plane::{
             layer::{Depth, Layer},
             marks,

@@ -11,7 +11,10 @@ use crate::{
     law::ring::RingWave,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         drawing::curve::trace_loop,
         plane::layer::{Depth, Extent, Layer},
     },

@@ -7,7 +7,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::palette::ColourMap,
         plane::{
             ellipse::{self, Shape},
@@ -45,8 +45,7 @@ impl Layer for Sensitivity {
             }),
             Shape::Point => {}
         }
-        Some(ColourBar {
-            title: "overlap 𝑂 = 𝜅²".into(), map, logarithmic: true, saturates: true
-        })
+        let bar = ColourBar::new("overlap 𝑂 = 𝜅²", "𝜅²", map);
+        Some(ColourBar { logarithmic: true, saturates: true, ..bar })
     }
 }

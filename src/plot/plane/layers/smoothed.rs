@@ -8,7 +8,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         plane::{
             field::paint_density,
             layer::{Depth, Layer},

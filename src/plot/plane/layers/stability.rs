@@ -7,7 +7,7 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::palette::ColourMap,
         plane::layer::{Depth, Layer},
     },
@@ -36,6 +36,8 @@ impl Layer for Stability {
                 .blank_raster(frame.rect)
                 .map(|raster| raster.with_field(field, |value, _| map.pixel(value))),
         );
-        Some(ColourBar { saturates: true, ..ColourBar::new("growth a step", map) })
+        Some(ColourBar {
+            saturates: true, ..ColourBar::new("growth 𝐻|𝑑|²", "𝐻|𝑑|²", map)
+        })
     }
 }

@@ -8,10 +8,15 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         plane::{
             ellipse::{self, Shape},
             layer::{Depth, Extent, Layer},
+            marks,
+            series::Series,
         },
     },
 };
@@ -19,13 +24,17 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct SupportOutline {
     law: ModelLaw,
-    /// The line's name in the legend. With none, no line is drawn.
+    #[serde(default)]
+    hidden: bool,
     #[tsify(optional)]
-    label: Option<String>,
+    series: Option<Series>,
 }
 
-fn stroke(drawing: &Drawing) -> Stroke {
-    Stroke::solid(drawing.palette.ink, 1.4)
+impl SupportOutline {
+    fn stroke(&self, drawing: &Drawing) -> Stroke {
+        let plain = Stroke::solid(drawing.palette.ink, 1.4);
+        self.series.as_ref().map_or(plain, |series| series.stroke(drawing))
+    }
 }
 
 impl Layer for SupportOutline {
@@ -35,10 +44,15 @@ impl Layer for SupportOutline {
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let support = self.law.support();
-        if self.label.is_some() {
-            drawing.lines(ellipse::outline(frame, &support), stroke(drawing));
+        let is_pin = self.series.as_ref().is_some_and(|series| series.pin.is_some());
+        let (outline, stroke) = (ellipse::outline(frame, &support), self.stroke(drawing));
+        if is_pin {
+            // It may cross the colours of the live settings.
+            marks::haloed(drawing, outline, stroke);
+        } else if !self.hidden {
+            drawing.lines(outline, stroke);
         }
-        if Shape::of(&support, frame) == Shape::Point {
+        if !is_pin && Shape::of(&support, frame) == Shape::Point {
             let (x, y) = frame.point_of(Complex64::ZERO);
             let ink = drawing.palette.ink;
             drawing.tag("No weights: every eigenvalue is 0", (x, y - 28.0), frame.rect, ink);
@@ -47,7 +61,13 @@ impl Layer for SupportOutline {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        self.label.iter().map(|label| Key::new(Symbol::Line(stroke(drawing)), label)).collect()
+        let label = match &self.series {
+            Some(series) => &series.label,
+            None if self.hidden => return Vec::new(),
+            None if drawing.sheet.compact => "edge",
+            None => "edge of the law",
+        };
+        vec![Key::new(Symbol::Line(self.stroke(drawing)), label)]
     }
 
     fn extent(&self) -> Extent {

@@ -7,7 +7,7 @@ use tsify::Tsify;
 use crate::{
     plot::{
         Drawing, Frame, Rect, Stroke,
-        axes::legend::ColourBar,
+        axes::colour_bar::ColourBar,
         drawing::text::brief,
         plane::layer::{Depth, Extent, Layer},
     },

@@ -8,7 +8,10 @@ use crate::{
     packed::Packed,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        axes::legend::{ColourBar, Key, Symbol},
+        axes::{
+            colour_bar::ColourBar,
+            legend::{Key, Symbol},
+        },
         plane::{
             layer::{Depth, Layer},
             marks,

@@ -1,0 +1,31 @@
+// While there are pins, each of them and the live settings is a series, with one colour and one name.
+
+import type { Series } from "../../build/core.js";
+import { formatNumber } from "../state/numbers.js";
+import type { Settings, State } from "../state/state.js";
+
+const SYMBOLS = { k: "𝑘", pp: "𝑝₊", pm: "𝑝₋", tp: "𝜃₊", tm: "𝜃₋", n: "𝑁", seed: "seed" } as const;
+
+const KEYS = Object.keys(SYMBOLS) as (keyof typeof SYMBOLS)[];
+
+/** Names each pin, and the live settings, by the values in which they are not all alike. */
+export function pinLabels({ pins, ...live }: State): { pins: string[]; live: string } {
+  const varies = (key: keyof Settings): boolean => pins.some((pin) => pin[key] !== live[key]);
+  const telling = KEYS.filter(varies);
+  if (telling.length === 0) telling.push("pm");
+  const label = (settings: Settings): string => {
+    const values = telling.map((key) => {
+      const value = formatNumber(settings[key], key === "seed" ? 10 : 4);
+      return `${SYMBOLS[key]} = ${value}${key === "tp" || key === "tm" ? "°" : ""}`;
+    });
+    return [...values, ...(varies("scale") && settings.scale ? ["scaled"] : [])].join(", ");
+  };
+  return { pins: pins.map(label), live: label(live) };
+}
+
+export const liveSeries = (state: State): Series | undefined =>
+  state.pins.length > 0 ? { label: pinLabels(state).live } : undefined;
+
+/** Orders settings by the first value in which they differ, as a legend lists them. */
+export const bySettings = (one: Settings, other: Settings): number =>
+  KEYS.map((key) => one[key] - other[key]).find((difference) => difference !== 0) ?? 0;
