@@ -1,0 +1,69 @@
+// Pictures and controls on a phone whose browser leaves it 720 pixels.
+
+import { colourDistance, expect, test, viridis } from "./explorer.js";
+import { QUICK, STEPS, screenLinks } from "./table.js";
+import { law } from "./theory.js";
+
+test.use({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
+
+test("each step gives its plot 230 pixels under a key of one line, and its figures take turns", async ({ explorer, page }) => {
+  for (const { name, figures } of STEPS) {
+    await explorer.follow(`step=${name}`);
+    if (figures.some(({ id }) => id === "plane")) {
+      const { rect } = await explorer.frame();
+      expect(rect.bottom - rect.top, name).toBeGreaterThanOrEqual(230);
+      expect(rect.top, name).toBeLessThan(26);
+    }
+    for (const { id, title } of figures.length > 1 ? figures : []) {
+      await page.locator("#turns").getByRole("button", { name: title }).tap();
+      await expect(page.locator(".figure:visible")).toHaveId(id);
+    }
+    expect(await explorer.outOfSight("#tour-next, #tour label:visible"), name).toEqual([]);
+  }
+  await page.locator("#tour-menu").selectOption({ index: 0 });
+  await expect(page.locator("#tour-count")).toContainText("Step 1 of");
+});
+
+test("λ follows a finger straight up", async ({ explorer, page }) => {
+  await explorer.open(`${QUICK}&screen=edge&at=1,-0.5`);
+  const [[x, from], [, to]] = [await explorer.onScreen([1, -0.5]), await explorer.onScreen([1, 0.5])];
+  await explorer.touch((share) => [[x, from + share * (to - from)]]);
+  await explorer.expectLink(/at=(1|0\.9\d|1\.0\d),0\.[45]\d?(&|$)/);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("notes and buttons lie outside the plot", async ({ explorer, page }) => {
+  for (const link of ["screen=law&source=disordered&k=2&size=8", "n=30&k=9&arrows=1&samples=1"]) {
+    await explorer.follow(link);
+    await explorer.idle();
+    const [canvas, { rect }] = [await page.locator("#plane canvas").boundingBox(), await explorer.frame()];
+    await expect(page.locator("#sample-note")).toBeVisible();
+    for (const part of await page.locator("#plane :is(#sample-note, button):visible").all())
+      expect((await part.boundingBox()).y, link).toBeGreaterThanOrEqual(canvas.y + rect.bottom - 2);
+  }
+});
+
+test("the colours show between the dots, however many there are", async ({ explorer }) => {
+  const { point, density } = law({});
+  for (const n of [200, 2000]) {
+    await explorer.open(`screen=graph&n=${n}`);
+    let clear = 0;
+    for (let step = 0; step < 100; step++) {
+      const [x, y] = [0.14 * (step % 10) - 0.63, 0.06 * Math.floor(step / 10) + 0.1];
+      const expected = viridis(density(x, y) / density(1, 0));
+      if (colourDistance(await explorer.colourAt(point(x, y)), expected) < 25) clear++;
+    }
+    expect(clear, `N = ${n}`).toBeGreaterThan(65);
+  }
+});
+
+test("every control is a finger wide", async ({ explorer, page }) => {
+  const controls = ":is(button:not(.term), select, summary, input:not([type=checkbox], [type=radio])):visible";
+  for (const link of [...screenLinks().map((link) => `${QUICK}&${link}`), "step=ring", "step=own"]) {
+    await explorer.follow(link);
+    const small = await page.locator(controls).evaluateAll((all) =>
+      all.filter(({ offsetWidth, offsetHeight }) => offsetWidth < 44 || offsetHeight < 40).map((one) => one.outerHTML.slice(0, 70)),
+    );
+    expect(small, link).toEqual([]);
+  }
+});
