@@ -131,6 +131,8 @@ export const PARTS = {
     files: filesIn("tests/page", /\.spec\.js$/).filter((file) => !OTHER_BROWSERS.includes(file)),
     run: async (narrowing) => {
       requireBrowser("chromium");
+      // Left to the tests, two of them would install it at once.
+      scientificPython();
       await playwright("Tests in Chromium", narrowing);
     },
   },

@@ -12,9 +12,10 @@ use crate::{
         progressive::GridValues,
         rings::{RINGS, mean_density, radius_of, ring_area},
     },
-    law::{Law, Model, gap::relative_gap, wave::Wave},
+    law::{Law, Model, ModelLaw, field::Loop, gap::relative_gap, wave::Wave},
     packed::Packed,
     solve::{
+        cavity::lattice::diagonal_across_edge,
         eigen::localisation::Footprint,
         ginibre_spacing_distribution,
         lattice::sample::Sample,
@@ -28,6 +29,8 @@ use crate::{
 
 /// Steps from the centre of the law's grid to each side.
 const HALF_STEPS: i32 = 100;
+/// The deepest branch whose answer is written.
+const LEVELS: u32 = 50;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -55,6 +58,12 @@ pub(crate) enum Table {
         rings: Option<Histogram>,
     },
     Wave(Wave),
+    /// What ever deeper branches answer.
+    Levels(Wave),
+    /// Through ever smaller loops about this one's centre.
+    Flux(ModelLaw, Loop),
+    /// |G₁₁| across the edge, at this η.
+    Diagonal(Model, f64),
     /// With the damping.
     Motion(Lengths, f64),
     Scatter(Scatter),
@@ -95,6 +104,25 @@ impl Table {
             Self::Wave(wave) => {
                 let line = |(distance, exponent)| format!("{distance},{}", from_exponent(exponent));
                 rows("distance,power", wave.log_powers()?.into_iter().enumerate().map(line))
+            }
+            Self::Levels(wave) => {
+                let line = |(level, answer): (u32, Complex64)| {
+                    format!("{level},{}", numbers([answer.re, answer.im]))
+                };
+                rows("level,re,im", (1..=LEVELS).zip(wave.answers_by_level()).map(line))
+            }
+            Self::Flux(law, around) => {
+                let line = |around: Loop| {
+                    let flux = law.flux(around);
+                    numbers([around.radius, flux, flux / around.area()])
+                };
+                rows("radius,flux,flux_per_area", law.loops_about(around.centre).map(line))
+            }
+            Self::Diagonal(model, eta) => {
+                let params = model.params()?;
+                let [smoothed, limit] = [*eta, 0.0].map(|eta| diagonal_across_edge(&params, eta));
+                let line = |((x, smoothed), (_, limit))| numbers([x, smoothed, limit]);
+                rows("x,g11,g11_limit", smoothed.into_iter().zip(limit).map(line))
             }
             Self::Motion(lengths, damping) => {
                 let line = |(time, exponent)| format!("{time:?},{}", from_exponent(exponent));

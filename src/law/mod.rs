@@ -3,6 +3,8 @@
 mod bulk;
 mod density;
 #[cfg(feature = "browser")]
+pub(crate) mod field;
+#[cfg(feature = "browser")]
 pub(crate) mod finite;
 #[cfg(feature = "browser")]
 pub(crate) mod gap;

@@ -14,6 +14,8 @@ use crate::error::Error;
 pub(crate) const FARTHEST: usize = 12;
 /// A growth this near to 1 changes the power by less than a tenth over that distance.
 const LEVEL: f64 = 0.005;
+/// The error of the growth near the ends of a segment.
+const ROUNDING: f64 = 1e-7;
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 pub(crate) struct Wave {
@@ -32,9 +34,14 @@ impl Wave {
         self.law.params.k().into()
     }
 
+    /// The number of a node's children, 2k−1.
+    pub(crate) fn children(&self) -> f64 {
+        2.0 * self.k() - 1.0
+    }
+
     /// d, and x₀.
     pub(crate) fn step_and_start(&self) -> Result<(Complex64, Complex64), Error> {
-        let root = (self.at * self.at - 4.0 * (2.0 * self.k() - 1.0) * self.echo()).sqrt();
+        let root = (self.at * self.at - 4.0 * self.children() * self.echo()).sqrt();
         let sum = if (self.at.conj() * root).re < 0.0 { self.at - root } else { self.at + root };
         let step = 2.0 * sum.finv();
         let start = (self.at - 2.0 * self.k() * self.echo() * step).finv();
@@ -43,6 +50,19 @@ impl Wave {
         }
         let allowed = "a point at which the tree’s answer is finite";
         Err(Error::out_of_range("|λ|", self.at.norm(), allowed))
+    }
+
+    /// What a branch answers if it is 1, 2, 3, … levels deep. A leaf answers 1/λ, and the rest tend to d.
+    pub(crate) fn answers_by_level(&self) -> impl Iterator<Item = Complex64> {
+        let deeper =
+            |answer: &Complex64| Some((self.at - self.children() * self.echo() * answer).finv());
+        std::iter::successors(Some(self.at.finv()), deeper)
+    }
+
+    /// The terms of a node's equation, over its own value: the parent's 1/d, and each child's A₊A₋·d.
+    pub(crate) fn arrows(&self) -> Result<[Complex64; 2], Error> {
+        let (step, _) = self.step_and_start()?;
+        Ok([step.finv(), self.echo() * step])
     }
 
     /// The decimal exponent of the sum of |x|² at each distance, from 0 to [`FARTHEST`].
@@ -72,9 +92,11 @@ impl Wave {
     }
 
     pub(crate) fn fate(&self) -> &'static str {
+        // Nowhere in a thin ellipse is the growth far above 1.
+        let level = LEVEL.min((1.0 - self.law.least_reach()) / 5.0).max(ROUNDING);
         match self.growth() {
-            growth if growth > 1.0 + LEVEL => "grows",
-            growth if growth < 1.0 - LEVEL => "dies away",
+            growth if growth > 1.0 + level => "grows",
+            growth if growth < 1.0 - level => "dies away",
             _ => "levels off",
         }
     }
@@ -87,8 +109,16 @@ impl Wave {
 }
 
 impl Law {
-    /// The λ at which 1/d has the angle `psi` and is `reach` times as long as on the edge.
+    /// The shortest that 1/d gets, against its length on the edge. It is that short between the foci.
+    fn least_reach(&self) -> f64 {
+        let (wave, echo) = self.wave_and_echo();
+        if wave > 0.0 { (echo.norm() / wave).sqrt() } else { 0.0 }
+    }
+
+    /// The λ at which 1/d has the angle `psi` and is `reach` times as long as on the edge. It goes
+    /// at most half way to the line of the foci, past which it would leave a thin ellipse again.
     pub(crate) fn point_of_wave(&self, psi: f64, reach: f64) -> Complex64 {
+        let reach = reach.max(self.least_reach().sqrt());
         let (wave, echo) = self.wave_and_echo();
         // With no weights the edge is the one point at which there is no answer.
         let wave = if wave > 0.0 { wave } else { 1.0 };
@@ -141,6 +171,25 @@ mod tests {
             let fates = [1.1, 1.0, 0.9].map(|radius| wave(at(radius)).fate());
             assert_eq!(fates, ["dies away", "levels off", "grows"]);
             assert!((wave(at(1.0)).on_edge() - at(1.0)).norm() < 1e-12);
+        }
+    }
+
+    #[test]
+    fn a_point_asked_for_inside_is_inside_however_thin_the_ellipse() {
+        for pm in [0.0, 0.3, 0.8, 0.98, 1.3] {
+            let law: ModelLaw = Model { pm, ..MODEL }.try_into().unwrap();
+            let at = law.point_of_wave(0.9, 0.8);
+            assert!(law.density(at) > 0.0, "p₋ = {pm}");
+            assert_eq!(Wave { law, at }.fate(), "grows", "p₋ = {pm}");
+        }
+    }
+
+    #[test]
+    fn the_arrows_end_on_lambda_and_deeper_branches_answer_ever_nearer_to_d() {
+        for at in [Complex64::new(1.0, 3.0), Complex64::new(-0.8, 0.3)] {
+            let [parent, child] = wave(at).arrows().unwrap();
+            assert!((parent + 3.0 * child - at).norm() < 1e-12);
+            assert!((wave(at).answers_by_level().nth(400).unwrap() * parent - 1.0).norm() < 1e-9);
         }
     }
 

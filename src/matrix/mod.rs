@@ -9,7 +9,7 @@ mod graph;
 mod lattice;
 #[cfg(feature = "browser")]
 pub(crate) mod layout;
-mod random;
+pub(crate) mod random;
 #[cfg(feature = "browser")]
 pub(crate) mod small;
 mod sparse;

@@ -12,7 +12,10 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use self::charts::{cuts, decay, footprint, gap, profile, repulsion, resolvent, rightmost, wave};
+use self::charts::{
+    cuts, decay, diagonal, echoes, flux, footprint, gap, profile, repulsion, resolvent, rightmost,
+    sums, wave,
+};
 pub(crate) use self::{
     axes::frame::Frame,
     drawing::{
@@ -59,6 +62,14 @@ pub(crate) enum Figure {
     Peaks(wave::Peaks),
     TreeWave(graph::TreeWave),
     Power(Wave),
+    CutTree(graph::CutTree),
+    Neighbours(Wave),
+    Flux(flux::FluxChart),
+    Doubling(graph::DoublingFigure),
+    Diagonal(diagonal::DiagonalChart),
+    Rim(plane::rim::Rim),
+    Sums(sums::Sums),
+    Echoes {},
     Ink(graph::Ink),
     Lead(decay::Decay),
     Gap(gap::GapCurves),
@@ -97,6 +108,14 @@ impl Figure {
             Self::Peaks(figure) => figure.draw(&mut drawing),
             Self::TreeWave(figure) => figure.draw(&mut drawing)?,
             Self::Power(figure) => wave::draw_power(figure, &mut drawing)?,
+            Self::CutTree(figure) => figure.draw(&mut drawing)?,
+            Self::Neighbours(wave) => graph::draw_neighbours(wave, &mut drawing)?,
+            Self::Flux(figure) => figure.draw(&mut drawing),
+            Self::Doubling(figure) => figure.draw(&mut drawing),
+            Self::Diagonal(figure) => figure.draw(&mut drawing),
+            Self::Rim(figure) => figure.draw(&mut drawing),
+            Self::Sums(figure) => figure.draw(&mut drawing)?,
+            Self::Echoes {} => echoes::draw(&mut drawing),
             Self::Ink(figure) => figure.draw(&mut drawing),
             Self::Lead(figure) => figure.draw_lead(&mut drawing),
             Self::Gap(figure) => figure.draw(&mut drawing),

@@ -1,6 +1,8 @@
 //! Numerical work on finite matrices.
 
 pub(crate) mod cavity;
+#[cfg(feature = "browser")]
+pub(crate) mod doubled;
 pub(crate) mod eigen;
 mod krylov;
 pub(crate) mod lattice;
@@ -8,6 +10,8 @@ pub(crate) mod leading;
 #[cfg(feature = "browser")]
 pub(crate) mod motion;
 pub(crate) mod pseudo;
+#[cfg(feature = "browser")]
+pub(crate) mod removal;
 pub(crate) mod repulsion;
 #[cfg(feature = "browser")]
 pub(crate) mod response;

@@ -11,13 +11,13 @@ use crate::{
         singular::SingularMap,
         table::FullTable,
     },
-    law::{Model, ModelLaw, finite, ring::RingWave, wave::Wave},
+    law::{Model, ModelLaw, field::Loop, finite, ring::RingWave, wave::Wave},
     limits,
     matrix::{ensemble::Ensemble, small::SmallMatrix},
     packed::Packed,
     page::{
         blur::is_far_from,
-        constants, picking, probe,
+        constants, method, picking, probe,
         pseudospectrum::Reduced,
         readings,
         source::{self, Source},
@@ -120,6 +120,17 @@ export! {
 
     /// Whether the power on the tree dies away, levels off or grows.
     fateOfWave(wave: Wave as "Wave") -> "string" = wave.fate();
+
+    /// What lies inside a loop: by the law's flux and, if eigenvalues are given, by count.
+    enclose(
+        law: ModelLaw as "Model",
+        around: Loop as "Loop",
+        values: Option<Packed<Complex64>> as "Packed<Complex64> | undefined",
+    ) -> "Enclosed" = method::enclosed(&law, around, values.as_deref());
+
+    /// The point at these fractions of the law's two semi-axes.
+    pointInEllipse(law: ModelLaw as "Model", x: f64 as "number", y: f64 as "number")
+        -> "Complex64" = law.support().point(x, y);
 
     /// The largest real part in the law's spectrum, the outlier included.
     rightEdge(law: ModelLaw as "Model") -> "number" = law.right_edge();

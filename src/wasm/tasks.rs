@@ -8,6 +8,7 @@ use crate::{
     packed::Packed,
     page::{
         assessment::AssessTask,
+        method::ShakenSample,
         pseudospectrum::{self, SingularValuesTask},
         source::Source,
         tasks::*,
@@ -60,6 +61,8 @@ export! {
         = task.run();
     reduce(source: Source as "Source") -> "Reduction"
         = pseudospectrum::reduce(&source, &reporter())?;
+    removeNode(task: ShakenSample as "ShakenSample") -> "Removal" = task.remove_node()?;
+    doubleMatrix(task: ShakenSample as "ShakenSample") -> "Doubling" = task.double()?;
     smooth(task: SmoothingTask as "SmoothingTask") -> "PolarTable" = task.run()?;
     spread(task: DiffusionTask as "DiffusionTask") -> "Spreading" = task.run()?;
     tally(task: TallyTask as "TallyTask") -> "Tally" = task.run()?;

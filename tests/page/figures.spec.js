@@ -27,7 +27,9 @@ async function svgOf(explorer, figure, change = async () => {}) {
 /** The points of the longest line of a colour, on the sheet. */
 function curveOf({ text }, colour) {
   const paths = [...text.matchAll(new RegExp(`<g fill="none" stroke="${colour}".*?</g>`, "gs"))];
-  const lines = paths.flatMap(([group]) => [...group.matchAll(/d="M(.*?)"/g)].map(([, line]) => line.split(" ")));
+  const lines = paths.flatMap(([group]) =>
+    [...group.matchAll(/d="M(.*?)"/g)].map(([, line]) => line.split(" ")),
+  );
   return lines.sort((a, b) => b.length - a.length)[0].map((point) => point.split(",").map(Number));
 }
 
@@ -57,7 +59,10 @@ test("a caption gives the height at which a cut was made", async ({ explorer }) 
   expect((await svgOf(explorer, "cuts")).words.join(" ")).toMatch(/cuts a,\sb,\sc at 0\.3,\s0\.4,\s0\.8/);
 });
 
-test("Fig. 3 opens on its chart, off the axis and without our estimate, and starts by itself", async ({ explorer, page }) => {
+test("Fig. 3 opens on its chart, off the axis and without our estimate, and starts by itself", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open(QUICK);
   await page.locator("#presets").selectOption("fig3");
   await expect(page.locator("#stage #cuts")).toBeVisible();
@@ -73,32 +78,52 @@ test("Fig. 3 opens on its chart, off the axis and without our estimate, and star
   expect(text).toContain(`&amp;samples=${count}&amp;`);
 });
 
-test("with pins each setting has one colour and one key, and the caption has only what they share", async ({ explorer }) => {
+test("with pins each setting has one colour and one key, and the caption has only what they share", async ({
+  explorer,
+}) => {
   await explorer.open("screen=graph&pm=0.5&n=60&hide=density&pins=3,1,0,0,0,0,60,1;3,1,0.2,0,0,0,60,1");
   await explorer.idle();
   for (const figure of ["plane", "panels"]) {
     const { text, words } = await svgOf(explorer, figure);
-    expect(words.filter((word) => /p₋|outlier|eigenvalues/.test(word)), figure).toEqual(["p₋ = 0", "p₋ = 0.2", "p₋ = 0.5"]);
+    expect(
+      words.filter((word) => /p₋|outlier|eigenvalues/.test(word)),
+      figure,
+    ).toEqual(["p₋ = 0", "p₋ = 0.2", "p₋ = 0.5"]);
     expect(words.at(-1)).toBe("k = 3, p₊ = 1, θ₊ = 0°, θ₋ = 0°, N = 60, seed 1");
     for (const colour of [...SERIES, INK]) {
-      const filled = [...text.matchAll(new RegExp(`<g fill="${colour}".*?</g>`, "gs"))].map(([group]) => group);
-      expect(filled.map((group) => group.split("<circle").length - 1), colour).toContain(60);
-      expect(filled.some((group) => group.includes("<path")), `the outlier in ${colour}`).toBe(true);
+      const filled = [...text.matchAll(new RegExp(`<g fill="${colour}".*?</g>`, "gs"))].map(
+        ([group]) => group,
+      );
+      expect(
+        filled.map((group) => group.split("<circle").length - 1),
+        colour,
+      ).toContain(60);
+      expect(
+        filled.some((group) => group.includes("<path")),
+        `the outlier in ${colour}`,
+      ).toBe(true);
       expect(curveOf({ text }, colour).length).toBeGreaterThan(30);
     }
   }
 });
 
-test("Fig. 5 magnifies the dip, and an export can leave out the reader's own marks", async ({ explorer, page }) => {
+test("Fig. 5 magnifies the dip, and an export can leave out the reader's own marks", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("screen=mixing&k=2&pm=0.7&n=40");
   await explorer.idle();
   const own = ["your weights", "this sample"];
-  expect((await svgOf(explorer, "gap-curves")).words).toEqual(expect.arrayContaining([...own, "k = 2: a dip to 0.497"]));
+  expect((await svgOf(explorer, "gap-curves")).words).toEqual(
+    expect.arrayContaining([...own, "k = 2: a dip to 0.497"]),
+  );
   const { words } = await svgOf(explorer, "gap-curves", () => page.getByLabel("Show your weights").uncheck());
   expect(words.join(" ")).not.toMatch(/your weights|this sample|seed|p₋ = 0\.7/);
 });
 
-test("a flat ellipse raises the Kesten–McKay curve over its segment, with a histogram", async ({ explorer }) => {
+test("a flat ellipse raises the Kesten–McKay curve over its segment, with a histogram", async ({
+  explorer,
+}) => {
   await explorer.open("pm=1&samples=1");
   const svg = await svgOf(explorer, "plane");
   expect(svg.words).toContain("histogram");
@@ -114,7 +139,10 @@ test("a flat ellipse raises the Kesten–McKay curve over its segment, with a hi
   expect((await svgOf(explorer, "plane")).words).not.toContain("histogram");
 });
 
-test("toward Girko the bulk fills the plane, the formula has its √k, and the profile his flat line", async ({ explorer, page }) => {
+test("toward Girko the bulk fills the plane, the formula has its √k, and the profile his flat line", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("k=30&scale=1&n=100&samples=1&limits=dense&screen=law");
   await explorer.idle();
   const { x } = await explorer.frame();
@@ -148,7 +176,9 @@ test("raising N starts a run by itself, and keeps the last one as a trace", asyn
   await expect(page.locator("#export-optional")).toBeHidden();
 });
 
-test("a link to a measured picture measures it, and only that picture is named for it", async ({ explorer }) => {
+test("a link to a measured picture measures it, and only that picture is named for it", async ({
+  explorer,
+}) => {
   await explorer.open("n=400&samples=30&show=difference");
   const { words, name } = await svgOf(explorer, "plane");
   expect(words).toContain("measured ρ − law");
@@ -156,7 +186,10 @@ test("a link to a measured picture measures it, and only that picture is named f
   expect(basename(await explorer.save("Density grid"))).not.toMatch(/show|samples/);
 });
 
-test("an export keeps its warning, even without a caption, and is named for the user's file", async ({ explorer, page }) => {
+test("an export keeps its warning, even without a caption, and is named for the user's file", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open("k=5&screen=law&source=file");
   const buffer = Buffer.from("from,to\na,b\nb,c\nc,a\na,c\nc,d\nd,a\n");
   await page.locator("#file").setInputFiles({ name: "Food web (2).csv", mimeType: "text/csv", buffer });
@@ -180,7 +213,10 @@ test("every table that a screen lists can be saved", async ({ explorer, page }) 
 test.describe("in the projector", () => {
   test.use({ viewport: { width: 1280, height: 720 } });
 
-  test("every screen shows its formula on demand, large and beside its picture", async ({ explorer, page }) => {
+  test("every screen shows its formula on demand, large and beside its picture", async ({
+    explorer,
+    page,
+  }) => {
     await explorer.open(`${QUICK}&projector=1`);
     await expect(page.locator("#formula")).toBeHidden();
     await page.getByRole("button", { name: "Formula" }).click();

@@ -6,7 +6,10 @@ import { law } from "./theory.js";
 
 test.use({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 
-test("each step gives its plot 230 pixels under a key of one line, and its figures take turns", async ({ explorer, page }) => {
+test("each step gives its plot 230 pixels under a key of one line, and its figures take turns", async ({
+  explorer,
+  page,
+}) => {
   for (const { name, figures } of STEPS) {
     await explorer.follow(`step=${name}`);
     if (figures.some(({ id }) => id === "plane")) {
@@ -58,12 +61,17 @@ test("the colours show between the dots, however many there are", async ({ explo
 });
 
 test("every control is a finger wide", async ({ explorer, page }) => {
-  const controls = ":is(button:not(.term), select, summary, input:not([type=checkbox], [type=radio])):visible";
+  const controls =
+    ":is(button:not(.term), select, summary, input:not([type=checkbox], [type=radio])):visible";
   for (const link of [...screenLinks().map((link) => `${QUICK}&${link}`), "step=ring", "step=own"]) {
     await explorer.follow(link);
-    const small = await page.locator(controls).evaluateAll((all) =>
-      all.filter(({ offsetWidth, offsetHeight }) => offsetWidth < 44 || offsetHeight < 40).map((one) => one.outerHTML.slice(0, 70)),
-    );
+    const small = await page
+      .locator(controls)
+      .evaluateAll((all) =>
+        all
+          .filter(({ offsetWidth, offsetHeight }) => offsetWidth < 44 || offsetHeight < 40)
+          .map((one) => one.outerHTML.slice(0, 70)),
+      );
     expect(small, link).toEqual([]);
   }
 });

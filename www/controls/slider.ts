@@ -71,12 +71,13 @@ export class Slider {
     return this.track.valueAt(this.range.valueAsNumber, this.store.state);
   }
 
-  /** `wanted` moves the end of the track, to suit what is on show. */
+  /** `wanted` moves the ends of the track, to suit what is on show. */
   draw(state: State, wanted: ControlPlan["range"]): void {
     const value = state[this.key];
     this.pace = wanted?.pace ?? 1;
-    if (wanted && wanted.max !== this.spec.max) {
-      this.spec = { ...this.spec, ...wanted };
+    const spec = wanted ? { ...this.spec, ...wanted } : this.spec;
+    if (spec.min !== this.spec.min || spec.max !== this.spec.max || spec.sweep !== this.spec.sweep) {
+      this.spec = spec;
       this.track = this.layTrack();
     }
     if (this.complainedAt && this.complainedAt !== state) this.restoreField(value);

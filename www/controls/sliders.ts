@@ -41,6 +41,7 @@ export const SLIDERS = {
   size: { name: "N, nodes of the matrix", min: 10, max: maxNodes, step: 1, scale: "log" },
   blur: { name: "smoothing, as a share of the matrix’s scale", min: 0.005, max: 0.5, scale: "log" },
   waves: { name: "m, waves round the ring", min: 0, max: ringNodes, step: 0.05, sweep: "once" },
+  loop: { name: "radius of the loop", min: 0.02, max: 5, scale: "log" },
   eta: { name: "eta, the smoothing", min: 0.001, max: 1, scale: "log" },
   damping: { name: "r, the damping of every node", min: 0, max: 5, step: 0.025, sweep: "bounce" },
   longer: { name: "how many times as long the motion is followed", min: 1, max: 30, scale: "log", unit: "×" },
@@ -55,8 +56,9 @@ export const SLIDERS = {
 
 export type SliderKey = keyof typeof SLIDERS;
 
-export const slider = (key: SliderKey, max: number = SLIDERS[key].max): Control => ({
-  selector: `[data-slider=${key}]`,
-  slider: key,
-  plan: () => ({ range: { max } }),
-});
+/** With `ends`, its track has only that stretch, and playing it stops at the end. */
+export function slider(key: SliderKey, ends?: [min: number, max: number]): Control {
+  const { min, max, sweep }: SliderSpec = SLIDERS[key];
+  const range = ends ? { min: ends[0], max: ends[1], sweep: "once" as const } : { min, max, sweep };
+  return { selector: `[data-slider=${key}]`, slider: key, plan: () => ({ range }) };
+}

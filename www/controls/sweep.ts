@@ -26,9 +26,10 @@ export class Sweep {
     range.before(this.button);
     this.button.addEventListener("click", () => {
       if (this.position !== undefined) return store.setDragging(undefined);
-      const start = spec.sweep === "turn" ? store.state[key] % TURN : range.valueAsNumber;
+      const mode = slider.spec.sweep;
+      const start = mode === "turn" ? store.state[key] % TURN : range.valueAsNumber;
       store.setDragging(key);
-      this.position = spec.sweep === "once" && start >= Number(range.max) ? Number(range.min) : start;
+      this.position = mode === "once" && start >= Number(range.max) ? Number(range.min) : start;
       this.draw(true);
     });
   }

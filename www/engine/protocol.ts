@@ -13,6 +13,7 @@ function openFile({ module, ...task }: reader.ReadTask & { module: WebAssembly.M
 
 export const tasks = {
   assess: core.assess,
+  doubleMatrix: core.doubleMatrix,
   findFieldOfValues: core.findFieldOfValues,
   findMode: core.findMode,
   findOverlaps: core.findOverlaps,
@@ -25,6 +26,7 @@ export const tasks = {
   measureGap: core.measureGap,
   openFile,
   reduce: core.reduce,
+  removeNode: core.removeNode,
   smooth: core.smooth,
   solve: core.solve,
   solveExactly: core.solveExactly,

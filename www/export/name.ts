@@ -10,7 +10,9 @@ const MAX_SETTINGS_LENGTH = 120;
 const MAX_STEM_LENGTH = 30;
 /** Keys that say how the page is laid out, or that would not be understood in a name. */
 const LEFT_OUT =
-  "screen figure hide zoom step answered guess projector formula embed moment pins entries".split(" ");
+  "screen figure hide zoom step answered guess projector formula embed moment taken winding pins entries".split(
+    " ",
+  );
 /** Keys that name a file only if it holds them. */
 const HELD_KEYS = ["samples", "show"];
 

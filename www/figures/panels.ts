@@ -11,7 +11,7 @@ import type { State } from "../state/state.js";
 
 const panels: Figure = {
   id: "panels",
-  title: "Pins side by side",
+  title: "Separate panels",
   caption: "Each setting on a plane of its own: the edge of the law, a sample and the outlier.",
   needsNoMatrix: true,
   plan(context) {

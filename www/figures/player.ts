@@ -1,6 +1,7 @@
 // The pause button and the slider of the figure that moves.
 
 import { guardAgainstScrolling } from "../controls/touch.js";
+import type { Linked } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find, prefersReducedMotion, setAttribute } from "../ui/dom.js";
 import type { Clock } from "./clock.js";
@@ -17,6 +18,10 @@ export interface Animation {
   still: number;
   /** Where a film ends and, after a rest, starts over. A swing has no end. */
   end?: number;
+  /** Whether it stays at its end instead, until the reader plays it again. */
+  playsOnce?: boolean;
+  /** What playing it also sets. */
+  start?: Partial<Linked>;
 }
 
 export class Player {
@@ -39,9 +44,10 @@ export class Player {
     this.button.addEventListener("click", () => {
       const wasPlaying = this.isPlaying;
       this.wasPlayed = true;
-      store.set({ moment: wasPlaying ? Number(clock.moment.toFixed(3)) : null });
+      if (this.hasEnded) this.position = 0;
+      store.set({ ...this.animation?.start, moment: wasPlaying ? Number(clock.moment.toFixed(3)) : null });
     });
-    const commit = (): void => store.set({ moment: this.range.valueAsNumber });
+    const commit = (): void => store.set({ ...this.animation?.start, moment: this.range.valueAsNumber });
     const guard = guardAgainstScrolling(this.range, commit);
     this.range.addEventListener("input", () => {
       if (!guard.holding) commit();
@@ -52,8 +58,16 @@ export class Player {
     });
   }
 
-  private get isPlaying(): boolean {
+  private get hasEnded(): boolean {
+    return this.animation?.playsOnce === true && this.position >= (this.animation.end ?? 1);
+  }
+
+  private get isFreeToPlay(): boolean {
     return this.store.state.moment === null && (this.wasPlayed || !prefersReducedMotion());
+  }
+
+  private get isPlaying(): boolean {
+    return this.isFreeToPlay && !this.hasEnded;
   }
 
   /** Stands under the figure that moves, if one does. */
@@ -72,11 +86,11 @@ export class Player {
   /** Sets the clock's moment for this frame. */
   advance(): void {
     const { clock, animation } = this;
-    if (animation && this.isPlaying) {
-      const { seconds, end } = animation;
-      if (this.isInSight) this.position += clock.run() / seconds;
+    if (animation && this.isFreeToPlay) {
+      const { seconds, end, playsOnce } = animation;
+      if (this.isInSight && !this.hasEnded) this.position += clock.run() / seconds;
       if (end === undefined) this.position %= 1;
-      else if (this.position > end + REST_SECONDS / seconds) this.position = 0;
+      else if (!playsOnce && this.position > end + REST_SECONDS / seconds) this.position = 0;
       clock.moment = Math.min(this.position, end ?? 1);
     } else {
       this.position = this.store.state.moment ?? animation?.still ?? 0;

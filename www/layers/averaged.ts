@@ -42,11 +42,13 @@ export function tracedChart(
   figureOf: (earlier: Averager["earlier"]) => Figure,
   clauses: string[] = [],
 ): Omit<Content, "description"> {
-  const [{ earlier }, about] = [averagerOf(context), aboutRun(context)];
+  const [{ earlier, status, current }, about] = [averagerOf(context), aboutRun(context)];
   const caption = [...about.caption, ...clauses];
   const without = { figure: figureOf(undefined), caption };
   const optional = earlier && { name: `the trace of N = ${earlier.n}`, without };
-  return { ...about, caption, figure: figureOf(earlier), optional };
+  // The law is always current, but an export waits for the first samples that are on their way.
+  const jobs = status === "working" && !current ? [averagerOf(context)] : [];
+  return { ...about, caption, figure: figureOf(earlier), optional, jobs, fadesItself: true };
 }
 
 /** Until the first samples are counted, the law's colours stand in, faded. */

@@ -56,6 +56,15 @@ export function moveProbe(store: Store, to: Point): void {
   store.set({ at: rounded(to, 8), circling: false });
 }
 
+/** `zoom` is in points to a unit. Digits far below a pixel would only lengthen the link. */
+export const toPixel = (point: Point, zoom: number): Point =>
+  point.map((part) => roundTo(part, 1 / zoom)) as Point;
+
+export function dragProbe(store: Store, to: Point): void {
+  store.setDragging("at");
+  moveProbe(store, to);
+}
+
 /** Dragging anywhere moves it. `settle` may draw it to a special point; `zoom` is in points to a unit. */
 export function probeLayer(
   { store }: Context,
@@ -66,11 +75,6 @@ export function probeLayer(
     marks: { marker: { at, label: "𝜆: drag it" } },
     click: (point) => moveProbe(store, point),
     followsFinger: true,
-    grab: (_, zoom) => (point) => {
-      // Digits far below a pixel would only lengthen the link.
-      const short = point.map((part) => roundTo(part, 1 / zoom)) as Point;
-      store.setDragging("at");
-      moveProbe(store, settle(point, zoom) ?? short);
-    },
+    grab: (_, zoom) => (point) => dragProbe(store, settle(point, zoom) ?? toPixel(point, zoom)),
   };
 }

@@ -6,5 +6,8 @@ import type { Context, Layer } from "./layer.js";
 export function orbitLayer({ state, store: { dragging } }: Context): Layer {
   const moving = (dragging === "tp" || dragging === "tm") && !state.hide.includes("outlier");
   const turning = state.orbit !== "none" ? state.orbit : moving ? dragging : undefined;
-  return { marks: turning && { orbit: { law: modelOf(state), turning, isShared: state.pins.length > 0 } } };
+  return {
+    marks: turning && { orbit: { law: modelOf(state), turning, isShared: state.pins.length > 0 } },
+    caption: turning && ["dashed circle: the outlier’s path"],
+  };
 }

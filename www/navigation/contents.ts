@@ -1,4 +1,4 @@
-// The Contents menu, and the buttons in the prose that lead to a screen.
+// The Contents menu, and the buttons in the prose that lead to a screen or a figure.
 
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
@@ -17,10 +17,13 @@ export class Contents {
       const scene = SCENES.find(({ name }) => name === this.menu.value);
       if (scene) store.go({ scene });
     });
-    for (const button of findAll<HTMLButtonElement>("button.to-screen")) {
+    for (const button of findAll<HTMLButtonElement>("button.to-screen, button.to-figure")) {
       button.addEventListener("click", () => {
         button.closest("details")?.removeAttribute("open");
-        store.go({ screen: button.value as State["screen"] });
+        const { value } = button;
+        store.go(
+          button.matches(".to-screen") ? { screen: value as State["screen"] } : { change: { figure: value } },
+        );
         scrollTo(0, 0);
       });
     }

@@ -77,7 +77,15 @@ function toScreen(state: State, screen: State["screen"]): State {
   const from = view?.fixedGraph || viewOf(state)?.fixedGraph ? withoutZoom(state) : state;
   const looks = only({ ...initialState, ...from.own }, LOOKS);
   const figure = (showsOnePicture(state) && view?.alone) || view?.opensOn;
-  return withDamping({ ...from, ...looks, screen, figure: figure?.id ?? "plane", moment: null });
+  return withDamping({
+    ...from,
+    ...looks,
+    screen,
+    figure: figure?.id ?? "plane",
+    moment: null,
+    taken: false,
+    winding: false,
+  });
 }
 
 function toMatrix(state: State, matrix: Partial<Linked>): State {
@@ -116,13 +124,21 @@ function undoScene(state: State): State {
 }
 
 function toStep(state: State, step: Step, answered = false): State {
-  return afresh(state, { ...step.settings, step: step.name, ...(answered && answerOf(step, false)) });
+  return afresh(state, { ...step.settings, step: step.name, ...(answered && answerOf(step)) });
 }
 
 function outOfTour(state: State): State {
   if (state.step === "none") return state;
-  const given = only(initialState, ["step", "answered", "guess", "hide", "zoom"]);
-  return { ...state, ...given, ...only(state.own, ["entries"]), pins: withOwnPins(state.pins, state) };
+  const given = only(initialState, ["step", "answered", "guess", "hide", "zoom", "winding"]);
+  // The tour's figures took turns, and the explorer opens on the screen's own first picture.
+  const figure = viewOf(state)?.opensOn?.id ?? "plane";
+  return {
+    ...state,
+    ...given,
+    figure,
+    ...only(state.own, ["entries"]),
+    pins: withOwnPins(state.pins, state),
+  };
 }
 
 export function navigate(state: State, to: Destination): State {

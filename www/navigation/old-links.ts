@@ -58,6 +58,20 @@ const TOPICS: Record<OldValues["view"], [Topic, ...Topic[]]> = {
   ],
 };
 
+/** Figures that belong to no view, and so name their screen by themselves. */
+const OWN_SCREENS = new Map<string | undefined, Linked["screen"]>([
+  ["panels", "graph"],
+  ["cut", "cut"],
+  ["node", "edge"],
+  ["charges", "charges"],
+  ["flux", "charges"],
+  ["diagonal", "smoothing"],
+  ["doubling", "smoothing"],
+  ["rim", "rim"],
+  ["sums", "rim"],
+  ["echoes", "mixing"],
+]);
+
 /** Keys that say nothing of what the plane shows. */
 const NEUTRAL_KEYS = ["view", "projector", "embed"];
 const CUT_KEYS = ["cuta", "cutb", "cutc", "limits"];
@@ -97,6 +111,8 @@ export function upgraded(values: LinkValues): Partial<Linked> {
   const { view, topic: _topic, tour: _tour, layer, ...kept } = values;
   const current = layer === "stability" ? { ...kept, layer } : kept;
   if (values.screen) return current;
+  const own = OWN_SCREENS.get(values.figure);
+  if (own) return { ...current, screen: own };
   const { screen, figure } = placeOf(values);
   const isOther = view === "matrix";
   return {

@@ -45,6 +45,13 @@ export const frame = (re: number, halfWidth: number, halfHeight: number): Linked
   halfHeight,
 });
 
+export const ELLIPSE = scene(
+  "ellipse",
+  "Partly two-way: an ellipse",
+  "Dots: the eigenvalues of one random matrix. Colours: the law that they follow.",
+  { screen: "law", n: 300 },
+);
+
 export const RACE = scene(
   "race",
   "The race at k = 2",
@@ -82,20 +89,9 @@ export const CONTENTS: Record<string, Scene[]> = {
       pm: 0.5,
       n: 24,
     }),
-    scene(
-      "small",
-      "A whole small matrix",
-      "Each link writes one entry, and the way back writes its mirror image.",
-      { screen: "graph", figure: "pattern", k: 2, pm: 0.5, n: 8 },
-    ),
   ],
   "The law": [
-    scene(
-      "ellipse",
-      "Partly two-way: an ellipse",
-      "Dots: the eigenvalues of one random matrix. Colours: the law that they follow.",
-      { screen: "law", n: 300 },
-    ),
+    ELLIPSE,
     scene(
       "samples",
       "Many samples against the law",
@@ -130,12 +126,6 @@ export const CONTENTS: Record<string, Scene[]> = {
       },
     ),
     scene(
-      "rotated",
-      "Rotated: complex weights",
-      "A phase on the way back turns the ellipse by half its angle.",
-      { screen: "law", pm: 0.2, tm: 60 },
-    ),
-    scene(
       "fig4",
       "Fig. 4: turning by a phase",
       "As the phase turns the ellipse, the outlier (diamond) goes round a circle.",
@@ -168,19 +158,28 @@ export const CONTENTS: Record<string, Scene[]> = {
       samples: 20,
       limits: ["dense"],
     }),
+    scene(
+      "rim",
+      "Why the rim is dense",
+      "To lie inside the rim, a row’s terms must cancel. The more terms, the easier that is.",
+      { screen: "rim", figure: "rim", k: 4, pm: 0 },
+    ),
   ],
   Diffusion: [
-    scene("ink", "Ink on the graph", "Ink spreads from one node. It is magnified as it evens out.", {
-      screen: "mixing",
-      figure: "spreading",
-    }),
     scene("fig5", "Fig. 5: the spectral gap", "More hopping widens the gap, except for k = 2.", {
       screen: "mixing",
       figure: "gap-curves",
       k: 2,
       pm: 0.7,
+      n: 1000,
     }),
     RACE,
+    scene(
+      "echoes",
+      "Why k = 2 slows down",
+      "The way back moves the outlier by k steps, and the tip by 2k−1 shorter echoes.",
+      { screen: "mixing", figure: "echoes", k: 2 },
+    ),
   ],
   "The method": [
     scene(
@@ -196,6 +195,12 @@ export const CONTENTS: Record<string, Scene[]> = {
       { screen: "shake" },
     ),
     scene(
+      "cut",
+      "Cut a node: the cavity method",
+      "Take the middle node out. The branches’ answers then settle on one number, d.",
+      { screen: "cut", figure: "cut", k: 2, pm: 0.7, n: 600 },
+    ),
+    scene(
       "power",
       "Why the edge is where it is",
       "The power dies away outside the ellipse, is level on it, and grows inside.",
@@ -205,8 +210,20 @@ export const CONTENTS: Record<string, Scene[]> = {
     scene(
       "arrows",
       "Why an ellipse: the tree",
-      "On a tree the two arrows have other lengths. They draw the edge of the law.",
-      { screen: "edge", circling: true },
+      "A node’s arrows end on λ. On the edge, the parent’s arrow ends on its circle.",
+      { screen: "edge", neighbours: true, hide: ["density", "eigenvalues"] },
+    ),
+    scene(
+      "charges",
+      "Count the charges",
+      "The field that leaves a loop predicts how many eigenvalues are inside.",
+      { screen: "charges", figure: "charges", n: 400, hide: ["eigenvalues"] },
+    ),
+    scene(
+      "doubling",
+      "Why the matrix is doubled",
+      "Doubled, the matrix has its eigenvalues on a line, so a friction η keeps clear of them.",
+      { screen: "smoothing", figure: "doubling" },
     ),
     scene(
       "smoothing",
@@ -261,6 +278,9 @@ const FREE_KEYS: Key[] = [
   "at",
   "t",
   "waves",
+  "loop",
+  "taken",
+  "circling",
   "eta",
   "closure",
   "seed",

@@ -18,6 +18,9 @@ const SCALES = { projector: 1.55, tour: 1.25 };
  */
 export type Room = "short phone" | "phone" | "tablet" | "small desktop" | "desktop";
 
+/** How many of a step's figures fit together, where not all do. */
+const STEP_FIGURES: Partial<Record<Room, number>> = { "short phone": 1, phone: 2 };
+
 /** The places for controls: the header, the panel's three parts, under the stage, and in the screen. */
 export type Region = "header" | "start" | "sliders" | "rest" | "bar" | "words" | "report" | "tabs";
 
@@ -67,11 +70,11 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
   } satisfies Partial<Sight>;
   if (step) {
     const all = ((state.answered && step.figuresAfter) || step.figures).filter(canBeDrawn);
-    const turns = room === "short phone" && all.length > 1 ? all : [];
+    const turns = all.length > (STEP_FIGURES[room] ?? all.length) ? all : [];
     const chosen = turns.find(({ id }) => id === state.figure) ?? turns[0];
     const large = chosen ? [chosen] : all;
     const isColourless = state.hide.includes("density") && !step.bringsColours;
-    const controls = { bar: step.controls };
+    const controls = { bar: step.controls.filter(({ when }) => when?.(state) ?? true) };
     return {
       ...common,
       hasTabs: false,

@@ -98,7 +98,7 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     canvas.addEventListener(type, (event) => {
       const at = type === "pointerup" && pressed && figure.locate(event);
       if (at) handlers.click(at);
-      if (type === "pointercancel") handlers.hover(undefined);
+      if (type === "pointercancel" || (event.pointerType !== "mouse" && !at)) handlers.hover(undefined);
       if (carry) handlers.release();
       carry = undefined;
       pointers.delete(event.pointerId);

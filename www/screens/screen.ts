@@ -1,5 +1,6 @@
 // What a screen is: one question about a matrix, with its layers on the plane, its figures and its controls.
 
+import type { SliderSpec } from "../controls/sliders.js";
 import type { Content, FigureCanvas } from "../figures/canvas.js";
 import type { Animation } from "../figures/player.js";
 import type { Context, Layer, Tables } from "../layers/layer.js";
@@ -48,8 +49,8 @@ export interface ControlPlan {
   draw?(): void;
   /** What its buttons do, by their selectors. */
   buttons?: Record<string, () => void>;
-  /** For a slider whose end depends on what is shown. `pace` scales the time that playing it takes. */
-  range?: { max: number; step?: number; pace?: number };
+  /** For a slider whose track depends on what is shown. `pace` scales the time that playing it takes. */
+  range?: Partial<Pick<SliderSpec, "min" | "max" | "step" | "sweep">> & { pace?: number };
 }
 
 /** A slider, a row of buttons or a sentence. Its markup is in the page, and the layout places it. */

@@ -5,7 +5,10 @@ import type { State } from "../state/state.js";
 import { chance } from "./dynamics/chance.js";
 import { kick } from "./dynamics/kick.js";
 import { mixing } from "./dynamics/mixing.js";
+import { charges } from "./method/charges.js";
+import { cut } from "./method/cut.js";
 import { edge } from "./method/edge.js";
+import { rim } from "./method/rim.js";
 import { ring } from "./method/ring.js";
 import { shake } from "./method/shake.js";
 import { smoothing } from "./method/smoothing.js";
@@ -26,8 +29,11 @@ export const SCREENS: Record<State["screen"], Screen> = {
   pseudospectra,
   ring,
   shake,
+  cut,
   edge,
+  charges,
   smoothing,
+  rim,
   kick,
   chance,
   mixing,

@@ -1,11 +1,12 @@
 // The guided tour: one idea a screen. The reader predicts, then tries, and then gets the reason.
 
-import { SCENES, sceneOf } from "../navigation/scenes.js";
+import { ELLIPSE, SCENES, sceneOf } from "../navigation/scenes.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { create, find, findAll, isDialogOpen, onClick, setAttribute, setText, show } from "../ui/dom.js";
+import { find, findAll, isDialogOpen, onClick, setAttribute, setText, show } from "../ui/dom.js";
 import { readBookmark, writeBookmark } from "./bookmark.js";
-import { answerOf, STEPS, type Step, stepOf, straysFrom } from "./steps.js";
+import { articleOf, StepList } from "./list.js";
+import { answerOf, CHAPTERS, fitsAnswer, STEPS, type Step, stepOf, straysFrom } from "./steps.js";
 
 /** Which way each key of a presenter's clicker goes. */
 const CLICKER: Record<string, number> = {
@@ -18,37 +19,26 @@ const CLICKER: Record<string, number> = {
 };
 const USES_ARROW_KEYS = "input, select, textarea, canvas, [role=tab]";
 
-const articleOf = ({ name }: Step): HTMLElement => find(`#tour [data-step=${name}]`);
-
 export class Tour {
-  private readonly dots: HTMLElement[];
-  /** Stands in for the dots where they would be too small for a finger. */
-  private readonly menu = find<HTMLSelectElement>("#tour-menu");
+  private readonly list: StepList;
   private step: Step | undefined;
   /** The task stays done, even if the reader then moves on from its goal. */
   private isDone = false;
 
   constructor(private readonly store: Store) {
-    this.dots = STEPS.map((step, index) => {
-      const title = `${index + 1}. ${find("h2", articleOf(step)).textContent}`;
-      const dot = create("button", {
-        type: "button",
-        title,
-        ariaLabel: title,
-        textContent: String(index + 1),
-      });
-      dot.addEventListener("click", () => this.open(step));
+    this.list = new StepList((step) => this.open(step));
+    for (const step of STEPS) {
       for (const [place, choice] of findAll("[type=radio]", articleOf(step)).entries())
         choice.addEventListener("change", () => store.set({ guess: place + 1 }));
-      return dot;
-    });
-    find("#tour-list").append(...this.dots);
-    this.menu.append(...this.dots.map(({ title }) => new Option(title)));
-    this.menu.addEventListener("change", () => this.open(STEPS[this.menu.selectedIndex]));
+    }
     onClick("#start-tour", () => this.resume());
     onClick("#tour-back", () => this.move(-1));
     onClick("#tour-next", () => this.move(1));
     onClick("#tour-reset", () => this.move(0));
+    onClick("#tour-restore", () => {
+      find("#tour-next").focus();
+      if (this.step) store.set(answerOf(this.step));
+    });
     onClick("#end-tour", () => this.leave());
     onClick("#tour-answer", () => {
       find("#tour-next").focus();
@@ -71,7 +61,11 @@ export class Tour {
     for (const [index, reply] of findAll(".reply", article).entries())
       show(reply, answered && index + 1 === guess);
     show(find(".task", article), phase === "try");
-    show(find(".answer", article), answered);
+    // An answer stands only beside its own picture.
+    const fits = answered && fitsAnswer(step, state);
+    show(find(".answer", article), fits);
+    show(find("#tour-moved"), answered && !fits);
+    for (const summary of findAll(".summary", article)) show(summary, answered);
     show(find("#tour-answer"), !answered);
     // The answer changes the state too, so it waits for this change and for the reader's hand.
     if (phase === "try" && this.isDone && !this.store.dragging) queueMicrotask(() => this.reveal());
@@ -92,7 +86,8 @@ export class Tour {
       this.open(STEPS[Math.max(index, 0)], answered && index >= 0);
       return;
     }
-    this.leave();
+    this.store.go({ scene: ELLIPSE });
+    find("#start-tour").focus();
     writeBookmark("");
   }
 
@@ -116,11 +111,13 @@ export class Tour {
     const index = STEPS.indexOf(step);
     writeBookmark(step.name);
     for (const other of STEPS) show(articleOf(other), other === step);
-    for (const [place, dot] of this.dots.entries())
-      setAttribute(dot, "aria-current", place === index ? "step" : "false");
-    this.menu.selectedIndex = index;
+    this.list.mark(step);
     setText(find("#tour-count"), `Step ${index + 1} of ${STEPS.length}`);
-    setText(find("#tour-next"), index === STEPS.length - 1 ? "Finish" : "Next");
+    const endsChapter = CHAPTERS.some(({ steps }) => steps.at(-1) === step);
+    setText(
+      find("#tour-next"),
+      index === STEPS.length - 1 ? "Finish" : endsChapter ? "Next chapter" : "Next",
+    );
     find<HTMLButtonElement>("#tour-back").disabled = index === 0;
     document.querySelector(step.target)?.toggleAttribute("data-tour-target", true);
     find("#tour-steps").scrollTo(0, 0);
@@ -128,7 +125,7 @@ export class Tour {
 
   private reveal(): void {
     if (!this.step || this.store.state.answered) return;
-    this.store.set(answerOf(this.step, this.isDone));
+    this.store.set(answerOf(this.step, this.store.state));
     this.store.setDragging(undefined);
   }
 

@@ -92,6 +92,12 @@ impl Axis {
         (widest + 2.0 * FONT_SIZE).ceil()
     }
 
+    /// The same axis with no ticks outside this range.
+    pub(crate) fn with_ticks_in(mut self, range: std::ops::RangeInclusive<f64>) -> Self {
+        self.ticks.retain(|(value, _)| range.contains(value));
+        self
+    }
+
     /// Each value with its label.
     pub(crate) fn ticks(&self) -> &[(f64, String)] {
         &self.ticks

@@ -93,7 +93,7 @@ impl Chart {
 }
 
 fn trace_stroke(colour: Colour) -> Stroke {
-    Stroke::solid(colour.faded(0.28), 1.0)
+    Stroke::solid(colour.faded(0.38), 1.0)
 }
 
 /// The keys to the samples so far at `n` nodes, and to the trace of those at an earlier N.

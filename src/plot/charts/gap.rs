@@ -185,7 +185,9 @@ impl GapCurves {
                 draw_means(drawing, chart, &measured.means(unit));
             }
         }
-        let sample = self.sample.filter(|(model, _)| degrees.contains(&model.k));
+        let is_in_view = |gap: f64| chart.frame.rect.grown(-4.0).contains(chart.at((0.5, gap)));
+        let sample =
+            self.sample.filter(|&(model, gap)| degrees.contains(&model.k) && is_in_view(gap));
         let opacity = if self.sample_is_stale { STALE_OPACITY } else { 1.0 };
         let ring = sample_ring(drawing).faded(opacity);
         drawing.dots(sample.map(|(model, gap)| chart.at((model.ratio(), gap))), ring);

@@ -27,7 +27,15 @@ const HIGHEST: f64 = 15.0;
 
 pub(in crate::plot) fn draw_power(wave: &Wave, drawing: &mut Drawing) -> Result<Frame, Error> {
     let (powers, palette) = (wave.log_powers()?, drawing.palette);
-    let verdict = format!("It {}: × {} a step", wave.fate(), brief(wave.growth()));
+    // In a thin ellipse the growth differs from 1 only in its later digits.
+    let (growth, fate) = (wave.growth(), wave.fate());
+    let factor = match brief(growth) {
+        one if one == "1" && fate != "levels off" => {
+            format!("{growth:.*}", (1.0 - (growth - 1.0).abs().log10()) as usize)
+        }
+        digits => digits,
+    };
+    let verdict = format!("It {fate}: × {factor} a step");
     let x = ("steps from the shaken node", (-0.4, FARTHEST as f64 + 0.4));
     let chart = Chart::begin(drawing, &[Key::new(Symbol::Blank, verdict)], x, |ticks| {
         Axis::logarithmic("power Σ|𝑥|²", (-DECADES, DECADES), ticks)

@@ -3,11 +3,11 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Network, node_values::NodeValues, swing_keys};
+use super::{Network, node_values::NodeValues, swing_keys, swinging_dot};
 use crate::{
     packed::Packed,
     plot::{
-        Drawing, Frame, Rect,
+        Drawing, Frame, Point, Rect, Sheet,
         axes::legend::{Key, ROW_HEIGHT, Symbol, draw_keys},
         drawing::text::brief_power,
     },
@@ -15,6 +15,8 @@ use crate::{
 
 /// Full colour is this many times the root mean square excess, on the graph that is least even.
 const FULL_COLOUR: f64 = 2.0;
+/// In points: all the keys in a row, with the longest magnification.
+const LEGEND_LENGTH: f64 = 480.0;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Ink {
@@ -51,26 +53,20 @@ impl Ink {
         let fewest = self.graphs.iter().map(InkedGraph::nodes).fold(f64::MAX, f64::min);
         let full = (FULL_COLOUR * most).min(fewest.sqrt().recip());
         let gain = -(full * fewest.sqrt()).log10();
-        let mut keys: Vec<_> = swing_keys(drawing, ["more ink", "less"]).into();
-        keys.extend(
-            (gain > 0.05)
-                .then(|| Key::new(Symbol::Blank, format!("magnified {} times", brief_power(gain)))),
-        );
-        let (width, bottom) = (drawing.sheet.width, drawing.sheet.height);
-        // The magnification comes and goes, so its room is kept.
-        let rows = if width < 330.0 { 2.0 } else { 1.0 };
-        let top = draw_keys(drawing, &keys, 12.0, false).max(6.0 + rows * ROW_HEIGHT);
+        let even = Key::new(Symbol::Dot(swinging_dot(drawing, 4.5, 0.0)), "even");
+        let [more, less] = swing_keys(drawing, ["more ink", "less"]);
+        let mut keys = vec![more, even, less];
+        let (size, step) = self.cell(drawing);
+        if let [first, _, ..] = &self.graphs[..] {
+            let part =
+                Drawing::new(Sheet { width: size.width(), height: size.height(), ..drawing.sheet });
+            keys.push(first.network.key(&part));
+        }
+        let magnified = format!("magnified {} times", brief_power(gain));
+        keys.extend((gain > 0.05).then(|| Key::new(Symbol::Blank, magnified)));
+        draw_keys(drawing, &keys, 12.0, false);
 
-        let whole = Rect { left: 0.0, top, right: width, bottom };
-        let mut frame = super::frame_in(whole);
-        let count = self.graphs.len() as f64;
-        let (size, step) = if whole.width() >= whole.height() {
-            let across = whole.width() / count;
-            (Rect { right: across, ..whole }, (across, 0.0))
-        } else {
-            let down = whole.height() / count;
-            (Rect { bottom: top + down, ..whole }, (0.0, down))
-        };
+        let mut frame = super::frame_in(size);
         for (place, graph) in (0..).map(f64::from).zip(&self.graphs) {
             let leads = graph.unevenness() == least && least < 0.98 * most;
             frame = drawing.panel(size.shifted((step.0 * place, step.1 * place)), |drawing| {
@@ -78,6 +74,21 @@ impl Ink {
             });
         }
         frame
+    }
+
+    /// The place of the first graph, and the step from each to the next.
+    fn cell(&self, drawing: &Drawing) -> (Rect, Point) {
+        // The magnification comes and goes, so its room is kept.
+        let rows = (LEGEND_LENGTH / drawing.sheet.width).ceil().min(3.0);
+        let whole = Rect { top: 6.0 + rows * ROW_HEIGHT, ..drawing.sheet.rect() };
+        let count = self.graphs.len() as f64;
+        if whole.width() >= whole.height() {
+            let across = whole.width() / count;
+            (Rect { right: across, ..whole }, (across, 0.0))
+        } else {
+            let down = whole.height() / count;
+            (Rect { bottom: whole.top + down, ..whole }, (0.0, down))
+        }
     }
 
     fn draw_graph(

@@ -1,9 +1,12 @@
 //! Pictures of graphs: the infinite tree, a finite network, a matrix's entries, and waves on them.
 
 mod circle;
+mod cut;
+mod doubling;
 mod ink;
 mod kicked;
 mod names;
+mod neighbours;
 mod network;
 mod node_values;
 mod numbers;
@@ -15,6 +18,8 @@ mod tree;
 mod wave;
 
 pub(crate) use {
+    cut::CutTree,
+    doubling::DoublingFigure,
     ink::Ink,
     kicked::Kicked,
     network::{Network, NetworkFigure},
@@ -26,6 +31,8 @@ pub(crate) use {
     tree::Tree,
     wave::TreeWave,
 };
+
+pub(super) use neighbours::draw_neighbours;
 
 use super::{
     Dot, Drawing, Frame, Point, Rect, Stroke,

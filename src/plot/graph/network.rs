@@ -17,7 +17,7 @@ use crate::{
 const NODE_SPACING: f64 = 9.0;
 const LOOP_SPACING: f64 = 1.7;
 /// An edge shorter than this on average, in points, has no room for an arrowhead.
-const ARROW_ROOM: f64 = 22.0;
+const ARROW_ROOM: f64 = 17.0;
 const MAX_ARROWS: usize = 130;
 
 #[derive(Serialize, Deserialize, Tsify)]
@@ -51,7 +51,7 @@ impl Network {
     fn extent_in_words(&self, part: &Layout) -> String {
         match (part.nodes.len(), self.n) {
             (1, 1) => "1 node".into(),
-            (shown, n) if shown < n => format!("{shown} of {n} nodes"),
+            (shown, n) if shown < n => format!("a part: {shown} of {n} nodes"),
             (_, n) if part.edges.is_empty() => format!("{n} nodes, no edges drawn"),
             (_, n) => format!("{n} nodes"),
         }
@@ -98,13 +98,18 @@ impl Network {
         let frame = frame_for(part, room);
         let points = points_of(part, &frame);
         let is_bare = matches!(values, NodeValues::Nothing);
+        let is_inked = matches!(values, NodeValues::Ink(_));
         let count = part.edges.len() as f64;
-        let strength = (14.0 / count.sqrt()).min(1.0) * if is_bare { 1.0 } else { 0.55 };
+        let strength =
+            (14.0 / count.sqrt()).min(1.0) * if is_bare || is_inked { 1.0 } else { 0.55 };
         let edge = Stroke::solid(drawing.palette.muted, if count > 100.0 { 0.7 } else { 1.0 });
         let closing = if is_bare { loop_stroke(drawing) } else { edge.faded(0.6) };
         for (edges, stroke) in [(&part.loops, closing), (&part.edges, edge)] {
-            let lines = edges.iter().map(|edge| edge.map(|node| points[node as usize]).to_vec());
-            let arrows = is_bare && part.edges.len() + part.loops.len() <= MAX_ARROWS;
+            // A row lists the nodes that one node hears, so ink hops from a link's end to its start.
+            let directed = |&[from, to]: &[u32; 2]| if is_inked { [to, from] } else { [from, to] };
+            let lines =
+                edges.iter().map(|edge| directed(edge).map(|node| points[node as usize]).to_vec());
+            let arrows = (is_bare || is_inked) && part.edges.len() + part.loops.len() <= MAX_ARROWS;
             draw_edges(drawing, lines.collect(), stroke.faded(strength), arrows);
         }
         let rows: Vec<usize> = part.nodes.iter().map(|&row| row as usize).collect();

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use crate::plot::{
     Drawing, Frame,
-    axes::{colour_bar::ColourBar, legend::Key},
+    axes::{axis::Axis, colour_bar::ColourBar, legend::Key},
 };
 
 /// The order of painting, from the bottom up. Layers of one depth are painted as they are listed.
@@ -54,6 +54,16 @@ pub(crate) trait Layer {
     /// Its entries in the legend.
     fn keys(&self, _drawing: &Drawing) -> Vec<Key> {
         Vec::new()
+    }
+
+    /// The same entries, for a layer whose symbols depend on the zoom.
+    fn keys_in(&self, drawing: &Drawing, _frame: &Frame) -> Vec<Key> {
+        self.keys(drawing)
+    }
+
+    /// An axis to take the place of Im λ, where the spectrum has no height and the layer has.
+    fn upright_axis(&self, _frame: &Frame) -> Option<Axis> {
+        None
     }
 
     fn extent(&self) -> Extent {

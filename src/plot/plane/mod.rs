@@ -8,6 +8,7 @@ mod layer;
 pub(crate) mod layers;
 mod marks;
 pub(crate) mod panels;
+pub(crate) mod rim;
 mod series;
 mod stack;
 
@@ -41,11 +42,15 @@ impl Plane {
         let top = if drawing.sheet.thumbnail {
             8.0
         } else {
-            draw_keys(drawing, &self.layers.keys(drawing), LEFT_MARGIN, with_bar)
+            let keys = self.layers.keys(drawing, None);
+            draw_keys(&mut Drawing::new(drawing.sheet), &keys, LEFT_MARGIN, with_bar)
         };
         let (frame, x, y) = self.frame(drawing, top);
+        if !drawing.sheet.thumbnail {
+            draw_keys(drawing, &self.layers.keys(drawing, Some(&frame)), LEFT_MARGIN, with_bar);
+        }
         let bar = self.layers.paint(drawing, &frame);
-        frame.finish(drawing, x, y);
+        frame.finish(drawing, x, self.layers.upright_axis(&frame).unwrap_or(y));
         if let Some((bar, opacity)) = bar.filter(|_| with_bar) {
             bar.draw(drawing, top, opacity);
         }

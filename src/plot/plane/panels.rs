@@ -71,7 +71,7 @@ impl Panels {
     fn paint(&self, drawing: &mut Drawing, frame: &Frame, index: usize) {
         let title_at = (frame.rect.left, frame.rect.top - ROW_HEIGHT / 2.0);
         if let Some(layers) = self.0.get(index) {
-            if let Some(key) = layers.keys(drawing).first() {
+            if let Some(key) = layers.keys(drawing, Some(frame)).first() {
                 key.draw(drawing, title_at);
             }
             layers.paint(drawing, frame);

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::plot::{
     Drawing, Frame,
-    axes::{colour_bar::ColourBar, legend::Key},
+    axes::{axis::Axis, colour_bar::ColourBar, legend::Key},
     drawing::STALE_OPACITY,
 };
 
@@ -33,9 +33,18 @@ impl Stack {
     }
 
     /// A spotlit layer has the legend to itself, which also leaves it more room.
-    pub(super) fn keys(&self, drawing: &Drawing) -> Vec<Key> {
+    /// Before there is a frame, the keys tell only how much room the legend needs.
+    pub(super) fn keys(&self, drawing: &Drawing, frame: Option<&Frame>) -> Vec<Key> {
         let named = self.spotlight().map_or(&self.0[..], std::slice::from_ref);
-        named.iter().flat_map(|layer| layer.marks.keys(drawing)).collect()
+        let keys = |ListedLayer { marks, .. }: &ListedLayer| {
+            frame.map_or_else(|| marks.keys(drawing), |frame| marks.keys_in(drawing, frame))
+        };
+        named.iter().flat_map(keys).collect()
+    }
+
+    pub(super) fn upright_axis(&self, frame: &Frame) -> Option<Axis> {
+        let axis = self.0.iter().find_map(|layer| layer.marks.upright_axis(frame));
+        axis.filter(|_| self.spotlight().is_none())
     }
 
     pub(super) fn extent(&self) -> Extent {

@@ -56,6 +56,20 @@ pub fn resolvent(params: &Params, lambda: Complex64, eta: f64) -> Result<Resolve
     Ok(result)
 }
 
+/// |G₁₁| at each x along the major axis, from the centre to half as far again as the edge.
+#[cfg(feature = "browser")]
+pub(crate) fn diagonal_across_edge(params: &Params, eta: f64) -> Vec<(f64, f64)> {
+    let support = Law::new(params).support();
+    let edge = if support.semi_major > 0.0 { support.semi_major } else { 1.0 };
+    let point = |step: i32| {
+        // The points crowd toward the edge, where the limit rises as a square root.
+        let x = edge * (1.0 + f64::from(step * step.abs()) / 2500.0);
+        let diagonal = resolvent(params, Complex64::from_polar(x, support.angle), eta);
+        (x, diagonal.map_or(f64::NAN, |block| block.g11.norm()))
+    };
+    (-50..=35).map(point).collect()
+}
+
 /// The distance of the iteration from the closed form, before the first step and after each.
 #[cfg(feature = "browser")]
 pub(crate) fn approach(params: &Params, lambda: Complex64, eta: f64) -> Vec<f64> {

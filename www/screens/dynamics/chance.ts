@@ -3,6 +3,7 @@
 import type { Chance, Model } from "../../../build/core.js";
 import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
 import { core } from "../../engine/core.js";
+import { followDrags } from "../../figures/drag.js";
 import { aboutRun, averagedLayers, averagerOf, hasWeights, samplesSoFar } from "../../layers/averaged.js";
 import { shared } from "../../layers/layer.js";
 import { dampingLayer, dampingSlider, dragDamping, shortDamping } from "../../layers/threshold.js";
@@ -73,19 +74,9 @@ const histogram: Figure = {
   title: "The rightmost eigenvalue",
   caption: "Measured: a sample is stable if its rightmost eigenvalue is left of the damping r.",
   listen(figure, latest) {
-    const [{ canvas }, { store }] = [figure, latest()];
-    const follow = (event: PointerEvent): void => {
-      const [at, { zoom }] = [figure.locate(event), figure];
-      if (at && zoom !== undefined && canvas.hasPointerCapture(event.pointerId))
-        dragDamping(store, at[0], zoom);
-    };
-    canvas.classList.add("draggable");
-    canvas.addEventListener("pointerdown", (event) => {
-      canvas.setPointerCapture(event.pointerId);
-      follow(event);
-    });
-    canvas.addEventListener("pointermove", follow);
-    canvas.addEventListener("lostpointercapture", () => store.setDragging(undefined));
+    const { store } = latest();
+    figure.canvas.classList.add("draggable");
+    followDrags(figure, store, (_, zoom) => (to) => dragDamping(store, to[0], zoom));
   },
   plan(context) {
     const [{ n, damping }, { law, values, found }] = [context.state, samplesOf(context)];

@@ -62,6 +62,19 @@ const decay = racePicture(
   "The wider the gap, the more steeply the unevenness falls in the end.",
 );
 
+export const echoesFigure: Figure = {
+  id: "echoes",
+  title: "Why k = 2 slows down",
+  caption: "The way back moves the outlier by k steps, and the tip by 2k−1 shorter echoes.",
+  needsNoMatrix: true,
+  plan: () => () => ({
+    figure: { echoes: {} },
+    description:
+      "For k = 2 the tip’s three echoes are longer than the outlier’s two steps. For k = 3 its five echoes are shorter than three steps.",
+    caption: ["in units of a small 𝑝₋", "𝑝₊ = 1"],
+  }),
+};
+
 function figuresOf(state: State, hasLittleRoom: boolean): Figure[] {
   if (!hasRates(state)) return [];
   const { rivals, isClose } = courseOf(state);
@@ -127,6 +140,7 @@ export const mixing: Screen = {
     caption: "Ink evens out at the rate of the gap between the ellipse’s tip and the outlier.",
     layers: (context) => latticeLayers(context, { extra: [gapLayer(context)] }),
     figures: figuresOf,
+    further: [echoesFigure],
     controls,
     report: [
       button(

@@ -1,6 +1,6 @@
 // Edge: why the edge is where it is. The tree is shaken at a λ that the reader drags, or that circles the edge.
 
-import type { Complex64, Wave } from "../../../build/core.js";
+import type { Wave } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
 import type { Point } from "../../figures/canvas.js";
 import { arrowsAt, RESTING_DEGREES, TURN_SECONDS } from "../../layers/arrows.js";
@@ -9,24 +9,24 @@ import type { Context, Layer } from "../../layers/layer.js";
 import { moveProbe, probeLayer } from "../../layers/marker.js";
 import { lawClauses } from "../../state/caption.js";
 import { formatComplex } from "../../state/numbers.js";
-import { modelOf, type State } from "../../state/state.js";
-import { find, setAttribute } from "../../ui/dom.js";
+import { modelOf } from "../../state/state.js";
+import { find, findAll, setAttribute, setProperty, setText } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
+import { hasWidth } from "../spectrum/cuts.js";
 import { probeField } from "./probe-field.js";
+import { chosenPoint, OUTSIDE, treeLayers } from "./tree-plane.js";
 
 const SWING = { seconds: 2.5, still: 0 };
 const CIRCLING = { seconds: TURN_SECONDS, still: RESTING_DEGREES / 360 };
 /** The angle by which the wave turns at each step, at the points that the buttons choose. */
 const DEGREES = 50;
-/** A point as far outside the edge as the first button goes. */
-const OUTSIDE = 1.2;
 /** Within so many points of the edge, a dragged λ settles on it. */
-const PULL = 4;
+const PULL = 5;
 
 function waveOf({ state, clock }: Context): Wave {
   const law = modelOf(state);
   if (state.circling) return { law, at: core.pointOfWave(law, 360 * clock.moment, 1) };
-  return { law, at: state.at ? [state.at.re, state.at.im] : core.pointOfWave(law, DEGREES, OUTSIDE) };
+  return { law, at: chosenPoint(state) ?? core.pointOfWave(law, DEGREES, OUTSIDE) };
 }
 
 const captionOf = ({ law, at }: Wave): string[] => [...lawClauses(law), `𝜆 = ${formatComplex(at)}`];
@@ -58,6 +58,40 @@ export const powerFigure: Figure = {
   tables: (context) => ({ wave: ["Wave", { wave: waveOf(context) }] }),
 };
 
+export const neighboursFigure: Figure = {
+  id: "node",
+  title: "One node and its neighbours",
+  caption: "A node’s parent gives it a long arrow, and each child a short one. They add up to λ.",
+  needsNoMatrix: true,
+  plan: (context) => () => {
+    const wave = waveOf(context);
+    const description = `One node of the tree. Its parent gives it the arrow 1/d, and each of its ${2 * wave.law.k - 1} children a short one.`;
+    return { figure: { neighbours: wave }, description, caption: captionOf(wave) };
+  },
+};
+
+/** For the layouts in which the chart may be out of sight. */
+export const fateOfPower: Control = {
+  selector: "#power-fate",
+  plan: (context) => ({
+    draw: () => setText(find("#power-fate"), `Here the power ${core.fateOfWave(waveOf(context))}.`),
+  }),
+};
+
+const ideas: Control = {
+  selector: "#edge-ideas",
+  plan: ({ state, store }) => ({
+    draw() {
+      for (const button of findAll<HTMLButtonElement>("#edge-ideas button"))
+        setAttribute(button, "aria-pressed", String((button.value === "arrows") === state.neighbours));
+    },
+    buttons: {
+      "#edge-ideas [value=power]": () => store.set({ neighbours: false, circling: false }),
+      "#edge-ideas [value=arrows]": () => store.set({ neighbours: true }),
+    },
+  }),
+};
+
 export const wavePlaces: Control = {
   selector: "#wave-places",
   plan({ state, store }) {
@@ -68,11 +102,14 @@ export const wavePlaces: Control = {
       "#wave-places [value=edge]": moveTo(1),
       "#wave-places [value=inside]": moveTo(1 / OUTSIDE),
     };
-    return { buttons };
+    // A segment has no inside.
+    const draw = (): void =>
+      setProperty(find<HTMLButtonElement>("#wave-places [value=inside]"), "disabled", !hasWidth(state));
+    return { draw, buttons };
   },
 };
 
-const circle: Control = {
+export const circle: Control = {
   selector: "#circle",
   plan: ({ state, store }) => ({
     draw: () => setAttribute(find("#circle"), "aria-pressed", String(state.circling)),
@@ -97,12 +134,18 @@ function probedLayers(context: Context): Layer[] {
     const edge = core.pointOnEdge({ ...wave, at });
     return Math.hypot(edge[0] - at[0], edge[1] - at[1]) * zoom < PULL ? edge : undefined;
   };
-  // Room to drag λ outside the edge.
-  const beside = (degrees: number): Complex64 => core.pointOfWave(wave.law, degrees, OUTSIDE);
-  const room: Layer = { marks: { bounds: { corners: [beside(90), beside(270)] } } };
-  // The endless tree has no outlier, and a pin's edge would be a second one to drag across.
-  const bulk: State = { ...state, pins: [], hide: [...state.hide, "outlier", "outlier-dot"] };
-  return latticeLayers({ ...context, state: bulk }, { extra: [probeLayer(context, wave.at, settle), room] });
+  const probe = probeLayer(context, wave.at, settle);
+  if (!state.neighbours) return treeLayers(context, { extra: [probe] });
+  const arrows: Layer = {
+    ...probe,
+    get marks() {
+      return { neighbourArrows: { wave: waveOf(context) } };
+    },
+    animation: state.circling ? CIRCLING : undefined,
+    description:
+      "The arrows of one node’s parent and children lie head to tail, and end on λ. On the edge the long one ends on its circle.",
+  };
+  return treeLayers(context, { arrows });
 }
 
 export const edge: Screen = {
@@ -110,13 +153,19 @@ export const edge: Screen = {
   title: "Edge",
   lattice: {
     caption: "A shake at λ dies away on the tree only outside the ellipse.",
-    layers: (context) => (context.state.circling ? circlingLayers(context) : probedLayers(context)),
-    figures: () => [waveFigure, powerFigure],
+    layers: (context) =>
+      context.state.circling && !context.state.neighbours ? circlingLayers(context) : probedLayers(context),
+    figures: ({ neighbours }) => [neighbours ? neighboursFigure : waveFigure, powerFigure],
+    further: [waveFigure, neighboursFigure],
     controls: [
+      ideas,
       wavePlaces,
-      { ...probeField((context) => waveOf(context).at), when: ({ circling }) => !circling },
-      circle,
+      {
+        ...probeField((context) => waveOf(context).at),
+        when: ({ circling, neighbours }) => !circling && !neighbours,
+      },
+      { ...circle, when: ({ circling, neighbours }) => circling || neighbours },
     ],
-    conditions: ({ state }) => [state.circling ? "circling" : "probed"],
+    conditions: ({ state }) => [state.neighbours ? "neighbours" : state.circling ? "circling" : "probed"],
   },
 };

@@ -5,6 +5,7 @@ import type { RingWave } from "../../../build/core.js";
 import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
 import type { Point } from "../../figures/canvas.js";
+import type { Animation } from "../../figures/player.js";
 import { eigenvaluesLayer } from "../../layers/eigenvalues.js";
 import type { Context, Layer } from "../../layers/layer.js";
 import { clause, weightClauses } from "../../state/caption.js";
@@ -14,14 +15,26 @@ import type { Figure, Screen } from "../screen.js";
 /** Slow enough to see that the sum keeps step with the node. */
 const SWING_SECONDS = 7;
 
-const waveOf = (state: State): RingWave => ({ law: { ...modelOf(state), scale: false }, waves: state.waves });
+/** The wave winds up from none to the number that is set, once. */
+const WINDING: Animation = { subject: "winding", seconds: 4, still: 1, end: 1, playsOnce: true };
+
+const waveOf = (state: State, moment = 1): RingWave => ({
+  law: { ...modelOf(state), scale: false },
+  waves: state.waves * (state.winding ? moment : 1),
+});
 const captionOf = ({ matrix, state }: Context): string[] => [...matrix.caption, clause("𝑚", state.waves)];
 
 function arrowsLayer(context: Context): Layer {
-  const { state, store } = context;
-  const turnTo = (point: Point): void => store.set({ waves: core.nearestWaves(waveOf(store.state), point) });
+  const { state, store, clock } = context;
+  const turnTo = (point: Point): void =>
+    store.set({ waves: core.nearestWaves(waveOf(store.state), point), winding: false });
   return {
-    marks: { ringArrows: { wave: waveOf(state), outlined: !state.hide.includes("eigenvalues") } },
+    get marks() {
+      return {
+        ringArrows: { wave: waveOf(state, clock.moment), outlined: !state.hide.includes("eigenvalues") },
+      };
+    },
+    animation: state.winding ? WINDING : undefined,
     colourless: true,
     caption: captionOf(context),
     description: `One arrow, ${state.pp} long, is what the next node gives. One on its tip, ${state.pm} long, is what the previous node gives. Their sum draws an ellipse through the ring’s eigenvalues.`,
@@ -36,12 +49,12 @@ export const ringFigure: Figure = {
   id: "ring",
   title: "A wave on a ring",
   caption: "A node adds up its two neighbours, and gets λ times its own number.",
-  animation: () => ({ seconds: SWING_SECONDS, still: 0 }),
+  animation: ({ state }) => (state.winding ? WINDING : { seconds: SWING_SECONDS, still: 0 }),
   plan(context) {
     const { state, clock } = context;
     const fit = Number.isInteger(state.waves) ? "meet" : "do not meet, so it is no eigenvector";
     return () => ({
-      figure: { ring: { wave: waveOf(state), moment: clock.moment } },
+      figure: { ring: { wave: waveOf(state, clock.moment), moment: state.winding ? 0 : clock.moment } },
       description: `${state.waves} waves go round a ring, and their ends ${fit}. The two neighbours of one node add up to λ times that node.`,
       caption: captionOf(context),
     });

@@ -10,6 +10,7 @@ import { formatComplex } from "../../state/numbers.js";
 import { modelOf, type State } from "../../state/state.js";
 import type { Control, Figure, Screen } from "../screen.js";
 import { probeField } from "./probe-field.js";
+import { chosenPoint } from "./tree-plane.js";
 
 const SWING_SECONDS = 1.4;
 /** In units of the larger weight: where λ starts, and how near to a dot the button puts it. */
@@ -20,9 +21,7 @@ const unitOf = ({ pp, pm }: State): number => Math.max(pp, pm) || 1;
 const graphOf = (state: State): SmallMatrix => core.shakenGraph({ ...modelOf(state), scale: false });
 
 const shakeOf = shared(({ state, matrix }) => {
-  const at: Complex64 = state.at
-    ? [state.at.re, state.at.im]
-    : [START[0] * unitOf(state), START[1] * unitOf(state)];
+  const at: Complex64 = chosenPoint(state) ?? [START[0] * unitOf(state), START[1] * unitOf(state)];
   return { matrix: graphOf(state), at, caption: [...matrix.caption, `𝜆 = ${formatComplex(at)}`] };
 });
 

@@ -2,36 +2,39 @@
 
 import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
-import type { Content } from "../../figures/canvas.js";
+import type { Content, Point } from "../../figures/canvas.js";
+import { followDrags } from "../../figures/drag.js";
 import { graphFigure } from "../../figures/graph.js";
 import { densityLayer } from "../../layers/density.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import { type Context, type Layer, shared } from "../../layers/layer.js";
-import { moveProbe } from "../../layers/marker.js";
+import { dragProbe, moveProbe, toPixel } from "../../layers/marker.js";
 import { cavityOf, otherLayers } from "../../layers/other.js";
 import { loopWarning } from "../../matrix/findings.js";
-import { clause, lawClauses } from "../../state/caption.js";
+import { clause, lawClauses, sampleClauses } from "../../state/caption.js";
 import { formatComplex, formatNumber } from "../../state/numbers.js";
+import { sampleOf } from "../../state/sample.js";
 import { modelOf, type State } from "../../state/state.js";
 import { find, setText, show } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
+import { chosenPoint } from "./tree-plane.js";
+
+/** A sample this small is doubled and solved within a frame or two. */
+const DOUBLED_N = 100;
 
 const smoothingOf = shared(({ state, jobs }) =>
   jobs.latest("smooth", { model: modelOf(state), eta: state.eta }, { doing: "solving the equations" }),
 );
 
 const probeOf = shared(({ state }) => {
-  const probe = core.probeResolvent(
-    modelOf(state),
-    state.at ? [state.at.re, state.at.im] : undefined,
-    state.eta,
-  );
+  const probe = core.probeResolvent(modelOf(state), chosenPoint(state), state.eta);
   const where = `λ = ${formatComplex(probe.at, 3)} (${probe.inside ? "inside" : "outside"})`;
   return { ...probe, where, hasValue: probe.closed.flat().every(Number.isFinite) };
 });
 
 /** The point on the plane, and the iteration there, are for those who click or ask for them. */
-const isProbing = ({ at, figure }: State): boolean => at !== null || figure === convergence.id;
+const isProbing = ({ at, figure }: State): boolean =>
+  at !== null || figure === convergence.id || figure === doubling.id;
 
 function coloursOf(context: Context): Layer {
   const { state } = context;
@@ -112,6 +115,66 @@ const convergence: Figure = {
   },
 };
 
+const diagonal: Figure = {
+  id: "diagonal",
+  title: "The two solutions",
+  caption: "Inside the edge a second solution switches on. The friction η rounds the corner.",
+  needsNoMatrix: true,
+  tables: ({ state }) => ({ diagonal: ["G₁₁ across the edge", { diagonal: [modelOf(state), state.eta] }] }),
+  plan:
+    ({ state }) =>
+    () => ({
+      figure: { diagonal: { law: modelOf(state), eta: state.eta } },
+      description: `The size of G₁₁ along the major axis. As η falls it vanishes beyond the edge at ${formatNumber(core.summarise(modelOf(state)).semiMajor, 3)}, and stays above 0 inside.`,
+      caption: [...lawClauses(state), clause("𝜂", state.eta)],
+    }),
+};
+
+const doubling: Figure = {
+  id: "doubling",
+  title: "Why the matrix is doubled",
+  caption: "Doubled, the matrix has its eigenvalues on a line, so a friction η keeps clear of them.",
+  listen(figure, latest) {
+    const { store } = latest();
+    const isOnPlot = ([re, im]: Point): boolean => {
+      const { x = [0, 0], y = [0, 0] } = figure.shown?.frame ?? {};
+      return Math.abs(re) <= x[1] && Math.abs(im) <= y[1];
+    };
+    figure.canvas.classList.add("movable");
+    followDrags(figure, store, (at, zoom) =>
+      isOnPlot(at) ? (to) => isOnPlot(to) && dragProbe(store, toPixel(to, zoom)) : undefined,
+    );
+  },
+  plan(context) {
+    const { state, jobs } = context;
+    const n = Math.min(state.n, Math.max(DOUBLED_N, core.minNodes(state.k)));
+    const [sample, { at }] = [sampleOf({ ...state, n }), probeOf(context)];
+    const job = jobs.latest("doubleMatrix", sample && { sample, at }, {
+      doing: "doubling the matrix",
+      bytes: core.solveBytes(2 * n),
+    });
+    return () => {
+      if (!job.last) return "Solving…";
+      const { input, output: found } = job.last;
+      return {
+        figure: { doubling: { law: input.sample.model, found } },
+        description:
+          "A directed graph, whose eigenvalues lie all round λ, beside the graph with each node split in two, whose eigenvalues are real.",
+        caption: [...lawClauses(state), ...sampleClauses(input.sample), `𝜆 = ${formatComplex(found.at)}`],
+        jobs: [job],
+      };
+    };
+  },
+};
+
+const whyDoubled: Control = {
+  selector: "#why-doubled",
+  needsMatrix: true,
+  isDetail: true,
+  when: ({ figure }) => figure !== doubling.id,
+  plan: ({ store }) => ({ buttons: { "#why-doubled": () => store.go({ change: { figure: doubling.id } }) } }),
+};
+
 export const smoothing: Screen = {
   question: "method",
   title: "Smoothing",
@@ -126,10 +189,20 @@ export const smoothing: Screen = {
       };
       return latticeLayers(context, { colours: coloursOf(context), extra: [marker] });
     },
-    figures: (state) => (isProbing(state) ? [section, convergence] : [section]),
-    further: [convergence],
-    controls: [{ selector: "#layer-row" }, slider("eta")],
-    conditions: ({ state }) => [state.layer],
+    figures(state) {
+      if (state.figure === doubling.id) return [diagonal, section];
+      return isProbing(state) ? [section, convergence] : [section, diagonal];
+    },
+    further: [convergence, diagonal, doubling],
+    controls: [
+      { selector: "#layer-row", when: ({ figure }) => figure !== doubling.id },
+      slider("eta"),
+      whyDoubled,
+    ],
+    conditions: ({ state }) => [
+      state.layer,
+      state.figure === doubling.id ? "doubled" : `${state.layer}-lead`,
+    ],
   },
   other: {
     caption: "The cavity method gives the density after a blur, with no diagonalising.",

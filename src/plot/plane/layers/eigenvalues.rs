@@ -56,9 +56,40 @@ impl Eigenvalues {
     fn values(&self) -> &[Complex64] {
         self.values.as_deref().unwrap_or_default()
     }
+
+    fn radius(&self, frame: &Frame) -> f64 {
+        if self.only_leading || self.values().len() <= FEW {
+            return 4.5;
+        }
+        marks::dot_radius(frame, self.law.map(|law| law.support()).as_ref(), self.values())
+    }
+
+    fn dot(&self, drawing: &Drawing, radius: f64) -> Dot {
+        match &self.series {
+            Some(series) => {
+                Dot::plain((SERIES_RADIUS * radius).max(0.6), series.stroke(drawing).colour)
+            }
+            None if self.law.is_some() && radius < SMALLEST_RIMMED => {
+                Dot::plain(radius, drawing.palette.ink)
+            }
+            None => white_dot(radius.max(SMALLEST_RIMMED)),
+        }
+    }
+
+    /// A series has its one key from its outline.
+    fn key(&self, drawing: &Drawing, dot: Dot) -> Vec<Key> {
+        let name = if self.only_leading {
+            "leading eigenvalues"
+        } else if self.law.is_some() && drawing.sheet.width >= 700.0 {
+            "sampled eigenvalues"
+        } else {
+            "eigenvalues"
+        };
+        self.series.is_none().then(|| Key::new(Symbol::Dot(dot), name)).into_iter().collect()
+    }
 }
 
-fn white_dot(radius: f64) -> Dot {
+pub(super) fn white_dot(radius: f64) -> Dot {
     Dot::rimmed(radius, Colour::WHITE, Colour::RIM)
 }
 
@@ -72,25 +103,9 @@ impl Layer for Eigenvalues {
         let bulk: Option<Vec<_>> =
             law.map(|law| without_outlier(self.values(), law.outlier()).collect());
         let values = bulk.as_deref().unwrap_or(self.values());
-        let support = self.law.map(|law| law.support());
-        let radius = if self.only_leading || values.len() <= FEW {
-            4.5
-        } else {
-            marks::dot_radius(frame, support.as_ref(), values)
-        };
-        if let Some(series) = &self.series {
-            let dot = Dot::plain((SERIES_RADIUS * radius).max(0.6), series.stroke(drawing).colour);
-            marks::dots(drawing, frame, values, dot);
-            return None;
-        }
+        let radius = self.radius(frame);
         let Some((overlaps, law)) = self.overlaps.as_ref().zip(self.law) else {
-            let is_plain = self.law.is_some() && radius < SMALLEST_RIMMED;
-            let dot = if is_plain {
-                Dot::plain(radius, drawing.palette.ink)
-            } else {
-                white_dot(radius.max(SMALLEST_RIMMED))
-            };
-            marks::dots(drawing, frame, values, dot);
+            marks::dots(drawing, frame, values, self.dot(drawing, radius));
             return None;
         };
         let colours = overlap_colours(&law, values.len());
@@ -104,17 +119,13 @@ impl Layer for Eigenvalues {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        if self.series.is_some() {
-            return Vec::new();
-        }
-        let name = if self.only_leading {
-            "leading eigenvalues"
-        } else if self.law.is_some() && drawing.sheet.width >= 700.0 {
-            "sampled eigenvalues"
-        } else {
-            "eigenvalues"
-        };
-        vec![Key::new(Symbol::Dot(white_dot(3.0)), name)]
+        self.key(drawing, white_dot(3.0))
+    }
+
+    fn keys_in(&self, drawing: &Drawing, frame: &Frame) -> Vec<Key> {
+        let dot = self.dot(drawing, self.radius(frame));
+        let is_white = dot.rim.is_some() || self.overlaps.is_some();
+        self.key(drawing, if is_white { white_dot(3.0) } else { Dot { radius: 1.6, ..dot } })
     }
 
     fn extent(&self) -> Extent {

@@ -6,7 +6,7 @@ use tsify::Tsify;
 use crate::{
     law::{Limit, ModelLaw},
     plot::{
-        Drawing, Frame,
+        Drawing, Frame, Stroke,
         axes::{
             colour_bar::ColourBar,
             legend::{Key, Symbol},
@@ -15,7 +15,6 @@ use crate::{
         plane::{
             ellipse,
             layer::{Depth, Extent, Layer},
-            marks,
         },
     },
 };
@@ -28,12 +27,12 @@ pub(crate) struct LimitOutline {
 
 impl Layer for LimitOutline {
     fn depth(&self) -> Depth {
-        Depth::Backdrop
+        Depth::Lines
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let outline = ellipse::outline(frame, &self.law.limit(self.limit).support);
-        marks::haloed(drawing, outline, limit_key(drawing, self.limit).0);
+        drawing.lines(outline, Stroke { width: 2.2, ..limit_key(drawing, self.limit).0 });
         None
     }
 

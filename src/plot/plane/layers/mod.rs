@@ -3,6 +3,7 @@
 pub(crate) mod arrows;
 mod bounds;
 mod cavity;
+mod charges;
 mod coloured_dots;
 pub(crate) mod cuts;
 mod density;
@@ -12,6 +13,7 @@ mod gap;
 mod limit;
 mod marker;
 mod measured;
+mod neighbours;
 mod orbit;
 mod outlier;
 mod pseudospectrum;
@@ -58,6 +60,9 @@ layers! {
     arrows::Arrows,
     bounds::Bounds,
     cavity::Cavity,
+    charges::Field,
+    charges::FluxLoop,
+    charges::CountedDots,
     coloured_dots::ColouredDots,
     cuts::Cuts,
     density::Density,
@@ -67,6 +72,7 @@ layers! {
     limit::LimitOutline,
     marker::Marker,
     measured::Measured,
+    neighbours::NeighbourArrows,
     orbit::Orbit,
     outlier::Outlier,
     pseudospectrum::Pseudospectrum,

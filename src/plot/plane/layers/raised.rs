@@ -18,7 +18,10 @@ use crate::{
         },
         charts::profile::law_stroke,
         drawing::curve::trace_loop,
-        plane::layer::{Depth, Extent, Layer},
+        plane::{
+            ellipse::Shape,
+            layer::{Depth, Extent, Layer},
+        },
     },
     solve::lattice::spectrum::without_outlier,
 };
@@ -76,7 +79,17 @@ impl Scale {
         frame.point_of(self.along * x + self.up * height)
     }
 
-    /// The curve is not measured by Im λ, so it has an axis of its own through the middle.
+    /// Absent unless the law lies along the real axis, where Im λ would measure nothing.
+    fn upright_axis(&self, law: &Law, frame: &Frame) -> Option<Axis> {
+        let is_level =
+            self.along.im.abs() < 1e-9 && Shape::of(&law.support(), frame) == Shape::Band;
+        let density = |im: f64| (im - CLEARANCE / frame.zoom()) / self.height * self.peak;
+        let range = (density(frame.y.0), density(frame.y.1));
+        let axis = Axis::linear("density 𝜌", range, (frame.rect.height() / 36.0).max(5.0) as usize);
+        (is_level && self.fits(frame)).then(|| axis.with_ticks_in(0.0..=f64::INFINITY))
+    }
+
+    /// The curve is not measured by Im λ, so otherwise it has an axis through the middle.
     fn draw_axis(&self, drawing: &mut Drawing, frame: &Frame, colour: Colour) {
         let (length, top) = (self.height * frame.zoom(), 1.2 * self.peak);
         if length < 40.0 {
@@ -114,15 +127,25 @@ impl Layer for RaisedDensity {
             scale.at(frame, (x, self.law.marginal_density(x)))
         };
         let stroke = law_stroke(drawing);
-        scale.draw_axis(drawing, frame, stroke.colour);
+        if scale.upright_axis(&self.law, frame).is_none() {
+            scale.draw_axis(drawing, frame, stroke.colour);
+        }
         drawing.lines(trace_loop(frame.rect, &point), stroke);
         None
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let name = if drawing.sheet.compact { "𝜌" } else { "the law’s 𝜌" };
+        let name = match (drawing.sheet.compact, self.law.support().semi_minor == 0.0) {
+            (true, _) => "𝜌",
+            (false, true) => "Kesten–McKay",
+            (false, false) => "the law’s 𝜌",
+        };
         let key = Key::new(Symbol::Line(law_stroke(drawing)), name);
         Scale::of(&self.law).map(|_| key).into_iter().collect()
+    }
+
+    fn upright_axis(&self, frame: &Frame) -> Option<Axis> {
+        Scale::of(&self.law)?.upright_axis(&self.law, frame)
     }
 
     fn extent(&self) -> Extent {

@@ -1,0 +1,79 @@
+//! The paper's method, held against a sample.
+
+use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::{
+    error::Error,
+    law::{Law, field::Loop, wave::Wave},
+    packed::Packed,
+    solve::{
+        doubled::doubled_eigenvalues, eigenvalues, lattice::sample::Sample,
+        removal::answers_without,
+    },
+};
+
+/// A sample, and the λ at which it is shaken.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct ShakenSample {
+    sample: Sample,
+    at: Complex64,
+}
+
+/// What the neighbours of a sample's first node answer without it.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Removal {
+    answers: Packed<Complex64>,
+    /// The tree's answer d.
+    step: Complex64,
+    /// The largest distance of an answer from d, over |d|.
+    miss: f64,
+}
+
+#[derive(Serialize, Deserialize, Tsify)]
+pub(crate) struct Doubling {
+    pub(crate) at: Complex64,
+    /// Of the sample itself, and of its doubled matrix.
+    pub(crate) values: Packed<Complex64>,
+    pub(crate) doubled: Packed<f64>,
+}
+
+impl ShakenSample {
+    pub(crate) fn remove_node(self) -> Result<Removal, Error> {
+        let wave = Wave { law: self.sample.model.try_into()?, at: self.at };
+        let (step, _) = wave.step_and_start()?;
+        let answers = answers_without(&self.sample.matrix()?, 0, self.at);
+        let miss = answers.iter().map(|answer| (answer / step - 1.0).norm()).fold(0.0, f64::max);
+        Ok(Removal { answers: Packed(answers), step, miss })
+    }
+
+    pub(crate) fn double(self) -> Result<Doubling, Error> {
+        let matrix = self.sample.matrix()?;
+        let doubled = Packed(doubled_eigenvalues(&matrix, self.at)?);
+        Ok(Doubling { at: self.at, values: Packed(eigenvalues(&matrix)?), doubled })
+    }
+}
+
+/// What lies inside a loop.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Enclosed {
+    /// The share of the eigenvalues, by the law's flux.
+    flux: f64,
+    flux_per_area: f64,
+    /// Absent if no eigenvalues were given.
+    counted: Option<usize>,
+    holds_outlier: bool,
+}
+
+pub(crate) fn enclosed(law: &Law, around: Loop, values: Option<&[Complex64]>) -> Enclosed {
+    let flux = law.flux(around);
+    Enclosed {
+        flux,
+        flux_per_area: flux / around.area(),
+        counted: values
+            .map(|values| values.iter().filter(|&&value| around.contains(value)).count()),
+        holds_outlier: around.contains(law.outlier()),
+    }
+}

@@ -1,0 +1,98 @@
+//! The k terms of a row as arrows, head to tail: all one way as for the outlier, or at random as for the rim.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::{
+    error::Error,
+    matrix::random::Random,
+    plot::{
+        Dot, Drawing, Frame, Point, Rect, Stroke,
+        axes::legend::{Key, Symbol, draw_keys},
+        drawing::{curve::trace_loop, geometry::offset, text::brief},
+    },
+};
+
+const MAX_TERMS: u32 = 100;
+/// Up to so many terms the scale stays the same, so that both sums are seen to grow.
+const TERMS_IN_VIEW: f64 = 16.0;
+/// How many random sums leave their ends as dots.
+const SUMS: u32 = 150;
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Sums {
+    k: u32,
+    seed: u32,
+}
+
+/// The partial sums of arrows of length 1, from 0 on.
+pub(in crate::plot) fn head_to_tail(arrows: impl IntoIterator<Item = Complex64>) -> Vec<Complex64> {
+    let mut sums = vec![Complex64::ZERO];
+    for arrow in arrows {
+        sums.push(sums[sums.len() - 1] + arrow);
+    }
+    sums
+}
+
+pub(in crate::plot) fn draw_chain(drawing: &mut Drawing, points: &[Point], stroke: Stroke) {
+    points.windows(2).for_each(|ends| drawing.arrow(ends, stroke));
+}
+
+impl Sums {
+    fn random_sum(&self, index: u32) -> Vec<Complex64> {
+        let mut random = Random::new(self.seed, index);
+        head_to_tail((0..self.k).map(|_| Complex64::cis(TAU * random.uniform())))
+    }
+
+    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
+        if self.k > MAX_TERMS {
+            let allowed = format!("at most {MAX_TERMS} for the arrows to be drawn");
+            return Err(Error::out_of_range("k", self.k.into(), allowed));
+        }
+        let (palette, k) = (drawing.palette, f64::from(self.k));
+        let [aligned, random] =
+            [palette.accent, palette.series[0]].map(|colour| Stroke::solid(colour, 1.6));
+        let (circle, end) =
+            (Stroke::solid(palette.ink, 1.4), Dot::plain(1.5, random.colour.faded(0.4)));
+        let keys = [
+            Key::new(Symbol::Line(aligned), format!("{k} arrows one way")),
+            Key::new(Symbol::Line(random), format!("{k} at random")),
+            Key::new(Symbol::Dot(end), "ends of other random sums"),
+        ];
+        let top = draw_keys(drawing, &keys, 12.0, false);
+        let rect = Rect { top, ..drawing.sheet.rect() }.grown(-6.0);
+
+        // The aligned sum runs along the longer side.
+        let (longest, is_tall) = (k.max(TERMS_IN_VIEW), rect.height() > rect.width());
+        let reach = 1.45 * longest.sqrt();
+        let (long, short) = (rect.width().max(rect.height()), rect.width().min(rect.height()));
+        let zoom = (long / (reach + longest + 0.5)).min(short / (2.0 * reach)).max(0.1);
+        let direction = if is_tall { Complex64::I } else { Complex64::ONE };
+        let origin = offset(rect.centre(), -direction * zoom * (longest + 0.5 - reach) / 2.0);
+        let at = |sum: Complex64| offset(origin, sum * zoom);
+        let placed = |sums: Vec<Complex64>| -> Vec<Point> { sums.into_iter().map(at).collect() };
+
+        let sums: Vec<_> = (0..SUMS).map(|index| self.random_sum(index)).collect();
+        let ends = sums.iter().map(|sum| at(sum[sum.len() - 1]));
+        drawing.dots(ends.filter(|&point| rect.contains(point)), end);
+        drawing.lines(trace_loop(rect, &|turn| at(Complex64::from_polar(k.sqrt(), turn))), circle);
+        draw_chain(drawing, &placed(head_to_tail((0..self.k).map(|_| direction))), aligned);
+        // The one that is drawn whole is a typical one, and keeps clear of the aligned arrows.
+        let typical = -direction * Complex64::I * k.sqrt();
+        let miss = |sum: &&Vec<Complex64>| (sum[sum.len() - 1] + typical).norm();
+        let shown = sums.iter().min_by(|a, b| miss(a).total_cmp(&miss(b)));
+        draw_chain(drawing, &placed(shown.cloned().unwrap_or_default()), random);
+        drawing.dots([origin], Dot::plain(2.6, palette.ink));
+
+        let (x, y) = at(direction * k);
+        let beside = if is_tall { (x + 66.0, y + 4.0) } else { (x + 10.0, y - 16.0) };
+        drawing.tag(&format!("the outlier: 𝑘 = {k}"), beside, rect, aligned.colour);
+        let (x, y) = at(-Complex64::I * k.sqrt());
+        let rim = format!("the rim: √𝑘 = {}", brief(k.sqrt()));
+        drawing.tag(&rim, (x, y + 12.0), rect, palette.ink);
+        Ok(Frame { rect, x: (0.0, rect.width() / zoom), y: (0.0, rect.height() / zoom) })
+    }
+}

@@ -1,0 +1,199 @@
+//! The tree with its middle node taken out, and the answers that pass inward along its branches.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::{
+    between, frame_in, room_below,
+    tree::{Branch, branches},
+};
+use crate::{
+    error::Error,
+    law::wave::Wave,
+    packed::Packed,
+    plot::{
+        Align, Colour, Dot, Drawing, Frame, Point, Rect, Stroke,
+        axes::{
+            axis::Axis,
+            legend::{Key, Symbol, draw_keys},
+        },
+        charts::chart::Chart,
+        drawing::{arrow::arrowhead, palette::blend, target::Target, text::brief_complex},
+    },
+};
+
+/// The moments, from 0 to 1, at which the branches have parted, the leaves answer, and the sample does.
+const PARTED: f64 = 0.13;
+const FIRST_ANSWER: f64 = 0.25;
+const SAMPLE_ANSWERS: f64 = 0.95;
+const LEVELS: usize = 7;
+/// How far the branches drift, against the picture's radius.
+const DRIFT: f64 = 0.15;
+/// The room that a leaf needs along the outermost ring, in points.
+const LEAF_SPACING: f64 = 5.5;
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct CutTree {
+    wave: Wave,
+    moment: f64,
+    /// What the neighbours of a sample's node answer without it.
+    #[tsify(optional)]
+    sampled: Option<Packed<Complex64>>,
+}
+
+/// The answers of branches that are 1, 2, 3, … levels deep, and the d that they settle on.
+struct Answers {
+    by_level: Vec<Complex64>,
+    settled: Complex64,
+}
+
+impl Answers {
+    /// Amber for a leaf's answer, and the bluer the nearer it is to d. Levels count from 1.
+    fn colour(&self, drawing: &Drawing, level: usize) -> Colour {
+        let miss = |level: usize| (self.by_level[level - 1] - self.settled).norm();
+        let [far, near] = [1, 0].map(|series| drawing.palette.series[series].pixel());
+        let share = if miss(1) > 1e-9 * self.settled.norm() { miss(level) / miss(1) } else { 0.0 };
+        Colour::of_pixel(blend(near, far, share))
+    }
+}
+
+impl CutTree {
+    pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
+        let by_level: Vec<_> = self.wave.answers_by_level().take(LEVELS).collect();
+        if by_level.iter().any(|answer| !answer.is_finite()) {
+            let allowed = "a point at which every branch’s answer is finite";
+            return Err(Error::out_of_range("|λ|", self.wave.at.norm(), allowed));
+        }
+        let answers = Answers { by_level, settled: self.wave.step_and_start()?.0 };
+        let [left, right] = drawing.sheet.rect().split(0.52);
+        let leaves = TAU * left.width().min(left.height()) / 2.0 / LEAF_SPACING;
+        let tree = branches(self.wave.law.params.k(), leaves.clamp(60.0, 200.0) as u32)?;
+        drawing.panel(right, |drawing| self.draw_answers(drawing, &answers));
+        Ok(drawing.panel(left, |drawing| self.draw_tree(drawing, &tree, &answers)))
+    }
+
+    /// How many levels have answered.
+    fn level(&self) -> usize {
+        let share = (self.moment - FIRST_ANSWER) / (SAMPLE_ANSWERS - FIRST_ANSWER);
+        if share < 0.0 { 0 } else { ((share * LEVELS as f64) as usize + 1).min(LEVELS) }
+    }
+
+    fn title(&self, depth: usize) -> String {
+        match self.level() {
+            0 if self.moment == 0.0 => "The whole tree".into(),
+            0 => format!("{} branches, each like its own parts", self.wave.children() + 1.0),
+            1 => "Each leaf answers 𝑑 = 1/𝜆".into(),
+            level if level <= depth => format!("Level {level} hears its children"),
+            level => format!("The same with {level} levels"),
+        }
+    }
+
+    fn draw_tree(&self, drawing: &mut Drawing, tree: &[Branch], answers: &Answers) -> Frame {
+        let palette = drawing.palette;
+        let path = |index: usize| std::iter::successors(Some(index), |&index| tree[index].parent);
+        let depth = path(tree.len() - 1).count();
+        let top = draw_keys(drawing, &[Key::new(Symbol::Blank, self.title(depth))], 12.0, false);
+        let frame = frame_in(room_below(drawing, top));
+        let parted = (self.moment / PARTED).min(1.0);
+        let place = |index: usize, point: Complex64| {
+            let root = tree[path(index).last().unwrap_or(index)].ends[1];
+            frame.point_of(point * (1.0 - DRIFT) + root / root.norm() * DRIFT * parted)
+        };
+
+        // One branch's own branches are shaded too, to show that they are the same thing again.
+        let shaded =
+            (0..tree.len()).filter(|&index| tree[index].parent.is_none_or(|parent| parent == 0));
+        for index in shaded.filter(|_| parted > 0.0) {
+            let leaves = (0..tree.len())
+                .filter(|&leaf| path(leaf).count() == depth && path(leaf).any(|on| on == index));
+            let corners =
+                [tree[index].ends[1]].into_iter().chain(leaves.map(|leaf| tree[leaf].ends[1]));
+            let outline = corners.map(|corner| place(index, corner)).collect();
+            drawing.polygons(vec![outline], palette.series[0].faded(0.11 * parted), None);
+        }
+
+        let (level, line) = (self.level(), Stroke::solid(palette.rule, 0.9));
+        let mut nodes = Vec::new();
+        for (index, branch) in tree.iter().enumerate() {
+            let (ends, ring) = (branch.ends.map(|end| place(index, end)), path(index).count());
+            // Past the depth that is drawn, the leaves lie ever farther out of the picture.
+            let own_level = (level.max(depth) + 1 - ring).min(LEVELS);
+            let colour = (own_level <= level).then(|| answers.colour(drawing, own_level));
+            match (branch.parent, colour) {
+                (None, _) if self.moment > 0.0 => {}
+                (None, _) | (_, None) => drawing.line(ends, line),
+                (_, Some(colour)) => draw_answer_along(drawing, ends, colour),
+            }
+            let radius = (frame.zoom() * 0.05 / (ring as f64).powf(0.9)).clamp(1.4, 9.0);
+            nodes.push((ends[1], Dot::plain(radius, colour.unwrap_or(palette.muted))));
+        }
+        nodes.into_iter().for_each(|(point, dot)| drawing.dots([point], dot));
+
+        let (middle, radius) =
+            (frame.point_of(Complex64::ZERO), (0.06 * frame.zoom()).clamp(6.0, 11.0));
+        let dot = match self.moment > 0.0 {
+            true => Dot::ring(radius, Stroke::dashed(palette.accent, 1.2)),
+            false => Dot::rimmed(radius, palette.accent, palette.paper),
+        };
+        drawing.dots([middle], dot);
+        drawing.target(Target::Node(0), [middle]);
+        frame
+    }
+
+    fn draw_answers(&self, drawing: &mut Drawing, answers: &Answers) -> Frame {
+        let (palette, settled) = (drawing.palette, answers.settled);
+        let ring = Dot::ring(5.0, Stroke::solid(palette.accent, 1.5));
+        let keys = [
+            Key::new(Symbol::Blank, format!("𝑑 = 1/(𝜆 − {} 𝐴₊𝐴₋ 𝑑)", self.wave.children())),
+            Key::new(Symbol::Dot(Dot { radius: 4.0, ..ring }), "a real sample"),
+        ];
+        let bounds = Rect::around(answers.by_level.iter().chain([&settled]).map(|d| (d.re, d.im)));
+        let half = (0.72 * bounds.width().max(bounds.height())).max(0.12 * settled.norm());
+        let (x, y) = bounds.centre();
+        let aspect = ((drawing.sheet.width - 60.0) / (drawing.sheet.height - 70.0)).clamp(0.3, 3.0);
+        let (across, up) = (half * aspect.max(1.0), half / aspect.min(1.0));
+        let keys = &keys[..1 + usize::from(self.sampled.is_some())];
+        let chart =
+            Chart::begin(drawing, keys, ("answer, Re 𝑑", (x - across, x + across)), |ticks| {
+                Axis::linear("Im 𝑑", (y - up, y + up), ticks)
+            });
+
+        let at = |answer: &Complex64| chart.at((answer.re, answer.im));
+        let points: Vec<Point> = answers.by_level[..self.level()].iter().map(at).collect();
+        drawing.line(points.iter().copied(), Stroke::solid(palette.rule, 1.0));
+        for (level, &(x, y)) in (1..).zip(&points) {
+            drawing.dots([(x, y)], Dot::rimmed(4.0, answers.colour(drawing, level), palette.paper));
+            if (x - at(&settled).0).hypot(y - at(&settled).1) > 14.0 {
+                let name = if level == 1 { "leaf".into() } else { level.to_string() };
+                drawing.label(name, (x, y - 12.0), Align::Centre, palette.muted);
+            }
+        }
+        if self.moment >= SAMPLE_ANSWERS {
+            let room = chart.frame.rect;
+            let sampled = self.sampled.iter().flat_map(|sampled| sampled.iter().map(at));
+            // One that lies far off is drawn on the frame.
+            drawing.dots(
+                sampled.map(|(x, y)| {
+                    (x.max(room.left).min(room.right), y.max(room.top).min(room.bottom))
+                }),
+                ring,
+            );
+        }
+        if self.level() == LEVELS && (answers.by_level[LEVELS - 1] - settled).norm() < 0.2 * half {
+            let (text, (x, _)) = (format!("𝑑 = {}", brief_complex(settled)), at(&settled));
+            drawing.tag(&text, (x, chart.frame.rect.bottom), chart.frame.rect, palette.series[0]);
+        }
+        chart.finish(drawing)
+    }
+}
+
+/// A link that carries an answer from its outer end to its inner one.
+fn draw_answer_along(drawing: &mut Drawing, [inner, outer]: [Point; 2], colour: Colour) {
+    drawing.line([inner, outer], Stroke::solid(colour, 1.2));
+    if (inner.0 - outer.0).hypot(inner.1 - outer.1) > 22.0 {
+        drawing.polygons(vec![arrowhead(outer, between(outer, inner, 0.5), 5.5)], colour, None);
+    }
+}
