@@ -66,6 +66,9 @@ function markup(path, numbers) {
     // WebKit spaces a sign as an operator even where it is a subscript.
     return mathml.replace(/<mo[^>]*>([+−±∓]<\/mo><\/msub>)/g, '<mo lspace="0em" rspace="0em">$1');
   };
+  /** @type {(match: string, tex: string, punctuation: string) => string} */
+  const inline = (_, tex, punctuation) =>
+    punctuation ? `<span class="unbroken">${typeset(tex, false)}${punctuation}</span>` : typeset(tex, false);
   /** @type {(match: string, name: string, grouped?: string) => string} */
   const number = (_, name, grouped) => {
     const value = numbers[name];
@@ -80,7 +83,7 @@ function markup(path, numbers) {
   };
   return read(path)
     .replace(/\{\{(\w+)( grouped)?\}\}/g, number)
-    .replace(/\\\((.+?)\\\)/gs, (_, tex) => typeset(tex, false))
+    .replace(/\\\((.+?)\\\)([.,:;?]?)/gs, inline)
     .replace(/\\\[(.+?)\\\]/gs, (_, tex) => typeset(tex, true))
     .replace(/\[\[([\w-]+)\|(.+?)\]\]/gs, term)
     .replace(/<!-- include (\S+) -->/g, (_, included) => markup(included, numbers))

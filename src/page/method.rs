@@ -25,9 +25,7 @@ pub(crate) struct ShakenSample {
 #[derive(Serialize, Tsify)]
 pub(crate) struct Removal {
     answers: Packed<Complex64>,
-    /// The tree's answer d.
-    step: Complex64,
-    /// The largest distance of an answer from d, over |d|.
+    /// The largest distance of an answer from the tree's answer d, over |d|.
     miss: f64,
 }
 
@@ -45,7 +43,7 @@ impl ShakenSample {
         let (step, _) = wave.step_and_start()?;
         let answers = answers_without(&self.sample.matrix()?, 0, self.at);
         let miss = answers.iter().map(|answer| (answer / step - 1.0).norm()).fold(0.0, f64::max);
-        Ok(Removal { answers: Packed(answers), step, miss })
+        Ok(Removal { answers: Packed(answers), miss })
     }
 
     pub(crate) fn double(self) -> Result<Doubling, Error> {

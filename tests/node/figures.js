@@ -82,6 +82,8 @@ export function figuresFor(model) {
   const chart = { lengths: motion.lengths, damping: 4.2, rightmost: core.rightEdge(law), frame: 20 };
   const [shaken, at] = [core.shakenGraph(model), [2.5, 0.5]];
   const ring = { law, waves: 2.5 };
+  const around = { centre: [1, 0.3], radius: 0.6 };
+  const discs = [2, 4, 16].map((k) => ({ law: { ...MODEL, k, pm: 0, scale: true } }));
   const race = spreading && {
     runners: [runner, { ...runner, pin: 0, step: 2 * runner.step, gap: gap / 2 }],
     duration: 8 / gap,
@@ -170,6 +172,21 @@ export function figuresFor(model) {
     peaks: { peaks: { matrix: shaken, at } },
     wave: { treeWave: { wave: { law, at }, moment: 0.1 } },
     power: { power: { law, at } },
+    cut: { cutTree: { wave: { law, at }, moment: 1, sampled: core.removeNode({ sample, at }).answers } },
+    node: { neighbours: { law, at } },
+    "plane-neighbours": plane([outline, { neighbourArrows: { wave: { law, at } } }]),
+    charges: plane([
+      outline,
+      { field: { law } },
+      { fluxLoop: { law, around, showsFlux: true } },
+      { countedDots: { law, around, values } },
+    ]),
+    flux: { flux: { law, around } },
+    doubling: { doubling: { law, found: core.doubleMatrix({ sample, at }) } },
+    diagonal: { diagonal: { law, eta: 0.05 } },
+    rim: { rim: discs },
+    sums: { sums: { k: model.k, seed: 1, room: 3 } },
+    echoes: { echoes: {} },
     ...(spreading && {
       gap: { gap: { model, closeUp: false, marksWeights: true, sampleIsStale: false } },
       ink: { ink: { graphs: [ink(200), ink(180, 0)] } },

@@ -127,6 +127,9 @@ test("a link that names no screen opens what it always has", () => {
   const expected = {
     "": "lattice law plane",
     "source=ring": "lattice law plane",
+    "figure=cut": "lattice cut cut",
+    "figure=charges&loop=1": "lattice charges charges",
+    "figure=rim": "lattice rim rim",
     "cutb=0.5": "lattice finite plane",
     "show=residual": "lattice finite plane",
     "figure=marginal": "lattice finite marginal",

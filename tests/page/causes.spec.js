@@ -9,16 +9,6 @@ const [BLUE, PINK] = [
   [0xb8, 0x3d, 0x8b],
 ];
 
-/** The words in a figure, as its exported SVG has them. */
-async function wordsOf(explorer, figure) {
-  await explorer.page.locator("#export").click();
-  await explorer.page.locator("#export-figure").selectOption(figure);
-  await explorer.page.locator("#export-editable").check();
-  const svg = readFileSync(await explorer.save("SVG"), "utf8");
-  await explorer.page.keyboard.press("Escape");
-  return svg.replace(/<\/text>/g, "|").replace(/<[^>]*>/g, "");
-}
-
 test("the lattice's motion is that of its exported matrix, by Runge and Kutta's method", async ({
   explorer,
 }) => {
@@ -60,14 +50,14 @@ test("dragging r across the rightmost eigenvalue turns growth into decay", async
   const [time, norm] = (await explorer.table("Motion")).rows.at(-1);
   expect(norm / (Math.exp(0.4 * time) / Math.sqrt(30))).toBeCloseTo(1, 3);
   expect(norm).toBeGreaterThan(3);
-  expect(await wordsOf(explorer, "plane")).toContain("3.5: unstable");
+  expect(await explorer.wordsOf("plane")).toContain("3.5: unstable");
   await page.mouse.move(...(await explorer.onScreen([3.5, -0.5])));
   await page.mouse.down();
   await page.mouse.move(...(await explorer.onScreen([4.05, -0.5])), { steps: 4 });
   await page.mouse.up();
   await explorer.idle();
   expect(await last()).toBeLessThan(0.1);
-  expect(await wordsOf(explorer, "plane")).toContain(": stable");
+  expect(await explorer.wordsOf("plane")).toContain(": stable");
 });
 
 test("on the ring the two arrows are the two neighbours, and their sum can be dragged", async ({
@@ -85,7 +75,7 @@ test("on the ring the two arrows are the two neighbours, and their sum can be dr
   expect(Math.min(...rows.map(([re, im]) => Math.hypot(re - behind[0], im - 1 - behind[1])))).toBeLessThan(
     1e-12,
   );
-  expect(await wordsOf(explorer, "plane")).toContain("they meet at 20°");
+  expect(await explorer.wordsOf("plane")).toContain("they meet at 20°");
   await page.mouse.click(...(await explorer.onScreen([-behind[0], -1 - behind[1]])));
   await explorer.expectLink(/waves=9/);
 });
@@ -96,7 +86,7 @@ test("a small graph's answer grows like one over the distance to a dot", async (
   const answerAt = async (distance) => {
     await page.locator("#at-field").fill(`${re + distance}+${im}i`.replace("+-", "-"));
     await page.keyboard.press("Enter");
-    return Number(/answer: ([\d.]+) times/.exec(await wordsOf(explorer, "shake"))[1]);
+    return Number(/answer: ([\d.]+) times/.exec(await explorer.wordsOf("shake"))[1]);
   };
   expect((await answerAt(0.002)) / (await answerAt(0.02))).toBeCloseTo(10, -0.5);
 });
@@ -133,16 +123,16 @@ test("in the race at k = 2 the hare leads at first, and the tortoise overtakes i
   await explorer.open("view=diffusion&n=40");
   await page.getByRole("button", { name: "Race at k = 2" }).click();
   await explorer.idle();
-  expect(await wordsOf(explorer, "lead")).not.toContain("overtaken");
+  expect(await explorer.wordsOf("lead")).not.toContain("overtaken");
   await explorer.type("t", "1");
-  expect(await wordsOf(explorer, "spreading")).toMatch(/hare.*leads.*tortoise/s);
+  expect(await explorer.wordsOf("spreading")).toMatch(/hare.*leads.*tortoise/s);
   await explorer.type("t", "20");
-  expect(await wordsOf(explorer, "spreading")).toMatch(/magnified.*tortoise.*leads/s);
-  const time = Number(/overtaken at . = (\d+)/u.exec(await wordsOf(explorer, "lead"))[1]);
+  expect(await explorer.wordsOf("spreading")).toMatch(/magnified.*tortoise.*leads/s);
+  const time = Number(/overtaken at . = (\d+)/u.exec(await explorer.wordsOf("lead"))[1]);
   expect(time).toBeGreaterThan(8);
   expect(time).toBeLessThan(25);
   // From √2 to 3.4 − 0.4969, and from 2 to 3.4.
-  expect(await wordsOf(explorer, "plane")).toMatch(/tip moved 1\.49.*outlier moved 1\.4\|/s);
+  expect(await explorer.wordsOf("plane")).toMatch(/tip moved 1\.49.*outlier moved 1\.4\|/s);
 });
 
 const MOVING = {

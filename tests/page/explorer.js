@@ -190,6 +190,16 @@ export class Explorer {
     return { header, rows: rows.map((row) => row.split(",").map(Number)) };
   }
 
+  /** The words in a figure, as its exported SVG has them. */
+  async wordsOf(figure) {
+    await this.page.locator("#export").click();
+    await this.page.locator("#export-figure").selectOption(figure);
+    await this.page.locator("#export-editable").check();
+    const svg = readFileSync(await this.save("SVG"), "utf8");
+    await this.page.keyboard.press("Escape");
+    return svg.replace(/<\/text>/g, "|").replace(/<[^>]*>/g, "");
+  }
+
   async paste(text) {
     await this.page.getByRole("button", { name: "Paste…" }).click();
     await this.page.locator("#pasted").fill(text);

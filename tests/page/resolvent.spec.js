@@ -1,38 +1,29 @@
 import { readFileSync } from "node:fs";
-import { interpolateYlGnBu } from "d3-scale-chromatic";
 import { colourDistance, expect, test, viridis, WHITE } from "./explorer.js";
 import { law } from "./theory.js";
 
 const { point, density } = law({});
 
-test("the smoothed density is the darker the denser, and sharpens as η is dragged down", async ({
+test("the smoothed density spills over the edge, and sharpens to the law's colours as η is dragged down", async ({
   explorer,
   page,
 }) => {
   await explorer.open("view=resolvent&eta=0.2&hide=eigenvalues,outline");
   await explorer.idle();
-  const lightness = async (x, y) => (await explorer.colourAt(point(x, y))).reduce((sum, part) => sum + part);
-  const expectFalling = async (places) => {
-    const found = [];
-    for (const place of places) found.push(await lightness(...place));
-    expect(found).toEqual([...new Set(found)].sort((a, b) => b - a));
-  };
-  await expectFalling([
-    [-0.5, 1.25],
-    [-0.5, 1.05],
-    [-0.5, 0.87],
-    [-0.5, 0.5],
-  ]);
   const outside = async () => colourDistance(await explorer.colourAt(point(-0.5, 1.05)), WHITE);
   expect(await outside()).toBeGreaterThan(40);
   await (await explorer.grab("eta"))(0, 5);
   await page.mouse.up();
   await explorer.idle();
   expect(await outside()).toBeLessThan(8);
-  const expected = interpolateYlGnBu(0.08 + (0.84 * density(0.85, 0.3)) / density(1, 0))
-    .match(/\d+/g)
-    .map(Number);
-  expect(colourDistance(await explorer.colourAt(point(-0.85, 0.3)), expected)).toBeLessThan(8);
+  for (const [x, y] of [
+    [0.1, 0.2],
+    [0.6, 0.3],
+    [0.85, 0.3],
+  ]) {
+    const expected = viridis(density(x, y) / density(1, 0));
+    expect(colourDistance(await explorer.colourAt(point(-x, y)), expected), `${x}, ${y}`).toBeLessThan(8);
+  }
 });
 
 test("the trivial solution is unstable inside the ellipse and stable outside", async ({ explorer }) => {

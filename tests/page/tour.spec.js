@@ -1,4 +1,5 @@
 import { expect, test } from "./explorer.js";
+import { STEPS } from "./table.js";
 
 const drag = (key, share) => async (explorer) => {
   await (await explorer.grab(key))(share, 4);
@@ -8,24 +9,31 @@ const press = (times) => async (explorer) => {
   for (let count = 0; count < times; count++) await explorer.page.locator("[data-tour-target]").click();
 };
 const type = (text) => (explorer) => explorer.page.locator("[data-tour-target]").fill(text);
-const clickPlane = (point) => async (explorer) =>
-  explorer.page.mouse.click(...(await explorer.onScreen(point)));
+const clickAt = (point, figure) => async (explorer) =>
+  explorer.page.mouse.click(...(await explorer.onScreen(point, figure)));
 
-/** Each step's title, and its task. */
-const STEPS = [
-  ["What do eigenvalues tell?", type("0.4")],
-  ["Two arrows on a ring", drag("waves", 1)],
-  ["A random matrix, and its law", drag("n", 0.8)],
-  ["One-way streets, many neighbours", drag("k", 0.5)],
-  ["Two-way streets", drag("pm", 0.5)],
-  ["A phase turns the ellipse", drag("tm", 0.84)],
-  ["The outlier", press(3)],
-  ["Shake a node: the resolvent", clickPlane([1.8, 0])],
-  ["Why the edge is where it is", clickPlane([1, 0.3])],
-  ["Is a large network stable?", drag("tm", 1)],
-  ["Can more hopping mix more slowly?", press(1)],
-  ["Now your own matrix", type("0")],
-];
+/** What a reader does for each step's task. */
+const TASKS = {
+  motion: type("0.4"),
+  ring: drag("waves", 1),
+  phase: drag("tm", 1),
+  law: drag("n", 1),
+  outlier: press(3),
+  "one-way": drag("k", 1),
+  rim: drag("k", 0),
+  "two-way": drag("pm", 1),
+  resolvent: clickAt([1.8, 0]),
+  cut: press(1),
+  edge: clickAt([1, 0.3]),
+  arrows: clickAt([0, 0.8]),
+  charges: clickAt([-1, 0.1], "#charges"),
+  own: type("0"),
+  mixing: press(1),
+  stability: drag("tm", 1),
+};
+
+/** The value of each step's slider that its answer's words describe, if they describe one. */
+const DESCRIBED = { phase: "120°", "two-way": "1", stability: "180°" };
 
 const title = (page) => page.locator("#tour h2:visible");
 const choices = (page) => page.locator("#tour label:visible");
@@ -36,9 +44,10 @@ test("each step asks for a prediction, notices its task, and gives the reason on
 }) => {
   await explorer.open("n=40&samples=10");
   await page.getByRole("button", { name: "Tour", exact: true }).click();
-  for (const [index, [topic, doTask]] of STEPS.entries()) {
-    await expect(page.locator("#tour-count")).toHaveText(`Step ${index + 1} of ${STEPS.length}`);
-    await expect(title(page)).toHaveText(topic);
+  const summaries = [];
+  for (const [index, { name }] of STEPS.entries()) {
+    await expect(page.locator("#tour-count")).toHaveText(`Step ${index + 1} of 16`);
+    await expect(page.locator("#tour article:visible")).toHaveAttribute("data-step", name);
     await expect(page.locator(":is(.answer, .task, #tour-strays, #views, #panel):visible")).toHaveCount(0);
     expect([2, 3]).toContain(await choices(page).count());
     expect(await page.locator("[type=range]:visible").count()).toBeLessThanOrEqual(3);
@@ -46,14 +55,100 @@ test("each step asks for a prediction, notices its task, and gives the reason on
     await expect(page.locator(".task:visible")).toHaveCount(1);
     await explorer.idle();
     const frame = (await page.locator("#plane").isVisible()) && (await explorer.frame());
-    await doTask(explorer);
-    await expect(page.locator(".answer:visible .reply:visible"), topic).toHaveCount(1);
+    await TASKS[name](explorer);
+    await expect(page.locator(".answer:visible .reply:visible"), name).toHaveCount(1);
     await explorer.nextFrames();
-    if (frame) expect(await explorer.frame(), topic).toEqual(frame);
+    if (frame) expect(await explorer.frame(), name).toEqual(frame);
+    if (await page.locator(".summary:visible").count()) summaries.push(name);
     await page.locator("#tour-next").click();
   }
   await expect(page.locator("#tour, [data-tour-target]")).toBeHidden();
-  await expect(page.locator("#panel #typed")).toBeVisible();
+  expect(summaries).toEqual(["two-way", "charges", "stability"]);
+  await expect(page.locator("#presets")).toHaveValue("ellipse");
+  await expect(page.locator("#panel #pm")).toBeVisible();
+});
+
+test("after any overshoot and return, an answer stands only beside its own picture", async ({
+  explorer,
+  page,
+}) => {
+  for (const { name, controls } of STEPS) {
+    const key = controls.find(({ slider }) => slider)?.slider;
+    if (!key || name === "charges") continue;
+    await explorer.follow(`step=${name}&guess=1`);
+    const start = await page
+      .locator(`#${key}`)
+      .evaluate(({ value, min, max }) => (value - min) / (max - min));
+    const thereAndBack = async () => {
+      const moveTo = await explorer.grab(key);
+      for (const share of [start < 0.5 ? 1.3 : -0.3, start]) {
+        await moveTo(share, 3);
+        await explorer.nextFrames();
+      }
+      await page.mouse.up();
+    };
+    await thereAndBack();
+    await expect(page.locator(".answer:visible"), name).toHaveCount(1);
+    const value = DESCRIBED[name];
+    if (!value) continue;
+    await expect(page.locator(`#${key}-field`), name).toHaveValue(value);
+
+    await thereAndBack();
+    await expect(page.locator(".answer:visible"), name).toHaveCount(0);
+    await page.getByRole("button", { name: "Go back to it" }).click();
+    await expect(page.locator(`#${key}-field`), name).toHaveValue(value);
+    await expect(page.locator(".answer:visible"), name).toHaveCount(1);
+  }
+});
+
+test("so it does where the task is a typed number, a press or a drag on the plane", async ({
+  explorer,
+  page,
+}) => {
+  const answer = page.locator(".answer:visible");
+  const undone = { motion: type("-0.4"), own: type("1"), cut: press(1) };
+  for (const [name, undo] of Object.entries(undone)) {
+    await explorer.follow(`step=${name}&guess=1`);
+    await TASKS[name](explorer);
+    await expect(answer, name).toHaveCount(1);
+    await undo(explorer);
+    await expect(answer, name).toHaveCount(0);
+    await page.getByRole("button", { name: "Go back to it" }).click();
+    await expect(answer, name).toHaveCount(1);
+  }
+
+  // A λ that was inside only on its way is put back there.
+  await explorer.follow("step=edge&guess=1");
+  await page.mouse.move(...(await explorer.onScreen([1.45, 0.9])));
+  await page.mouse.down();
+  for (const point of [
+    [1, 0],
+    [1, -1.3],
+  ]) {
+    await page.mouse.move(...(await explorer.onScreen(point)), { steps: 3 });
+    await explorer.nextFrames();
+  }
+  await page.mouse.up();
+  await expect(page.locator("#power-fate")).toHaveText("Here the power grows.");
+});
+
+test("the tour's Back returns to an answer that has been read", async ({ explorer, page }) => {
+  await explorer.open("step=one-way");
+  for (const button of ["answer", "next", "next", "back"]) await page.locator(`#tour-${button}`).click();
+  await expect(page.locator(".answer:visible")).toHaveCount(0);
+  await page.locator("#tour-back").click();
+  await expect(page.locator(".answer:visible")).toContainText("they reach");
+  await expect(page.locator("#k-field")).toHaveValue("16");
+});
+
+test("the arrows' meeting can be played again", async ({ explorer, page }) => {
+  await explorer.open("step=phase");
+  await page.locator("#tour-answer").click();
+  for (let time = 0; time < 2; time++) {
+    await expect.poll(() => explorer.value("moment")).toBeLessThan(0.9);
+    await expect(page.locator("#moment")).toHaveValue("1");
+    await page.getByRole("button", { name: "Play the figure" }).click();
+  }
 });
 
 test("the reason waits for a prediction, and answers the one that was made", async ({ explorer, page }) => {
@@ -65,7 +160,7 @@ test("the reason waits for a prediction, and answers the one that was made", asy
   await expect(page.locator(".reply:visible")).toContainText("partly cancel");
   await explorer.expectLink(/answered=1/);
   await page.reload();
-  await expect(page.locator(".answer:visible")).toContainText("Girko");
+  await expect(page.locator(".answer:visible")).toContainText("they reach");
 });
 
 const SCREENS = {
@@ -86,12 +181,12 @@ for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
       const always = "[data-tour-target], #stage > .figure, #tour-next, #tour legend:visible";
       const expectInSight = (parts, topic) =>
         expect.poll(() => explorer.outOfSight(`${always}, ${parts}`), topic).toEqual([]);
-      for (const [topic] of STEPS) {
+      for (const { name: topic } of STEPS) {
         await expectInSight(".intro:visible, #tour label:visible", topic);
         await choices(page).nth(1).click();
         await expectInSight(".task:visible, #tour-answer", topic);
         await page.locator("#tour-answer").click();
-        await expectInSight(".answer:visible", topic);
+        await expectInSight(".answer:visible, .summary:visible", topic);
         await page.locator("#tour-next").click();
       }
     });
@@ -113,7 +208,7 @@ test("a numbered link opens the step on its topic, and keeps its own matrix", as
     /Two arrows/,
     /resolvent/,
     /stable/,
-    /your own matrix/,
+    /Your own matrix/,
   ];
   for (const [index, topic] of topics.entries()) {
     await explorer.follow(`tour=${index + 1}`);
@@ -128,7 +223,7 @@ test("a numbered link opens the step on its topic, and keeps its own matrix", as
 
 test("Explore keeps the settings, and the tour resumes where it was left", async ({ explorer, page }) => {
   await explorer.open("step=ring");
-  await page.getByRole("button", { name: "5. Two-way streets" }).click();
+  await page.getByRole("button", { name: "8. Two-way streets" }).click();
   await explorer.type("pm", "0.3");
   await explorer.expectLink(/#k=3&screen/);
   await page.reload();
@@ -165,8 +260,8 @@ test("a clicker's arrow keys do the same, but are left to a control that has the
 }) => {
   await explorer.open("step=ring");
   for (const key of ["ArrowRight", "ArrowDown"]) await page.keyboard.press(key);
-  await expect(title(page)).toHaveText("A random matrix, and its law");
-  await page.locator("#n").press("ArrowRight");
+  await expect(title(page)).toHaveText("A phase turns the ellipse");
+  await page.locator("#tm").press("ArrowRight");
   await expect(page.locator(".answer:visible")).toHaveCount(0);
   await page.locator("h1").click();
   await page.keyboard.press("ArrowLeft");

@@ -36,6 +36,7 @@ export class ExportDialog {
     private readonly planeContent: () => Content | undefined,
   ) {
     onClick("#export", () => {
+      if (plan().context.state.projector) find<HTMLSelectElement>("#export-size").value = "slide";
       this.dialog.showModal();
       setText(find("#export-status"), "");
       engine.changed();

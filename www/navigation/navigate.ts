@@ -170,13 +170,13 @@ export function stateOfLink(values: LinkValues): State {
     const { figure, ...own } = only(linked, OWNED);
     return { ...initialState, ...linked, own: figure && figure !== "plane" ? { ...own, figure } : own };
   }
-  const opening = toStep(initialState, step);
-  const base = isWhole ? initialState : toStep(initialState, step, values.answered);
+  const [opening, reached] = [toStep(initialState, step), toStep(initialState, step, values.answered)];
+  const base = isWhole ? initialState : reached;
   const state = {
     ...base,
     ...linked,
-    ...only(opening, ["screen", "source", "figure", "step"]),
-    circling: false,
+    ...only(reached, ["screen", "source", "figure", "step", "neighbours"]),
+    circling: values.circling ?? base.circling,
   };
   if (!numbered) return state;
   // A numbered link may come from another screen than its step has. Its matrix and its layout are kept.

@@ -177,7 +177,7 @@ export const CONTENTS: Record<string, Scene[]> = {
     scene(
       "echoes",
       "Why k = 2 slows down",
-      "The way back moves the outlier by k steps, and the tip by 2k−1 shorter echoes.",
+      "A weak way back moves the outlier by k steps, and the tip by 2k−1 shorter echoes.",
       { screen: "mixing", figure: "echoes", k: 2 },
     ),
   ],
@@ -203,15 +203,14 @@ export const CONTENTS: Record<string, Scene[]> = {
     scene(
       "power",
       "Why the edge is where it is",
-      "The power dies away outside the ellipse, is level on it, and grows inside.",
+      "A shake’s power dies away if λ is outside the ellipse, is level on it, and grows inside.",
       { screen: "edge" },
-      "power",
     ),
     scene(
       "arrows",
       "Why an ellipse: the tree",
       "A node’s arrows end on λ. On the edge, the parent’s arrow ends on its circle.",
-      { screen: "edge", neighbours: true, hide: ["density", "eigenvalues"] },
+      { screen: "edge", k: 2, pm: 0.4, neighbours: true, circling: true, hide: ["density", "eigenvalues"] },
     ),
     scene(
       "charges",

@@ -148,11 +148,11 @@ const WHAT_IT_SAYS: Step[] = [
     name: "one-way",
     numbers: [3, 5],
     settings: { screen: "graph", k: 4, pm: 0, n: 500, hide: BULK, zoom: frame(0, 4.3, 4.3) },
-    figures: [sumsFigure, PLANE],
+    figures: [sumsFigure(16), PLANE],
     controls: [slider("k", [4, 16])],
     target: "#k",
     isDone: ({ k }) => k >= 16,
-    fitsAnswer: ({ k }) => k === 16,
+    fitsAnswer: always,
     goal: { k: 16 },
   },
   {
@@ -185,6 +185,9 @@ const WHAT_IT_SAYS: Step[] = [
   },
 ];
 
+/** The second chapter keeps to one tree, which has the fewest branches. */
+const TREE = { k: 2, pm: 0.3 };
+
 const HOW_IT_IS_FOUND: Step[] = [
   {
     name: "resolvent",
@@ -204,7 +207,7 @@ const HOW_IT_IS_FOUND: Step[] = [
   },
   {
     name: "cut",
-    settings: { screen: "cut", figure: cutFigure.id, k: 2, pm: 0.7, n: 600 },
+    settings: { screen: "cut", figure: cutFigure.id, ...TREE, n: 600 },
     figures: [cutFigure],
     controls: cutFigure.controls ?? [],
     target: "#take-node",
@@ -213,17 +216,23 @@ const HOW_IT_IS_FOUND: Step[] = [
   },
   {
     name: "edge",
-    settings: { screen: "edge", hide: ["density"], zoom: frame(0, 3.2, 1.85) },
+    settings: { screen: "edge", ...TREE, hide: ["density"], zoom: frame(0, 2.5, 1.5) },
     figures: [PLANE, waveFigure, powerFigure],
     controls: [wavePlaces, fateOfPower],
     target: "#plane",
     isDone: (state) => fateOf(state) === "grows",
     fitsAnswer: always,
-    goal: { at: { re: 1.65, im: 0.45 } },
+    goal: { at: { re: 1.3, im: 0.4 } },
   },
   {
     name: "arrows",
-    settings: { screen: "edge", neighbours: true, hide: ["density", "eigenvalues"], zoom: frame(0, 3, 2.2) },
+    settings: {
+      screen: "edge",
+      ...TREE,
+      neighbours: true,
+      hide: ["density", "eigenvalues"],
+      zoom: frame(0, 2.4, 1.8),
+    },
     figures: [neighboursFigure, PLANE],
     controls: [wavePlaces, circle],
     target: "#plane",
@@ -236,8 +245,9 @@ const HOW_IT_IS_FOUND: Step[] = [
     settings: {
       screen: "charges",
       figure: chargesFigure.id,
+      ...TREE,
       n: 400,
-      at: { re: 1.9, im: 1.25 },
+      at: { re: 1.75, im: 1.05 },
       loop: 0.4,
       hide: ["eigenvalues"],
     },
@@ -246,7 +256,7 @@ const HOW_IT_IS_FOUND: Step[] = [
     target: "#charges",
     isDone: (state) => core.enclose(modelOf(state), loopOf(state), undefined).fluxPerArea > 0.05,
     fitsAnswer: always,
-    goal: { at: { re: 1.2, im: 0.25 }, loop: 0.4 },
+    goal: { at: { re: 1.1, im: 0.15 }, loop: 0.4 },
     after: { hide: [] },
   },
 ];

@@ -19,11 +19,19 @@ const CLICKER: Record<string, number> = {
 };
 const USES_ARROW_KEYS = "input, select, textarea, canvas, [role=tab]";
 
+/** The longer name takes the room of the button that shows the answer. */
+function nameOfNext(step: Step, answered: boolean): string {
+  if (step === STEPS.at(-1)) return "Finish";
+  return answered && CHAPTERS.some(({ steps }) => steps.at(-1) === step) ? "Next chapter" : "Next";
+}
+
 export class Tour {
   private readonly list: StepList;
   private step: Step | undefined;
   /** The task stays done, even if the reader then moves on from its goal. */
   private isDone = false;
+  /** Going back to one of these shows its answer again. */
+  private readonly answered = new Set<Step>();
 
   constructor(private readonly store: Store) {
     this.list = new StepList((step) => this.open(step));
@@ -32,7 +40,10 @@ export class Tour {
         choice.addEventListener("change", () => store.set({ guess: place + 1 }));
     }
     onClick("#start-tour", () => this.resume());
-    onClick("#tour-back", () => this.move(-1));
+    onClick("#tour-back", () => {
+      const before = this.step && STEPS[STEPS.indexOf(this.step) - 1];
+      this.move(-1, before !== undefined && this.answered.has(before));
+    });
     onClick("#tour-next", () => this.move(1));
     onClick("#tour-reset", () => this.move(0));
     onClick("#tour-restore", () => {
@@ -54,6 +65,7 @@ export class Tour {
     const article = articleOf(step);
     show(find("#tour-strays"), straysFrom(step, state));
     this.isDone ||= step.isDone(state);
+    if (answered) this.answered.add(step);
     const phase = answered ? "reason" : guess === 0 ? "predict" : "try";
     setAttribute(document.documentElement, "data-tour", phase);
     for (const [index, input] of findAll<HTMLInputElement>("[type=radio]", article).entries())
@@ -67,6 +79,7 @@ export class Tour {
     show(find("#tour-moved"), answered && !fits);
     for (const summary of findAll(".summary", article)) show(summary, answered);
     show(find("#tour-answer"), !answered);
+    setText(find("#tour-next"), nameOfNext(step, answered));
     // The answer changes the state too, so it waits for this change and for the reader's hand.
     if (phase === "try" && this.isDone && !this.store.dragging) queueMicrotask(() => this.reveal());
   }
@@ -113,11 +126,6 @@ export class Tour {
     for (const other of STEPS) show(articleOf(other), other === step);
     this.list.mark(step);
     setText(find("#tour-count"), `Step ${index + 1} of ${STEPS.length}`);
-    const endsChapter = CHAPTERS.some(({ steps }) => steps.at(-1) === step);
-    setText(
-      find("#tour-next"),
-      index === STEPS.length - 1 ? "Finish" : endsChapter ? "Next chapter" : "Next",
-    );
     find<HTMLButtonElement>("#tour-back").disabled = index === 0;
     document.querySelector(step.target)?.toggleAttribute("data-tour-target", true);
     find("#tour-steps").scrollTo(0, 0);

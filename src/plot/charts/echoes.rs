@@ -37,6 +37,7 @@ pub(in crate::plot) fn draw(drawing: &mut Drawing) -> Frame {
     let strokes =
         [palette.accent, palette.two_arrows()[1]].map(|colour| Stroke::solid(colour, 2.2));
     let keys = [
+        Key::new(Symbol::Blank, "For a small 𝑝₋:"),
         Key::new(Symbol::Line(strokes[0]), "a step, 𝑝₋"),
         Key::new(Symbol::Line(strokes[1]), "an echo, 𝑝₋/√𝑘"),
     ];

@@ -17,15 +17,16 @@ use crate::{
 };
 
 const MAX_TERMS: u32 = 100;
-/// Up to so many terms the scale stays the same, so that both sums are seen to grow.
-const TERMS_IN_VIEW: f64 = 16.0;
-/// How many random sums leave their ends as dots.
-const SUMS: u32 = 150;
+/// So many random sums are tried for one of the typical length, and so many others are drawn faintly.
+const CANDIDATES: u32 = 150;
+const FAINT_SUMS: usize = 5;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Sums {
     k: u32,
     seed: u32,
+    /// Up to so many terms the scale stays the same, so that both sums are seen to grow.
+    room: u32,
 }
 
 /// The partial sums of arrows of length 1, from 0 on.
@@ -55,18 +56,18 @@ impl Sums {
         let (palette, k) = (drawing.palette, f64::from(self.k));
         let [aligned, random] =
             [palette.accent, palette.series[0]].map(|colour| Stroke::solid(colour, 1.6));
-        let (circle, end) =
-            (Stroke::solid(palette.ink, 1.4), Dot::plain(1.5, random.colour.faded(0.4)));
+        let (circle, faint) =
+            (Stroke::solid(palette.ink, 1.4), Stroke::solid(random.colour.faded(0.3), 1.0));
         let keys = [
-            Key::new(Symbol::Line(aligned), format!("{k} arrows one way")),
+            Key::new(Symbol::Blank, "One-way links:"),
+            Key::new(Symbol::Line(aligned), format!("{k} terms aligned")),
             Key::new(Symbol::Line(random), format!("{k} at random")),
-            Key::new(Symbol::Dot(end), "ends of other random sums"),
         ];
         let top = draw_keys(drawing, &keys, 12.0, false);
         let rect = Rect { top, ..drawing.sheet.rect() }.grown(-6.0);
 
         // The aligned sum runs along the longer side.
-        let (longest, is_tall) = (k.max(TERMS_IN_VIEW), rect.height() > rect.width());
+        let (longest, is_tall) = (k.max(self.room.into()), rect.height() > rect.width());
         let reach = 1.45 * longest.sqrt();
         let (long, short) = (rect.width().max(rect.height()), rect.width().min(rect.height()));
         let zoom = (long / (reach + longest + 0.5)).min(short / (2.0 * reach)).max(0.1);
@@ -75,9 +76,12 @@ impl Sums {
         let at = |sum: Complex64| offset(origin, sum * zoom);
         let placed = |sums: Vec<Complex64>| -> Vec<Point> { sums.into_iter().map(at).collect() };
 
-        let sums: Vec<_> = (0..SUMS).map(|index| self.random_sum(index)).collect();
-        let ends = sums.iter().map(|sum| at(sum[sum.len() - 1]));
-        drawing.dots(ends.filter(|&point| rect.contains(point)), end);
+        let sums: Vec<_> = (0..CANDIDATES).map(|index| self.random_sum(index)).collect();
+        let others = sums.iter().map(|sum| placed(sum.clone()));
+        for other in others.filter(|sum| sum.iter().all(|&end| rect.contains(end))).take(FAINT_SUMS)
+        {
+            draw_chain(drawing, &other, faint);
+        }
         drawing.lines(trace_loop(rect, &|turn| at(Complex64::from_polar(k.sqrt(), turn))), circle);
         draw_chain(drawing, &placed(head_to_tail((0..self.k).map(|_| direction))), aligned);
         // The one that is drawn whole is a typical one, and keeps clear of the aligned arrows.

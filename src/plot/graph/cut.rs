@@ -87,7 +87,7 @@ impl CutTree {
             0 => format!("{} branches, each like its own parts", self.wave.children() + 1.0),
             1 => "Each leaf answers 𝑑 = 1/𝜆".into(),
             level if level <= depth => format!("Level {level} hears its children"),
-            level => format!("The same with {level} levels"),
+            level => format!("Branches that are {level} levels deep"),
         }
     }
 
@@ -148,27 +148,36 @@ impl CutTree {
         let ring = Dot::ring(5.0, Stroke::solid(palette.accent, 1.5));
         let keys = [
             Key::new(Symbol::Blank, format!("𝑑 = 1/(𝜆 − {} 𝐴₊𝐴₋ 𝑑)", self.wave.children())),
-            Key::new(Symbol::Dot(Dot { radius: 4.0, ..ring }), "a real sample"),
+            Key::new(Symbol::Dot(Dot { radius: 4.0, ..ring }), "a real graph"),
         ];
         let bounds = Rect::around(answers.by_level.iter().chain([&settled]).map(|d| (d.re, d.im)));
         let half = (0.72 * bounds.width().max(bounds.height())).max(0.12 * settled.norm());
         let (x, y) = bounds.centre();
         let aspect = ((drawing.sheet.width - 60.0) / (drawing.sheet.height - 70.0)).clamp(0.3, 3.0);
         let (across, up) = (half * aspect.max(1.0), half / aspect.min(1.0));
-        let keys = &keys[..1 + usize::from(self.sampled.is_some())];
+        let keys =
+            &keys[..1 + usize::from(self.sampled.is_some() && self.moment >= SAMPLE_ANSWERS)];
         let chart =
             Chart::begin(drawing, keys, ("answer, Re 𝑑", (x - across, x + across)), |ticks| {
                 Axis::linear("Im 𝑑", (y - up, y + up), ticks)
             });
 
+        if self.level() == 0 {
+            let (x, y) = chart.frame.rect.centre();
+            drawing.label("Once the node is out,", (x, y - 9.0), Align::Centre, palette.muted);
+            drawing.label("answers appear here.", (x, y + 9.0), Align::Centre, palette.muted);
+        }
         let at = |answer: &Complex64| chart.at((answer.re, answer.im));
         let points: Vec<Point> = answers.by_level[..self.level()].iter().map(at).collect();
         drawing.line(points.iter().copied(), Stroke::solid(palette.rule, 1.0));
         for (level, &(x, y)) in (1..).zip(&points) {
             drawing.dots([(x, y)], Dot::rimmed(4.0, answers.colour(drawing, level), palette.paper));
-            if (x - at(&settled).0).hypot(y - at(&settled).1) > 14.0 {
+            // The name stands on the side away from d, where no line passes.
+            let distance = (x - at(&settled).0).hypot(y - at(&settled).1);
+            if distance > 24.0 {
                 let name = if level == 1 { "leaf".into() } else { level.to_string() };
-                drawing.label(name, (x, y - 12.0), Align::Centre, palette.muted);
+                let (x, y) = between(at(&settled), (x, y), 1.0 + 15.0 / distance);
+                drawing.label(name, (x, y), Align::Centre, palette.muted);
             }
         }
         if self.moment >= SAMPLE_ANSWERS {
@@ -183,7 +192,9 @@ impl CutTree {
             );
         }
         if self.level() == LEVELS && (answers.by_level[LEVELS - 1] - settled).norm() < 0.2 * half {
-            let (text, (x, _)) = (format!("𝑑 = {}", brief_complex(settled)), at(&settled));
+            let (text, (x, y)) = (format!("𝑑 = {}", brief_complex(settled)), at(&settled));
+            let pointer = [(x, y), (x, chart.frame.rect.bottom - 20.0)];
+            drawing.line(pointer, Stroke::dashed(palette.series[0], 1.0));
             drawing.tag(&text, (x, chart.frame.rect.bottom), chart.frame.rect, palette.series[0]);
         }
         chart.finish(drawing)

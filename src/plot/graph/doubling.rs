@@ -76,7 +76,7 @@ impl DoublingFigure {
         drawing.dots([shake], Dot::ring(7.0, Stroke::solid(palette.accent, 2.2)));
         drawing.label("i𝜂", (shake.0 + 12.0, shake.1), Align::Left, palette.accent);
         let (_, half_way) = between(shake, foot, 0.55);
-        drawing.label("always clear", (shake.0 + 6.0, half_way), Align::Left, palette.muted);
+        drawing.tag("always clear", (shake.0 + 44.0, half_way), chart.frame.rect, palette.muted);
         let gap = format!("nearest to 0: {}", rough(nearest));
         drawing.label(gap, chart.at((0.0, -0.45)), Align::Centre, palette.muted);
         chart.finish(drawing)

@@ -108,15 +108,16 @@ impl Ink {
             _ => Key::new(Symbol::Line(stroke), &graph.label),
         };
         let sheet = drawing.sheet.rect();
-        let line = sheet.bottom - ROW_HEIGHT / 2.0 - 2.0;
+        let line = sheet.top + ROW_HEIGHT / 2.0 + 2.0;
         key.draw(drawing, (((sheet.right - key.width(&drawing.sheet)) / 2.0).max(0.0), line));
         let scale = graph.nodes().sqrt() / full;
         let values =
             NodeValues::Ink(graph.excess.iter().map(|&part| f64::from(part) * scale).collect());
-        let room = Rect { bottom: sheet.bottom - ROW_HEIGHT, ..sheet }.grown(-9.0);
+        let room = Rect { top: sheet.top + ROW_HEIGHT + 2.0, ..sheet }.grown(-9.0);
         let frame = graph.network.draw(drawing, room, &values, &[]);
         if leads {
-            drawing.tag("leads", (0.0, 0.0), sheet, stroke.colour);
+            let corner = (room.centre().0 - 0.55 * room.height(), room.top);
+            drawing.tag("leads", corner, sheet, stroke.colour);
         }
         frame
     }

@@ -54,7 +54,7 @@ impl Rim {
             (room.width() / columns as f64, room.height() / count.div_ceil(columns) as f64)
         };
         let disc_in = |(width, height): (f64, f64), strip: f64| {
-            (width - 10.0).min(height - 2.0 * ROW_HEIGHT - 6.0 - strip)
+            (0.9 * width).min(height - 2.0 * ROW_HEIGHT - 6.0 - 1.25 * strip)
         };
         let columns =
             if disc_in(cell_for(count), STRIP_HEIGHT) >= disc_in(cell_for(2), STRIP_HEIGHT) {
@@ -89,7 +89,6 @@ impl Rim {
 
 /// With no disc, it is that for k = 1.
 fn draw_disc(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, map: &ColourMap) {
-    let ink = drawing.palette.ink;
     let Some(RimDisc { law, values }) = disc else {
         let root = |node: u32| {
             frame.point_of(Complex64::cis(TAU * f64::from(node) / f64::from(RING_NODES)))
@@ -98,7 +97,7 @@ fn draw_disc(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, map: 
         drawing.lines(circle, Stroke::solid(map.colour(map.high), 4.0));
         drawing.dots(
             (0..RING_NODES).map(root),
-            Dot::plain((frame.zoom() / 70.0).clamp(0.7, 1.6), ink),
+            Dot::plain((frame.zoom() / 70.0).clamp(0.7, 1.6), map.colour(0.0)),
         );
         return;
     };
@@ -107,7 +106,7 @@ fn draw_disc(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, map: 
     let bulk: Vec<_> =
         without_outlier(values.as_deref().unwrap_or_default(), law.outlier()).collect();
     let radius = marks::dot_radius(frame, Some(&support), &bulk).min(1.6);
-    marks::dots(drawing, frame, &bulk, Dot::plain(radius, ink));
+    marks::dots(drawing, frame, &bulk, Dot::plain(radius, drawing.palette.ink));
 }
 
 fn draw_title(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, width: f64) {

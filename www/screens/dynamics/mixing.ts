@@ -65,7 +65,7 @@ const decay = racePicture(
 export const echoesFigure: Figure = {
   id: "echoes",
   title: "Why k = 2 slows down",
-  caption: "The way back moves the outlier by k steps, and the tip by 2k−1 shorter echoes.",
+  caption: "A weak way back moves the outlier by k steps, and the tip by 2k−1 shorter echoes.",
   needsNoMatrix: true,
   plan: () => () => ({
     figure: { echoes: {} },

@@ -40,11 +40,10 @@ function verdictOf(context: Context): string {
   if (!state.taken) return "";
   if (state.n > MAX_N) return `A sample is solved for up to ${MAX_N} nodes.`;
   if (!fresh) return status === "working" ? "Solving a real sample…" : "";
-  const tree = `The tree gives d = ${formatComplex(fresh.step, 3)}.`;
   const miss = formatPercent(fresh.miss);
   return core.fateOfWave(waveOf(state)) === "dies away"
-    ? `${tree} In a sample of ${state.n} nodes, a cut node’s neighbours answer within ${miss} of that.`
-    : `${tree} A sample misses it by up to ${miss}: here the wave does not die away, so far loops are heard.`;
+    ? `In a real graph of ${state.n} nodes, a cut node’s neighbours answer within ${miss} of the tree’s d.`
+    : `A real graph misses the tree’s d by up to ${miss}: here the wave does not die away, so far loops are heard.`;
 }
 
 export const sampleAnswers: Control = {

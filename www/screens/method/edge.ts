@@ -86,8 +86,8 @@ const ideas: Control = {
         setAttribute(button, "aria-pressed", String((button.value === "arrows") === state.neighbours));
     },
     buttons: {
-      "#edge-ideas [value=power]": () => store.set({ neighbours: false, circling: false }),
-      "#edge-ideas [value=arrows]": () => store.set({ neighbours: true }),
+      "#edge-ideas [value=power]": () => store.set({ neighbours: false, circling: false, figure: "plane" }),
+      "#edge-ideas [value=arrows]": () => store.set({ neighbours: true, figure: "plane" }),
     },
   }),
 };
@@ -164,6 +164,7 @@ export const edge: Screen = {
         ...probeField((context) => waveOf(context).at),
         when: ({ circling, neighbours }) => !circling && !neighbours,
       },
+      { ...fateOfPower, when: ({ circling, neighbours }) => !circling && !neighbours },
       { ...circle, when: ({ circling, neighbours }) => circling || neighbours },
     ],
     conditions: ({ state }) => [state.neighbours ? "neighbours" : state.circling ? "circling" : "probed"],

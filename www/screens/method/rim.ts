@@ -35,7 +35,8 @@ export const rimFigure: Figure = {
   },
 };
 
-export const sumsFigure: Figure = {
+/** Its scale is that of `room` terms, unless there are more. */
+export const sumsFigure = (room: number): Figure => ({
   id: "sums",
   title: "A row’s terms, head to tail",
   caption: "k arrows that point one way reach k. At random they reach about √k.",
@@ -43,11 +44,13 @@ export const sumsFigure: Figure = {
   plan:
     ({ state: { k, seed } }) =>
     () => ({
-      figure: { sums: { k, seed } },
+      figure: { sums: { k, seed, room } },
       description: `${k} arrows of length 1, head to tail. Aligned they reach ${k}, and at random about its square root.`,
       caption: [clause("𝑘", k), `seed ${seed}`],
     }),
-};
+});
+
+const sums = sumsFigure(3);
 
 export const rim: Screen = {
   question: "method",
@@ -55,7 +58,7 @@ export const rim: Screen = {
   lattice: {
     caption: "The fewer the links, the denser the rim.",
     layers: (context) => latticeLayers(context),
-    figures: () => [rimFigure, sumsFigure],
+    figures: () => [rimFigure, sums],
     opensOn: rimFigure,
   },
 };
