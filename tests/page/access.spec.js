@@ -40,14 +40,18 @@ async function violations(page) {
 const unfold = (page) =>
   page.locator("details").evaluateAll((all) => all.map((details) => details.toggleAttribute("open", true)));
 
-test("axe finds nothing on any screen, in light or dark", async ({ explorer, page }) => {
-  for (const link of LINKS) {
-    await explorer.follow(`${QUICK}&${link}`);
-    await explorer.idle();
-    await unfold(page);
-    expect(await violations(page), link).toEqual([]);
-  }
-});
+// One test of them all would come near the time limit on a slow machine.
+const PARTS = 3;
+for (let part = 0; part < PARTS; part++) {
+  test(`axe finds nothing on any screen, in light or dark: part ${part + 1}`, async ({ explorer, page }) => {
+    for (const link of LINKS.filter((_, index) => index % PARTS === part)) {
+      await explorer.follow(`${QUICK}&${link}`);
+      await explorer.idle();
+      await unfold(page);
+      expect(await violations(page), link).toEqual([]);
+    }
+  });
+}
 
 test("axe finds nothing in any dialog, in light or dark", async ({ explorer, page }) => {
   await explorer.open(`${QUICK}&view=matrix`);

@@ -86,10 +86,10 @@ test("with pins each setting has one colour and one key, and the caption has onl
   for (const figure of ["plane", "panels"]) {
     const { text, words } = await svgOf(explorer, figure);
     expect(
-      words.filter((word) => /p₋|outlier|eigenvalues/.test(word)),
+      words.slice(0, -1).filter((word) => /p₋|outlier|eigenvalues/.test(word)),
       figure,
     ).toEqual(["p₋ = 0", "p₋ = 0.2", "p₋ = 0.5"]);
-    expect(words.at(-1)).toBe("k = 3, p₊ = 1, θ₊ = 0°, θ₋ = 0°, N = 60, seed 1");
+    expect(words.at(-1)).toMatch(/^k = 3, p₊ = 1, θ₊ = 0°, θ₋ = 0°, N = 60, seed 1, lines: .*diamond/);
     for (const colour of [...SERIES, INK]) {
       const filled = [...text.matchAll(new RegExp(`<g fill="${colour}".*?</g>`, "gs"))].map(
         ([group]) => group,
@@ -202,7 +202,8 @@ test("an export keeps its warning, even without a caption, and is named for the 
 
 test("every table that a screen lists can be saved", async ({ explorer, page }) => {
   for (const link of screenLinks()) {
-    await explorer.follow(`${QUICK}&size=300&${link}`);
+    // Spacing ratios need many eigenvalues.
+    await explorer.follow(`${QUICK}&${link}${link.includes("repulsion") ? "&size=300" : ""}`);
     await page.locator("#export").click();
     await explorer.idle();
     await expect(page.locator("[data-table]:disabled"), link).toHaveCount(0);

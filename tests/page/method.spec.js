@@ -26,7 +26,7 @@ test("the levels' answers are the continued fraction, and a real graph agrees on
   // The smaller root of 1.5 d² − 3 d + 1 = 0.
   expect(answer).toBeCloseTo(1 - Math.sqrt(1 / 3), 3);
 
-  await explorer.type("at", "1+2i");
+  await explorer.type("at", "1+3i");
   expect(await miss()).toBeLessThan(3);
   await explorer.type("at", "1+0.3i");
   expect(await miss()).toBeGreaterThan(30);

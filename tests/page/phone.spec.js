@@ -41,8 +41,15 @@ test("notes and buttons lie outside the plot", async ({ explorer, page }) => {
     await explorer.idle();
     const [canvas, { rect }] = [await page.locator("#plane canvas").boundingBox(), await explorer.frame()];
     await expect(page.locator("#sample-note")).toBeVisible();
-    for (const part of await page.locator("#plane :is(#sample-note, button):visible").all())
-      expect((await part.boundingBox()).y, link).toBeGreaterThanOrEqual(canvas.y + rect.bottom - 2);
+    // A button has no ground of its own, so only its label could cover anything.
+    const tops = await page.locator("#plane :is(#sample-note, button):visible").evaluateAll((all) =>
+      all.map((part) => {
+        const label = document.createRange();
+        label.selectNodeContents(part);
+        return (part.matches("button") && part.textContent ? label : part).getBoundingClientRect().top;
+      }),
+    );
+    expect(Math.min(...tops), link).toBeGreaterThanOrEqual(canvas.y + rect.bottom);
   }
 });
 

@@ -29,14 +29,20 @@ const FIGURES = {
   "compare&topic=localisation": "plane footprint",
   "matrix&size=100&topic=repulsion&hide=density": "plane ratios",
   "lattice&pick=1,0": "plane graph pattern tree",
-  diffusion: "plane gap-curves spreading decay gap-dip",
+  diffusion: "plane gap-curves spreading decay gap-dip echoes",
   "lattice&topic=ring": "plane ring",
   "lattice&topic=motion&damping=4": "plane motion",
   "resolvent&topic=shake": "plane shake peaks",
-  "resolvent&topic=tree": "plane wave power",
-  "resolvent&at=1,0.3": "plane section convergence",
+  "resolvent&topic=tree": "plane wave power node",
+  "resolvent&at=1,0.3": "plane section convergence diagonal doubling",
+  "compare&screen=cut&taken=1&moment=1": "plane cut",
+  "compare&screen=charges": "plane charges flux",
+  "compare&screen=rim": "plane rim sums",
   "matrix&size=20&blur=0.2": "plane graph",
 };
+
+/** These figures do not follow the sliders. */
+const OWN_SETTINGS = { echoes: /p₊ = 1/, rim: /N = 400/ };
 
 for (const [view, figures] of Object.entries(FIGURES)) {
   test(`each figure of view=${view} exports as a PNG, and as an SVG that looks alike with no fonts`, async ({
@@ -55,7 +61,7 @@ for (const [view, figures] of Object.entries(FIGURES)) {
       await page.locator("#export-figure").selectOption(figure);
       const [bytes, svg] = [readFileSync(await explorer.save("PNG")), await saveText(explorer, "SVG")];
       for (const text of [bytes.toString(), svg.replaceAll("&amp;", "&")]) {
-        expect(text).toMatch(/[kc] = 3|p₋ = 0\.3/);
+        expect(text).toMatch(OWN_SETTINGS[figure] ?? /[kc] = 3|p₋ = 0\.3/);
         expect(text).toContain("index.html#n=60");
       }
       const png = PNG.sync.read(bytes);

@@ -19,9 +19,10 @@ for (const [death, strike] of Object.entries(DEATHS)) {
     explorer,
     page,
   }) => {
-    await explorer.open("n=400&seed=3");
+    await explorer.open("n=400&samples=1&seed=3");
     const picture = await explorer.picture();
-    await explorer.open("n=400&seed=2");
+    await explorer.open("n=400&samples=1&seed=2");
+    await explorer.idle();
     for (const worker of page.workers()) await worker.evaluate(strike);
     await page.getByRole("button", { name: "New sample" }).click();
     await expect(page.locator("#notices")).toContainText("worker failed and was replaced");

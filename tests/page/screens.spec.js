@@ -119,7 +119,7 @@ test("the lattice is drawn round, and only as far as it can be read", async ({ e
   await page.locator("#export-figure").selectOption("graph");
   await page.locator("#export-size").selectOption("column");
   // Within two steps a tree has 1 + 6 + 30 nodes.
-  expect(readFileSync(await explorer.save("SVG"), "utf8")).toMatch(/>3[4-7] of 1000 nodes</);
+  expect(readFileSync(await explorer.save("SVG"), "utf8")).toMatch(/>a part: 3[4-7] of 1000 nodes</);
 });
 
 test("a triangle is drawn as one, and its nodes are named under the pointer", async ({ explorer, page }) => {

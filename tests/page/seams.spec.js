@@ -111,7 +111,6 @@ test("typing a count and pressing Run more runs to that count, and a pause ends 
 
   await page.locator("#samples").fill("900000");
   await page.keyboard.press("Enter");
-  await page.locator("#run", { hasText: "Run" }).evaluateAll((all) => all.map((button) => button.click()));
   await page.getByRole("button", { name: "Pause" }).click();
   await page.locator("#samples").fill("20");
   await explorer.type("pm", "0.4");
@@ -183,7 +182,6 @@ test("each screen asks the workers only for what it shows", async ({ explorer, p
 test("a run rests while it is out of sight, and then carries on", async ({ explorer, page }) => {
   await logTasks(page);
   await explorer.open("n=40&samples=20000");
-  await page.locator("#run", { hasText: "Run" }).evaluateAll((all) => all.map((button) => button.click()));
   await expect(page.locator("#run-count")).not.toHaveText("0");
   await explorer.visit("localisation");
   await explorer.idle();

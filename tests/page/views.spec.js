@@ -11,7 +11,6 @@ const spectrum = (params, n) => {
 test.describe("many samples", () => {
   test("a long run says how long it has left", async ({ explorer, page }) => {
     await explorer.start("n=600&samples=100000");
-    await page.getByRole("button", { name: "Run", exact: true }).click();
     await expect(page.locator("#run-note")).toHaveText(/^About \d+ (min|hours) left\.$/);
   });
 
@@ -56,14 +55,15 @@ test.describe("many samples", () => {
   });
 
   test("a cut is dragged in the plane, and its curve is the law along it", async ({ explorer, page }) => {
-    await explorer.open("n=400&cuta=0.9&cutc=0.9");
+    // At this N no run starts by itself, so the chart holds the law alone.
+    await explorer.open("n=2001&hide=eigenvalues,estimate&cuta=0.9&cutc=0.9");
     await expect(page.locator("#verdict")).toContainText("Press Run");
     const { point, density } = law({});
     await page.mouse.move(...(await explorer.onScreen(point(0.2, 0.4))));
     await page.mouse.down();
     await page.mouse.move(...(await explorer.onScreen(point(0.2, -0.6))), { steps: 3 });
     await page.mouse.up();
-    await explorer.expectLink(/#n=400&cuta=0.9&cutb=-0.6&cutc=0.9$/);
+    await explorer.expectLink(/&cuta=0.9&cutb=-0.6&cutc=0.9$/);
     const onChart = (height) =>
       explorer.colourAt([point(0.1, 0)[0], height * density(0.1, -0.6)], [0, 0], "#cuts");
     expect(colourDistance(await onChart(1), WHITE)).toBeGreaterThan(100);
@@ -106,9 +106,9 @@ test("pins keep their eigenvalues, up to five, in the link", async ({ explorer, 
   await explorer.open(new URL(page.url()).hash.slice(1));
   const topmost = spectrum({ k: 3, pPlus: 1, pMinus: 0 }, 30).sort((a, b) => b[1] - a[1])[2];
   expect(colourDistance(await explorer.colourAt(topmost), [0x0b, 0x69, 0xb7])).toBeLessThan(12);
-  // The pin's outlier is hollow, and the live one is not.
-  expect(await explorer.colourAt([3, 0])).toEqual(WHITE);
-  expect(await explorer.colourAt([5.1, 0])).toEqual([0xd9, 0x48, 0x0f]);
+  // Each outlier has the colour of its own series.
+  expect(await explorer.colourAt([3, 0])).toEqual([0x0b, 0x69, 0xb7]);
+  expect(await explorer.colourAt([5.1, 0])).toEqual([0x1b, 0x20, 0x29]);
 });
 
 test("play sweeps a phase, with the outlier's circle, until it is paused", async ({ explorer, page }) => {

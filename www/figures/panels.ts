@@ -4,7 +4,7 @@ import { sampleLayer } from "../layers/eigenvalues.js";
 import { aboutLayers, listed } from "../layers/layer.js";
 import { orbitLayer } from "../layers/orbit.js";
 import { outlierLayer } from "../layers/outlier.js";
-import { withPins } from "../layers/pin.js";
+import { seriesMarks, withPins } from "../layers/pin.js";
 import { supportLayer } from "../layers/support.js";
 import type { Figure } from "../screens/screen.js";
 import type { State } from "../state/state.js";
@@ -19,7 +19,7 @@ const panels: Figure = {
     const stacks = withPins(context, live).map((layers) =>
       [...layers, orbitLayer(context)].filter(({ hidden }) => !hidden),
     );
-    const about = aboutLayers(stacks.flat());
+    const about = aboutLayers([...stacks.flat(), seriesMarks(context)]);
     return () => ({
       ...about,
       figure: { panels: stacks.map((layers) => listed(layers)) },

@@ -5,7 +5,7 @@ import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
 import { commonClauses, sampleClauses } from "../state/caption.js";
 import { sampleOf, whyUnlikeLaw } from "../state/sample.js";
-import { modelOf } from "../state/state.js";
+import { modelOf, type State } from "../state/state.js";
 import { type Context, type Layer, shared, type TableSource, type Tables } from "./layer.js";
 import { liveSeries } from "./series.js";
 
@@ -38,16 +38,21 @@ export function eigenvaluesLayer(context: Context): Layer {
   };
 }
 
-/** Of the sampled lattice. */
-export function sampleLayer(context: Context): Layer {
-  const { state } = context;
+/** The dots are good to six digits or more. A file gets them all. */
+export function sampleTables(state: State): Tables {
   const sample = sampleOf(state);
   if (!sample) return {};
-  // The dots are good to six digits or more. A file gets them all.
   const exact: TableSource = async (pool, options) => ({
     eigenvalues: await pool.run("solveExactly", sample, { ...options, bytes: core.solveBytes(sample.n) }),
   });
-  const tables: Tables = { eigenvalues: ["Eigenvalues", exact] };
+  return { eigenvalues: ["Eigenvalues", exact] };
+}
+
+/** Of the sampled lattice. */
+export function sampleLayer(context: Context): Layer {
+  const { state } = context;
+  if (!sampleOf(state)) return {};
+  const tables = sampleTables(state);
   if (state.hide.includes("eigenvalues")) return { tables };
   const spectrum = spectrumOf(context);
   const onlyBulk = state.hide.includes("outlier") && state.hide.includes("outlier-dot");

@@ -6,7 +6,7 @@ import { sampleLayer } from "./eigenvalues.js";
 import type { Context, Layer } from "./layer.js";
 import { orbitLayer } from "./orbit.js";
 import { outlierLayer } from "./outlier.js";
-import { withPins } from "./pin.js";
+import { seriesMarks, withPins } from "./pin.js";
 import { supportLayer } from "./support.js";
 import { thresholdLayer } from "./threshold.js";
 
@@ -33,5 +33,6 @@ export function latticeLayers(context: Context, changes: Changes = {}): Layer[] 
     threshold ?? thresholdLayer(context),
     orbitLayer(context),
     outlierLayer(context),
+    seriesMarks(context),
   ];
 }

@@ -24,6 +24,12 @@ function pinLayers({ state, jobs }: Context, settings: Settings, pin: number): L
   ];
 }
 
+/** The legend of several series names only their settings, so the caption ends on what their marks are. */
+export const seriesMarks = ({ state }: Context): Layer =>
+  state.pins.length > 0
+    ? { caption: ["lines: the law’s edge; dots: eigenvalues; diamond: the outlier"] }
+    : {};
+
 /** The layers of each pin, with the `live` ones among them, in the order of the legend. */
 export function withPins(context: Context, live: Layer[]): Layer[][] {
   const { state } = context;

@@ -8,9 +8,6 @@ import { modelOf } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";
 import { liveSeries } from "./series.js";
 
-/** The legend of several series names only their settings. */
-const SERIES_MARKS = "lines: the law’s edge; dots: eigenvalues; diamond: the outlier";
-
 function describe(law: Model): string {
   const { semiMajor, semiMinor, degrees, outlier } = core.summarise(law);
   if (semiMajor === 0) return "With no weights, every eigenvalue is 0.";
@@ -30,7 +27,7 @@ export function supportLayer({ state }: Context): Layer {
   return {
     marks: { supportOutline: { law, hidden: state.hide.includes("outline"), series: liveSeries(state) } },
     tables: { density: ["Density grid", { law }] },
-    caption: [...commonClauses(state, lawClauses), ...(state.pins.length > 0 ? [SERIES_MARKS] : [])],
+    caption: commonClauses(state, lawClauses),
     description: describe(law),
     readOut(at) {
       const { density, marginal } = core.readLaw(law, at);

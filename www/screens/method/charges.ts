@@ -5,7 +5,7 @@ import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
 import type { Point } from "../../figures/canvas.js";
 import { followDrags } from "../../figures/drag.js";
-import { spectrumOf } from "../../layers/eigenvalues.js";
+import { sampleTables, spectrumOf } from "../../layers/eigenvalues.js";
 import { aboutLayers, type Context, type Layer, listed, shared } from "../../layers/layer.js";
 import { dragProbe, moveProbe, toPixel } from "../../layers/marker.js";
 import { supportLayer } from "../../layers/support.js";
@@ -58,11 +58,13 @@ const dotsOf = shared((context) => {
 
 function countedLayer(context: Context): Layer {
   const [{ state }, spectrum] = [context, dotsOf(context)];
-  if (!spectrum) return {};
+  const tables = sampleTables(state);
+  if (!spectrum) return { tables };
   const values = spectrum.last?.output;
   return {
     marks: values && { countedDots: { law: modelOf(state), around: loopOf(state), values } },
     jobs: [spectrum],
+    tables,
     caption: sampleClauses(state),
   };
 }

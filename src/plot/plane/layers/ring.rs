@@ -58,10 +58,14 @@ impl Layer for RingArrows {
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let [ahead, behind] = drawing.palette.two_arrows().map(|colour| Stroke::solid(colour, 3.0));
+        let [next, previous, sum] = match drawing.sheet.compact {
+            true => ["next", "previous", "sum"],
+            false => ["next node", "previous node", "their sum, 𝜆"],
+        };
         vec![
-            Key::new(Symbol::Line(ahead), "next node"),
-            Key::new(Symbol::Line(behind), "previous node"),
-            Key::new(Symbol::Dot(Dot { radius: 4.5, ..sum_dot(drawing) }), "their sum, 𝜆"),
+            Key::new(Symbol::Line(ahead), next),
+            Key::new(Symbol::Line(behind), previous),
+            Key::new(Symbol::Dot(Dot { radius: 4.5, ..sum_dot(drawing) }), sum),
         ]
     }
 
