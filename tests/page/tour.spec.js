@@ -166,6 +166,7 @@ test("the reason waits for a prediction, and answers the one that was made", asy
 const SCREENS = {
   laptop: [{}, ""],
   phone: [{ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }, ""],
+  "short phone": [{ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true }, ""],
   projector: [{ viewport: { width: 1280, height: 720 } }, "&projector=1"],
 };
 

@@ -42,8 +42,8 @@ export function tracedChart(
   figureOf: (earlier: Averager["earlier"]) => Figure,
   clauses: string[] = [],
 ): Omit<Content, "description"> {
-  const [{ earlier, status, current }, about] = [averagerOf(context), aboutRun(context)];
-  const caption = [...about.caption, ...clauses];
+  const [{ earlier, status, current, count }, about] = [averagerOf(context), aboutRun(context)];
+  const caption = [...about.caption, ...clauses, ...(count > 1 ? ["bars: standard errors"] : [])];
   const without = { figure: figureOf(undefined), caption };
   const optional = earlier && { name: `the trace of N = ${earlier.n}`, without };
   // The law is always current, but an export waits for the first samples that are on their way.

@@ -16,6 +16,8 @@ pub(crate) enum Symbol {
     Line(Stroke),
     Dot(Dot),
     Diamond(Colour),
+    /// For what lies beyond the frame.
+    Pointer(Colour),
     Patch(Colour),
     /// Text alone.
     Blank,
@@ -89,6 +91,10 @@ impl Symbol {
             Self::Diamond(colour) => {
                 let rim = Stroke::solid(drawing.palette.paper, 1.2);
                 drawing.polygons(vec![diamond(6.5)], colour, Some(rim));
+            }
+            Self::Pointer(colour) => {
+                let corners = vec![(x + 5.0, y), (x - 5.0, y + 5.0), (x - 5.0, y - 5.0)];
+                drawing.polygons(vec![corners], colour, None);
             }
             Self::Patch(colour) => {
                 drawing.polygons(vec![Rect::around([(x, y)]).grown(4.5).outline()], colour, None);

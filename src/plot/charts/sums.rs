@@ -77,10 +77,8 @@ impl Sums {
         let placed = |sums: Vec<Complex64>| -> Vec<Point> { sums.into_iter().map(at).collect() };
 
         let sums: Vec<_> = (0..CANDIDATES).map(|index| self.random_sum(index)).collect();
-        let others = sums.iter().map(|sum| placed(sum.clone()));
-        for other in others.filter(|sum| sum.iter().all(|&end| rect.contains(end))).take(FAINT_SUMS)
-        {
-            draw_chain(drawing, &other, faint);
+        for other in &sums[..FAINT_SUMS] {
+            draw_chain(drawing, &placed(other.clone()), faint);
         }
         drawing.lines(trace_loop(rect, &|turn| at(Complex64::from_polar(k.sqrt(), turn))), circle);
         draw_chain(drawing, &placed(head_to_tail((0..self.k).map(|_| direction))), aligned);

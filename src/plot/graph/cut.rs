@@ -51,10 +51,10 @@ struct Answers {
 }
 
 impl Answers {
-    /// Amber for a leaf's answer, and the bluer the nearer it is to d. Levels count from 1.
+    /// Green for a leaf's answer, and the bluer the nearer it is to d. Levels count from 1.
     fn colour(&self, drawing: &Drawing, level: usize) -> Colour {
         let miss = |level: usize| (self.by_level[level - 1] - self.settled).norm();
-        let [far, near] = [1, 0].map(|series| drawing.palette.series[series].pixel());
+        let [far, near] = [2, 0].map(|series| drawing.palette.series[series].pixel());
         let share = if miss(1) > 1e-9 * self.settled.norm() { miss(level) / miss(1) } else { 0.0 };
         Colour::of_pixel(blend(near, far, share))
     }
@@ -176,8 +176,8 @@ impl CutTree {
             let distance = (x - at(&settled).0).hypot(y - at(&settled).1);
             if distance > 24.0 {
                 let name = if level == 1 { "leaf".into() } else { level.to_string() };
-                let (x, y) = between(at(&settled), (x, y), 1.0 + 15.0 / distance);
-                drawing.label(name, (x, y), Align::Centre, palette.muted);
+                let beside = between(at(&settled), (x, y), 1.0 + 18.0 / distance);
+                drawing.tag(&name, beside, chart.frame.rect, palette.muted);
             }
         }
         if self.moment >= SAMPLE_ANSWERS {

@@ -48,7 +48,7 @@ impl DoublingFigure {
         let (width, height) = self.law.support().extent();
         let aspect = ((drawing.sheet.width - 62.0) / (drawing.sheet.height - 62.0)).clamp(0.2, 5.0);
         let up = 1.3 * height.max(width / aspect);
-        let key = Key::new(Symbol::Blank, "Its eigenvalues lie all round 𝜆");
+        let key = Key::new(Symbol::Blank, "Large 𝐴: eigenvalues around 𝜆");
         let chart =
             Chart::begin(drawing, &[key], ("Re 𝜆", (-up * aspect, up * aspect)), |ticks| {
                 Axis::linear("Im 𝜆", (-up, up), ticks)
@@ -63,7 +63,7 @@ impl DoublingFigure {
         let (palette, doubled) = (drawing.palette, &self.found.doubled);
         let nearest = doubled.iter().map(|value| value.abs()).fold(f64::INFINITY, f64::min);
         let reach = (0.4 * self.law.support().semi_major).max(1.2 * nearest);
-        let key = Key::new(Symbol::Blank, "Its eigenvalues lie on a line");
+        let key = Key::new(Symbol::Blank, "Its 𝐁: eigenvalues on a line");
         let x = ("eigenvalue of 𝐁", (-reach, reach));
         let chart = Chart::begin(drawing, &[key], x, |_| Axis::bare("", (-0.8, 1.5)));
         chart.curve(drawing, [(-reach, 0.0), (reach, 0.0)], Stroke::solid(palette.rule, 1.0));

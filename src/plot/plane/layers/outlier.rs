@@ -78,7 +78,8 @@ impl Layer for Outlier {
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let name =
             if self.has_value_in_key(drawing) { self.name_with_value() } else { "outlier".into() };
-        let key = Key::new(Symbol::Diamond(drawing.palette.accent), name);
+        let symbol = if self.is_far() { Symbol::Pointer } else { Symbol::Diamond };
+        let key = Key::new(symbol(drawing.palette.accent), name);
         if self.series.is_none() { vec![key] } else { Vec::new() }
     }
 
