@@ -1,5 +1,6 @@
 // The paper's method: a node cut out, its arrows, the charges, the two solutions and the rim.
 
+import { basename } from "node:path";
 import { colourDistance, expect, test, viridis } from "./explorer.js";
 import { law } from "./theory.js";
 
@@ -44,6 +45,13 @@ test("Inside is inside, however thin the ellipse is", async ({ explorer, page })
     expect(im, `p₋ = ${pm}`).toBeGreaterThanOrEqual(0);
     await expect(page.locator("#power canvas")).toHaveAccessibleName(/grows/);
   }
+});
+
+test("beside a segment, λ keeps its imaginary axis", async ({ explorer }) => {
+  await explorer.open("screen=edge&pm=1&n=30");
+  const words = await explorer.wordsOf("plane");
+  expect(words).toContain("imaginary part");
+  expect(words).not.toContain("histogram");
 });
 
 test("a node's arrows end on the reader's λ", async ({ explorer }) => {
@@ -116,4 +124,15 @@ test("the rim is (k/(k−1))² times as dense as the centre", async ({ explorer,
   await explorer.idle();
   expect(await explorer.wordsOf("rim")).toMatch(/all on the rim.*rim 4 ×.*rim 1\.8 ×.*rim 1\.1 ×/s);
   await expect(page.locator("[data-screen=rim]")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("a figure that has its own settings is named for those, and not for the sliders'", async ({
+  explorer,
+}) => {
+  const names = { rim: "bethe-rim_seed=1.svg", doubling: "bethe-doubling_k=3_pp=1_pm=0.3_n=100_seed=1.svg" };
+  for (const [figure, name] of Object.entries(names)) {
+    await explorer.open(`figure=${figure}`);
+    await explorer.idle();
+    expect(basename(await explorer.save("SVG"))).toBe(name);
+  }
 });

@@ -10,10 +10,9 @@ import type { Plan } from "../plan.js";
 import { PLANE } from "../screens/screen.js";
 import { upright } from "../state/caption.js";
 import { formatFragment, portableLinkTo } from "../state/link.js";
-import type { Linked } from "../state/state.js";
 import { create, find, findAll, onClick, setText, show } from "../ui/dom.js";
 import { type ExportChoices, ExportedFigure, SIZES } from "./figure.js";
-import { fileName } from "./name.js";
+import { fileName, type Naming } from "./name.js";
 import { offlineCopy } from "./offline.js";
 
 type Download = [name: string, content: Blob];
@@ -60,11 +59,11 @@ export class ExportDialog {
     });
     this.dialog.addEventListener("change", () => this.draw());
     this.offer(find("#save-png"), () => [
-      this.nameFor(this.menu.value, "png", this.content?.holds),
+      this.nameFor(this.menu.value, "png", this.content),
       this.figure().png(),
     ]);
     this.offer(find("#save-svg"), () => [
-      this.nameFor(this.menu.value, "svg", this.content?.holds),
+      this.nameFor(this.menu.value, "svg", this.content),
       this.figure().svg(),
     ]);
     this.offer(find("#save-matrix"), () => this.matrix());
@@ -157,8 +156,8 @@ export class ExportDialog {
     });
   }
 
-  private nameFor(content: string, extension: string, holds?: Partial<Linked>): string {
-    return fileName(content, extension, this.plan().context, holds);
+  private nameFor(content: string, extension: string, naming?: Naming): string {
+    return fileName(content, extension, this.plan().context, naming);
   }
 
   private figure(): ExportedFigure {
@@ -173,7 +172,7 @@ export class ExportDialog {
 
   private async table(name: string): Promise<Download> {
     const [, source, holds] = this.tables[name] ?? [];
-    const file = this.nameFor(name, "csv", holds);
+    const file = this.nameFor(name, "csv", { holds });
     if (!source) throw new Error("those numbers are still being computed");
     const report = (share: number): void =>
       setText(

@@ -1,9 +1,10 @@
 // What an exported file is called: its content, and then the settings that it was made with.
 
 import { panelOf } from "../controls/panel.js";
+import type { Content } from "../figures/canvas.js";
 import type { Context } from "../layers/layer.js";
 import { formatFragment } from "../state/link.js";
-import { type Linked, MATRIX_SLIDERS } from "../state/state.js";
+import { MATRIX_SLIDERS } from "../state/state.js";
 
 /** Well within what any file system allows. */
 const MAX_SETTINGS_LENGTH = 120;
@@ -26,6 +27,8 @@ const ALWAYS = {
   ring: ["source", "size", "seed"],
 } as const;
 
+export type Naming = Pick<Content, "holds" | "isFixed">;
+
 /** Without its endings, and with only letters and digits between its hyphens. */
 function stemOf(name: string): string {
   const words = name.replace(/(\.[a-z]\w{0,6})+$/i, "").match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["file"];
@@ -37,9 +40,12 @@ export function fileName(
   content: string,
   extension: string,
   context: Context,
-  holds: Partial<Linked> = {},
+  { holds = {}, isFixed }: Naming = {},
 ): string {
-  const [{ state, matrix, reader }, { sliders }] = [context, panelOf(context.matrix.kind)];
+  const held = Object.entries(holds).map(([key, value]) => `${key}=${value}`);
+  if (isFixed) return `${[`bethe-${content}`, ...held].join("_")}.${extension}`;
+  const [{ matrix, reader }, { sliders }] = [context, panelOf(context.matrix.kind)];
+  const state = { ...context.state, ...holds };
   const file = matrix.kind === "file" ? reader.file : undefined;
   const ofOtherMatrices = MATRIX_SLIDERS.filter((key) => sliders.every(({ slider }) => slider !== key));
   const unnamed = [...LEFT_OUT, ...HELD_KEYS, ...ofOtherMatrices, ...(file ? ["source", "seed"] : [])];
@@ -47,7 +53,7 @@ export function fileName(
   const pairs = new Set([
     ...(file ? [stemOf(file.name)] : []),
     ...ALWAYS[matrix.kind].map((key) => `${key}=${state[key]}`),
-    ...Object.entries(holds).map(([key, value]) => `${key}=${value}`),
+    ...held,
     ...changed.filter((pair) => pair && !unnamed.includes(pair.split("=")[0] ?? "")),
   ]);
   return `bethe-${content}_${[...pairs].join("_").slice(0, MAX_SETTINGS_LENGTH)}.${extension}`;

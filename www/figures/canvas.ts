@@ -27,6 +27,8 @@ export interface Content {
   note?: string;
   /** Link keys that only some exports depend on, such as the count of samples so far. They name the file. */
   holds?: Partial<Linked>;
+  /** Whether it ignores the sliders, so that only what it `holds` names its file. */
+  isFixed?: boolean;
   /** Marks that an export may leave out: what they are called, and the content without them. */
   optional?: { name: string; without: Pick<Content, "figure" | "caption"> };
   /** The jobs that it comes from, which decide whether it is out of date. */

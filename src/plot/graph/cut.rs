@@ -84,6 +84,9 @@ impl CutTree {
     fn title(&self, depth: usize) -> String {
         match self.level() {
             0 if self.moment == 0.0 => "The whole tree".into(),
+            _ if depth == 1 => {
+                format!("Only the tops of the {} branches fit", self.wave.children() + 1.0)
+            }
             0 => format!("{} branches, each like its own parts", self.wave.children() + 1.0),
             1 => "Each leaf answers 𝑑 = 1/𝜆".into(),
             level if level <= depth => format!("Level {level} hears its children"),

@@ -72,6 +72,7 @@ export const echoesFigure: Figure = {
     description:
       "For k = 2 the tip’s three echoes are longer than the outlier’s two steps. For k = 3 its five echoes are shorter than three steps.",
     caption: ["in units of a small 𝑝₋", "𝑝₊ = 1"],
+    isFixed: true,
   }),
 };
 

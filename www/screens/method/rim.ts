@@ -29,6 +29,8 @@ export const rimFigure: Figure = {
       figure: { rim: discs.map(({ law, job }) => ({ law, values: job.fresh })) },
       description: `Four discs of one radius. For k = 1 every eigenvalue lies on the rim, and for k = ${DEGREES.join(", ")} they fill the disc ever more evenly.`,
       caption: ["one-way links of weight 1/√𝑘", clause("𝑁", NODES), `seed ${seed}`],
+      holds: { seed },
+      isFixed: true,
       jobs: discs.map(({ job }) => job),
       fadesItself: true,
     });
@@ -47,6 +49,8 @@ export const sumsFigure = (room: number): Figure => ({
       figure: { sums: { k, seed, room } },
       description: `${k} arrows of length 1, head to tail. Aligned they reach ${k}, and at random about its square root.`,
       caption: [clause("𝑘", k), `seed ${seed}`],
+      holds: { k, seed },
+      isFixed: true,
     }),
 });
 
@@ -58,7 +62,9 @@ export const rim: Screen = {
   lattice: {
     caption: "The fewer the links, the denser the rim.",
     layers: (context) => latticeLayers(context),
-    figures: () => [rimFigure, sums],
+    // The sums are those of plain one-way links, and would contradict any other plane.
+    figures: ({ pp, pm, scale }) => (pp === 1 && pm === 0 && !scale ? [rimFigure, sums] : [rimFigure]),
+    further: [sums],
     opensOn: rimFigure,
   },
 };

@@ -161,6 +161,7 @@ const doubling: Figure = {
         description:
           "A directed graph, whose eigenvalues lie all round λ, beside the graph with each node split in two, whose eigenvalues are real.",
         caption: [...lawClauses(state), ...sampleClauses(input.sample), `𝜆 = ${formatComplex(found.at)}`],
+        holds: { n: input.sample.n },
         jobs: [job],
       };
     };

@@ -2,6 +2,7 @@
 
 import type { Complex64 } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
+import { densityLayer } from "../../layers/density.js";
 import { type Changes, latticeLayers } from "../../layers/lattice.js";
 import type { Context, Layer } from "../../layers/layer.js";
 import { modelOf, type State } from "../../state/state.js";
@@ -19,5 +20,10 @@ export function treeLayers(context: Context, changes: Changes): Layer[] {
   const room: Layer = { marks: { bounds: { corners: [beside(90), beside(270)] } } };
   // The endless tree has no outlier, and a pin's edge would be a second one to drag across.
   const bulk: State = { ...state, pins: [], hide: [...state.hide, "outlier", "outlier-dot"] };
-  return latticeLayers({ ...context, state: bulk }, { ...changes, extra: [...(changes.extra ?? []), room] });
+  // With its own colours the plane raises no curve over a segment, where λ needs the imaginary axis.
+  const colours = densityLayer(context);
+  return latticeLayers(
+    { ...context, state: bulk },
+    { ...changes, colours, extra: [...(changes.extra ?? []), room] },
+  );
 }

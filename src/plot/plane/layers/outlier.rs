@@ -22,6 +22,8 @@ use crate::{
 
 /// In semi-major axes. To fit a farther outlier in would make the bulk small, and push it aside.
 const FARTHEST_FITTED: f64 = 2.4;
+/// In semi-major axes. The pointer to a far outlier then stands clear of the bulk.
+const ROOM_TO_POINT: f64 = 1.15;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Outlier {
@@ -84,7 +86,12 @@ impl Layer for Outlier {
     }
 
     fn extent(&self) -> Extent {
-        Extent::of((!self.is_far()).then_some(self.law.outlier()))
+        let outlier = self.law.outlier();
+        if !self.is_far() {
+            return Extent::of([outlier]);
+        }
+        let beside_bulk = outlier / outlier.norm() * ROOM_TO_POINT * self.law.support().semi_major;
+        Extent::of([beside_bulk, -beside_bulk])
     }
 }
 
