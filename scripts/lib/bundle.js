@@ -116,11 +116,14 @@ async function page(modules, quick) {
   const script = await bundle("www/main.ts", { define });
   const fonts = await fontFaces(html + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
   const style = await bundle("www/styles/main.css");
-  const packed =
-    (await packedModule("core", modules, quick)) + (await packedModule("reader", modules, quick));
+  const [core, reader] = [
+    await packedModule("core", modules, quick),
+    await packedModule("reader", modules, quick),
+  ];
+  // The first picture needs no readers, so the page starts while they are still arriving.
   return html
     .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)
-    .replace("<!-- script -->", () => `${packed}<script type="module">${script}</script>`);
+    .replace("<!-- script -->", () => `${core}<script>${script}</script>${reader}`);
 }
 
 /** @type {(modules: Modules, quick: boolean) => Promise<void>} */

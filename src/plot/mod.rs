@@ -84,47 +84,52 @@ pub(crate) enum Figure {
 impl Figure {
     /// The marks to paint, and where the data's coordinates lie among them.
     pub(crate) fn lay_out(&self, sheet: Sheet) -> Result<(Drawing, Frame), Error> {
-        let mut drawing = Drawing::new(sheet);
-        let frame = match self {
-            Self::Plane(figure) => figure.draw(&mut drawing),
-            Self::Panels(figure) => figure.draw(&mut drawing),
-            Self::Profile(figure) => figure.draw(&mut drawing),
-            Self::Cuts(figure) => figure.draw(&mut drawing),
-            Self::Scatter(scatter) => repulsion::draw_scatter(scatter, &mut drawing),
+        // Called directly, all figures would be inlined into one function, which a browser would have
+        // to compile whole before its first picture.
+        let draw: &dyn Fn(&mut Drawing) -> Result<Frame, Error> = match self {
+            Self::Plane(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Panels(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Profile(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Cuts(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Scatter(scatter) => &move |drawing| Ok(repulsion::draw_scatter(scatter, drawing)),
             Self::Spacings { measured } => {
-                repulsion::draw_spacings(measured.as_ref(), &mut drawing)
+                &move |drawing| Ok(repulsion::draw_spacings(measured.as_ref(), drawing))
             }
-            Self::Ratios(ratios) => repulsion::draw_ratios(ratios, &mut drawing),
-            Self::Rightmost(figure) => figure.draw(&mut drawing),
-            Self::Footprints(footprints) => footprint::draw(footprints, &mut drawing),
-            Self::Tree(figure) => figure.draw(&mut drawing)?,
-            Self::Network(figure) => figure.draw(&mut drawing),
-            Self::Pattern(figure, weights) => figure.draw(&mut drawing, *weights),
-            Self::SmallGraph(figure) => figure.draw(&mut drawing),
-            Self::Numbers(figure) => figure.draw(&mut drawing),
-            Self::Kicked(figure) => figure.draw(&mut drawing),
-            Self::Ring(figure) => figure.draw(&mut drawing),
-            Self::Shaken(figure) => figure.draw(&mut drawing),
-            Self::Peaks(figure) => figure.draw(&mut drawing),
-            Self::TreeWave(figure) => figure.draw(&mut drawing)?,
-            Self::Power(figure) => wave::draw_power(figure, &mut drawing)?,
-            Self::CutTree(figure) => figure.draw(&mut drawing)?,
-            Self::Neighbours(wave) => graph::draw_neighbours(wave, &mut drawing)?,
-            Self::Flux(figure) => figure.draw(&mut drawing),
-            Self::Doubling(figure) => figure.draw(&mut drawing),
-            Self::Diagonal(figure) => figure.draw(&mut drawing),
-            Self::Rim(figure) => figure.draw(&mut drawing),
-            Self::Sums(figure) => figure.draw(&mut drawing)?,
-            Self::Echoes {} => echoes::draw(&mut drawing),
-            Self::Ink(figure) => figure.draw(&mut drawing),
-            Self::Lead(figure) => figure.draw_lead(&mut drawing),
-            Self::Gap(figure) => figure.draw(&mut drawing),
-            Self::GapBySize(figure) => figure.draw(&mut drawing),
-            Self::Decay(figure) => figure.draw(&mut drawing),
-            Self::Convergence(figure) => figure.draw(&mut drawing),
-            Self::Section(figure) => figure.draw(&mut drawing)?,
+            Self::Ratios(ratios) => &move |drawing| Ok(repulsion::draw_ratios(ratios, drawing)),
+            Self::Rightmost(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Footprints(footprints) => {
+                &move |drawing| Ok(footprint::draw(footprints, drawing))
+            }
+            Self::Tree(figure) => &move |drawing| figure.draw(drawing),
+            Self::Network(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Pattern(figure, weights) => &move |drawing| Ok(figure.draw(drawing, *weights)),
+            Self::SmallGraph(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Numbers(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Kicked(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Ring(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Shaken(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Peaks(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::TreeWave(figure) => &move |drawing| figure.draw(drawing),
+            Self::Power(figure) => &move |drawing| wave::draw_power(figure, drawing),
+            Self::CutTree(figure) => &move |drawing| figure.draw(drawing),
+            Self::Neighbours(wave) => &move |drawing| graph::draw_neighbours(wave, drawing),
+            Self::Flux(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Doubling(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Diagonal(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Rim(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Sums(figure) => &move |drawing| figure.draw(drawing),
+            Self::Echoes {} => &move |drawing| Ok(echoes::draw(drawing)),
+            Self::Ink(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Lead(figure) => &move |drawing| Ok(figure.draw_lead(drawing)),
+            Self::Gap(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::GapBySize(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Decay(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Convergence(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::Section(figure) => &move |drawing| figure.draw(drawing),
             Self::Captioned(figure, caption) => return caption::lay_out(figure, caption, sheet),
         };
+        let mut drawing = Drawing::new(sheet);
+        let frame = draw(&mut drawing)?;
         Ok((drawing, frame))
     }
 }

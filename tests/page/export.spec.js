@@ -104,6 +104,9 @@ test("the offline copy opens as it was saved and computes, with no network", asy
   expect(page.workers().length).toBeGreaterThan(0);
   await explorer.open("k=5", copy);
   await expect(page.locator("#k")).toHaveValue("5");
+  await page.locator("#source").selectOption("file");
+  await explorer.paste("a b 2\nb a 8");
+  await expect(page.locator("#radius")).toHaveText("4");
 });
 
 test("an eigenvector saved under Localisation keeps the names of the nodes", async ({ explorer, page }) => {

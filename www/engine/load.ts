@@ -29,11 +29,14 @@ export async function instantiate(module: WebAssembly.Module): Promise<void> {
   await init({ module_or_path: module });
 }
 
+/** The readers stand last in the page, and may still be on their way when it starts. */
+export const pageHasArrived = new Promise((arrived) => addEventListener("DOMContentLoaded", arrived));
+
 let reader: Promise<WebAssembly.Module> | undefined;
 
 /** The file readers are compiled when the first file arrives, so that they do not delay the first picture. */
 export function readerModule(): Promise<WebAssembly.Module> {
-  reader ??= unpack("reader").then((bytes) => WebAssembly.compile(bytes));
+  reader ??= pageHasArrived.then(() => unpack("reader")).then((bytes) => WebAssembly.compile(bytes));
   // Memory may have been short, so the next file tries again.
   reader.catch(() => (reader = undefined));
   return reader;

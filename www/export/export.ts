@@ -67,9 +67,9 @@ export class ExportDialog {
       this.figure().svg(),
     ]);
     this.offer(find("#save-matrix"), () => this.matrix());
-    this.offer(find("#save-offline"), () => [
+    this.offer(find("#save-offline"), async () => [
       this.nameFor("spectra", "html"),
-      offlineCopy(formatFragment(plan().context.state)),
+      await offlineCopy(formatFragment(plan().context.state)),
     ]);
   }
 

@@ -1,11 +1,17 @@
 // The page as one file that opens, with no network, as it is now.
 
-/** Taken before any script has changed the document. */
+import { pageHasArrived } from "../engine/load.js";
+import { find } from "../ui/dom.js";
+
+/** Taken before any script has changed the document, and so before the readers at its end have arrived. */
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 
-export function offlineCopy(fragment: string): Blob {
-  pristine.dataset.start = fragment;
-  return new Blob([`<!doctype html>\n${pristine.outerHTML}`], { type: "text/html" });
+export async function offlineCopy(fragment: string): Promise<Blob> {
+  await pageHasArrived;
+  const copy = pristine.cloneNode(true) as HTMLElement;
+  copy.dataset.start = fragment;
+  find("body", copy).append(find("#reader-module").cloneNode(true));
+  return new Blob([`<!doctype html>\n${copy.outerHTML}`], { type: "text/html" });
 }
 
 /** In such a copy, goes to the settings that it was saved with, unless the address has its own. */
