@@ -78,7 +78,7 @@ test("in WebKit the page draws the law, follows a drag, runs every question and 
   ).toBe("underline");
 });
 
-test("in WebKit the pseudospectra and the arrows are drawn, and a bar sits on its letter", async () => {
+test("in WebKit the pseudospectra and the arrows are drawn, and a fraction is stacked", async () => {
   await webkit.open(`${PAGE}#arrows=1&psi=50&samples=20`);
   await settle("arrows");
   await webkit.open(`${PAGE}#view=matrix&source=ring&size=40&disorder=0&closure=0&map=pseudospectrum&fov=1`);
@@ -86,15 +86,12 @@ test("in WebKit the pseudospectra and the arrows are drawn, and a bar sits on it
   await webkit.open(`${PAGE}#view=resolvent&topic=density&n=40`);
   await settle("resolvent");
   await webkit.click("[data-words=smoothing] summary");
-  await webkit.evaluate(() =>
-    document.querySelector("[data-words=smoothing] mover").scrollIntoView({ block: "center" }),
-  );
   await settle("formulas");
-  // WebKit sets an accent a whole x-height too high, unless the style brings it down.
-  const lowered = await webkit.evaluate(
-    () =>
-      new DOMMatrix(getComputedStyle(document.querySelector("[data-words=smoothing] mover > mo")).transform)
-        .f,
+  const [numerator, denominator] = await webkit.evaluate(() =>
+    [...document.querySelector("[data-words=smoothing] .formula mfrac").children].map((part) =>
+      part.getBoundingClientRect().toJSON(),
+    ),
   );
-  expect(lowered).toBeGreaterThan(4);
+  expect(numerator.height).toBeGreaterThan(0);
+  expect(denominator.top).toBeGreaterThanOrEqual(numerator.bottom);
 });
