@@ -42,7 +42,7 @@ pub use read::{
     read_matrix_with,
 };
 pub use solve::{
-    Estimate, Stability, Verdict, cavity_density, eigenvalues, eigenvalues_with_errors,
-    ginibre_spacing_distribution, lattice_eigenvalues, lattice_spacings, resolvent, sample_gap,
-    smallest_singular_values, spacing_ratios, stability,
+    Estimate, Stability, Verdict, cavity_density, cavity_growth, eigenvalues,
+    eigenvalues_with_errors, ginibre_spacing_distribution, lattice_eigenvalues, lattice_spacings,
+    resolvent, sample_gap, smallest_singular_values, spacing_ratios, stability,
 };

@@ -168,6 +168,15 @@ export function cavityDensity(matrix: Matrix, re: number, im: number, eta: numbe
   return core.cavityDensity(matrix, re, im, eta);
 }
 
+/**
+ * By what factor the power of a shake grows in each step through the network, at each point. The edge of the
+ * spectrum is where it is 1. It is 0 for a network with no loop, and NaN where the messages do not settle,
+ * which is on the spectrum or very near it. Up to 10⁵ nodes and 10⁶ entries.
+ */
+export function cavityGrowth(matrix: Matrix, points: Points): Float64Array {
+  return core.cavityGrowth(matrix, points);
+}
+
 /** How to read a file. What is left out is guessed, or taken from the file. */
 export type ReadOptions = {
   /** The name of a sheet, a variable or a file within the file. */

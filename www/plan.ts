@@ -1,5 +1,6 @@
 // From a state to all that is to be drawn. Planning asks for the jobs of whatever is in sight, and no others.
 
+import { maxEigenSize } from "../build/constants.js";
 import { formsOfLaw } from "./controls/formula.js";
 import type { Content } from "./figures/canvas.js";
 import type { Animation } from "./figures/player.js";
@@ -49,6 +50,7 @@ export function makePlan(given: Omit<Context, "matrix">, room: Room, isExporting
     moving: animated && animation && { figure: animated, animation },
     conditions: [
       ...kinds,
+      ...(matrix.n <= maxEigenSize ? ["solved"] : []),
       ...formsOfLaw(state),
       ...((sight.words && sight.view.conditions?.(context)) || []),
     ],

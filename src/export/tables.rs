@@ -16,6 +16,7 @@ use crate::{
     packed::Packed,
     solve::{
         cavity::lattice::diagonal_across_edge,
+        edge::{profile::Profile, trace::Edge},
         eigen::localisation::Footprint,
         ginibre_spacing_distribution,
         lattice::sample::Sample,
@@ -37,6 +38,10 @@ const LEVELS: u32 = 50;
 pub(crate) enum Table {
     /// Or any other list of complex numbers.
     Eigenvalues(Packed<Complex64>),
+    /// Eigenvalues, and the growth at each.
+    Growths(Packed<Complex64>, Packed<f64>),
+    Edge(Edge),
+    EdgeProfile(Profile),
     /// With the nodes' labels, if they have any.
     Eigenvector(Packed<Complex64>, Vec<String>),
     Law(Model),
@@ -73,7 +78,8 @@ pub(crate) enum Table {
     },
     /// Eigenvalues, and on how many nodes each one's vector lives.
     Localisation(Packed<Complex64>, Packed<f64>),
-    Footprints(Vec<Footprint>),
+    /// With the nodes' labels, if they have any.
+    Footprints(Vec<Footprint>, Vec<String>),
 }
 
 impl Table {
@@ -82,6 +88,9 @@ impl Table {
             Self::Eigenvalues(values) => {
                 rows("re,im", values.iter().map(|value| numbers([value.re, value.im])))
             }
+            Self::Growths(values, growths) => beside_values("re,im,growth", values, growths),
+            Self::Edge(edge) => edge_table(edge),
+            Self::EdgeProfile(profile) => edge_profile_table(profile),
             Self::Eigenvector(vector, labels) => {
                 let label = |node: usize| {
                     labels.get(node).map_or_else(|| (node + 1).to_string(), |label| as_text(label))
@@ -137,12 +146,11 @@ impl Table {
                 )
             }
             Self::Spacings { measured } => spacing_table(measured.as_ref()),
-            Self::Localisation(values, nodes) => {
-                let line = |(value, &nodes): (&Complex64, _)| numbers([value.re, value.im, nodes]);
-                rows("re,im,nodes", values.iter().zip(nodes.iter()).map(line))
-            }
-            Self::Footprints(footprints) => {
-                rows("re,im,node,share", footprints.iter().flat_map(footprint_rows))
+            Self::Localisation(values, nodes) => beside_values("re,im,nodes", values, nodes),
+            Self::Footprints(footprints, labels) => {
+                let header =
+                    if labels.is_empty() { "re,im,node,share" } else { "re,im,node,share,name" };
+                rows(header, footprints.iter().flat_map(|one| footprint_rows(one, labels)))
             }
         })
     }
@@ -224,13 +232,35 @@ fn spacing_table(measured: Option<&Histogram>) -> String {
     rows("s,measured,error,ginibre,independent", (0..BINS).map(line))
 }
 
-fn footprint_rows(
-    Footprint { eigenvalue, shares, .. }: &Footprint,
-) -> impl Iterator<Item = String> {
+fn footprint_rows<'a>(
+    Footprint { eigenvalue, shares, .. }: &'a Footprint,
+    labels: &'a [String],
+) -> impl Iterator<Item = String> + 'a {
     let value = numbers([eigenvalue.re, eigenvalue.im]);
-    (1..)
-        .zip(shares.iter())
-        .map(move |(node, &share)| format!("{value},{node},{}", numbers([share])))
+    shares.iter().enumerate().map(move |(node, &share)| {
+        let name = labels.get(node).map(|label| format!(",{}", as_text(label))).unwrap_or_default();
+        format!("{value},{},{}{name}", node + 1, numbers([share]))
+    })
+}
+
+/// Eigenvalues, each with a number of its own.
+fn beside_values(header: &str, values: &[Complex64], own: &[f64]) -> String {
+    rows(header, values.iter().zip(own).map(|(value, &own)| numbers([value.re, value.im, own])))
+}
+
+/// An island that is too small to be traced is a piece of one point.
+fn edge_table(Edge { lines, islands, .. }: &Edge) -> String {
+    let pieces = lines.iter().map(|line| &line[..]).chain(islands.chunks(1));
+    let points = (1..).zip(pieces).flat_map(|(piece, points): (u32, _)| {
+        points.iter().map(move |point| format!("{},{piece}", numbers([point.re, point.im])))
+    });
+    rows("re,im,piece", points)
+}
+
+fn edge_profile_table(Profile { rings, curve, .. }: &Profile) -> String {
+    let smoothed = curve.iter().map(|&(radius, density)| [radius, density, f64::NAN, f64::NAN]);
+    let counted = rings.iter().map(|ring| [ring.radius, f64::NAN, ring.density, ring.error]);
+    rows("radius,cavity,measured,error", smoothed.chain(counted).map(numbers))
 }
 
 fn cut_table(law: &Law, n: usize, cuts: &[f64; 3], measured: Option<&Histogram>) -> String {

@@ -1,5 +1,6 @@
 //! The points and cells of the plane on which densities are tabulated.
 
+pub(crate) mod adaptive;
 pub(crate) mod bins;
 pub(crate) mod contours;
 pub(crate) mod polar;

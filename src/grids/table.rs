@@ -24,14 +24,18 @@ impl FullTable {
         Some(self.nearest(lambda)).filter(|value| inside && !value.is_nan())
     }
 
-    /// Interpolated within the grid. Outside, the value at the nearest point of its border.
-    pub(crate) fn nearest(&self, lambda: Complex64) -> f64 {
+    /// The column and row of a point, with their fractions. Outside, those of the border's nearest point.
+    pub(crate) fn position(&self, lambda: Complex64) -> (f64, f64) {
         let Grid { centre, half, cells, .. } = self.grid;
         let index = |offset: f64, half: f64| {
             ((offset / half + 1.0) / 2.0 * cells as f64).clamp(0.0, cells as f64 - 1e-9)
         };
-        let (column, row) =
-            (index(lambda.re - centre.re, half.0), index(lambda.im - centre.im, half.1));
+        (index(lambda.re - centre.re, half.0), index(lambda.im - centre.im, half.1))
+    }
+
+    /// Interpolated within the grid. Outside, the value at the nearest point of its border.
+    pub(crate) fn nearest(&self, lambda: Complex64) -> f64 {
+        let ((column, row), cells) = (self.position(lambda), self.grid.cells);
         let along = |corner: usize| {
             self.values[corner] + (self.values[corner + 1] - self.values[corner]) * column.fract()
         };

@@ -2,28 +2,28 @@
 //!
 //! Links store only a seed, so the order in which random numbers are drawn here is frozen.
 
-use std::collections::BTreeSet;
-
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Entry, Graph, Matrix, Random};
+use super::{Entry, Graph, Matrix, network::RandomNetwork, random::Series};
 use crate::{error::Error, law::Model, limits};
-
-/// Keeps the weights' random numbers apart from those of the graph, which are series 0.
-const WEIGHT_SERIES: u32 = u32::MAX;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Ensemble {
-    /// A directed Erdős–Rényi graph with `degree` edges out of a node on average, of which the
-    /// share `reciprocity` has an opposite edge. Weights have this mean and standard deviation.
-    Random { degree: f64, reciprocity: f64, mean: f64, disorder: f64 },
+    Random(RandomNetwork),
     /// The paper's lattice, with each entry times a factor of mean 1 and this standard deviation.
-    Disordered { model: Model, disorder: f64 },
+    Disordered {
+        model: Model,
+        disorder: f64,
+    },
     /// A ring with A₊ one way and A₋ the other, and a diagonal of this standard deviation. The
     /// link from the last node to the first is weakened, both ways, by the factor `closure`.
-    Ring { model: Model, disorder: f64, closure: f64 },
+    Ring {
+        model: Model,
+        disorder: f64,
+        closure: f64,
+    },
 }
 
 impl Ensemble {
@@ -31,9 +31,7 @@ impl Ensemble {
     pub(crate) fn check(&self, n: usize) -> Result<(), Error> {
         limits::check_nodes("N", n)?;
         match *self {
-            Self::Random { degree, reciprocity, .. } => {
-                edge_counts(n as u32, degree, reciprocity).map(drop)
-            }
+            Self::Random(network) => network.link_counts(n).map(drop),
             Self::Disordered { model, .. } => {
                 let entries = n.saturating_mul(2 * model.k as usize);
                 limits::check_entries("the number of entries, 2kN,", entries)?;
@@ -45,17 +43,10 @@ impl Ensemble {
 
     pub(crate) fn sample(&self, n: usize, seed: u32) -> Result<Matrix, Error> {
         self.check(n)?;
-        let mut weights = Random::new(seed, WEIGHT_SERIES);
-        // Uniform, of variance 1: unlike a Gaussian it needs no function that could round differently.
-        let mut noise = move || (2.0 * weights.uniform() - 1.0) * 3f64.sqrt();
+        let mut weights = Series::Weights.of(seed);
+        let mut noise = move || weights.unit_noise();
         let entries = match *self {
-            Self::Random { degree, reciprocity, mean, disorder } => {
-                let edges = random_edges(n as u32, degree, reciprocity, Random::new(seed, 0))?;
-                edges
-                    .into_iter()
-                    .map(|(row, col)| Entry { row, col, value: (mean + disorder * noise()).into() })
-                    .collect()
-            }
+            Self::Random(network) => network.entries(n, seed)?,
             Self::Disordered { model, disorder } => {
                 let (along, against) = model.params()?.weights();
                 let graph = Graph::sample(model.k, n, seed, 0)?;
@@ -90,39 +81,6 @@ impl Ensemble {
     }
 }
 
-/// How many edges a random graph has, and how many pairs of them are opposite.
-fn edge_counts(n: u32, degree: f64, reciprocity: f64) -> Result<(usize, usize), Error> {
-    let count = (degree * f64::from(n)).round() as usize;
-    limits::check_entries("the number of edges", count)?;
-    let mutual = (reciprocity * count as f64 / 2.0) as usize;
-    if 2 * (count - mutual) as u64 > u64::from(n) * u64::from(n - 1) {
-        return Err(Error::out_of_range(
-            "N",
-            n.into(),
-            format!("larger, to have room for a mean degree of {degree}"),
-        ));
-    }
-    Ok((count, mutual))
-}
-
-fn random_edges(
-    n: u32,
-    degree: f64,
-    reciprocity: f64,
-    mut random: Random,
-) -> Result<Vec<(u32, u32)>, Error> {
-    let (count, mutual) = edge_counts(n, degree, reciprocity)?;
-    let (mut joined, mut edges) = (BTreeSet::new(), Vec::with_capacity(count));
-    while edges.len() < count {
-        let (from, to) = (random.below(n), random.below(n));
-        if from != to && joined.insert((from.min(to), from.max(to))) {
-            edges.push((from, to));
-            edges.extend((joined.len() <= mutual).then_some((to, from)));
-        }
-    }
-    Ok(edges)
-}
-
 #[cfg(test)]
 mod tests {
     use std::f64::consts::TAU;
@@ -134,11 +92,19 @@ mod tests {
 
     const MODEL: Model = Model { k: 3, pp: 1.0, pm: 0.3, tp: 0.0, tm: 0.0, scale: false };
 
+    fn random(degree: f64, reciprocity: f64, mean: f64, disorder: f64) -> Ensemble {
+        Ensemble::Random(RandomNetwork {
+            degree,
+            reciprocity,
+            mean,
+            disorder,
+            ..Default::default()
+        })
+    }
+
     #[test]
     fn a_random_graph_has_the_degree_reciprocity_and_weights_asked_for() {
-        let matrix = Ensemble::Random { degree: 4.0, reciprocity: 0.25, mean: 2.0, disorder: 0.5 }
-            .sample(5000, 1)
-            .unwrap();
+        let matrix = random(4.0, 0.25, 2.0, 0.5).sample(5000, 1).unwrap();
         let entries = matrix.entries();
         assert_eq!(entries.len(), 20_000);
         assert_eq!(
@@ -152,11 +118,7 @@ mod tests {
             entries.iter().map(|entry| (entry.value.re - 2.0).powi(power)).sum::<f64>() / 20_000.0
         };
         assert!(moment(1).abs() < 0.02 && (moment(2) - 0.25).abs() < 0.01);
-        assert!(
-            Ensemble::Random { degree: 4.0, reciprocity: 0.0, mean: 1.0, disorder: 0.0 }
-                .sample(8, 1)
-                .is_err()
-        );
+        assert!(random(4.0, 0.0, 1.0, 0.0).sample(8, 1).is_err());
     }
 
     #[test]
@@ -187,9 +149,8 @@ mod tests {
 
     #[test]
     fn a_seed_gives_the_matrix_that_it_always_gave() {
-        let random = Ensemble::Random { degree: 3.0, reciprocity: 0.3, mean: 1.0, disorder: 0.5 };
         let ensembles = [
-            random,
+            random(3.0, 0.3, 1.0, 0.5),
             Ensemble::Disordered { model: MODEL, disorder: 0.5 },
             Ensemble::Ring { model: MODEL, disorder: 0.5, closure: 1.0 },
         ];

@@ -9,7 +9,11 @@ mod graph;
 mod lattice;
 #[cfg(feature = "browser")]
 pub(crate) mod layout;
+#[cfg(feature = "browser")]
+pub(crate) mod network;
 pub(crate) mod random;
+#[cfg(feature = "browser")]
+pub(crate) mod shuffle;
 #[cfg(feature = "browser")]
 pub(crate) mod small;
 mod sparse;

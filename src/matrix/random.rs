@@ -12,6 +12,23 @@ const STREAM: u64 = 0x0a02_bdbf_7bb3_c0a7;
 
 pub(crate) struct Random(Pcg32);
 
+/// Uses of a seed that must not share random numbers. Graphs count up from 0, and these count down.
+#[cfg(feature = "browser")]
+#[derive(Clone, Copy)]
+pub(super) enum Series {
+    Weights = 0,
+    Diagonal = 1,
+    Propensities = 2,
+    Shuffle = 3,
+}
+
+#[cfg(feature = "browser")]
+impl Series {
+    pub(super) fn of(self, seed: u32) -> Random {
+        Random::new(seed, u32::MAX - self as u32)
+    }
+}
+
 impl Random {
     /// The numbers for sample `index` of the series that `seed` names.
     pub(crate) fn new(seed: u32, index: u32) -> Self {
@@ -37,6 +54,12 @@ impl Random {
     /// Uniform on [0, 1).
     pub(crate) fn uniform(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// Uniform, of mean 0 and variance 1: unlike a Gaussian it needs no function that could round differently.
+    #[cfg(feature = "browser")]
+    pub(super) fn unit_noise(&mut self) -> f64 {
+        (2.0 * self.uniform() - 1.0) * 3f64.sqrt()
     }
 
     /// A uniform ordering of `0..n`.

@@ -7,7 +7,7 @@ use crate::{
     grids::bins,
     law::{gap, ring},
     limits,
-    solve::lattice::diffusion,
+    solve::{edge, lattice::diffusion},
 };
 
 #[derive(Serialize, Tsify)]
@@ -33,6 +33,9 @@ pub(crate) struct Constants {
     /// Where the gap for k = 2 is narrowest, and how wide it is there.
     dip_ratio: f64,
     dip_gap: f64,
+    /// The fewest nodes on loops that give an edge, and the growth below which an eigenvalue stands out.
+    min_edge_nodes: usize,
+    max_outlier_growth: f64,
 }
 
 pub(crate) fn constants() -> Constants {
@@ -54,5 +57,7 @@ pub(crate) fn constants() -> Constants {
         ring_nodes: ring::NODES,
         dip_ratio,
         dip_gap: gap::relative_gap(2, dip_ratio),
+        min_edge_nodes: edge::MIN_NODES,
+        max_outlier_growth: edge::outliers::MAX_GROWTH,
     }
 }

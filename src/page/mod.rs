@@ -3,6 +3,7 @@
 pub(crate) mod assessment;
 pub(crate) mod blur;
 pub(crate) mod constants;
+pub(crate) mod edge;
 pub(crate) mod method;
 pub(crate) mod picking;
 pub(crate) mod probe;

@@ -1,12 +1,17 @@
 //! The matrix that a task is about.
 
+use std::ops::Range;
+
 use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
 use crate::{
     error::Error,
-    matrix::{Entry, Matrix, ensemble::Ensemble, form::Form, small::SmallMatrix},
+    matrix::{
+        Entry, Matrix, ensemble::Ensemble, form::Form, network::halves, shuffle::shuffled,
+        small::SmallMatrix,
+    },
     packed::{Packed, Stored},
     solve::{
         eigen::{Report, eigenvalues_reporting},
@@ -25,6 +30,8 @@ pub(crate) enum Source {
     },
     Stored(Stored),
     Small(SmallMatrix),
+    /// Another's links, rewired by this seed.
+    Shuffled(u32, Box<Source>),
     /// The matrix of a walk on another's graph.
     Walk(Form, Box<Source>),
 }
@@ -43,7 +50,19 @@ impl Source {
                     .collect(),
             ),
             Self::Small(matrix) => matrix.sparse(),
+            Self::Shuffled(seed, source) => shuffled(&source.matrix()?, *seed),
             Self::Walk(form, source) => form.of(source.matrix()?),
+        }
+    }
+
+    /// The nodes of one of its two groups, if it was made with groups.
+    pub(crate) fn first_group(&self) -> Option<Range<usize>> {
+        match self {
+            Self::Drawn { ensemble: Ensemble::Random(network), n, .. } if network.groups > 0.0 => {
+                halves(*n).into_iter().next()
+            }
+            Self::Shuffled(_, source) | Self::Walk(_, source) => source.first_group(),
+            _ => None,
         }
     }
 

@@ -63,7 +63,7 @@ impl LayoutTask {
         let edges = || matrix.entries().iter().map(|entry| [entry.row, entry.col]);
         let parts = layout::rings(&matrix, self.node.min(matrix.n() as u32 - 1));
         Ok(GraphLayout {
-            network: Network { n: matrix.n(), parts },
+            network: Network { n: matrix.n(), has_groups: false, parts },
             pattern: Pattern::new(matrix.n() as u32, edges()),
         })
     }
@@ -72,7 +72,12 @@ impl LayoutTask {
 /// Lays any other matrix's graph out.
 pub(crate) fn lay_out_by_stress(source: &Source) -> Result<Network, Error> {
     let matrix = source.matrix()?;
-    Ok(Network { n: matrix.n(), parts: vec![layout::stress(&matrix)] })
+    let group = source.first_group();
+    Ok(Network {
+        n: matrix.n(),
+        has_groups: group.is_some(),
+        parts: vec![layout::stress(&matrix, group)],
+    })
 }
 
 /// Finds the eigenvector of a known eigenvalue.

@@ -13,8 +13,8 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use self::charts::{
-    cuts, decay, diagonal, echoes, flux, footprint, gap, profile, repulsion, resolvent, rightmost,
-    sums, wave,
+    cuts, decay, diagonal, echoes, edge_profile, flux, footprint, gap, profile, repulsion,
+    resolvent, rightmost, sums, wave,
 };
 pub(crate) use self::{
     axes::frame::Frame,
@@ -41,6 +41,7 @@ pub(crate) enum Figure {
     Plane(plane::Plane),
     Panels(plane::panels::Panels),
     Profile(profile::ProfileChart),
+    EdgeProfile(edge_profile::EdgeProfileChart),
     Cuts(cuts::CutChart),
     Scatter(Scatter),
     Spacings {
@@ -49,7 +50,8 @@ pub(crate) enum Figure {
     },
     Ratios(Packed<Complex64>),
     Rightmost(rightmost::RightmostChart),
-    Footprints(Vec<Footprint>),
+    /// With the nodes' names, if they have any.
+    Footprints(Vec<Footprint>, Vec<String>),
     Tree(graph::Tree),
     Network(graph::NetworkFigure),
     /// With which of A₊ and A₋ are not 0.
@@ -90,6 +92,7 @@ impl Figure {
             Self::Plane(figure) => &move |drawing| Ok(figure.draw(drawing)),
             Self::Panels(figure) => &move |drawing| Ok(figure.draw(drawing)),
             Self::Profile(figure) => &move |drawing| Ok(figure.draw(drawing)),
+            Self::EdgeProfile(figure) => &move |drawing| Ok(figure.draw(drawing)),
             Self::Cuts(figure) => &move |drawing| Ok(figure.draw(drawing)),
             Self::Scatter(scatter) => &move |drawing| Ok(repulsion::draw_scatter(scatter, drawing)),
             Self::Spacings { measured } => {
@@ -97,8 +100,8 @@ impl Figure {
             }
             Self::Ratios(ratios) => &move |drawing| Ok(repulsion::draw_ratios(ratios, drawing)),
             Self::Rightmost(figure) => &move |drawing| Ok(figure.draw(drawing)),
-            Self::Footprints(footprints) => {
-                &move |drawing| Ok(footprint::draw(footprints, drawing))
+            Self::Footprints(footprints, names) => {
+                &move |drawing| Ok(footprint::draw(footprints, names, drawing))
             }
             Self::Tree(figure) => &move |drawing| figure.draw(drawing),
             Self::Network(figure) => &move |drawing| Ok(figure.draw(drawing)),

@@ -3,6 +3,8 @@
 pub(crate) mod cavity;
 #[cfg(feature = "browser")]
 pub(crate) mod doubled;
+#[cfg(feature = "browser")]
+pub(crate) mod edge;
 pub(crate) mod eigen;
 mod krylov;
 pub(crate) mod lattice;
@@ -22,7 +24,7 @@ pub(crate) mod statistics;
 pub(crate) mod survey;
 pub(crate) mod verdict;
 
-pub use cavity::{cavity_density, resolvent};
+pub use cavity::{cavity_density, cavity_growth, resolvent};
 pub use eigen::{
     eigenvalues,
     errors::{Estimate, eigenvalues_with_errors},

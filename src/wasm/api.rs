@@ -152,3 +152,9 @@ pub fn cavity_density(
     let matrix = arguments::matrix(matrix, limits::check_nodes)?;
     Ok(solve::cavity_density(&matrix, arguments::point(re, im)?, arguments::number("eta", eta)?)?)
 }
+
+#[wasm_bindgen(js_name = cavityGrowth)]
+pub fn cavity_growth(matrix: &JsValue, points: &JsValue) -> Result<Vec<f64>, JsError> {
+    let matrix = arguments::matrix(matrix, limits::check_nodes)?;
+    Ok(solve::cavity_growth(&matrix, &arguments::points(points)?)?)
+}

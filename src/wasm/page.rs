@@ -30,6 +30,7 @@ use crate::{
     },
     read,
     solve::{
+        edge::{profile, trace::Edge},
         eigen::noise::without_noise,
         lattice::gap,
         motion::Lengths,
@@ -145,10 +146,10 @@ export! {
 
     seriesStyle(index: usize as "number") -> "SeriesStyle" = series_style(index);
 
-    /// The eigenvalue nearest to a point, or so many steps on from that one.
+    /// The eigenvalue nearest to a point, or so many steps on from that one. With no point, the rightmost.
     pickEigenvalue(
         values: Packed<Complex64> as "Packed<Complex64>",
-        near: Complex64 as "Complex64",
+        near: Option<Complex64> as "Complex64 | undefined",
         steps: i32 as "number",
     ) -> "Complex64 | undefined" = picking::step_from(&values, near, steps);
 
@@ -208,6 +209,13 @@ export! {
     /// Where to compute a pseudospectrum: over its region, or in a window.
     planRegion(region: Region as "Region", window: Option<Window> as "Window | undefined")
         -> "GridPlan" = region.grid(window).plan();
+
+    /// The density from the centre to the edge, unless that encloses no area.
+    profileToEdge(
+        edge: Edge as "Edge",
+        values: Option<Packed<Complex64>> as "Packed<Complex64> | undefined",
+        map: Option<GridValues> as "GridValues | undefined",
+    ) -> "Profile | undefined" = profile::profile(&edge, &values.unwrap_or_default(), map.as_ref());
 
     /// The density under the pointer, where it is known.
     readDensityMap(map: GridValues as "GridValues", at: Complex64 as "Complex64")

@@ -8,6 +8,7 @@ use crate::{
     packed::Packed,
     page::{
         assessment::AssessTask,
+        edge::{EdgeTask, ExtentsTask, Solved},
         method::ShakenSample,
         pseudospectrum::{self, SingularValuesTask},
         source::Source,
@@ -52,6 +53,9 @@ export! {
     assess(task: AssessTask as "AssessTask") -> "Assessment" = task.run(&reporter())?;
     findFieldOfValues(source: Source as "Source") -> "Packed<Complex64>"
         = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &reporter())?);
+    findExtents(task: ExtentsTask as "ExtentsTask") -> "(Extent | undefined)[]" = task.run()?;
+    findGrowths(solved: Solved as "Solved") -> "Packed<number>" = solved.growths(&reporter())?;
+    findOutliers(solved: Solved as "Solved") -> "Outliers" = solved.outliers(&reporter())?;
     findMode(task: ModeTask as "ModeTask") -> "Mode" = task.run()?;
     kick(task: KickTask as "KickTask") -> "Motion" = task.run(&reporter())?;
     layOutByStress(source: Source as "Source") -> "Network" = lay_out_by_stress(&source)?;
@@ -66,6 +70,7 @@ export! {
     smooth(task: SmoothingTask as "SmoothingTask") -> "PolarTable" = task.run()?;
     spread(task: DiffusionTask as "DiffusionTask") -> "Spreading" = task.run()?;
     tally(task: TallyTask as "TallyTask") -> "Tally" = task.run()?;
+    traceEdge(task: EdgeTask as "EdgeTask") -> "Edge" = task.run(&reporter())?;
     writeMatrix(task: WriteTask as "WriteTask") -> "string" = task.run()?;
 }
 

@@ -5,6 +5,7 @@ mod dialects;
 mod disguise;
 mod eigenvalues;
 mod error_bars;
+mod growth;
 mod large_verdicts;
 mod law;
 mod leftovers;

@@ -3,8 +3,9 @@
 import { findings } from "../matrix/findings.js";
 import type { Subject } from "../matrix/subject.js";
 import type { Control } from "../screens/screen.js";
-import type { Part } from "../state/state.js";
-import { find, setText } from "../ui/dom.js";
+import { type Part, STRUCTURE_SLIDERS, type State, slidersOf } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import { find, findAll, setAttribute, setText, show } from "../ui/dom.js";
 import { facts } from "./facts.js";
 import { type SliderKey, slider } from "./sliders.js";
 
@@ -12,12 +13,45 @@ export const CONTENTS_MENU: Control = { selector: "#contents-menu", part: "prese
 export const FIGURE_MENU: Control = { selector: "#figure" };
 export const TYPED: Control = { selector: "#typed", part: "entries" };
 
+const drawAgain = (store: Store): void => store.set({ seed: (store.state.seed + 1) % 2 ** 32 });
+
 export const NEW_SAMPLE: Control = {
   selector: "#sample-row",
   part: "sample",
   plan: ({ state, store }) => ({
     draw: () => setText(find("#seed"), String(state.seed)),
-    buttons: { "#new-sample": () => store.set({ seed: (store.state.seed + 1) % 2 ** 32 }) },
+    buttons: { "#new-sample": () => drawAgain(store) },
+  }),
+};
+
+export const SHUFFLE: Control = {
+  selector: "#shuffle-row",
+  part: "sample",
+  needsMatrix: true,
+  plan: ({ state: { shuffle, source }, store }) => ({
+    draw() {
+      setAttribute(find("#shuffle"), "aria-pressed", String(shuffle));
+      // The other matrices have New sample for that.
+      show(find("#shuffle-again"), shuffle && source === "file");
+    },
+    buttons: {
+      "#shuffle": () => store.go({ change: { shuffle: !shuffle, pick: null } }),
+      "#shuffle-again": () => drawAgain(store),
+    },
+  }),
+};
+
+const SLIDER_PAGES: Control = {
+  selector: "#slider-pages",
+  plan: ({ state, store }) => ({
+    draw() {
+      for (const button of findAll<HTMLButtonElement>("#slider-pages button"))
+        setAttribute(button, "aria-pressed", String(button.value === slidersOf(state)));
+    },
+    buttons: {
+      "#slider-pages [value=links]": () => store.set({ sliders: "links" }),
+      "#slider-pages [value=structure]": () => store.set({ sliders: "structure" }),
+    },
   }),
 };
 
@@ -40,8 +74,14 @@ const FOOT: Control[] = [
 
 const sliders = (...keys: (SliderKey & Part)[]): Control[] =>
   keys.map((key) => ({ ...slider(key), part: key }));
+/** A frame names its own sliders, so it has no pages. */
+const onPage = (page: State["sliders"], controls: Control[]): Control[] =>
+  controls.map((control) => ({
+    ...control,
+    when: (state) => state.embed !== null || slidersOf(state) === page,
+  }));
 const WEIGHTS = sliders("pp", "pm", "tp", "tm");
-const DRAWN = [FORM, NEW_SAMPLE, FILE_BUTTONS, findings];
+const DRAWN = [FORM, NEW_SAMPLE, SHUFFLE, FILE_BUTTONS, findings];
 
 /** The controls that set each matrix up, and those that come under them. */
 const PANELS: Record<Subject["kind"], [sliders: Control[], rest: Control[]]> = {
@@ -51,10 +91,17 @@ const PANELS: Record<Subject["kind"], [sliders: Control[], rest: Control[]]> = {
   ],
   weights: [WEIGHTS, []],
   disordered: [[...sliders("k"), ...WEIGHTS, ...sliders("disorder", "size")], DRAWN],
-  random: [sliders("degree", "reciprocity", "mean", "disorder", "size"), DRAWN],
+  random: [
+    [
+      SLIDER_PAGES,
+      ...onPage("links", sliders("degree", "reciprocity", "mean", "disorder", "size")),
+      ...onPage("structure", sliders(...STRUCTURE_SLIDERS)),
+    ],
+    [PINS, ...DRAWN],
+  ],
   ring: [[...WEIGHTS, ...sliders("disorder", "closure", "size")], DRAWN],
-  typed: [[TYPED], [FORM, FILE_BUTTONS, findings]],
-  file: [[], [FORM, FILE_BUTTONS, findings, FILE_ACCOUNT]],
+  typed: [[TYPED], [FORM, { ...SHUFFLE, when: ({ shuffle }) => shuffle }, FILE_BUTTONS, findings]],
+  file: [[], [FORM, SHUFFLE, FILE_BUTTONS, findings, FILE_ACCOUNT]],
 };
 
 export function panelOf(kind: Subject["kind"]): Record<"start" | "about" | "sliders" | "rest", Control[]> {

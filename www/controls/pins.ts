@@ -40,7 +40,10 @@ export class Pins {
     element.style.cssText = `--light: ${light}; --dark: ${dark}`;
     find(".line", element).setAttribute("stroke-dasharray", dash.join(" ") || "none");
     recall.textContent = upright(label);
-    recall.addEventListener("click", () => store.set(pin));
+    recall.addEventListener("click", () => {
+      if (store.state.source !== "lattice") store.go({ source: "lattice" });
+      store.set(pin);
+    });
     remove.ariaLabel = `Remove the pin ${upright(label)}`;
     remove.addEventListener("click", () => {
       find("#pin").focus();

@@ -31,6 +31,11 @@ export const SLIDERS = {
   reciprocity: { name: "reciprocity, the share of two-way links", min: 0, max: 1, step: 0.01 },
   mean: { name: "mean weight", min: -2, max: 2, step: 0.05 },
   disorder: { name: "disorder, a standard deviation", min: 0, max: 2, step: 0.01 },
+  spread: { name: "hubs, the spread of the nodes’ degrees", min: 0, max: 2, step: 0.01 },
+  align: { name: "how far the nodes that send much also receive much", min: -1, max: 1, step: 0.01 },
+  groups: { name: "how far links stay within two groups", min: 0, max: 1, step: 0.01 },
+  mirror: { name: "how far the way back mirrors the way out", min: -1, max: 1, step: 0.01 },
+  diagonal: { name: "standard deviation of the diagonal", min: 0, max: 3, step: 0.01 },
   closure: {
     name: "weight of the link that closes the ring",
     min: 0,

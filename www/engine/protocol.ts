@@ -14,8 +14,11 @@ function openFile({ module, ...task }: reader.ReadTask & { module: WebAssembly.M
 export const tasks = {
   assess: core.assess,
   doubleMatrix: core.doubleMatrix,
+  findExtents: core.findExtents,
   findFieldOfValues: core.findFieldOfValues,
+  findGrowths: core.findGrowths,
   findMode: core.findMode,
+  findOutliers: core.findOutliers,
   findOverlaps: core.findOverlaps,
   kick: core.kick,
   layOutByStress: core.layOutByStress,
@@ -33,6 +36,7 @@ export const tasks = {
   spread: core.spread,
   survey: core.survey,
   tally: core.tally,
+  traceEdge: core.traceEdge,
   writeMatrix: core.writeMatrix,
 };
 

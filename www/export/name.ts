@@ -11,7 +11,7 @@ const MAX_SETTINGS_LENGTH = 120;
 const MAX_STEM_LENGTH = 30;
 /** Keys that say how the page is laid out, or that would not be understood in a name. */
 const LEFT_OUT =
-  "screen figure hide zoom step answered guess projector formula embed moment taken winding pins entries".split(
+  "screen figure hide zoom step answered guess projector formula embed moment taken winding pins entries sliders".split(
     " ",
   );
 /** Keys that name a file only if it holds them. */
@@ -48,7 +48,12 @@ export function fileName(
   const state = { ...context.state, ...holds };
   const file = matrix.kind === "file" ? reader.file : undefined;
   const ofOtherMatrices = MATRIX_SLIDERS.filter((key) => sliders.every(({ slider }) => slider !== key));
-  const unnamed = [...LEFT_OUT, ...HELD_KEYS, ...ofOtherMatrices, ...(file ? ["source", "seed"] : [])];
+  const unnamed = [
+    ...LEFT_OUT,
+    ...HELD_KEYS,
+    ...ofOtherMatrices,
+    ...(file ? ["source", ...(state.shuffle ? [] : ["seed"])] : []),
+  ];
   const changed = formatFragment(state).split("&");
   const pairs = new Set([
     ...(file ? [stemOf(file.name)] : []),

@@ -4,7 +4,7 @@
 import { maxEigenSize } from "../../build/constants.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
-import { spectrumOf } from "./eigenvalues.js";
+import { growthTables, spectrumOf } from "./eigenvalues.js";
 import { type Context, type Layer, shared } from "./layer.js";
 
 /** The vectors of Arnoldi's method, for each node. */
@@ -50,7 +50,7 @@ export function leadingLayer(context: Context): Layer {
     marks: { eigenvalues: { values, onlyLeading: true } },
     jobs: [job],
     hidden: state.hide.includes("eigenvalues"),
-    tables: { eigenvalues: ["Eigenvalues", values && { eigenvalues: values }] },
+    tables: growthTables(context, values),
     note: `Only the leading eigenvalues are shown. All are found up to N = ${maxEigenSize}.`,
   };
 }

@@ -1,6 +1,7 @@
 // The smoothed density of any matrix, from the cavity equations.
 
-import type { Complex64, Packed, Source, Survey } from "../../build/core.js";
+import { maxEigenSize } from "../../build/constants.js";
+import type { Complex64, GridValues, Packed, Source, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import type { Latest } from "../engine/latest.js";
@@ -8,6 +9,7 @@ import { clause } from "../state/caption.js";
 import { formatNumber } from "../state/numbers.js";
 import { type CavityInput, CavityJob } from "./cavity-job.js";
 import { sketch } from "./cavity-sketch.js";
+import { edgeSketchOf } from "./edge.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Context, Layer } from "./layer.js";
 
@@ -44,7 +46,9 @@ function wantFineMap(context: Context, { source, survey, spectrum }: Subject, jo
   const [found, values] = [survey.fresh, spectrum.fresh];
   const rest = context.store.dragging ? REST_MS.held : REST_MS.released;
   const waitsForDots = found !== undefined && found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
-  if (!found || (waitsForDots && !values)) {
+  // Where there are no dots the edge is the first picture, and it takes a fraction of the density's time.
+  const waitsForEdge = context.matrix.n > maxEigenSize && edgeSketchOf(context).status === "working";
+  if (!found || (waitsForDots && !values) || waitsForEdge) {
     job.want(undefined);
     return false;
   }
@@ -66,7 +70,10 @@ function noteOn({ survey }: Subject, job: CavityJob, isSketch: boolean): string 
   return isSketch ? "The colours are a rough sketch until you pause." : undefined;
 }
 
-export function cavityLayer(context: Context, subject: Subject): Layer & { isFarFromDots?: boolean } {
+export function cavityLayer(
+  context: Context,
+  subject: Subject,
+): Layer & { map?: GridValues; isFarFromDots?: boolean } {
   const { state, store, jobs } = context;
   if (state.hide.includes("density") || subject.survey.status === "failed") return {};
   const job = jobs.use("cavity", (engine) => new CavityJob(engine));
@@ -79,6 +86,7 @@ export function cavityLayer(context: Context, subject: Subject): Layer & { isFar
   const isSameBlur = fine?.input.eta === state.blur * (surveyed?.output.scale ?? 0);
   const map = isSameBlur ? fine.map : (coarse ?? fine?.map);
   return {
+    map,
     isFarFromDots: isFar,
     marks: map && { cavity: { map } },
     jobs: [job],

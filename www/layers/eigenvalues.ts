@@ -1,6 +1,7 @@
 // The eigenvalues of the matrix on show, as dots.
 
 import { maxEigenSize } from "../../build/constants.js";
+import type { Complex64, Packed } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
 import { commonClauses, sampleClauses } from "../state/caption.js";
@@ -27,6 +28,17 @@ export const spectrumOf = shared(({ jobs, matrix: { source, n, kind } }): Spectr
   });
 });
 
+/** Eigenvalues of the matrix on show, each with the growth there. */
+export function growthTables({ matrix: { source } }: Context, values: Packed<Complex64> | undefined): Tables {
+  const table: TableSource | undefined =
+    source &&
+    values &&
+    (async (pool, options) => ({
+      growths: [values, await pool.run("findGrowths", { source, values }, options)],
+    }));
+  return { eigenvalues: ["Eigenvalues", table] };
+}
+
 /** Of any matrix. */
 export function eigenvaluesLayer(context: Context): Layer {
   const spectrum = spectrumOf(context);
@@ -34,7 +46,7 @@ export function eigenvaluesLayer(context: Context): Layer {
     marks: { eigenvalues: { values: spectrum.last?.output } },
     jobs: [spectrum],
     hidden: context.state.hide.includes("eigenvalues"),
-    tables: { eigenvalues: ["Eigenvalues", spectrum.fresh && { eigenvalues: spectrum.fresh }] },
+    tables: growthTables(context, spectrum.fresh),
   };
 }
 

@@ -24,17 +24,19 @@ export interface PickLayer extends Layer {
   step(steps: number): void;
 }
 
+/** Picks the eigenvalue nearest to a point, or so many steps on. With no point it picks the rightmost. */
+export function pickNear(context: Context, near?: Point, steps = 0): void {
+  const values = spectrumOf(context).last?.output;
+  const picked = values && core.pickEigenvalue(values, near, steps);
+  if (picked) context.store.set({ pick: rounded(picked, 10) });
+}
+
 export const pickOf = shared((context): PickLayer => {
-  const { state, store, jobs } = context;
+  const { state, jobs } = context;
   const [{ n, labels = [] }, spectrum] = [context.matrix, spectrumOf(context)];
   const { last } = spectrum;
-  const nearest = (near: Point, steps: number): Complex64 | undefined =>
-    last && core.pickEigenvalue(last.output, near, steps);
-  const pick = (near: Point, steps = 0): void => {
-    const picked = nearest(near, steps);
-    if (picked) store.set({ pick: rounded(picked, 10) });
-  };
-  const eigenvalue = state.pick ? nearest([state.pick.re, state.pick.im], 0) : undefined;
+  const eigenvalue =
+    state.pick && last ? core.pickEigenvalue(last.output, [state.pick.re, state.pick.im], 0) : undefined;
   const task = eigenvalue && last && spectrum.current ? { source: last.input, eigenvalue } : undefined;
   const bytes = core.solveBytes(n);
   const mode = jobs.latest("findMode", task, { doing: "finding the eigenvector", bytes });
@@ -47,8 +49,8 @@ export const pickOf = shared((context): PickLayer => {
     tables: state.pick
       ? { eigenvector: ["Eigenvector", mode.fresh && { eigenvector: [mode.fresh.vector, labels] }] }
       : {},
-    click: pick,
-    step: (steps) => (eigenvalue ? pick(eigenvalue, steps) : pick([0, 0])),
+    click: (at) => pickNear(context, at),
+    step: (steps) => pickNear(context, eigenvalue, eigenvalue ? steps : 0),
   };
 });
 

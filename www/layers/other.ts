@@ -7,11 +7,13 @@ import type { State } from "../state/state.js";
 import { leadingLayer, warningsLayer } from "./assessment.js";
 import { boundsLayer, squareLayer } from "./bounds.js";
 import { cavityLayer } from "./cavity.js";
+import { edgeLayers, standingOutLayer, unshuffledOf } from "./edge.js";
 import { eigenvaluesLayer, spectrumOf } from "./eigenvalues.js";
 import { fieldOfValuesLayer } from "./field-of-values.js";
 import type { Changes } from "./lattice.js";
 import { type Context, type Layer, shared } from "./layer.js";
 import { pickOf } from "./marker.js";
+import { withPins } from "./pin.js";
 import { pseudospectrumOf } from "./pseudospectrum.js";
 
 export const surveyOf = shared(({ jobs, matrix: { source, n } }) =>
@@ -50,7 +52,12 @@ export function otherLayers(context: Context, changes: Changes = {}): Layer[] {
   const description = `It shows the spectrum of a ${n} by ${n} matrix${reach}.`;
   return [
     { ...boundsLayer(context, surveyOf(context), dotsFill), caption, description },
+    ...edgeLayers(context),
     dots,
+    // Diamonds would cover the colours that a screen gives its own dots.
+    changes.dots ? {} : standingOutLayer(context),
+    unshuffledOf(context).layer,
+    ...(kind === "random" ? withPins(context, []).flat() : []),
     warningsLayer(context),
     colours,
     kind === "typed" ? squareLayer(spectrum) : {},

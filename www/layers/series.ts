@@ -2,15 +2,20 @@
 
 import type { Series } from "../../build/core.js";
 import { formatNumber } from "../state/numbers.js";
-import type { Settings, State } from "../state/state.js";
+import { initialState, type Settings, type State } from "../state/state.js";
 
 const SYMBOLS = { k: "𝑘", pp: "𝑝₊", pm: "𝑝₋", tp: "𝜃₊", tm: "𝜃₋", n: "𝑁", seed: "seed" } as const;
 
 const KEYS = Object.keys(SYMBOLS) as (keyof typeof SYMBOLS)[];
 
-/** Names each pin, and the live settings, by the values in which they are not all alike. */
+/**
+ * Names each pin, and the live settings, by the values in which they are not all alike. Beside another
+ * matrix, a pin is named as a lattice.
+ */
 export function pinLabels({ pins, ...live }: State): { pins: string[]; live: string } {
-  const varies = (key: keyof Settings): boolean => pins.some((pin) => pin[key] !== live[key]);
+  const isBesideOther = live.source !== "lattice";
+  const usual = isBesideOther ? { ...initialState, n: pins[0]?.n, seed: pins[0]?.seed } : live;
+  const varies = (key: keyof Settings): boolean => pins.some((pin) => pin[key] !== usual[key]);
   const telling = KEYS.filter(varies);
   if (telling.length === 0) telling.push("pm");
   const label = (settings: Settings): string => {
@@ -18,7 +23,8 @@ export function pinLabels({ pins, ...live }: State): { pins: string[]; live: str
       const value = formatNumber(settings[key], key === "seed" ? 10 : 4);
       return `${SYMBOLS[key]} = ${value}${key === "tp" || key === "tm" ? "°" : ""}`;
     });
-    return [...values, ...(varies("scale") && settings.scale ? ["scaled"] : [])].join(", ");
+    const scaling = varies("scale") && settings.scale ? ["scaled"] : [];
+    return [...(isBesideOther ? ["lattice"] : []), ...values, ...scaling].join(", ");
   };
   return { pins: pins.map(label), live: label(live) };
 }

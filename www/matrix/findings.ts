@@ -5,10 +5,11 @@ import type { Assessment, Bracket, Extremes, Source } from "../../build/core.js"
 import { assessmentOf } from "../layers/assessment.js";
 import { isLoopy } from "../layers/cavity.js";
 import type { Context } from "../layers/layer.js";
+import { pickNear } from "../layers/marker.js";
 import { showsDensity, surveyOf } from "../layers/other.js";
 import type { Control } from "../screens/screen.js";
 import { formatCount, formatNumber, formatPercent } from "../state/numbers.js";
-import { find, setAttribute, setText, show, showText } from "../ui/dom.js";
+import { find, setAttribute, setProperty, setText, show, showText } from "../ui/dom.js";
 import { type Digits, formatBounds, knownDigits, magnitude } from "./digits.js";
 import { counted, meaningOf } from "./meaning.js";
 
@@ -46,6 +47,7 @@ function drawFigure(selector: string, { text, isRough }: Digits, bracket?: Brack
 /** The kind of matrix that a source is, without its numbers. */
 function kindOf(source: Source): string {
   if ("walk" in source) return `${source.walk[0]} ${kindOf(source.walk[1])}`;
+  if ("shuffled" in source) return kindOf(source.shuffled[1]);
   return Object.keys("drawn" in source ? source.drawn.ensemble : source).join();
 }
 
@@ -93,8 +95,9 @@ export const findings: Control = {
       setText(find("#components"), survey ? formatCount(survey.components) : "…");
       find("#findings").classList.toggle("stale", isStale && assessment !== undefined);
       drawFigures(assessment);
+      setProperty(find<HTMLButtonElement>("#rightmost"), "disabled", context.matrix.n > maxEigenSize);
     };
-    return { draw };
+    return { draw, buttons: { "#rightmost": () => pickNear(context) } };
   },
 };
 
@@ -128,7 +131,7 @@ export const loopWarning: Control = {
     const survey = surveyOf(context).fresh;
     const words =
       survey && isLoopy(survey)
-        ? `This graph is far from a tree: ${formatPercent(survey.closure)} of its short paths close into a loop. So the colours are at best only a rough guide.`
+        ? `This graph is far from a tree: ${formatPercent(survey.closure)} of its short paths close into a loop. So the colours and the edge are at best only a rough guide.`
         : undefined;
     return { draw: () => showText(find("#loopy"), words) };
   },

@@ -13,6 +13,8 @@ export interface Subject {
   kind: State["source"] | "weights";
   /** Absent if the settings give no matrix. */
   source: Source | undefined;
+  /** The same before its links were shuffled, if they were. */
+  unshuffled?: Source;
   /** Why they give none, unless something else on the page says so. */
   problem?: string;
   n: number;
@@ -27,10 +29,25 @@ export interface Subject {
 type Builder = (state: State) => { ensemble: Ensemble; caption: string[] };
 
 const ENSEMBLES: Record<Exclude<State["source"], "lattice" | "file" | "typed">, Builder> = {
-  random: ({ degree, reciprocity, mean, disorder }) => ({
-    ensemble: { random: { degree, reciprocity, mean, disorder } },
-    caption: ["Erdős–Rényi", clause("𝑐", degree), clause("𝜏", reciprocity), clause("𝜇", mean)],
-  }),
+  random: ({ degree, reciprocity, mean, disorder, spread, align, groups, mirror, diagonal }) => {
+    const structure = [
+      ["ℎ", spread],
+      ["𝑎", align],
+      ["𝜀", groups],
+      ["𝑏", mirror],
+      ["𝛿", diagonal],
+    ] as const;
+    return {
+      ensemble: { random: { degree, reciprocity, mean, disorder, spread, align, groups, mirror, diagonal } },
+      caption: [
+        spread === 0 && groups === 0 ? "Erdős–Rényi" : "random network",
+        clause("𝑐", degree),
+        clause("𝑓", reciprocity),
+        ...structure.flatMap(([symbol, value]) => (value === 0 ? [] : clause(symbol, value))),
+        clause("𝜇", mean),
+      ],
+    };
+  },
   disordered: (state) => ({
     ensemble: { disordered: { model: modelOf(state), disorder: state.disorder } },
     caption: ["disordered lattice", ...lawClauses(state)],
@@ -46,14 +63,17 @@ type ChosenFile = { name: string; opened: OpenedFile } | undefined;
 const WALKS = { generator: "less its row sums", normalised: "rows normalised" };
 
 export function subjectOf(state: State, file: ChosenFile): Subject {
-  const [given, { form }] = [givenMatrix(state, file), state];
-  if (form === "given" || given.kind === "lattice" || !given.source) return given;
-  // The walk's entries are no longer those that were typed.
+  const [given, { form, shuffle, seed }] = [givenMatrix(state, file), state];
+  if ((form === "given" && !shuffle) || given.kind === "lattice" || !given.source) return given;
+  const inForm = (source: Source): Source => (form === "given" ? source : { walk: [form, source] });
+  const rewiring = "drawn" in given.source ? "links shuffled" : `links shuffled by seed ${seed}`;
   return {
     ...given,
+    // Its entries are no longer those that were typed.
     typed: undefined,
-    source: { walk: [form, given.source] },
-    caption: [...given.caption, WALKS[form]],
+    source: inForm(shuffle ? { shuffled: [seed, given.source] } : given.source),
+    unshuffled: shuffle ? inForm(given.source) : undefined,
+    caption: [...given.caption, ...(shuffle ? [rewiring] : []), ...(form === "given" ? [] : [WALKS[form]])],
   };
 }
 

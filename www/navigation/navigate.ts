@@ -13,8 +13,9 @@ import {
   type Settings,
   type State,
   settingsOf,
+  slidersOf,
 } from "../state/state.js";
-import { answerOf, STEPS, type Step, stepOf } from "../tour/steps.js";
+import { ALL_STEPS, answerOf, type Step, stepOf } from "../tour/steps.js";
 import { type LinkValues, upgraded } from "./old-links.js";
 import type { Scene } from "./scenes.js";
 
@@ -53,9 +54,12 @@ const withOwnPins = (pins: Settings[], { own }: State): Settings[] =>
 /** The reader's own change. In the tour everything belongs to the step. */
 export function changed(state: State, change: Partial<Linked>): State {
   if (state.step !== "none") return { ...state, ...change };
+  // The sliders in sight stay so, even as the last of them is dragged to 0.
+  const sliders =
+    slidersOf(state) === slidersOf({ ...state, ...change }) ? {} : { sliders: slidersOf(state) };
   const unseen = change.pins && without(state.own.pins ?? [], state.pins);
   const pins = change.pins && unseen && { pins: [...without(change.pins, lentPins(state)), ...unseen] };
-  return { ...state, ...change, own: { ...state.own, ...only(change, OWNED), ...pins } };
+  return { ...state, ...sliders, ...change, own: { ...state.own, ...only(change, OWNED), ...pins } };
 }
 
 function withDamping(state: State): State {
@@ -89,7 +93,9 @@ function toScreen(state: State, screen: State["screen"]): State {
 }
 
 function toMatrix(state: State, matrix: Partial<Linked>): State {
-  return withDamping({ ...withoutZoom(state), ...matrix, pick: null, node: 1, moment: null });
+  // A shuffle and a scene's pins belong to the matrix that is left, whichever way it is taken.
+  const left = matrix.source && { shuffle: false, pins: state.own.pins ?? [] };
+  return withDamping({ ...withoutZoom(state), ...left, ...matrix, pick: null, node: 1, moment: null });
 }
 
 /** Only the layout and what is lasting come along. */
@@ -164,7 +170,7 @@ export function navigate(state: State, to: Destination): State {
 /** The state that a link's values stand for. Without k, they are changes to their step's own settings. */
 export function stateOfLink(values: LinkValues): State {
   const [linked, isWhole] = [upgraded(values), values.k !== undefined];
-  const numbered = STEPS.find(({ numbers }) => numbers?.includes(values.tour ?? 0));
+  const numbered = ALL_STEPS.find(({ numbers }) => numbers?.includes(values.tour ?? 0));
   const step = numbered ?? stepOf(values.step);
   if (!step) {
     const { figure, ...own } = only(linked, OWNED);

@@ -80,6 +80,23 @@ export const WINGS = scene(
   },
 );
 
+/** The plainest random network, whose disc and outlier are those of the lattice with k = 4. */
+const ONE_WAY = {
+  screen: "law",
+  source: "random",
+  degree: 4,
+  reciprocity: 0,
+  disorder: 0,
+  size: 600,
+} as const;
+
+export const GROUPS = scene(
+  "groups",
+  "Two groups: a second outlier",
+  "As the groups part, a second outlier leaves the disc, at ε = 1/√c (Decelle et al., 2011).",
+  { ...ONE_WAY, groups: 0.8, sliders: "structure" },
+);
+
 export const CONTENTS: Record<string, Scene[]> = {
   "The matrix": [
     scene("fig1", "Fig. 1: the polarised lattice", "Close up, a large random graph is a tree.", {
@@ -233,6 +250,34 @@ export const CONTENTS: Record<string, Scene[]> = {
   ],
   "Beyond the paper": [
     scene(
+      "irregular",
+      "Is the regular graph special?",
+      "One disc, opposite densities: Erdős–Rényi beside the lattice (Neri and Metz, 2016).",
+      { ...ONE_WAY, size: 1000, blur: 0.04, pins: [pinned({ k: 4, pm: 0 })] },
+    ),
+    scene(
+      "hubs",
+      "Hubs move the edge",
+      "If the hubs in are the hubs out, disc and outlier grow (Neri and Metz, 2020).",
+      { ...ONE_WAY, spread: 1, align: 0.8, sliders: "structure" },
+    ),
+    scene(
+      "predators",
+      "Predator and prey",
+      "Opposite signs stand the spectrum upright (Mambuca, Cammarota and Neri, 2022).",
+      {
+        ...ONE_WAY,
+        degree: 6,
+        reciprocity: 1,
+        mean: 0,
+        disorder: 1,
+        size: 400,
+        mirror: -0.5,
+        sliders: "structure",
+      },
+    ),
+    GROUPS,
+    scene(
       "kick",
       "A kick: growth or decay",
       "A kick spreads over the graph. With enough damping r, it dies away in the end.",
@@ -282,6 +327,9 @@ const FREE_KEYS: Key[] = [
   "circling",
   "eta",
   "closure",
+  "sliders",
+  "groups",
+  "align",
   "seed",
   "pins",
   "damping",

@@ -125,7 +125,7 @@ export function whatIsInSight(state: State, room: Room, hasMatrix: boolean): Sig
       ...(embed || isOneColumn ? [CONTENTS_MENU] : []),
       ...(isOneColumn ? [] : panel.about),
     ].filter(isWanted),
-    sliders: panel.sliders.filter(isWanted),
+    sliders: applying(panel.sliders).filter(isWanted),
     rest: applying([...(isOneColumn ? panel.about : []), ...panel.rest]).filter(isWanted),
     ...(hasWords
       ? { words: own, report }

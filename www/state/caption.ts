@@ -6,7 +6,7 @@ import type { Settings, State } from "./state.js";
 
 /** Figures write variables in Unicode's italic letters. Anywhere else they become plain ones. */
 export const upright = (text: string): string =>
-  text.replace(/[\u{1d434}-\u{1d714}]/gu, (letter) => letter.normalize("NFKC"));
+  text.replace(/[ℎ\u{1d434}-\u{1d714}]/gu, (letter) => letter.normalize("NFKC"));
 
 export const clause = (name: string, value: number, unit = ""): string =>
   `${name} = ${formatNumber(value, 12)}${unit}`;

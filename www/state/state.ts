@@ -48,8 +48,10 @@ const point = record("two numbers: Re and Im", { re: anyNumber, im: anyNumber })
 const LAW_SLIDERS = ["k", "pp", "pm", "tp", "tm", "n"] as const;
 /** The controls that set up the other matrices. */
 export const MATRIX_PARTS = ["degree", "reciprocity", "mean", "disorder", "closure", "entries"] as const;
+/** The sliders that give the random network a structure. At 0 they change nothing. */
+export const STRUCTURE_SLIDERS = ["spread", "align", "groups", "mirror", "diagonal"] as const;
 /** All that sets up one matrix or another. */
-export const MATRIX_SLIDERS = [...LAW_SLIDERS, ...MATRIX_PARTS, "size"] as const;
+export const MATRIX_SLIDERS = [...LAW_SLIDERS, ...MATRIX_PARTS, ...STRUCTURE_SLIDERS, "size"] as const;
 const PARTS = [...MATRIX_SLIDERS, "source", "presets", "sample", "facts", "layers", "view"] as const;
 export type Part = (typeof PARTS)[number];
 const parts = list(choice<Part>(...PARTS), PARTS.length);
@@ -123,6 +125,7 @@ const definitions = {
     "cut",
     "arrows",
     "charges",
+    "groups",
   ),
   answered: flag,
   /** The reader's prediction in that step, counted from 1. */
@@ -162,6 +165,14 @@ const definitions = {
   mean: between(1, -1e6, 1e6),
   disorder: between(0.5, 0, 1e6),
   closure: between(1, 0, 1),
+  spread: between(0, 0, 2),
+  align: between(0, -1, 1),
+  mirror: between(0, -1, 1),
+  diagonal: between(0, 0, 3),
+  groups: between(0, 0, 1),
+  /** Which five of the random network's sliders are shown. Unless it is set, a structure shows its own. */
+  sliders: optional(choice("links", "structure")),
+  shuffle: flag,
   form: choice("given", "generator", "normalised"),
   map: choice("density", "pseudospectrum"),
   blur: between(0.02, 1e-4, 10),
@@ -202,3 +213,6 @@ export const settingsOf = (state: Settings): Settings => ({
   n: state.n,
   seed: state.seed,
 });
+
+export const slidersOf = (state: Linked): NonNullable<Linked["sliders"]> =>
+  state.sliders ?? (STRUCTURE_SLIDERS.some((key) => state[key] !== 0) ? "structure" : "links");

@@ -4,7 +4,8 @@ import { NEW_SAMPLE, TYPED } from "../controls/panel.js";
 import { slider } from "../controls/sliders.js";
 import { core } from "../engine/core.js";
 import { graphFigure } from "../figures/graph.js";
-import { frame, RACE, type Scene } from "../navigation/scenes.js";
+import { standingOut } from "../matrix/standing-out.js";
+import { frame, GROUPS, RACE, type Scene } from "../navigation/scenes.js";
 import { motionFigure } from "../screens/dynamics/kick.js";
 import { echoesFigure, inkFigure, leadFigure, timeSlider } from "../screens/dynamics/mixing.js";
 import { chargesFigure, enclosed, loopOf } from "../screens/method/charges.js";
@@ -263,20 +264,15 @@ const HOW_IT_IS_FOUND: Step[] = [
 
 const WHAT_IT_IS_FOR: Step[] = [
   {
-    name: "own",
-    numbers: [14],
-    settings: {
-      screen: "law",
-      source: "typed",
-      entries: cellsOf("0,1,0;0,0,1;1,0,0"),
-      zoom: frame(0, 1.4, 1.4),
-    },
-    figures: [graphFigure, PLANE],
-    controls: [TYPED],
-    target: "#typed tr:nth-child(4) input",
-    isDone: (state) => (entriesOf(state)[6] ?? 1) <= 0.02,
-    fitsAnswer: (state) => entriesOf(state).join() === "0,1,0,0,0,1,0,0,0",
-    goal: { entries: cellsOf("0,1,0;0,0,1;0,0,0") },
+    name: "groups",
+    settings: { ...GROUPS.settings, groups: 0, size: 400, hide: ["density"], zoom: frame(1, 3.3, 2.3) },
+    figures: [PLANE, graphFigure],
+    controls: [slider("groups", [0, 0.9]), standingOut],
+    target: "#groups",
+    isDone: ({ groups }) => groups >= 0.85,
+    fitsAnswer: ({ groups }) => groups >= 0.75,
+    goal: { groups: 0.9 },
+    after: { pick: { re: 3.3, im: 0 } },
   },
   {
     name: "mixing",
@@ -313,8 +309,38 @@ export const CHAPTERS = [
 
 export const STEPS = CHAPTERS.flatMap(({ steps }) => steps);
 
+/** Steps that no chapter has room for, and that open only from a link. Each leads on to the step named. */
+export const EXTRA_STEPS: (Step & { next: Step["name"] })[] = [
+  {
+    name: "own",
+    numbers: [14],
+    next: "groups",
+    settings: {
+      screen: "law",
+      source: "typed",
+      entries: cellsOf("0,1,0;0,0,1;1,0,0"),
+      zoom: frame(0, 1.4, 1.4),
+    },
+    figures: [graphFigure, PLANE],
+    controls: [TYPED],
+    target: "#typed tr:nth-child(4) input",
+    isDone: (state) => (entriesOf(state)[6] ?? 1) <= 0.02,
+    fitsAnswer: (state) => entriesOf(state).join() === "0,1,0,0,0,1,0,0,0",
+    goal: { entries: cellsOf("0,1,0;0,0,1;0,0,0") },
+  },
+];
+
+export const ALL_STEPS: Step[] = [...STEPS, ...EXTRA_STEPS];
+
 export const stepOf = (name: string | undefined): Step | undefined =>
-  STEPS.find((step) => step.name === name);
+  ALL_STEPS.find((step) => step.name === name);
+
+/** The step so many places on, or undefined past the last. Before the first it is the first. */
+export function stepFrom(step: Step, places: number): Step | undefined {
+  const next = stepOf(EXTRA_STEPS.find((extra) => extra === step)?.next);
+  if (next && places !== 0) return stepFrom(next, places > 0 ? places - 1 : places);
+  return next ? step : STEPS[Math.max(STEPS.indexOf(step) + places, 0)];
+}
 
 export const fitsAnswer = (step: Step, state: State): boolean => (step.fitsAnswer ?? step.isDone)(state);
 

@@ -6,7 +6,17 @@ import type { Store } from "../state/store.js";
 import { find, findAll, isDialogOpen, onClick, setAttribute, setText, show } from "../ui/dom.js";
 import { readBookmark, writeBookmark } from "./bookmark.js";
 import { articleOf, StepList } from "./list.js";
-import { answerOf, CHAPTERS, fitsAnswer, STEPS, type Step, stepOf, straysFrom } from "./steps.js";
+import {
+  ALL_STEPS,
+  answerOf,
+  CHAPTERS,
+  fitsAnswer,
+  STEPS,
+  type Step,
+  stepFrom,
+  stepOf,
+  straysFrom,
+} from "./steps.js";
 
 /** Which way each key of a presenter's clicker goes. */
 const CLICKER: Record<string, number> = {
@@ -35,13 +45,13 @@ export class Tour {
 
   constructor(private readonly store: Store) {
     this.list = new StepList((step) => this.open(step));
-    for (const step of STEPS) {
+    for (const step of ALL_STEPS) {
       for (const [place, choice] of findAll("[type=radio]", articleOf(step)).entries())
         choice.addEventListener("change", () => store.set({ guess: place + 1 }));
     }
     onClick("#start-tour", () => this.resume());
     onClick("#tour-back", () => {
-      const before = this.step && STEPS[STEPS.indexOf(this.step) - 1];
+      const before = this.step && stepFrom(this.step, -1);
       this.move(-1, before !== undefined && this.answered.has(before));
     });
     onClick("#tour-next", () => this.move(1));
@@ -94,9 +104,9 @@ export class Tour {
   }
 
   private move(by: number, answered = false): void {
-    const index = (this.step ? STEPS.indexOf(this.step) : 0) + by;
-    if (index < STEPS.length) {
-      this.open(STEPS[Math.max(index, 0)], answered && index >= 0);
+    const step = this.step && stepFrom(this.step, by);
+    if (step) {
+      this.open(step, answered && step !== this.step);
       return;
     }
     this.store.go({ scene: ELLIPSE });
@@ -123,9 +133,9 @@ export class Tour {
     }
     const index = STEPS.indexOf(step);
     writeBookmark(step.name);
-    for (const other of STEPS) show(articleOf(other), other === step);
+    for (const other of ALL_STEPS) show(articleOf(other), other === step);
     this.list.mark(step);
-    setText(find("#tour-count"), `Step ${index + 1} of ${STEPS.length}`);
+    setText(find("#tour-count"), index < 0 ? "Extra step" : `Step ${index + 1} of ${STEPS.length}`);
     find<HTMLButtonElement>("#tour-back").disabled = index === 0;
     document.querySelector(step.target)?.toggleAttribute("data-tour-target", true);
     find("#tour-steps").scrollTo(0, 0);

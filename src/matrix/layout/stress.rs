@@ -3,27 +3,38 @@
 //! Stress is lowered by stochastic gradient descent: Zheng, Pawar and Goodman, IEEE Trans. Vis.
 //! Comput. Graph. 25, 2738 (2019).
 
+use std::ops::Range;
+
 use num_complex::Complex64;
 
 use super::{Layout, Matrix, neighbours, shells};
 use crate::{matrix::Random, packed::Packed};
 
-/// Past about this many pairs, distances are kept only along edges and from some of the nodes.
-const MAX_PAIRS: usize = 160_000;
+/// Past about this many pairs, distances are kept only along edges and for a sample of the rest.
+const MAX_PAIRS: usize = 80_000;
+/// The most nodes and edges that the searches for those distances may visit.
+const MAX_VISITS: usize = 100_000_000;
 /// Enough for a ring or a grid to unfold.
 const SWEEPS: u32 = 20;
 /// The last step, as a share of one that would put an edge exactly right.
 const LAST_STEP: f64 = 0.1;
 /// More edges than this only make a grey wash, and are left out.
 const MAX_EDGES: usize = 4000;
+/// About as many as cross a random graph, so that two groups just clear each other.
+const STEPS_BETWEEN_GROUPS: f32 = 5.0;
 
-/// Two nodes, and how many steps apart they are.
-type Pair = (u32, u32, f32);
+/// Two nodes, how many steps apart they are, and for how many pairs they stand.
+type Pair = (u32, u32, f32, f32);
 
-/// The same matrix always gets the same layout.
-pub(crate) fn stress(matrix: &Matrix) -> Layout {
+/// The same matrix always gets the same layout. A `group` of nodes is set apart from the rest.
+pub(crate) fn stress(matrix: &Matrix, group: Option<Range<usize>>) -> Layout {
     let mut random = Random::new(0, 0);
-    let pairs = pairs(matrix, &mut random);
+    let mut pairs = pairs(matrix, &mut random);
+    if let Some(group) = group {
+        let is_member = |node: u32| group.contains(&(node as usize));
+        let across = pairs.iter_mut().filter(|pair| is_member(pair.0) != is_member(pair.1));
+        across.for_each(|pair| pair.2 += STEPS_BETWEEN_GROUPS);
+    }
     let longest = f64::from(pairs.iter().map(|pair| pair.2).fold(1.0, f32::max));
     let mut points: Vec<_> =
         (0..matrix.n()).map(|_| Complex64::new(random.uniform(), random.uniform())).collect();
@@ -31,11 +42,13 @@ pub(crate) fn stress(matrix: &Matrix) -> Layout {
         let progress = f64::from(sweep) / f64::from(SWEEPS - 1);
         let step = longest.powi(2).powf(1.0 - progress) * LAST_STEP.powf(progress);
         for index in random.permutation(pairs.len() as u32) {
-            let (first, second, steps) = pairs[index as usize];
+            let (first, second, steps, weight) = pairs[index as usize];
             let (first, second, ideal) = (first as usize, second as usize, f64::from(steps));
             let between = points[second] - points[first];
             let length = between.norm_sqr().sqrt().max(1e-9);
-            let pull = between * ((step / ideal.powi(2)).min(1.0) * (1.0 - ideal / length) / 2.0);
+            let pull = between
+                * ((step * f64::from(weight) / ideal.powi(2)).min(1.0) * (1.0 - ideal / length)
+                    / 2.0);
             points[first] += pull;
             points[second] -= pull;
         }
@@ -53,16 +66,22 @@ pub(crate) fn stress(matrix: &Matrix) -> Layout {
 fn pairs(matrix: &Matrix, random: &mut Random) -> Vec<Pair> {
     let (n, neighbours) = (matrix.n(), neighbours(matrix));
     let mut pivots = random.permutation(n as u32);
-    pivots.truncate(MAX_PAIRS / n.max(matrix.entries().len() / 100).max(1));
-    let (mut pairs, mut is_done) = (Vec::new(), vec![false; n]);
-    for &pivot in &pivots {
+    pivots.truncate(MAX_VISITS / (n + 2 * matrix.entries().len()));
+    let mut places = vec![n; n];
+    (pivots.iter().enumerate()).for_each(|(place, &pivot)| places[pivot as usize] = place);
+    // Every node gets its share of the sample. Nodes with fewer pairs would be drawn as a core.
+    let all_pairs: usize = (1..=pivots.len()).map(|done| n - done).sum();
+    let stride = all_pairs.div_ceil(MAX_PAIRS).max(1) as u32;
+    let mut pairs = Vec::new();
+    for (place, &pivot) in pivots.iter().enumerate() {
         let mut steps = vec![0.0; n];
         for (distance, shell) in shells(&neighbours, pivot).enumerate() {
             shell.iter().for_each(|&(node, _)| steps[node as usize] = distance as f32);
         }
-        is_done[pivot as usize] = true;
-        let others = (0..n).filter(|&node| !is_done[node]);
-        pairs.extend(others.map(|node| (pivot, node as u32, steps[node])));
+        let is_sampled =
+            |&node: &usize| stride == 1 || (steps[node] != 1.0 && random.below(stride) == 0);
+        let others = (0..n).filter(|&node| places[node] > place).filter(is_sampled);
+        pairs.extend(others.map(|node| (pivot, node as u32, steps[node], stride as f32)));
     }
     // Nodes with no path between them are put a little farther apart than most that have one.
     let (sum, count) = (pairs.iter().filter(|pair| pair.2 > 0.0))
@@ -70,11 +89,12 @@ fn pairs(matrix: &Matrix, random: &mut Random) -> Vec<Pair> {
     let apart = 1.0 + sum / f32::max(count, 1.0);
     pairs.iter_mut().filter(|pair| pair.2 == 0.0).for_each(|pair| pair.2 = apart);
 
-    let is_missing =
-        |&(from, to): &(u32, u32)| from < to && !is_done[from as usize] && !is_done[to as usize];
+    let is_searched = |node: u32| stride == 1 && places[node as usize] < n;
+    let is_missing = |&(from, to): &(u32, u32)| from < to && !is_searched(from) && !is_searched(to);
     let edges: Vec<_> = matrix.neighbour_pairs().into_iter().filter(is_missing).collect();
     let stride = edges.len() / MAX_PAIRS + 1;
-    pairs.extend(edges.into_iter().step_by(stride).map(|(from, to)| (from, to, 1.0)));
+    pairs
+        .extend(edges.into_iter().step_by(stride).map(|(from, to)| (from, to, 1.0, stride as f32)));
     pairs
 }
 
@@ -101,7 +121,7 @@ mod tests {
 
     fn positions(n: usize, edges: impl IntoIterator<Item = (u32, u32)>) -> Vec<[f32; 2]> {
         let entries = edges.into_iter().map(|(row, col)| Entry { row, col, value: 1.0.into() });
-        stress(&Matrix::new(n, entries.collect()).unwrap()).positions.0
+        stress(&Matrix::new(n, entries.collect()).unwrap(), None).positions.0
     }
 
     fn distance(a: [f32; 2], b: [f32; 2]) -> f32 {

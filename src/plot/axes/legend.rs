@@ -77,11 +77,12 @@ pub(crate) fn draw_key_column(drawing: &mut Drawing, keys: &[Key], left: f64) {
     }
 }
 
+pub(in crate::plot) fn diamond((x, y): Point, half: f64) -> Vec<Point> {
+    vec![(x - half, y), (x, y - half), (x + half, y), (x, y + half), (x - half, y)]
+}
+
 impl Symbol {
     pub(crate) fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
-        let diamond = |half: f64| {
-            vec![(x - half, y), (x, y - half), (x + half, y), (x, y + half), (x - half, y)]
-        };
         match *self {
             Self::Line(stroke) => {
                 drawing.line([(x - SYMBOL_WIDTH / 2.0, y), (x + SYMBOL_WIDTH / 2.0, y)], stroke);
@@ -90,7 +91,7 @@ impl Symbol {
             Self::Blank => {}
             Self::Diamond(colour) => {
                 let rim = Stroke::solid(drawing.palette.paper, 1.2);
-                drawing.polygons(vec![diamond(6.5)], colour, Some(rim));
+                drawing.polygons(vec![diamond((x, y), 6.5)], colour, Some(rim));
             }
             Self::Pointer(colour) => {
                 let corners = vec![(x + 5.0, y), (x - 5.0, y + 5.0), (x - 5.0, y - 5.0)];

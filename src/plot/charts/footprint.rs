@@ -7,7 +7,7 @@ use crate::{
         axes::{axis::Axis, legend::ROW_HEIGHT},
         drawing::{
             palette::ColourMap,
-            text::{brief_complex, rough},
+            text::{brief_complex, rough, shortened},
         },
     },
     solve::eigen::localisation::Footprint,
@@ -18,7 +18,11 @@ fn node_count(nodes: f64) -> String {
 }
 
 /// Either the one that was picked, or the most and the least spread out.
-pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> Frame {
+pub(in crate::plot) fn draw(
+    footprints: &[Footprint],
+    names: &[String],
+    drawing: &mut Drawing,
+) -> Frame {
     let n = footprints.first().map_or(1, |footprint| footprint.shares.len()) as f64;
     let strips = footprints.len().max(1) as f64;
     let x = |ticks| Axis::counting("node 𝑖", (0.5, n + 0.5), ticks);
@@ -52,6 +56,13 @@ pub(in crate::plot) fn draw(footprints: &[Footprint], drawing: &mut Drawing) -> 
             Align::Left,
             drawing.palette.ink,
         );
+        let heaviest = footprint.shares.iter().position(|&share| share == largest);
+        if let Some((node, name)) = heaviest.and_then(|node| Some((node, names.get(node)?))) {
+            let (name, x) = (shortened(name), chart.at((node as f64 + 1.0, 0.0)).0);
+            let (x, side) =
+                if x < rect.centre().0 { (x + 5.0, Align::Left) } else { (x - 5.0, Align::Right) };
+            drawing.label(name, (x, floor - reach + 6.0), side, drawing.palette.ink);
+        }
     }
     chart.finish(drawing)
 }

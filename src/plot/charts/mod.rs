@@ -5,6 +5,7 @@ pub(super) mod cuts;
 pub(super) mod decay;
 pub(super) mod diagonal;
 pub(super) mod echoes;
+pub(super) mod edge_profile;
 pub(super) mod flux;
 pub(super) mod footprint;
 pub(super) mod gap;

@@ -41,7 +41,7 @@ pub(in crate::plot) fn law_stroke(drawing: &Drawing) -> Stroke {
 }
 
 /// From the centre to its own rim, where it drops to 0.
-fn curve_of(bulk: &Bulk) -> Vec<Point> {
+pub(super) fn curve_of(bulk: &Bulk) -> Vec<Point> {
     let mut curve = tabulate((0.0, 1.0), 50, |radius| mean_density(bulk, radius));
     curve.push((1.0, 0.0));
     curve

@@ -70,3 +70,13 @@ pub(crate) fn brief_power(exponent: f64) -> String {
         digit => format!("{digit} × {}", power_of_ten(power as i32)),
     }
 }
+
+/// A node's name, on one line and short enough for a figure.
+pub(crate) fn shortened(name: &str) -> String {
+    const MAX_CHARACTERS: usize = 18;
+    let name = crate::export::one_line(name);
+    if name.chars().count() <= MAX_CHARACTERS {
+        return name;
+    }
+    name.chars().take(MAX_CHARACTERS - 1).chain(['…']).collect()
+}

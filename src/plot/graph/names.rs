@@ -1,10 +1,9 @@
 //! Names beside a graph's nodes, where there is room for them.
 
-use crate::plot::{Align, Drawing, Frame, Point, Rect};
+use crate::plot::{Align, Drawing, Frame, Point, Rect, drawing::text::shortened};
 
 /// The square points of paper that a node needs before names are tried at all.
 const ROOM_PER_NODE: f64 = 1400.0;
-const MAX_CHARACTERS: usize = 18;
 /// From the centre of a node to its name, and half the height of a name, in points.
 const OFFSET: f64 = 8.0;
 const HALF_HEIGHT: f64 = 6.5;
@@ -38,12 +37,4 @@ pub(super) fn draw_names(
             taken.push(rect);
         }
     }
-}
-
-fn shortened(name: &str) -> String {
-    let name = crate::export::one_line(name);
-    if name.chars().count() <= MAX_CHARACTERS {
-        return name;
-    }
-    name.chars().take(MAX_CHARACTERS - 1).chain(['…']).collect()
 }

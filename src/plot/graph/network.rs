@@ -24,6 +24,9 @@ const MAX_ARROWS: usize = 130;
 pub(crate) struct Network {
     /// Of the whole graph.
     pub(crate) n: usize,
+    /// Whether the two groups that it was made with are set apart.
+    #[serde(default)]
+    pub(crate) has_groups: bool,
     /// Ever larger parts of it. The first is drawn whatever the room.
     pub(crate) parts: Vec<Layout>,
 }
@@ -53,6 +56,7 @@ impl Network {
             (1, 1) => "1 node".into(),
             (shown, n) if shown < n => format!("a part: {shown} of {n} nodes"),
             (_, n) if part.edges.is_empty() => format!("{n} nodes, no edges drawn"),
+            (_, n) if self.has_groups => format!("{n} nodes, each group drawn apart"),
             (_, n) => format!("{n} nodes"),
         }
     }

@@ -23,6 +23,10 @@ pub(super) fn zero_lines(drawing: &mut Drawing, frame: &Frame) {
     drawing.lines(visible, Stroke::solid(drawing.palette.rule.faded(0.45), 0.8));
 }
 
+pub(super) fn edge_stroke(drawing: &Drawing) -> Stroke {
+    Stroke::solid(drawing.palette.ink, 1.4)
+}
+
 /// A line with a halo of paper, legible on any colour.
 pub(super) fn haloed(drawing: &mut Drawing, lines: Vec<Vec<Point>>, stroke: Stroke) {
     drawing

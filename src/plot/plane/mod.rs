@@ -9,7 +9,7 @@ pub(crate) mod layers;
 mod marks;
 pub(crate) mod panels;
 pub(crate) mod rim;
-mod series;
+pub(crate) mod series;
 mod stack;
 
 use serde::Deserialize;

@@ -10,11 +10,11 @@ pub(crate) struct Series {
     /// Which pin it is. Absent for the live settings.
     #[tsify(optional)]
     pub(super) pin: Option<usize>,
-    pub(super) label: String,
+    pub(in crate::plot) label: String,
 }
 
 impl Series {
-    pub(super) fn stroke(&self, drawing: &Drawing) -> Stroke {
+    pub(in crate::plot) fn stroke(&self, drawing: &Drawing) -> Stroke {
         Stroke { width: 1.6, ..drawing.pin_stroke(self.pin) }
     }
 }

@@ -1,6 +1,7 @@
 //! The resolvent (cavity) equations.
 
 mod general;
+pub(crate) mod growth;
 pub(crate) mod lattice;
 mod links;
 #[cfg(feature = "browser")]
@@ -12,4 +13,5 @@ pub(crate) mod smoothed;
 mod sweeps;
 
 pub use general::cavity_density;
+pub use growth::cavity_growth;
 pub use lattice::resolvent;

@@ -44,8 +44,21 @@ pub(crate) struct Mode {
     /// 1/Σ|ψ|⁴: about how many nodes carry the vector.
     participation: f64,
     pub(super) footprint: Footprint,
+    /// Absent if it may be defective.
+    pub(crate) extent: Option<Extent>,
     /// ‖Aψ − λψ‖.
     residual: f64,
+}
+
+/// How far an eigenvector is spread.
+#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Extent {
+    /// On how many nodes it lives, by its footprint.
+    nodes: f64,
+    /// Whether those are fewer than √N. A fixed share of N would not do: among hubs, even a pattern
+    /// of the whole network leans on a twentieth of the nodes.
+    pub(crate) is_local: bool,
 }
 
 impl Mode {
@@ -92,12 +105,16 @@ fn by_scaling(
     let eigenvalue = zero_below(value, noise_unit * (NOISE.start() / pairing).min(*NOISE.end()));
     let weights: Vec<_> =
         found.left.iter().zip(&found.right).map(|(a, b)| (a * b).norm()).collect();
+    let footprint = Footprint::new(eigenvalue, &weights);
+    let (nodes, may_be_defective) = (footprint.nodes, pairing == MIN_PAIRING);
+    let is_local = nodes * nodes < right.len() as f64;
     Some(Mode {
         eigenvalue,
-        footprint: Footprint::new(eigenvalue, &weights),
+        footprint,
+        extent: (!may_be_defective).then_some(Extent { nodes, is_local }),
         vector: right.iter().map(|part| part * unturn).collect(),
         log_condition: ((right_bits + left_bits) * LOG10_2 - pairing.log10()).max(0.0),
-        may_be_defective: pairing == MIN_PAIRING,
+        may_be_defective,
         participation: shares.iter().map(|(_, share)| share * share).sum::<f64>().recip(),
         heaviest: shares.into_iter().take(NAMED_NODES).collect(),
         residual: residual(&plain.matrix, value / plain.unit, &right) * plain.unit,

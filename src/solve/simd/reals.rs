@@ -42,24 +42,31 @@ impl Reals for f64 {
     }
 }
 
-impl Reals for wide::f32x4 {
-    const LANES: usize = 4;
+macro_rules! four_lanes {
+    ($lanes:ty, $lane:ty) => {
+        impl Reals for $lanes {
+            const LANES: usize = 4;
 
-    #[inline(always)]
-    fn all(value: f64) -> Self {
-        Self::splat(value as f32)
-    }
+            #[inline(always)]
+            fn all(value: f64) -> Self {
+                Self::splat(value as $lane)
+            }
 
-    fn lane(self, lane: usize) -> f64 {
-        self.as_array()[lane].into()
-    }
+            fn lane(self, lane: usize) -> f64 {
+                self.as_array()[lane] as f64
+            }
 
-    fn set_lane(&mut self, lane: usize, value: f64) {
-        self.as_mut_array()[lane] = value as f32;
-    }
+            fn set_lane(&mut self, lane: usize, value: f64) {
+                self.as_mut_array()[lane] = value as $lane;
+            }
 
-    #[inline(always)]
-    fn abs(self) -> Self {
-        self.abs()
-    }
+            #[inline(always)]
+            fn abs(self) -> Self {
+                self.abs()
+            }
+        }
+    };
 }
+
+four_lanes!(wide::f32x4, f32);
+four_lanes!(wide::f64x4, f64);

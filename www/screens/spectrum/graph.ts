@@ -72,7 +72,7 @@ export const graph: Screen = {
     controls: [picker, resize],
   },
   other: {
-    caption: "Pick an eigenvalue, and the graph shows its vector.",
+    caption: "The eigenvalues of this matrix. The graph shows the vector of one that is picked.",
     layers: (context) => otherLayers(context),
     figures: () => [graphFigure],
     opensOn: graphFigure,

@@ -1,4 +1,4 @@
-// Law: where the eigenvalues lie. The lattice has its formula and many samples, and any other matrix its density.
+// Law: where the eigenvalues lie. The lattice has its formula and many samples, and any other matrix its edge and density.
 
 import { picker } from "../../controls/picker.js";
 import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
@@ -10,11 +10,13 @@ import { averagedLayers, averagerOf, samplesSoFar, tracedChart } from "../../lay
 import { cavityOf, otherLayers, showsDensity } from "../../layers/other.js";
 import { loopWarning, roundingWarning, verdict } from "../../matrix/findings.js";
 import { orientation } from "../../matrix/orientation.js";
+import { aboutEdge, standingOut } from "../../matrix/standing-out.js";
 import { formatNumber, formatPercent } from "../../state/numbers.js";
-import { modelOf } from "../../state/state.js";
+import { modelOf, type State } from "../../state/state.js";
 import { find, setText } from "../../ui/dom.js";
 import type { Control, Figure, Screen, View } from "../screen.js";
 import { hasWidth, marginal, measuredOn } from "./cuts.js";
+import { edgeProfile } from "./edge-profile.js";
 
 const profile: Figure = {
   id: "profile",
@@ -84,6 +86,12 @@ export const otherSpectrum: View = {
       : [],
 };
 
+const BLUR: Control = { ...slider("blur"), needsMatrix: true, isDetail: true, when: showsDensity };
+
+/** A drawing of a large random graph shows nothing by itself, until an eigenvector colours it. */
+const showsProfile = ({ source, pick }: State): boolean =>
+  (source === "random" || source === "disordered") && !pick;
+
 export const law: Screen = {
   question: "spectrum",
   title: "Law",
@@ -95,6 +103,9 @@ export const law: Screen = {
   },
   other: {
     ...otherSpectrum,
-    controls: [{ ...slider("blur"), needsMatrix: true, isDetail: true, when: showsDensity }],
+    figures: (state) => [showsProfile(state) ? edgeProfile : graphFigure],
+    further: [graphFigure],
+    report: [verdict, orientation, standingOut, picker],
+    controls: [BLUR, aboutEdge, roundingWarning, loopWarning],
   },
 };

@@ -1,6 +1,6 @@
 // What the screens share that need all the eigenvectors.
 
-import { maxOverlapSize } from "../../../build/constants.js";
+import { maxEigenSize, maxOverlapSize } from "../../../build/constants.js";
 import { core } from "../../engine/core.js";
 import type { Latest } from "../../engine/latest.js";
 import type { Context } from "../../layers/layer.js";
@@ -23,9 +23,9 @@ export const allVectorsJob = <Name extends Task>(
   }) as Latest<Name>;
 
 /** Why the job has no result. */
-export function whyNoVectors({ status, error }: Latest<Task>): string {
-  if (status === "idle")
-    return `All the eigenvectors are found for up to ${maxOverlapSize} nodes. Click one dot to see its own.`;
+export function whyNoVectors({ status, error }: Latest<Task>, n: number): string {
+  const offer = n <= maxEigenSize ? " Click one dot to see its own." : "";
+  if (status === "idle") return `All the eigenvectors are found for up to ${maxOverlapSize} nodes.${offer}`;
   return status === "failed" ? `No eigenvectors: ${error}.` : "Finding all the eigenvectors…";
 }
 

@@ -1,6 +1,8 @@
 // Localisation: on how many nodes each eigenvector lives.
 
+import { maxEigenSize } from "../../../build/constants.js";
 import type { Localisation } from "../../../build/core.js";
+import { picker } from "../../controls/picker.js";
 import { averagedLayers } from "../../layers/averaged.js";
 import { sampleLayer, spectrumOf } from "../../layers/eigenvalues.js";
 import type { Changes } from "../../layers/lattice.js";
@@ -36,7 +38,7 @@ const verdict: Control = {
   needsMatrix: true,
   plan(context) {
     const job = localisationOf(context);
-    const words = job.fresh ? verdictOn(job.fresh, context.matrix.n) : whyNoVectors(job);
+    const words = job.fresh ? verdictOn(job.fresh, context.matrix.n) : whyNoVectors(job, context.matrix.n);
     return { draw: () => setText(find("#localisation-verdict"), words) };
   },
 };
@@ -56,11 +58,13 @@ const footprint: Figure = {
   caption: "Measured: each node’s share of an eigenvector.",
   plan(context) {
     const { footprints, isPicked, jobs } = footprintsOf(context);
+    const { n, labels = [] } = context.matrix;
+    if (n > maxEigenSize) return () => `An eigenvector is found for up to ${maxEigenSize} nodes.`;
     if (footprints.length === 0) return () => "No eigenvector to show yet. Click a dot to see its own.";
     const counts = footprints.map(({ nodes }) => formatNodes(nodes)).join(" and ");
     const which = isPicked ? "the picked eigenvector" : "the most and the least spread-out eigenvector";
     return () => ({
-      figure: { footprints },
+      figure: { footprints: [footprints, labels] },
       description: `Each node’s share of ${which}, on ${counts} nodes.`,
       caption: [...context.matrix.caption, which],
       jobs,
@@ -68,9 +72,13 @@ const footprint: Figure = {
   },
   tables(context) {
     const [{ footprints, jobs }, { fresh }] = [footprintsOf(context), localisationOf(context)];
+    const { labels = [] } = context.matrix;
     return {
       localisation: ["Localisation", fresh && { localisation: [fresh.values, fresh.nodes] }],
-      footprint: ["Shares of the nodes", jobs.every(({ current }) => current) ? { footprints } : undefined],
+      footprint: [
+        "Shares of the nodes",
+        jobs.every(({ current }) => current) ? { footprints: [footprints, labels] } : undefined,
+      ],
     };
   },
 };
@@ -115,6 +123,6 @@ export const localisation: Screen = {
   other: {
     ...common,
     layers: (context) => otherLayers(context, changesOf(context, dotsOf(context))),
-    controls: [verdict],
+    controls: [verdict, picker],
   },
 };

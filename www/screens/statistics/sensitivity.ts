@@ -37,7 +37,9 @@ const verdict: Control = {
     const [median, greatest] =
       conditions?.map((value) => formatPower(Math.log10(Math.min(value, Number.MAX_VALUE)), 2)) ?? [];
     const sentence = `The median κ is ${median}, and the greatest ${greatest}.${leftOut(unknown)}`;
-    const words = job.fresh ? (whyNoVerdict(unknown, context.matrix.n) ?? sentence) : whyNoVectors(job);
+    const words = job.fresh
+      ? (whyNoVerdict(unknown, context.matrix.n) ?? sentence)
+      : whyNoVectors(job, context.matrix.n);
     return { draw: () => setText(find("#sensitivity-verdict"), words) };
   },
 };

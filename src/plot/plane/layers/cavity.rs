@@ -6,12 +6,11 @@ use tsify::Tsify;
 use crate::{
     grids::{progressive::GridValues, table::FullTable},
     plot::{
-        Drawing, Frame, Rect, Stroke,
+        Drawing, Frame, Rect,
         axes::{
             colour_bar::ColourBar,
             legend::{Key, Symbol},
         },
-        drawing::palette::DASHES,
         plane::{
             field::paint_density,
             layer::{Depth, Layer},
@@ -22,10 +21,6 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Cavity {
     map: GridValues,
-}
-
-fn coverage_stroke(drawing: &Drawing) -> Stroke {
-    Stroke { colour: drawing.palette.rule, width: 1.0, dash: DASHES[2] }
 }
 
 impl Layer for Cavity {
@@ -44,18 +39,14 @@ impl Layer for Cavity {
         let top = (sorted.len() * 99 / 100).min(sorted.len().saturating_sub(2));
         let peak = sorted.get(top).map_or(1.0, |high| 1.15 * high);
 
-        let covered = Rect::around(grid.corners().map(|corner| frame.point_of(corner)))
-            .overlap(&frame.rect.grown(2.0));
-        let painted = covered.and_then(|rect| rect.overlap(&frame.rect));
+        let covered = Rect::around(grid.corners().map(|corner| frame.point_of(corner)));
+        let painted = covered.overlap(&frame.rect);
         let bar = paint_density(drawing, painted, peak, |point| table.nearest(frame.lambda(point)));
-        drawing.lines(covered.iter().map(Rect::outline).collect(), coverage_stroke(drawing));
         Some(ColourBar { saturates: true, ..bar })
     }
 
-    fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let coverage = Key::new(Symbol::Line(coverage_stroke(drawing)), "area computed");
+    fn keys(&self, _: &Drawing) -> Vec<Key> {
         let failed = self.map.values.iter().any(|density| density.is_nan());
-        let hatching = failed.then(|| Key::new(Symbol::Blank, "hatched: did not converge"));
-        [coverage].into_iter().chain(hatching).collect()
+        failed.then(|| Key::new(Symbol::Blank, "hatched: did not converge")).into_iter().collect()
     }
 }

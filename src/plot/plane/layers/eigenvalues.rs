@@ -30,6 +30,10 @@ const SERIES_RADIUS: f64 = 0.62;
 /// In points. In a smaller dot, white and rim would blend to grey. Plain ink shows on the law's
 /// colours instead, but not on the darker ones of other densities.
 const SMALLEST_RIMMED: f64 = 1.0;
+/// In points. A network's dots crowd at the centre, yet the lone ones further out matter most. Up to
+/// so many, they are kept large enough to be seen.
+const SMALLEST_LONE: f64 = 1.8;
+const MANY: usize = 700;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Eigenvalues {
@@ -61,7 +65,10 @@ impl Eigenvalues {
         if self.only_leading || self.values().len() <= FEW {
             return 4.5;
         }
-        marks::dot_radius(frame, self.law.map(|law| law.support()).as_ref(), self.values())
+        let radius =
+            marks::dot_radius(frame, self.law.map(|law| law.support()).as_ref(), self.values());
+        let is_uneven = self.law.is_none() && self.values().len() <= MANY;
+        if is_uneven { radius.max(SMALLEST_LONE) } else { radius }
     }
 
     fn dot(&self, drawing: &Drawing, radius: f64) -> Dot {

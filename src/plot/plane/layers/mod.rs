@@ -7,6 +7,7 @@ mod charges;
 mod coloured_dots;
 pub(crate) mod cuts;
 mod density;
+mod edge;
 mod eigenvalues;
 mod field_of_values;
 mod gap;
@@ -66,6 +67,9 @@ layers! {
     coloured_dots::ColouredDots,
     cuts::Cuts,
     density::Density,
+    edge::StandingOut,
+    edge::TracedEdge,
+    edge::Unshuffled,
     eigenvalues::Eigenvalues,
     field_of_values::FieldOfValues,
     gap::Gap,

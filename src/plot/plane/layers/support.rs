@@ -32,7 +32,7 @@ pub(crate) struct SupportOutline {
 
 impl SupportOutline {
     fn stroke(&self, drawing: &Drawing) -> Stroke {
-        let plain = Stroke::solid(drawing.palette.ink, 1.4);
+        let plain = marks::edge_stroke(drawing);
         self.series.as_ref().map_or(plain, |series| series.stroke(drawing))
     }
 }

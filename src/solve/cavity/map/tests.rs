@@ -4,7 +4,10 @@ use super::*;
 use crate::{
     Entry, cavity_density,
     law::Model,
-    matrix::{Random, ensemble::Ensemble},
+    matrix::{
+        Random,
+        {ensemble::Ensemble, network::RandomNetwork},
+    },
     solve::survey::Survey,
 };
 
@@ -13,7 +16,7 @@ const MODEL: Model = Model { k: 2, pp: 1.0, pm: 0.3, tp: 0.0, tm: 0.0, scale: fa
 const BLURS: [f64; 5] = [0.02, 0.005, 1.001e-3, 0.999e-3, 1e-4];
 
 fn random(degree: f64, reciprocity: f64, mean: f64, disorder: f64) -> Ensemble {
-    Ensemble::Random { degree, reciprocity, mean, disorder }
+    Ensemble::Random(RandomNetwork { degree, reciprocity, mean, disorder, ..Default::default() })
 }
 
 fn reweighted(matrix: &Matrix, mut factor: impl FnMut() -> f64) -> Matrix {

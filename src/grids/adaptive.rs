@@ -1,0 +1,179 @@
+//! A table that is refined only along its contour at 0, so that the work grows with that line's
+//! length and not with the area. Elsewhere its values are interpolated.
+
+use num_complex::Complex64;
+
+use super::{contours::contours, progressive::Grid, table::FullTable};
+
+/// A point of the table, as (column, row).
+type Place = (usize, usize);
+
+pub(crate) struct AdaptiveTable<Function> {
+    table: FullTable,
+    is_computed: Vec<bool>,
+    /// Gives the value at each of some points. It is negative inside the contour.
+    function: Function,
+    evaluations: usize,
+}
+
+impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
+    /// Nothing is computed yet.
+    pub(crate) fn new(grid: Grid, function: Function) -> Self {
+        let points = (grid.cells + 1).pow(2);
+        let table = FullTable { grid, values: vec![f64::INFINITY; points] };
+        Self { table, is_computed: vec![false; points], function, evaluations: 0 }
+    }
+
+    pub(crate) fn cells(&self) -> usize {
+        self.table.grid.cells
+    }
+
+    pub(crate) fn evaluations(&self) -> usize {
+        self.evaluations
+    }
+
+    /// The least value on the left and right sides, and the least on the top and bottom.
+    pub(crate) fn least_on_sides(&mut self) -> [f64; 2] {
+        let cells = self.cells();
+        let upright: Vec<_> = (0..=cells).flat_map(|row| [(0, row), (cells, row)]).collect();
+        let level: Vec<_> = upright.iter().map(|&(column, row)| (row, column)).collect();
+        self.compute(upright.iter().chain(&level).copied());
+        [upright, level].map(|side| {
+            side.into_iter().map(|place| self.value(place)).fold(f64::INFINITY, f64::min)
+        })
+    }
+
+    pub(crate) fn compute_all(&mut self) {
+        self.compute(places(self.cells() + 1));
+    }
+
+    /// Halves the cells, and follows the contour through them. It also looks round those of the
+    /// `hints` that the contour does not enclose.
+    pub(crate) fn refine(&mut self, hints: &[Complex64]) {
+        let (coarse_side, cells) = (self.cells() + 1, 2 * self.cells());
+        let grid = Grid { cells, ..self.table.grid };
+        let between = |(column, row): Place| {
+            let columns = [column / 2, column.div_ceil(2)];
+            let rows = [row / 2, row.div_ceil(2)];
+            rows.iter().flat_map(|&row| columns.map(|column| self.value((column, row)) / 4.0)).sum()
+        };
+        let was_computed = |(column, row): Place| {
+            column % 2 == 0 && row % 2 == 0 && self.is_computed[row / 2 * coarse_side + column / 2]
+        };
+        let values = places(cells + 1).map(between).collect();
+        self.is_computed = places(cells + 1).map(was_computed).collect();
+        self.table = FullTable { grid, values };
+
+        let missed: Vec<_> = hints.iter().filter(|&&point| self.misses(point)).collect();
+        let mut wanted: Vec<_> = missed.into_iter().flat_map(|&point| self.around(point)).collect();
+        loop {
+            let crossed = places(cells).map(corners).filter(|&corners| self.is_crossed(corners));
+            wanted.extend(crossed.flatten());
+            if self.compute(wanted.drain(..)) == 0 {
+                return;
+            }
+        }
+    }
+
+    /// Whether the cell of this point lies wholly outside the contour.
+    pub(crate) fn misses(&self, point: Complex64) -> bool {
+        self.around(point).into_iter().all(|corner| self.value(corner) >= 0.0)
+    }
+
+    pub(crate) fn contour(&self) -> Vec<Vec<Complex64>> {
+        let in_plane = |line: Vec<(f64, f64)>| {
+            line.into_iter().map(|place| self.table.grid.point_between(place)).collect()
+        };
+        contours(&self.table.values, self.cells() + 1, 0.0).into_iter().map(in_plane).collect()
+    }
+
+    fn index(&self, (column, row): Place) -> usize {
+        row * (self.cells() + 1) + column
+    }
+
+    fn value(&self, place: Place) -> f64 {
+        self.table.values[self.index(place)]
+    }
+
+    fn is_crossed(&self, corners: [Place; 4]) -> bool {
+        let inside = corners.into_iter().filter(|&corner| self.value(corner) < 0.0).count();
+        (1..4).contains(&inside)
+    }
+
+    /// The corners of the cell that a point is in, or is nearest to.
+    fn around(&self, point: Complex64) -> [Place; 4] {
+        let (column, row) = self.table.position(point);
+        corners((column as usize, row as usize))
+    }
+
+    /// The place and its images under the grid's symmetries, which all have one value.
+    fn images(&self, (column, row): Place) -> impl Iterator<Item = Place> + use<Function> {
+        let Grid { cells, mirrored, even, .. } = self.table.grid;
+        let (left, below) = (cells - column, cells - row);
+        let images = [
+            (true, (column, row)),
+            (mirrored, (column, below)),
+            (even, (left, below)),
+            (mirrored && even, (left, row)),
+        ];
+        images.into_iter().filter_map(|(applies, image)| applies.then_some(image))
+    }
+
+    /// Computes those of the places that are not yet, and says how many that took.
+    fn compute(&mut self, wanted: impl Iterator<Item = Place>) -> usize {
+        let mut new = Vec::new();
+        for place in wanted {
+            if !self.is_computed[self.index(place)] {
+                new.push(place);
+                for image in self.images(place) {
+                    let index = self.index(image);
+                    self.is_computed[index] = true;
+                }
+            }
+        }
+        let points: Vec<_> = new.iter().map(|&place| self.table.grid.point(place)).collect();
+        for (&place, value) in new.iter().zip((self.function)(&points)) {
+            for image in self.images(place) {
+                let index = self.index(image);
+                self.table.values[index] = value;
+            }
+        }
+        self.evaluations += new.len();
+        new.len()
+    }
+}
+
+/// Row by row, in a square of this side.
+fn places(side: usize) -> impl Iterator<Item = Place> {
+    (0..side).flat_map(move |row| (0..side).map(move |column| (column, row)))
+}
+
+fn corners((column, row): Place) -> [Place; 4] {
+    [(column, row), (column + 1, row), (column, row + 1), (column + 1, row + 1)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_circle_costs_its_length_and_an_island_is_found_from_a_point_in_it() {
+        let island = Complex64::new(1.61, 0.0);
+        let height = |point: &Complex64| (point.norm() - 1.0).min((point - island).norm() - 0.05);
+        let centre = Complex64::ZERO;
+        let grid = Grid { centre, half: (2.0, 2.0), cells: 8, mirrored: true, even: false };
+        for (hints, pieces) in [(&[][..], 1), (&[island][..], 2)] {
+            let mut table = AdaptiveTable::new(grid, |points: &[Complex64]| {
+                points.iter().map(height).collect()
+            });
+            table.compute_all();
+            (0..5).for_each(|_| table.refine(hints));
+            let lines = table.contour();
+            assert_eq!(lines.len(), pieces);
+            assert!(lines.iter().all(|line| line.first() == line.last()));
+            assert!(lines.concat().iter().all(|point| height(point).abs() < 1e-3));
+            // Half of the whole table would be 33,153 points.
+            assert!(table.evaluations() < 1200, "{}", table.evaluations());
+        }
+    }
+}

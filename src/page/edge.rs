@@ -1,0 +1,68 @@
+//! What workers compute about the edge of a matrix other than the lattice.
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::source::Source;
+use crate::{
+    error::Error,
+    packed::Packed,
+    solve::{
+        cavity::growth::{Effort, Growth},
+        edge::{
+            outliers::{self, Outliers},
+            trace::{Edge, trace},
+        },
+        eigen::{
+            Report,
+            mode::{Extent, mode},
+        },
+    },
+};
+
+#[derive(Deserialize, Tsify)]
+pub(crate) struct EdgeTask {
+    source: Source,
+    /// The eigenvalues that do not stand out. Without them it is a sketch.
+    #[tsify(optional)]
+    bulk: Option<Packed<Complex64>>,
+}
+
+impl EdgeTask {
+    pub(crate) fn run(self, report: Report) -> Result<Edge, Error> {
+        trace(&self.source.matrix()?, self.bulk.as_deref(), report)
+    }
+}
+
+/// A matrix, with all its eigenvalues or its leading ones.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct Solved {
+    source: Source,
+    values: Packed<Complex64>,
+}
+
+impl Solved {
+    pub(crate) fn outliers(self, report: Report) -> Result<Outliers, Error> {
+        outliers::outliers(&self.source.matrix()?, &self.values, report)
+    }
+
+    pub(crate) fn growths(self, report: Report) -> Result<Packed<f64>, Error> {
+        let growth = Growth::of(&self.source.matrix()?)?;
+        Ok(Packed(outliers::growths(&growth, &self.values, &Effort::FIGURES, report)))
+    }
+}
+
+/// Finds how far the vectors of a few eigenvalues are spread.
+#[derive(Deserialize, Tsify)]
+pub(crate) struct ExtentsTask {
+    source: Source,
+    values: Vec<Complex64>,
+}
+
+impl ExtentsTask {
+    pub(crate) fn run(self) -> Result<Vec<Option<Extent>>, Error> {
+        let matrix = self.source.matrix()?;
+        self.values.into_iter().map(|value| Ok(mode(&matrix, value)?.extent)).collect()
+    }
+}

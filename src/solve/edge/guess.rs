@@ -1,0 +1,63 @@
+//! Where to look for the edge: round the ellipse that a dense matrix with the same moments would fill.
+//!
+//! Sommers, Crisanti, Sompolinsky and Stein, Phys. Rev. Lett. 60, 1895 (1988).
+
+use num_complex::Complex64;
+
+use crate::{grids::progressive::Grid, matrix::Matrix};
+
+/// The box is this many times as large as the ellipse, and at least this share as high as wide.
+const MARGIN: f64 = 1.3;
+const LEAST_ASPECT: f64 = 0.15;
+const FIRST_CELLS: usize = 8;
+
+/// Coordinates along the axes of that ellipse, in which it is about 1 across. A thin spectrum then
+/// lies on a line of the grid, and cannot slip between its points.
+pub(super) struct Axes {
+    centre: Complex64,
+    /// The point 1, as seen from the centre.
+    unit: Complex64,
+}
+
+impl Axes {
+    pub(super) fn in_plane(&self, point: Complex64) -> Complex64 {
+        self.centre + point * self.unit
+    }
+
+    pub(super) fn along(&self, lambda: Complex64) -> Complex64 {
+        (lambda - self.centre).fdiv(self.unit)
+    }
+}
+
+/// The axes, and a coarse grid in them. Only the links among `nodes` count.
+pub(super) fn first_grid(matrix: &Matrix, nodes: &[usize]) -> (Axes, Grid) {
+    let (count, scale) = (nodes.len() as f64, matrix.row_scale());
+    let diagonal: Vec<_> = nodes.iter().map(|&node| matrix.get(node as u32, node as u32)).collect();
+    let even = diagonal.iter().all(|&entry| entry == diagonal[0]);
+    let centre = if even { diagonal[0] } else { diagonal.iter().map(|entry| entry / count).sum() };
+
+    let mut is_counted = vec![false; matrix.n()];
+    nodes.iter().for_each(|&node| is_counted[node] = true);
+    let links = matrix.entries().iter().filter(|entry| {
+        entry.row != entry.col && is_counted[entry.row as usize] && is_counted[entry.col as usize]
+    });
+    let opposites = links.map(|entry| (entry.value, matrix.get(entry.col, entry.row)));
+    let centred = diagonal.iter().map(|entry| (entry - centre, entry - centre));
+    let (mut squares, mut products) = (0.0, Complex64::ZERO);
+    for (one, other) in opposites.chain(centred) {
+        squares += (one / scale).norm_sqr();
+        products += (one / scale) * (other / scale);
+    }
+
+    // A real matrix keeps the plane's own axes, so that its mirror symmetry is the grid's.
+    let mirrored = matrix.is_real();
+    let angle = if mirrored { 0.0 } else { products.arg() / 2.0 };
+    let correlation = if mirrored { products.re } else { products.norm() } / squares;
+    let half = |sign: f64| MARGIN * (1.0 + sign * correlation).max(2.0 * LEAST_ASPECT);
+    let unit = Complex64::from_polar(scale * (squares / count).sqrt(), angle);
+    let half = (half(1.0), half(-1.0));
+    (
+        Axes { centre, unit },
+        Grid { centre: Complex64::ZERO, half, cells: FIRST_CELLS, mirrored, even },
+    )
+}

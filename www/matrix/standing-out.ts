@@ -1,0 +1,142 @@
+// Which eigenvalues stand clear of the edge, in words and as a list; and what the degrees alone predict.
+
+import { maxEigenSize, maxOverlapSize, minEdgeNodes } from "../../build/constants.js";
+import type { Edge, Extent, ListedOutlier, NoEdge, Outliers, Prediction } from "../../build/core.js";
+import { core } from "../engine/core.js";
+import { edgeOf, outliersOf, unshuffledOf } from "../layers/edge.js";
+import type { Context } from "../layers/layer.js";
+import { pickNear, pickOf } from "../layers/marker.js";
+import type { Control } from "../screens/screen.js";
+import { formatComplex, formatCount, formatNumber } from "../state/numbers.js";
+import { create, find, setAttribute, setProperty, setText, show, showText } from "../ui/dom.js";
+import { counted } from "./meaning.js";
+
+const MAX_LISTED = 100;
+/** Each eigenvector takes a factorisation, so only the clearest are found unasked. */
+const MAX_DESCRIBED = 8;
+
+/** How often an eigenvalue stood out by chance, among fewer nodes than this and among more: see docs/networks.md. */
+const SMALL_N = 50;
+const CHANCE_PERCENT = { small: 6, larger: 2 };
+
+type Words = [headline: string, detail: string];
+
+function whyNoEdge(absence: NoEdge, n: number): Words {
+  const tooFew = `too few nodes for an edge, which takes ${minEdgeNodes} on loops`;
+  if (absence === "tooFewNodes") return ["No edge:", `it has ${tooFew}.`];
+  const tree = "like a tree, it has no loop through three or more nodes";
+  return ["No edge:", n < minEdgeNodes ? `it has too few nodes and, ${tree}.` : `${tree}.`];
+}
+
+function countInWords(context: Context, { count }: Outliers): Words {
+  const [isWhole, before] = [context.matrix.n <= maxEigenSize, unshuffledOf(context).outliers];
+  const kind = isWhole ? "eigenvalue" : "leading eigenvalue";
+  const subject = count === 0 ? `No ${kind} stands` : counted(count, `${kind} stands`, `${kind}s stand`);
+  const chance = CHANCE_PERCENT[context.matrix.n < SMALL_N ? "small" : "larger"];
+  const meaning =
+    count === 0
+      ? "Chance could have made them all."
+      : `In our trials, chance did that in ${chance}\u202f% of networks.`;
+  const earlier =
+    before && `Before the shuffle, ${before.count === 0 ? "none" : formatCount(before.count)} did.`;
+  return [`${subject} clear of the edge.`, earlier ?? meaning];
+}
+
+function labelOf({ value, isPair }: ListedOutlier, extent: Extent | undefined): string {
+  const [re, im] = value.map((part) => formatNumber(part, 3));
+  const name = isPair ? `${re === "0" ? "±" : `${re} ± `}${im}i` : formatComplex(value, 3);
+  if (!extent) return name;
+  return `${name}: ${extent.isLocal ? `local, ${counted(Math.round(extent.nodes), "node", "nodes")}` : "whole network"}`;
+}
+
+/** Of the first few, where the matrix is small enough. */
+function extentsOf(context: Context): (Extent | undefined)[] {
+  const [{ jobs, store }, { source, n }] = [context, context.matrix];
+  const listed = n <= maxOverlapSize ? outliersOf(context).fresh?.listed.slice(0, MAX_DESCRIBED) : undefined;
+  const task = source && listed?.length ? { source, values: listed.map(({ value }) => value) } : undefined;
+  const options = { doing: "finding who carries them", bytes: core.solveBytes(n) };
+  return (
+    jobs.latest("findExtents", task, { ...options, cost: store.dragging ? "slow" : "usual" }).fresh ?? []
+  );
+}
+
+/** Keeps the buttons that are there, so that one which has the focus keeps it. */
+function buttonsIn(list: HTMLElement, count: number): HTMLButtonElement[] {
+  while (list.children.length > count) list.lastElementChild?.remove();
+  while (list.children.length < count)
+    list.appendChild(create("li")).append(create("button", { type: "button" }));
+  show(list, count > 0);
+  return [...list.querySelectorAll("button")];
+}
+
+export const standingOut: Control = {
+  selector: "#standing-out",
+  needsMatrix: true,
+  plan(context) {
+    const [{ n }, { edge, job }, pick] = [context.matrix, edgeOf(context), pickOf(context)];
+    const absence = job.current ? edge?.absence : undefined;
+    const { found, fresh, jobs } = absence ? { jobs: [] } : outliersOf(context);
+    const [listed, extents] = [found?.listed.slice(0, MAX_LISTED) ?? [], extentsOf(context)];
+    const isWaiting = jobs.some(({ status }) => status === "working");
+    const pending: Words = ["", isWaiting ? "Looking for eigenvalues that stand clear of the edge…" : ""];
+    const [headline, detail] = absence
+      ? whyNoEdge(absence, n)
+      : found
+        ? countInWords(context, found)
+        : pending;
+
+    const isPicked = ({ value: [re, im] }: ListedOutlier): boolean =>
+      pick.eigenvalue !== undefined &&
+      Math.hypot(pick.eigenvalue[0] - re, Math.abs(pick.eigenvalue[1]) - Math.abs(im)) <=
+        1e-7 * Math.hypot(re, im);
+    const draw = (): void => {
+      const element = find("#standing-out");
+      setText(find("b", element), headline);
+      setText(find(".detail", element), detail);
+      element.classList.toggle("stale", found !== fresh);
+      if (fresh && job.current) setAttribute(element, "data-count", String(fresh.count));
+      else element.removeAttribute("data-count");
+      const buttons = buttonsIn(find("ul", element), listed.length);
+      for (const [index, outlier] of listed.entries()) {
+        const button = buttons[index] as HTMLButtonElement;
+        const extent = extents[index] ?? (isPicked(outlier) ? pick.mode.fresh?.extent : undefined);
+        setText(button, labelOf(outlier, extent));
+        setProperty(button, "title", `Growth ${formatNumber(outlier.growth, 2)}`);
+        setProperty(button, "disabled", n > maxEigenSize);
+        setAttribute(button, "aria-pressed", String(isPicked(outlier)));
+      }
+    };
+    const choices = listed.map((outlier, index) => [
+      `#standing-out li:nth-child(${index + 1}) button`,
+      () => (isPicked(outlier) ? context.store.set({ pick: null }) : pickNear(context, outlier.value)),
+    ]);
+    return { draw, buttons: Object.fromEntries(choices) };
+  },
+};
+
+function predictionInWords({ radius, outlier }: Prediction, traced: number): string {
+  const disc = `a disc of radius ${formatNumber(radius, 3)} (the edge has ${formatNumber(traced, 3)})`;
+  const [predicted, found] = outlier?.map((value) => formatComplex(value, 3)) ?? [];
+  return `The degrees alone predict ${disc}${outlier ? ` and an outlier at ${predicted} (found at ${found})` : ""}.`;
+}
+
+function islandsInWords({ lines, islands }: Edge): string | undefined {
+  return lines.length + islands.length > 1
+    ? "The edge is in pieces. A few strongly coupled nodes make an island, and its eigenvalues do not stand out."
+    : undefined;
+}
+
+export const aboutEdge: Control = {
+  selector: "#about-edge",
+  needsMatrix: true,
+  plan(context) {
+    const [{ found, fresh }, { edge, job }] = [outliersOf(context), edgeOf(context)];
+    const prediction = edge?.radius ? found?.prediction : undefined;
+    const words = edge && (prediction ? predictionInWords(prediction, edge.radius) : islandsInWords(edge));
+    const draw = (): void => {
+      showText(find("#about-edge"), words);
+      find("#about-edge").classList.toggle("stale", !fresh || !job.current);
+    };
+    return { draw };
+  },
+};
