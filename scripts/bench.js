@@ -7,7 +7,7 @@ import { installNodePackages } from "./lib/install.js";
 import { main, ScriptError } from "./lib/shell.js";
 import { buildWasm } from "./lib/wasm.js";
 
-const PARTS = ["eigenvalues", "sparse", "pseudospectra", "cavity", "drags", "jobs", "memory"];
+const PARTS = ["eigenvalues", "sparse", "pseudospectra", "cavity", "edge", "drags", "jobs", "memory"];
 
 await main(async () => {
   const named = process.argv.slice(2).filter((word) => word !== "--quick");
@@ -27,6 +27,7 @@ await main(async () => {
   const { benchPseudospectra } = await import("../benches/pseudospectra.js");
   const { buildBaseline } = await import("../benches/baseline.js");
   const { benchCavity } = await import("../benches/cavity.js");
+  const { benchEdge } = await import("../benches/edge.js");
   const { benchDrags } = await import("../benches/drags.js");
   const { benchJobs, benchMemory } = await import("../benches/page.js");
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
@@ -36,6 +37,7 @@ await main(async () => {
   console.log(`\nChromium ${browser.version()}, headless`);
   if (wanted.includes("pseudospectra")) await benchPseudospectra(browser);
   if (wanted.includes("cavity")) await benchCavity(browser, buildBaseline());
+  if (wanted.includes("edge")) await benchEdge(browser);
   if (wanted.includes("drags")) await benchDrags(browser, buildBaseline());
   if (wanted.includes("jobs")) await benchJobs(browser, buildBaseline());
   if (wanted.includes("memory")) await benchMemory(browser);

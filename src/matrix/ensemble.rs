@@ -88,7 +88,7 @@ mod tests {
     use num_complex::Complex64;
 
     use super::*;
-    use crate::{eigenvalues, sample_lattice};
+    use crate::{eigenvalues, matrix::shuffle::shuffled, sample_lattice};
 
     const MODEL: Model = Model { k: 3, pp: 1.0, pm: 0.3, tp: 0.0, tm: 0.0, scale: false };
 
@@ -165,5 +165,19 @@ mod tests {
             ensembles.map(|ensemble| checksum(ensemble.sample(100, 1).unwrap())),
             [52824.32078972656, 76808.34838413652, 24449.87879129148]
         );
+        let structured = Ensemble::Random(RandomNetwork {
+            degree: 3.0,
+            reciprocity: 0.3,
+            mean: 1.0,
+            disorder: 0.5,
+            spread: 1.0,
+            align: 0.5,
+            mirror: -0.5,
+            diagonal: 1.0,
+            groups: 0.5,
+        });
+        let given = structured.sample(100, 1).unwrap();
+        let rewired = shuffled(&given, 1).unwrap();
+        assert_eq!([given, rewired].map(checksum), [1.0, 2.0]);
     }
 }

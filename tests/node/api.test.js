@@ -16,6 +16,20 @@ test("the law meets the reference values", () => {
   }
 });
 
+test("the growth meets the reference values, and is NaN where the messages do not settle", () => {
+  for (const { matrix, points } of data("reference/edge.json")) {
+    const found = api.cavityGrowth(matrix, {
+      re: points.map(({ re }) => re),
+      im: points.map(({ im }) => im),
+    });
+    assert.ok(found instanceof Float64Array);
+    for (const [place, { growth }] of points.entries()) assertClose(found[place], growth, 1e-6);
+  }
+  const symmetric = api.sampleLattice({ ...params, pMinus: 1 }, { n: 20, seed: 1 });
+  assert.deepEqual([...api.cavityGrowth(symmetric, { re: [1], im: [0] })], [Number.NaN]);
+  assert.throws(() => api.cavityGrowth(symmetric, { re: [1], im: [] }), /points\.im\.length/);
+});
+
 test("the angle of the support is not reduced, and a segment's density is infinite", () => {
   assert.equal(api.support({ ...params, thetaPlus: 10, thetaMinus: 20 }).angle, 15);
   assert.equal(api.density({ ...params, pMinus: 1 }, 1, 0), Number.POSITIVE_INFINITY);

@@ -4,6 +4,8 @@ import { PNG } from "pngjs";
 import { startCore } from "../../scripts/lib/core.js";
 
 const core = await startCore();
+// A slow task reports its progress as a worker does.
+globalThis.postMessage = () => {};
 
 export const MODEL = { k: 3, pp: 1, pm: 0.3, tp: 0, tm: 0, scale: false };
 
@@ -43,9 +45,20 @@ export function figuresFor(model) {
     source: { lattice: { ...sample, model: MODEL } },
     node: 0,
   });
-  const small = {
-    drawn: { ensemble: { random: { degree: 1.4, reciprocity: 0, mean: 1, disorder: 0 } }, n: 9, seed: 1 },
+  const plain = {
+    reciprocity: 0,
+    mean: 1,
+    disorder: 0,
+    spread: 0,
+    align: 0,
+    mirror: 0,
+    diagonal: 0,
+    groups: 0,
   };
+  const small = { drawn: { ensemble: { random: { ...plain, degree: 1.4 } }, n: 9, seed: 1 } };
+  const outliers = core.findOutliers({ source, values });
+  const edge = core.traceEdge({ source, bulk: outliers.bulk });
+  const toEdge = core.profileToEdge(edge, values, map);
   const eigenvalue = core.pickEigenvalue(values, [1, 1], 0);
   const { vector } = core.findMode({ source, eigenvalue });
   const { gap } = core.summarise(law);
@@ -136,6 +149,13 @@ export function figuresFor(model) {
       { warnings: { values: values.slice(0, 32) } },
       { cavity: { map } },
     ]),
+    "plane-edge": plane([
+      { tracedEdge: { edge } },
+      { eigenvalues: { values } },
+      { standingOut: { values: outliers.values } },
+      { unshuffled: { values: core.solve({ shuffled: [1, source] }), outliers: outliers.values } },
+    ]),
+    ...(toEdge && { "edge-profile": { edgeProfile: { profile: toEdge, pins: [[pin.law, pin.series]] } } }),
     "plane-pseudospectrum": plane([
       { pseudospectrum },
       { fieldOfValues: { corners: core.findFieldOfValues(source) } },
@@ -154,7 +174,7 @@ export function figuresFor(model) {
     spacings: { spacings: { measured: spacings.histogram } },
     ratios: { ratios: core.assess({ source, values, mayBeTransposed: false }).repulsion.ratios },
     "rightmost-histogram": { rightmost: { law, n, damping: 2, values: rightmost } },
-    footprint: { footprints: localised.extremes },
+    footprint: { footprints: [localised.extremes, Array.from({ length: n }, (_, node) => `<${node}>`)] },
     profile: { profile: { law, n, limits: ["dense"], rings, earlier: [12, rings] } },
     cuts: { cuts: { law, n: 200, hasEstimate: true, cuts, limits: [], measured: histogram } },
     marginal: { cuts: { law, n, hasEstimate: false, cuts: [], limits: ["symmetric"], measured: histogram } },

@@ -62,7 +62,8 @@ test("what is not one finite number is refused", () => {
 test("the keys and defaults are those that stored links rely on", () => {
   const defaults =
     "k=3&pp=1&pm=0.3&tp=0&tm=0&scale=0&n=200&seed=1&view=compare&figure=plane&hide=&pins=&orbit=none&arrows=0&damping=0&tour=0&projector=0&embed=0&samples=200&show=law&limits=&cuta=0&cutb=0.4&cutc=0.8&node=1&measure=&t=0.5&layer=smoothed&eta=0.05&source=random&size=400&degree=3&reciprocity=0.3&mean=1&disorder=0.5&blur=0.02&fov=0&closure=1&form=given&map=density&step=none&answered=0&topic=first&waves=4&longer=1&entries=-0.2,-1;0.5,0";
-  const added = "screen=law&line=0&circling=0&guess=0&winding=0&taken=0&neighbours=0&loop=0.6&formula=0";
+  const added =
+    "screen=law&line=0&circling=0&guess=0&winding=0&taken=0&neighbours=0&loop=0.6&formula=0&spread=0&align=0&mirror=0&diagonal=0&groups=0&shuffle=0";
   const { values, problems } = parseFragment(`${defaults}&${added}`);
   assert.deepEqual([differences(stateOfLink(values), initialState), problems], [["source"], []]);
   assert.deepEqual(differences(stateOfLink(parseFragment(defaults).values), initialState), []);

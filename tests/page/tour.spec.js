@@ -27,6 +27,7 @@ const TASKS = {
   edge: clickAt([1, 0.3]),
   arrows: clickAt([0, 0.8]),
   charges: clickAt([-1, 0.1], "#charges"),
+  groups: drag("groups", 1),
   own: type("0"),
   mixing: press(1),
   stability: drag("tm", 1),

@@ -38,6 +38,14 @@ function usualColours(context: Context): Layer {
   return context.state.map === "pseudospectrum" ? pseudospectrumOf(context) : { colourless: true };
 }
 
+/** Two of the random network's sliders act only together with another. */
+function whyNoEffect({ source, spread, align, reciprocity, mirror }: State): string | undefined {
+  if (source !== "random") return undefined;
+  if (mirror !== 0 && reciprocity === 0)
+    return "b acts on two-way links, and there are none: raise f, under Links.";
+  return align !== 0 && spread === 0 ? "a acts on uneven degrees: raise h." : undefined;
+}
+
 export function otherLayers(context: Context, changes: Changes = {}): Layer[] {
   const { source, kind, n, caption } = context.matrix;
   if (!source) return [];
@@ -51,7 +59,12 @@ export function otherLayers(context: Context, changes: Changes = {}): Layer[] {
   const reach = edge ? `, which reaches the real part ${edge} and the modulus ${radius}` : "";
   const description = `It shows the spectrum of a ${n} by ${n} matrix${reach}.`;
   return [
-    { ...boundsLayer(context, surveyOf(context), dotsFill), caption, description },
+    {
+      ...boundsLayer(context, surveyOf(context), dotsFill),
+      caption,
+      description,
+      note: whyNoEffect(context.state),
+    },
     ...edgeLayers(context),
     dots,
     // Diamonds would cover the colours that a screen gives its own dots.

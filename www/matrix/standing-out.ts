@@ -8,7 +8,7 @@ import type { Context } from "../layers/layer.js";
 import { pickNear, pickOf } from "../layers/marker.js";
 import type { Control } from "../screens/screen.js";
 import { formatComplex, formatCount, formatNumber } from "../state/numbers.js";
-import { create, find, setAttribute, setProperty, setText, show, showText } from "../ui/dom.js";
+import { create, find, setAttribute, setProperty, setText, show } from "../ui/dom.js";
 import { counted } from "./meaning.js";
 
 const MAX_LISTED = 100;
@@ -60,12 +60,16 @@ function extentsOf(context: Context): (Extent | undefined)[] {
   );
 }
 
+/** Under a projected plane, a line that came or went in a drag would make the plane jump. */
+function showAtRest({ store }: Context, element: HTMLElement, isShown: boolean): void {
+  if (!store.dragging) show(element, isShown);
+}
+
 /** Keeps the buttons that are there, so that one which has the focus keeps it. */
 function buttonsIn(list: HTMLElement, count: number): HTMLButtonElement[] {
   while (list.children.length > count) list.lastElementChild?.remove();
   while (list.children.length < count)
     list.appendChild(create("li")).append(create("button", { type: "button" }));
-  show(list, count > 0);
   return [...list.querySelectorAll("button")];
 }
 
@@ -97,6 +101,7 @@ export const standingOut: Control = {
       if (fresh && job.current) setAttribute(element, "data-count", String(fresh.count));
       else element.removeAttribute("data-count");
       const buttons = buttonsIn(find("ul", element), listed.length);
+      showAtRest(context, find("ul", element), listed.length > 0);
       for (const [index, outlier] of listed.entries()) {
         const button = buttons[index] as HTMLButtonElement;
         const extent = extents[index] ?? (isPicked(outlier) ? pick.mode.fresh?.extent : undefined);
@@ -134,7 +139,8 @@ export const aboutEdge: Control = {
     const prediction = edge?.radius ? found?.prediction : undefined;
     const words = edge && (prediction ? predictionInWords(prediction, edge.radius) : islandsInWords(edge));
     const draw = (): void => {
-      showText(find("#about-edge"), words);
+      setText(find("#about-edge"), words ?? "");
+      showAtRest(context, find("#about-edge"), words !== undefined);
       find("#about-edge").classList.toggle("stale", !fresh || !job.current);
     };
     return { draw };

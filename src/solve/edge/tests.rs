@@ -61,13 +61,14 @@ fn the_lattices_edge_is_the_laws_ellipse_however_it_is_turned_or_flattened() {
             .map(|step| (f64::from(step) * PI / 2000.0).sin_cos())
             .map(|(sin, cos)| support.point(cos, sin))
             .collect();
-        // The sharp tip of a thin ellipse may be off by half a cell of the sketch.
-        for (edge, tolerance) in [(sketch(&matrix), 0.04), (finished(&matrix), 0.01)] {
+        for (edge, tolerance) in [(sketch(&matrix), 0.02), (finished(&matrix), 0.01)] {
             let miss = |point: &Complex64| {
                 ellipse.iter().map(|exact| (exact - point).norm()).fold(f64::INFINITY, f64::min)
             };
-            let worst =
-                edge.lines.iter().flat_map(|line| line.iter()).map(miss).fold(0.0, f64::max);
+            // The messages do not settle up to the foci, so a sharp tip is known only to a cell.
+            let is_off_tips =
+                |point: &&Complex64| point.norm() < 0.9 * support.semi_major || p_minus < 0.4;
+            let worst = edge.lines[0].iter().filter(is_off_tips).map(miss).fold(0.0, f64::max);
             assert_eq!(edge.lines.len(), 1, "{p_minus}, {theta}");
             assert!(worst < tolerance * support.semi_major, "{p_minus}, {theta}: {worst}");
             assert!((edge.radius / support.semi_major - 1.0).abs() < 0.08, "{p_minus}, {theta}");
@@ -108,9 +109,10 @@ fn a_large_network_gets_its_edge_from_the_coarsest_grid() {
     assert!(edge.lines[0].iter().all(|point| (radius(point) - 1.0).abs() < 0.02));
 
     let uneven = sample(RandomNetwork { reciprocity: 0.3, disorder: 0.5, ..ONE_WAY }, 8000, 1);
-    let points: Vec<_> = sketch(&uneven).lines[0].iter().copied().step_by(8).collect();
+    let line = sketch(&uneven).lines.swap_remove(0);
+    let points: Vec<_> = line.iter().copied().filter(|point| point.im > 0.2).step_by(4).collect();
     let growths = cavity_growth(&uneven, &points).unwrap();
-    assert!(growths.iter().all(|growth| (growth - 1.0).abs() < 0.05), "{growths:?}");
+    assert!(growths.iter().all(|growth| (growth - 1.0).abs() < 0.02), "{growths:?}");
 }
 
 #[test]

@@ -83,7 +83,8 @@ impl Layer for StandingOut {
 
     /// The key stays while none stands out, so that the legend keeps still in a drag.
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        vec![Key::new(Symbol::Diamond(drawing.palette.accent), "stands out")]
+        let name = if drawing.sheet.compact { "outlier" } else { "stands out" };
+        vec![Key::new(Symbol::Diamond(drawing.palette.accent), name)]
     }
 }
 

@@ -31,9 +31,10 @@ const SERIES_RADIUS: f64 = 0.62;
 /// colours instead, but not on the darker ones of other densities.
 const SMALLEST_RIMMED: f64 = 1.0;
 /// In points. A network's dots crowd at the centre, yet the lone ones further out matter most. Up to
-/// so many, they are kept large enough to be seen.
+/// so many, and in a plot this wide, they are kept large enough to be seen.
 const SMALLEST_LONE: f64 = 1.8;
 const MANY: usize = 700;
+const WIDE: f64 = 400.0;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Eigenvalues {
@@ -67,7 +68,8 @@ impl Eigenvalues {
         }
         let radius =
             marks::dot_radius(frame, self.law.map(|law| law.support()).as_ref(), self.values());
-        let is_uneven = self.law.is_none() && self.values().len() <= MANY;
+        let is_uneven =
+            self.law.is_none() && self.values().len() <= MANY && frame.rect.width() > WIDE;
         if is_uneven { radius.max(SMALLEST_LONE) } else { radius }
     }
 
