@@ -5,6 +5,9 @@ use num_complex::Complex64;
 
 use super::{contours::contours, progressive::Grid, table::FullTable};
 
+/// The value of a point that is known to be inside, but not how far.
+pub(crate) const SOMEWHERE_INSIDE: f64 = -1e-6;
+
 /// A point of the table, as (column, row).
 type Place = (usize, usize);
 
@@ -84,7 +87,21 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
         let in_plane = |line: Vec<(f64, f64)>| {
             line.into_iter().map(|place| self.table.grid.point_between(place)).collect()
         };
-        contours(&self.table.values, self.cells() + 1, 0.0).into_iter().map(in_plane).collect()
+        let values: Vec<_> = places(self.cells() + 1).map(|place| self.best_guess(place)).collect();
+        contours(&values, self.cells() + 1, 0.0).into_iter().map(in_plane).collect()
+    }
+
+    /// A point of unknown depth is taken to be as deep as its neighbours. Otherwise the contour
+    /// would be drawn in to it, as a notch.
+    fn best_guess(&self, (column, row): Place) -> f64 {
+        let own = self.value((column, row));
+        if own != SOMEWHERE_INSIDE {
+            return own;
+        }
+        let beside = |index: usize| [index.saturating_sub(1), (index + 1).min(self.cells())];
+        let neighbours =
+            [beside(column).map(|column| (column, row)), beside(row).map(|row| (column, row))];
+        neighbours.into_iter().flatten().map(|place| self.value(place)).fold(own, f64::min)
     }
 
     fn index(&self, (column, row): Place) -> usize {

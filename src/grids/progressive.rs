@@ -97,6 +97,11 @@ impl Grid {
         (self.cells + 1 - column) * (self.cells + 1 - row)
     }
 
+    pub(crate) fn contains(&self, point: Complex64) -> bool {
+        let offset = point - self.centre;
+        offset.re.abs() <= self.half.0 && offset.im.abs() <= self.half.1
+    }
+
     /// The lower left and the upper right.
     pub(crate) fn corners(&self) -> [Complex64; 2] {
         [0, self.cells].map(|end| self.point((end, end)))

@@ -19,9 +19,7 @@ impl FullTable {
 
     /// None outside the grid, and where no value was found.
     pub(crate) fn at(&self, lambda: Complex64) -> Option<f64> {
-        let (offset, half) = (lambda - self.grid.centre, self.grid.half);
-        let inside = offset.re.abs() <= half.0 && offset.im.abs() <= half.1;
-        Some(self.nearest(lambda)).filter(|value| inside && !value.is_nan())
+        Some(self.nearest(lambda)).filter(|value| self.grid.contains(lambda) && !value.is_nan())
     }
 
     /// The column and row of a point, with their fractions. Outside, those of the border's nearest point.

@@ -178,6 +178,6 @@ mod tests {
         });
         let given = structured.sample(100, 1).unwrap();
         let rewired = shuffled(&given, 1).unwrap();
-        assert_eq!([given, rewired].map(checksum), [1.0, 2.0]);
+        assert_eq!([given, rewired].map(checksum), [52563.59138907372, 51539.76899989673]);
     }
 }

@@ -7,6 +7,7 @@ use tsify::Tsify;
 use super::source::Source;
 use crate::{
     error::Error,
+    grids::progressive::Window,
     packed::Packed,
     solve::{
         cavity::growth::{Effort, Growth},
@@ -14,10 +15,7 @@ use crate::{
             outliers::{self, Outliers},
             trace::{Edge, trace},
         },
-        eigen::{
-            Report,
-            mode::{Extent, mode},
-        },
+        eigen::{Report, mode::mode},
     },
 };
 
@@ -27,11 +25,14 @@ pub(crate) struct EdgeTask {
     /// The eigenvalues that do not stand out. Without them it is a sketch.
     #[tsify(optional)]
     bulk: Option<Packed<Complex64>>,
+    /// The part of the plane to which it is confined.
+    #[tsify(optional)]
+    window: Option<Window>,
 }
 
 impl EdgeTask {
     pub(crate) fn run(self, report: Report) -> Result<Edge, Error> {
-        trace(&self.source.matrix()?, self.bulk.as_deref(), report)
+        trace(&self.source.matrix()?, self.bulk.as_deref(), self.window, report)
     }
 }
 
@@ -53,16 +54,16 @@ impl Solved {
     }
 }
 
-/// Finds how far the vectors of a few eigenvalues are spread.
+/// Finds which of a few eigenvalues have a vector that lives on only a few nodes.
 #[derive(Deserialize, Tsify)]
-pub(crate) struct ExtentsTask {
+pub(crate) struct LocalityTask {
     source: Source,
     values: Vec<Complex64>,
 }
 
-impl ExtentsTask {
-    pub(crate) fn run(self) -> Result<Vec<Option<Extent>>, Error> {
+impl LocalityTask {
+    pub(crate) fn run(self) -> Result<Vec<bool>, Error> {
         let matrix = self.source.matrix()?;
-        self.values.into_iter().map(|value| Ok(mode(&matrix, value)?.extent)).collect()
+        self.values.into_iter().map(|value| Ok(mode(&matrix, value)?.is_local)).collect()
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     packed::Packed,
     page::{
         assessment::AssessTask,
-        edge::{EdgeTask, ExtentsTask, Solved},
+        edge::{EdgeTask, LocalityTask, Solved},
         method::ShakenSample,
         pseudospectrum::{self, SingularValuesTask},
         source::Source,
@@ -53,7 +53,7 @@ export! {
     assess(task: AssessTask as "AssessTask") -> "Assessment" = task.run(&reporter())?;
     findFieldOfValues(source: Source as "Source") -> "Packed<Complex64>"
         = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &reporter())?);
-    findExtents(task: ExtentsTask as "ExtentsTask") -> "(Extent | undefined)[]" = task.run()?;
+    findLocal(task: LocalityTask as "LocalityTask") -> "boolean[]" = task.run()?;
     findGrowths(solved: Solved as "Solved") -> "Packed<number>" = solved.growths(&reporter())?;
     findOutliers(solved: Solved as "Solved") -> "Outliers" = solved.outliers(&reporter())?;
     findMode(task: ModeTask as "ModeTask") -> "Mode" = task.run()?;

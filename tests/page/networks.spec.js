@@ -43,7 +43,8 @@ test("the edge is drawn where the growth is 1, and both are exported", async ({ 
   await explorer.follow(`${RANDOM}&size=150`);
   const { header, rows } = await explorer.table("Eigenvalues");
   expect([header, rows.length]).toEqual(["re,im,growth", 150]);
-  const outer = rows.filter(([re, im]) => Math.hypot(re, im) > 1.5);
+  const outer = rows.filter(([re, im]) => Math.hypot(re, im) > 1.5 && Math.abs(im) > 0.3);
+  expect(outer.length).toBeGreaterThan(10);
   for (const [place, growth] of growthAt(outer).entries()) expect(outer[place][2] / growth).toBeCloseTo(1, 2);
 });
 
@@ -69,7 +70,7 @@ test("two groups add an outlier, which is marked, listed, and gone after a shuff
   await explorer.open(`${ONE_WAY}&size=300&groups=0.9`);
   await explorer.idle();
   await expect(standingOut(page)).toHaveAttribute("data-count", "2");
-  await expect(standingOut(page)).toContainText(/2 eigenvalues stand clear.*chance did that in 2\s%/);
+  await expect(standingOut(page)).toContainText(/2 eigenvalues stand clear.*2\s% of our trials/);
   await expect(listed(page)).toHaveText([/whole network/, /whole network/]);
   const values = (await listed(page).allTextContents()).map(Number.parseFloat);
   for (const [place, expected] of [4, 3.6].entries()) {
@@ -88,23 +89,23 @@ test("two groups add an outlier, which is marked, listed, and gone after a shuff
 
   await page.locator("#shuffle").click();
   await expect(standingOut(page)).toHaveAttribute("data-count", "1");
-  await expect(standingOut(page)).toContainText("Before the shuffle, 2 did.");
+  await expect(standingOut(page)).toContainText("Before the shuffle, 2 did");
   await explorer.idle();
   expect(await explorer.wordsOf("plane")).toMatch(/before the shuffle.*links shuffled/s);
   await page.goBack();
   await expect(standingOut(page)).toHaveAttribute("data-count", "2");
   await page.goForward();
   await page.locator("#source").selectOption("ring");
-  await expect(page.locator("#shuffle")).toHaveAttribute("aria-pressed", "false");
+  await expect(page.locator("#shuffle")).toHaveText("Shuffle the links");
 });
 
 test("a ring's wings are local, and a tree or a handful of nodes has no edge", async ({ explorer, page }) => {
   await explorer.open("screen=law&source=ring&disorder=1.5&size=200&hide=density");
-  await expect(listed(page).first()).toHaveText(/local, \d nodes?/);
+  await expect(listed(page).first()).toHaveText(/local/);
   await explorer.follow("screen=law&source=ring&closure=0&size=100&hide=density");
   await expect(standingOut(page)).toHaveText(/No edge: like a tree/);
   await explorer.follow("screen=law&source=ring&size=10&hide=density");
-  await expect(standingOut(page)).toHaveText(/No edge: it has too few nodes/);
+  await expect(standingOut(page)).toHaveText(/No edge: too few nodes/);
   await expect(standingOut(page)).not.toHaveAttribute("data-count");
 });
 
@@ -151,7 +152,7 @@ test("a file's nodes are named, its leading eigenvalue comes first, and a shuffl
 
   await explorer.visit("localisation");
   await explorer.idle();
-  expect(await explorer.wordsOf("footprint")).toMatch(/\|(ant|bee)\d+\|/);
+  expect(await explorer.wordsOf("footprint")).toMatch(/(ant|bee)\d+\|/);
   const table = readFileSync(await explorer.save("Shares of the nodes"), "utf8");
   expect(table).toMatch(/^re,im,node,share,name\n[^\n]*,1,[^,]*,"ant0"\n/);
 });

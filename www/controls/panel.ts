@@ -30,7 +30,7 @@ export const SHUFFLE: Control = {
   needsMatrix: true,
   plan: ({ state: { shuffle, source }, store }) => ({
     draw() {
-      setAttribute(find("#shuffle"), "aria-pressed", String(shuffle));
+      setText(find("#shuffle"), shuffle ? "Undo the shuffle" : "Shuffle the links");
       // The other matrices have New sample for that.
       show(find("#shuffle-again"), shuffle && source === "file");
     },

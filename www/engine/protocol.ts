@@ -14,9 +14,9 @@ function openFile({ module, ...task }: reader.ReadTask & { module: WebAssembly.M
 export const tasks = {
   assess: core.assess,
   doubleMatrix: core.doubleMatrix,
-  findExtents: core.findExtents,
   findFieldOfValues: core.findFieldOfValues,
   findGrowths: core.findGrowths,
+  findLocal: core.findLocal,
   findMode: core.findMode,
   findOutliers: core.findOutliers,
   findOverlaps: core.findOverlaps,

@@ -9,6 +9,8 @@ import { assessmentOf } from "./assessment.js";
 import { spectrumOf } from "./eigenvalues.js";
 import { type Context, type Layer, shared } from "./layer.js";
 
+const CLOSE_UP_MARGIN = 2.5;
+
 /** A job that waits for another's result is not out of date by itself. */
 const started = (...jobs: Job[]): Job[] => jobs.filter(({ status }) => status !== "idle");
 
@@ -76,19 +78,41 @@ export const edgeOf = shared((context): TracedEdge => {
   };
 });
 
+/** Far islands can leave the bulk only a few cells of the whole edge, so a close view is traced anew. */
+function closeUpOf(context: Context): Latest<"traceEdge"> {
+  const [{ state, store, jobs }, { source, n }] = [context, context.matrix];
+  const [{ zoom }, bulk, radius] = [
+    state,
+    outliersOf(context).fresh?.bulk,
+    edgeOf(context).edge?.radius ?? 0,
+  ];
+  // The plane may show more than the link's window, along one of its sides.
+  const half = zoom ? CLOSE_UP_MARGIN * Math.max(zoom.halfWidth, zoom.halfHeight) : radius;
+  const window = zoom && half < radius ? { ...zoom, halfWidth: half, halfHeight: half } : undefined;
+  const task =
+    source && bulk && window && n <= maxEigenSize && !store.dragging ? { source, bulk, window } : undefined;
+  return jobs.latest("traceEdge", task, { name: "edge close up", doing: "refining the edge", cost: "slow" });
+}
+
 export function edgeLayers(context: Context): Layer[] {
   const [{ edge, job, finishing }, hidden] = [edgeOf(context), context.state.hide.includes("outline")];
+  const closeUp = closeUpOf(context);
+  const drawn = closeUp.fresh ?? edge;
   const pieces = edge?.lines.length ?? 0;
   const description = `A line marks the edge of its spectrum${pieces > 1 ? `, in ${pieces} pieces` : ""}.`;
   return [
     {
-      marks: edge && { tracedEdge: { edge } },
+      marks: drawn && { tracedEdge: { edge: drawn } },
       jobs: [job],
       hidden,
       description: pieces > 0 ? description : undefined,
     },
     // A sketch of the present matrix is not faded, but only the finished edge is exported.
-    { jobs: finishing, tables: edge?.absence ? {} : { edge: ["Edge", edge && { edge }] }, hidden },
+    {
+      jobs: [...finishing, ...started(closeUp)],
+      tables: edge?.absence ? {} : { edge: ["Edge", edge && { edge }] },
+      hidden,
+    },
   ];
 }
 

@@ -1,7 +1,7 @@
 // Which eigenvalues stand clear of the edge, in words and as a list; and what the degrees alone predict.
 
 import { maxEigenSize, maxOverlapSize, minEdgeNodes } from "../../build/constants.js";
-import type { Edge, Extent, ListedOutlier, NoEdge, Outliers, Prediction } from "../../build/core.js";
+import type { Edge, ListedOutlier, NoEdge, Outliers, Prediction } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { edgeOf, outliersOf, unshuffledOf } from "../layers/edge.js";
 import type { Context } from "../layers/layer.js";
@@ -22,8 +22,8 @@ const CHANCE_PERCENT = { small: 6, larger: 2 };
 type Words = [headline: string, detail: string];
 
 function whyNoEdge(absence: NoEdge, n: number): Words {
-  const tooFew = `too few nodes for an edge, which takes ${minEdgeNodes} on loops`;
-  if (absence === "tooFewNodes") return ["No edge:", `it has ${tooFew}.`];
+  if (absence === "tooFewNodes")
+    return ["No edge:", `too few nodes lie on loops. It takes at least ${minEdgeNodes}.`];
   const tree = "like a tree, it has no loop through three or more nodes";
   return ["No edge:", n < minEdgeNodes ? `it has too few nodes and, ${tree}.` : `${tree}.`];
 }
@@ -36,28 +36,25 @@ function countInWords(context: Context, { count }: Outliers): Words {
   const meaning =
     count === 0
       ? "Chance could have made them all."
-      : `In our trials, chance did that in ${chance}\u202f% of networks.`;
-  const earlier =
-    before && `Before the shuffle, ${before.count === 0 ? "none" : formatCount(before.count)} did.`;
+      : `That marks a pattern, such as a mean weight or groups. Without one, it happened in ${chance}\u202f% of our trials.`;
+  const marked = before?.count ? `${formatCount(before.count)} did (hollow diamonds)` : "none did";
+  const earlier = before && `Before the shuffle, ${marked}.`;
   return [`${subject} clear of the edge.`, earlier ?? meaning];
 }
 
-function labelOf({ value, isPair }: ListedOutlier, extent: Extent | undefined): string {
+function labelOf({ value, isPair }: ListedOutlier, isLocal: boolean | undefined): string {
   const [re, im] = value.map((part) => formatNumber(part, 3));
   const name = isPair ? `${re === "0" ? "±" : `${re} ± `}${im}i` : formatComplex(value, 3);
-  if (!extent) return name;
-  return `${name}: ${extent.isLocal ? `local, ${counted(Math.round(extent.nodes), "node", "nodes")}` : "whole network"}`;
+  return isLocal === undefined ? name : `${name}: ${isLocal ? "local" : "whole network"}`;
 }
 
-/** Of the first few, where the matrix is small enough. */
-function extentsOf(context: Context): (Extent | undefined)[] {
+/** Whether each of the first few is local, where the matrix is small enough to find that unasked. */
+function localityOf(context: Context): boolean[] {
   const [{ jobs, store }, { source, n }] = [context, context.matrix];
   const listed = n <= maxOverlapSize ? outliersOf(context).fresh?.listed.slice(0, MAX_DESCRIBED) : undefined;
   const task = source && listed?.length ? { source, values: listed.map(({ value }) => value) } : undefined;
   const options = { doing: "finding who carries them", bytes: core.solveBytes(n) };
-  return (
-    jobs.latest("findExtents", task, { ...options, cost: store.dragging ? "slow" : "usual" }).fresh ?? []
-  );
+  return jobs.latest("findLocal", task, { ...options, cost: store.dragging ? "slow" : "usual" }).fresh ?? [];
 }
 
 /** Under a projected plane, a line that came or went in a drag would make the plane jump. */
@@ -80,7 +77,7 @@ export const standingOut: Control = {
     const [{ n }, { edge, job }, pick] = [context.matrix, edgeOf(context), pickOf(context)];
     const absence = job.current ? edge?.absence : undefined;
     const { found, fresh, jobs } = absence ? { jobs: [] } : outliersOf(context);
-    const [listed, extents] = [found?.listed.slice(0, MAX_LISTED) ?? [], extentsOf(context)];
+    const [listed, locality] = [found?.listed.slice(0, MAX_LISTED) ?? [], localityOf(context)];
     const isWaiting = jobs.some(({ status }) => status === "working");
     const pending: Words = ["", isWaiting ? "Looking for eigenvalues that stand clear of the edge…" : ""];
     const [headline, detail] = absence
@@ -104,8 +101,8 @@ export const standingOut: Control = {
       showAtRest(context, find("ul", element), listed.length > 0);
       for (const [index, outlier] of listed.entries()) {
         const button = buttons[index] as HTMLButtonElement;
-        const extent = extents[index] ?? (isPicked(outlier) ? pick.mode.fresh?.extent : undefined);
-        setText(button, labelOf(outlier, extent));
+        const isLocal = locality[index] ?? (isPicked(outlier) ? pick.mode.fresh?.isLocal : undefined);
+        setText(button, labelOf(outlier, isLocal));
         setProperty(button, "title", `Growth ${formatNumber(outlier.growth, 2)}`);
         setProperty(button, "disabled", n > maxEigenSize);
         setAttribute(button, "aria-pressed", String(isPicked(outlier)));

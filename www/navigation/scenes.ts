@@ -254,6 +254,7 @@ export const CONTENTS: Record<string, Scene[]> = {
       "Is the regular graph special?",
       "One disc, opposite densities: Erdős–Rényi beside the lattice (Neri and Metz, 2016).",
       { ...ONE_WAY, size: 1000, blur: 0.04, pins: [pinned({ k: 4, pm: 0 })] },
+      "edge-profile",
     ),
     scene(
       "hubs",

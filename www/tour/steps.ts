@@ -269,7 +269,7 @@ const WHAT_IT_IS_FOR: Step[] = [
     figures: [PLANE, graphFigure],
     controls: [slider("groups", [0, 0.9]), standingOut],
     target: "#groups",
-    isDone: ({ groups }) => groups >= 0.85,
+    isDone: ({ groups }) => groups >= 0.8,
     fitsAnswer: ({ groups }) => groups >= 0.75,
     goal: { groups: 0.9 },
     after: { pick: { re: 3.3, im: 0 } },

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{between, names::draw_names, node_values::NodeValues, room_below};
+use super::{between, names::draw_names, node_values::NodeValues, room_below, swing_keys};
 use crate::{
     matrix::layout::Layout,
     plot::{
@@ -55,7 +55,7 @@ impl Network {
         match (part.nodes.len(), self.n) {
             (1, 1) => "1 node".into(),
             (shown, n) if shown < n => format!("a part: {shown} of {n} nodes"),
-            (_, n) if part.edges.is_empty() => format!("{n} nodes, no edges drawn"),
+            (_, n) if part.edges.is_empty() => format!("{n} nodes, links not drawn"),
             (_, n) if self.has_groups => format!("{n} nodes, each group drawn apart"),
             (_, n) => format!("{n} nodes"),
         }
@@ -133,15 +133,19 @@ impl Network {
 
 impl NetworkFigure {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let bar = self.values.colour_bar();
+        let signs = self.values.as_signs();
+        let values = signs.as_ref().unwrap_or(&self.values);
+        let (bar, is_bare) = (values.colour_bar(), matches!(values, NodeValues::Nothing));
         let mut keys = vec![self.network.key(drawing)];
-        if bar.is_none() && !self.network.part_for(drawing).loops.is_empty() {
+        if signs.is_some() {
+            keys.extend(swing_keys(drawing, ["positive", "negative"]));
+        } else if is_bare && !self.network.part_for(drawing).loops.is_empty() {
             keys.push(Key::new(Symbol::Line(loop_stroke(drawing)), "closes a loop"));
         }
         let top = draw_keys(drawing, &keys, 12.0, bar.is_some());
         // An eigenvector can sit on one node at the rim, whose disc is then large.
-        let room = room_below(drawing, top).grown(if bar.is_some() { -12.0 } else { -5.0 });
-        let frame = self.network.draw(drawing, room, &self.values, &self.names);
+        let room = room_below(drawing, top).grown(if is_bare { -5.0 } else { -12.0 });
+        let frame = self.network.draw(drawing, room, values, &self.names);
         if let Some(bar) = bar {
             bar.draw(drawing, top, 1.0);
         }

@@ -23,6 +23,9 @@ const MAX_RADIUS: f64 = 14.0;
 pub(crate) enum NodeValues {
     Nothing,
     Eigenvector(Packed<Complex64>),
+    /// An eigenvector that is real, and so has only two phases.
+    #[serde(skip)]
+    Signs(Vec<f64>),
     /// In units of the kick.
     #[serde(skip)]
     Disturbance(Vec<Complex64>),
@@ -41,7 +44,19 @@ fn loudness(value: Complex64, n: usize) -> f64 {
     (value.norm() / (value.norm() + (n as f64).sqrt().recip())).sqrt()
 }
 
+/// The radius of a node, for each unit of a vector of length 1 whose largest part is `largest`.
+fn radius_per_unit(even: f64, n: usize, largest: f64) -> f64 {
+    (1.35 * even * (n as f64).sqrt()).min(MAX_RADIUS / largest)
+}
+
 impl NodeValues {
+    /// The same values, if they are an eigenvector that is real but for rounding.
+    pub(super) fn as_signs(&self) -> Option<Self> {
+        let Self::Eigenvector(vector) = self else { return None };
+        let is_real = vector.iter().all(|part| part.im.abs() < 1e-6);
+        is_real.then(|| Self::Signs(vector.iter().map(|part| part.re).collect()))
+    }
+
     pub(super) fn colour_bar(&self) -> Option<ColourBar> {
         matches!(self, Self::Eigenvector(_)).then(|| ColourBar::new("phase, °", "phase", hues()))
     }
@@ -54,10 +69,18 @@ impl NodeValues {
             Self::Nothing => drawing.dots(points.iter().copied(), plain),
             Self::Eigenvector(vector) => {
                 let largest = rows.iter().map(|&row| vector[row].norm()).fold(0.0, f64::max);
-                let scale = (1.35 * even * (vector.len() as f64).sqrt()).min(MAX_RADIUS / largest);
+                let scale = radius_per_unit(even, vector.len(), largest);
                 let hues = hues();
                 for (row, point) in nodes {
                     draw_component(drawing, point, vector[row] * scale, &hues);
+                }
+            }
+            Self::Signs(vector) => {
+                let largest = rows.iter().map(|&row| vector[row].abs()).fold(0.0, f64::max);
+                let scale = radius_per_unit(even, vector.len(), largest);
+                for (row, point) in nodes {
+                    let radius = (vector[row].abs() * scale).max(0.5);
+                    drawing.dots([point], swinging_dot(drawing, radius, vector[row].signum()));
                 }
             }
             Self::Disturbance(values) => {
@@ -92,7 +115,7 @@ impl NodeValues {
                 let value = *values.get(row)?;
                 Some((loudness(value, values.len()), drawing.palette.swing(value.arg().cos())))
             }
-            Self::Nothing | Self::Ink(_) => None,
+            Self::Nothing | Self::Signs(_) | Self::Ink(_) => None,
         }
     }
 }

@@ -4,7 +4,10 @@
 
 use num_complex::Complex64;
 
-use crate::{grids::progressive::Grid, matrix::Matrix};
+use crate::{
+    grids::progressive::{Grid, Window},
+    matrix::Matrix,
+};
 
 /// The box is this many times as large as the ellipse, and at least this share as high as wide.
 const MARGIN: f64 = 1.3;
@@ -26,6 +29,32 @@ impl Axes {
 
     pub(super) fn along(&self, lambda: Complex64) -> Complex64 {
         (lambda - self.centre).fdiv(self.unit)
+    }
+
+    /// A grid like `whole` that covers a window of the plane. It keeps a line on the axis if that
+    /// is in view, since a thin edge lies there.
+    pub(super) fn grid_over(&self, window: Window, whole: Grid) -> Grid {
+        let corner = |x: f64, y: f64| {
+            self.along(Complex64::new(
+                window.re + x * window.half_width,
+                window.im + y * window.half_height,
+            ))
+        };
+        let (centre, corners) = (corner(0.0, 0.0), [corner(1.0, 1.0), corner(1.0, -1.0)]);
+        let half = |part: fn(Complex64) -> f64| {
+            corners.map(|corner| part(corner - centre).abs()).into_iter().fold(0.0, f64::max)
+        };
+        let (across, up) = (half(|point| point.re), half(|point| point.im));
+        if centre.im.abs() < up {
+            Grid {
+                centre: centre.re.into(),
+                half: (across, up + centre.im.abs()),
+                even: false,
+                ..whole
+            }
+        } else {
+            Grid { centre, half: (across, up), even: false, mirrored: false, ..whole }
+        }
     }
 }
 

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     Entry, Law, Matrix, Params, cavity_growth, eigenvalues,
+    grids::progressive::Window,
     law::Model,
     matrix::{ensemble::Ensemble, network::RandomNetwork, shuffle::shuffled},
     sample_lattice,
@@ -37,11 +38,11 @@ fn standing_out(matrix: &Matrix) -> Outliers {
 }
 
 fn sketch(matrix: &Matrix) -> Edge {
-    trace(matrix, None, &|_| ()).unwrap()
+    trace(matrix, None, None, &|_| ()).unwrap()
 }
 
 fn finished(matrix: &Matrix) -> Edge {
-    trace(matrix, Some(&standing_out(matrix).bulk), &|_| ()).unwrap()
+    trace(matrix, Some(&standing_out(matrix).bulk), None, &|_| ()).unwrap()
 }
 
 fn with_entries(matrix: &Matrix, more: &[(u32, u32, f64)]) -> Matrix {
@@ -116,6 +117,21 @@ fn a_large_network_gets_its_edge_from_the_coarsest_grid() {
 }
 
 #[test]
+fn a_window_on_or_off_the_axis_gets_its_part_of_the_edge_more_finely() {
+    let matrix = sample_lattice(&Params::new(4, 1.0, 0.0).unwrap(), 50, 1).unwrap();
+    for (re, im) in [(2.0, 0.004), (1.2, 1.6)] {
+        let window = Window { re, im, half_width: 0.02, half_height: 0.01 };
+        let points = trace(&matrix, Some(&[]), Some(window), &|_| ()).unwrap().lines.swap_remove(0);
+        assert!(points.len() > 30);
+        assert!(
+            points
+                .iter()
+                .all(|point| (point.norm() - 2.0).abs() < 2e-3 && (point.re - re).abs() < 0.021)
+        );
+    }
+}
+
+#[test]
 fn a_strongly_coupled_pair_has_two_islands() {
     let weak = sample(RandomNetwork { mean: 0.0, disorder: 1.0, ..ONE_WAY }, 100, 1);
     // Nodes 0 and 1 have their eigenvalues near ±6, and a short loop returns to them.
@@ -148,7 +164,7 @@ fn two_groups_add_an_outlier_of_the_whole_network_and_a_shuffle_takes_it_away() 
     for (outlier, expected) in found.listed.iter().zip([4.0, 3.2]) {
         assert!((outlier.value - expected).norm() < 0.2);
         assert!((outlier.growth - 4.0 / (expected * expected)).abs() < 0.05);
-        assert!(!mode(&matrix, outlier.value).unwrap().extent.unwrap().is_local);
+        assert!(!mode(&matrix, outlier.value).unwrap().is_local);
     }
     assert_eq!(standing_out(&shuffled(&matrix, 1).unwrap()).count, 1);
 }
@@ -159,7 +175,7 @@ fn the_wings_of_a_ring_stand_out_as_local() {
     let ring = Ensemble::Ring { model, disorder: 1.5, closure: 1.0 }.sample(300, 1).unwrap();
     let found = standing_out(&ring);
     assert!(found.count > 10 && found.values.iter().all(|value| value.im == 0.0));
-    assert!(mode(&ring, found.listed[0].value).unwrap().extent.unwrap().is_local);
+    assert!(mode(&ring, found.listed[0].value).unwrap().is_local);
 }
 
 /// For lognormal propensities the outlier is c·(1 + spread²)^align, and the radius its root.

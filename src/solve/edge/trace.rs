@@ -7,7 +7,10 @@ use tsify::Tsify;
 use super::{NoEdge, growth_with_edge, guess::first_grid};
 use crate::{
     error::Error,
-    grids::adaptive::AdaptiveTable,
+    grids::{
+        adaptive::{AdaptiveTable, SOMEWHERE_INSIDE},
+        progressive::Window,
+    },
     limits::MAX_EIGEN_SIZE,
     matrix::Matrix,
     packed::Packed,
@@ -46,19 +49,22 @@ pub(crate) struct Edge {
 /// Negative inside the edge and positive outside. For a disc it is the distance from the rim, so
 /// it can be interpolated across a wide cell.
 fn height(growth: f64) -> f64 {
-    const JUST_INSIDE: f64 = -1e-6;
+    const JUST_INSIDE: f64 = -1e-9;
+    let height = growth.max(1e-12).sqrt().recip() - 1.0;
     match growth {
-        ..LEAST_INSIDE => growth.max(1e-12).sqrt().recip() - 1.0,
-        1.0.. => (growth.sqrt().recip() - 1.0).min(JUST_INSIDE),
+        ..LEAST_INSIDE => height,
+        LEAST_INSIDE.. => height.min(JUST_INSIDE),
         // The messages fail to settle only on the spectrum, or very near it.
-        _ => JUST_INSIDE,
+        _ => SOMEWHERE_INSIDE,
     }
 }
 
 /// Given the eigenvalues of the `bulk`, it finds the islands round them too, and is finer.
+/// Given a `window`, it finds only the part within that, whose lines may end at its border.
 pub(crate) fn trace(
     matrix: &Matrix,
     bulk: Option<&[Complex64]>,
+    window: Option<Window>,
     report: Report,
 ) -> Result<Edge, Error> {
     let growth = match growth_with_edge(matrix)? {
@@ -67,10 +73,15 @@ pub(crate) fn trace(
     };
     let size = matrix.n() + matrix.entries().len();
     let (axes, mut grid) = first_grid(matrix, &growth.nodes().collect::<Vec<_>>());
-    let known: Vec<_> = bulk.unwrap_or_default().iter().map(|&value| axes.along(value)).collect();
+    let mut known: Vec<_> =
+        bulk.unwrap_or_default().iter().map(|&value| axes.along(value)).collect();
     for point in &known {
         grid.half.0 = grid.half.0.max(MARGIN * point.re.abs());
         grid.half.1 = grid.half.1.max(MARGIN * point.im.abs());
+    }
+    if let Some(window) = window {
+        grid = axes.grid_over(window, grid);
+        known.retain(|&point| grid.contains(point));
     }
     let effort =
         if growth.nodes().count() > MAX_EIGEN_SIZE { &Effort::AVERAGE } else { &Effort::PICTURE };
@@ -80,7 +91,8 @@ pub(crate) fn trace(
     };
 
     let mut table = AdaptiveTable::new(grid, heights);
-    for _ in 0..MAX_WIDENINGS {
+    let widenings = if window.is_some() { 0 } else { MAX_WIDENINGS };
+    for _ in 0..widenings {
         let [across, up] =
             table.least_on_sides().map(|least| if least < CLEARANCE { WIDENING } else { 1.0 });
         if across == 1.0 && up == 1.0 {

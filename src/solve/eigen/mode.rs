@@ -43,22 +43,12 @@ pub(crate) struct Mode {
     may_be_defective: bool,
     /// 1/Σ|ψ|⁴: about how many nodes carry the vector.
     participation: f64,
+    /// Whether those are fewer than √N. A fixed share of N would not do: among hubs, even a pattern
+    /// of the whole network leans on a small share of the nodes.
+    pub(crate) is_local: bool,
     pub(super) footprint: Footprint,
-    /// Absent if it may be defective.
-    pub(crate) extent: Option<Extent>,
     /// ‖Aψ − λψ‖.
     residual: f64,
-}
-
-/// How far an eigenvector is spread.
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Extent {
-    /// On how many nodes it lives, by its footprint.
-    nodes: f64,
-    /// Whether those are fewer than √N. A fixed share of N would not do: among hubs, even a pattern
-    /// of the whole network leans on a twentieth of the nodes.
-    pub(crate) is_local: bool,
 }
 
 impl Mode {
@@ -105,17 +95,15 @@ fn by_scaling(
     let eigenvalue = zero_below(value, noise_unit * (NOISE.start() / pairing).min(*NOISE.end()));
     let weights: Vec<_> =
         found.left.iter().zip(&found.right).map(|(a, b)| (a * b).norm()).collect();
-    let footprint = Footprint::new(eigenvalue, &weights);
-    let (nodes, may_be_defective) = (footprint.nodes, pairing == MIN_PAIRING);
-    let is_local = nodes * nodes < right.len() as f64;
+    let participation = shares.iter().map(|(_, share)| share * share).sum::<f64>().recip();
     Some(Mode {
         eigenvalue,
-        footprint,
-        extent: (!may_be_defective).then_some(Extent { nodes, is_local }),
+        footprint: Footprint::new(eigenvalue, &weights),
         vector: right.iter().map(|part| part * unturn).collect(),
         log_condition: ((right_bits + left_bits) * LOG10_2 - pairing.log10()).max(0.0),
-        may_be_defective,
-        participation: shares.iter().map(|(_, share)| share * share).sum::<f64>().recip(),
+        may_be_defective: pairing == MIN_PAIRING,
+        participation,
+        is_local: participation * participation < right.len() as f64,
         heaviest: shares.into_iter().take(NAMED_NODES).collect(),
         residual: residual(&plain.matrix, value / plain.unit, &right) * plain.unit,
     })

@@ -7,7 +7,7 @@ use tsify::Tsify;
 use crate::{
     packed::Packed,
     plot::{
-        Dot, Drawing, Frame, Point, Stroke,
+        Dot, Drawing, Frame, Point, Rect, Stroke,
         axes::{
             colour_bar::ColourBar,
             legend::{Key, Symbol, diamond},
@@ -23,6 +23,8 @@ use crate::{
 /// Half the width of a diamond, in points: of each of a few, and of each of more.
 const DIAMONDS: (f64, f64) = (6.5, 4.0);
 const FEW_DIAMONDS: usize = 12;
+/// In points. A smaller piece of the edge would be hidden by its dots, and is ringed instead.
+const SMALLEST_PIECE: f64 = 5.0;
 
 fn diamonds(frame: &Frame, values: &[Complex64], margin: f64) -> Vec<Vec<Point>> {
     let half = margin + if values.len() <= FEW_DIAMONDS { DIAMONDS.0 } else { DIAMONDS.1 };
@@ -47,7 +49,11 @@ impl Layer for TracedEdge {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let on_sheet = |line: &Packed<_>| line.iter().map(|&point| frame.point_of(point)).collect();
         let stroke = marks::edge_stroke(drawing);
-        drawing.lines(self.edge.lines.iter().map(on_sheet).collect(), stroke);
+        let bounds = |line: &Vec<Point>| Rect::around(line.iter().copied());
+        let (tiny, lines): (Vec<_>, Vec<_>) = (self.edge.lines.iter().map(on_sheet))
+            .partition(|line| bounds(line).width().max(bounds(line).height()) < SMALLEST_PIECE);
+        drawing.lines(lines, stroke);
+        drawing.dots(tiny.iter().map(|line| bounds(line).centre()), island(drawing));
         marks::dots(drawing, frame, &self.edge.islands, island(drawing));
         None
     }
