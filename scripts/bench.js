@@ -7,7 +7,17 @@ import { installNodePackages } from "./lib/install.js";
 import { main, ScriptError } from "./lib/shell.js";
 import { buildWasm } from "./lib/wasm.js";
 
-const PARTS = ["eigenvalues", "sparse", "pseudospectra", "cavity", "edge", "drags", "jobs", "memory"];
+const PARTS = [
+  "eigenvalues",
+  "sparse",
+  "pseudospectra",
+  "cavity",
+  "edge",
+  "files",
+  "drags",
+  "jobs",
+  "memory",
+];
 
 await main(async () => {
   const named = process.argv.slice(2).filter((word) => word !== "--quick");
@@ -28,11 +38,13 @@ await main(async () => {
   const { buildBaseline } = await import("../benches/baseline.js");
   const { benchCavity } = await import("../benches/cavity.js");
   const { benchEdge } = await import("../benches/edge.js");
+  const { benchFiles } = await import("../benches/files.js");
   const { benchDrags } = await import("../benches/drags.js");
   const { benchJobs, benchMemory } = await import("../benches/page.js");
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
   if (wanted.includes("eigenvalues")) await benchEigenvalues();
   if (wanted.includes("sparse")) await benchSparse();
+  if (wanted.includes("files")) benchFiles();
   const browser = await chromium.launch({ executablePath: requireBrowser("chromium") });
   console.log(`\nChromium ${browser.version()}, headless`);
   if (wanted.includes("pseudospectra")) await benchPseudospectra(browser);

@@ -25,6 +25,7 @@ import { Activity } from "./ui/activity.js";
 import { closeDialogsByButton, find, onClick, setAttribute } from "./ui/dom.js";
 import { setUpGlossary } from "./ui/glossary.js";
 import { Layout } from "./ui/layout.js";
+import { setUpLicences } from "./ui/licences.js";
 import { notifyAfresh } from "./ui/notices.js";
 import { pace } from "./ui/pace.js";
 import { watchStuckParts } from "./ui/scrolling.js";
@@ -111,6 +112,7 @@ export function startExplorer(pool: Pool): void {
   setUpShare(store);
   watchStuckParts();
   setUpGlossary();
+  setUpLicences();
   closeDialogsByButton();
 
   let noticed: unknown;

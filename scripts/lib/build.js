@@ -16,6 +16,6 @@ export async function buildAll() {
   };
   // Imported late: it needs the packages that were just installed.
   const { writeDist } = await import("./bundle.js");
-  await writeDist(modules, quick);
+  await writeDist(modules);
   say("Wrote dist/index.html and dist/api.js");
 }

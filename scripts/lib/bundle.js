@@ -3,11 +3,11 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { gzipAsync } from "@gfx/zopfli";
 import { build } from "esbuild";
 import temml from "temml";
 import { writeConstants } from "./constants.js";
 import { fontFaces, glyphOutlines } from "./fonts.js";
+import { crateNotices, fontNotices, linkedCrates } from "./licences.js";
 import { root, run } from "./shell.js";
 
 /** Those of docs/hosting.md. Newer syntax, and nested style rules, are rewritten for them. */
@@ -93,16 +93,18 @@ function markup(path, numbers) {
 /** @typedef {{ core: Buffer, reader: Buffer }} Modules */
 
 /**
- * Base64 compresses badly, so a module is compressed first. Zopfli takes seconds, and saves 5 %.
- * @type {(name: keyof Modules, modules: Modules, quick: boolean) => Promise<string>}
+ * Base64 compresses badly, so a module is compressed first.
+ * @type {(name: keyof Modules, modules: Modules) => string}
  */
-async function packedModule(name, modules, quick) {
-  const packed = quick ? gzipSync(modules[name]) : await gzipAsync(modules[name], { numiterations: 1 });
-  return `<script id="${name}-module" type="text/plain">${Buffer.from(packed).toString("base64")}</script>`;
-}
+const packedModule = (name, modules) =>
+  `<script id="${name}-module" type="text/plain">${gzipSync(modules[name], { level: 9 }).toString("base64")}</script>`;
 
-/** @type {(modules: Modules, quick: boolean) => Promise<string>} */
-async function page(modules, quick) {
+/** @type {(notices: string) => string} */
+const noticesElement = (notices) =>
+  `<pre id="licence-texts" hidden>${`${notices}\n${fontNotices()}`.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pre>`;
+
+/** @type {(modules: Modules, notices: string) => Promise<string>} */
+async function page(modules, notices) {
   const html = markup("index.html", await writeConstants()).replace(
     /<!-- unbuilt -->.*?<!-- \/unbuilt -->/gs,
     "",
@@ -116,27 +118,33 @@ async function page(modules, quick) {
   const script = await bundle("www/main.ts", { define });
   const fonts = await fontFaces(html + figureText, html.match(/<math.*?<\/math>/gs)?.join("") ?? "");
   const style = await bundle("www/styles/main.css");
-  const [core, reader] = [
-    await packedModule("core", modules, quick),
-    await packedModule("reader", modules, quick),
+  // The first picture needs neither readers nor notices, so the page starts while they are still arriving.
+  const [early, late] = [
+    packedModule("core", modules),
+    packedModule("reader", modules) + noticesElement(notices),
   ];
-  // The first picture needs no readers, so the page starts while they are still arriving.
   return html
     .replace("<!-- styles -->", () => `<style>${fonts}${style}</style>`)
-    .replace("<!-- script -->", () => `${core}<script>${script}</script>${reader}`);
+    .replace("<!-- script -->", () => `${early}<script>${script}</script>${late}`);
 }
 
-/** @type {(modules: Modules, quick: boolean) => Promise<void>} */
-export async function writeDist(modules, quick) {
+/** @type {(modules: Modules) => Promise<void>} */
+export async function writeDist(modules) {
+  const notices = crateNotices(linkedCrates());
   mkdirSync(join(root, "dist"), { recursive: true });
-  writeFileSync(join(root, "dist/index.html"), await page(modules, quick));
+  writeFileSync(join(root, "dist/index.html"), await page(modules, notices));
   const define = defined({
     CORE_BASE64: modules.core.toString("base64"),
     READER_BASE64: modules.reader.toString("base64"),
   });
   writeFileSync(
     join(root, "dist/api.js"),
-    await bundle("www/api.ts", { format: "esm", minify: false, define }),
+    await bundle("www/api.ts", {
+      format: "esm",
+      minify: false,
+      define,
+      banner: { js: `/*!\n${notices.replaceAll("*/", "* /")}*/` },
+    }),
   );
   const declarations = [
     "--ignoreConfig",

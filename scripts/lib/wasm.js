@@ -6,13 +6,13 @@ import { join } from "node:path";
 import { output, root, run, say } from "./shell.js";
 import { TARGET, wasmBindgen, wasmToolchain } from "./toolchain.js";
 
-const STRIP = ["--strip-debug", "--strip-producers"];
-const OPTIMISATIONS = {
+const OPTIMISATIONS = [
+  "-O3",
   // Browsers optimise a function between its calls, so a kernel inlined into one long call stays slow.
-  core: { rustc: [], wasmOpt: ["-O3", "--one-caller-inline-max-function-size=40", ...STRIP] },
-  // Everyone downloads the readers, and few use them, so they are built for size.
-  reader: { rustc: ["-Copt-level=s"], wasmOpt: ["-Oz", ...STRIP] },
-};
+  "--one-caller-inline-max-function-size=40",
+  "--strip-debug",
+  "--strip-producers",
+];
 
 /** Cargo writes both modules to one file, and so cannot tell that neither has changed. */
 function fingerprint() {
@@ -50,8 +50,6 @@ export function buildWasm({ quick, name = "core", feature = "browser", into = "b
       "--crate-type=cdylib",
       `--features=${feature}`,
       `--profile=${profile}`,
-      "--",
-      ...OPTIMISATIONS[name].rustc,
     ]);
     run(bindgen, [
       join(folder, TARGET, profile, "bethe_spectra.wasm"),
@@ -65,7 +63,7 @@ export function buildWasm({ quick, name = "core", feature = "browser", into = "b
     if (!quick) {
       say("Optimising the module (half a minute, in silence)");
       const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
-      run(process.execPath, [wasmOpt, ...OPTIMISATIONS[name].wasmOpt, bound, "-o", bound]);
+      run(process.execPath, [wasmOpt, ...OPTIMISATIONS, bound, "-o", bound]);
     }
     writeFileSync(stamp, hash);
   }

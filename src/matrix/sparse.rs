@@ -160,7 +160,18 @@ impl Matrix {
 
     /// Whether its graph has no cycle, so that every eigenvalue is 0.
     pub(crate) fn is_acyclic(&self) -> bool {
-        self.entries.iter().all(|entry| entry.row != entry.col) && self.components().len() == self.n
+        // Kahn (1962): take away nodes that nothing points to, until none is left or only cycles are.
+        let mut incoming = vec![0u32; self.n];
+        self.entries.iter().for_each(|entry| incoming[entry.col as usize] += 1);
+        let mut free: Vec<_> =
+            (0..self.n as u32).filter(|&node| incoming[node as usize] == 0).collect();
+        while let Some(node) = free.pop() {
+            for entry in self.row(node) {
+                incoming[entry.col as usize] -= 1;
+                free.extend((incoming[entry.col as usize] == 0).then_some(entry.col));
+            }
+        }
+        incoming.iter().all(|&count| count == 0)
     }
 
     /// The nodes of each strongly connected component, in rising order. Edges lead only to earlier

@@ -4,7 +4,7 @@
 //! [`Account::pass_over`]: a text the complement of its options, a network every attribute and
 //! element that it did not use, and a file its other parts.
 
-use std::collections::BTreeSet;
+use foldhash::HashSet;
 
 use super::{
     Account, Offer,
@@ -81,7 +81,7 @@ fn harm_of_values(name: &str, cells: &[&str], weights: &[&str]) -> Option<&'stat
         |cells: &[&str], number: f64| cells.iter().all(|cell| value(cell) == Some(number.into()));
     let has_weights = !all_equal(weights, 1.0);
     // A column of words has few different ones.
-    let different: BTreeSet<&str> = cells.iter().copied().collect();
+    let different: HashSet<&str> = cells.iter().copied().collect();
     let is_constant = different.len() <= 1;
     let is_negative = |cell: &&str| !is_numeric(cell) && words::sign(cell) == Some(-1.0);
     if words::is_identifier(name) {

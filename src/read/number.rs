@@ -44,10 +44,14 @@ impl Notation {
     }
 
     pub(super) fn parse(self, cell: &str) -> Option<Complex64> {
-        if let Some(value) = plain(cell) {
+        // Where the point is the decimal mark, it cannot be taken to group thousands.
+        if let Some(value) = if self.decimal == '.' { as_written(cell) } else { plain(cell) } {
             return Some(value.into());
         }
-        if cell.len() > MAX_LENGTH {
+        // Nearly every word is known for one by its first letter.
+        let is_word =
+            cell.starts_with(|first: char| first.is_ascii_alphabetic() && !"tfTF".contains(first));
+        if is_word || cell.len() > MAX_LENGTH {
             return None;
         }
         let cell: Cow<str> = if cell.contains(['−', '–']) {
@@ -62,8 +66,9 @@ impl Notation {
             return self.real(&cell).map(Complex64::from).or_else(|| pair(&cell));
         };
         let sum = sum.replace(' ', "").replace("+-", "-");
-        let starts_a_term =
-            |&(offset, _): &(usize, &str)| offset > 0 && !sum[..offset].ends_with(['e', 'E']);
+        let starts_a_term = |&(offset, _): &(usize, &str)| {
+            offset > 0 && !sum[..offset].ends_with(['e', 'E', 'd', 'D', '^'])
+        };
         match sum
             .rmatch_indices(['+', '-'])
             .find(starts_a_term)
@@ -138,15 +143,38 @@ fn pair(cell: &str) -> Option<Complex64> {
     Some(Complex64::new(Notation::PLAIN.decimal(re.trim())?, Notation::PLAIN.decimal(im.trim())?))
 }
 
-/// Nearly every cell is a plain number that can mean only one thing, and is read at once.
+/// A number that starts with a digit, as Rust itself reads it.
+fn as_written(cell: &str) -> Option<f64> {
+    let digits = cell.strip_prefix(['+', '-']).unwrap_or(cell);
+    digits.starts_with(|first: char| first.is_ascii_digit()).then(|| cell.parse().ok()).flatten()
+}
+
+/// Such a number, if it can mean only one thing.
 pub(super) fn plain(cell: &str) -> Option<f64> {
-    let digits = cell.trim_start_matches(['+', '-']);
-    let could_group = digits
-        .split_once('.')
+    let could_group = (cell.trim_start_matches(['+', '-']).split_once('.'))
         .is_some_and(|(whole, fraction)| fraction.len() == 3 && !whole.starts_with('0'));
-    cell.parse()
-        .ok()
-        .filter(|_| !could_group && digits.starts_with(|first: char| first.is_ascii_digit()))
+    as_written(cell).filter(|_| !could_group)
+}
+
+/// Whether it is a number with a fraction. That is a measurement, and no name.
+pub(super) fn is_decimal(cell: &str) -> bool {
+    let has_fraction = |value: Complex64| value.re.fract() != 0.0 || value.im.fract() != 0.0;
+    cell.contains(['.', ',']) && Notation::PLAIN.parse(cell).is_some_and(has_fraction)
+}
+
+/// Whether the cells of a row or a column are names. They are names or numbers as a whole, and most
+/// decide. One that could be either, such as 4I, 2E3 or NA, goes with the others.
+pub(super) fn are_names<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
+    let could_be_either = |cell: &str| {
+        cell.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            && cell.bytes().any(|byte| byte.is_ascii_alphabetic())
+    };
+    let vote = |cell: &str| match is_numeric(cell) {
+        _ if cell.is_empty() => 0,
+        false => 1,
+        true => -isize::from(!could_be_either(cell)),
+    };
+    cells.into_iter().map(vote).sum::<isize>() > 0
 }
 
 /// The digits of a whole number, if it is all digits or is properly grouped in threes.
@@ -250,6 +278,8 @@ mod tests {
             ("2-i", 2.0, -1.0),
             ("-i", 0.0, -1.0),
             ("0,5+1,5i", 0.5, 1.5),
+            ("1.*^-12*I", 0.0, 1e-12),
+            ("2.*^-3 - 1.5*^-12*I", 2e-3, -1.5e-12),
         ] {
             assert_eq!(Notation::PLAIN.parse(text), Some(Complex64::new(re, im)), "{text}");
         }

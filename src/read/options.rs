@@ -208,6 +208,9 @@ pub(super) struct TextFormat {
     /// Of a list's columns, as far as its header or a comment names them.
     #[cfg_attr(feature = "reader", serde(skip))]
     pub(super) headings: Vec<String>,
+    /// Whether " # " within a line starts a comment.
+    #[cfg_attr(feature = "reader", serde(skip))]
+    pub(super) has_trailing_comments: bool,
 }
 
 impl Default for TextFormat {
@@ -231,6 +234,7 @@ impl Default for TextFormat {
             direction: Direction::Directed,
             weight: None,
             headings: Vec::new(),
+            has_trailing_comments: false,
         }
     }
 }

@@ -73,6 +73,9 @@ impl Reading {
             Ok(cells) => plain::read(cells, &format, &mut self.account),
             Err(fault) => Err(fault.clone()),
         };
+        if let (Ok(content), Ok(cells)) = (&content, &cells) {
+            guess::plain_forms::review(cells, &format, content, &mut self.account);
+        }
         self.plain = Some((format, cells.unwrap_or_default()));
         content
     }

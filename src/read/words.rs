@@ -158,6 +158,11 @@ pub(super) fn konect_kind(preamble: &[String]) -> Option<&str> {
     kind.filter(|_| comment.split_whitespace().count() <= 3)
 }
 
+/// networkx heads an adjacency list with the time.
+pub(super) fn declares_adjacency(preamble: &[String]) -> bool {
+    preamble.iter().any(|comment| comment.starts_with("# gmt "))
+}
+
 /// Whether a comment is of the kind that SNAP and KONECT put above an edge list.
 pub(super) fn hints_at_edges(comment: &str) -> bool {
     has_word(comment, "sym asym bip edges edge edgelist fromnodeid source")

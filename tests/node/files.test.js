@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { eigenvalues, readMatrix } from "bethe-spectra";
+import { scientificPython } from "../../scripts/lib/install.js";
 import { data, dense } from "./support.js";
 
 const optionOf = (doubt) => JSON.parse(doubt.match(/pass (\{.*\})\.$/)[1]);
@@ -159,3 +161,45 @@ for (const [name, expected] of Object.entries(data("dialects/expected.json"))) {
     for (const doubt of file.doubts) assert.ok(!read(optionOf(doubt)).doubts.includes(doubt), doubt);
   });
 }
+
+/** What is said of the files that must not open unasked. */
+const WRONG_FILES = {
+  "one_column_more.csv": /5 rows and 6 columns/,
+  "one_row_more_20.csv": /21 rows and 20 columns/,
+  "one_row_more_3.csv": /4 rows and 3 columns/,
+  "sites_by_species.csv": /only a square one/,
+  "uncalculated.xlsx": /never have been calculated.*recalculate/,
+};
+
+for (const [name, { matrix, why }] of Object.entries(data("ordinary/expected.json"))) {
+  test(`${name}: ${why}`, () => {
+    const read = () => readMatrix(readFileSync(new URL(`../data/ordinary/${name}`, import.meta.url)), "file");
+    if (!matrix) return assert.throws(() => assert.fail(read().doubts.join(" ")), WRONG_FILES[name]);
+    assert.deepEqual([dense(read())[0], read().doubts], [matrix, []]);
+  });
+}
+
+test("two members of an archive with one name can both be chosen", () => {
+  const script = `
+import io, sys, tarfile, warnings, zipfile
+warnings.simplefilter("ignore")
+packed = io.BytesIO()
+texts = [b"0,2\\n3.5,0", b"0,5\\n7.5,0"]
+if sys.argv[1] == "zip":
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for text in texts:
+            archive.writestr("a.csv", text)
+else:
+    with tarfile.open(fileobj=packed, mode="w") as archive:
+        for text in texts:
+            member = tarfile.TarInfo("a.csv")
+            member.size = len(text)
+            archive.addfile(member, io.BytesIO(text))
+sys.stdout.buffer.write(packed.getvalue())`;
+  for (const kind of ["zip", "tar"]) {
+    const bytes = execFileSync(scientificPython(), ["-c", script, kind]);
+    const other = optionOf(readMatrix(bytes, "file").doubts[0]);
+    const entries = [undefined, other].map((options) => readMatrix(bytes, "file", options).re.join());
+    assert.deepEqual(entries, ["2,3.5", "5,7.5"], kind);
+  }
+});

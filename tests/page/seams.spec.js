@@ -51,10 +51,7 @@ test("Back retraces every tab, screen, matrix and scene, and Forward does them a
   await expect.poll(place).toBe(path[1]);
 });
 
-test("a pin, a typed r and a file outlast the race, and a reload forgets only the file", async ({
-  explorer,
-  page,
-}) => {
+test("a pin, a typed r and a file outlast the race, and a reload", async ({ explorer, page }) => {
   await explorer.open(`${QUICK}&screen=law&source=file`);
   await explorer.paste("a b 2\nb a 8");
   await expect(page.locator("#radius")).toHaveText("4");
@@ -72,6 +69,7 @@ test("a pin, a typed r and a file outlast the race, and a reload forgets only th
   await expect(page.locator("#radius")).toHaveText("4");
 
   await page.reload();
+  await expect(page.locator("#radius")).toHaveText("4");
   await page.locator("#presets").selectOption("disc");
   await explorer.visit("chance");
   await explorer.expectLink(/#pm=0&screen=chance&pins=3,1,0.3,0,30,0,40,1&damping=2.6$/);

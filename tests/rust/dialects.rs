@@ -57,7 +57,10 @@ fn these_open_with_one_question() {
         ("id,u,v,flow\n1,10,11,2\n2,11,12,-3\n3,12,10,4", "from “u” and “v”"),
         ("a,b,2,activates\nb,c,3,Represses\nc,a,4,activates", "signs from column 4"),
         ("from,to,weight,sign\na,b,2,1\nb,c,-3,-1\nc,a,4,1", "signs from column 4"),
-        ("1 2 1 0.05\n1 2 1 0.5\n2 3 -3 0.01\n3 1 4 0.2\n3 2 0 0.9", "Left out column 4"),
+        (
+            "1 2 1 0.05\n1 2 1 0.5\n2 3 -3 0.01\n3 1 4 0.2\n3 2 0 0.9\n1 3 0 0.1\n2 1 0 0.3\n1 1 0 0.4\n2 2 0 0.6",
+            "Left out column 4",
+        ),
         ("a b 2 -0.5\nb c -3 0.1\nc a 4 0.2", "Left out column 4"),
         ("NA,2,0\n0,NA,-3\n4,0,NaN", "The diagonal has missing entries"),
         ("A = [0 2 0; 0 0 -3.0; 4 0 0] + eye(3)", "outside the brackets"),

@@ -10,6 +10,7 @@ mod large_verdicts;
 mod law;
 mod leftovers;
 mod non_normal;
+mod plain_forms;
 mod pseudospectra;
 mod reading;
 mod repulsion;

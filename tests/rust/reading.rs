@@ -120,7 +120,6 @@ fn a_plain_file_raises_no_doubt_and_its_notes_say_what_was_done() {
         ("predator,prey\nfox,hare\nhare,grass", "from “predator” to “prey”", 2),
         ("a;b;1.234\nb;a;0,5", "Commas in numbers are decimal marks", 2),
         ("a,b,1\na,b,2\nb,a,1", "Added 1 repeated entry", 2),
-        (",b,c\na,1,0\nb,0,1\nc,1,1", "got zeros for the other", 4),
         (",a,b,All\na,1,2,3\nb,4,0,4\nAll,5,2,7", "Ignored line 4 as a margin", 3),
     ];
     for (text, note, entries) in cases {

@@ -55,10 +55,7 @@ const SLIDER_PAGES: Control = {
   }),
 };
 
-const SOURCE: Control[] = [
-  { selector: "#source", part: "source" },
-  { selector: "#file-problem", part: "source" },
-];
+const SOURCE: Control[] = [{ selector: "#source", part: "source" }];
 const ABOUT: Partial<Record<Subject["kind"], Control[]>> = {
   lattice: [{ selector: ".ensemble", isDetail: true }],
   weights: [{ selector: "#fixed-graph", isDetail: true }],

@@ -6,3 +6,13 @@ export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
+
+/** A function takes only so many arguments. */
+const BYTES_AT_ONCE = 0x8000;
+
+export function encodeBase64(bytes: Uint8Array): string {
+  let binary = "";
+  for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE)
+    binary += String.fromCharCode(...bytes.subarray(start, start + BYTES_AT_ONCE));
+  return btoa(binary);
+}

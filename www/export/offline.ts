@@ -3,14 +3,16 @@
 import { pageHasArrived } from "../engine/load.js";
 import { find } from "../ui/dom.js";
 
-/** Taken before any script has changed the document, and so before the readers at its end have arrived. */
+/** Taken before any script has changed the document, and so before the readers and the licences at its end have arrived. */
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 
 export async function offlineCopy(fragment: string): Promise<Blob> {
   await pageHasArrived;
   const copy = pristine.cloneNode(true) as HTMLElement;
   copy.dataset.start = fragment;
-  find("body", copy).append(find("#reader-module").cloneNode(true));
+  find("body", copy).append(
+    ...["#reader-module", "#licence-texts"].map((late) => find(late).cloneNode(true)),
+  );
   return new Blob([`<!doctype html>\n${copy.outerHTML}`], { type: "text/html" });
 }
 

@@ -48,7 +48,7 @@ function whyNoEffect({ source, spread, align, reciprocity, mirror }: State): str
 
 export function otherLayers(context: Context, changes: Changes = {}): Layer[] {
   const { source, kind, n, caption } = context.matrix;
-  if (!source) return [];
+  if (!source) return kind === "file" ? [{ jobs: [context.reader] }] : [];
   const spectrum = spectrumOf(context);
   const { dots = dotsOf(context), colours = usualColours(context), threshold = {}, extra = [] } = changes;
   const dotsFill =

@@ -3,29 +3,50 @@
 import type { Engine } from "../engine/job.js";
 import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
-import { create, find, onClick, show, showText } from "../ui/dom.js";
+import { create, find, onClick, setText, show, showText } from "../ui/dom.js";
+import { notify } from "../ui/notices.js";
 import { ImportDialog } from "./import.js";
+import { KeptFiles } from "./kept-files.js";
 import { FileReaderJob, type UserFile } from "./reader.js";
 
 const PASTED = "pasted text";
 
+/** What a paste on the page opens. One line with no brackets is a stray number or word, and opens nothing. */
+function fileIn(clipboard: DataTransfer): File | undefined {
+  const [[file], text] = [clipboard.files, clipboard.getData("text/plain")];
+  // A copied file comes with its name as text, and a spreadsheet's cells with a picture of them.
+  if (file && !(text && file.type.startsWith("image/"))) return file;
+  return /\S\s*[\r\n]\s*\S|[[{].*[,;]|<.*>/.test(text) ? new File([text], PASTED) : undefined;
+}
+
 export class Files {
   readonly reader: FileReaderJob;
   private readonly dialog: ImportDialog;
+  private readonly kept: KeptFiles;
   private reported: UserFile | undefined;
 
   constructor(engine: Engine, store: Store) {
-    this.reader = new FileReaderJob(engine, (isAnother) =>
-      store.go({ file: isAnother ? "another" : "first" }),
-    );
+    this.reader = new FileReaderJob(engine, (file) => this.kept.add(file));
+    this.kept = new KeptFiles(store, this.reader, engine.changed);
+    // The rest of the page must stand before a result comes.
+    queueMicrotask(() => void this.kept.follow().then(engine.changed));
     // Choosing another matrix ends a reading, and what was said of it.
     let { source } = store.state;
     store.subscribe(() => {
       if (store.state.source !== source && store.state.source !== "file") this.reader.cancel();
       source = store.state.source;
+      void this.kept.follow();
     });
     this.dialog = new ImportDialog(this.reader);
     onClick("#review-file", () => this.reader.review());
+    onClick("#close-file", () => {
+      this.kept.close();
+      find("#choose-file").focus();
+    });
+    onClick("#file-problem button", () => {
+      this.reader.problem = "";
+      engine.changed();
+    });
     const [chooser, dialog] = [find<HTMLInputElement>("#file"), find<HTMLDialogElement>("#paste-dialog")];
     for (const button of ["#choose-file", "#drop-zone button"]) onClick(button, () => chooser.click());
     chooser.addEventListener("change", () => {
@@ -44,9 +65,9 @@ export class Files {
       const typing =
         target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement || this.reader.draft;
       if (typing || !clipboardData || store.state.source === "lattice") return;
-      const text = clipboardData.getData("text/plain");
-      // A spreadsheet offers a picture of the cells as well, so text comes first.
-      this.open(text ? new File([text], PASTED) : clipboardData.files[0]);
+      const file = fileIn(clipboardData);
+      if (file) this.open(file);
+      else notify("Nothing was opened: the clipboard holds no table, list or file.");
     });
     addEventListener("dragover", (event) => {
       if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
@@ -63,11 +84,23 @@ export class Files {
   }
 
   draw({ source }: State): void {
-    const [{ file, problem }, inUse] = [this.reader, source === "file"];
+    const [{ file, draft, problem, status }, { missing }, inUse] = [
+      this.reader,
+      this.kept,
+      source === "file",
+    ];
     this.dialog.draw();
-    showText(find("#file-problem"), problem && `${problem}. The matrix on show is unchanged.`);
-    show(find("#drop-zone"), inUse && file === undefined);
-    for (const part of ["#file-account", "#review-file"]) show(find(part), inUse && file !== undefined);
+    // The dialog has the refusal on top.
+    show(find("#file-problem"), problem !== "" && !draft);
+    setText(find("#file-problem p"), problem && `${problem}. The matrix on show is unchanged.`);
+    show(find("#drop-zone"), inUse && file === undefined && status !== "working");
+    showText(
+      find("#file-needed"),
+      missing && `This view needs “${missing}”, which this tab no longer has. Open it again.`,
+    );
+    show(find("#file-not-kept"), !this.kept.outlastsReload);
+    for (const part of ["#file-account", "#review-file", "#close-file"])
+      show(find(part), inUse && file !== undefined);
     if (!file || file === this.reported) return;
     this.reported = file;
     find("#file-name").textContent = file.name;

@@ -6,6 +6,8 @@ import { type Cells, entries, MAX_CELL_LENGTH, MAX_ROWS, readCell } from "../sta
 import { formatComplex } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
 import { create, find, onClick, setAttribute, setFieldValue, showText } from "../ui/dom.js";
+import { notify } from "../ui/notices.js";
+import { cellsIn, withPasted } from "./pasted-cells.js";
 
 /** A drag changes an entry by one step for so many pixels. */
 const PIXELS_PER_STEP = 4;
@@ -129,6 +131,7 @@ export class Grid {
       if (!isUnfinished(field.value)) this.write(entry, field.value);
     });
     field.addEventListener("change", () => this.write(entry, field.value));
+    field.addEventListener("paste", (event) => this.paste(event, entry));
     field.addEventListener("keydown", (event) => {
       const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
       if (event.key === "Enter") this.edit([(row + 1) % this.fields.length, col]);
@@ -144,6 +147,21 @@ export class Grid {
     });
     this.dragOn(field, entry);
     return field;
+  }
+
+  private paste(event: ClipboardEvent, entry: Entry): void {
+    const block = cellsIn(event.clipboardData?.getData("text/plain") ?? "");
+    if (!block) return;
+    event.preventDefault();
+    const pasted = withPasted(this.store.state.entries, block, entry);
+    if (typeof pasted === "string") {
+      notify(pasted);
+      return;
+    }
+    // A field that has the focus keeps its own text.
+    this.fields[entry[0]]?.[entry[1]]?.blur();
+    this.store.go({ change: { entries: pasted, pick: null } });
+    this.edit(entry);
   }
 
   private dragOn(field: HTMLInputElement, entry: Entry): void {

@@ -42,8 +42,7 @@ export class FileReaderJob implements Job {
 
   constructor(
     private readonly engine: Engine,
-    /** Is told whether the file takes the place of another, rather than being the first or the same. */
-    private readonly opened: (isAnother: boolean) => void,
+    private readonly opened: (file: UserFile) => void,
   ) {}
 
   get current(): boolean {
@@ -85,7 +84,7 @@ export class FileReaderJob implements Job {
   }
 
   /** Kept, since a file on disk may change or go while its options are tried. */
-  private async bytesOf(file: File): Promise<Packed<number>> {
+  async bytesOf(file: File): Promise<Packed<number>> {
     const bytes = this.contents.get(file) ?? (new Uint8Array(await file.arrayBuffer()) as Packed<number>);
     this.contents.set(file, bytes);
     return bytes;
@@ -95,10 +94,9 @@ export class FileReaderJob implements Job {
   accept(): void {
     const { draft } = this;
     if (!draft?.opened) return;
-    const isAnother = this.file !== undefined && this.file.file !== draft.file;
     this.file = { ...draft, name: draft.file.name, opened: draft.opened };
     this.draft = undefined;
-    this.opened(isAnother);
+    this.opened(this.file);
   }
 
   /** Reads the file on show again, the way round that the user says. Undefined leaves that open. */
@@ -122,6 +120,14 @@ export class FileReaderJob implements Job {
     if (draft && draft.file !== this.file?.file)
       this.problem = problem || `${draft.file.name} was not opened`;
     this.engine.changed();
+  }
+
+  /** Takes the file off show. It counts as working if another is being fetched. */
+  close(status: "idle" | "working" = "idle"): void {
+    this.cancel();
+    this.file = undefined;
+    this.status = status;
+    this.startedAt = performance.now();
   }
 
   cancel(): void {

@@ -1,5 +1,7 @@
 // The one current state, kept in step with the address bar.
 
+import type { ReadOptions } from "../api.js";
+import { fingerprint } from "../engine/fingerprint.js";
 import { changed, type Destination, navigate, stateOfLink } from "../navigation/navigate.js";
 import { linkTo, parseFragment } from "./link.js";
 import { initialState, type Key, type Linked, type State } from "./state.js";
@@ -12,18 +14,32 @@ const RETRIES = 16;
 /** Each change also costs the browser a good part of a frame. */
 const DRAGGING_INTERVAL_MS = 1000;
 
+/** One of the user's files, as it is to be read. A link cannot carry it, but the history does. */
+export interface FileReference {
+  id: string;
+  name: string;
+  options: ReadOptions;
+}
+
 export class Store {
   state: State = initialState;
   /** The key of the control that is being held or played, so that more changes are about to come. */
   dragging: Key | undefined;
   /** What was wrong with the link that the state came from. The next change clears it. */
   problems: string[] = [];
+  /** It outlasts every move. Only an entry of the history that names another file changes it. */
+  file: FileReference | undefined;
   private readonly listeners: (() => void)[] = [];
   private pendingWrite: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     this.readAddress();
     addEventListener("hashchange", () => this.readAddress());
+    // Two entries with different files can have one address, and then nothing else is told.
+    addEventListener("popstate", () => {
+      if (location.href === linkTo(this.state) && this.namesOtherFile(history.state?.file))
+        this.readAddress();
+    });
   }
 
   subscribe(listener: () => void): void {
@@ -36,9 +52,10 @@ export class Store {
     this.adopt(changed(this.state, change));
   }
 
-  /** A change that Back undoes. */
-  go(destination: Destination): void {
+  /** A change that Back undoes. It may come with another file, or with null for none. */
+  go(destination: Destination, file?: FileReference | null): void {
     if (this.pendingWrite) this.writeAddress("replaceState");
+    if (file !== undefined) this.file = file ?? undefined;
     this.dragging = undefined;
     this.adopt(navigate(this.state, destination));
     this.writeAddress("pushState");
@@ -52,6 +69,10 @@ export class Store {
       this.scheduleWrite();
     }
     this.adopt(this.state);
+  }
+
+  private namesOtherFile(file: FileReference | undefined): boolean {
+    return fingerprint(file) !== fingerprint(this.file);
   }
 
   private adopt(state: State, problems = state === this.state ? this.problems : []): void {
@@ -77,15 +98,16 @@ export class Store {
     this.dragging = undefined;
     const { values, problems } = parseFragment(location.hash);
     const linked = stateOfLink(values);
+    this.file = history.state?.file ?? this.file;
     this.adopt({ ...linked, ...history.state?.kept }, problems);
   }
 
   private writeAddress(method: "pushState" | "replaceState", retries = RETRIES): void {
     this.cancelWrite();
     const [link, { own, before, lastScene }] = [linkTo(this.state), this.state];
-    if (link === location.href && method === "pushState") return;
+    if (link === location.href && method === "pushState" && !this.namesOtherFile(history.state?.file)) return;
     try {
-      history[method]({ kept: { own, before, lastScene } }, "", link);
+      history[method]({ kept: { own, before, lastScene }, file: this.file }, "", link);
     } catch {
       // Share builds its link from the state, and so is right meanwhile.
       if (retries > 0) this.pendingWrite = setTimeout(() => this.writeAddress(method, retries - 1), RETRY_MS);

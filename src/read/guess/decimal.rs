@@ -19,6 +19,13 @@ impl Guesser<'_> {
         let cells = rows
             .iter()
             .flat_map(|row| columns.iter().take(row.len()).map(|&column| row.get(column)));
+        let has_one_point_at_most = |cell: &str| {
+            let mut marks = cell.bytes().filter(|byte| b".,".contains(byte));
+            matches!((marks.next(), marks.next()), (None | Some(b'.'), None))
+        };
+        if cells.clone().all(has_one_point_at_most) {
+            return;
+        }
         let (mut points, mut commas, mut open) = (false, false, None);
         // The comma in Fortran's (1.5,0.5) parts two numbers.
         for cell in cells.filter(|cell| {

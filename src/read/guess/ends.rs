@@ -1,6 +1,8 @@
 //! Guessing which two columns of a list are the ends of its edges: those that share their names.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+
+use foldhash::HashSet;
 
 use super::{SAMPLE, distinct, roles::Column, words};
 use crate::read::{number::as_index, plain::table::only_count};
@@ -32,7 +34,8 @@ pub(super) fn better_pair(columns: &[Column], usual: [usize; 2]) -> Option<[usiz
     }
 
     let step = columns[0].cells.len().div_ceil(COMPARED.0);
-    let mut names = BTreeMap::<usize, BTreeSet<&str>>::from(usual.map(|at| (at, BTreeSet::new())));
+    let mut names =
+        BTreeMap::<usize, HashSet<&str>>::from(usual.map(|at| (at, HashSet::default())));
     for own in columns.iter().filter(|own| usual.contains(&own.at) || could_be_an_end(own)) {
         names.insert(own.at, distinct(own.cells.iter().copied().step_by(step)));
     }

@@ -6,6 +6,7 @@ use super::{
     Guesser, SAMPLE, distinct, header::has_default_index, is_text, table::Shape, used_columns,
     words,
 };
+use crate::limits::MAX_NODES;
 use crate::read::{
     Layout, Offer, Row, Syntax,
     number::{Notation, as_index, is_numeric},
@@ -13,7 +14,7 @@ use crate::read::{
 };
 
 /// From, to, weight and time. A wider block of bare numbers is more likely a table gone wrong.
-const WIDEST_BARE_LIST: usize = 4;
+pub(super) const WIDEST_BARE_LIST: usize = 4;
 
 impl Guesser<'_> {
     /// `table` is the shape that the rows have as a table, if they can be one.
@@ -78,11 +79,9 @@ impl Guesser<'_> {
             Some(_) if !has_words && rows.iter().all(|row| row.len() >= used.len()) => {
                 Layout::Table
             }
-            _ if used.len() > 2 && has_relations(rows) => {
-                self.doubt_layout(Layout::Adjacency, Layout::Edges);
+            _ if used.len() > 2 && has_relations(rows) || self.is_adjacency(rows) => {
                 Layout::Adjacency
             }
-            _ if self.is_adjacency(rows) => Layout::Adjacency,
             Some(_) if has_words => list,
             Some(_) => Layout::Table,
             None => {
@@ -92,7 +91,8 @@ impl Guesser<'_> {
                     && body.iter().all(|row| is_bit(row.get(0)) && is_bit(row.get(1)));
                 let ragged_square =
                     rows.len() == used.len() && rows.iter().any(|row| row.width() != first.width());
-                let mostly_joins = 2 * body.iter().filter(joins).count() > body.len();
+                let sample = &body[..body.len().min(100 * SAMPLE)];
+                let mostly_joins = 2 * sample.iter().filter(joins).count() > sample.len();
                 let is_bare = (mostly_joins || used.len() == 2 && is_text(body, used[0]))
                     && used.len() <= WIDEST_BARE_LIST
                     && !binary
@@ -108,36 +108,22 @@ impl Guesser<'_> {
                     || mostly_joins
                         && (has_words || hinted || is_numbered || is_indexed || is_headed)
                     || is_bare;
-                let is_stranger =
-                    |cell| body.iter().all(|row| row.get(0) != cell && row.get(1) != cell);
-                if is_list
-                    && !has_words
-                    && body.len() == used.len()
-                    && joins(&&first)
-                    && is_stranger(first.get(1))
-                {
-                    self.doubt_layout(Layout::Edges, Layout::Table);
-                }
                 if is_list { list } else { Layout::Table }
             }
         }
     }
 
+    /// For rows that have two plain forms at once.
     fn doubt_layout(&mut self, taken: Layout, other: Layout) {
-        let [(taken, ..), (could_be, short, name)] = [taken, other].map(|layout| match layout {
-            Layout::Table => ("a table", "a table", "table"),
-            Layout::Edges => ("a list of edges", "edges", "edges"),
-            Layout::Triplets => ("a list of edges", "triplets", "triplets"),
-            Layout::Adjacency => {
-                ("a node and its neighbours to each row", "an adjacency list", "adjacency")
-            }
-        });
-        let question = format!("It was read as {taken}, but could be {could_be}.");
-        self.account.doubt(question, Offer::text(format!("read it as {short}"), "layout", name));
+        let (question, offer) = question_on_layout(taken, other);
+        self.account.doubt(question, offer);
     }
 
     /// Each node heads one row, and the other cells are mostly such nodes.
     fn is_adjacency(&mut self, rows: &[Row]) -> bool {
+        if rows.len() > MAX_NODES {
+            return false;
+        }
         let heads = distinct(rows.iter().map(|row| row.get(0)));
         let sample = &rows[..rows.len().min(SAMPLE)];
         let neighbours = || sample.iter().flat_map(|row| row.skip(1).filled());
@@ -154,23 +140,33 @@ impl Guesser<'_> {
             && neighbours().all(is_like_a_name)
             && sample.iter().all(has_no_repeats)
             && 2 * neighbours().filter(|cell| heads.contains(cell)).count() > neighbours().count();
-        // networkx heads such a list with the time.
-        let is_declared = self.preamble.iter().any(|comment| comment.starts_with("# gmt "));
+        let is_declared = words::declares_adjacency(&self.preamble);
         if !fits || widths.len() > 1 && widest > 3 || is_declared {
             return fits;
         }
-        let third: BTreeSet<&str> = sample.iter().map(|row| row.get(2)).collect();
-        if widths.len() > 1 || !numbered && third.iter().all(|cell| heads.contains(cell)) {
-            self.doubt_layout(Layout::Adjacency, Layout::Edges);
-            return true;
-        } else if numbered && widest > WIDEST_BARE_LIST {
-            self.doubt_layout(Layout::Adjacency, Layout::Table);
+        let third = distinct(sample.iter().map(|row| row.get(2)));
+        let is_likelier =
+            if numbered { widest > WIDEST_BARE_LIST } else { third.is_subset(&heads) };
+        if widths.len() > 1 || is_likelier {
             return true;
         } else if 2 * third.len() > sample.len() && neighbours().all(|cell| heads.contains(cell)) {
             self.doubt_layout(Layout::Edges, Layout::Adjacency);
         }
         false
     }
+}
+
+pub(super) fn question_on_layout(taken: Layout, other: Layout) -> (String, Offer) {
+    let [(taken, ..), (could_be, short, name)] = [taken, other].map(|layout| match layout {
+        Layout::Table => ("a table", "a table", "table"),
+        Layout::Edges => ("a list of edges", "edges", "edges"),
+        Layout::Triplets => ("a list of edges", "triplets", "triplets"),
+        Layout::Adjacency => {
+            ("a node and its neighbours to each row", "an adjacency list", "adjacency")
+        }
+    });
+    let question = format!("It was read as {taken}, but could be {could_be}.");
+    (question, Offer::text(format!("read it as {short}"), "layout", name))
 }
 
 /// Whether the rows are like Cytoscape's "a pd b c": a node, a kind of relation, and then nodes.
@@ -190,7 +186,7 @@ pub(super) fn has_relations(rows: &[Row]) -> bool {
 }
 
 /// A list would not repeat an edge, or give one the weight 0.
-fn could_be_edges(rows: &[Row]) -> bool {
+pub(super) fn could_be_edges(rows: &[Row]) -> bool {
     let pairs: BTreeSet<_> =
         rows.iter().map(|row| [row.get(0), row.get(1)].map(as_index)).collect();
     pairs.len() == rows.len()

@@ -8,12 +8,13 @@ use crate::read::{
     number::{as_index, is_numeric},
     plain::{
         brackets::split_attributes,
-        cells::{declared_separator, is_comment},
+        records::{Record, before_comment, declared_separator, records},
     },
     quoted,
 };
 
 const MARKS: [&str; 4] = ["#", "%", "//", "```"];
+const SEPARATORS: &[u8] = b",;|\t ";
 /// The separator is judged on so many lines, and so many characters of each.
 const SAMPLE: (usize, usize) = (200, 20_000);
 /// In a file this short, titles may outnumber the data, so the last line has a say of its own.
@@ -23,15 +24,19 @@ impl Guesser<'_> {
     pub(super) fn lines(&mut self, text: &str) {
         let (given, marks) = (self.given, MARKS.map(String::from).to_vec());
         let marks = given.comments.clone().unwrap_or(marks);
-        let filled = text.lines().filter(|line| line.contains('\t') || !line.trim().is_empty());
-        let mut sample: Vec<&str> =
-            filled.clone().filter(|line| !is_comment(line, &marks)).take(SAMPLE.0).collect();
+        // Until the separator is known, a quoted cell may follow any.
+        let filled = records(text, SEPARATORS, &marks)
+            .filter(|record| record.text.contains('\t') || !record.text.trim().is_empty());
+        let data = filled.clone().filter(|record| !record.is_comment);
+        let mut sample: Vec<&str> = data.map(|record| record.text).take(SAMPLE.0).collect();
         let declared = sample.first().copied().and_then(declared_separator);
         sample.drain(..usize::from(declared.is_some()));
         // Every line of a list of hashtags starts as a comment does.
         let is_all_marked = sample.len() <= 1;
         if is_all_marked && given.comments.is_none() {
-            sample.extend(filled.filter(|line| is_tag(line)).take(SAMPLE.0));
+            sample.extend(
+                filled.map(|record| record.text).filter(|line| is_tag(line)).take(SAMPLE.0),
+            );
         }
 
         let syntax = given.syntax.unwrap_or_else(|| syntax_of(&sample));
@@ -41,14 +46,49 @@ impl Guesser<'_> {
         self.format.syntax = syntax;
         self.format.separator =
             known.or(is_spaced.then_some(' ')).unwrap_or_else(|| separator_of(&masked));
-        self.format.comments = marks;
+        self.format.comments.clone_from(&marks);
+        if !text.contains('#') {
+            return;
+        }
+        let separators = [self.format.separator as u8];
+        let all = records(text, &separators, &marks);
         if given.comments.is_none() {
-            self.hash_marks(text, &sample);
+            self.hash_marks(all.clone(), &sample);
+        }
+        if marks.iter().any(|mark| mark.starts_with('#')) {
+            self.trailing_comments(all.filter(|record| !record.is_comment), &sample);
+        }
+    }
+
+    /// Between separators other than spaces, " # " may stand within a name, as in "Pond # 2".
+    fn trailing_comments<'a>(&mut self, data: impl Iterator<Item = Record<'a>>, sample: &[&str]) {
+        let separator = self.format.separator;
+        let width = |line: &str| masked(line).split(separator).count();
+        let usual =
+            sample.iter().rfind(|line| before_comment(line).is_none()).map(|line| width(line));
+        let marked = data.filter_map(|record| Some((record, before_comment(record.text)?)));
+        let marked: Vec<_> = marked.filter(|_| separator != ' ').take(SAMPLE.0).collect();
+        let loses_cells = |(record, kept): &(Record, &str)| {
+            let [whole, kept] = [record.text, kept].map(|line| line.split(separator).count());
+            kept < whole && usual.is_none_or(|usual| whole == usual)
+        };
+        self.format.has_trailing_comments = !marked.iter().any(loses_cells);
+        let cuts_a_name = |(_, kept): &&(Record, &str)| {
+            let cells: Vec<_> = kept.split(separator).map(str::trim).collect();
+            matches!(cells[..], [.., last] if cells.len() <= 2 && !last.is_empty() && !is_numeric(last))
+        };
+        let is_open = self.format.has_trailing_comments && self.given.comments.is_none();
+        if let Some((record, _)) = marked.iter().find(cuts_a_name).filter(|_| is_open) {
+            let question = format!(
+                "In line {}, the “#” was taken to start a comment, but could be part of a name.",
+                record.line
+            );
+            self.account.doubt(question, Offer::list("keep it in the name", "comments", &["%"]));
         }
     }
 
     /// A "#" with no space after it may start a name, or a spreadsheet's #N/A.
-    fn hash_marks(&mut self, text: &str, sample: &[&str]) {
+    fn hash_marks<'a>(&mut self, all: impl Iterator<Item = Record<'a>> + Clone, sample: &[&str]) {
         let separator = self.format.separator;
         let cells = |line: &str| masked_cells(line, separator);
         // Which cells after the first are numbers.
@@ -56,14 +96,12 @@ impl Guesser<'_> {
             cells.iter().skip(1).map(|cell| is_numeric(cell)).collect::<Vec<_>>()
         };
         let patterns: BTreeSet<_> = sample.iter().map(|line| pattern(&cells(line))).collect();
-        let is_data =
-            |line: &str| !line.trim().is_empty() && !is_comment(line, &self.format.comments);
-        let first_data = text.lines().position(is_data);
-        let tags: Vec<_> =
-            (text.lines().enumerate().filter(|(_, line)| is_tag(line)).take(SAMPLE.0))
-                .map(|(index, line)| (index, cells(line)))
-                .filter(|(_, cells)| cells.len() > 1 && patterns.contains(&pattern(cells)))
-                .collect();
+        let is_data = |record: &Record| !record.is_comment && !record.text.trim().is_empty();
+        let first_data = all.clone().find(is_data).map(|record| record.line);
+        let tags: Vec<_> = (all.filter(|record| is_tag(record.text)).take(SAMPLE.0))
+            .map(|record| (record.line, cells(record.text)))
+            .filter(|(_, cells)| cells.len() > 1 && patterns.contains(&pattern(cells)))
+            .collect();
         let Some((last, example)) = tags.last() else { return };
 
         let rows: Vec<_> = sample.iter().map(|line| cells(line)).collect();
@@ -79,7 +117,7 @@ impl Guesser<'_> {
             is_numeric(&cells[0][1..]) || is_node(&cells[0][1..])
         };
         let is_among_data = first_data.is_none_or(|first| *last > first);
-        let (line, start) = (last + 1, quoted(&example[0]));
+        let (line, start) = (last, quoted(&example[0]));
         let question =
             format!("Line {line} starts with {start}, which could be a name or a comment.");
         if tags.iter().any(is_name) {
@@ -155,8 +193,9 @@ fn opens_literal(line: &str) -> bool {
 fn masked(line: &str) -> String {
     let (mut masked, mut closer) = (String::new(), None);
     let start = &line[..line.char_indices().nth(SAMPLE.1).map_or(line.len(), |(end, _)| end)];
-    let start =
-        if start.contains('"') { start } else { start.split(" # ").next().unwrap_or(start) };
+    // A row has more than one word, so in "Pond # 2,heron" the mark starts no comment.
+    let is_a_row = |data: &&str| data.trim().bytes().any(|byte| SEPARATORS.contains(&byte));
+    let start = before_comment(start).filter(is_a_row).unwrap_or(start);
     for (offset, character) in start.char_indices() {
         match (closer, "\"([{".find(character)) {
             (Some(wanted), _) => closer = (character != wanted).then_some(wanted),

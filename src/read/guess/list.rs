@@ -1,14 +1,9 @@
 //! Guessing the options of a list, and which way its edges count.
 
-use std::collections::BTreeMap;
-
-use super::{
-    Guesser, distinct, header::has_default_index, is_text, layout::has_relations, width_of, words,
-};
+use super::{Guesser, header::has_default_index, layout::has_relations, width_of, words};
 use crate::read::{
-    Direction, Layout, Offer, Role, Row,
-    number::{as_index, folded, plain},
-    quoted,
+    Direction, Layout, Role, Row,
+    number::{are_names, as_index},
 };
 
 impl Guesser<'_> {
@@ -27,53 +22,29 @@ impl Guesser<'_> {
             let guessed = is_open.then(|| self.roles(&rows, has_default_index(filled)));
             self.set_columns(guessed.unwrap_or_default(), width, Role::Ignored);
             self.list_margin(&rows);
-            self.question_second_block(header.copied(), &rows);
+            if let Some(&header) = header {
+                self.question_second_header(header, &rows);
+            }
         }
         let roles = self.format.columns.clone();
         let cells = rows.iter().flat_map(|row| row.cells().zip(&roles));
         let is_end = |(_, role): &(&str, &Role)| matches!(role, Role::From | Role::To);
         let mut names = cells.filter(is_end).map(|(name, _)| name);
-        if self.given.merge_names.is_none() {
-            self.question_alike_names(names.clone());
-        }
         let has_zero =
             self.format.layout == Layout::Triplets && names.any(|name| as_index(name) == Some(0));
         self.format.first_index = self.given.first_index.unwrap_or(usize::from(!has_zero));
         self.format.merge_names = self.given.merge_names == Some(true);
     }
 
-    /// Two lists, or two small tables, may stand one under the other.
-    fn question_second_block(&mut self, header: Option<Row>, rows: &[Row]) {
-        let Some(&from) = self.format.columns_of(Role::From).first() else { return };
-        let is_header = |row: &Row| {
-            header.is_some_and(|own| is_text(&[own], from) && own.cells().eq(row.cells()))
-        };
-        let is_fraction =
-            |row: &Row| plain(row.get(from)).is_some_and(|value| value.fract() != 0.0);
-        let is_numbered = self.given.layout.is_none() && !is_text(rows, from);
-        if let Some(row) = rows.iter().find(|row| is_header(row) || is_numbered && is_fraction(row))
-        {
+    /// Two lists may stand one under the other, each with its header.
+    fn question_second_header(&mut self, header: Row, rows: &[Row]) {
+        let is_header = |row: &&Row| header.cells().eq(row.cells());
+        if let Some(row) = rows.iter().find(is_header).filter(|_| are_names(header.cells())) {
             let (line, text) = (row.line, row.quoted());
-            self.account.doubt(
-                format!(
-                    "Line {line}, {text}, was read as an edge, but may belong to another table."
-                ),
-                None,
+            let question = format!(
+                "Line {line}, {text}, was read as an edge, but may belong to another table."
             );
-        }
-    }
-
-    fn question_alike_names<'a>(&mut self, names: impl Iterator<Item = &'a str>) {
-        let words =
-            distinct(names.filter(|name| !name.starts_with(|first: char| first.is_ascii_digit())));
-        let mut seen = BTreeMap::new();
-        if let Some(pair) =
-            words.into_iter().find_map(|name| Some([seen.insert(folded(name), name)?, name]))
-        {
-            let [one, other] = pair.map(quoted);
-            let question =
-                format!("{one} and {other} look alike, but were taken as different nodes.");
-            self.account.doubt(question, Offer::new("merge such names", "mergeNames", true));
+            self.account.doubt(question, None);
         }
     }
 

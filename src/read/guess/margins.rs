@@ -1,7 +1,5 @@
 //! Guessing which last rows and columns are totals, or other figures beside the matrix.
 
-use std::collections::BTreeSet;
-
 use super::{
     Guesser,
     words::{self, is_one_of},
@@ -10,7 +8,6 @@ use crate::read::{
     Offer, Role, Row,
     number::{Notation, adds_up},
     plain::table::plain_name,
-    quoted,
 };
 
 /// Whether the last of some cells is the sum of the others.
@@ -60,37 +57,6 @@ impl Guesser<'_> {
         self.format.margin_rows = given.margin_rows.unwrap_or(below);
         if given.margin_columns.is_none() && beside > 0 {
             self.format.margin_columns = self.format.columns.len() - values[values.len() - beside];
-        }
-        self.question_lone_labels(all);
-    }
-
-    /// Last rows with no column, or last columns with no row, may be a margin of another name.
-    fn question_lone_labels(&mut self, all: &[Row]) {
-        let Some((rows, columns)) = self.both_labels(all) else { return };
-        let (given, format) = (self.given, &self.format);
-        for (labels, others, kind, option, given, taken) in [
-            (&rows, &columns, "row", "marginRows", given.margin_rows, format.margin_rows),
-            (
-                &columns,
-                &rows,
-                "column",
-                "marginColumns",
-                given.margin_columns,
-                format.margin_columns,
-            ),
-        ] {
-            let others: BTreeSet<_> = others.iter().map(|label| plain_name(label)).collect();
-            let lone = labels
-                .iter()
-                .rev()
-                .take_while(|label| !others.contains(&plain_name(label)))
-                .count();
-            if given.is_none() && rows.len() != columns.len() && (1..labels.len()).contains(&lone) {
-                let last = format!("The last {kind}, {}", quoted(&labels[labels.len() - 1]));
-                let question = last + ", has no partner of that name, and was taken as a node.";
-                let offer = Offer::new(format!("leave out such {kind}s"), option, taken + lone);
-                self.account.doubt(question, offer);
-            }
         }
     }
 

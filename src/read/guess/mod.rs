@@ -1,5 +1,7 @@
-//! Proposing the options for a plain text. What the user has given is kept, and each guess that
-//! could well be wrong raises a doubt.
+//! Proposing the options for a plain text. What the user has given is kept.
+//!
+//! Start at `Guesser::arrangement`. A guess is trusted only if it comes to one of the few forms in
+//! `plain_forms`. The other modules raise a doubt only where they choose between two readings.
 
 mod decimal;
 mod ends;
@@ -8,21 +10,26 @@ mod layout;
 mod lines;
 mod list;
 mod margins;
+pub(super) mod plain_forms;
 mod roles;
 mod table;
 mod top;
 
-use std::collections::BTreeSet;
+use std::borrow::Cow;
+
+use foldhash::HashSet;
 
 use super::{
     Account, Cells, Fault, Layout, ReadOptions, Role, Row, TextFormat,
-    number::is_numeric,
+    number::are_names,
     plain::{
         cells::{used_columns, width_of},
         sections::{Sections, without_blanks},
     },
     words,
 };
+
+use crate::limits::MAX_ROW_CELLS;
 
 /// A column is judged by this many of its cells.
 const SAMPLE: usize = 300;
@@ -58,17 +65,16 @@ pub(super) fn format(
 
 /// Whether the text leaves no doubt that its entries count one way only.
 pub(super) fn is_plainly_directed(cells: &Cells, format: &TextFormat) -> bool {
-    let rows = cells.rows();
-    let sections = Sections::of(&rows, format);
     if format.layout == Layout::Table {
+        let rows = cells.rows();
         // One triangle with the other left empty is the usual way to write a symmetric table.
         let values = format.columns_of(Role::Weight);
         let is_full = |row: &Row| values.iter().all(|&column| !row.get(column).is_empty());
-        return sections.body.iter().all(is_full);
+        return Sections::of(&rows, format).body.iter().all(is_full);
     }
     let declares = |comment: &String| words::has_word(comment, "directed asym");
     cells.preamble.iter().any(declares)
-        || sections.header.iter().any(|row| words::is_list_header(&words::headings(row.cells())))
+        || format.label_rows > 0 && words::is_list_header(&words::headings(&format.headings))
 }
 
 impl Guesser<'_> {
@@ -84,12 +90,15 @@ impl Guesser<'_> {
         }
         let header_rows = given.label_rows.or(given.header.map(usize::from));
         let units = self.unit_rows(&filled, header_rows.unwrap_or(1));
-        filled.drain(units);
+        if !units.is_empty() {
+            filled.to_mut().drain(units);
+        }
 
         // A size line that counts the entries heads a list.
         let counts_entries =
             Sections::of(all, &self.format).size.iter().any(|row| row.width() == 3);
-        let shape = table::shape(rows, &filled).filter(|_| !counts_entries);
+        let could_be_a_table = !counts_entries && filled.len() <= MAX_ROW_CELLS;
+        let shape = could_be_a_table.then(|| table::shape(rows, &filled)).flatten();
         self.format.layout = match given.layout {
             Some(layout) => layout,
             None => self.layout(&filled, shape.as_ref()),
@@ -104,7 +113,7 @@ impl Guesser<'_> {
     }
 
     /// The rows of data, as far as the others have been marked off.
-    fn remaining<'a>(&self, all: &'a [Row<'a>]) -> Vec<Row<'a>> {
+    fn remaining<'a>(&self, all: &'a [Row<'a>]) -> Cow<'a, [Row<'a>]> {
         without_blanks(Sections::of(all, &self.format).body)
     }
 
@@ -115,12 +124,11 @@ impl Guesser<'_> {
     }
 }
 
-/// Whether most of a column's filled cells are words.
+/// Whether a column holds names.
 fn is_text(rows: &[Row], column: usize) -> bool {
-    let cells = rows.iter().take(SAMPLE).map(|row| row.get(column)).filter(|cell| !cell.is_empty());
-    2 * cells.clone().filter(|cell| !is_numeric(cell)).count() > cells.count()
+    are_names(rows.iter().take(SAMPLE).map(|row| row.get(column)))
 }
 
-fn distinct<'a>(cells: impl IntoIterator<Item = &'a str>) -> BTreeSet<&'a str> {
+fn distinct<'a>(cells: impl IntoIterator<Item = &'a str>) -> HashSet<&'a str> {
     cells.into_iter().collect()
 }

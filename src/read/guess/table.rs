@@ -2,16 +2,17 @@
 
 use std::collections::BTreeSet;
 
+use foldhash::HashSet;
+
 use super::{Guesser, header::has_default_index, is_text, used_columns, width_of};
 use crate::read::{
     Matching, Offer, Role, Row,
-    number::{as_index, is_dash, is_numeric},
+    number::{are_names, as_index, is_dash, is_decimal, is_numeric},
     plain::{
         cells::column,
         sections::{Sections, without_blanks},
         table::{header_shift, labels, only_count, plain_name},
     },
-    quoted,
 };
 
 /// Labels have at most this many levels, and are looked for in this many columns of words.
@@ -27,8 +28,6 @@ pub(super) struct Shape {
     pub(super) is_matched_by_name: bool,
     /// A header of two numbers more often starts a short edge list.
     pub(super) could_start_a_list: bool,
-    /// Whether only the count of rows says that a first row of numbers holds labels.
-    has_numbers_for_labels: bool,
 }
 
 impl Shape {
@@ -60,7 +59,7 @@ pub(super) fn shape(rows: &[Row], filled: &[Row]) -> Option<Shape> {
         .or_else(|| is_square(&used).then(|| Shape::new(0, &[], &used)))
 }
 
-fn plain_names<'a>(labels: impl Iterator<Item = &'a str>) -> BTreeSet<String> {
+pub(super) fn plain_names<'a>(labels: impl Iterator<Item = &'a str>) -> HashSet<String> {
     labels.map(plain_name).collect()
 }
 
@@ -69,6 +68,12 @@ fn are_numbered(labels: &[&str]) -> bool {
     let numbers: BTreeSet<u64> = labels.iter().map_while(|label| as_index(label)).collect();
     let rest = &labels[numbers.len()..];
     numbers.len() > rest.len().max(1) && !rest.iter().any(|label| is_numeric(label))
+}
+
+/// Whether labels are different whole numbers.
+fn are_ids(labels: &[&str]) -> bool {
+    let ids: Option<BTreeSet<u64>> = labels.iter().map(|cell| as_index(cell)).collect();
+    ids.is_some_and(|ids| ids.len() == labels.len())
 }
 
 fn with_both_labels(rows: &[Row], used: &[usize]) -> Option<Shape> {
@@ -98,15 +103,18 @@ fn with_both_labels(rows: &[Row], used: &[usize]) -> Option<Shape> {
     let (square, side_is_text) = (body.len() == header.len(), text.contains(&side));
     let header_is_text = header.iter().any(|cell| !is_numeric(cell));
     // As in a crosstab. A table with no labels may have an empty diagonal, and so an empty corner.
+    let has_diagonal = || body.iter().zip(&values).any(|(row, &at)| !row.get(at).is_empty());
+    let has_corner = || !head.get(side).is_empty() || has_diagonal();
     let is_numbered = || {
-        let has_diagonal = || body.iter().zip(&values).any(|(row, &at)| !row.get(at).is_empty());
         are_numbered(&header)
             && (!cornerless || header.len() > 2)
             && are_numbered(&column(body, side))
             && !has_default_index(rows)
-            && (!head.get(side).is_empty() || has_diagonal())
+            && has_corner()
     };
-    let by_name = shared == body.len() && square && body.len() > 1
+    let are_measures =
+        !header_is_text && header.iter().any(|cell| is_decimal(cell)) && !has_corner();
+    let by_name = shared == body.len() && square && body.len() > 1 && !are_measures
         || (side_is_text && header_is_text || is_numbered())
             && 2 * shared >= body.len().min(header.len());
     let by_place = square
@@ -141,18 +149,12 @@ fn with_levels(rows: &[Row], used: &[usize]) -> Option<Shape> {
 fn with_one_label(rows: &[Row], columns: &[usize]) -> Option<Shape> {
     let (head, body) = rows.split_first()?;
     let header: Vec<&str> = head.filled().collect();
-    let head_is_text = 2 * header.iter().filter(|cell| !is_numeric(cell)).count() > header.len();
+    let head_is_text = are_names(head.cells());
     let side_is_text = is_text(if body.is_empty() { rows } else { body }, columns[0]);
-    if body.len() == columns.len() && !side_is_text && header.len() == columns.len() {
-        let ids: Option<BTreeSet<u64>> = header.iter().map(|cell| as_index(cell)).collect();
-        let is_plain = head_is_text || only_count(&header);
-        let has_numbers_for_labels =
-            !is_plain && columns.len() > 4 && ids.is_some_and(|ids| ids.len() == header.len());
-        if is_plain || has_numbers_for_labels {
-            let could_start_a_list = header.len() == 2 && is_numeric(header[0]);
-            let shape = Shape::new(1, &[], columns);
-            return Some(Shape { could_start_a_list, has_numbers_for_labels, ..shape });
-        }
+    let has_header = head_is_text || only_count(&header) || columns.len() > 4 && are_ids(&header);
+    if body.len() == columns.len() && !side_is_text && header.len() == columns.len() && has_header {
+        let could_start_a_list = header.len() == 2 && !head_is_text;
+        return Some(Shape { could_start_a_list, ..Shape::new(1, &[], columns) });
     }
     let is_counted = || columns.len() > 4 && only_count(&column(rows, columns[0]));
     (rows.len() + 1 == columns.len()
@@ -175,8 +177,8 @@ fn with_gaps(rows: &[Row], filled: &[Row], span: &[usize]) -> Option<Shape> {
 /// For rows that are no square table: what the user is likeliest to mend.
 fn rough_shape(rows: &[Row]) -> Shape {
     let (used, head) = (used_columns(rows), rows[0]);
-    let has_header = rows.len() == used.len() + 1
-        || 2 * head.filled().filter(|cell| !is_numeric(cell)).count() > head.filled().count();
+    let has_header = are_names(head.cells())
+        || rows.len() == used.len() + 1 && are_ids(&head.filled().collect::<Vec<_>>());
     let (sides, values) = used.split_at(is_text(&rows[usize::from(has_header)..], used[0]).into());
     Shape::new(has_header.into(), sides, values)
 }
@@ -205,14 +207,6 @@ impl Guesser<'_> {
         self.format.margin_columns = given.margin_columns.unwrap_or(0);
 
         let head = filled[0];
-        if shape.has_numbers_for_labels && label_rows.is_none() && given.margin_rows.is_none() {
-            let question = format!(
-                "The table has one row too many, and line {} was taken as its labels.",
-                head.line
-            );
-            self.account
-                .doubt(question, Offer::new("leave out the last row instead", "marginRows", 1));
-        }
         if self.format.label_rows > 0 {
             let corner = std::iter::repeat_n("", header_shift(head, &self.format));
             self.format.headings = corner.chain(head.cells()).map(String::from).collect();
@@ -253,27 +247,22 @@ impl Guesser<'_> {
         };
         let names = plain_names(rows.iter().map(String::as_str));
         let is_known = |label: &String| names.contains(&plain_name(label));
-        // Bare numbers are names. V1, V2 or words that no row has say only where the columns stand.
+        // Bare numbers are names. V1, V2 or labels that no row has say only where the columns stand.
         let is_numbered = rows.iter().chain(&columns).all(|label| as_index(label).is_some());
-        let is_counted = !is_numbered
-            && (only_count(&rows) && only_count(&columns) || !columns.iter().any(is_known));
-        let is_square = rows.len() == columns.len();
-        let stranger = columns.iter().position(|label| !is_known(label)).filter(|_| is_square);
+        let (is_square, is_unrelated) =
+            (rows.len() == columns.len(), !columns.iter().any(is_known));
         let fits = |(row, column): (&String, &String)| {
             !is_known(column) || plain_name(row) == plain_name(column)
         };
-        let is_in_order = !is_numbered && stranger.is_some() && rows.iter().zip(&columns).all(fits);
-        let by_position = is_square && (is_counted || is_in_order);
+        let is_in_order = only_count(&rows) && only_count(&columns)
+            || !columns.iter().all(is_known) && rows.iter().zip(&columns).all(fits);
+        let by_position = is_unrelated || is_square && !is_numbered && is_in_order;
         self.format.match_by = if by_position { Matching::Position } else { Matching::Name };
-        if let Some(index) = stranger.filter(|_| !is_counted) {
-            let (row, column) = (quoted(&rows[index]), quoted(&columns[index]));
-            let (taken, other) = match by_position {
-                true => (format!("was paired with the row {row} by its place"), "name"),
-                false => ("was taken as one more node".into(), "position"),
-            };
-            let question = format!("The column {column} has no row of that name, and {taken}.");
+        if is_unrelated && !is_square {
+            let question =
+                "No row has the name of a column. They could be the two sides of one network.";
             self.account
-                .doubt(question, Offer::text(format!("match by {other}"), "matchBy", other));
+                .doubt(question, Offer::text("make each of them a node", "matchBy", "name"));
         }
     }
 }

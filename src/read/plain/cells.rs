@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::brackets::{self, Literal};
+use super::{
+    brackets::{self, Literal},
+    records::{Record, before_comment, declared_separator, records},
+};
 use crate::{
     limits::{MAX_CELL_BYTES, MAX_CELLS, MAX_ROW_CELLS, MAX_ROWS, MAX_USER_ENTRIES},
     read::{Fault, Syntax, TextFormat, quoted},
@@ -63,7 +66,11 @@ impl<'a> Row<'a> {
 
     /// The columns up to the last that is filled.
     pub fn width(&self) -> usize {
-        self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+        self.are_filled().rposition(|is_filled| is_filled).map_or(0, |last| last + 1)
+    }
+
+    fn are_filled(&self) -> impl DoubleEndedIterator<Item = bool> + ExactSizeIterator {
+        self.bounds.windows(2).map(|cell| cell[0] < cell[1])
     }
 
     pub fn skip(self, columns: usize) -> Self {
@@ -94,23 +101,12 @@ pub fn width_of(rows: &[Row]) -> usize {
 pub fn used_columns(rows: &[Row]) -> Vec<usize> {
     let mut used = vec![false; width_of(rows)];
     for row in rows {
-        used.iter_mut().zip(row.cells()).for_each(|(used, cell)| *used |= !cell.is_empty());
+        used.iter_mut().zip(row.are_filled()).for_each(|(used, is_filled)| *used |= is_filled);
+        if !used.contains(&false) {
+            break;
+        }
     }
     (0..used.len()).filter(|&column| used[column]).collect()
-}
-
-/// The separator that Excel's first line "sep=;" declares.
-pub fn declared_separator(line: &str) -> Option<char> {
-    match line.trim_matches('"').strip_prefix("sep=")?.as_bytes() {
-        &[separator] if separator != b'"' => Some(separator.into()),
-        _ => None,
-    }
-}
-
-/// A mark that ends in a space also matches a line that has nothing after it.
-pub fn is_comment(line: &str, marks: &[String]) -> bool {
-    let line = line.trim();
-    marks.iter().any(|mark| line.starts_with(mark) || line == mark.trim_end())
 }
 
 impl Cells {
@@ -129,62 +125,43 @@ impl Cells {
         let mut cells = Self { bounds: vec![0], ..Self::default() };
         let is_spaced = matches!(format.syntax, Syntax::Literal | Syntax::Tuples);
         let separator = if is_spaced { ' ' } else { format.separator };
-        let mut body = Body { separator, ..Body::default() };
-        let (mut literal, has_hash) =
-            (Literal::default(), format.comments.iter().any(|mark| mark.starts_with('#')));
-        for (number, line) in (1..).zip(text.lines()) {
-            let at_top = body.numbers.is_empty();
-            if is_comment(line, &format.comments) {
+        let (mut splitter, mut literal) = (Splitter::new(separator), Literal::default());
+        let separators = [separator as u8];
+        for Record { line, text, is_comment, is_open } in
+            records(text, &separators, &format.comments)
+        {
+            let at_top = cells.rows.is_empty();
+            if is_comment {
                 cells.comments += 1;
-                let start = || line.trim().chars().take(400).collect::<String>().to_lowercase();
+                let start = || text.trim().chars().take(400).collect::<String>().to_lowercase();
                 cells.preamble.extend((at_top && cells.comments <= MAX_PREAMBLE).then(start));
                 continue;
-            } else if at_top && declared_separator(line).is_some() {
+            } else if at_top && declared_separator(text).is_some() {
                 continue;
+            } else if is_open {
+                return Err(fault!("a quotation mark opens here and is never closed").on_line(line));
             }
-            let ends_in_comment = has_hash && line.contains('#') && !line.contains('"');
-            let line =
-                if ends_in_comment { line.split(" # ").next().unwrap_or(line) } else { line };
+            let text =
+                before_comment(text).filter(|_| format.has_trailing_comments).unwrap_or(text);
             let added = match format.syntax {
-                Syntax::Plain => body.push(number, line),
-                Syntax::Literal => literal.feed(line, &mut |row| body.push(number, row)),
-                Syntax::Tuples => body.push(number, &brackets::without_tuple(line)),
-                Syntax::Attributes => brackets::with_weight(line, format, &mut cells.attributes)
-                    .and_then(|row| body.push(number, &row)),
+                Syntax::Plain => splitter.add(&mut cells, line, text),
+                Syntax::Literal => {
+                    literal.feed(text, &mut |row| splitter.add(&mut cells, line, row))
+                }
+                Syntax::Tuples => splitter.add(&mut cells, line, &brackets::without_tuple(text)),
+                Syntax::Attributes => brackets::with_weight(text, format, &mut cells.attributes)
+                    .and_then(|row| splitter.add(&mut cells, line, &row)),
             };
-            added.map_err(|fault| fault.on_line(number))?;
+            added.map_err(|fault| fault.on_line(line))?;
         }
         cells.outside = literal.finish()?;
-        cells.fill(&body)?;
         Ok(cells)
     }
 
-    fn fill(&mut self, body: &Body) -> Result<(), Fault> {
-        let mut reader = csv::ReaderBuilder::new()
-            .has_headers(false)
-            .flexible(true)
-            .delimiter(body.separator as u8)
-            .from_reader(body.text.as_bytes());
-        let mut record = csv::StringRecord::new();
-        while reader.read_record(&mut record).map_err(|error| fault!("{}", error.to_string()))? {
-            let index = record.position().map_or(0, |position| position.line() as usize - 1);
-            let line = body.numbers.get(index).copied().unwrap_or_default();
-            // Every line ends in a line feed, which only a quote that is still open can take in.
-            if reader.position().byte() == body.text.len() as u64
-                && record.iter().next_back().is_some_and(|field| field.ends_with('\n'))
-            {
-                return Err(fault!("a quotation mark opens here and is never closed").on_line(line));
-            }
-            check_row(record.len()).map_err(|fault| fault.on_line(line))?;
-            self.push(line, &record, body.separator == ' ');
-        }
-        Ok(())
-    }
-
-    fn push(&mut self, line: usize, record: &csv::StringRecord, spaced: bool) {
+    fn push<'a>(&mut self, line: usize, fields: impl Iterator<Item = &'a str>, spaced: bool) {
         let first = self.bounds.len();
         let mut fields =
-            record.iter().map(str::trim).filter(|field| !spaced || !field.is_empty()).peekable();
+            fields.map(str::trim).filter(|field| !spaced || !field.is_empty()).peekable();
         let mut after_sign = false;
         while let Some(field) = fields.next() {
             // MATLAB and Julia print 1 + 2i with spaces.
@@ -201,7 +178,7 @@ impl Cells {
             }
             // The CSV reader leaves quotes alone that follow a space.
             let unquoted = field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-            self.text.push_str(unquoted.unwrap_or(field).trim());
+            self.text.push_str(unquoted.map_or(field, str::trim));
             self.bounds.push(self.text.len() as u32);
         }
         if self.bounds.len() > first {
@@ -217,46 +194,77 @@ pub(super) fn check_row(cells: usize) -> Result<(), Fault> {
     Ok(())
 }
 
-/// The lines that hold data, ready for the CSV reader.
-#[derive(Default)]
-struct Body {
+/// Cuts records into cells. Only one with quotes or brackets needs the CSV reader.
+struct Splitter {
     separator: char,
-    text: String,
-    /// The number in the file of each line.
-    numbers: Vec<usize>,
-    cells: usize,
+    reader: csv_core::Reader,
+    /// What that reader writes: the cells end to end, and where each ends.
+    unquoted: Vec<u8>,
+    ends: Vec<usize>,
 }
 
-impl Body {
-    fn push(&mut self, number: usize, line: &str) -> Result<(), Fault> {
-        let spaced = self.separator == ' ';
-        if line.trim().is_empty() && (spaced || !line.contains(self.separator)) {
+impl Splitter {
+    fn new(separator: char) -> Self {
+        let reader = csv_core::ReaderBuilder::new().delimiter(separator as u8).build();
+        Self { separator, reader, unquoted: Vec::new(), ends: Vec::new() }
+    }
+
+    fn add(&mut self, cells: &mut Cells, line: usize, record: &str) -> Result<(), Fault> {
+        let (separator, spaced) = (self.separator, self.separator == ' ');
+        if record.trim_start().is_empty() && (spaced || !record.contains(separator)) {
             return Ok(());
         }
-        // Counted before anything is copied, so that one huge line is refused at once.
-        let cells = match spaced {
-            true => line.split_whitespace().take(MAX_ROW_CELLS + 1).count(),
-            false => line.split(self.separator).take(MAX_ROW_CELLS + 1).count(),
-        };
-        check_row(cells)?;
-        if line.len() / cells.max(1) > MAX_CELL_BYTES {
-            refuse!("a cell is longer than the limit of {MAX_CELL_BYTES} bytes");
-        }
-        self.cells += cells;
-        if self.numbers.len() == MAX_ROWS {
+        self.check_length(record)?;
+        if cells.rows.len() == MAX_ROWS {
             refuse!("the file has more lines than the limit of {MAX_USER_ENTRIES} entries allows");
-        } else if self.cells > MAX_CELLS {
+        }
+        if record.bytes().any(|byte| byte == b'"' || byte == b'(') {
+            cells.push(line, self.with_quotes(record), spaced);
+        } else if spaced {
+            cells.push(line, record.split_whitespace(), spaced);
+        } else {
+            cells.push(line, record.split([separator]), spaced);
+        }
+        if cells.bounds.len() > MAX_CELLS + 1 {
             refuse!("the file has more cells than the limit of {MAX_CELLS}");
         }
-        let line = brackets::with_groups_quoted(line, self.separator);
-        if spaced {
-            line.split_whitespace().for_each(|word| self.text.extend([word, " "]));
-            self.text.pop();
-        } else {
-            self.text.push_str(&line);
-        }
-        self.text.push('\n');
-        self.numbers.push(number);
         Ok(())
+    }
+
+    /// It counts before anything is copied, so that one huge line is refused at once.
+    fn check_length(&self, record: &str) -> Result<(), Fault> {
+        if record.len() < MAX_CELL_BYTES.min(MAX_ROW_CELLS) {
+            return Ok(());
+        }
+        let cells = match self.separator {
+            ' ' => record.split_whitespace().take(MAX_ROW_CELLS + 1).count(),
+            separator => record.split(separator).take(MAX_ROW_CELLS + 1).count(),
+        };
+        check_row(cells)?;
+        if record.len() / cells.max(1) > MAX_CELL_BYTES {
+            refuse!("a cell is longer than the limit of {MAX_CELL_BYTES} bytes");
+        }
+        Ok(())
+    }
+
+    fn with_quotes(&mut self, record: &str) -> impl Iterator<Item = &str> {
+        let mut record = brackets::with_groups_quoted(record, self.separator);
+        if self.separator == ' ' {
+            record = record.split_whitespace().collect::<Vec<_>>().join(" ").into();
+        }
+        self.unquoted.resize(self.unquoted.len().max(record.len() + 1), 0);
+        self.ends.resize(self.ends.len().max(record.len() + 2), 0);
+        self.reader.reset();
+        // An empty input ends the record.
+        let (_, _, bytes, count) =
+            self.reader.read_record(record.as_bytes(), &mut self.unquoted, &mut self.ends);
+        let (.., last) =
+            self.reader.read_record(&[], &mut self.unquoted[bytes..], &mut self.ends[count..]);
+        // The reader takes out only ASCII characters, so the text stays valid.
+        let text = str::from_utf8(&self.unquoted[..bytes]).unwrap_or_default();
+        let mut start = 0;
+        self.ends[..count + last]
+            .iter()
+            .map(move |&end| &text[std::mem::replace(&mut start, end)..end])
     }
 }

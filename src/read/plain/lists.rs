@@ -167,7 +167,7 @@ pub(super) fn adjacency<'a>(
     let mentions = rows.iter().flat_map(names);
     let (labels, nodes) = nodes::number(mentions, format.merge_names)?;
     let (mut content, mut nodes) = (Content { labels, ..Content::default() }, nodes.into_iter());
-    for row in &rows {
+    for row in rows.iter() {
         let mut own = nodes.by_ref().take(names(row).count());
         let from = own.next().unwrap_or_default();
         own.try_for_each(|to| content.set(from, to, Complex64::ONE))?;

@@ -4,6 +4,7 @@ pub(super) mod brackets;
 pub(super) mod cells;
 mod lists;
 mod nodes;
+pub(super) mod records;
 pub(super) mod sections;
 pub(super) mod table;
 pub(super) mod unread;

@@ -1,6 +1,8 @@
 //! Giving each name in a list its row of the matrix.
 
-use std::{borrow::Cow, collections::BTreeMap};
+use std::collections::BTreeMap;
+
+use foldhash::HashMap;
 
 use crate::limits;
 use crate::read::{
@@ -24,25 +26,54 @@ pub(super) fn number<'a>(
     merge_names: bool,
 ) -> Result<(Vec<String>, Vec<usize>), Fault> {
     let all_numbered = mentions.clone().all(|mention| as_index(mention.name).is_some());
-    let (mut nodes, mut labels, mut mentioned) = (BTreeMap::new(), Vec::new(), Vec::new());
-    for Mention { line, name, second_side } in mentions {
-        let number = as_index(name).filter(|_| all_numbered);
-        let key =
-            number.ok_or_else(|| if merge_names { folded(name).into() } else { Cow::from(name) });
-        mentioned.push(*nodes.entry((second_side, key)).or_insert_with(|| {
-            let label = number.map_or_else(|| name.into(), |number| number.to_string());
-            labels.push(label + if second_side { "′" } else { "" });
-            labels.len() - 1
-        }));
-        limits::check_nodes("the number of nodes", labels.len())
-            .and(limits::check_entries("the number of edges", mentioned.len() / 2))
-            .map_err(|error| Fault::from(error).on_line(line))?;
+    let mut nodes = Nodes { all_numbered, merge_names, ..Nodes::default() };
+    let (mut by_spelling, mut mentioned) = (HashMap::default(), Vec::new());
+    for mention in mentions {
+        let node = by_spelling.entry((mention.second_side, mention.name));
+        mentioned.push(*node.or_insert_with(|| nodes.find_or_add(mention)));
+        if nodes.labels.len() > limits::MAX_NODES || mentioned.len() / 2 > limits::MAX_USER_ENTRIES
+        {
+            limits::check_nodes("the number of nodes", nodes.labels.len())
+                .and(limits::check_entries("the number of edges", mentioned.len() / 2))
+                .map_err(|error| Fault::from(error).on_line(mention.line))?;
+        }
     }
+    let Nodes { by_number, mut labels, .. } = nodes;
     if all_numbered {
         let mut ranks = vec![0; labels.len()];
-        nodes.values().enumerate().for_each(|(rank, &node)| ranks[node] = rank);
+        by_number.values().enumerate().for_each(|(rank, &node)| ranks[node] = rank);
         mentioned.iter_mut().for_each(|node| *node = ranks[*node]);
-        labels = nodes.values().map(|&node| std::mem::take(&mut labels[node])).collect();
+        labels = by_number.values().map(|&node| std::mem::take(&mut labels[node])).collect();
     }
     Ok((labels, mentioned))
+}
+
+/// The nodes so far. One may have several spellings, such as 7 and 7.0.
+#[derive(Default)]
+struct Nodes {
+    all_numbered: bool,
+    merge_names: bool,
+    labels: Vec<String>,
+    by_number: BTreeMap<(bool, u64), usize>,
+    by_folded_name: HashMap<(bool, String), usize>,
+}
+
+impl Nodes {
+    /// The node of a spelling that is met for the first time.
+    fn find_or_add(&mut self, Mention { name, second_side, .. }: Mention) -> usize {
+        let (next, number) =
+            (self.labels.len(), self.all_numbered.then(|| as_index(name)).flatten());
+        let node = match number {
+            Some(number) => *self.by_number.entry((second_side, number)).or_insert(next),
+            None if self.merge_names => {
+                *self.by_folded_name.entry((second_side, folded(name))).or_insert(next)
+            }
+            None => next,
+        };
+        if node == next {
+            let label = number.map_or_else(|| name.into(), |number| number.to_string());
+            self.labels.push(label + if second_side { "′" } else { "" });
+        }
+        node
+    }
 }

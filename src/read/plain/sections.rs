@@ -1,5 +1,7 @@
 //! The parts of a text from top to bottom, as the options mark them off.
 
+use std::borrow::Cow;
+
 use super::cells::Row;
 use crate::read::TextFormat;
 
@@ -30,6 +32,10 @@ impl<'a> Sections<'a> {
     }
 }
 
-pub fn without_blanks<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
-    rows.iter().copied().filter(|row| !row.is_blank()).collect()
+pub fn without_blanks<'a, 'rows>(rows: &'rows [Row<'a>]) -> Cow<'rows, [Row<'a>]> {
+    if rows.iter().any(Row::is_blank) {
+        rows.iter().copied().filter(|row| !row.is_blank()).collect()
+    } else {
+        rows.into()
+    }
 }

@@ -7,13 +7,17 @@ use super::{
     sections::{Sections, without_blanks},
 };
 use crate::read::{
-    Account, Content, Fault, Matching, Role, TextFormat, count, number::as_index, quoted,
+    Account, Content, Fault, Matching, Role, TextFormat, count,
+    number::{as_index, is_decimal},
+    quoted,
 };
 
 /// A label without what R and MATLAB change to make it a valid name.
 pub fn plain_name(label: &str) -> String {
     if let Some(number) = as_index(label) {
         return number.to_string();
+    } else if is_decimal(label) {
+        return label.into();
     }
     let letters = label.chars().filter(|character| character.is_alphanumeric());
     let name: String = letters.flat_map(char::to_lowercase).collect();
@@ -73,7 +77,7 @@ pub(super) fn read(
         && (spanned..=sections.body.len()).contains(&values.len())
         && !format.columns.contains(&Role::Label)
     {
-        rows = sections.body[..values.len()].to_vec();
+        rows = sections.body[..values.len()].into();
     }
     let reached = |row: &Row| &values[..values.partition_point(|&column| column < row.len())];
     let has_gaps =

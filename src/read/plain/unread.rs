@@ -1,7 +1,7 @@
 //! All of a text that its options leave unread. It is found from them alone, so no guess can forget
 //! to own up to it.
 
-use std::collections::BTreeSet;
+use foldhash::HashSet;
 
 use super::{
     cells::{column, used_columns},
@@ -58,11 +58,11 @@ fn lines(rows: &[Row], sections: &Sections, format: &TextFormat, account: &mut A
         let title = if is_known { Leftover::Known } else { Leftover::Title { cells, fits } };
         pass_over(row, "a title", title, ("skip", index));
     }
-    for row in &without_blanks(sections.units) {
+    for row in without_blanks(sections.units).iter() {
         // Under labels of several levels stand the names of the levels.
         pass_over(row, "units", known_if(format.label_rows > 1), ("unitRows", 0));
     }
-    for row in &without_blanks(sections.margin) {
+    for row in without_blanks(sections.margin).iter() {
         // With spaces between cells, a list's total slips to the left.
         let total = |at| row.get(if format.layout == Layout::Table { at } else { row.width() - 1 });
         let sums = |&at: &usize| adds_up(column(rows, at), total(at));
@@ -75,7 +75,7 @@ fn lines(rows: &[Row], sections: &Sections, format: &TextFormat, account: &mut A
 fn columns(rows: &[Row], weights: &[&str], format: &TextFormat, account: &mut Account) {
     let (values, ignored) = (format.columns_of(Role::Weight), format.columns_of(Role::Ignored));
     let first_read = format.columns.iter().position(|&role| role != Role::Ignored).unwrap_or(0);
-    let nodes: BTreeSet<_> = rows.iter().take(1000).map(|row| row.get(first_read)).collect();
+    let nodes: HashSet<_> = rows.iter().take(1000).map(|row| row.get(first_read)).collect();
     let mut unread = used_columns(rows);
     unread.retain(|at| *at >= format.width_within_margin() || ignored.binary_search(at).is_ok());
     for &at in unread.iter().take(MAX_COLUMNS) {
@@ -108,7 +108,7 @@ fn columns(rows: &[Row], weights: &[&str], format: &TextFormat, account: &mut Ac
 /// The likeliest use of a column that was ignored.
 fn offer(at: usize, cells: &[&str], format: &TextFormat) -> Offer {
     let (mut roles, name) = (format.columns.clone(), format.heading(at));
-    let different: BTreeSet<&str> = cells.iter().copied().collect();
+    let different: HashSet<&str> = cells.iter().copied().collect();
     let has_signs = different.iter().any(|cell| !is_numeric(cell) && words::sign(cell).is_some());
     let is_list = matches!(format.layout, Layout::Edges | Layout::Triplets);
     let is_fourth = name.is_empty() && roles[..at].contains(&Role::Weight);

@@ -6,6 +6,7 @@ use flate2::bufread::GzDecoder;
 use zip::{
     CompressionMethod::{Deflated, Stored},
     ZipArchive,
+    read::read_zipfile_from_stream,
 };
 
 use super::check_parts;
@@ -74,6 +75,9 @@ fn is_clutter(path: &str) -> bool {
 fn unzip(bytes: &[u8], budget: &mut Budget) -> Result<Members, Fault> {
     const WHAT: &str = "zip archive (as .xlsx and .npz files also are)";
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged(WHAT))?;
+    if archive.has_duplicate_names() {
+        return unzip_in_order(bytes, budget);
+    }
     let count = archive.len();
     let member = |index| {
         let packed = archive.by_index_raw(index).map_err(|_| damaged(WHAT))?;
@@ -88,6 +92,18 @@ fn unzip(bytes: &[u8], budget: &mut Budget) -> Result<Members, Fault> {
         Ok((String::from_utf8_lossy(file.name_raw()).into(), budget.unpack(&mut file, WHAT)?))
     };
     (0..count).map(member).collect()
+}
+
+/// The index of an archive keeps only one file of each name, so this reads it from the front.
+fn unzip_in_order(mut bytes: &[u8], budget: &mut Budget) -> Result<Members, Fault> {
+    let unreadable =
+        |_| fault!("two of its files have one name, and cannot be told apart. Unpack it first");
+    let mut members = Members::new();
+    while let Some(mut file) = read_zipfile_from_stream(&mut bytes).map_err(unreadable)? {
+        let name = String::from_utf8_lossy(file.name_raw()).into();
+        members.push((name, budget.unpack(&mut file, "zip archive")?));
+    }
+    Ok(members)
 }
 
 /// The files are copies of bytes that were counted already, unless the archive leaves out their zeros.

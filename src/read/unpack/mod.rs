@@ -8,6 +8,8 @@ mod workbook;
 
 use std::{cmp::Reverse, rc::Rc};
 
+use foldhash::HashSet;
+
 use self::{archive::Budget, signatures::TextKind, text::Text, workbook::Sheet};
 use super::{
     Fault,
@@ -107,7 +109,18 @@ pub(super) fn parts(bytes: &[u8]) -> Result<Vec<Part>, Fault> {
     if unpacker.parts.is_empty() {
         refuse!("it is empty: it holds no file, sheet or array of numbers");
     }
+    make_names_unique(&mut unpacker.parts);
     Ok(unpacker.parts)
+}
+
+/// A part is chosen by its name, so the second of a name becomes "name (2)".
+fn make_names_unique(parts: &mut [Part]) {
+    let mut taken: HashSet<String> = parts.iter().map(|part| part.name.clone()).collect();
+    let mut seen = HashSet::default();
+    for part in parts.iter_mut().filter(|part| !seen.insert(part.name.clone())) {
+        let mut numbered = (2..).map(|number| format!("{} ({number})", part.name));
+        part.name = numbered.find(|name| taken.insert(name.clone())).unwrap_or_default();
+    }
 }
 
 impl Unpacker {

@@ -34,17 +34,20 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Text, Fault> {
         refuse!("it starts as UTF-16 or UTF-32 text, but is damaged or cut short");
     };
     text.truncate(text.trim_end_matches(['\0', '\u{1a}']).len());
-    for end in ["\r\r\n", "\r\n", "\r", "\u{c}", "\u{85}", "\u{2028}"] {
-        // Looking first spares a copy of the whole text.
-        if text.contains(end) {
-            text = text.replace(end, "\n");
+    // Counting first spares the searches and the copies, which most texts do not need.
+    let count =
+        |text: &str, holds: fn(u8) -> bool| text.bytes().filter(|&byte| holds(byte)).count();
+    if count(&text, |byte| matches!(byte, b'\r' | 0x0c | 0x80..)) > 0 {
+        for end in ["\r\r\n", "\r\n", "\r", "\u{c}", "\u{85}", "\u{2028}"] {
+            if text.contains(end) {
+                text = text.replace(end, "\n");
+            }
         }
     }
-    if text.bytes().filter(|&byte| byte == b'\n').count() > MAX_LINES {
+    let is_binary = |byte: u8| byte.is_ascii_control() && !matches!(byte, b'\t'..=b'\r');
+    if count(&text, |byte| byte == b'\n') > MAX_LINES {
         refuse!("it has more lines than the limit of {MAX_LINES}");
-    } else if let Some(offset) =
-        text.find(|next: char| next.is_ascii_control() && !next.is_whitespace())
-    {
+    } else if let Some(offset) = text.bytes().position(is_binary) {
         let fault =
             fault!("it holds binary data, not text. Save the matrix as CSV or Matrix Market");
         return Err(fault.on_line(text[..offset].matches('\n').count() + 1).something_else());
@@ -86,6 +89,9 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
 
 /// UTF-8, and Windows-1252 for any byte that is not; files that were joined can hold both.
 fn eight_bit(bytes: &[u8]) -> String {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.into();
+    }
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.extend([chunk.valid(), &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);

@@ -18,8 +18,8 @@ const CELL_BYTES: usize = 15;
 const DATE: &str = "holds a date or a time, which is no number";
 const STRAY_DATE: &str = "holds a date or a time among numbers";
 const ERROR: &str = "holds an error, which is no number";
-const UNCALCULATED: &str = "has a formula that was never calculated. Open the workbook in a spreadsheet, and save it again";
-const PERHAPS_UNCALCULATED: &str = "has a formula whose value of 0 may never have been calculated";
+const UNCALCULATED: &str = "has a formula that was never calculated. Open the workbook in a spreadsheet, recalculate all its formulas, and save it";
+const PERHAPS_UNCALCULATED: &str = "has a formula whose value of 0 may never have been calculated. If so, recalculate all formulas in a spreadsheet, and save the workbook";
 const MERGED: &str = "is merged with others, which all got its value";
 
 /// The row and the column, from 0.
@@ -122,16 +122,18 @@ fn read_sheet(
         let (mut text, mut remark) = text_of(cell.value);
         match (cell.formula, text.as_deref()) {
             (Some(_), None) => (text, remark) = (Some("#FORMULA!".into()), Some(UNCALCULATED)),
-            (Some(_), Some("0")) if is_stale => zeros.push(cell.pos),
+            (Some(_), Some("0")) => zeros.push(cell.pos),
             (formula, _) => has_results |= formula.is_some(),
         }
         budget.spend(text.as_ref().map_or(0, String::len).max(CELL_BYTES))?;
         cells.extend(text.filter(|text| !text.is_empty()).map(|text| (cell.pos, text)));
         remarks.extend(remark.map(|remark| (cell.pos, remark)));
     }
-    for place in zeros {
-        remarks.insert(place, if has_results { PERHAPS_UNCALCULATED } else { UNCALCULATED });
-        cells.extend((!has_results).then(|| (place, "#FORMULA!".into())));
+    // LibreOffice saves such zeros and drops the flag, so formulas that all hold 0 are suspect without it.
+    let is_certain = is_stale && !has_results;
+    for place in zeros.into_iter().filter(|_| is_stale || !has_results) {
+        remarks.insert(place, if is_certain { UNCALCULATED } else { PERHAPS_UNCALCULATED });
+        cells.extend(is_certain.then(|| (place, "#FORMULA!".into())));
     }
     for (&(row, column), remark) in remarks.iter_mut().filter(|(_, remark)| **remark == DATE) {
         let below = cells.get(&(row.saturating_add(1), column));

@@ -20,6 +20,8 @@ pub(super) struct Axes {
     centre: Complex64,
     /// The point 1, as seen from the centre.
     unit: Complex64,
+    /// Whether the ellipse is a segment, as for a Hermitian matrix times a phase.
+    pub(super) is_flat: bool,
 }
 
 impl Axes {
@@ -86,7 +88,7 @@ pub(super) fn first_grid(matrix: &Matrix, nodes: &[usize]) -> (Axes, Grid) {
     let unit = Complex64::from_polar(scale * (squares / count).sqrt(), angle);
     let half = (half(1.0), half(-1.0));
     (
-        Axes { centre, unit },
+        Axes { centre, unit, is_flat: correlation > 1.0 - 1e-9 },
         Grid { centre: Complex64::ZERO, half, cells: FIRST_CELLS, mirrored, even },
     )
 }

@@ -31,8 +31,9 @@ const MAX_WIDENINGS: usize = 12;
 const CLEARANCE: f64 = 0.02;
 /// Room beyond the outermost eigenvalue of the bulk.
 const MARGIN: f64 = 1.15;
-/// On a spectrum with no width the growth is 1 and no more, so this much less still counts as inside.
-const LEAST_INSIDE: f64 = 0.999;
+/// On a spectrum with no width the growth is 1 and no more. Where that segment is turned, rounding
+/// lets the messages settle on it, at a growth of this or more.
+const LEAST_ON_SEGMENT: f64 = 0.97;
 
 #[derive(Default, Serialize, Deserialize, Tsify)]
 pub(crate) struct Edge {
@@ -48,15 +49,12 @@ pub(crate) struct Edge {
 
 /// Negative inside the edge and positive outside. For a disc it is the distance from the rim, so
 /// it can be interpolated across a wide cell.
-fn height(growth: f64) -> f64 {
-    const JUST_INSIDE: f64 = -1e-9;
-    let height = growth.max(1e-12).sqrt().recip() - 1.0;
-    match growth {
-        ..LEAST_INSIDE => height,
-        LEAST_INSIDE.. => height.min(JUST_INSIDE),
-        // The messages fail to settle only on the spectrum, or very near it.
-        _ => SOMEWHERE_INSIDE,
+fn height(growth: f64, may_be_on_segment: bool) -> f64 {
+    // The messages fail to settle only on the spectrum, or very near it.
+    if growth.is_nan() || may_be_on_segment && (LEAST_ON_SEGMENT..=1.0).contains(&growth) {
+        return SOMEWHERE_INSIDE;
     }
+    growth.max(1e-12).sqrt().recip() - 1.0
 }
 
 /// Given the eigenvalues of the `bulk`, it finds the islands round them too, and is finer.
@@ -87,7 +85,8 @@ pub(crate) fn trace(
         if growth.nodes().count() > MAX_EIGEN_SIZE { &Effort::AVERAGE } else { &Effort::PICTURE };
     let heights = |points: &[Complex64]| -> Vec<f64> {
         let lambdas: Vec<_> = points.iter().map(|&point| axes.in_plane(point)).collect();
-        growth.at(&lambdas, effort).into_iter().map(height).collect()
+        let growths = growth.at(&lambdas, effort).into_iter().zip(points);
+        growths.map(|(growth, point)| height(growth, axes.is_flat && point.im == 0.0)).collect()
     };
 
     let mut table = AdaptiveTable::new(grid, heights);

@@ -1,0 +1,51 @@
+// Cells from the clipboard, put into the typed matrix.
+
+import type { Entry } from "../figures/highlight.js";
+import { type Cells, MAX_CELL_LENGTH, MAX_ROWS, readCell } from "../state/entries.js";
+
+/** In the order in which they are tried. A comma comes late, since it may be a decimal mark. */
+const SEPARATORS = [/\t/, /;/, /,?\s+/, /,/];
+
+const isNumber = (text: string): boolean => typeof readCell(text) !== "string";
+
+/** Also as a program writes them: [[0, 1], [1, 0]] or [0 1; 1 0]. */
+function linesOf(text: string): string[] {
+  const inner = /^\s*[[{](.*)[\]}]\s*$/s.exec(text)?.[1];
+  const lines = inner
+    ?.split(/[\]}]\s*,?|[;\n]/)
+    .map((line) => line.replace(/[[{]/, "").trim())
+    .filter((line) => line);
+  return lines ?? text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
+}
+
+/** Undefined if the text is one cell, which a field takes by itself. */
+export function cellsIn(text: string): Cells | undefined {
+  const lines = linesOf(text);
+  if (lines.length === 1 && !text.includes("\t") && isNumber(text)) return undefined;
+  const readings = SEPARATORS.map((separator, index) =>
+    // Only between tabs can a cell at either end be empty.
+    lines.map((line) => (index === 0 ? line : line.trim()).split(separator).map((cell) => cell.trim())),
+  );
+  const isTable = (rows: Cells): boolean => rows.some((row) => row.length > 1) && rows.flat().every(isNumber);
+  const cells = readings.find(isTable) ?? readings[0] ?? [];
+  return cells.flat().length > 1 ? cells : undefined;
+}
+
+/**
+ * A square that is pasted into the first cell becomes the matrix. Any other block is laid over it, and
+ * may make it grow. The result is a sentence if the block does not fit.
+ */
+export function withPasted(matrix: Cells, block: Cells, [top, left]: Entry): Cells | string {
+  const [height, width] = [block.length, block.reduce((widest, row) => Math.max(widest, row.length), 0)];
+  const isWhole = top === 0 && left === 0 && height === width;
+  const n = isWhole ? height : Math.max(matrix.length, top + height, left + width);
+  if (n > MAX_ROWS)
+    return `${height} × ${width} cells do not fit there: a typed matrix has up to ${MAX_ROWS} rows. For a larger one, use Paste….`;
+  if (block.flat().some((cell) => cell.length > MAX_CELL_LENGTH))
+    return `A cell has more than ${MAX_CELL_LENGTH} characters, so nothing was pasted.`;
+  const cellAt = (row: number, col: number): string | undefined =>
+    block[row - top]?.[col - left] ?? (isWhole ? undefined : matrix[row]?.[col]);
+  return Array.from({ length: n }, (_, row) =>
+    Array.from({ length: n }, (_, col) => cellAt(row, col) || "0"),
+  );
+}
