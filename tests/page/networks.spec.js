@@ -96,7 +96,7 @@ test("two groups add an outlier, which is marked, listed, and gone after a shuff
   await expect(standingOut(page)).toHaveAttribute("data-count", "2");
   await page.goForward();
   await page.locator("#source").selectOption("ring");
-  await expect(page.locator("#shuffle")).toHaveText("Shuffle the links");
+  await expect(page.locator("#shuffle")).toHaveText("Shuffle");
 });
 
 test("a ring's wings are local, and a tree or a handful of nodes has no edge", async ({ explorer, page }) => {

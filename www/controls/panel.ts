@@ -4,7 +4,6 @@ import { findings } from "../matrix/findings.js";
 import type { Subject } from "../matrix/subject.js";
 import type { Control } from "../screens/screen.js";
 import { type Part, STRUCTURE_SLIDERS, type State, slidersOf } from "../state/state.js";
-import type { Store } from "../state/store.js";
 import { find, findAll, setAttribute, setText, show } from "../ui/dom.js";
 import { facts } from "./facts.js";
 import { type SliderKey, slider } from "./sliders.js";
@@ -13,30 +12,21 @@ export const CONTENTS_MENU: Control = { selector: "#contents-menu", part: "prese
 export const FIGURE_MENU: Control = { selector: "#figure" };
 export const TYPED: Control = { selector: "#typed", part: "entries" };
 
-const drawAgain = (store: Store): void => store.set({ seed: (store.state.seed + 1) % 2 ** 32 });
-
+/** What draws on the seed: a new sample, and a shuffle of any matrix but the lattice. */
 export const NEW_SAMPLE: Control = {
   selector: "#sample-row",
   part: "sample",
-  plan: ({ state, store }) => ({
-    draw: () => setText(find("#seed"), String(state.seed)),
-    buttons: { "#new-sample": () => drawAgain(store) },
-  }),
-};
-
-export const SHUFFLE: Control = {
-  selector: "#shuffle-row",
-  part: "sample",
-  needsMatrix: true,
-  plan: ({ state: { shuffle, source }, store }) => ({
+  plan: ({ state: { seed, shuffle, source }, store, matrix }) => ({
     draw() {
-      setText(find("#shuffle"), shuffle ? "Undo the shuffle" : "Shuffle the links");
-      // The other matrices have New sample for that.
-      show(find("#shuffle-again"), shuffle && source === "file");
+      const usesSeed = shuffle || (source !== "file" && source !== "typed");
+      for (const part of ["#new-sample", "#seed-line"]) show(find(part), usesSeed);
+      setText(find("#seed"), String(seed));
+      show(find("#shuffle"), source !== "lattice" && matrix.source !== undefined);
+      setText(find("#shuffle"), shuffle ? "Unshuffle" : "Shuffle");
     },
     buttons: {
+      "#new-sample": () => store.set({ seed: (store.state.seed + 1) % 2 ** 32 }),
       "#shuffle": () => store.go({ change: { shuffle: !shuffle, pick: null } }),
-      "#shuffle-again": () => drawAgain(store),
     },
   }),
 };
@@ -78,7 +68,7 @@ const onPage = (page: State["sliders"], controls: Control[]): Control[] =>
     when: (state) => state.embed !== null || slidersOf(state) === page,
   }));
 const WEIGHTS = sliders("pp", "pm", "tp", "tm");
-const DRAWN = [FORM, NEW_SAMPLE, SHUFFLE, FILE_BUTTONS, findings];
+const DRAWN = [FORM, NEW_SAMPLE, FILE_BUTTONS, findings];
 
 /** The controls that set each matrix up, and those that come under them. */
 const PANELS: Record<Subject["kind"], [sliders: Control[], rest: Control[]]> = {
@@ -97,8 +87,8 @@ const PANELS: Record<Subject["kind"], [sliders: Control[], rest: Control[]]> = {
     [PINS, ...DRAWN],
   ],
   ring: [[...WEIGHTS, ...sliders("disorder", "closure", "size")], DRAWN],
-  typed: [[TYPED], [FORM, { ...SHUFFLE, when: ({ shuffle }) => shuffle }, FILE_BUTTONS, findings]],
-  file: [[], [FORM, SHUFFLE, FILE_BUTTONS, findings, FILE_ACCOUNT]],
+  typed: [[TYPED], [FORM, { ...NEW_SAMPLE, when: ({ shuffle }) => shuffle }, FILE_BUTTONS, findings]],
+  file: [[], [FORM, { ...NEW_SAMPLE, needsMatrix: true }, FILE_BUTTONS, findings, FILE_ACCOUNT]],
 };
 
 export function panelOf(kind: Subject["kind"]): Record<"start" | "about" | "sliders" | "rest", Control[]> {

@@ -9,7 +9,10 @@ import { assessmentOf } from "./assessment.js";
 import { spectrumOf } from "./eigenvalues.js";
 import { type Context, type Layer, shared } from "./layer.js";
 
+/** The plane may show more than the link's window, along one of its sides. */
 const CLOSE_UP_MARGIN = 2.5;
+/** The messages of a node with ten links, at four points. */
+const BYTES_PER_NODE = 2500;
 
 /** A job that waits for another's result is not out of date by itself. */
 const started = (...jobs: Job[]): Job[] => jobs.filter(({ status }) => status !== "idle");
@@ -52,6 +55,7 @@ export const edgeSketchOf = shared(
       doing: "tracing the edge",
       cost: n > maxEigenSize ? "slow" : "usual",
       priority: "live",
+      bytes: BYTES_PER_NODE * n,
     }),
 );
 
@@ -86,7 +90,6 @@ function closeUpOf(context: Context): Latest<"traceEdge"> {
     outliersOf(context).fresh?.bulk,
     edgeOf(context).edge?.radius ?? 0,
   ];
-  // The plane may show more than the link's window, along one of its sides.
   const half = zoom ? CLOSE_UP_MARGIN * Math.max(zoom.halfWidth, zoom.halfHeight) : radius;
   const window = zoom && half < radius ? { ...zoom, halfWidth: half, halfHeight: half } : undefined;
   const task =

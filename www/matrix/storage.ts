@@ -8,6 +8,8 @@ const FILE_KEY = "bethe-spectra-file ";
 const LAST_KEY = "bethe-spectra-last-file";
 /** No larger file would fit, even packed, and packing it would take seconds. */
 const MAX_BYTES = 25_000_000;
+/** As text, more than this would fill the storage alone, so no earlier file gives way to it. */
+const MAX_PACKED_BYTES = 3_800_000;
 
 async function through(bytes: BodyInit, transform: GenericTransformStream): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await new Response(new Response(bytes).body?.pipeThrough(transform)).arrayBuffer());
@@ -25,7 +27,9 @@ function inStorage<Result>(use: (storage: Storage) => Result): Result | undefine
 /** Earlier files give way to it if there is no room for both. Says whether it is kept. */
 export async function keepFile(id: string, bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
   if (bytes.length > MAX_BYTES) return false;
-  const text = encodeBase64(await through(bytes, new CompressionStream("gzip")));
+  const packed = await through(bytes, new CompressionStream("gzip"));
+  if (packed.length > MAX_PACKED_BYTES) return false;
+  const text = encodeBase64(packed);
   const isStored = (): boolean => {
     inStorage((storage) => storage.setItem(FILE_KEY + id, text));
     return inStorage((storage) => Object.hasOwn(storage, FILE_KEY + id)) === true;

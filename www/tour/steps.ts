@@ -4,7 +4,6 @@ import { NEW_SAMPLE, TYPED } from "../controls/panel.js";
 import { slider } from "../controls/sliders.js";
 import { core } from "../engine/core.js";
 import { graphFigure } from "../figures/graph.js";
-import { standingOut } from "../matrix/standing-out.js";
 import { frame, GROUPS, RACE, type Scene } from "../navigation/scenes.js";
 import { motionFigure } from "../screens/dynamics/kick.js";
 import { echoesFigure, inkFigure, leadFigure, timeSlider } from "../screens/dynamics/mixing.js";
@@ -267,7 +266,7 @@ const WHAT_IT_IS_FOR: Step[] = [
     name: "groups",
     settings: { ...GROUPS.settings, groups: 0, size: 400, hide: ["density"], zoom: frame(1, 3.3, 2.3) },
     figures: [PLANE, graphFigure],
-    controls: [slider("groups", [0, 0.9]), standingOut],
+    controls: [slider("groups", [0, 0.9])],
     target: "#groups",
     isDone: ({ groups }) => groups >= 0.8,
     fitsAnswer: ({ groups }) => groups >= 0.75,

@@ -57,7 +57,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Text, Fault> {
 }
 
 /// Every format's names pass through here. An é can be one character or two, and must be the same
-/// label either way. The page leaves that to JavaScript, to spare the size of Unicode's tables.
+/// label either way. In WebAssembly that is left to JavaScript, which has Unicode's tables already.
 pub fn normalised(text: String) -> String {
     if text.is_ascii() {
         return text;

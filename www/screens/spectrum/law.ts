@@ -88,9 +88,11 @@ export const otherSpectrum: View = {
 
 const BLUR: Control = { ...slider("blur"), needsMatrix: true, isDetail: true, when: showsDensity };
 
-/** A drawing of a large random graph shows nothing by itself, until an eigenvector colours it. */
-const showsProfile = ({ source, pick }: State): boolean =>
-  (source === "random" || source === "disordered") && !pick;
+/** From this size on, a random graph's drawing shows nothing until an eigenvector colours it. */
+const TANGLED_SIZE = 100;
+
+const showsProfile = ({ source, size, pick }: State): boolean =>
+  (source === "random" || source === "disordered") && size >= TANGLED_SIZE && !pick;
 
 export const law: Screen = {
   question: "spectrum",
