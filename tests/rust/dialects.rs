@@ -53,7 +53,7 @@ fn these_open_with_no_question() {
 #[test]
 fn these_open_with_one_question() {
     for (text, question) in [
-        ("0,1,2\n0,1,1.0\n0,1,1.0\n1,2,-3.0\n2,0,4.0", "was taken as a header"),
+        ("0,1,2\n0,1,1.0\n0,1,1.0\n1,2,-3.0\n2,0,4.0\n2,1,0.0", "was taken as a header"),
         ("id,u,v,flow\n1,10,11,2\n2,11,12,-3\n3,12,10,4", "from “u” and “v”"),
         ("a,b,2,activates\nb,c,3,Represses\nc,a,4,activates", "signs from column 4"),
         ("from,to,weight,sign\na,b,2,1\nb,c,-3,-1\nc,a,4,1", "signs from column 4"),

@@ -86,7 +86,7 @@ fn what_has_no_other_reading_is_a_doubt_until_it_is_accepted() {
     for (text, what) in [
         ("*Vertices 2\n*Edges\n1 2\n*Events\nTI 1", "the section “Events”"),
         ("from,to\na,b\nb,a\n\nfrom,to\na,b", "Line 5"),
-        ("0 2 0\n1 0 3\n4 1 0\n\n0 0 2\n0.5 1 3\n4 1 1", "Line 6"),
+        ("0 2 0\n1 0 3\n4 1 0\n\n0 0 2\n0.5 1 3\n4 1 1", "“0.5” looks like a value"),
         ("*Vertices 2\n*Edges\n1 2 3 4", "a second number"),
         ("<graphml><graph><edge source='a' target='b'/><locator/></graph></graphml>", "“locator”"),
         (

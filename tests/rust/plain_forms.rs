@@ -69,7 +69,7 @@ fn what_has_no_plain_form_is_refused_or_doubted_for_its_own_reason() {
     for (text, reason) in [
         ("0,1,2\n5,6,7\n8,9,3\n2,4,1.5", "4 rows and 3 columns, the table is not square. Line 1"),
         ("1,5,6,7,0\n2,8,9,3,0\n3,2,4,1,0\n4,1,1,1,1", "not square. The first column"),
-        ("0.1,0.2,0.3\n5,6,7\n8,9,3\n2,4,1.5", "4 rows and 3 columns of data"),
+        ("0.1,0.2,0.3\n5,6,7\n8,9,3\n2,4,1.5", "4 rows and 3 columns, the table is not square"),
         (",0.5,1.5\n0.5,1,2\n1.5,3,4", "Decimals such as “0.5”"),
         (",b,c\na,1,0\nb,0,1\nc,1,1", "The row “a” has no column of that name"),
         (",x,y\na,1,2\nb,3,4", "“x” has no row of that name, and was paired"),

@@ -97,8 +97,13 @@ impl Reading<'_> {
 
     fn against_both_sides(&self, rows: &[String], columns: &[String]) -> Option<Objection> {
         let by_position = self.format.match_by == Matching::Position;
-        let counts = |labels: &[String]| labels.len() > 1 && only_count(labels);
-        if self.given.match_by.is_some() || by_position && (counts(rows) || counts(columns)) {
+        // A side that only counts says nothing, which leaves a square with names along the other.
+        let is_one_sided = |counted: &[String], named: &[String]| {
+            counted.len() > 1 && only_count(counted) && are_names(named.iter().map(String::as_str))
+        };
+        if self.given.match_by.is_some()
+            || by_position && (is_one_sided(rows, columns) || is_one_sided(columns, rows))
+        {
             return None;
         }
         let [lone_rows, lone_columns] =

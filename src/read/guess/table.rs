@@ -44,7 +44,7 @@ impl Shape {
 pub(super) fn shape(rows: &[Row], filled: &[Row]) -> Option<Shape> {
     let used = used_columns(filled);
     let span: Vec<usize> = (*used.first()?..=*used.last()?).collect();
-    let is_bare = !is_text(filled, used[0]) && filled[0].filled().any(is_numeric);
+    let is_bare = !is_text(filled, used[0]) && !are_names(filled[0].cells());
     let is_square = |columns: &[usize]| is_bare && filled.len() == columns.len();
     if has_default_index(filled) {
         return with_both_labels(filled, &used);
