@@ -55,7 +55,10 @@ test("Back undoes a replacement, and a reload or a visit elsewhere keeps each fi
   await expect(radius).toHaveText("5");
 });
 
-test("a closed file is forgotten, and the view that needed it names it", async ({ explorer, page }) => {
+test("a closed file leaves the storage, Back finds it until a reload, and after that names it", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open(FILE);
   await choose(page, "<b>pond.csv", pair(4));
   await isStored(page, 1);
@@ -63,6 +66,12 @@ test("a closed file is forgotten, and the view that needed it names it", async (
   await expect(page.locator("#drop-zone")).toBeVisible();
   await expect(page.locator("#file-needed")).toBeHidden();
   expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
+  await page.goBack();
+  await expect(page.locator("#radius")).toHaveText("4");
+  await isStored(page, 1);
+  await page.locator("#close-file").click();
+  await page.reload();
+  await expect(page.locator("#drop-zone")).toBeVisible();
   await page.goBack();
   await expect(page.locator("#file-needed")).toContainText("“<b>pond.csv”");
   await explorer.settled();
@@ -107,6 +116,7 @@ test("cells pasted into the typed grid fill it, and Back undoes that", async ({ 
   await explorer.open("screen=law&source=typed&entries=1,2;3,4");
   for (const [cell, text, expected] of [
     [0, "0\t1,5\t\r\n0\t0\t2\r\n3\t0\t0\r\n", "0 1,5 0 0 0 2 3 0 0"],
+    [0, "\ta\tb\na\t5\t6\nb\t7\t8", "5 6 7 8"],
     [3, "7, 8", "1 2 0 3 7 8 0 0 0"],
     [0, "[[0, -1], [1+2i, 0]]", "0 -1 1+2i 0"],
   ]) {

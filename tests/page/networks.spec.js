@@ -70,7 +70,7 @@ test("two groups add an outlier, which is marked, listed, and gone after a shuff
   await explorer.open(`${ONE_WAY}&size=300&groups=0.9`);
   await explorer.idle();
   await expect(standingOut(page)).toHaveAttribute("data-count", "2");
-  await expect(standingOut(page)).toContainText(/2 eigenvalues stand clear.*2\s% of our trials/);
+  await expect(standingOut(page)).toContainText(/2 eigenvalues stand clear.*2\s% of networks/);
   await expect(listed(page)).toHaveText([/whole network/, /whole network/]);
   const values = (await listed(page).allTextContents()).map(Number.parseFloat);
   for (const [place, expected] of [4, 3.6].entries()) {
@@ -103,9 +103,9 @@ test("a ring's wings are local, and a tree or a handful of nodes has no edge", a
   await explorer.open("screen=law&source=ring&disorder=1.5&size=200&hide=density");
   await expect(listed(page).first()).toHaveText(/local/);
   await explorer.follow("screen=law&source=ring&closure=0&size=100&hide=density");
-  await expect(standingOut(page)).toHaveText(/No edge: like a tree/);
+  await expect(standingOut(page)).toHaveText(/no edge: like a tree/);
   await explorer.follow("screen=law&source=ring&size=10&hide=density");
-  await expect(standingOut(page)).toHaveText(/No edge: too few nodes/);
+  await expect(standingOut(page)).toHaveText(/no edge: too few nodes/);
   await expect(standingOut(page)).not.toHaveAttribute("data-count");
 });
 

@@ -73,9 +73,10 @@ fn what_has_no_plain_form_is_refused_or_doubted_for_its_own_reason() {
         (",0.5,1.5\n0.5,1,2\n1.5,3,4", "Decimals such as “0.5”"),
         (",b,c\na,1,0\nb,0,1\nc,1,1", "The row “a” has no column of that name"),
         (",x,y\na,1,2\nb,3,4", "“x” has no row of that name, and was paired"),
-        (",4,5,6\n1,1,2,0\n2,3,4,0\n3,0,0,1", "“4” has no row of that name, and was paired"),
+        (",4,5,6\n1,1,2,0\n2,3,4,0\n3,0,0,1", "the empty corner suggests labels"),
         ("31,45,12\n18,22,40\n7,31,9\n26,14,33", "not square. It was read as a list of edges"),
         ("0,0,1\n0,1,1\n0,0,0\n1,1,1", "not square. It was read as a list of edges"),
+        ("site,oak,ash\n1,3,0.5\n2,2,5\n3,0,1", "“site” was read as entries"),
         ("from,to\n1,2\n2,0.5\n0.5,1", "“0.5” looks like a value"),
         ("a,b # old\nb,c\nc,a", "could be part of a name"),
     ] {

@@ -12,6 +12,8 @@ interface Held {
   file: File;
   /** False once the storage has refused it. */
   outlastsReload: boolean;
+  /** A closed file leaves the storage at once, but Back still finds it here. */
+  isClosed?: boolean;
 }
 
 export class KeptFiles {
@@ -46,7 +48,8 @@ export class KeptFiles {
 
   close(): void {
     const { id = "" } = this.store.file ?? {};
-    this.held.delete(id);
+    const held = this.held.get(id);
+    if (held) held.isClosed = true;
     forgetFile(id);
     this.show(undefined);
     this.reader.close();
@@ -62,7 +65,9 @@ export class KeptFiles {
     const file = this.held.get(wanted.id)?.file ?? (await keptFile(wanted).catch(() => undefined));
     if (this.shown !== wanted) return;
     if (file) {
-      this.held.set(wanted.id, this.held.get(wanted.id) ?? { file, outlastsReload: true });
+      const held = this.held.get(wanted.id) ?? { file, outlastsReload: true };
+      this.held.set(wanted.id, held);
+      if (held.isClosed) void this.keep(wanted.id, held);
       await this.reader.read(file, wanted.options, true);
     } else {
       this.reader.close();
@@ -88,10 +93,11 @@ export class KeptFiles {
   }
 
   private async keep(id: string, held: Held): Promise<void> {
+    held.isClosed = false;
     const bytes = (await this.reader.bytesOf(held.file)) as Uint8Array<ArrayBuffer>;
     held.outlastsReload = await keepFile(id, bytes).catch(() => false);
     // It may have been closed meanwhile.
-    if (!this.held.has(id)) forgetFile(id);
+    if (held.isClosed) forgetFile(id);
     this.changed();
   }
 }

@@ -18,6 +18,15 @@ function linesOf(text: string): string[] {
   return lines ?? text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
 }
 
+/** A first row or column of names is left out, since the grid numbers its nodes. */
+function withoutLabels(rows: Cells): Cells {
+  const areNames = (cells: readonly string[]): boolean =>
+    cells.some((cell) => !isNumber(cell)) && cells.every((cell) => cell === "" || !isNumber(cell));
+  const body = rows.length > 1 && areNames(rows[0] ?? []) ? rows.slice(1) : rows;
+  const hasNames = body.every((row) => row.length > 1) && areNames(body.map(([first = ""]) => first));
+  return hasNames ? body.map((row) => row.slice(1)) : body;
+}
+
 /** Undefined if the text is one cell, which a field takes by itself. */
 export function cellsIn(text: string): Cells | undefined {
   const lines = linesOf(text);
@@ -27,7 +36,7 @@ export function cellsIn(text: string): Cells | undefined {
     lines.map((line) => (index === 0 ? line : line.trim()).split(separator).map((cell) => cell.trim())),
   );
   const isTable = (rows: Cells): boolean => rows.some((row) => row.length > 1) && rows.flat().every(isNumber);
-  const cells = readings.find(isTable) ?? readings[0] ?? [];
+  const cells = readings.map(withoutLabels).find(isTable) ?? readings[0] ?? [];
   return cells.flat().length > 1 ? cells : undefined;
 }
 

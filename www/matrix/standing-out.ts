@@ -23,9 +23,12 @@ type Words = [headline: string, detail: string];
 
 function whyNoEdge(absence: NoEdge, n: number): Words {
   if (absence === "tooFewNodes")
-    return ["No edge:", `too few nodes lie on loops. It takes at least ${minEdgeNodes}.`];
-  const tree = "like a tree, it has no loop through three or more nodes";
-  return ["No edge:", n < minEdgeNodes ? `it has too few nodes and, ${tree}.` : `${tree}.`];
+    return ["Its spectrum has no edge:", `too few nodes lie on loops. It takes at least ${minEdgeNodes}.`];
+  const tree = "like a tree, the network has no loop through three or more nodes";
+  return [
+    "Its spectrum has no edge:",
+    n < minEdgeNodes ? `there are too few nodes and, ${tree}.` : `${tree}.`,
+  ];
 }
 
 function countInWords(context: Context, { count }: Outliers): Words {
@@ -36,9 +39,10 @@ function countInWords(context: Context, { count }: Outliers): Words {
   const meaning =
     count === 0
       ? "Chance could have made them all."
-      : `That marks a pattern, such as a mean weight or groups. Without one, it happened in ${chance}\u202f% of our trials.`;
+      : `That marks a pattern, such as a mean weight or groups. In our tests, only ${chance}\u202f% of networks with no pattern did so.`;
   const marked = before?.count ? `${formatCount(before.count)} did (hollow diamonds)` : "none did";
-  const earlier = before && `Before the shuffle, ${marked}.`;
+  const earlier =
+    before && `Before the shuffle, ${marked}. What survives it comes from the nodes’ numbers of links.`;
   return [`${subject} clear of the edge.`, earlier ?? meaning];
 }
 

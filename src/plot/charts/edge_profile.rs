@@ -47,7 +47,7 @@ impl EdgeProfileChart {
             let percent = (100.0 * at_centre).round();
             let name = match percent {
                 0.0 => "eigenvalues".into(),
-                _ => format!("eigenvalues, less {percent} % at 0"),
+                _ => format!("eigenvalues ({percent} % more lie at 0)"),
             };
             keys.push(Key::new(Symbol::Dot(dot), name));
         }
