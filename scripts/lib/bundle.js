@@ -93,11 +93,11 @@ function markup(path, numbers) {
 /** @typedef {{ core: Buffer, reader: Buffer }} Modules */
 
 /**
- * Base64 compresses badly, so a module is compressed first.
+ * Base64 compresses badly, so a module is compressed first. Browsers parse a hidden element sooner than an inert script.
  * @type {(name: keyof Modules, modules: Modules) => string}
  */
 const packedModule = (name, modules) =>
-  `<script id="${name}-module" type="text/plain">${gzipSync(modules[name], { level: 9 }).toString("base64")}</script>`;
+  `<div id="${name}-module" hidden>${gzipSync(modules[name], { level: 9 }).toString("base64")}</div>`;
 
 /** @type {(notices: string) => string} */
 const noticesElement = (notices) =>

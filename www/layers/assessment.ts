@@ -4,6 +4,7 @@
 import { maxEigenSize } from "../../build/constants.js";
 import { core } from "../engine/core.js";
 import type { Latest } from "../engine/latest.js";
+import { waitsForEdge } from "./edge-sketch.js";
 import { growthTables, spectrumOf } from "./eigenvalues.js";
 import { type Context, type Layer, shared } from "./layer.js";
 
@@ -19,7 +20,9 @@ export const assessmentOf = shared((context): Assessing => {
   const { source, n } = matrix;
   const mayBeTransposed = matrix.kind === "file" && reader.file?.options.transpose === undefined;
   if (n > maxEigenSize) {
-    return jobs.latest("assess", source && { source, values: undefined, mayBeTransposed }, {
+    const task =
+      source && !waitsForEdge(context) ? { source, values: undefined, mayBeTransposed } : undefined;
+    return jobs.latest("assess", task, {
       doing: "finding the leading eigenvalues",
       cost: "slow",
       bytes: BYTES_PER_NODE * n,

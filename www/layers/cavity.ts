@@ -1,6 +1,5 @@
 // The smoothed density of any matrix, from the cavity equations.
 
-import { maxEigenSize } from "../../build/constants.js";
 import type { Complex64, GridValues, Packed, Source, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
@@ -9,7 +8,7 @@ import { clause } from "../state/caption.js";
 import { formatNumber } from "../state/numbers.js";
 import { type CavityInput, CavityJob } from "./cavity-job.js";
 import { sketch } from "./cavity-sketch.js";
-import { edgeSketchOf } from "./edge.js";
+import { waitsForEdge } from "./edge-sketch.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Context, Layer } from "./layer.js";
 
@@ -46,9 +45,7 @@ function wantFineMap(context: Context, { source, survey, spectrum }: Subject, jo
   const [found, values] = [survey.fresh, spectrum.fresh];
   const rest = context.store.dragging ? REST_MS.held : REST_MS.released;
   const waitsForDots = found !== undefined && found.n <= QUICK_TO_SOLVE && spectrum.status !== "failed";
-  // Where there are no dots the edge is the first picture, and it takes a fraction of the density's time.
-  const waitsForEdge = context.matrix.n > maxEigenSize && edgeSketchOf(context).status === "working";
-  if (!found || (waitsForDots && !values) || waitsForEdge) {
+  if (!found || (waitsForDots && !values) || waitsForEdge(context)) {
     job.want(undefined);
     return false;
   }

@@ -6,13 +6,12 @@ import { core } from "../engine/core.js";
 import type { Job } from "../engine/job.js";
 import type { Latest } from "../engine/latest.js";
 import { assessmentOf } from "./assessment.js";
+import { edgeSketchOf } from "./edge-sketch.js";
 import { spectrumOf } from "./eigenvalues.js";
 import { type Context, type Layer, shared } from "./layer.js";
 
 /** The plane may show more than the link's window, along one of its sides. */
 const CLOSE_UP_MARGIN = 2.5;
-/** The messages of a node with ten links, at four points. */
-const BYTES_PER_NODE = 2500;
 
 /** A job that waits for another's result is not out of date by itself. */
 const started = (...jobs: Job[]): Job[] => jobs.filter(({ status }) => status !== "idle");
@@ -46,18 +45,6 @@ export const outliersOf = shared((context): OutlierSearch => {
     jobs: started(job, search),
   };
 });
-
-/** It needs no eigenvalues, so it follows a drag. Past their limit it is the only edge. */
-export const edgeSketchOf = shared(
-  ({ jobs, matrix: { source, n } }): Latest<"traceEdge"> =>
-    jobs.latest("traceEdge", source && { source }, {
-      name: "edge sketch",
-      doing: "tracing the edge",
-      cost: n > maxEigenSize ? "slow" : "usual",
-      priority: "live",
-      bytes: BYTES_PER_NODE * n,
-    }),
-);
 
 export interface TracedEdge {
   edge: Edge | undefined;

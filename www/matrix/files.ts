@@ -29,7 +29,7 @@ export class Files {
     this.reader = new FileReaderJob(engine, (file) => this.kept.add(file));
     this.kept = new KeptFiles(store, this.reader, engine.changed);
     // The rest of the page must stand before a result comes.
-    queueMicrotask(() => void this.kept.follow().then(engine.changed));
+    queueMicrotask(() => void this.kept.follow());
     // Choosing another matrix ends a reading, and what was said of it.
     let { source } = store.state;
     store.subscribe(() => {

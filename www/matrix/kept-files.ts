@@ -27,9 +27,7 @@ export class KeptFiles {
     private readonly store: Store,
     private readonly reader: FileReaderJob,
     private readonly changed: () => void,
-  ) {
-    store.file ??= lastFile();
-  }
+  ) {}
 
   get outlastsReload(): boolean {
     return this.held.get(this.shown?.id ?? "")?.outlastsReload ?? true;
@@ -58,10 +56,14 @@ export class KeptFiles {
 
   /** Reads the file that the history names, once it is needed, if another is on show. */
   async follow(): Promise<void> {
-    const { file: wanted, state } = this.store;
-    if (state.source !== "file" || !wanted || fingerprint(wanted) === fingerprint(this.shown)) return;
+    // The first use of the storage takes time, which the opening picture does not have.
+    if (this.store.state.source !== "file") return;
+    this.store.file ??= lastFile();
+    const wanted = this.store.file;
+    if (!wanted || fingerprint(wanted) === fingerprint(this.shown)) return;
     this.show(wanted);
     this.reader.close("working");
+    queueMicrotask(this.changed);
     const file = this.held.get(wanted.id)?.file ?? (await keptFile(wanted).catch(() => undefined));
     if (this.shown !== wanted) return;
     if (file) {
