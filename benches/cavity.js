@@ -1,11 +1,12 @@
-// The cavity density on the page, beside an earlier build and beside LAPACK.
+// The cavity density on the page, beside LAPACK.
 
 import { sampleLattice } from "../dist/api.js";
 import { finished, open, readLog } from "./browser.js";
+import { inTurns } from "./builds.js";
 import { startLapack } from "./lapack.js";
 import { medians, row, table } from "./report.js";
 
-/** Settings of Your matrix, and how many times each is timed. */
+/** The random network's settings, and how many times each is timed. */
 const CASES = /** @type {const} */ ([
   ["", 9],
   ["blur=0.005", 3],
@@ -47,35 +48,31 @@ async function timeFirstPicture(browser, folder) {
   return Number(colours);
 }
 
-/** @type {(browser: Browser, baseline: import("./baseline.js").Build) => Promise<void>} */
-export async function benchCavity(browser, baseline) {
+/** @type {(browser: Browser, builds: import("./builds.js").Build[]) => Promise<void>} */
+export async function benchCavity(browser, builds) {
   const lapack = await startLapack();
   const lattice = sampleLattice({ k: 3, pPlus: 1, pMinus: 0.3 }, { n: 1000, seed: 1 });
   table(
     `The cavity density: from a new sample to the finished plane. LAPACK (${lapack.name}) solves a real N = 1000 lattice`,
-    "link",
-    "ms",
-    `in ${baseline.name}`,
-    "LAPACK",
-    "ours over LAPACK",
+    ...["link", "build", "ms", "LAPACK", "ours over LAPACK"],
   );
   for (const [settings, rounds] of CASES) {
-    const prepare = async (/** @type {string | undefined} */ folder) => {
+    const opened = [];
+    for (const { name, folder } of builds) {
       const page = await open(browser, `view=matrix&${settings}`, { folder });
       await finished(page);
-      return page;
-    };
-    const [ours, theirs] = [await prepare(undefined), await prepare(baseline.folder)];
-    const times = [];
-    for (let round = 0; round < rounds; round++) {
-      const [now, native] = [await timeNewSample(ours), await lapack.time(lattice)];
-      times.push([now, await timeNewSample(theirs), native, now / native]);
+      opened.push({ name, page });
     }
-    row(settings || "default", ...medians(times));
-    await Promise.all([ours.close(), theirs.close()]);
+    const measured = await inTurns(opened, rounds, async ({ page }) => {
+      const [ours, native] = [await timeNewSample(page), await lapack.time(lattice)];
+      return [ours, native, ours / native];
+    });
+    for (const { name, page, results } of measured) {
+      row(settings || "default", name, ...medians(results));
+      await page.close();
+    }
   }
   lapack.end();
-  table("The cavity density: from opening to the first picture", "link", "s", `in ${baseline.name}`);
-  const first = [await timeFirstPicture(browser), await timeFirstPicture(browser, baseline.folder)];
-  row(LARGEST, ...first.map((time) => time / 1000));
+  table("The cavity density: from opening to the first picture", "link", "build", "s");
+  for (const { name, folder } of builds) row(LARGEST, name, (await timeFirstPicture(browser, folder)) / 1000);
 }

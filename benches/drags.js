@@ -1,9 +1,9 @@
-// Real drags in this build and an earlier one, with the main thread's work read from Chromium's own trace.
+// Real drags, with the main thread's work read from Chromium's own trace.
 
 import { finished, open, readLog } from "./browser.js";
+import { inTurns } from "./builds.js";
 import { median, medians, quantile, row, table } from "./report.js";
 
-/** The builds take many short turns, since a shared machine changes its pace from one moment to the next. */
 const DRAG_MS = 2000;
 const ROUNDS = 5;
 const FRAME_MS = 1000 / 60;
@@ -91,9 +91,11 @@ async function takeHold(page, key, low, high) {
   };
 }
 
-/** @type {(page: Page, swing?: () => Promise<void>) => Promise<Record<"rate" | "work" | "slow" | "sets" | "maps", number>>} */
+/**
+ * Returns the columns of the table for one drag.
+ * @type {(page: Page, swing: () => Promise<void>) => Promise<number[]>}
+ */
 async function measure(page, swing) {
-  if (!swing) return { rate: NaN, work: NaN, slow: NaN, sets: NaN, maps: NaN };
   const browser = page.context().browser();
   const before = (await readLog(page)).answers.length;
   await browser?.startTracing(page, {
@@ -103,60 +105,40 @@ async function measure(page, swing) {
   const answers = (await readLog(page)).answers.slice(before);
   const frames = workOfFrames(JSON.parse(String(await browser?.stopTracing())).traceEvents);
   const perSecond = (/** @type {unknown[]} */ { length }) => (1000 * length) / DRAG_MS;
-  return {
-    rate: perSecond(frames),
-    work: median(frames),
-    slow: quantile(frames, 0.95),
-    sets: perSecond(answers.filter(({ task }) => task === "solve")),
-    maps: perSecond(answers.filter(({ task }) => task === "mapDensity")),
-  };
+  const answered = (/** @type {string} */ name) => perSecond(answers.filter(({ task }) => task === name));
+  return [
+    perSecond(frames),
+    median(frames),
+    quantile(frames, 0.95),
+    answered("solve"),
+    answered("mapDensity"),
+  ];
 }
 
-/** @type {(browser: import("./browser.js").Browser, baseline: import("./baseline.js").Build) => Promise<void>} */
-export async function benchDrags(browser, baseline) {
+/** @type {(browser: import("./browser.js").Browser, builds: import("./builds.js").Build[]) => Promise<void>} */
+export async function benchDrags(browser, builds) {
   table(
-    `Drags at 1366×768: main-thread work, beside ${baseline.name}`,
-    "slider",
-    "link",
-    "pixel ratio",
-    "frames/s",
-    `in ${baseline.name}`,
-    "work a frame, median ms",
-    `in ${baseline.name}`,
-    "ratio",
-    "95th percentile",
-    "eigenvalue sets/s",
-    "cavity maps/s",
+    "Drags at 1366×768: the main thread's work",
+    ...["slider", "link", "pixel ratio", "build", "frames/s", "work a frame, median ms", "95th percentile"],
+    ...["eigenvalue sets/s", "cavity maps/s"],
   );
   const chosen = DRAGS.filter(([key, fragment]) => `${key} ${fragment}`.match(process.env.DRAG ?? ""));
   for (const [key, fragment, low, high, ratio = 1] of chosen) {
-    const prepare = async (/** @type {string | undefined} */ folder) => {
+    const held = [];
+    for (const { name, folder } of builds) {
       const page = await open(browser, fragment, { ratio, folder });
       await finished(page);
       // An earlier build may lack the slider.
-      const isThere = await page.locator(`#${key}`).isVisible();
-      const swing = isThere ? await takeHold(page, key, low, high) : undefined;
-      await page.evaluate(holdFramesBack);
-      return { page, swing };
-    };
-    const [ours, theirs] = [await prepare(undefined), await prepare(baseline.folder)];
-    const rounds = [];
-    for (let round = 0; round < ROUNDS; round++)
-      rounds.push({
-        now: await measure(ours.page, ours.swing),
-        earlier: await measure(theirs.page, theirs.swing),
-      });
-    const figures = rounds.map(({ now, earlier }) => [
-      now.rate,
-      earlier.rate,
-      now.work,
-      earlier.work,
-      now.work / earlier.work,
-      now.slow,
-      now.sets,
-      now.maps,
-    ]);
-    row(key, fragment || "default", ratio, ...medians(figures));
-    await Promise.all([ours.page.close(), theirs.page.close()]);
+      if (await page.locator(`#${key}`).isVisible()) {
+        held.push({ name, page, swing: await takeHold(page, key, low, high) });
+        await page.evaluate(holdFramesBack);
+      } else await page.close();
+    }
+    for (const { name, page, results } of await inTurns(held, ROUNDS, ({ page, swing }) =>
+      measure(page, swing),
+    )) {
+      row(key, fragment || "default", ratio, name, ...medians(results));
+      await page.close();
+    }
   }
 }

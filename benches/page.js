@@ -3,9 +3,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { output, root } from "../scripts/lib/shell.js";
+import { output } from "../scripts/lib/shell.js";
 import { finished, open, readLog } from "./browser.js";
-import { brief, median, row, table } from "./report.js";
+import { inTurns } from "./builds.js";
+import { brief, median, medians, row, table } from "./report.js";
 
 /** @typedef {import("./browser.js").Browser} Browser */
 
@@ -18,26 +19,17 @@ async function visit(browser, fragment, { cores, busy, folder }) {
   return log;
 }
 
-/** @type {(browser: Browser, baseline: import("./baseline.js").Build) => Promise<void>} */
-export async function benchJobs(browser, baseline) {
-  table("The page", "what", "median");
-  row(
-    "dist/index.html, gzipped",
-    `${brief(gzipSync(readFileSync(join(root, "dist/index.html"))).length / 1000)} KB`,
-  );
-  const busy = "#plane[aria-busy=true]";
-  const openings = [];
-  for (let round = 0; round < 15; round++)
-    openings.push({
-      now: await visit(browser, "", { busy }),
-      earlier: await visit(browser, "", { busy, folder: baseline.folder }),
-    });
-  for (const sight of /** @type {const} */ (["heatmap", "eigenvalues"])) {
-    const now = median(openings.map((logs) => Number(logs.now[sight])));
-    const earlier = median(openings.map((logs) => Number(logs.earlier[sight])));
-    row(`from opening to the first ${sight}`, `${brief(now)} ms; ${brief(earlier)} ms in ${baseline.name}`);
-  }
+/** @type {(browser: Browser, builds: import("./builds.js").Build[]) => Promise<void>} */
+export async function benchJobs(browser, builds) {
+  table("Opening the page", "build", "gzipped, KB", "first heatmap, ms", "first eigenvalues, ms");
+  const openings = await inTurns(builds, 31, async ({ folder }) => {
+    const { heatmap, eigenvalues } = await visit(browser, "", { busy: "#plane[aria-busy=true]", folder });
+    return [Number(heatmap), Number(eigenvalues)];
+  });
+  for (const { name, folder, results } of openings)
+    row(name, gzipSync(readFileSync(join(folder, "dist/index.html"))).length / 1000, ...medians(results));
 
+  table("Long jobs", "what", "median");
   /** @type {(cores: number) => Promise<number>} */
   const averaging = async (cores) => {
     const batches = (await visit(browser, "samples=2400", { cores })).answers.filter(

@@ -12,7 +12,7 @@ export function quantile(values, share) {
 export const median = (values) => quantile(values, 0.5);
 
 /**
- * Of each column.
+ * Returns the median of each column.
  * @type {(rows: number[][]) => number[]}
  */
 export const medians = (rows) =>

@@ -35,7 +35,7 @@ await main(async () => {
   const { benchEigenvalues } = await import("../benches/eigenvalues.js");
   const { benchSparse } = await import("../benches/sparse.js");
   const { benchPseudospectra } = await import("../benches/pseudospectra.js");
-  const { buildBaseline } = await import("../benches/baseline.js");
+  const { buildsToMeasure } = await import("../benches/builds.js");
   const { benchCavity } = await import("../benches/cavity.js");
   const { benchEdge } = await import("../benches/edge.js");
   const { benchFiles } = await import("../benches/files.js");
@@ -48,10 +48,10 @@ await main(async () => {
   const browser = await chromium.launch({ executablePath: requireBrowser("chromium") });
   console.log(`\nChromium ${browser.version()}, headless`);
   if (wanted.includes("pseudospectra")) await benchPseudospectra(browser);
-  if (wanted.includes("cavity")) await benchCavity(browser, buildBaseline());
+  if (wanted.includes("cavity")) await benchCavity(browser, buildsToMeasure());
   if (wanted.includes("edge")) await benchEdge(browser);
-  if (wanted.includes("drags")) await benchDrags(browser, buildBaseline());
-  if (wanted.includes("jobs")) await benchJobs(browser, buildBaseline());
+  if (wanted.includes("drags")) await benchDrags(browser, buildsToMeasure());
+  if (wanted.includes("jobs")) await benchJobs(browser, buildsToMeasure());
   if (wanted.includes("memory")) await benchMemory(browser);
   await browser.close();
 });
