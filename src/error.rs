@@ -1,4 +1,4 @@
-//! What can go wrong, in words that name the cause.
+//! The crate's error type, whose messages name the cause.
 
 /// Why a computation was refused or failed.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -10,9 +10,9 @@ pub enum Error {
     OutOfRange {
         /// The argument, as the JavaScript API spells it.
         name: String,
-        /// What was given.
+        /// The value that was given.
         value: String,
-        /// What is allowed.
+        /// The values that are allowed.
         allowed: String,
     },
     /// An iteration did not reach an answer that passes its own check.
@@ -21,18 +21,18 @@ pub enum Error {
     NotConverged {
         /// The computation that failed.
         what: &'static str,
-        /// How the failure showed.
+        /// The symptom that showed the failure.
         evidence: String,
     },
     /// A file cannot be read as a matrix.
     #[error("{file}{}: {cause}", .line.map(|line| format!(", line {line}")).unwrap_or_default())]
     #[non_exhaustive]
     BadFile {
-        /// The name that the caller gave it.
+        /// The name that the caller gave the file.
         file: String,
-        /// Counted from 1, where one line is at fault.
+        /// The line at fault, counted from 1, if the fault lies in one line.
         line: Option<usize>,
-        /// What is wrong, and where possible what to do.
+        /// The fault, and where possible its remedy.
         cause: String,
     },
 }
@@ -43,7 +43,7 @@ impl Error {
         value: f64,
         allowed: impl Into<String>,
     ) -> Self {
-        Self::OutOfRange { name: name.into(), value: quote(value), allowed: allowed.into() }
+        Self::OutOfRange { name: name.into(), value: format_number(value), allowed: allowed.into() }
     }
 }
 
@@ -57,7 +57,7 @@ pub(crate) fn finite(name: &str, value: f64) -> Result<f64, Error> {
 }
 
 /// Writes a number as a person would have typed it: 1e300 does not get its 300 zeros.
-fn quote(value: f64) -> String {
+fn format_number(value: f64) -> String {
     if value.is_infinite() {
         if value > 0.0 { "Infinity" } else { "-Infinity" }.into()
     } else if value == 0.0 || (1e-6..1e21).contains(&value.abs()) {

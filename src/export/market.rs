@@ -1,4 +1,4 @@
-//! Writing Matrix Market.
+//! Writes a matrix in Matrix Market's coordinate format.
 
 use super::one_line;
 use crate::matrix::{Entry, Matrix};

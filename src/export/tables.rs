@@ -1,4 +1,4 @@
-//! CSV: one header row and nothing else, so that any program reads it as it is.
+//! The CSV tables. Each has one header row and no comments, so that any program can read it.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -28,21 +28,21 @@ use crate::{
     },
 };
 
-/// Steps from the centre of the law's grid to each side.
+/// The number of steps from the centre of the law's grid to each side.
 const HALF_STEPS: i32 = 100;
-/// The deepest branch whose answer is written.
-const LEVELS: u32 = 50;
+/// The depth of the deepest branch whose cavity resolvent is written.
+const MAX_DEPTH: u32 = 50;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Table {
-    /// Or any other list of complex numbers.
+    /// Eigenvalues, or any other list of complex numbers.
     Eigenvalues(Packed<Complex64>),
     /// Eigenvalues, and the growth at each.
     Growths(Packed<Complex64>, Packed<f64>),
     Edge(Edge),
     EdgeProfile(Profile),
-    /// With the nodes' labels, if they have any.
+    /// An eigenvector, and the nodes' labels if they have any.
     Eigenvector(Packed<Complex64>, Vec<String>),
     Law(Model),
     Cavity(GridValues),
@@ -56,29 +56,30 @@ pub(crate) enum Table {
     },
     /// Samples with p₊ = 1, each with its gap.
     Gaps(Vec<(Sample, f64)>),
-    /// With the shares in the rings, if any were counted.
+    /// The density from centre to rim, with the measured share in each ring if there is one.
     Profile {
         model: Model,
         #[tsify(optional)]
         rings: Option<Histogram>,
     },
+    /// The power of the wave at each distance from its source.
     Wave(Wave),
-    /// What ever deeper branches answer.
+    /// The cavity resolvent of a branch, for each depth.
     Levels(Wave),
-    /// Through ever smaller loops about this one's centre.
+    /// The flux through loops of many sizes that share this loop's centre.
     Flux(ModelLaw, Loop),
     /// |G₁₁| across the edge, at this η.
     Diagonal(Model, f64),
-    /// With the damping.
+    /// The norm of a motion through time, at this damping.
     Motion(Lengths, f64),
     Scatter(Scatter),
     Spacings {
         #[tsify(optional)]
         measured: Option<Histogram>,
     },
-    /// Eigenvalues, and on how many nodes each one's vector lives.
+    /// Eigenvalues, and the number of nodes on which each one's eigenvector lives.
     Localisation(Packed<Complex64>, Packed<f64>),
-    /// With the nodes' labels, if they have any.
+    /// Each node's share of some eigenvectors, and the nodes' labels if they have any.
     Footprints(Vec<Footprint>, Vec<String>),
 }
 
@@ -88,12 +89,16 @@ impl Table {
             Self::Eigenvalues(values) => {
                 rows("re,im", values.iter().map(|value| numbers([value.re, value.im])))
             }
-            Self::Growths(values, growths) => beside_values("re,im,growth", values, growths),
+            Self::Growths(values, growths) => {
+                eigenvalues_with_column("re,im,growth", values, growths)
+            }
             Self::Edge(edge) => edge_table(edge),
             Self::EdgeProfile(profile) => edge_profile_table(profile),
             Self::Eigenvector(vector, labels) => {
                 let label = |node: usize| {
-                    labels.get(node).map_or_else(|| (node + 1).to_string(), |label| as_text(label))
+                    labels
+                        .get(node)
+                        .map_or_else(|| (node + 1).to_string(), |label| quoted_label(label))
                 };
                 rows(
                     "node,re,im",
@@ -111,14 +116,14 @@ impl Table {
             Self::Gaps(gaps) => rows("k,ratio,n,seed,gap,law", gaps.iter().map(gap_row)),
             Self::Profile { model, rings } => profile_table(&model.law()?, rings.as_ref()),
             Self::Wave(wave) => {
-                let line = |(distance, exponent)| format!("{distance},{}", from_exponent(exponent));
+                let line = |(distance, exponent)| format!("{distance},{}", power_of_ten(exponent));
                 rows("distance,power", wave.log_powers()?.into_iter().enumerate().map(line))
             }
             Self::Levels(wave) => {
-                let line = |(level, answer): (u32, Complex64)| {
-                    format!("{level},{}", numbers([answer.re, answer.im]))
+                let line = |(level, value): (u32, Complex64)| {
+                    format!("{level},{}", numbers([value.re, value.im]))
                 };
-                rows("level,re,im", (1..=LEVELS).zip(wave.answers_by_level()).map(line))
+                rows("level,re,im", (1..=MAX_DEPTH).zip(wave.answers_by_level()).map(line))
             }
             Self::Flux(law, around) => {
                 let line = |around: Loop| {
@@ -134,7 +139,7 @@ impl Table {
                 rows("x,g11,g11_limit", smoothed.into_iter().zip(limit).map(line))
             }
             Self::Motion(lengths, damping) => {
-                let line = |(time, exponent)| format!("{time:?},{}", from_exponent(exponent));
+                let line = |(time, exponent)| format!("{time:?},{}", power_of_ten(exponent));
                 rows("t,norm", lengths.damped(*damping).into_iter().map(line))
             }
             Self::Scatter(scatter) => {
@@ -146,7 +151,9 @@ impl Table {
                 )
             }
             Self::Spacings { measured } => spacing_table(measured.as_ref()),
-            Self::Localisation(values, nodes) => beside_values("re,im,nodes", values, nodes),
+            Self::Localisation(values, nodes) => {
+                eigenvalues_with_column("re,im,nodes", values, nodes)
+            }
             Self::Footprints(footprints, labels) => {
                 let header =
                     if labels.is_empty() { "re,im,node,share" } else { "re,im,node,share,name" };
@@ -160,21 +167,22 @@ fn rows(header: &str, rows: impl Iterator<Item = String>) -> String {
     std::iter::once(header.to_owned()).chain(rows).map(|row| row + "\n").collect()
 }
 
-/// What is not known is left empty.
+/// Joins numbers with commas. NaN becomes an empty cell.
 fn numbers<const COUNT: usize>(values: [f64; COUNT]) -> String {
     values.map(|value| if value.is_nan() { String::new() } else { format!("{value:?}") }).join(",")
 }
 
-/// The number with this decimal exponent. It need not fit a double.
-fn from_exponent(exponent: f64) -> String {
+/// Writes 10 to this power, even where that is outside the range of a double.
+fn power_of_ten(exponent: f64) -> String {
     match 10f64.powf(exponent) {
         value if value.is_normal() || !exponent.is_finite() => format!("{value:?}"),
         _ => format!("{}e{}", 10f64.powf(exponent - exponent.floor()), exponent.floor()),
     }
 }
 
-/// A spreadsheet runs a cell that starts like a formula, even in quotes, unless an apostrophe leads.
-fn as_text(label: &str) -> String {
+/// Quotes a label. A spreadsheet evaluates a cell that starts like a formula, even in quotes, so
+/// such a label gets an apostrophe in front.
+fn quoted_label(label: &str) -> String {
     let guard = if label.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
     format!("\"{guard}{}\"", super::one_line(label).replace('"', "\"\""))
 }
@@ -238,17 +246,22 @@ fn footprint_rows<'a>(
 ) -> impl Iterator<Item = String> + 'a {
     let value = numbers([eigenvalue.re, eigenvalue.im]);
     shares.iter().enumerate().map(move |(node, &share)| {
-        let name = labels.get(node).map(|label| format!(",{}", as_text(label))).unwrap_or_default();
+        let name =
+            labels.get(node).map(|label| format!(",{}", quoted_label(label))).unwrap_or_default();
         format!("{value},{},{}{name}", node + 1, numbers([share]))
     })
 }
 
-/// Eigenvalues, each with a number of its own.
-fn beside_values(header: &str, values: &[Complex64], own: &[f64]) -> String {
-    rows(header, values.iter().zip(own).map(|(value, &own)| numbers([value.re, value.im, own])))
+/// Writes each eigenvalue with one number beside it.
+fn eigenvalues_with_column(header: &str, values: &[Complex64], column: &[f64]) -> String {
+    rows(
+        header,
+        values.iter().zip(column).map(|(value, &cell)| numbers([value.re, value.im, cell])),
+    )
 }
 
-/// An island that is too small to be traced is a piece of one point.
+/// Writes the points of each piece of the edge. An island that is too small to be traced is a piece
+/// of one point.
 fn edge_table(Edge { lines, islands, .. }: &Edge) -> String {
     let pieces = lines.iter().map(|line| &line[..]).chain(islands.chunks(1));
     let points = (1..).zip(pieces).flat_map(|(piece, points): (u32, _)| {

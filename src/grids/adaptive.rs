@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use super::{contours::contours, progressive::Grid, table::FullTable};
 
-/// The value of a point that is known to be inside, but not how far.
+/// The value for a point that is known to be inside the contour, but not how far inside.
 pub(crate) const SOMEWHERE_INSIDE: f64 = -1e-6;
 
 /// A point of the table, as (column, row).
@@ -14,13 +14,14 @@ type Place = (usize, usize);
 pub(crate) struct AdaptiveTable<Function> {
     table: FullTable,
     is_computed: Vec<bool>,
-    /// Gives the value at each of some points. It is negative inside the contour.
+    /// The function that is tabulated, which takes a batch of points. It is negative inside the
+    /// contour.
     function: Function,
     evaluations: usize,
 }
 
 impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
-    /// Nothing is computed yet.
+    /// Creates a table in which no value is computed yet.
     pub(crate) fn new(grid: Grid, function: Function) -> Self {
         let points = (grid.cells + 1).pow(2);
         let table = FullTable { grid, values: vec![f64::INFINITY; points] };
@@ -35,13 +36,13 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
         self.evaluations
     }
 
-    /// The least value on the left and right sides, and the least on the top and bottom.
+    /// Returns the least value on the left and right sides, and the least on the top and bottom.
     pub(crate) fn least_on_sides(&mut self) -> [f64; 2] {
         let cells = self.cells();
-        let upright: Vec<_> = (0..=cells).flat_map(|row| [(0, row), (cells, row)]).collect();
-        let level: Vec<_> = upright.iter().map(|&(column, row)| (row, column)).collect();
-        self.compute(upright.iter().chain(&level).copied());
-        [upright, level].map(|side| {
+        let vertical: Vec<_> = (0..=cells).flat_map(|row| [(0, row), (cells, row)]).collect();
+        let horizontal: Vec<_> = vertical.iter().map(|&(column, row)| (row, column)).collect();
+        self.compute(vertical.iter().chain(&horizontal).copied());
+        [vertical, horizontal].map(|side| {
             side.into_iter().map(|place| self.value(place)).fold(f64::INFINITY, f64::min)
         })
     }
@@ -50,12 +51,12 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
         self.compute(places(self.cells() + 1));
     }
 
-    /// Halves the cells, and follows the contour through them. It also looks round those of the
-    /// `hints` that the contour does not enclose.
+    /// Halves the cells, and follows the contour through them. It also computes the cell of each of
+    /// the `hints` that the contour does not enclose, to find islands.
     pub(crate) fn refine(&mut self, hints: &[Complex64]) {
         let (coarse_side, cells) = (self.cells() + 1, 2 * self.cells());
         let grid = Grid { cells, ..self.table.grid };
-        let between = |(column, row): Place| {
+        let interpolated = |(column, row): Place| {
             let columns = [column / 2, column.div_ceil(2)];
             let rows = [row / 2, row.div_ceil(2)];
             rows.iter().flat_map(|&row| columns.map(|column| self.value((column, row)) / 4.0)).sum()
@@ -63,12 +64,13 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
         let was_computed = |(column, row): Place| {
             column % 2 == 0 && row % 2 == 0 && self.is_computed[row / 2 * coarse_side + column / 2]
         };
-        let values = places(cells + 1).map(between).collect();
+        let values = places(cells + 1).map(interpolated).collect();
         self.is_computed = places(cells + 1).map(was_computed).collect();
         self.table = FullTable { grid, values };
 
         let missed: Vec<_> = hints.iter().filter(|&&point| self.misses(point)).collect();
-        let mut wanted: Vec<_> = missed.into_iter().flat_map(|&point| self.around(point)).collect();
+        let mut wanted: Vec<_> =
+            missed.into_iter().flat_map(|&point| self.corners_around(point)).collect();
         loop {
             let crossed = places(cells).map(corners).filter(|&corners| self.is_crossed(corners));
             wanted.extend(crossed.flatten());
@@ -80,20 +82,21 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
 
     /// Whether the cell of this point lies wholly outside the contour.
     pub(crate) fn misses(&self, point: Complex64) -> bool {
-        self.around(point).into_iter().all(|corner| self.value(corner) >= 0.0)
+        self.corners_around(point).into_iter().all(|corner| self.value(corner) >= 0.0)
     }
 
     pub(crate) fn contour(&self) -> Vec<Vec<Complex64>> {
         let in_plane = |line: Vec<(f64, f64)>| {
             line.into_iter().map(|place| self.table.grid.point_between(place)).collect()
         };
-        let values: Vec<_> = places(self.cells() + 1).map(|place| self.best_guess(place)).collect();
+        let values: Vec<_> =
+            places(self.cells() + 1).map(|place| self.value_for_contour(place)).collect();
         contours(&values, self.cells() + 1, 0.0).into_iter().map(in_plane).collect()
     }
 
-    /// A point of unknown depth is taken to be as deep as its neighbours. Otherwise the contour
-    /// would be drawn in to it, as a notch.
-    fn best_guess(&self, (column, row): Place) -> f64 {
+    /// Returns the value at a point. One of unknown depth is taken to be as deep as its deepest
+    /// neighbour, since the contour would otherwise have a notch there.
+    fn value_for_contour(&self, (column, row): Place) -> f64 {
         let own = self.value((column, row));
         if own != SOMEWHERE_INSIDE {
             return own;
@@ -117,13 +120,13 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
         (1..4).contains(&inside)
     }
 
-    /// The corners of the cell that a point is in, or is nearest to.
-    fn around(&self, point: Complex64) -> [Place; 4] {
+    /// Returns the corners of the cell that a point is in, or is nearest to.
+    fn corners_around(&self, point: Complex64) -> [Place; 4] {
         let (column, row) = self.table.position(point);
         corners((column as usize, row as usize))
     }
 
-    /// The place and its images under the grid's symmetries, which all have one value.
+    /// Returns the place and its images under the grid's symmetries, which all have the same value.
     fn images(&self, (column, row): Place) -> impl Iterator<Item = Place> + use<Function> {
         let Grid { cells, mirrored, even, .. } = self.table.grid;
         let (left, below) = (cells - column, cells - row);
@@ -136,7 +139,7 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
         images.into_iter().filter_map(|(applies, image)| applies.then_some(image))
     }
 
-    /// Computes those of the places that are not yet, and says how many that took.
+    /// Computes the places that are not yet computed, and returns the number of evaluations.
     fn compute(&mut self, wanted: impl Iterator<Item = Place>) -> usize {
         let mut new = Vec::new();
         for place in wanted {
@@ -160,7 +163,7 @@ impl<Function: Fn(&[Complex64]) -> Vec<f64>> AdaptiveTable<Function> {
     }
 }
 
-/// Row by row, in a square of this side.
+/// Returns the places of a square with this many to a side, row by row.
 fn places(side: usize) -> impl Iterator<Item = Place> {
     (0..side).flat_map(move |row| (0..side).map(move |column| (column, row)))
 }
@@ -184,7 +187,9 @@ mod tests {
                 points.iter().map(height).collect()
             });
             table.compute_all();
-            (0..5).for_each(|_| table.refine(hints));
+            for _ in 0..5 {
+                table.refine(hints);
+            }
             let lines = table.contour();
             assert_eq!(lines.len(), pieces);
             assert!(lines.iter().all(|line| line.first() == line.last()));

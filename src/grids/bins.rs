@@ -1,4 +1,4 @@
-//! The bins in which samples are held against the law.
+//! The bins in which samples are compared with the law.
 //!
 //! They lie along the axes of the ellipse and are measured in its semi-axes, so they suit any
 //! weights. Odd counts put the middle row and column on the axes, where real eigenvalues gather.
@@ -14,18 +14,22 @@ use crate::{
 
 pub(crate) const COLUMNS: usize = 45;
 pub(crate) const ROWS: usize = 23;
+/// The width of a bin, in semi-major axes.
 pub(crate) const WIDTH: f64 = 0.05;
+/// The height of a bin, in semi-minor axes.
 pub(crate) const HEIGHT: f64 = 0.1;
-/// The grid row by row, then one more row that holds each column's total.
+/// The length of a histogram. Its slots are the bins row by row, and then a marginal row that holds
+/// each column's total.
 pub(crate) const SLOTS: usize = COLUMNS * (ROWS + 1);
 pub(crate) const MARGINAL_ROW: usize = ROWS;
 pub(crate) const CUT_NAMES: [&str; 3] = ["a", "b", "c"];
 
-/// Strips to a bin in the law's integral along x. Its error is then far below any sampling noise.
+/// The number of strips into which a bin is cut, to integrate the law along x. The error is then
+/// far below any sampling noise.
 const STRIPS: u32 = 12;
 
-/// For each slot, the mean share of a sample's eigenvalues in it, and the mean's standard error.
-#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+/// The mean share of a sample's eigenvalues in each slot, and the standard error of that mean.
+#[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Histogram {
     pub(crate) share: Packed<f64>,
     pub(crate) error: Packed<f64>,
@@ -56,25 +60,26 @@ pub(crate) fn row_of_cut(cut: f64) -> usize {
     row_of(cut).unwrap_or(ROWS / 2)
 }
 
-/// The height at which a cut is really made: the middle of its row, in semi-minor axes.
+/// Returns the height at which a cut is really made: the middle of its row, in semi-minor axes.
 pub(crate) fn height_of_cut(cut: f64) -> f64 {
     // Dividing gives 0.3 where multiplying gives 0.30000000000000004.
     (row_of_cut(cut) as f64 - (ROWS / 2) as f64) / HEIGHT.recip()
 }
 
-/// The column and row of `lambda`, as far as it has them. On a segment, all is in the middle row.
+/// Returns the column and row of `lambda`, or None for one that is out of range. If the support is
+/// a segment, every point is in the middle row.
 pub(crate) fn locate(support: &Support, lambda: Complex64) -> (Option<usize>, Option<usize>) {
     let (x, y) = support.in_disc(lambda);
     (column_of(x), row_of(y))
 }
 
-/// The share that a slot holds per unit of density: its area, or in the marginal row its length.
+/// Returns the area of a slot, or in the marginal row its length.
 pub(crate) fn measure(support: &Support, row: usize) -> f64 {
     WIDTH * support.semi_major * if row == MARGINAL_ROW { 1.0 } else { HEIGHT * support.semi_minor }
 }
 
 impl Bulk {
-    /// The share of eigenvalues that the law puts in each slot of a row.
+    /// Returns the share of eigenvalues that the law puts in each slot of a row.
     pub(crate) fn row_shares(&self, row: usize) -> [f64; COLUMNS] {
         let (low, high) = if row == MARGINAL_ROW {
             (-1.0, 1.0)
@@ -85,7 +90,7 @@ impl Bulk {
             let strip = |strip: u32| {
                 let x = column_centre(column)
                     + WIDTH * ((f64::from(strip) + 0.5) / f64::from(STRIPS) - 0.5);
-                self.profile.across_to(x, high) - self.profile.across_to(x, low)
+                self.profile.integral_across(x, high) - self.profile.integral_across(x, low)
             };
             (0..STRIPS).map(strip).sum::<f64>() * WIDTH / f64::from(STRIPS)
         })

@@ -1,17 +1,19 @@
-//! The lines along which a table of values has one level, by marching squares.
+//! The contour lines of a table of values, by marching squares.
 //!
-//! Lorensen and Cline, Computer Graphics 21, 163 (1987), in two dimensions.
+//! That is the two-dimensional case of Lorensen and Cline, Computer Graphics 21, 163 (1987).
 
 use std::collections::{BTreeMap, BTreeSet};
 
-/// A side of a cell, by the indices of its two ends: first the one below the level.
+/// A side of a cell that the contour crosses, as the indices of its ends. The end below the level
+/// comes first.
 type Side = (usize, usize);
 
-/// `table` has `side` points to a row, and as many rows. Each line is a list of (column, row), and
-/// ends where it began unless it leaves the table.
+/// Traces the contours at `level` in a square table with `side` points to a row. Each line is a
+/// list of (column, row), and is closed unless it leaves the table.
 pub(crate) fn contours(table: &[f64], side: usize, level: f64) -> Vec<Vec<(f64, f64)>> {
-    // Lines keep the low values on one hand, so each crossed side leads on to just one other.
-    let mut onward = BTreeMap::<Side, Side>::new();
+    // Every line has the low values on the same hand, so each crossed side has at most one
+    // successor.
+    let mut successor = BTreeMap::<Side, Side>::new();
     for cell in (0..side - 1).flat_map(|row| row * side..(row + 1) * side - 1) {
         let corners = [cell, cell + 1, cell + side + 1, cell + side];
         let corner = |index: usize| corners[index % 4];
@@ -22,7 +24,8 @@ pub(crate) fn contours(table: &[f64], side: usize, level: f64) -> Vec<Vec<(f64, 
             let turns = if joined { [1, 2, 3] } else { [3, 2, 1] };
             let mut entries = turns.into_iter().map(|turn| exit + turn);
             if let Some(entry) = entries.find(|&index| !is_low(index) && is_low(index + 1)) {
-                onward.insert((corner(exit), corner(exit + 1)), (corner(entry + 1), corner(entry)));
+                successor
+                    .insert((corner(exit), corner(exit + 1)), (corner(entry + 1), corner(entry)));
             }
         }
     }
@@ -32,13 +35,13 @@ pub(crate) fn contours(table: &[f64], side: usize, level: f64) -> Vec<Vec<(f64, 
         let between = |low: usize, high: usize| low as f64 + share * (high as f64 - low as f64);
         (between(low % side, high % side), between(low / side, high / side))
     };
-    // `collect` would compile a sort of its own into the page.
+    // `collect` would sort first, and so add another sorting routine to the WebAssembly module.
     let mut reached = BTreeSet::<Side>::new();
-    reached.extend(onward.values());
+    reached.extend(successor.values());
     let (within, on_border): (Vec<Side>, Vec<Side>) =
-        onward.keys().partition(|side| reached.contains(side));
+        successor.keys().partition(|side| reached.contains(side));
     let follow = |start: Side| {
-        let sides = std::iter::successors(Some(start), |side| onward.remove(side));
+        let sides = std::iter::successors(Some(start), |side| successor.remove(side));
         Some(sides.map(crossing).collect::<Vec<_>>()).filter(|line| line.len() > 1)
     };
     on_border.into_iter().chain(within).filter_map(follow).collect()

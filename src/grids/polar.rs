@@ -1,4 +1,4 @@
-//! A table of a function with the ellipse's symmetries, finest where the edge is.
+//! A polar table of a function with the ellipse's symmetries, which is finest near the rim.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -8,9 +8,9 @@ use crate::{law::Support, packed::Packed};
 
 const SPOKES: usize = 25;
 const RINGS: usize = 112;
-/// Half of the rings lie within about this share of the radius from the edge.
+/// Half of the rings lie within about this share of the radius from the rim.
 const EDGE_WIDTH: f64 = 0.25;
-/// Where the centre lies on the scale of [`squeeze`], whose top is 1, for infinity.
+/// The value of [`squeeze`] at radius 0.
 const CENTRE: f64 = -1.0 / (1.0 + EDGE_WIDTH);
 
 #[derive(Serialize, Deserialize, Tsify)]
@@ -18,16 +18,17 @@ pub(crate) struct PolarTable {
     /// The semi-axes of the ring at radius 1.
     axes: (f64, f64),
     pub(crate) angle: f64,
-    /// One quadrant, spoke by spoke from the major axis.
+    /// The values in one quadrant, spoke by spoke from the major axis.
     pub(crate) values: Packed<f64>,
 }
 
+/// Maps the radii from 0 to infinity onto `CENTRE..1`, on which the rings are evenly spaced.
 fn squeeze(radius: f64) -> f64 {
     (radius - 1.0) / ((radius - 1.0).abs() + EDGE_WIDTH)
 }
 
 impl PolarTable {
-    /// An empty table for a support blurred by `blur`.
+    /// Creates an empty table for a support that is blurred by `blur`.
     pub(crate) fn around(support: Support, blur: f64) -> Self {
         Self {
             axes: (support.semi_major.hypot(blur), support.semi_minor.hypot(blur)),
@@ -36,14 +37,15 @@ impl PolarTable {
         }
     }
 
-    /// The points to be tabulated, in order.
+    /// Returns the points to be tabulated, spoke by spoke.
     pub(crate) fn spokes(
         &self,
     ) -> impl Iterator<Item = impl Iterator<Item = Complex64> + use<>> + use<> {
-        let (axes, turn) = (self.axes, Complex64::cis(self.angle));
+        let (axes, rotation) = (self.axes, Complex64::cis(self.angle));
         (0..SPOKES).map(move |spoke| {
             let sin = spoke as f64 / (SPOKES - 1) as f64;
-            let direction = Complex64::new(axes.0 * (1.0 - sin * sin).sqrt(), axes.1 * sin) * turn;
+            let direction =
+                Complex64::new(axes.0 * (1.0 - sin * sin).sqrt(), axes.1 * sin) * rotation;
             (0..RINGS).map(move |ring| {
                 let squeezed = CENTRE + (1.0 - CENTRE) * ring as f64 / RINGS as f64;
                 direction * (1.0 + EDGE_WIDTH * squeezed / (1.0 - squeezed.abs()))
@@ -51,7 +53,8 @@ impl PolarTable {
         })
     }
 
-    /// Interpolates at x, y along the axes. Beyond the last ring the function is taken to be 0.
+    /// Returns a function that interpolates the table at x, y along the axes. It is 0 beyond the
+    /// last ring.
     pub(crate) fn reader(&self) -> impl Fn(f64, f64) -> f64 {
         let per_axis = (self.axes.0.recip(), self.axes.1.recip());
         move |x, y| {

@@ -1,4 +1,4 @@
-//! The estimate for finite N, over the bins in which samples are counted.
+//! Integrates the estimate for finite N over the bins in which samples are counted.
 
 use std::cell::Cell;
 
@@ -10,32 +10,35 @@ use crate::law::{
     finite::{Estimate, Obstacle},
 };
 
-/// Points along one side of a bin. The most resolves the rim at the largest N that can be sampled.
+/// The number of quadrature points along one side of a bin. The upper end resolves the rim at the
+/// largest N that can be sampled.
 const POINTS: std::ops::RangeInclusive<f64> = 2.0..=8.0;
-/// The mirror line is weighed in pieces, and each is shared out finely, or the bins would ripple.
+/// The mass on the mirror line is found piece by piece. Each piece is spread over many points,
+/// since the bins would otherwise show aliasing.
 const MIRROR_PIECES: u32 = 400;
 const POINTS_PER_PIECE: u32 = 40;
 
 #[derive(Clone)]
 pub(crate) struct Prediction {
-    /// The share of a sample's eigenvalues, less the outlier, in each slot.
+    /// The share of a sample's eigenvalues, without the outlier, in each slot.
     pub(crate) shares: Vec<f64>,
-    /// How many of those eigenvalues lie exactly on the mirror line.
+    /// The number of those eigenvalues that lie exactly on the mirror line.
     pub(crate) on_axis: f64,
 }
 
 thread_local! {
-    /// Two charts and a read-out ask for the same prediction in every frame of a drag.
-    static LATEST: Cell<Option<((Params, usize), Prediction)>> = const { Cell::new(None) };
+    /// The latest prediction is cached, since two charts and a read-out ask for it in every frame
+    /// of a drag.
+    static CACHE: Cell<Option<((Params, usize), Prediction)>> = const { Cell::new(None) };
 }
 
 pub(crate) fn predict(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
     let wanted = (law.params, n);
-    let prediction = match LATEST.take() {
+    let prediction = match CACHE.take() {
         Some((key, prediction)) if key == wanted => prediction,
         _ => integrate(law, n)?,
     };
-    LATEST.set(Some((wanted, prediction.clone())));
+    CACHE.set(Some((wanted, prediction.clone())));
     Ok(prediction)
 }
 
@@ -66,11 +69,13 @@ fn integrate(law: &Law, n: usize) -> Result<Prediction, Obstacle> {
         shares[MARGINAL_ROW * COLUMNS + slot % COLUMNS] += shares[slot];
     }
     let total: f64 = shares[MARGINAL_ROW * COLUMNS..].iter().sum();
-    shares.iter_mut().for_each(|share| *share /= total);
+    for share in &mut shares {
+        *share /= total;
+    }
     Ok(Prediction { shares, on_axis: on_line / total * (n - 1) as f64 })
 }
 
-/// By the midpoint rule, with more points only where the density changes quickly.
+/// Integrates by the midpoint rule, with more points where the density changes quickly.
 fn mass_in_bin(estimate: &Estimate, centre: Complex64, (width, height): (f64, f64)) -> f64 {
     let detail = estimate.finest_width().max(estimate.clearance(centre) - height);
     let offsets = |side: f64, per_width: f64| {

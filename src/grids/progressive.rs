@@ -1,4 +1,5 @@
-//! A box of the plane, tabulated from coarse to fine so that any first part gives a picture.
+//! A rectangular grid whose points are ordered from coarse to fine, so that a picture can be drawn
+//! before all are computed.
 
 use std::ops::Range;
 
@@ -8,11 +9,11 @@ use tsify::Tsify;
 
 use crate::packed::Packed;
 
-/// Cells along a side at the coarsest level. Each further level doubles them.
+/// The number of cells along a side at the coarsest level. Each further level doubles it.
 const COARSEST: usize = 8;
 
 /// A box in the plane, by its centre and half-sides.
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Window {
     pub(crate) re: f64,
@@ -21,33 +22,34 @@ pub(crate) struct Window {
     pub(crate) half_height: f64,
 }
 
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
 pub(crate) struct Grid {
     pub(crate) centre: Complex64,
     /// Half the width and half the height.
     pub(crate) half: (f64, f64),
-    /// Cells along a side at the finest level: 8 times a power of two.
+    /// The number of cells along a side at the finest level: 8 times a power of two.
     pub(crate) cells: usize,
     /// Whether the lower half is the mirror image of the upper, and is left out.
     pub(crate) mirrored: bool,
-    /// Whether half a turn about the centre changes nothing, so that a half is left out; or three
-    /// quarters, if it is mirrored too.
+    /// Whether the function is even about the centre, so that half of the grid is left out. If it
+    /// is mirrored too, three quarters are.
     pub(crate) even: bool,
 }
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct GridValues {
     pub(crate) grid: Grid,
-    /// The first values in the grid's order. NaN where none was found.
+    /// The values so far, in the sequence of [`Grid::order`]. NaN marks a point at which none was
+    /// found.
     pub(crate) values: Packed<f64>,
 }
 
-/// A grid, with what the page needs to know to share its points out.
+/// A grid, with what the page needs to divide its points among workers.
 #[derive(Serialize, Tsify)]
 pub(crate) struct GridPlan {
     grid: Grid,
     points: usize,
-    /// How many points complete each level, from the coarsest.
+    /// The number of points that complete each level, from the coarsest.
     pub(crate) levels: Vec<usize>,
     corners: [Complex64; 2],
 }
@@ -59,7 +61,7 @@ impl Grid {
         GridPlan { grid: self, points: self.len(), levels, corners: self.corners() }
     }
 
-    /// The lower left (column, row) of the part that is computed.
+    /// Returns the lower left (column, row) of the part that is computed.
     fn first_cell(&self) -> (usize, usize) {
         let from_middle = |halved: bool| if halved { self.cells / 2 } else { 0 };
         (from_middle(self.mirrored && self.even), from_middle(self.mirrored || self.even))
@@ -71,8 +73,8 @@ impl Grid {
         })
     }
 
-    /// The (column, row) of each point in the order of work. Rows run to and fro, so that each
-    /// point is next to the one before, whose solution it can start from.
+    /// Returns the (column, row) of each point, in the order in which they are computed. Rows
+    /// alternate in direction, so that each point can start from the solution at a neighbour.
     pub(crate) fn order(&self) -> Vec<(usize, usize)> {
         let mut order = Vec::new();
         let (first_column, first_row) = self.first_cell();
@@ -102,7 +104,7 @@ impl Grid {
         offset.re.abs() <= self.half.0 && offset.im.abs() <= self.half.1
     }
 
-    /// The lower left and the upper right.
+    /// Returns the lower left and the upper right corner.
     pub(crate) fn corners(&self) -> [Complex64; 2] {
         [0, self.cells].map(|end| self.point((end, end)))
     }
@@ -111,18 +113,20 @@ impl Grid {
         self.point_between((column as f64, row as f64))
     }
 
-    /// This part of the points, in the order of work.
+    /// Returns the points in this range of [`Self::order`].
     pub(crate) fn points(&self, range: Range<usize>) -> Vec<Complex64> {
         let cells = self.order().into_iter().take(range.end).skip(range.start);
         cells.map(|cell| self.point(cell)).collect()
     }
 
+    /// Returns the point at a fractional (column, row).
     pub(crate) fn point_between(&self, (column, row): (f64, f64)) -> Complex64 {
         let offset = |index: f64| 2.0 * index / self.cells as f64 - 1.0;
         self.centre + Complex64::new(offset(column) * self.half.0, offset(row) * self.half.1)
     }
 
-    /// The first `values` in the order of work, each at its (column, row) and at those of its images.
+    /// Pairs each of the `values` so far with its (column, row), and with those of its symmetric
+    /// images.
     pub(crate) fn placed(&self, values: &[f64]) -> impl Iterator<Item = ((usize, usize), f64)> {
         let (first_column, first_row) = self.first_cell();
         self.order().into_iter().zip(values).flat_map(move |((column, row), &value)| {
@@ -138,29 +142,29 @@ impl Grid {
         })
     }
 
-    /// All (cells+1)² points row by row, given the first `values` in the order of work. The rest are
-    /// interpolated from coarser levels, or are None while the coarsest is incomplete.
+    /// Returns the values at all (cells+1)² points, row by row, given the `values` so far. The rest
+    /// are interpolated from coarser levels, or are None while the coarsest is incomplete.
     pub(crate) fn complete(&self, values: &[f64]) -> Vec<Option<f64>> {
         let side = self.cells + 1;
         let mut table = vec![None; side * side];
-        self.placed(values)
-            .for_each(|((column, row), value)| table[row * side + column] = Some(value));
+        for ((column, row), value) in self.placed(values) {
+            table[row * side + column] = Some(value);
+        }
         for stride in self.strides().skip(1) {
-            for (row, column) in (0..side)
-                .step_by(stride)
-                .flat_map(|row| (0..side).step_by(stride).map(move |column| (row, column)))
-            {
-                let (up, across) = ((row & stride) * side, column & stride);
-                let cell = row * side + column;
-                let coarser = [
-                    cell - up - across,
-                    cell - up + across,
-                    cell + up - across,
-                    cell + up + across,
-                ];
-                table[cell] = table[cell].or_else(|| {
-                    coarser.iter().map(|&cell| table[cell].map(|value: f64| value / 4.0)).sum()
-                });
+            for row in (0..side).step_by(stride) {
+                for column in (0..side).step_by(stride) {
+                    let (up, across) = ((row & stride) * side, column & stride);
+                    let cell = row * side + column;
+                    let coarser = [
+                        cell - up - across,
+                        cell - up + across,
+                        cell + up - across,
+                        cell + up + across,
+                    ];
+                    table[cell] = table[cell].or_else(|| {
+                        coarser.iter().map(|&cell| table[cell].map(|value: f64| value / 4.0)).sum()
+                    });
+                }
             }
         }
         table
@@ -188,7 +192,8 @@ mod tests {
             );
             let levels = grid.plan().levels;
             assert_eq!((levels.len(), levels[0], levels[2]), (3, coarsest, count));
-            // Linear along each side of every cell, and with no more symmetry than the grid has.
+            // This function is linear along each side of every cell, and has no more symmetry than
+            // the grid.
             let height = |cell| {
                 let Complex64 { re: x, im: y } = grid.point(cell) - 1.0;
                 let unless = |symmetric: bool, term: f64| if symmetric { 0.0 } else { term };

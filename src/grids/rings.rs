@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use crate::law::{Bulk, Support};
 
-/// So many fill the ellipse, and the rest catch what spills over its rim.
+/// The number of rings that fill the ellipse. The other rings count eigenvalues beyond its rim.
 pub(crate) const INNER_RINGS: usize = 10;
 pub(crate) const RINGS: usize = 15;
 /// The density is smooth and periodic in the angle, so a few points give its mean to rounding.
@@ -17,7 +17,7 @@ pub(crate) fn ring_of(support: &Support, lambda: Complex64) -> Option<usize> {
     Some(((x * x + y * y) * INNER_RINGS as f64) as usize).filter(|&ring| ring < RINGS)
 }
 
-/// The radius that halves a ring's area, with the rim at 1.
+/// Returns the radius that halves a ring's area, with the rim at 1.
 pub(crate) fn radius_of(ring: usize) -> f64 {
     ((ring as f64 + 0.5) / INNER_RINGS as f64).sqrt()
 }
@@ -26,7 +26,7 @@ pub(crate) fn ring_area(support: &Support) -> f64 {
     PI * support.semi_major * support.semi_minor / INNER_RINGS as f64
 }
 
-/// The law's mean round the ellipse at this radius.
+/// Returns the law's mean density round the ellipse at this radius.
 pub(crate) fn mean_density(bulk: &Bulk, radius: f64) -> f64 {
     if radius > 1.0 {
         return 0.0;

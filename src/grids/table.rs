@@ -1,4 +1,4 @@
-//! A value at every point of a grid, and between them.
+//! A value at every point of a grid, with bilinear interpolation between them.
 
 use num_complex::Complex64;
 
@@ -6,23 +6,23 @@ use super::progressive::Grid;
 
 pub(crate) struct FullTable {
     pub(crate) grid: Grid,
-    /// Row by row.
+    /// The values, row by row.
     pub(crate) values: Vec<f64>,
 }
 
 impl FullTable {
-    /// From the first `values` in the grid's order, which must cover its coarsest level.
+    /// Completes the `values` so far, which must cover the grid's coarsest level.
     pub(crate) fn new(grid: Grid, values: &[f64]) -> Self {
         let values = grid.complete(values).into_iter().map(Option::unwrap_or_default).collect();
         Self { grid, values }
     }
 
-    /// None outside the grid, and where no value was found.
+    /// Interpolates at `lambda`. Returns None outside the grid, and where no value was found.
     pub(crate) fn at(&self, lambda: Complex64) -> Option<f64> {
         Some(self.nearest(lambda)).filter(|value| self.grid.contains(lambda) && !value.is_nan())
     }
 
-    /// The column and row of a point, with their fractions. Outside, those of the border's nearest point.
+    /// Returns the fractional column and row of a point, clamped to the grid.
     pub(crate) fn position(&self, lambda: Complex64) -> (f64, f64) {
         let Grid { centre, half, cells, .. } = self.grid;
         let index = |offset: f64, half: f64| {
@@ -31,7 +31,7 @@ impl FullTable {
         (index(lambda.re - centre.re, half.0), index(lambda.im - centre.im, half.1))
     }
 
-    /// Interpolated within the grid. Outside, the value at the nearest point of its border.
+    /// Interpolates at the point of the grid's rectangle that is nearest to `lambda`.
     pub(crate) fn nearest(&self, lambda: Complex64) -> f64 {
         let ((column, row), cells) = (self.position(lambda), self.grid.cells);
         let along = |corner: usize| {
@@ -41,7 +41,7 @@ impl FullTable {
         along(corner) + (along(corner + cells + 1) - along(corner)) * row.fract()
     }
 
-    /// The value that this share of the points lies below.
+    /// Returns the value that this share of the points lies below.
     pub(crate) fn quantile(&self, share: f64) -> f64 {
         let index = (share * (self.values.len() - 1) as f64) as usize;
         *self.values.clone().select_nth_unstable_by(index, f64::total_cmp).1

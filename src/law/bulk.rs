@@ -1,16 +1,18 @@
-//! A density on an ellipse, of the form that the law and its three limits share.
+//! A density on an ellipse, in the form that the law and its three limits share.
 
 use num_complex::Complex64;
 
 use super::Support;
 
-/// Turning a point onto a segment's axis leaves rounding of a few ulps across it.
-const ON_SEGMENT: f64 = 8.0 * f64::EPSILON;
+/// The relative distance from a segment that still counts as on it. Rotating a point onto the
+/// segment's axis leaves an error of a few ulps.
+const SEGMENT_TOLERANCE: f64 = 8.0 * f64::EPSILON;
 
+/// The continuous part of a spectrum: all eigenvalues but the outlier.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Bulk {
     pub(crate) support: Support,
-    pub(crate) profile: Profile,
+    pub(crate) profile: DiscProfile,
 }
 
 impl Bulk {
@@ -18,8 +20,8 @@ impl Bulk {
         let Support { semi_major: a, semi_minor: b, .. } = self.support;
         let z = self.support.along_axes(lambda);
         if b == 0.0 {
-            let on_it = z.re.abs() <= a && z.im.abs() <= ON_SEGMENT * z.re.abs();
-            return if on_it { f64::INFINITY } else { 0.0 };
+            let is_on_segment = z.re.abs() <= a && z.im.abs() <= SEGMENT_TOLERANCE * z.re.abs();
+            return if is_on_segment { f64::INFINITY } else { 0.0 };
         }
         let (x2, y2) = ((z.re / a).powi(2), (z.im / b).powi(2));
         if x2 + y2 < 1.0 { self.profile.at(x2, y2) / (a * b) } else { 0.0 }
@@ -30,40 +32,42 @@ impl Bulk {
         if a == 0.0 {
             return if x == 0.0 { f64::INFINITY } else { 0.0 };
         }
-        2.0 * self.profile.across_to(x / a, 1.0) / a
+        2.0 * self.profile.integral_across(x / a, 1.0) / a
     }
 }
 
-/// The density on the ellipse squeezed into the unit disc, where it stays finite for every weight.
+/// The density after the ellipse is scaled to the unit disc, where it is finite for all weights.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Profile {
+pub(crate) struct DiscProfile {
     /// u/C at the end of the major axis.
     pub(super) along: f64,
     /// v/C at the end of the minor axis.
     pub(super) across: f64,
+    /// The coefficient of (u − v)/C in the numerator of the density.
     pub(super) slope: f64,
+    /// The density at the centre of the disc.
     pub(super) centre: f64,
 }
 
-impl Profile {
-    /// Δ/C, from the squares of the coordinates in the disc.
+impl DiscProfile {
+    /// Returns Δ/C, given the squares of the coordinates in the disc.
     #[inline]
     pub(super) fn delta(&self, x2: f64, y2: f64) -> f64 {
         1.0 + self.along * x2 + self.across * y2
     }
 
-    /// The density, from the squares of the coordinates in the disc.
+    /// Returns the density, given the squares of the coordinates in the disc.
     #[inline]
     pub(crate) fn at(&self, x2: f64, y2: f64) -> f64 {
         let delta = self.delta(x2, y2);
         (self.centre + self.slope * (self.along * x2 - self.across * y2)) / (delta * delta)
     }
 
-    /// The integral of the density from (x, 0) to (x, y), as far as that stays in the disc.
+    /// Integrates the density from (x, 0) to (x, y), or to the rim if that comes first.
     ///
-    /// The closed form, an artanh, cancels near p₊ = p₋ and at large k. Its series does not, and
-    /// its ratio is never above ½.
-    pub(crate) fn across_to(&self, x: f64, y: f64) -> f64 {
+    /// The closed form, an artanh, suffers cancellation near p₊ = p₋ and at large k. So this sums
+    /// its power series, whose ratio is never above ½.
+    pub(crate) fn integral_across(&self, x: f64, y: f64) -> f64 {
         let x2 = x * x;
         if x2 >= 1.0 {
             return 0.0;
@@ -72,10 +76,12 @@ impl Profile {
         let y = y.clamp(-edge, edge);
         let on_axis = self.delta(x2, 0.0);
         let v = self.across * y * y;
-        let level = self.centre + self.slope * self.along * x2;
+        let numerator = self.centre + self.slope * self.along * x2;
         let (mut sum, mut power, mut n) = (0.0, 1.0_f64, 0.0);
         while power.abs() > 1e-17 {
-            sum += (n + 1.0) * power * (level / (2.0 * n + 1.0) - self.slope * v / (2.0 * n + 3.0));
+            sum += (n + 1.0)
+                * power
+                * (numerator / (2.0 * n + 1.0) - self.slope * v / (2.0 * n + 3.0));
             power *= -v / on_axis;
             n += 1.0;
         }

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use num_complex::Complex64;
 
-use super::{Bulk, Params, Support, bulk::Profile, params::without_phase_rounding};
+use super::{Bulk, Params, Support, bulk::DiscProfile, params::without_phase_rounding};
 use crate::error::Error;
 
 /// The spectrum of the ensemble as N → ∞.
@@ -30,7 +30,8 @@ use crate::error::Error;
 pub struct Law {
     pub(crate) params: Params,
     pub(super) bulk: Bulk,
-    /// The larger modulus. The constants below are those of the weights divided by it.
+    /// The larger of p₊ and p₋. The constants s, H and C below are computed from the weights
+    /// divided by it.
     pub(super) unit: f64,
     pub(super) s: f64,
     pub(super) h: f64,
@@ -43,7 +44,7 @@ impl Law {
         let k = f64::from(params.k());
         let q = 2.0 * k - 1.0;
         let unit = params.p_plus().max(params.p_minus());
-        // With no weights at all, any shape will do: it is scaled down to a point.
+        // If both weights are 0, any shape will do, since it is scaled down to a point.
         let (s, difference) = if unit > 0.0 {
             (
                 params.p_plus().min(params.p_minus()) / unit,
@@ -64,7 +65,7 @@ impl Law {
             semi_minor: unit * q_minus / h.sqrt(),
             angle: params.angle(),
         };
-        let profile = Profile {
+        let profile = DiscProfile {
             along: (h - s).powi(2) / (h * c) - 1.0,
             across: (h + s).powi(2) / (h * c) - 1.0,
             slope: 2.0 * k * s / (PI * c),
@@ -103,7 +104,7 @@ impl Law {
     /// The rate at which diffusion with hopping rates p± settles: k(p₊+p₋) − Q₊/√H.
     ///
     /// # Errors
-    /// Unless θ₊ = θ₋ = 0: complex weights are no rates.
+    /// Unless θ₊ = θ₋ = 0, since a complex weight is not a rate.
     pub fn spectral_gap(&self) -> Result<f64, Error> {
         for (name, phase) in
             [("thetaPlus", self.params.theta_plus()), ("thetaMinus", self.params.theta_minus())]
@@ -115,7 +116,8 @@ impl Law {
         Ok(self.outlier().re - self.bulk.support.semi_major)
     }
 
-    /// √H and q·A₊A₋/√H. Turned against each other, they add up to the edge of the support.
+    /// Returns a = √H and b = (2k−1)·A₊A₋/√H. The edge of the support is the curve a·exp(iψ) +
+    /// b·exp(−iψ).
     pub(crate) fn wave_and_echo(&self) -> (f64, Complex64) {
         let Support { semi_major: a, semi_minor: b, angle } = self.support();
         ((a + b) / 2.0, Complex64::from_polar((a - b) / 2.0, 2.0 * angle))

@@ -1,4 +1,5 @@
-//! The mean answer g(λ) = (1/N)·Σ 1/(λ − λᵢ) as the field of N equal charges, and Gauss's law for it.
+//! The mean resolvent g(λ) = (1/N)·Σ 1/(λ − λᵢ) as the electric field of N equal charges, and
+//! Gauss's law for that field.
 
 use std::f64::consts::{PI, TAU};
 
@@ -8,11 +9,12 @@ use tsify::Tsify;
 
 use super::Law;
 
-/// Points round a loop. The field has a kink at the rim, which leaves an error of about 10⁻⁶.
+/// The number of quadrature points on a loop. The field has a kink at the rim, which leaves an
+/// error of about 10⁻⁶.
 const LOOP_POINTS: u32 = 720;
 
 /// A circle in the complex plane.
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Clone, Copy, Deserialize, Tsify)]
 pub(crate) struct Loop {
     pub(crate) centre: Complex64,
     pub(crate) radius: f64,
@@ -33,21 +35,23 @@ impl Loop {
 }
 
 impl Law {
-    /// The field's arrow, conj(g), which points away from the charges. It is 0 on a point charge.
+    /// Returns the field vector conj(g), which points away from the charges. It is 0 on a point
+    /// charge.
     pub(crate) fn field(&self, lambda: Complex64) -> Complex64 {
         Some(-self.resolvent(lambda).g21.conj())
-            .filter(|arrow| arrow.is_finite())
+            .filter(|vector| vector.is_finite())
             .unwrap_or_default()
     }
 
-    /// Loops from a hundredth of the ellipse's size to twice that size, evenly in the logarithm.
+    /// Returns loops with logarithmically spaced radii, from a hundredth of the semi-major axis to
+    /// twice that axis.
     pub(crate) fn loops_about(&self, centre: Complex64) -> impl Iterator<Item = Loop> + use<> {
         let size = Some(self.support().semi_major).filter(|size| *size > 0.0).unwrap_or(1.0);
         (-32..=5)
             .map(move |step| Loop { centre, radius: size * 10f64.powf(f64::from(step) / 16.0) })
     }
 
-    /// The share of the eigenvalues inside a loop, from the field on the loop alone: ∮g dλ/(2πi).
+    /// Returns the share of the eigenvalues inside a loop, ∮g dλ/(2πi), by the midpoint rule.
     pub(crate) fn flux(&self, around: Loop) -> f64 {
         let outward = |step: u32| {
             let angle = TAU * (f64::from(step) + 0.5) / f64::from(LOOP_POINTS);

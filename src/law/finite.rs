@@ -13,29 +13,35 @@ use tsify::Tsify;
 
 use super::Law;
 
-/// The estimate needs the ellipse to be this many spacings of eigenvalues thick.
+/// The least thickness of the ellipse, in mean spacings of the eigenvalues.
 const MIN_THICKNESS: f64 = 4.0;
 /// A matrix behaves as a complex one once N times the squared share of its imaginary part passes
-/// this, which at the default settings is 30° from a real one.
+/// this. At the default settings, that is 30° from a real matrix.
 const MIN_COMPLEXITY: f64 = 3.7;
-/// For k = 2, the eigenvalues at 0 have merged with the rest once the smaller weight is this share.
+/// For k = 2, the eigenvalues at 0 merge with the rest once the ratio of the weights reaches this.
 const MIN_RATIO_FOR_K_2: f64 = 0.1;
-/// The largest share of the other nodes that one may be joined to.
-const MAX_JOINED: f64 = 0.25;
+/// The largest share of the other nodes that a node may be joined to.
+const MAX_JOINED_SHARE: f64 = 0.25;
 
-/// Why there is no estimate.
+/// The reason why there is no estimate.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Obstacle {
+    /// The support has no area.
     Segment,
+    /// Each node is joined to so many of the others that the graph is not locally a tree.
     Crowded,
+    /// The ellipse is only a few eigenvalues thick.
     Thin,
+    /// Eigenvalues gather at 0.
     ZeroEigenvalues,
+    /// The matrix is complex, but so nearly real that some eigenvalues still gather near an axis.
     NearlyReal,
 }
 
-/// The axis on which a matrix that is real, up to a phase, keeps its real eigenvalues.
-#[derive(Debug, Clone, Copy, PartialEq)]
+/// The mirror line of a matrix that is real up to a phase: the axis of the ellipse on which its
+/// real eigenvalues lie.
+#[derive(Clone, Copy, PartialEq)]
 enum Mirror {
     Major,
     Minor,
@@ -45,22 +51,25 @@ pub(crate) struct Estimate {
     law: Law,
     n: f64,
     mirror: Option<Mirror>,
-    /// The outlier takes its share of tr A² and tr AA†, so the rest is stretched along the two
-    /// axes, and turned against the law's.
+    /// The factors by which the bulk is stretched along the two axes. The outlier takes a share of
+    /// tr A² and tr AA†, which leaves the bulk slightly different from the law's.
     stretch: (f64, f64),
-    turn: Complex64,
+    /// The phase factor by which the bulk is rotated from the law's axes, for the same reason.
+    rotation: Complex64,
 }
 
-/// The share of the other nodes that each is joined to, if that is too many for a tree's law.
+/// Returns the share of the other nodes that each node is joined to, if that is too large for the
+/// graph to be locally a tree.
 pub(crate) fn crowding(k: u32, n: usize) -> Option<f64> {
     let joined = 2.0 * f64::from(k) / (n as f64 - 1.0);
-    (joined >= MAX_JOINED).then_some(joined)
+    (joined >= MAX_JOINED_SHARE).then_some(joined)
 }
 
 impl Estimate {
     pub(crate) fn new(law: &Law, n: usize) -> Result<Self, Obstacle> {
         let (params, support) = (law.params, law.support());
-        let (k, size, ratio) = (f64::from(params.k()), n as f64, law.s);
+        let (k, size) = (f64::from(params.k()), n as f64);
+        let ratio = law.s;
         let relative = params.relative_phase();
         let imaginary_share = ratio * relative.im / (1.0 + ratio * ratio);
         let thickness = 2.0 * support.semi_minor * (size * law.density(Complex64::ZERO)).sqrt();
@@ -80,8 +89,8 @@ impl Estimate {
         let outlier = support.along_axes(law.outlier()) / law.unit;
         let (v0, c0) = (k * (1.0 + ratio * ratio), 2.0 * k * ratio);
         let (v, c) = (v0 - outlier.norm_sqr() / size, c0 - outlier * outlier / size);
-        let (mirror, turn, c) = if ratio == 0.0 {
-            // A disc has no axes of its own: its mirror line runs through the outlier.
+        let (mirror, rotation, c) = if ratio == 0.0 {
+            // A disc has no axes of its own, so its mirror line runs through the outlier.
             (Some(Mirror::Major), outlier / outlier.norm(), -c.norm())
         } else if params.is_real_up_to_a_phase() {
             let mirror = if relative.re > 0.0 { Mirror::Major } else { Mirror::Minor };
@@ -90,15 +99,16 @@ impl Estimate {
             (None, Complex64::cis(c.arg() / 2.0), c.norm())
         };
         let stretch = |sign: f64| (v0 / v).sqrt() * (v + sign * c) / (v0 + sign * c0);
-        Ok(Self { law: *law, n: size, mirror, stretch: (stretch(1.0), stretch(-1.0)), turn })
+        Ok(Self { law: *law, n: size, mirror, stretch: (stretch(1.0), stretch(-1.0)), rotation })
     }
 
-    /// The width of the finest feature, where the density is highest.
+    /// Returns the width of the finest feature, which lies where the density is highest.
     pub(crate) fn finest_width(&self) -> f64 {
         (2.0 * PI * self.n * self.law.bulk.peak_density()).sqrt().recip()
     }
 
-    /// The distance from z to the rim or the mirror line. The density is smooth on that scale.
+    /// Returns the distance from z to the rim or the mirror line. The density is smooth on that
+    /// scale.
     pub(crate) fn clearance(&self, z: Complex64) -> f64 {
         let (x, y) = self.in_first_quadrant(z);
         let to_mirror = match self.mirror {
@@ -109,31 +119,32 @@ impl Estimate {
         self.nearest_rim(x, y).0.abs().min(to_mirror)
     }
 
-    /// The point of the law that z comes from, mirrored in the axes.
+    /// Undoes the rotation and the stretch, and reflects the result into the first quadrant.
     fn in_first_quadrant(&self, z: Complex64) -> (f64, f64) {
-        let turned = z * self.turn.conj();
-        ((turned.re / self.stretch.0).abs(), (turned.im / self.stretch.1).abs())
+        let rotated = z * self.rotation.conj();
+        ((rotated.re / self.stretch.0).abs(), (rotated.im / self.stretch.1).abs())
     }
 
-    /// The density off the mirror line, at x + iy along the law's axes. With [`Self::mirror_line`]
-    /// its mass is near 1, but not exactly that.
+    /// Returns the density off the mirror line, at z = x + iy along the law's axes. Together with
+    /// [`Self::mirror_line`] it has a mass of about 1, but not exactly 1.
     pub(crate) fn density(&self, z: Complex64) -> f64 {
         let (x, y) = self.in_first_quadrant(z);
         let (distance, on_rim) = self.nearest_rim(x, y);
         let local = if distance < 0.0 { self.law_at(x, y) } else { on_rim };
-        let per_width = |density: f64| (2.0 * PI * self.n * density).sqrt();
-        // Mirror pairs repel each other, and leave a trough beside the line.
-        let trough = self.mirror.map_or(1.0, |mirror| {
-            let u = per_width(local) * if mirror == Mirror::Major { y } else { x };
-            // Far out the product overflows, and its series is exact enough.
+        let inverse_width = |density: f64| (2.0 * PI * self.n * density).sqrt();
+        // Conjugate eigenvalues repel each other, which depletes the density beside the mirror
+        // line.
+        let depletion = self.mirror.map_or(1.0, |mirror| {
+            let u = inverse_width(local) * if mirror == Mirror::Major { y } else { x };
+            // For large u the product overflows, and its asymptotic series is accurate enough.
             if u < 8.0 { PI.sqrt() * u * (u * u).exp() * erfc(u) } else { 1.0 - 0.5 / (u * u) }
         });
-        local * trough * erfc(distance * per_width(on_rim))
+        local * depletion * erfc(distance * inverse_width(on_rim))
             / 2.0
             / (self.stretch.0 * self.stretch.1)
     }
 
-    /// The mirror line in `pieces` equal parts: the ends of each, and the mass that lies on it.
+    /// Cuts the mirror line into `pieces` equal parts, and returns the ends and the mass of each.
     pub(crate) fn mirror_line(&self, pieces: u32) -> Vec<([Complex64; 2], f64)> {
         let support = self.law.support();
         let (axis, end, stretch) = match self.mirror {
@@ -142,16 +153,16 @@ impl Estimate {
             Some(Mirror::Minor) => (Complex64::I, support.semi_minor, self.stretch.1),
         };
         let law_along = |distance: f64| self.law_at(axis.re * distance, axis.im * distance);
-        let per_width = (PI * self.n * law_along(end)).sqrt();
-        let reach = end + 4.0 / per_width;
-        let length = 2.0 * reach / f64::from(pieces);
+        let inverse_width = (PI * self.n * law_along(end)).sqrt();
+        let half_length = end + 4.0 / inverse_width;
+        let length = 2.0 * half_length / f64::from(pieces);
         let piece = |index: u32| {
-            let along = (f64::from(index) + 0.5) * length - reach;
-            let z = (along.abs() - end) * per_width;
+            let along = (f64::from(index) + 0.5) * length - half_length;
+            let z = (along.abs() - end) * inverse_width;
             let edge = (erfc(SQRT_2 * z) + FRAC_1_SQRT_2 * (-z * z).exp() * erfc(-z)) / 2.0;
             let per_length = (law_along(along.abs().min(end)) / (2.0 * self.n)).sqrt() * edge;
-            let end = |side: f64| axis * (along + side * length) * stretch * self.turn;
-            ([end(-0.5), end(0.5)], per_length * length)
+            let endpoint = |side: f64| axis * (along + side * length) * stretch * self.rotation;
+            ([endpoint(-0.5), endpoint(0.5)], per_length * length)
         };
         (0..pieces).map(piece).collect()
     }
@@ -162,8 +173,10 @@ impl Estimate {
         self.law.bulk.profile.at((x / a).powi(2), (y / b).powi(2)) / (a * b)
     }
 
-    /// For x, y ≥ 0: the distance beyond the nearest point of the rim, and the law at that point.
-    /// Each round takes the rim for its circle of curvature, which converges from anywhere.
+    /// Returns the signed distance from (x, y) to the rim, which is positive outside, and the law's
+    /// density at the nearest point of the rim. Both x and y must be 0 or more.
+    ///
+    /// Each iteration replaces the rim by its circle of curvature, which converges from any start.
     fn nearest_rim(&self, x: f64, y: f64) -> (f64, f64) {
         let support = self.law.support();
         let (a, b) = (support.semi_major, support.semi_minor);

@@ -19,7 +19,8 @@ impl Law {
         &self.bulk
     }
 
-    /// The circle, as centre and radius, on which the outlier moves while one phase turns.
+    /// Returns the centre and radius of the circle on which the outlier moves as θ₋ turns, or else
+    /// as θ₊ does.
     pub(crate) fn outlier_orbit(&self, minus_turns: bool) -> (Complex64, f64) {
         let (along, against) = self.params.weights();
         let (fixed, turning) = if minus_turns { (along, against) } else { (against, along) };
@@ -29,16 +30,16 @@ impl Law {
 }
 
 impl Bulk {
-    /// The largest density, which lies on the edge of the ellipse. Infinite on a segment or point.
+    /// Returns the largest density, which lies on the rim. It is infinite on a segment or a point.
     pub(crate) fn peak_density(&self) -> f64 {
-        let on_edge =
+        let on_rim =
             (0..=32).map(|step| f64::from(step) / 32.0).map(|x2| self.profile.at(x2, 1.0 - x2));
-        on_edge.fold(0.0, f64::max) / (self.support.semi_major * self.support.semi_minor)
+        on_rim.fold(0.0, f64::max) / (self.support.semi_major * self.support.semi_minor)
     }
 }
 
 impl Support {
-    /// The point that lies the fractions `x` and `y` of the two semi-axes from the centre.
+    /// Returns the point whose coordinates along the two axes are `x` and `y` semi-axes.
     pub(crate) fn point(&self, x: f64, y: f64) -> Complex64 {
         Complex64::new(x * self.semi_major, y * self.semi_minor) * Complex64::cis(self.angle)
     }

@@ -1,22 +1,22 @@
-//! The three known laws that the law joins.
+//! The three known laws that are limits of the law.
 
 use std::f64::consts::FRAC_1_PI;
 
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Bulk, Law, Support, bulk::Profile};
+use super::{Bulk, Law, Support, bulk::DiscProfile};
 
-const UNIFORM: Profile = Profile { along: 0.0, across: 0.0, slope: 0.0, centre: FRAC_1_PI };
+const UNIFORM: DiscProfile = DiscProfile { along: 0.0, across: 0.0, slope: 0.0, centre: FRAC_1_PI };
 
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Limit {
-    /// The smaller weight lowered to 0.
+    /// The smaller weight is lowered to 0.
     Oriented,
-    /// The smaller weight raised to the larger: Kesten–McKay.
+    /// The smaller weight is raised to the larger, which gives the Kesten–McKay law.
     Symmetric,
-    /// k → ∞ with p±·√k held: Girko.
+    /// The degree k goes to infinity at fixed p±·√k, which gives Girko's elliptic law.
     Dense,
 }
 

@@ -1,4 +1,8 @@
-//! Closed forms for infinitely large matrices.
+//! Closed forms for the lattice as N → ∞, after Neri and Metz (2012).
+//!
+//! Start with `params`, then `density`, which defines [`Law`]. Most other files add methods to it.
+//! `finite` is the exception: it estimates the density at finite N. The symbols are those of
+//! `docs/mathematics.md`.
 
 mod bulk;
 mod density;

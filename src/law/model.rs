@@ -8,14 +8,16 @@ use tsify::Tsify;
 use super::{Law, Params};
 use crate::error::Error;
 
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Clone, Copy, Deserialize, Tsify)]
 pub(crate) struct Model {
     pub(crate) k: u32,
+    /// The modulus p₊.
     pub(crate) pp: f64,
+    /// The modulus p₋.
     pub(crate) pm: f64,
-    /// In degrees.
+    /// The phase θ₊, in degrees.
     pub(crate) tp: f64,
-    /// In degrees.
+    /// The phase θ₋, in degrees.
     pub(crate) tm: f64,
     /// Whether the weights are divided by √k.
     pub(crate) scale: bool,
@@ -23,7 +25,7 @@ pub(crate) struct Model {
 
 impl Model {
     pub(crate) fn params(&self) -> Result<Params, Error> {
-        // Reduced while still in degrees, where that is exact.
+        // The angle is reduced in degrees, where the remainder is exact.
         let radians = |degrees: f64| (degrees % 360.0).to_radians();
         let params = Params::new(self.k, self.pp, self.pm)?
             .with_phases(radians(self.tp), radians(self.tm))?;
@@ -37,7 +39,7 @@ impl Model {
 }
 
 /// A law that arrives from the page as its [`Model`], and is checked on the way in.
-#[derive(Debug, Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, Deserialize)]
 #[serde(try_from = "Model")]
 pub(crate) struct ModelLaw(Law);
 

@@ -7,8 +7,8 @@ use crate::{
     limits::{DEGREES, WEIGHTS},
 };
 
-/// Phases a whole number of half turns apart keep this much rounding from their conversion.
-const HALF_TURN_ROUNDING: f64 = 16.0 * f64::EPSILON;
+/// The rounding error in the sine of a multiple of 180°, after its conversion to radians.
+const PHASE_ROUNDING: f64 = 16.0 * f64::EPSILON;
 
 /// The ensemble A = A₊·D + A₋·Dᵀ with A± = p±·exp(iθ±), where D is the adjacency matrix of a
 /// random directed graph with `k` edges out of, and into, each node.
@@ -28,7 +28,7 @@ pub struct Params {
 }
 
 impl Params {
-    /// Real weights.
+    /// Creates the parameters for real weights.
     ///
     /// # Errors
     /// Unless `k` is from 2 to 10⁶, and each weight is 0 or from 10⁻⁶ to 10⁶.
@@ -42,7 +42,7 @@ impl Params {
         })
     }
 
-    /// The same moduli with phases θ₊ and θ₋, in radians.
+    /// Returns the same moduli with the phases θ₊ and θ₋, in radians.
     ///
     /// # Errors
     /// Unless both are finite.
@@ -54,7 +54,7 @@ impl Params {
         })
     }
 
-    /// Edges out of, and into, each node.
+    /// The number of edges out of, and into, each node.
     pub fn k(&self) -> u32 {
         self.k
     }
@@ -79,7 +79,7 @@ impl Params {
         self.theta_minus
     }
 
-    /// Checks a `k` that may not even be whole.
+    /// Checks that `k` is a whole number within its limits.
     pub(crate) fn degree(k: f64) -> Result<u32, Error> {
         if k.fract() == 0.0 && DEGREES.contains(&k) {
             Ok(k as u32)
@@ -89,7 +89,7 @@ impl Params {
         }
     }
 
-    /// A₊ and A₋.
+    /// Returns A₊ and A₋.
     pub(crate) fn weights(&self) -> (Complex64, Complex64) {
         (
             Complex64::from_polar(self.p_plus, self.theta_plus),
@@ -97,31 +97,31 @@ impl Params {
         )
     }
 
-    /// exp(i(θ₋ − θ₊)).
+    /// Returns exp(i(θ₋ − θ₊)).
     pub(crate) fn relative_phase(&self) -> Complex64 {
         Complex64::cis(self.theta_minus()) * Complex64::cis(self.theta_plus()).conj()
     }
 
     pub(crate) fn is_real_up_to_a_phase(&self) -> bool {
-        self.p_plus().min(self.p_minus()) == 0.0
-            || self.relative_phase().im.abs() < HALF_TURN_ROUNDING
+        self.p_plus().min(self.p_minus()) == 0.0 || self.relative_phase().im.abs() < PHASE_ROUNDING
     }
 
-    /// (θ₊+θ₋)/2, halved first so that no finite phases overflow.
+    /// Returns (θ₊+θ₋)/2. Each phase is halved first, so that the sum cannot overflow.
     pub(crate) fn angle(&self) -> f64 {
         self.theta_plus / 2.0 + self.theta_minus / 2.0
     }
 
-    /// Other moduli, not held to the limits on what users give.
+    /// Replaces the moduli, without checking them against the limits on input.
     #[cfg(feature = "browser")]
     pub(crate) fn with_moduli(self, p_plus: f64, p_minus: f64) -> Self {
         Self { p_plus, p_minus, ..self }
     }
 }
 
-/// A part of a number that has been turned by a phase, or 0 if it is only the rounding of that phase.
+/// Returns 0 if the real or imaginary `part` of a number of this `size` is only the rounding error
+/// of its phase, and otherwise the part itself.
 pub(super) fn without_phase_rounding(part: f64, size: f64) -> f64 {
-    if part.abs() <= HALF_TURN_ROUNDING * size { 0.0 } else { part }
+    if part.abs() <= PHASE_ROUNDING * size { 0.0 } else { part }
 }
 
 fn weight(name: &str, p: f64) -> Result<f64, Error> {

@@ -8,19 +8,20 @@ use super::Law;
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Resolvent {
-    /// Imaginary. As η → 0 it vanishes outside the support, and only there.
+    /// The first diagonal entry, which is imaginary. As η → 0 it vanishes outside the support, and
+    /// only there.
     pub g11: Complex64,
     /// The conjugate of `g21`.
     pub g12: Complex64,
-    /// The density is −1/π times its derivative by conj(λ).
+    /// The entry whose derivative by conj(λ), times −1/π, is the density.
     pub g21: Complex64,
-    /// Equal to `g11`, on the lattice.
+    /// The second diagonal entry, which on the lattice equals `g11`.
     pub g22: Complex64,
 }
 
 impl Resolvent {
-    pub(crate) fn new(height: f64, g21: Complex64) -> Self {
-        let diagonal = Complex64::new(0.0, height);
+    pub(crate) fn new(g11_im: f64, g21: Complex64) -> Self {
+        let diagonal = Complex64::new(0.0, g11_im);
         Self { g11: diagonal, g12: g21.conj(), g21, g22: diagonal }
     }
 
@@ -31,27 +32,28 @@ impl Resolvent {
 }
 
 impl Law {
-    /// Not finite at λ = 0 if both weights are 0.
+    /// Returns the resolvent in the limit η → 0⁺. It is not finite at λ = 0 if both weights are 0.
     pub(crate) fn resolvent(&self, lambda: Complex64) -> Resolvent {
         let support = self.support();
-        let unturn = Complex64::cis(-support.angle);
+        let unrotate = Complex64::cis(-support.angle);
         if self.density(lambda) > 0.0 {
             let (x, y) = support.in_disc(lambda);
             let delta = self.c * self.bulk.profile.delta(x * x, y * y) * self.unit;
             let g21 = Complex64::new(-x * (self.h - self.s), y * (self.h + self.s)) / self.h.sqrt();
             Resolvent::new(
                 (self.c * (1.0 - x * x - y * y).max(0.0)).sqrt() / delta,
-                unturn * g21 / delta,
+                unrotate * g21 / delta,
             )
         } else {
             let (k, inverse) = (f64::from(self.params.k()), support.along_axes(lambda).finv());
-            // Written in 1/z, the principal root is the right branch on both sides.
+            // As a function of 1/z, the principal root is the correct branch on both sides of the
+            // ellipse.
             let root = (1.0 - (inverse * self.focus()).powi(2)).sqrt();
-            Resolvent::new(0.0, -unturn * inverse * (2.0 * k - 1.0) / (k - 1.0 + k * root))
+            Resolvent::new(0.0, -unrotate * inverse * (2.0 * k - 1.0) / (k - 1.0 + k * root))
         }
     }
 
-    /// 2√(qs), the distance of the ellipse's foci from its centre.
+    /// Returns 2√((2k−1)s), the distance of the ellipse's foci from its centre.
     pub(super) fn focus(&self) -> f64 {
         2.0 * self.unit * ((2.0 * f64::from(self.params.k()) - 1.0) * self.s).sqrt()
     }

@@ -13,30 +13,30 @@ pub(crate) const NODES: u32 = 12;
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 pub(crate) struct RingWave {
-    /// Only its weights count.
+    /// The lattice's law, of which only the weights and the angle are used.
     law: ModelLaw,
-    /// How many waves go round the ring.
+    /// The number of wavelengths round the ring.
     pub(crate) waves: f64,
 }
 
 impl RingWave {
-    /// ψ, by which the wave turns from one node to the next.
+    /// Returns ψ, the phase by which the wave advances from one node to the next.
     pub(crate) fn turn(&self) -> f64 {
         TAU * self.waves / f64::from(NODES)
     }
 
-    /// Whether its two ends meet, so that it is an eigenvector.
+    /// Whether the ring holds a whole number of wavelengths, so that the wave is an eigenvector.
     pub(crate) fn fits(&self) -> bool {
         self.waves.fract() == 0.0
     }
 
-    /// What the node ahead and the node behind give to a node that holds 1, at any ψ.
-    pub(crate) fn pulls(&self, turn: f64) -> [Complex64; 2] {
+    /// Returns A₊·exp(iψ) and A₋·exp(−iψ): the terms of the next and the previous node in (Ax)ⱼ/xⱼ.
+    pub(crate) fn pulls(&self, psi: f64) -> [Complex64; 2] {
         let (along, against) = self.law.params.weights();
-        [along * Complex64::cis(turn), against * Complex64::cis(-turn)]
+        [along * Complex64::cis(psi), against * Complex64::cis(-psi)]
     }
 
-    /// The ellipse that the sum draws.
+    /// Returns the ellipse that the sum of those two terms traces as ψ varies.
     pub(crate) fn ellipse(&self) -> Support {
         let [ahead, behind] = self.pulls(0.0).map(Complex64::norm);
         Support {
@@ -46,17 +46,18 @@ impl RingWave {
         }
     }
 
-    /// The number of waves whose sum lies nearest to a point.
+    /// Returns the number of wavelengths, to a tenth, for which that sum lies nearest to a point.
     pub(crate) fn nearest(&self, to: Complex64) -> f64 {
         const STEPS_PER_WAVE: u32 = 10;
-        let miss = |waves: f64| {
+        let distance = |waves: f64| {
             let [ahead, behind] = self.pulls(Self { waves, ..*self }.turn());
-            // On a flat ellipse two numbers are as near. The one nearer to the present wins.
+            // On a flat ellipse two numbers tie, so the one nearer to the current number is
+            // favoured.
             (ahead + behind - to).norm() * (1.0 + 1e-6 * (waves - self.waves).abs())
         };
         let choices =
             (0..=NODES * STEPS_PER_WAVE).map(|step| f64::from(step) / f64::from(STEPS_PER_WAVE));
-        choices.min_by(|&a, &b| miss(a).total_cmp(&miss(b))).unwrap_or_default()
+        choices.min_by(|&a, &b| distance(a).total_cmp(&distance(b))).unwrap_or_default()
     }
 }
 

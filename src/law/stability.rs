@@ -1,11 +1,13 @@
-//! What follows from the resolvent: where its trivial solution holds, and how touchy eigenvalues are.
+//! Two consequences of the resolvent: where its trivial solution is stable, and how ill-conditioned
+//! the eigenvalues are.
 
 use std::f64::consts::PI;
 
 use super::Law;
 
 impl Law {
-    /// H·|d₀|² at x, y along the axes: what a small G₁₁ is multiplied by from one node to the next.
+    /// Returns the growth H·|d₀|² as a function of x and y along the axes. It is the factor by
+    /// which a small G₁₁ is multiplied from one node to the next.
     ///
     /// |z + z·√(1 − f²/z²)| is the sum of the semi-axes of the confocal ellipse through z.
     pub(crate) fn growth(&self) -> impl Fn(f64, f64) -> f64 + use<> {
@@ -17,7 +19,8 @@ impl Law {
         }
     }
 
-    /// The predicted mean overlap over N, |G₁₁|²/(πρ), from the squared coordinates in the unit disc.
+    /// Returns the predicted mean overlap divided by N, |G₁₁|²/(πρ), as a function of the squared
+    /// coordinates in the unit disc. An overlap is the square of an eigenvalue's condition number.
     pub(crate) fn overlap_per_node(&self) -> impl Fn(f64, f64) -> f64 + use<> {
         let (support, profile) = (self.support(), self.bulk.profile);
         let area = support.semi_major * support.semi_minor;

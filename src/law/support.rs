@@ -1,4 +1,4 @@
-//! Where the bulk of the eigenvalues lies.
+//! The ellipse in which the bulk of the eigenvalues lies.
 
 use num_complex::Complex64;
 
@@ -15,12 +15,13 @@ pub struct Support {
 }
 
 impl Support {
-    /// `lambda` as x + iy, with x along the major axis and y across it.
+    /// Returns `lambda` as x + iy, with x along the major axis and y across it.
     pub(crate) fn along_axes(&self, lambda: Complex64) -> Complex64 {
         lambda * Complex64::cis(-self.angle)
     }
 
-    /// `lambda` in fractions of the two semi-axes. Along an axis of no length, that is 0.
+    /// Returns the coordinates of `lambda` in semi-axes. The coordinate along an axis of length 0
+    /// is 0.
     pub(crate) fn in_disc(&self, lambda: Complex64) -> (f64, f64) {
         let z = self.along_axes(lambda);
         let fraction = |part: f64, axis: f64| if axis > 0.0 { part / axis } else { 0.0 };

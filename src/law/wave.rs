@@ -1,7 +1,8 @@
-//! The wave on the infinite tree when one node is shaken: (λ − A)x = e₀.
+//! The response x of the infinite tree to a source at one node: (λ − A)x = e₀. The page calls the
+//! source a shake, and the response a wave.
 //!
-//! With d the smaller root of λ = 1/d + (2k−1)·A₊A₋·d, the shaken node has x₀ = 1/(λ − 2k·A₊A₋·d),
-//! and a child c of the node b has A_cb·d·x_b.
+//! The cavity resolvent d is the smaller root of λ = 1/d + (2k−1)·A₊A₋·d. The source node has x₀ =
+//! 1/(λ − 2k·A₊A₋·d), and a child c of the node b has A_cb·d·x_b.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -12,20 +13,21 @@ use crate::error::Error;
 
 /// The farthest distance at which the power is given.
 pub(crate) const FARTHEST: usize = 12;
-/// A growth this near to 1 changes the power by less than a tenth over that distance.
-const LEVEL: f64 = 0.005;
-/// The error of the growth near the ends of a segment.
-const ROUNDING: f64 = 1e-7;
+/// A growth within this of 1 counts as level. It changes the power by less than a tenth over that
+/// distance.
+const LEVEL_TOLERANCE: f64 = 0.005;
+/// The rounding error of the growth near the ends of a segment.
+const GROWTH_ROUNDING: f64 = 1e-7;
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 pub(crate) struct Wave {
     pub(crate) law: ModelLaw,
-    /// λ.
+    /// The point λ.
     pub(crate) at: Complex64,
 }
 
 impl Wave {
-    fn echo(&self) -> Complex64 {
+    fn weight_product(&self) -> Complex64 {
         let (along, against) = self.law.params.weights();
         along * against
     }
@@ -39,39 +41,41 @@ impl Wave {
         2.0 * self.k() - 1.0
     }
 
-    /// d, and x₀.
+    /// Returns the cavity resolvent d, and the response x₀ at the source.
     pub(crate) fn step_and_start(&self) -> Result<(Complex64, Complex64), Error> {
-        let root = (self.at * self.at - 4.0 * self.children() * self.echo()).sqrt();
+        let root = (self.at * self.at - 4.0 * self.children() * self.weight_product()).sqrt();
         let sum = if (self.at.conj() * root).re < 0.0 { self.at - root } else { self.at + root };
-        let step = 2.0 * sum.finv();
-        let start = (self.at - 2.0 * self.k() * self.echo() * step).finv();
-        if step.is_finite() && start.is_finite() {
-            return Ok((step, start));
+        let d = 2.0 * sum.finv();
+        let x0 = (self.at - 2.0 * self.k() * self.weight_product() * d).finv();
+        if d.is_finite() && x0.is_finite() {
+            return Ok((d, x0));
         }
         let allowed = "a point at which the tree’s answer is finite";
         Err(Error::out_of_range("|λ|", self.at.norm(), allowed))
     }
 
-    /// What a branch answers if it is 1, 2, 3, … levels deep. A leaf answers 1/λ, and the rest tend to d.
+    /// Returns the cavity resolvent of a branch that is 1, 2, 3, … levels deep. The first is a
+    /// leaf's 1/λ, and the sequence tends to d.
     pub(crate) fn answers_by_level(&self) -> impl Iterator<Item = Complex64> {
         let deeper =
-            |answer: &Complex64| Some((self.at - self.children() * self.echo() * answer).finv());
+            |d: &Complex64| Some((self.at - self.children() * self.weight_product() * d).finv());
         std::iter::successors(Some(self.at.finv()), deeper)
     }
 
-    /// The terms of a node's equation, over its own value: the parent's 1/d, and each child's A₊A₋·d.
+    /// Returns the terms of a node's equation, divided by the node's own value: the parent's 1/d,
+    /// and each child's A₊A₋·d.
     pub(crate) fn arrows(&self) -> Result<[Complex64; 2], Error> {
-        let (step, _) = self.step_and_start()?;
-        Ok([step.finv(), self.echo() * step])
+        let (d, _) = self.step_and_start()?;
+        Ok([d.finv(), self.weight_product() * d])
     }
 
-    /// The decimal exponent of the sum of |x|² at each distance, from 0 to [`FARTHEST`].
+    /// Returns log₁₀ of the power, the sum of |x|², at each distance from 0 to [`FARTHEST`].
     pub(crate) fn log_powers(&self) -> Result<Vec<f64>, Error> {
-        let (step, start) = self.step_and_start()?;
+        let (d, x0) = self.step_and_start()?;
         let (k, params) = (self.k(), self.law.params);
-        let gains = [params.p_plus(), params.p_minus()].map(|p| (p * step.norm()).powi(2));
-        let mut exponents = vec![2.0 * start.norm().log10()];
-        // The power that has just crossed a link by A₊, and by A₋, for each unit one step before.
+        let gains = [params.p_plus(), params.p_minus()].map(|p| (p * d.norm()).powi(2));
+        let mut exponents = vec![2.0 * x0.norm().log10()];
+        // These are the powers that arrive over A₊ and over A₋, per unit of power one step earlier.
         let mut shares = gains.map(|gain| k * gain);
         for distance in 0..FARTHEST {
             let growth = shares[0] + shares[1];
@@ -85,44 +89,51 @@ impl Wave {
         Ok(exponents)
     }
 
-    /// The factor on the power with each step, far out.
+    /// Returns the factor by which the power changes with each step, far from the source.
     pub(crate) fn growth(&self) -> f64 {
         let z = self.law.support().along_axes(self.at);
         self.law.growth()(z.re, z.im)
     }
 
+    /// Says in the page's words what the power does far from the source.
     pub(crate) fn fate(&self) -> &'static str {
-        // Nowhere in a thin ellipse is the growth far above 1.
-        let level = LEVEL.min((1.0 - self.law.least_reach()) / 5.0).max(ROUNDING);
+        // In a thin ellipse the growth is never far above 1, so the tolerance shrinks with the
+        // ellipse.
+        let tolerance =
+            LEVEL_TOLERANCE.min((1.0 - self.law.least_radius()) / 5.0).max(GROWTH_ROUNDING);
         match self.growth() {
-            growth if growth > 1.0 + level => "grows",
-            growth if growth < 1.0 - level => "dies away",
+            growth if growth > 1.0 + tolerance => "grows",
+            growth if growth < 1.0 - tolerance => "dies away",
             _ => "levels off",
         }
     }
 
-    /// The point of the edge whose wave turns by the same angle at each step.
+    /// Returns the point of the edge at which d has the same argument as here.
     pub(crate) fn on_edge(&self) -> Complex64 {
-        let psi = self.step_and_start().map_or(0.0, |(step, _)| -step.arg());
+        let psi = self.step_and_start().map_or(0.0, |(d, _)| -d.arg());
         self.law.point_of_wave(psi, 1.0)
     }
 }
 
 impl Law {
-    /// The shortest that 1/d gets, against its length on the edge. It is that short between the foci.
-    fn least_reach(&self) -> f64 {
-        let (wave, echo) = self.wave_and_echo();
-        if wave > 0.0 { (echo.norm() / wave).sqrt() } else { 0.0 }
+    /// Returns the least |1/d|, relative to its value on the edge. The least is reached on the
+    /// segment between the foci.
+    fn least_radius(&self) -> f64 {
+        let (a, b) = self.wave_and_echo();
+        if a > 0.0 { (b.norm() / a).sqrt() } else { 0.0 }
     }
 
-    /// The λ at which 1/d has the angle `psi` and is `reach` times as long as on the edge. It goes
-    /// at most half way to the line of the foci, past which it would leave a thin ellipse again.
-    pub(crate) fn point_of_wave(&self, psi: f64, reach: f64) -> Complex64 {
-        let reach = reach.max(self.least_reach().sqrt());
-        let (wave, echo) = self.wave_and_echo();
-        // With no weights the edge is the one point at which there is no answer.
-        let wave = if wave > 0.0 { wave } else { 1.0 };
-        Complex64::from_polar(wave * reach, psi) + echo * Complex64::from_polar(1.0 / reach, -psi)
+    /// Returns the λ at which 1/d has the argument `psi`, and `radius` times the modulus that it
+    /// has on the edge.
+    ///
+    /// A small `radius` is raised so that λ goes at most halfway to the segment between the foci.
+    /// Past that segment, λ would leave a thin ellipse on the other side.
+    pub(crate) fn point_of_wave(&self, psi: f64, radius: f64) -> Complex64 {
+        let radius = radius.max(self.least_radius().sqrt());
+        let (a, b) = self.wave_and_echo();
+        // If both weights are 0, the edge is the one point at which the response is infinite.
+        let a = if a > 0.0 { a } else { 1.0 };
+        Complex64::from_polar(a * radius, psi) + b * Complex64::from_polar(1.0 / radius, -psi)
     }
 }
 
@@ -142,15 +153,15 @@ mod tests {
     fn the_power_by_distance_is_that_of_a_large_sample() {
         let (n, at) = (200_000, Complex64::new(1.0, 3.0));
         let matrix = sample_lattice(&MODEL.params().unwrap(), n, 1).unwrap();
-        let mut answer = vec![Complex64::ZERO; n];
+        let mut response = vec![Complex64::ZERO; n];
         for _ in 0..40 {
-            answer = matrix.times(&answer);
-            answer[0] += 1.0;
-            answer.iter_mut().for_each(|part| *part /= at);
+            response = matrix.times(&response);
+            response[0] += 1.0;
+            response.iter_mut().for_each(|part| *part /= at);
         }
         let (mut shell, mut seen) = (vec![0], vec![0]);
         for exponent in &wave(at).log_powers().unwrap()[..5] {
-            let power: f64 = shell.iter().map(|&node| answer[node as usize].norm_sqr()).sum();
+            let power: f64 = shell.iter().map(|&node| response[node as usize].norm_sqr()).sum();
             assert!((power / 10f64.powf(*exponent) - 1.0).abs() < 0.01, "{power}, {exponent}");
             let reached = shell.iter().flat_map(|&node| matrix.row(node)).map(|entry| entry.col);
             shell = reached.filter(|node| !seen.contains(node)).collect();
@@ -185,7 +196,7 @@ mod tests {
     }
 
     #[test]
-    fn the_arrows_end_on_lambda_and_deeper_branches_answer_ever_nearer_to_d() {
+    fn the_arrows_end_on_lambda_and_deeper_branches_come_ever_nearer_to_d() {
         for at in [Complex64::new(1.0, 3.0), Complex64::new(-0.8, 0.3)] {
             let [parent, child] = wave(at).arrows().unwrap();
             assert!((parent + 3.0 * child - at).norm() < 1e-12);

@@ -9,23 +9,25 @@
 
 use super::Random;
 
-/// Rounds an edge in a sparse graph, after which a share e⁻²⁰ of the first edges is untouched.
+/// The number of rounds for each edge of a sparse graph. They leave a share e⁻²⁰ of the starting
+/// edges untouched.
 const ROUNDS_PER_EDGE: u64 = 10;
-/// Tiny graphs reject most moves, and need this many rounds besides.
+/// Tiny graphs reject most moves, and need this many extra rounds.
 const EXTRA_ROUNDS: u64 = 1500;
 const NO_EDGE: u16 = u16::MAX;
 
-/// Returns each node's `k` targets, node after node. Needs `n` > 2`k`.
+/// Returns each node's `k` targets, node after node. It requires `n` > 2`k`.
 pub(super) fn run(k: u32, n: u32, mut random: Random) -> Vec<u32> {
     let mut wiring = Wiring::circulant(k, &random.permutation(n));
     let others = u64::from(n - 1);
-    let strangers = others - 2 * u64::from(k);
+    let non_neighbours = others - 2 * u64::from(k);
     // Switches fail more often as the graph fills. Once two thirds of all pairs are joined, it is
     // better to propose the unjoined pairs that a switch would fill than the edges it would remove.
-    let crowded = 3 * strangers < others;
+    let crowded = 3 * non_neighbours < others;
     let mut vacancies = if crowded { wiring.vacancies() } else { Vec::new() };
     let edges = u64::from(n) * u64::from(k);
-    let rounds = EXTRA_ROUNDS + ROUNDS_PER_EDGE * edges * 3 * others / others.max(3 * strangers);
+    let rounds =
+        EXTRA_ROUNDS + ROUNDS_PER_EDGE * edges * 3 * others / others.max(3 * non_neighbours);
     for _ in 0..rounds {
         if !crowded {
             wiring.switch_edges(&mut random);
@@ -37,24 +39,25 @@ pub(super) fn run(k: u32, n: u32, mut random: Random) -> Vec<u32> {
     wiring.targets
 }
 
+/// The current graph. A node's slots, 0 to k − 1, number its outgoing edges.
 struct Wiring {
     k: u32,
     n: u32,
     targets: Vec<u32>,
-    /// For each ordered pair, its index among the first node's targets. Empty where n² is too much
-    /// memory for the size of the graph; rows are then searched, with the same answers.
+    /// The slot of the edge between each ordered pair of nodes. The table is empty where n² would
+    /// be too much memory for the size of the graph; rows are then searched, with the same results.
     slots: Vec<u16>,
 }
 
 impl Wiring {
-    /// Nodes on a circle in the given order, each pointing to the next `k`.
+    /// Puts the nodes on a circle in the given order, each with edges to the next `k`.
     fn circulant(k: u32, order: &[u32]) -> Self {
         let n = order.len();
         let slots = if n <= 512.max(32 * k as usize) { vec![NO_EDGE; n * n] } else { Vec::new() };
         let mut wiring = Self { k, n: n as u32, targets: vec![0; n * k as usize], slots };
         for (index, &node) in order.iter().enumerate() {
             for slot in 0..k {
-                wiring.point(node, slot, order[(index + 1 + slot as usize) % n]);
+                wiring.set_target(node, slot, order[(index + 1 + slot as usize) % n]);
             }
         }
         wiring
@@ -77,12 +80,12 @@ impl Wiring {
     }
 
     #[inline]
-    fn vacant(&self, a: u32, b: u32) -> bool {
+    fn is_vacant(&self, a: u32, b: u32) -> bool {
         a != b && self.slot(a, b).is_none() && self.slot(b, a).is_none()
     }
 
     #[inline]
-    fn point(&mut self, from: u32, slot: u32, to: u32) {
+    fn set_target(&mut self, from: u32, slot: u32, to: u32) {
         self.targets[(from * self.k + slot) as usize] = to;
         if !self.slots.is_empty() {
             self.slots[(from * self.n + to) as usize] = slot as u16;
@@ -95,23 +98,24 @@ impl Wiring {
             let former = self.target(from, slot);
             self.slots[(from * self.n + former) as usize] = NO_EDGE;
         }
-        self.point(from, slot, to);
+        self.set_target(from, slot, to);
     }
 
+    /// Returns the pairs of nodes that no edge joins.
     fn vacancies(&self) -> Vec<[u32; 2]> {
         (0..self.n)
             .flat_map(|a| (0..a).map(move |b| [a, b]))
-            .filter(|&[a, b]| self.vacant(a, b))
+            .filter(|&[a, b]| self.is_vacant(a, b))
             .collect()
     }
 
     fn switch_edges(&mut self, random: &mut Random) {
-        let (a, from_a) = (random.below(self.n), random.below(self.k));
-        let (c, from_c) = (random.below(self.n), random.below(self.k));
-        let (b, d) = (self.target(a, from_a), self.target(c, from_c));
-        if self.vacant(a, d) && self.vacant(c, b) {
-            self.redirect(a, from_a, d);
-            self.redirect(c, from_c, b);
+        let (a, slot_a) = (random.below(self.n), random.below(self.k));
+        let (c, slot_c) = (random.below(self.n), random.below(self.k));
+        let (b, d) = (self.target(a, slot_a), self.target(c, slot_c));
+        if self.is_vacant(a, d) && self.is_vacant(c, b) {
+            self.redirect(a, slot_a, d);
+            self.redirect(c, slot_c, b);
         }
     }
 
@@ -121,9 +125,9 @@ impl Wiring {
             (end / 2, vacancies[end / 2][end % 2], vacancies[end / 2][1 - end % 2])
         };
         let ((first, a, d), (second, c, b)) = (pick(), pick());
-        if let (Some(from_a), Some(from_c)) = (self.slot(a, b), self.slot(c, d)) {
-            self.redirect(a, from_a, d);
-            self.redirect(c, from_c, b);
+        if let (Some(slot_a), Some(slot_c)) = (self.slot(a, b), self.slot(c, d)) {
+            self.redirect(a, slot_a, d);
+            self.redirect(c, slot_c, b);
             vacancies[first] = [a, b];
             vacancies[second] = [c, d];
         }

@@ -5,7 +5,7 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Entry, Graph, Matrix, network::RandomNetwork, random::Series};
+use super::{Entry, Graph, Matrix, network::RandomNetwork, random::Purpose};
 use crate::{error::Error, law::Model, limits};
 
 #[derive(Deserialize, Tsify)]
@@ -27,7 +27,7 @@ pub(crate) enum Ensemble {
 }
 
 impl Ensemble {
-    /// Whether there is such a matrix, and within the limits. This takes no time.
+    /// Checks, without sampling, that such a matrix exists and is within the limits.
     pub(crate) fn check(&self, n: usize) -> Result<(), Error> {
         limits::check_nodes("N", n)?;
         match *self {
@@ -43,16 +43,16 @@ impl Ensemble {
 
     pub(crate) fn sample(&self, n: usize, seed: u32) -> Result<Matrix, Error> {
         self.check(n)?;
-        let mut weights = Series::Weights.of(seed);
+        let mut weights = Purpose::Weights.random(seed);
         let mut noise = move || weights.unit_noise();
         let entries = match *self {
             Self::Random(network) => network.entries(n, seed)?,
             Self::Disordered { model, disorder } => {
                 let (along, against) = model.params()?.weights();
                 let graph = Graph::sample(model.k, n, seed, 0)?;
-                let plain =
+                let clean =
                     graph.edges().flat_map(|(from, to)| [(from, to, along), (to, from, against)]);
-                plain
+                clean
                     .map(|(row, col, value)| Entry {
                         row,
                         col,

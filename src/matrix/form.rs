@@ -7,14 +7,17 @@ use tsify::Tsify;
 use super::{Entry, Matrix};
 use crate::error::Error;
 
-/// In both kinds of walk, a node with no way out keeps the walker for good.
+/// The form in which a matrix is taken. In both kinds of walk, a node with no way out is absorbing.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Form {
+    /// The matrix as it is.
     Given,
-    /// A less its row sums, so that the entries are rates of hopping.
+    /// The matrix with its row sums subtracted from the diagonal: the generator of a walk in
+    /// continuous time.
     Generator,
-    /// Each row over the sum of its moduli, so that the entries are chances of a step.
+    /// The matrix with each row divided by the sum of its moduli: the transition matrix of a walk
+    /// in steps.
     Normalised,
 }
 
@@ -28,13 +31,14 @@ impl Form {
             let row = matrix.row(node);
             let diagonal = |value: Complex64| Entry { row: node, col: node, value };
             if self == Self::Generator {
-                // A loop cancels against its own share of the sum.
+                // A self-loop would cancel against its own term of the row sum, so it is left out.
                 let hops = || row.iter().filter(|entry| entry.col != node);
                 entries.extend(hops());
                 entries.push(diagonal(-hops().map(|entry| entry.value).sum::<Complex64>()));
             } else if row.is_empty() {
                 entries.push(diagonal(Complex64::ONE));
             } else {
+                // Dividing by the largest modulus first keeps the sum from overflowing.
                 let largest = row.iter().map(|entry| entry.value.norm()).fold(0.0, f64::max);
                 let sum: f64 = row.iter().map(|entry| entry.value.norm() / largest).sum();
                 let share = |entry: &Entry| Entry { value: entry.value / largest / sum, ..*entry };

@@ -15,7 +15,7 @@ pub(crate) struct Graph {
 }
 
 impl Graph {
-    /// Graph number `index` of the series that `seed` names, drawn uniformly.
+    /// Draws graph number `index` of the sequence for this `seed`, uniformly.
     pub(crate) fn sample(k: u32, n: usize, seed: u32, index: u32) -> Result<Self, Error> {
         Self::check_size(k, n)?;
         Ok(Self { k: k as usize, targets: chain::run(k, n as u32, Random::new(seed, index)) })
@@ -46,21 +46,21 @@ impl Graph {
         self.targets.len() / self.k
     }
 
-    /// Every edge, as (from, to).
+    /// Returns every edge, as (from, to).
     pub(crate) fn edges(&self) -> impl Iterator<Item = (u32, u32)> {
         (0..)
             .zip(self.targets.chunks(self.k))
             .flat_map(|(from, row)| row.iter().map(move |&to| (from, to)))
     }
 
-    /// The two graphs as one, with no edge between them. Sampling all but never gives such a graph.
+    /// Returns the disjoint union of two graphs, which sampling almost never gives.
     #[cfg(test)]
     pub(crate) fn beside(&self, other: &Self) -> Self {
         let shifted = other.targets.iter().map(|target| target + self.n() as u32);
         Self { k: self.k, targets: self.targets.iter().copied().chain(shifted).collect() }
     }
 
-    /// `along`·D + `against`·Dᵀ.
+    /// Returns `along`·D + `against`·Dᵀ, where D is the adjacency matrix.
     pub(crate) fn weighted(&self, along: Complex64, against: Complex64) -> Result<Matrix, Error> {
         let mut entries = Vec::with_capacity(2 * self.targets.len());
         for (from, to) in self.edges() {

@@ -1,9 +1,9 @@
-//! One matrix of the paper's ensemble.
+//! Samples one matrix of the paper's ensemble.
 
 use super::{Graph, Matrix};
 use crate::{error::Error, law::Params};
 
-/// A = A₊·D + A₋·Dᵀ on a uniformly drawn graph of `n` nodes.
+/// Samples A = A₊·D + A₋·Dᵀ on a uniformly drawn graph of `n` nodes.
 ///
 /// The graph depends on k, `n` and `seed` alone, and is the same on every platform and in every
 /// release. For sparse graphs, time and memory are linear in `n`·k.

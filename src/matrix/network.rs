@@ -1,4 +1,5 @@
-//! A random network: Erdős–Rényi at its plainest, or with hubs, groups, opposed weights and a diagonal.
+//! A random network: a directed Erdős–Rényi graph, with optional hubs, groups, correlated weights
+//! and a diagonal.
 //!
 //! Links store only a seed, so the order in which random numbers are drawn here is frozen. That is
 //! also why the functions come from libm: a platform's own could round differently.
@@ -8,10 +9,11 @@ use std::{collections::BTreeSet, f64::consts::TAU, ops::Range};
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Entry, Random, random::Series};
+use super::{Entry, Random, random::Purpose};
 use crate::{error::Error, limits};
 
-/// After so many draws in a row that fall on existing links, the hubs are full, and one is drawn evenly.
+/// After this many draws in a row are rejected, the hubs are taken to be full, and the next link is
+/// drawn uniformly.
 const MAX_COLLISIONS: u32 = 200;
 
 #[derive(Clone, Copy, Default, Deserialize, Tsify)]
@@ -20,14 +22,17 @@ pub(crate) struct RandomNetwork {
     pub(crate) degree: f64,
     /// The share of the links that have an opposite one.
     pub(crate) reciprocity: f64,
-    /// The mean and the standard deviation of a weight.
+    /// The mean of a weight.
     pub(crate) mean: f64,
+    /// The standard deviation of a weight.
     pub(crate) disorder: f64,
-    /// Each node has two lognormal propensities, to link out and in. This is their standard
-    /// deviation over their mean, and `align` the correlation of their logarithms.
+    /// The standard deviation, divided by the mean, of each node's two lognormal propensities: to
+    /// link out, and to be linked to.
     pub(crate) spread: f64,
+    /// The correlation between the logarithms of a node's two propensities.
     pub(crate) align: f64,
-    /// The way back of a two-way link is this times the way out, plus √(1 − mirror²) times its own weight.
+    /// In a two-way link, the backward weight is this times the forward weight, plus √(1 − mirror²)
+    /// times an independent weight.
     pub(crate) mirror: f64,
     /// The standard deviation of the diagonal.
     pub(crate) diagonal: f64,
@@ -35,20 +40,20 @@ pub(crate) struct RandomNetwork {
     pub(crate) groups: f64,
 }
 
-/// The nodes of the two groups.
+/// Returns the nodes of each of the two groups.
 pub(crate) fn halves(n: usize) -> [Range<usize>; 2] {
     [0..n / 2, n / 2..n]
 }
 
 impl RandomNetwork {
-    /// How many links it has, and how many pairs of them are opposite.
+    /// Returns the number of links, and the number of pairs of opposite links among them.
     pub(super) fn link_counts(&self, n: usize) -> Result<(usize, usize), Error> {
         let count = (self.degree * n as f64).round() as usize;
         limits::check_entries("the number of edges", count)?;
-        let mutual = (self.reciprocity * count as f64 / 2.0) as usize;
+        let two_way = (self.reciprocity * count as f64 / 2.0) as usize;
         let pairs_among = |nodes: usize| nodes as f64 * (nodes as f64 - 1.0) / 2.0;
-        let (joined, within) =
-            ((count - mutual) as f64, pairs_among(n / 2) + pairs_among(n - n / 2));
+        let joined = (count - two_way) as f64;
+        let within = pairs_among(n / 2) + pairs_among(n - n / 2);
         if joined > pairs_among(n)
             || (self.groups > 0.0 && joined * (1.0 + self.groups) / 2.0 > within)
         {
@@ -57,19 +62,21 @@ impl RandomNetwork {
         }
         let diagonal = if self.diagonal == 0.0 { 0 } else { n };
         limits::check_entries("the number of entries", count + diagonal)?;
-        Ok((count, mutual))
+        Ok((count, two_way))
     }
 
     pub(super) fn entries(&self, n: usize, seed: u32) -> Result<Vec<Entry>, Error> {
-        let (count, mutual) = self.link_counts(n)?;
-        let (mut random, mut weights) = (Random::new(seed, 0), Series::Weights.of(seed));
+        let (count, two_way) = self.link_counts(n)?;
+        let (mut random, mut weights) = (Random::new(seed, 0), Purpose::Weights.random(seed));
         let mut weight = || self.mean + self.disorder * weights.unit_noise();
-        let uneven = (self.spread != 0.0 || self.groups != 0.0).then(|| self.propensities(n, seed));
-        let (mut joined, mut entries) = (BTreeSet::new(), Vec::with_capacity(count));
+        let propensities =
+            (self.spread != 0.0 || self.groups != 0.0).then(|| self.propensities(n, seed));
+        let mut joined = BTreeSet::new();
+        let mut entries = Vec::with_capacity(count);
         let mut collisions = 0;
         while entries.len() < count {
-            let (from, to) = match &uneven {
-                Some(ends) if collisions < MAX_COLLISIONS => self.draw_link(ends, &mut random),
+            let (from, to) = match &propensities {
+                Some(both) if collisions < MAX_COLLISIONS => self.draw_link(both, &mut random),
                 _ => (random.below(n as u32), random.below(n as u32)),
             };
             if from == to || !joined.insert((from.min(to), from.max(to))) {
@@ -79,13 +86,13 @@ impl RandomNetwork {
             collisions = 0;
             let out = weight();
             entries.push(Entry { row: from, col: to, value: out.into() });
-            if joined.len() <= mutual {
+            if joined.len() <= two_way {
                 let back = self.mirror * out + (1.0 - self.mirror * self.mirror).sqrt() * weight();
                 entries.push(Entry { row: to, col: from, value: back.into() });
             }
         }
         if self.diagonal != 0.0 {
-            let mut random = Series::Diagonal.of(seed);
+            let mut random = Purpose::Diagonal.random(seed);
             entries.extend((0..n as u32).map(|node| Entry {
                 row: node,
                 col: node,
@@ -95,26 +102,27 @@ impl RandomNetwork {
         Ok(entries)
     }
 
-    /// Of each node to link out, and to be linked to.
+    /// Draws every node's propensity to link out, and its propensity to be linked to.
     fn propensities(&self, n: usize, seed: u32) -> [Propensities; 2] {
-        let mut random = Series::Propensities.of(seed);
+        let mut random = Purpose::Propensities.random(seed);
         let deviation = libm::log1p(self.spread * self.spread).sqrt();
-        let mut totals = [vec![0.0], vec![0.0]];
+        let mut cumulative = [vec![0.0], vec![0.0]];
         for node in 0..n {
-            // Box and Muller (1958) make two independent Gaussians.
+            // The Box–Muller transform (1958) gives two independent Gaussians.
             let length = (-2.0 * libm::log1p(-random.uniform())).sqrt();
             let (sine, cosine) = libm::sincos(TAU * random.uniform());
             let mixed = self.align * cosine + (1.0 - self.align * self.align).sqrt() * sine;
-            for (totals, part) in totals.iter_mut().zip([cosine, mixed]) {
-                totals.push(totals[node] + libm::exp(deviation * length * part));
+            for (cumulative, part) in cumulative.iter_mut().zip([cosine, mixed]) {
+                cumulative.push(cumulative[node] + libm::exp(deviation * length * part));
             }
         }
-        totals.map(|totals| Propensities { totals })
+        cumulative.map(|cumulative| Propensities { cumulative })
     }
 
-    /// It always takes three random numbers, so that a slider changes the network link by link.
+    /// Draws the two ends of a link. It always takes three random numbers, so that a slider changes
+    /// the network link by link.
     fn draw_link(&self, [starts, ends]: &[Propensities; 2], random: &mut Random) -> (u32, u32) {
-        let n = starts.totals.len() - 1;
+        let n = starts.cumulative.len() - 1;
         let from = starts.draw(0..n, random);
         let stays = random.uniform() < (1.0 + self.groups) / 2.0;
         let [first, second] = halves(n);
@@ -124,16 +132,16 @@ impl RandomNetwork {
 }
 
 struct Propensities {
-    /// The sum over the nodes before each one, and over all.
-    totals: Vec<f64>,
+    /// The cumulative sums, from 0 before the first node to the total after the last.
+    cumulative: Vec<f64>,
 }
 
 impl Propensities {
     fn draw(&self, among: Range<usize>, random: &mut Random) -> usize {
-        let (low, high) = (self.totals[among.start], self.totals[among.end]);
+        let (low, high) = (self.cumulative[among.start], self.cumulative[among.end]);
         let drawn = low + (high - low) * random.uniform();
         among.start
-            + self.totals[among.start + 1..among.end].partition_point(|&total| total <= drawn)
+            + self.cumulative[among.start + 1..among.end].partition_point(|&total| total <= drawn)
     }
 }
 

@@ -1,5 +1,5 @@
-//! Rewiring a network at random, while each node keeps its diagonal and its numbers of links in,
-//! out and both ways. Maslov and Sneppen, Science 296, 910 (2002).
+//! Rewires a network at random, while each node keeps its diagonal entry and its numbers of links
+//! in, out and both ways. Maslov and Sneppen, Science 296, 910 (2002).
 //!
 //! Links store only a seed, so the order in which random numbers are drawn here is frozen.
 
@@ -7,13 +7,14 @@ use std::collections::HashSet;
 
 use num_complex::Complex64;
 
-use super::{Entry, Matrix, Random, random::Series};
+use super::{Entry, Matrix, Random, random::Purpose};
 use crate::error::Error;
 
-/// In a round each link tries one swap, and is tried by about one other.
+/// In each round, every link proposes one swap and is the partner in about one more.
 const ROUNDS: usize = 5;
 
-/// Its weights stay with it. That of the way back is 0 if it is one-way.
+/// A link with its forward and backward weights, which move with it. The backward weight of a
+/// one-way link is 0.
 struct Link {
     ends: [u32; 2],
     weights: [Complex64; 2],
@@ -41,7 +42,7 @@ pub(crate) fn shuffled(matrix: &Matrix, seed: u32) -> Result<Matrix, Error> {
     }
     let mut joined: Joined =
         one_way.iter().chain(&two_way).map(|link| pair(link.ends[0], link.ends[1])).collect();
-    let mut random = Series::Shuffle.of(seed);
+    let mut random = Purpose::Shuffle.random(seed);
     for _ in 0..ROUNDS {
         swap_ends(&mut one_way, &mut joined, &mut random);
         // Either end of a two-way link may be the one that is swapped.
@@ -78,7 +79,8 @@ mod tests {
     use super::*;
     use crate::matrix::{ensemble::Ensemble, network::RandomNetwork};
 
-    /// Each node's diagonal, and its links only out, only in, and both ways.
+    /// Returns each node's diagonal entry, and its numbers of links only out, only in, and both
+    /// ways.
     fn degrees(matrix: &Matrix) -> Vec<(Complex64, [u32; 3])> {
         let mut nodes: Vec<_> =
             (0..matrix.n() as u32).map(|node| (matrix.get(node, node), [0; 3])).collect();
@@ -93,7 +95,7 @@ mod tests {
         nodes
     }
 
-    /// Each weight with that of its way back.
+    /// Returns each weight together with the opposite one.
     fn weights(matrix: &Matrix) -> Vec<[u64; 2]> {
         let both = |entry: &Entry| [entry.value, matrix.get(entry.col, entry.row)];
         let mut all: Vec<_> =

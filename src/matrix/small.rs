@@ -7,22 +7,23 @@ use tsify::Tsify;
 use super::{Entry, Matrix};
 use crate::{error::Error, law::Params};
 
-/// A ring of six with two short cuts. For usual weights its eigenvalues lie well apart, and a
-/// shake of the first node reaches every one of them.
-const SHAKEN_EDGES: [(usize, usize); 8] =
+/// The example graph: a ring of six nodes with two short cuts. For usual weights its eigenvalues
+/// lie well apart, and a source at the first node excites every mode.
+const EXAMPLE_EDGES: [(usize, usize); 8] =
     [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 0), (3, 0), (5, 3)];
-const SHAKEN_NODES: usize = 6;
+const EXAMPLE_NODES: usize = 6;
 
-/// Row by row, zeros and all.
+/// A dense matrix, stored row by row.
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct SmallMatrix(Vec<Vec<Complex64>>);
 
 impl SmallMatrix {
-    /// The graph on which the page shows what a resolvent is, with the weights of the lattice.
+    /// Returns the example on which the page shows what a resolvent is, with the weights of the
+    /// lattice.
     pub(crate) fn shaken(params: &Params) -> Self {
         let (along, against) = params.weights();
-        let mut rows = vec![vec![Complex64::ZERO; SHAKEN_NODES]; SHAKEN_NODES];
-        for (from, to) in SHAKEN_EDGES {
+        let mut rows = vec![vec![Complex64::ZERO; EXAMPLE_NODES]; EXAMPLE_NODES];
+        for (from, to) in EXAMPLE_EDGES {
             (rows[from][to], rows[to][from]) = (along, against);
         }
         Self(rows)
@@ -36,10 +37,10 @@ impl SmallMatrix {
         self.0.get(row).and_then(|cells| cells.get(col)).copied().unwrap_or_default()
     }
 
-    /// Those that are not 0, as row, column and value.
+    /// Returns the nonzero entries, as (row, column, value).
     pub(crate) fn entries(&self) -> impl Iterator<Item = (usize, usize, Complex64)> {
-        let places = (0..self.n()).flat_map(|row| (0..self.n()).map(move |col| (row, col)));
-        places
+        let cells = (0..self.n()).flat_map(|row| (0..self.n()).map(move |col| (row, col)));
+        cells
             .map(|(row, col)| (row, col, self.get(row, col)))
             .filter(|entry| entry.2 != Complex64::ZERO)
     }

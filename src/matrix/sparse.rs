@@ -11,11 +11,11 @@ use crate::error::Error;
 /// One entry of a [`Matrix`]. In a graph it is the edge `row` → `col`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Entry {
-    /// Counted from 0.
+    /// The row, counted from 0.
     pub row: u32,
-    /// Counted from 0.
+    /// The column, counted from 0.
     pub col: u32,
-    /// The entry itself.
+    /// The value of the entry.
     pub value: Complex64,
 }
 
@@ -36,7 +36,7 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    /// An `n` × `n` matrix. Entries at the same place add up, and zeros are dropped.
+    /// Creates an `n` × `n` matrix. Entries at the same place add up, and zeros are dropped.
     ///
     /// # Errors
     /// If an index is `n` or more, or a value (or a sum of repeated ones) is not finite.
@@ -79,27 +79,26 @@ impl Matrix {
         &self.entries
     }
 
-    /// The entry at `row`, `col`, found by bisection.
+    /// Returns the entry at `row`, `col`, by binary search.
     pub(crate) fn get(&self, row: u32, col: u32) -> Complex64 {
         self.entries
             .binary_search_by_key(&(row, col), |entry| (entry.row, entry.col))
             .map_or(Complex64::ZERO, |position| self.entries[position].value)
     }
 
-    /// The entries of one row.
     pub(crate) fn row(&self, row: u32) -> &[Entry] {
         let rest = &self.entries[self.entries.partition_point(|entry| entry.row < row)..];
         &rest[..rest.partition_point(|entry| entry.row == row)]
     }
 
-    /// A·`vector`.
+    /// Returns A·`vector`.
     pub(crate) fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let mut product = vec![Complex64::ZERO; self.n];
         self.multiply(vector, &mut product);
         product
     }
 
-    /// The same, into a vector that is there already.
+    /// Writes A·`vector` into `product`.
     pub(crate) fn multiply(&self, vector: &[Complex64], product: &mut [Complex64]) {
         product.fill(Complex64::ZERO);
         for entry in &self.entries {
@@ -107,7 +106,7 @@ impl Matrix {
         }
     }
 
-    /// The matrix with a new value in the place of each entry. The values must be finite.
+    /// Replaces the value of each entry, and drops zeros. The new values must be finite.
     pub(crate) fn mapped(&self, value: impl Fn(&Entry) -> Complex64) -> Self {
         let entries = self.entries.iter().map(|entry| Entry { value: value(entry), ..*entry });
         Self {
@@ -123,19 +122,21 @@ impl Matrix {
         Self { n: self.n, entries }
     }
 
-    /// The sum of the moduli in each row.
+    /// Returns the sum of the moduli in each row.
     pub(crate) fn row_sums(&self) -> Vec<f64> {
         let mut sums = vec![0.0; self.n];
-        self.entries.iter().for_each(|entry| sums[entry.row as usize] += entry.value.norm());
+        for entry in &self.entries {
+            sums[entry.row as usize] += entry.value.norm();
+        }
         sums
     }
 
-    /// A norm, and so a bound on every eigenvalue.
+    /// Returns the ∞-norm, which bounds the modulus of every eigenvalue.
     pub(crate) fn largest_row_sum(&self) -> f64 {
         self.row_sums().into_iter().fold(0.0, f64::max)
     }
 
-    /// Each edge of the undirected graph in both directions, sorted, without loops.
+    /// Returns each edge of the undirected graph in both directions, sorted and without self-loops.
     pub(crate) fn neighbour_pairs(&self) -> Vec<(u32, u32)> {
         let edges = self.entries.iter().filter(|entry| entry.row != entry.col);
         let mut pairs: Vec<_> =
@@ -145,37 +146,42 @@ impl Matrix {
         pairs
     }
 
-    /// The root mean square length of a row, which is the radius of a spectrum without structure.
+    /// Returns the root mean square of the rows' 2-norms. That is about the spectral radius of a
+    /// matrix with independent entries of mean 0.
     pub(crate) fn row_scale(&self) -> f64 {
         let largest = self
             .entries
             .iter()
             .map(|entry| entry.value.re.abs().max(entry.value.im.abs()))
             .fold(0.0, f64::max);
-        largest
-            * (self.entries.iter().map(|entry| (entry.value / largest).norm_sqr()).sum::<f64>()
-                / self.n as f64)
-                .sqrt()
+        let squares: f64 =
+            self.entries.iter().map(|entry| (entry.value / largest).norm_sqr()).sum();
+        largest * (squares / self.n as f64).sqrt()
     }
 
-    /// Whether its graph has no cycle, so that every eigenvalue is 0.
+    /// Whether the graph has no cycle, so that every eigenvalue is 0.
     pub(crate) fn is_acyclic(&self) -> bool {
-        // Kahn (1962): take away nodes that nothing points to, until none is left or only cycles are.
+        // Kahn's algorithm (1962) removes nodes with no incoming edge. Only a cycle can stop it
+        // before all nodes are gone.
         let mut incoming = vec![0u32; self.n];
-        self.entries.iter().for_each(|entry| incoming[entry.col as usize] += 1);
-        let mut free: Vec<_> =
+        for entry in &self.entries {
+            incoming[entry.col as usize] += 1;
+        }
+        let mut sources: Vec<_> =
             (0..self.n as u32).filter(|&node| incoming[node as usize] == 0).collect();
-        while let Some(node) = free.pop() {
+        while let Some(node) = sources.pop() {
             for entry in self.row(node) {
                 incoming[entry.col as usize] -= 1;
-                free.extend((incoming[entry.col as usize] == 0).then_some(entry.col));
+                if incoming[entry.col as usize] == 0 {
+                    sources.push(entry.col);
+                }
             }
         }
         incoming.iter().all(|&count| count == 0)
     }
 
-    /// The nodes of each strongly connected component, in rising order. Edges lead only to earlier
-    /// components.
+    /// Returns the nodes of each strongly connected component in ascending order, by Kosaraju's
+    /// algorithm. An edge between components always leads to an earlier one.
     pub(crate) fn components(&self) -> Vec<Vec<usize>> {
         let mut graph = DiGraph::<(), ()>::with_capacity(self.n, self.entries.len());
         for _ in 0..self.n {
@@ -201,12 +207,12 @@ impl Matrix {
 
 #[cfg(all(test, feature = "browser"))]
 impl Matrix {
-    /// A small matrix, written out row by row.
+    /// Creates a small matrix from its rows.
     pub(crate) fn table<T: Into<Complex64> + Copy, const N: usize>(rows: [[T; N]; N]) -> Self {
-        let entry = |place: usize| Entry {
-            row: (place / N) as u32,
-            col: (place % N) as u32,
-            value: rows[place / N][place % N].into(),
+        let entry = |index: usize| Entry {
+            row: (index / N) as u32,
+            col: (index % N) as u32,
+            value: rows[index / N][index % N].into(),
         };
         Self::new(N, (0..N * N).map(entry).collect()).unwrap()
     }

@@ -1,4 +1,4 @@
-//! All that the page says of the user's matrix: the verdict, and the figures behind it.
+//! Assesses any matrix for the page: its verdict, and the numbers behind that.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -27,34 +27,39 @@ use crate::{
     },
 };
 
-/// A share of the spectral radius: about half a pixel at the fitted zoom.
+/// The error that shows in the picture, as a share of the spectral radius. It is about half a pixel
+/// at the fitted zoom.
 const VISIBLE_ERROR: f64 = 1e-3;
-/// Against an eigenvalue's size, what is beyond the digits that are shown of it.
-const UNSEEN: f64 = 1e-4;
+/// The relative precision to which the page shows an eigenvalue.
+const SHOWN_PRECISION: f64 = 1e-4;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct AssessTask {
     source: Source,
-    /// All its eigenvalues, unless it is too large for that.
+    /// All the eigenvalues, unless the matrix is too large for that.
     values: Option<Packed<Complex64>>,
-    /// Whether it may have been written with its columns for its rows.
+    /// Whether the user may have written the matrix transposed.
     may_be_transposed: bool,
 }
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub(crate) enum Finding {
-    /// For dx/dt = Ax, and for x → Ax.
+    /// The verdicts on a matrix that is taken as it is.
     Motion {
+        /// The verdict for dx/dt = Ax.
         verdict: Verdict,
+        /// The verdict for x → Ax.
         in_steps: Verdict,
+        /// Whether the verdict is unknown because a search did not converge, rather than through
+        /// rounding.
         is_unfinished: bool,
-        /// Absent unless the verdict is "marginal".
+        /// What the motion does in the end, if the verdict is "marginal".
         marginal: Option<MarginalMotion>,
     },
     Walk(Walk),
-    /// Some rates or chances are negative or complex.
+    /// The matrix is no walk, since some rates or probabilities are negative or complex.
     NoWalk,
     /// The walk along the rows is probably not the one that was meant.
     WrongWay,
@@ -65,14 +70,16 @@ pub(crate) struct Extremes {
     radius: Bracket,
     /// The real part of the rightmost eigenvalue.
     real: Bracket,
-    /// Absent unless it is known which eigenvalue that is.
+    /// The imaginary part of the rightmost eigenvalue, if it is known which eigenvalue that is.
     imaginary: Option<Bracket>,
-    /// From the leading eigenvalue, or mirror pair, to the next. Absent if there is no other.
+    /// The gap from the leading eigenvalue, or conjugate pair, to the next one, if there is
+    /// another.
     gap: Option<Bracket>,
 }
 
+/// The eigenvalues whose error would show in the picture.
 #[derive(Serialize, Tsify)]
-pub(crate) struct Doubted {
+pub(crate) struct Inaccurate {
     values: Packed<Complex64>,
     count: usize,
     /// The largest error among them.
@@ -83,18 +90,18 @@ pub(crate) struct Doubted {
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Assessment {
     finding: Finding,
-    /// Absent for a walk that goes the wrong way.
+    /// The extremes of the spectrum, unless the finding is `WrongWay`.
     extremes: Option<Extremes>,
-    /// The kind of walk that the matrix is by its columns.
+    /// The kind of walk that the matrix describes by its columns, if it clearly does not by its
+    /// rows.
     by_columns: Option<Form>,
-    /// The same by its rows.
+    /// The kind of walk that the matrix already describes by its rows.
     by_rows: Option<Form>,
     /// The leading eigenvalues, where they are known well enough to be drawn.
     leading: Packed<Complex64>,
-    /// The eigenvalues whose error would show in the picture.
-    doubted: Doubted,
+    doubted: Inaccurate,
     abscissa: Abscissa,
-    /// Absent for a matrix that is too large for all its eigenvalues.
+    /// The test for repulsion, if all eigenvalues were given.
     repulsion: Option<RatioTest>,
 }
 
@@ -112,9 +119,10 @@ impl AssessTask {
             Some(values) => Blocks::solved(&matrix, values, report)?,
             None => Blocks::new(&matrix)?,
         };
-        // In steps, what lasts is what is largest; in continuous time, what lies farthest right.
+        // In discrete time the eigenvalue of largest modulus dominates, and in continuous time the
+        // rightmost.
         let in_steps = form == Form::Normalised;
-        let count = |has_gap: bool| if has_gap { 2 } else { 1 };
+        let count = |needs_gap: bool| if needs_gap { 2 } else { 1 };
         let rightmost =
             blocks.lead(Order::RealPart, count(!in_steps), &|share| report(share / 2.0))?;
         let largest =
@@ -136,7 +144,7 @@ impl AssessTask {
         };
         let radius = largest.shown();
         let extremes = Extremes {
-            radius: radius.and(Bracket::at_least(reach(&rightmost))).unwrap_or(radius),
+            radius: radius.and(Bracket::at_least(least_radius(&rightmost))).unwrap_or(radius),
             real: rightmost.shown(),
             imaginary: imaginary_part(&rightmost, matrix.is_real()),
             gap: gap(if in_steps { &largest } else { &rightmost }, &finding),
@@ -144,8 +152,8 @@ impl AssessTask {
         let visible = VISIBLE_ERROR * extremes.radius.high;
         let found = rightmost.found.iter().chain(&largest.found).filter(|one| one.error <= visible);
         Ok(Assessment {
-            leading: with_mirror_images(found, visible, matrix.is_real()),
-            doubted: doubted(blocks.estimates().filter(|one| one.error > visible).collect()),
+            leading: with_conjugates(found, visible, matrix.is_real()),
+            doubted: inaccurate(blocks.estimates().filter(|one| one.error > visible).collect()),
             extremes: (!matches!(finding, Finding::WrongWay)).then_some(extremes),
             abscissa: Abscissa::of(&rightmost),
             repulsion: (!estimates.is_empty()).then(|| RatioTest::of(&estimates)),
@@ -156,38 +164,39 @@ impl AssessTask {
     }
 }
 
-/// How far from 0 the eigenvalues that were found certainly reach.
-fn reach(lead: &Lead) -> f64 {
-    lead.found.iter().map(|one| one.value.norm() - one.error).fold(0.0, f64::max)
+/// Returns a lower bound on the spectral radius, from the eigenvalues that were found.
+fn least_radius(leading: &Lead) -> f64 {
+    leading.found.iter().map(|one| one.value.norm() - one.error).fold(0.0, f64::max)
 }
 
-fn imaginary_part(lead: &Lead, is_real: bool) -> Option<Bracket> {
-    let Estimate { value, error } = *lead.found.first()?;
-    let unseen = UNSEEN * value.norm();
-    let is_rightmost = value.re + error + unseen >= lead.first.high;
-    let is_on_axis =
-        value.im == 0.0 || (value.im.abs() <= error && (error <= unseen || lead.side == Side::On));
+fn imaginary_part(leading: &Lead, is_real: bool) -> Option<Bracket> {
+    let Estimate { value, error } = *leading.found.first()?;
+    let precision = SHOWN_PRECISION * value.norm();
+    let is_rightmost = value.re + error + precision >= leading.first.high;
+    let is_on_axis = value.im == 0.0
+        || (value.im.abs() <= error && (error <= precision || leading.side == Side::On));
     let upper = if is_real { value.im.abs() } else { value.im };
     is_rightmost
         .then(|| if is_on_axis { Bracket::exactly(0.0) } else { Bracket::around(upper, error) })
 }
 
-fn gap(lead: &Lead, finding: &Finding) -> Option<Bracket> {
-    let (first, second) = (lead.shown(), lead.second);
+fn gap(leading: &Lead, finding: &Finding) -> Option<Bracket> {
+    let (first, second) = (leading.shown(), leading.second);
     let gap = Bracket {
         low: (first.low - second.high).max(0.0),
         high: (first.high - second.low).max(0.0),
     };
     (second != Bracket::ABSENT).then(|| match finding {
         Finding::Walk(Walk { verdict: Mixing::NeverSettles, .. }) => Bracket::exactly(0.0),
-        // It has a gap, be it too small for a double.
+        // A walk that settles has a positive gap, even if that is too small for a double.
         Finding::Walk(_) => Bracket { high: gap.high.max(f64::MIN_POSITIVE), ..gap },
         _ => gap,
     })
 }
 
-/// Each once: the largest eigenvalue is often the rightmost too.
-fn with_mirror_images<'a>(
+/// Lists the eigenvalues, and for a real matrix their conjugates. Each is listed once, though the
+/// largest is often the rightmost too.
+fn with_conjugates<'a>(
     found: impl Iterator<Item = &'a Estimate>,
     visible: f64,
     is_real: bool,
@@ -195,7 +204,8 @@ fn with_mirror_images<'a>(
     let mut listed: Vec<Complex64> = Vec::new();
     for Estimate { value, error } in found {
         for image in [Some(*value), is_real.then(|| value.conj())].into_iter().flatten() {
-            if listed.iter().all(|other| (image - other).norm() > error + UNSEEN * visible) {
+            if listed.iter().all(|other| (image - other).norm() > error + SHOWN_PRECISION * visible)
+            {
                 listed.push(image);
             }
         }
@@ -203,8 +213,8 @@ fn with_mirror_images<'a>(
     Packed(listed)
 }
 
-fn doubted(estimates: Vec<&Estimate>) -> Doubted {
-    Doubted {
+fn inaccurate(estimates: Vec<&Estimate>) -> Inaccurate {
+    Inaccurate {
         values: estimates.iter().map(|one| one.value).collect(),
         count: estimates.len(),
         error: estimates.iter().map(|one| one.error).fold(0.0, f64::max),

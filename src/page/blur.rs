@@ -1,4 +1,4 @@
-//! Whether a smoothed density has left the eigenvalues behind.
+//! Detects a smoothed density that lies far from the eigenvalues.
 //!
 //! Smoothing by η acts like a random change of the matrix of that size. If the eigenvalues are very
 //! ill-conditioned, the density is that of the changed matrix, and can lie far from them.
@@ -7,22 +7,24 @@ use num_complex::Complex64;
 
 use crate::{grids::table::FullTable, solve::repulsion::neighbours::nearest_distances};
 
-/// Points along each side of the grid at which the density is weighed.
+/// The number of points along each side of the grid on which the density is summed.
 const SIDE: u32 = 48;
-/// A well-conditioned eigenvalue keeps 94 % of its smoothed density within so many η.
-const REACH_IN_ETAS: f64 = 4.0;
-/// The density fills the gaps between eigenvalues, out to about so many of their spacings.
-const REACH_IN_SPACINGS: f64 = 2.0;
+/// A well-conditioned eigenvalue keeps 94 % of its smoothed density within this many η.
+const RADIUS_IN_ETAS: f64 = 4.0;
+/// The density fills the gaps between eigenvalues, out to about this many of their spacings.
+const RADIUS_IN_SPACINGS: f64 = 2.0;
+/// The share of the density that must be far from every eigenvalue.
 const MIN_FAR_SHARE: f64 = 0.4;
 
 pub(crate) fn is_far_from(density: &FullTable, eta: f64, values: &[Complex64]) -> bool {
-    let (grid, spacings) = (density.grid, nearest_distances(values));
+    let grid = density.grid;
+    let spacings = nearest_distances(values);
     let cell = 2.0 * grid.half.0.max(grid.half.1) / grid.cells as f64;
-    let least_reach = (REACH_IN_ETAS * eta).max(cell);
+    let least_radius = (RADIUS_IN_ETAS * eta).max(cell);
     let is_near = |point: Complex64| {
         values.iter().zip(&spacings).any(|(value, spacing)| {
-            let (offset, reach) = (point - value, least_reach.max(REACH_IN_SPACINGS * spacing));
-            (offset / reach).norm_sqr() <= 1.0
+            let radius = least_radius.max(RADIUS_IN_SPACINGS * spacing);
+            ((point - value) / radius).norm_sqr() <= 1.0
         })
     };
     let offset = |index: u32, half: f64| half * (f64::from(2 * index + 1) / f64::from(SIDE) - 1.0);

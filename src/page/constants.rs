@@ -25,16 +25,18 @@ pub(crate) struct Constants {
     max_file_megabytes: usize,
     /// The distance between possible cuts, in semi-minor axes.
     cut_step: f64,
-    /// How long mass spreads, in units of 1/g.
+    /// The usual and the long duration of a diffusion, in units of 1/g, where g is the gap.
     diffusion_duration: f64,
     long_diffusion_duration: f64,
-    /// Of the ring on which the ellipse is first drawn.
+    /// The number of nodes of the ring on which the ellipse is first explained.
     ring_nodes: u32,
-    /// Where the gap for k = 2 is narrowest, and how wide it is there.
+    /// The ratio of the weights at which the gap for k = 2 is narrowest.
     dip_ratio: f64,
+    /// The gap at that ratio.
     dip_gap: f64,
-    /// The fewest nodes on loops that give an edge, and the growth below which an eigenvalue stands out.
+    /// The fewest nodes on loops for which an edge is drawn.
     min_edge_nodes: usize,
+    /// The growth below which an eigenvalue stands out.
     max_outlier_growth: f64,
 }
 

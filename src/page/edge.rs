@@ -1,4 +1,4 @@
-//! What workers compute about the edge of a matrix other than the lattice.
+//! Worker tasks about the edge of the spectrum, for a matrix other than the lattice.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -19,13 +19,14 @@ use crate::{
     },
 };
 
+/// Traces the edge.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct EdgeTask {
     source: Source,
-    /// The eigenvalues that do not stand out. Without them it is a sketch.
+    /// The eigenvalues that do not stand out. Without them, only a coarse edge is traced.
     #[tsify(optional)]
     bulk: Option<Packed<Complex64>>,
-    /// The part of the plane to which it is confined.
+    /// The part of the plane in which to trace, if not all of it.
     #[tsify(optional)]
     window: Option<Window>,
 }

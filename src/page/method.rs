@@ -1,4 +1,5 @@
-//! The paper's method, held against a sample.
+//! The steps of the paper's method, compared with a sample: removing a node, doubling the matrix,
+//! and Gauss's law.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -14,35 +15,37 @@ use crate::{
     },
 };
 
-/// A sample, and the λ at which it is shaken.
+/// A sample, and the λ at which its resolvent is taken.
 #[derive(Deserialize, Tsify)]
-pub(crate) struct ShakenSample {
+pub(crate) struct SampleAtPoint {
     sample: Sample,
     at: Complex64,
 }
 
-/// What the neighbours of a sample's first node answer without it.
+/// The result of removing a sample's first node.
 #[derive(Serialize, Tsify)]
 pub(crate) struct Removal {
+    /// The diagonal entry of the resolvent at each neighbour of that node.
     answers: Packed<Complex64>,
-    /// The largest distance of an answer from the tree's answer d, over |d|.
+    /// The largest relative difference of those from the tree's cavity resolvent d.
     miss: f64,
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Doubling {
     pub(crate) at: Complex64,
-    /// Of the sample itself, and of its doubled matrix.
+    /// The eigenvalues of the sample.
     pub(crate) values: Packed<Complex64>,
+    /// The eigenvalues of its doubled matrix, which is Hermitian.
     pub(crate) doubled: Packed<f64>,
 }
 
-impl ShakenSample {
+impl SampleAtPoint {
     pub(crate) fn remove_node(self) -> Result<Removal, Error> {
         let wave = Wave { law: self.sample.model.try_into()?, at: self.at };
-        let (step, _) = wave.step_and_start()?;
+        let (d, _) = wave.step_and_start()?;
         let answers = answers_without(&self.sample.matrix()?, 0, self.at);
-        let miss = answers.iter().map(|answer| (answer / step - 1.0).norm()).fold(0.0, f64::max);
+        let miss = answers.iter().map(|answer| (answer / d - 1.0).norm()).fold(0.0, f64::max);
         Ok(Removal { answers: Packed(answers), miss })
     }
 
@@ -53,14 +56,14 @@ impl ShakenSample {
     }
 }
 
-/// What lies inside a loop.
+/// The eigenvalues inside a loop.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Enclosed {
     /// The share of the eigenvalues, by the law's flux.
     flux: f64,
     flux_per_area: f64,
-    /// Absent if no eigenvalues were given.
+    /// The number of eigenvalues inside, if any were given to count.
     counted: Option<usize>,
     holds_outlier: bool,
 }

@@ -1,4 +1,9 @@
-//! What the page asks for, other than pictures and files: plain Rust, which `wasm` hands over.
+//! What the page asks for, other than figures and exported files. It is plain Rust, which `wasm`
+//! exports.
+//!
+//! Start with `source`, which names the matrix of a task, and `tasks`, which workers run.
+//! `assessment`, `edge`, `method` and `pseudospectrum` hold more tasks. The other files are quick
+//! enough for the main thread.
 
 pub(crate) mod assessment;
 pub(crate) mod blur;

@@ -1,11 +1,11 @@
-//! Choosing an eigenvalue by pointer or keyboard.
+//! Picks an eigenvalue for the pointer or the keyboard, and measures a list of them.
 
 use num_complex::Complex64;
 
 use crate::solve::lattice::spectrum::nearest;
 
-/// The distinct value that comes `steps` after the one nearest to `point`, from left to right.
-/// With no point they start from the rightmost, or the upper one of a pair.
+/// Returns the distinct value that comes `steps` after the one nearest to `point`, from left to
+/// right. With no point, the count starts at the rightmost value, or the upper one of a pair.
 pub(crate) fn step_from(
     values: &[Complex64],
     point: Option<Complex64>,
@@ -19,8 +19,8 @@ pub(crate) fn step_from(
     Some(sorted[index.rem_euclid(sorted.len() as i32) as usize])
 }
 
-/// The largest real part, and the largest modulus.
-pub(crate) fn reach(values: &[Complex64]) -> (f64, f64) {
+/// Returns the largest real part and the largest modulus.
+pub(crate) fn abscissa_and_radius(values: &[Complex64]) -> (f64, f64) {
     let largest = |part: fn(&Complex64) -> f64| values.iter().map(part).fold(f64::MIN, f64::max);
     (largest(|value| value.re), largest(|value| value.norm()))
 }

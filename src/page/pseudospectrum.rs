@@ -1,4 +1,4 @@
-//! The page's share of a pseudospectrum: one task reduces the matrix, and many then fill a grid.
+//! Worker tasks for a pseudospectrum: one reduces the matrix, and many then fill a grid.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -33,7 +33,7 @@ impl Reduced {
 pub(crate) struct Reduction {
     reduced: Reduced,
     region: Region,
-    /// A smaller singular value is lost in rounding.
+    /// The value below which a singular value is lost in rounding.
     floor: f64,
 }
 

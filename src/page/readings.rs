@@ -26,7 +26,8 @@ pub(crate) fn summarise(model: &Model) -> Result<Summary, Error> {
     Ok(Summary {
         semi_major: support.semi_major,
         semi_minor: support.semi_minor,
-        // Reduced only by whole turns of the ellipse, so that one turn of a phase reads 180°.
+        // Each phase is reduced modulo 720°, a whole turn of the ellipse, so that one turn of a
+        // phase reads 180°.
         degrees: (model.tp % 720.0 + model.tm % 720.0) / 2.0,
         outlier: law.outlier(),
         gap: law.spectral_gap().ok(),
@@ -35,7 +36,7 @@ pub(crate) fn summarise(model: &Model) -> Result<Summary, Error> {
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct Reading {
-    /// Absent on a segment or point, where it is infinite or 0.
+    /// The density, unless the support is a segment or a point.
     density: Option<f64>,
     marginal: f64,
 }
@@ -52,11 +53,11 @@ pub(crate) fn read_at(law: &Law, at: Complex64) -> Reading {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Outlook {
-    /// How many eigenvalues, less the outlier, lie exactly on the mirror line.
+    /// The number of eigenvalues, without the outlier, that lie exactly on the mirror line.
     OnAxis(f64),
     Obstacle(Obstacle),
 }
 
-pub(crate) fn outlook(law: &Law, n: usize) -> Outlook {
+pub(crate) fn predict_finite_size(law: &Law, n: usize) -> Outlook {
     predict(law, n).map_or_else(Outlook::Obstacle, |prediction| Outlook::OnAxis(prediction.on_axis))
 }

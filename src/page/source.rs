@@ -9,10 +9,10 @@ use tsify::Tsify;
 use crate::{
     error::Error,
     matrix::{
-        Entry, Matrix, ensemble::Ensemble, form::Form, network::halves, shuffle::shuffled,
-        small::SmallMatrix,
+        Matrix, ensemble::Ensemble, form::Form, network::halves, shuffle::shuffled,
+        small::SmallMatrix, stored::Stored,
     },
-    packed::{Packed, Stored},
+    packed::Packed,
     solve::{
         eigen::{Report, eigenvalues_reporting},
         lattice::{sample::Sample, spectrum::lattice_spectrum},
@@ -30,9 +30,9 @@ pub(crate) enum Source {
     },
     Stored(Stored),
     Small(SmallMatrix),
-    /// Another's links, rewired by this seed.
+    /// The seed with which another source's links are rewired, and that source.
     Shuffled(u32, Box<Source>),
-    /// The matrix of a walk on another's graph.
+    /// The matrix of a walk on another source's graph.
     Walk(Form, Box<Source>),
 }
 
@@ -41,21 +41,14 @@ impl Source {
         match self {
             Self::Lattice(sample) => sample.matrix(),
             Self::Drawn { ensemble, n, seed } => ensemble.sample(*n, *seed),
-            Self::Stored(Stored { n, positions, values }) => Matrix::new(
-                *n,
-                positions
-                    .iter()
-                    .zip(values.iter())
-                    .map(|(&[row, col], &value)| Entry { row, col, value })
-                    .collect(),
-            ),
+            Self::Stored(stored) => stored.matrix(),
             Self::Small(matrix) => matrix.sparse(),
             Self::Shuffled(seed, source) => shuffled(&source.matrix()?, *seed),
             Self::Walk(form, source) => form.of(source.matrix()?),
         }
     }
 
-    /// The nodes of one of its two groups, if it was made with groups.
+    /// Returns the nodes of the first group, if the matrix was drawn with two groups.
     pub(crate) fn first_group(&self) -> Option<Range<usize>> {
         match self {
             Self::Drawn { ensemble: Ensemble::Random(network), n, .. } if network.groups > 0.0 => {
@@ -66,7 +59,8 @@ impl Source {
         }
     }
 
-    /// A lattice's are good enough to draw, but not to the last digit.
+    /// Finds all eigenvalues. A lattice's come from the sparse method, and are right to about six
+    /// digits.
     pub(crate) fn eigenvalues(&self, report: Report) -> Result<Packed<Complex64>, Error> {
         Ok(Packed(match self {
             Self::Lattice(Sample { model, n, seed }) => {
@@ -77,7 +71,7 @@ impl Source {
     }
 }
 
-/// About the most memory that finding `n` eigenvalues takes: two dense complex matrices. The sparse
+/// Estimates the peak memory for finding `n` eigenvalues as two dense complex matrices. The sparse
 /// method keeps that much in vectors, and faer works on a copy.
 pub(crate) fn solve_bytes(n: usize) -> f64 {
     2.0 * (n as f64).powi(2) * size_of::<Complex64>() as f64

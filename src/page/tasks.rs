@@ -1,4 +1,4 @@
-//! What workers compute. A task is one value, which holds its whole input.
+//! Tasks that workers run. A task is one value, which holds its whole input.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -47,10 +47,11 @@ impl TallyTask {
 #[derive(Deserialize, Tsify)]
 pub(crate) struct LayoutTask {
     source: Source,
-    /// Counted from 0.
+    /// The node at the centre, counted from 0.
     node: u32,
 }
 
+/// The lattice's graph in rings, and the pattern of its matrix's nonzero entries.
 #[derive(Serialize, Tsify)]
 pub(crate) struct GraphLayout {
     network: Network,
@@ -60,16 +61,16 @@ pub(crate) struct GraphLayout {
 impl LayoutTask {
     pub(crate) fn run(self) -> Result<GraphLayout, Error> {
         let matrix = self.source.matrix()?;
-        let edges = || matrix.entries().iter().map(|entry| [entry.row, entry.col]);
+        let edges = matrix.entries().iter().map(|entry| [entry.row, entry.col]);
         let parts = layout::rings(&matrix, self.node.min(matrix.n() as u32 - 1));
         Ok(GraphLayout {
             network: Network { n: matrix.n(), has_groups: false, parts },
-            pattern: Pattern::new(matrix.n() as u32, edges()),
+            pattern: Pattern::new(matrix.n() as u32, edges),
         })
     }
 }
 
-/// Lays any other matrix's graph out.
+/// Lays out the graph of any matrix other than the lattice.
 pub(crate) fn lay_out_by_stress(source: &Source) -> Result<Network, Error> {
     let matrix = source.matrix()?;
     let group = source.first_group();
@@ -97,7 +98,7 @@ impl ModeTask {
 #[derive(Deserialize, Tsify)]
 pub(crate) struct DiffusionTask {
     sample: Sample,
-    /// Counted from 0.
+    /// The node on which the mass starts, counted from 0.
     node: usize,
     duration: f64,
 }
@@ -119,9 +120,9 @@ impl DiffusionTask {
 #[derive(Deserialize, Tsify)]
 pub(crate) struct KickTask {
     source: Source,
-    /// All its eigenvalues.
+    /// All the eigenvalues of the matrix.
     values: Packed<Complex64>,
-    /// Counted from 0. Past the last node, that one is kicked.
+    /// The node that is kicked, counted from 0. A larger number means the last node.
     node: usize,
     timing: Timing,
 }
@@ -129,7 +130,8 @@ pub(crate) struct KickTask {
 impl KickTask {
     pub(crate) fn run(self, report: Report) -> Result<Motion, Error> {
         let matrix = self.source.matrix()?;
-        // A lattice's values do not come component by component.
+        // `motion::kick` needs the eigenvalues component by component, and a lattice's are not in
+        // that order.
         let is_unordered =
             matches!(self.source, Source::Lattice(_)) && matrix.components().len() > 1;
         let values = if is_unordered { eigenvalues(&matrix)? } else { self.values.0 };

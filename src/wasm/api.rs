@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{
     arguments,
-    values::{field, matrix_fields, object, parts},
+    values::{complex_arrays, field, matrix_fields, object},
 };
 use crate::{
     error::Error,
@@ -52,8 +52,8 @@ pub fn spectral_gap(params: &JsValue) -> Result<f64, JsError> {
     Ok(law(params)?.spectral_gap()?)
 }
 
-/// Calls a function of the parameters, n and the seed.
-fn of_sample<T>(
+/// Reads the parameters and the options `n` and `seed`, and calls `function` with them.
+fn with_sample<T>(
     params: &JsValue,
     options: &JsValue,
     function: fn(&Params, usize, u32) -> Result<T, Error>,
@@ -65,17 +65,19 @@ fn of_sample<T>(
 
 #[wasm_bindgen(js_name = sampleLattice)]
 pub fn sample_lattice(params: &JsValue, options: &JsValue) -> Result<JsValue, JsError> {
-    Ok(object(matrix_fields(&of_sample(params, options, matrix::sample_lattice)?)))
+    Ok(object(matrix_fields(&with_sample(params, options, matrix::sample_lattice)?)))
 }
 
 #[wasm_bindgen(js_name = latticeEigenvalues)]
 pub fn lattice_eigenvalues(params: &JsValue, options: &JsValue) -> Result<JsValue, JsError> {
-    Ok(object(parts(of_sample(params, options, solve::lattice_eigenvalues)?.iter().copied())))
+    Ok(object(complex_arrays(
+        with_sample(params, options, solve::lattice_eigenvalues)?.iter().copied(),
+    )))
 }
 
 #[wasm_bindgen(js_name = latticeSpacings)]
 pub fn lattice_spacings(params: &JsValue, options: &JsValue) -> Result<Vec<f64>, JsError> {
-    Ok(of_sample(params, options, solve::lattice_spacings)?)
+    Ok(with_sample(params, options, solve::lattice_spacings)?)
 }
 
 #[wasm_bindgen(js_name = ginibreSpacingDistribution)]
@@ -85,18 +87,18 @@ pub fn ginibre_spacing_distribution(s: &JsValue) -> Result<f64, JsError> {
 
 #[wasm_bindgen(js_name = spacingRatios)]
 pub fn spacing_ratios(points: &JsValue) -> Result<JsValue, JsError> {
-    Ok(object(parts(solve::spacing_ratios(&arguments::points(points)?)?.into_iter())))
+    Ok(object(complex_arrays(solve::spacing_ratios(&arguments::points(points)?)?.into_iter())))
 }
 
 #[wasm_bindgen(js_name = sampleGap)]
 pub fn sample_gap(params: &JsValue, options: &JsValue) -> Result<f64, JsError> {
-    Ok(of_sample(params, options, solve::sample_gap)?)
+    Ok(with_sample(params, options, solve::sample_gap)?)
 }
 
 #[wasm_bindgen]
 pub fn eigenvalues(matrix: &JsValue) -> Result<JsValue, JsError> {
     let values = solve::eigenvalues(&arguments::matrix(matrix, limits::check_eigen_size)?)?;
-    Ok(object(parts(values.iter().copied())))
+    Ok(object(complex_arrays(values.iter().copied())))
 }
 
 #[wasm_bindgen(js_name = eigenvaluesWithErrors)]
@@ -104,7 +106,7 @@ pub fn eigenvalues_with_errors(matrix: &JsValue) -> Result<JsValue, JsError> {
     let found =
         solve::eigenvalues_with_errors(&arguments::matrix(matrix, limits::check_eigen_size)?)?;
     let errors: Vec<_> = found.iter().map(|one| one.error).collect();
-    let values = parts(found.iter().map(|one| one.value));
+    let values = complex_arrays(found.iter().map(|one| one.value));
     Ok(object(values.into_iter().chain([("error", Float64Array::from(&errors[..]).into())])))
 }
 

@@ -1,4 +1,4 @@
-//! Reading the arguments of the public API, which may be anything at all.
+//! Reads and checks the arguments of the public API, which may be any JavaScript values.
 //!
 //! This does not go through serde, whose errors name neither the field nor the limit.
 
@@ -6,7 +6,7 @@ use js_sys::{Array, Float64Array};
 use num_complex::Complex64;
 use wasm_bindgen::prelude::*;
 
-use super::values::{field, refuse};
+use super::values::{field, invalid_argument};
 use crate::{
     error::{Error, finite},
     law::Params,
@@ -15,7 +15,7 @@ use crate::{
 };
 
 fn any_number(name: &str, value: &JsValue) -> Result<f64, Error> {
-    value.as_f64().ok_or_else(|| refuse(name, value, "a number"))
+    value.as_f64().ok_or_else(|| invalid_argument(name, value, "a number"))
 }
 
 pub(super) fn number(name: &str, value: &JsValue) -> Result<f64, Error> {
@@ -34,7 +34,7 @@ pub(super) fn whole(name: &str, value: &JsValue) -> Result<u32, Error> {
     value
         .as_f64()
         .and_then(as_whole)
-        .ok_or_else(|| refuse(name, value, "a whole number from 0 to 4294967295"))
+        .ok_or_else(|| invalid_argument(name, value, "a whole number from 0 to 4294967295"))
 }
 
 pub(super) fn params(object: &JsValue) -> Result<Params, Error> {
@@ -46,7 +46,8 @@ pub(super) fn params(object: &JsValue) -> Result<Params, Error> {
         .with_phases(phase("thetaPlus")?, phase("thetaMinus")?)
 }
 
-/// `check_size` refuses an n that is too large for the caller before any entry is copied.
+/// Reads a matrix. `check_size` refuses an n that is too large for the caller, before any entry is
+/// copied.
 pub(super) fn matrix(
     object: &JsValue,
     check_size: impl Fn(&str, usize) -> Result<(), Error>,
@@ -82,7 +83,8 @@ pub(super) fn points(object: &JsValue) -> Result<Vec<Complex64>, Error> {
     Ok(re.into_iter().zip(im).map(|(re, im)| Complex64::new(re, im)).collect())
 }
 
-/// `expected` is the key and the length of another list that this one must match.
+/// Reads an array of numbers. `expected` is the key and the length of another array that it must
+/// match.
 fn numbers(
     object: &JsValue,
     object_name: &str,
@@ -93,7 +95,7 @@ fn numbers(
     let list = field(object, object_name, key)?;
     let length =
         field(&list, &name, "length").ok().and_then(|length| length.as_f64()).and_then(as_whole);
-    let length = length.ok_or_else(|| refuse(&name, &list, "an array of numbers"))?;
+    let length = length.ok_or_else(|| invalid_argument(&name, &list, "an array of numbers"))?;
     let wrong_length = |allowed: String| {
         Err(Error::out_of_range(format!("{name}.length"), length.into(), allowed))
     };
@@ -113,7 +115,9 @@ fn numbers(
     let list: &Array = list.unchecked_ref();
     let element = |position: u32| {
         let value = list.get(position);
-        value.as_f64().ok_or_else(|| refuse(&format!("{name}[{position}]"), &value, "a number"))
+        value
+            .as_f64()
+            .ok_or_else(|| invalid_argument(&format!("{name}[{position}]"), &value, "a number"))
     };
     (0..length).map(element).collect()
 }

@@ -1,4 +1,8 @@
 //! The boundary to JavaScript. It converts values and computes nothing.
+//!
+//! Start with `export!` below. `page` is what the main thread calls, `tasks` what workers call, and
+//! `canvas` and `svg` paint figures. `api` is the public API, with its checks in `arguments`.
+//! `reader` is a WebAssembly module of its own.
 
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;

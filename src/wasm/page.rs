@@ -1,4 +1,4 @@
-//! What the main thread asks for within a frame.
+//! The functions that the main thread calls. Each is quick enough to run within a frame.
 
 use num_complex::Complex64;
 use wasm_bindgen::prelude::*;
@@ -43,27 +43,27 @@ use crate::{
 };
 
 export! {
-    /// Called by the build, not by the page.
+    /// Returns the constants. The build calls this, and the page does not.
     readConstants() -> "Constants" = constants::constants();
 
     /// The fewest nodes that a sample can have.
     minNodes(k: u32 as "number") -> "number" = limits::min_nodes(k);
 
-    /// Why an ensemble has no matrix of this size, if it has none.
+    /// The reason why an ensemble has no matrix of this size, if it has none.
     whyNoMatrix(ensemble: Ensemble as "Ensemble", n: usize as "number") -> "string | undefined"
         = ensemble.check(n).err().map(|error| error.to_string());
 
-    /// About the most memory that finding eigenvalues takes.
+    /// An estimate of the peak memory for finding all eigenvalues.
     solveBytes(n: usize as "number") -> "number" = source::solve_bytes(n);
 
     /// The numbers that describe the law.
     summarise(model: Model as "Model") -> "Summary" = readings::summarise(&model)?;
 
-    /// What the estimate for this N predicts, or why there is none.
+    /// The prediction of the estimate for this N, or the reason why there is none.
     outlook(law: ModelLaw as "Model", n: usize as "number") -> "Outlook"
-        = readings::outlook(&law, n);
+        = readings::predict_finite_size(&law, n);
 
-    /// The share of the other nodes that each is joined to, if that is too many for the law.
+    /// The share of the other nodes that each node is joined to, if that is too large for the law.
     crowding(k: u32 as "number", n: usize as "number") -> "number | undefined"
         = finite::crowding(k, n);
 
@@ -71,15 +71,16 @@ export! {
 
     oneWayGap(model: Model as "Model") -> "number" = model.one_way_gap();
 
-    /// Whether a press takes hold of the two arrows.
+    /// Whether a press at this point starts a drag of the two arrows.
     grabArrows(arrows: Arrows as "Arrows", at: Complex64 as "Complex64", zoom: f64 as "number")
         -> "boolean" = arrows.hit(at, zoom);
 
-    /// The law under the pointer.
+    /// The law's density and marginal at a point.
     readLaw(law: ModelLaw as "Model", at: Complex64 as "Complex64") -> "Reading"
         = readings::read_at(&law, at);
 
-    /// The index of the cut that a press takes hold of. `zoom` is in points to a unit.
+    /// The index of the cut that a press starts to drag. `zoom` is the sheet's points per unit of
+    /// the plane.
     grabCut(cuts: Cuts as "Cuts", at: Complex64 as "Complex64", zoom: f64 as "number")
         -> "number | undefined" = cuts.hit(at, zoom);
 
@@ -104,25 +105,26 @@ export! {
 
     shakenGraph(model: Model as "Model") -> "SmallMatrix" = SmallMatrix::shaken(&model.params()?);
 
-    /// How many times as large as the shake a small graph's answer is.
+    /// The norm of a small graph's response to a unit source at its first node.
     sizeOfAnswer(matrix: SmallMatrix as "SmallMatrix", at: Complex64 as "Complex64") -> "number"
         = Response::of(&matrix).size_at(at);
 
-    /// The number of waves on the ring whose sum lies nearest to a point.
+    /// The number of wavelengths round the ring whose eigenvalue lies nearest to a point.
     nearestWaves(wave: RingWave as "RingWave", to: Complex64 as "Complex64") -> "number"
         = wave.nearest(to);
 
-    /// The λ whose wave turns by so many degrees a step. `reach` is 1 on the edge, and more outside.
-    pointOfWave(law: ModelLaw as "Model", degrees: f64 as "number", reach: f64 as "number")
-        -> "Complex64" = law.point_of_wave(degrees.to_radians(), reach);
+    /// The λ whose wave advances by this phase with each step. `radius` is 1 on the edge, and more
+    /// outside.
+    pointOfWave(law: ModelLaw as "Model", degrees: f64 as "number", radius: f64 as "number")
+        -> "Complex64" = law.point_of_wave(degrees.to_radians(), radius);
 
-    /// The point of the edge that belongs to a wave's λ.
+    /// The point of the edge at which the wave advances by the same phase.
     pointOnEdge(wave: Wave as "Wave") -> "Complex64" = wave.on_edge();
 
     /// Whether the power on the tree dies away, levels off or grows.
     fateOfWave(wave: Wave as "Wave") -> "string" = wave.fate();
 
-    /// What lies inside a loop: by the law's flux and, if eigenvalues are given, by count.
+    /// The eigenvalues inside a loop, by the law's flux and, if any are given, by count.
     enclose(
         law: ModelLaw as "Model",
         around: Loop as "Loop",
@@ -138,22 +140,22 @@ export! {
 
     /// The largest real part among these eigenvalues, and the largest modulus.
     reachOfValues(values: Packed<Complex64> as "Packed<Complex64>") -> "[number, number]"
-        = picking::reach(&values);
+        = picking::abscissa_and_radius(&values);
 
-    /// The last step of a motion's film that its chart shows.
+    /// The index of the last frame of a motion that its chart shows.
     lastShownStep(lengths: Lengths as "Lengths", damping: f64 as "number") -> "number"
         = last_shown(&lengths, damping);
 
     seriesStyle(index: usize as "number") -> "SeriesStyle" = series_style(index);
 
-    /// The eigenvalue nearest to a point, or so many steps on from that one. With no point, the rightmost.
+    /// The eigenvalue that comes `steps` after the one nearest to a point, or after the rightmost.
     pickEigenvalue(
         values: Packed<Complex64> as "Packed<Complex64>",
         near: Option<Complex64> as "Complex64 | undefined",
         steps: i32 as "number",
     ) -> "Complex64 | undefined" = picking::step_from(&values, near, steps);
 
-    /// One of the values, with any part that is only rounding made 0.
+    /// One of the values, with a real or imaginary part that is only rounding set to 0.
     withoutNoise(values: Packed<Complex64> as "Packed<Complex64>", value: Complex64 as "Complex64")
         -> "Complex64" = without_noise(&values, value);
 
@@ -180,7 +182,7 @@ export! {
     abscissaOfSample(values: Packed<Complex64> as "Packed<Complex64>") -> "Abscissa"
         = Abscissa::of_sample(&values);
 
-    /// What becomes of dx/dt = (A − r)·x.
+    /// The verdict on dx/dt = (A − r)·x, where r is the damping.
     judgeDamping(abscissa: Abscissa as "Abscissa", damping: f64 as "number") -> "Verdict"
         = abscissa.verdict(damping);
 
@@ -191,14 +193,14 @@ export! {
         values: Packed<Complex64> as "Packed<Complex64>",
     ) -> "boolean" = is_far_from(&FullTable::new(map.grid, &map.values), eta, &values);
 
-    /// The iteration at a point, beside the closed form. With no point given, one is chosen inside.
+    /// The iteration at a point, beside the closed form. The default point lies inside the support.
     probeResolvent(
         model: Model as "Model",
         at: Option<Complex64> as "Complex64 | undefined",
         eta: f64 as "number",
     ) -> "Probe" = probe::probe(&model, at, eta)?;
 
-    /// Where to compute a matrix's density: over its bulk, or in a window.
+    /// The grid for a matrix's density, which covers its bulk or the given window.
     planGrid(
         survey: Survey as "Survey",
         eta: f64 as "number",
@@ -206,11 +208,11 @@ export! {
         window: Option<Window> as "Window | undefined",
     ) -> "GridPlan" = survey.grid(eta, &values.unwrap_or_default(), window).plan();
 
-    /// Where to compute a pseudospectrum: over its region, or in a window.
+    /// The grid for a pseudospectrum, which covers its region or the given window.
     planRegion(region: Region as "Region", window: Option<Window> as "Window | undefined")
         -> "GridPlan" = region.grid(window).plan();
 
-    /// The density from the centre to the edge, unless that encloses no area.
+    /// The density from the centre to the edge, unless the edge encloses no area.
     profileToEdge(
         edge: Edge as "Edge",
         values: Option<Packed<Complex64>> as "Packed<Complex64> | undefined",
@@ -221,7 +223,7 @@ export! {
     readDensityMap(map: GridValues as "GridValues", at: Complex64 as "Complex64")
         -> "number | undefined" = FullTable::new(map.grid, &map.values).at(at);
 
-    /// The smallest singular value under the pointer, as far as the grid tells it.
+    /// The smallest singular value at a point, interpolated from the grid.
     readSingularMap(map: SingularMap as "SingularMap", at: Complex64 as "Complex64")
         -> "number | undefined" = map.exponents().at(at).map(|exponent| 10f64.powf(exponent));
 

@@ -6,10 +6,11 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::values::{field, matrix_fields, object, refuse};
+use super::values::{field, invalid_argument, matrix_fields, object};
 use crate::{
     error::Error,
-    packed::{Packed, Stored},
+    matrix::stored::Stored,
+    packed::Packed,
     read::{
         self, ReadOptions,
         preview::{Preview, preview},
@@ -38,7 +39,7 @@ pub(crate) struct OpenedFile {
 #[derive(Serialize, Tsify)]
 pub(crate) struct FileReading {
     preview: Preview,
-    /// Absent if the file was refused.
+    /// The matrix and its labels, unless the file was refused.
     opened: Option<OpenedFile>,
 }
 
@@ -57,10 +58,11 @@ pub fn read_matrix(
     file_name: &JsValue,
     options: &JsValue,
 ) -> Result<JsValue, JsError> {
-    let name = file_name.as_string().ok_or_else(|| refuse("fileName", file_name, "a string"))?;
-    // Not instanceof, which fails for an array from another realm.
+    let name =
+        file_name.as_string().ok_or_else(|| invalid_argument("fileName", file_name, "a string"))?;
+    // `instanceof` would fail for an array from another realm.
     if !ArrayBuffer::is_view(bytes) || field(bytes, "bytes", "BYTES_PER_ELEMENT")? != 1 {
-        return Err(refuse("bytes", bytes, "a Uint8Array").into());
+        return Err(invalid_argument("bytes", bytes, "a Uint8Array").into());
     }
     let bytes: &Uint8Array = bytes.unchecked_ref();
     read::check_file_size(bytes.length().into(), &name)?;
@@ -73,21 +75,25 @@ pub fn read_matrix(
     ])))
 }
 
-/// serde would pass over a misspelt key, and would not say which one has a bad value.
+/// Checks the options key by key, because serde would ignore a misspelt key and would not say which
+/// one has a bad value.
 fn read_options(options: &JsValue) -> Result<ReadOptions, JsError> {
     if options.is_undefined() {
         return Ok(ReadOptions::default());
     } else if !options.is_object() {
-        return Err(refuse("options", options, "an object").into());
+        return Err(invalid_argument("options", options, "an object").into());
     }
     let known = super::to_js(&ReadOptions::default())?;
     for key in Object::keys::<JsValue>(options.unchecked_ref()) {
         let name = key.as_string().unwrap_or_default();
         if !Object::has_own::<JsValue>(known.unchecked_ref(), &key) {
             let names = String::from(Object::keys::<JsValue>(known.unchecked_ref()).join(", "));
-            return Err(refuse("a key of options", &key, &format!("one of {names}")).into());
+            return Err(
+                invalid_argument("a key of options", &key, &format!("one of {names}")).into()
+            );
         }
-        let (alone, value) = (Object::new(), field(options, "options", &name)?);
+        let value = field(options, "options", &name)?;
+        let alone = Object::new();
         Reflect::set(&alone, &key, &value).expect_throw("a fresh object takes any field");
         if let Err(error) = serde_wasm_bindgen::from_value::<ReadOptions>(alone.into()) {
             let expected = error
@@ -97,7 +103,7 @@ fn read_options(options: &JsValue) -> Result<ReadOptions, JsError> {
                 .unwrap_or_default()
                 .replace("usize", "a whole number from 0")
                 .replace('`', "\"");
-            return Err(refuse(&format!("options.{name}"), &value, &expected).into());
+            return Err(invalid_argument(&format!("options.{name}"), &value, &expected).into());
         }
     }
     super::from_js(options.clone())

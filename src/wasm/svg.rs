@@ -6,7 +6,8 @@ use wasm_bindgen::prelude::*;
 use super::from_js;
 use crate::plot::{Figure, Raster, Sheet, surface::svg::to_svg};
 
-/// `encode` makes the data URL of a block of RGBA pixels, which the browser does better than we could.
+/// Writes a figure as SVG. `encode` turns RGBA pixels into a data URL, so that the browser's image
+/// encoder can be used.
 #[wasm_bindgen(js_name = writeSvg)]
 pub fn write_svg(
     #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,

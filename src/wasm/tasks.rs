@@ -1,4 +1,4 @@
-//! What workers run. Each function takes one argument.
+//! The functions that workers call. Each takes one argument.
 
 use std::cell::Cell;
 
@@ -9,7 +9,7 @@ use crate::{
     page::{
         assessment::AssessTask,
         edge::{EdgeTask, LocalityTask, Solved},
-        method::ShakenSample,
+        method::SampleAtPoint,
         pseudospectrum::{self, SingularValuesTask},
         source::Source,
         tasks::*,
@@ -28,8 +28,9 @@ extern "C" {
     fn post_progress(share: f64);
 }
 
-/// Tells the page how far a task has come: a worker can send while it computes, though not receive.
-fn reporter() -> impl Fn(f64) {
+/// Returns a callback that posts a task's progress to the page. A worker can send messages while it
+/// computes, though it cannot receive any.
+fn progress() -> impl Fn(f64) {
     const INTERVAL_MS: f64 = 200.0;
     let last = Cell::new(js_sys::Date::now());
     move |share| {
@@ -42,35 +43,35 @@ fn reporter() -> impl Fn(f64) {
 }
 
 export! {
-    solve(source: Source as "Source") -> "Packed<Complex64>" = source.eigenvalues(&reporter())?;
+    solve(source: Source as "Source") -> "Packed<Complex64>" = source.eigenvalues(&progress())?;
     solveExactly(sample: Sample as "Sample") -> "Packed<Complex64>"
-        = sample.exact_eigenvalues(&reporter())?;
+        = sample.exact_eigenvalues(&progress())?;
     measureGap(sample: Sample as "Sample") -> "number" = sample.gap()?;
     survey(source: Source as "Source") -> "Survey" = Survey::of(&source.matrix()?);
     findOverlaps(source: Source as "Source") -> "Overlaps"
         = sensitivity::overlaps(&source.matrix()?)?;
     localise(source: Source as "Source") -> "Localisation" = localisation(&source.matrix()?)?;
-    assess(task: AssessTask as "AssessTask") -> "Assessment" = task.run(&reporter())?;
+    assess(task: AssessTask as "AssessTask") -> "Assessment" = task.run(&progress())?;
     findFieldOfValues(source: Source as "Source") -> "Packed<Complex64>"
-        = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &reporter())?);
+        = Packed(field_of_values::outline(&source.matrix()?, SMOOTH_SIDES, &progress())?);
     findLocal(task: LocalityTask as "LocalityTask") -> "boolean[]" = task.run()?;
-    findGrowths(solved: Solved as "Solved") -> "Packed<number>" = solved.growths(&reporter())?;
-    findOutliers(solved: Solved as "Solved") -> "Outliers" = solved.outliers(&reporter())?;
+    findGrowths(solved: Solved as "Solved") -> "Packed<number>" = solved.growths(&progress())?;
+    findOutliers(solved: Solved as "Solved") -> "Outliers" = solved.outliers(&progress())?;
     findMode(task: ModeTask as "ModeTask") -> "Mode" = task.run()?;
-    kick(task: KickTask as "KickTask") -> "Motion" = task.run(&reporter())?;
+    kick(task: KickTask as "KickTask") -> "Motion" = task.run(&progress())?;
     layOutByStress(source: Source as "Source") -> "Network" = lay_out_by_stress(&source)?;
     layOutGraph(task: LayoutTask as "LayoutTask") -> "GraphLayout" = task.run()?;
     mapDensity(task: CavityTask as "CavityTask") -> "Packed<number>" = task.run()?;
     mapSingularValues(task: SingularValuesTask as "SingularValuesTask") -> "Packed<number>"
         = task.run();
     reduce(source: Source as "Source") -> "Reduction"
-        = pseudospectrum::reduce(&source, &reporter())?;
-    removeNode(task: ShakenSample as "ShakenSample") -> "Removal" = task.remove_node()?;
-    doubleMatrix(task: ShakenSample as "ShakenSample") -> "Doubling" = task.double()?;
+        = pseudospectrum::reduce(&source, &progress())?;
+    removeNode(task: SampleAtPoint as "SampleAtPoint") -> "Removal" = task.remove_node()?;
+    doubleMatrix(task: SampleAtPoint as "SampleAtPoint") -> "Doubling" = task.double()?;
     smooth(task: SmoothingTask as "SmoothingTask") -> "PolarTable" = task.run()?;
     spread(task: DiffusionTask as "DiffusionTask") -> "Spreading" = task.run()?;
     tally(task: TallyTask as "TallyTask") -> "Tally" = task.run()?;
-    traceEdge(task: EdgeTask as "EdgeTask") -> "Edge" = task.run(&reporter())?;
+    traceEdge(task: EdgeTask as "EdgeTask") -> "Edge" = task.run(&progress())?;
     writeMatrix(task: WriteTask as "WriteTask") -> "string" = task.run()?;
 }
 

@@ -1,4 +1,4 @@
-//! JavaScript values as both modules of the public API take and return them.
+//! Reads and builds the JavaScript values that `api` and `reader` share.
 
 use js_sys::{Float64Array, Object, Reflect, Uint32Array};
 use num_complex::Complex64;
@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::{error::Error, matrix};
 
-pub(super) fn refuse(name: &str, value: &JsValue, allowed: &str) -> Error {
+pub(super) fn invalid_argument(name: &str, value: &JsValue, allowed: &str) -> Error {
     if let Some(number) = value.as_f64() {
         return Error::out_of_range(name, number, allowed);
     }
@@ -20,8 +20,9 @@ pub(super) fn refuse(name: &str, value: &JsValue, allowed: &str) -> Error {
 }
 
 pub(super) fn field(object: &JsValue, object_name: &str, key: &str) -> Result<JsValue, Error> {
-    Reflect::get(object, &key.into())
-        .map_err(|_| refuse(object_name, object, &format!("an object with the field {key}")))
+    Reflect::get(object, &key.into()).map_err(|_| {
+        invalid_argument(object_name, object, &format!("an object with the field {key}"))
+    })
 }
 
 pub(super) fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) -> JsValue {
@@ -32,7 +33,8 @@ pub(super) fn object(fields: impl IntoIterator<Item = (&'static str, JsValue)>) 
     object.into()
 }
 
-pub(super) fn parts(
+/// Returns the fields `re` and `im`, each a `Float64Array`.
+pub(super) fn complex_arrays(
     values: impl Iterator<Item = Complex64> + Clone,
 ) -> [(&'static str, JsValue); 2] {
     let floats = |part: fn(Complex64) -> f64| {
@@ -52,5 +54,5 @@ pub(super) fn matrix_fields(
         ("rows", indices(|entry| entry.row)),
         ("cols", indices(|entry| entry.col)),
     ];
-    positions.into_iter().chain(parts(matrix.entries().iter().map(|entry| entry.value)))
+    positions.into_iter().chain(complex_arrays(matrix.entries().iter().map(|entry| entry.value)))
 }

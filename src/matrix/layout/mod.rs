@@ -1,4 +1,5 @@
-//! Where to draw a graph's nodes.
+//! Positions at which to draw a graph's nodes. `rings` lays out the lattice round one node, and
+//! `stress` lays out any other graph.
 
 mod rings;
 mod stress;
@@ -13,17 +14,17 @@ use crate::packed::Packed;
 /// A graph, or a part of one, ready to be drawn.
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Layout {
-    /// The matrix row of each node that is shown. Edges count in this list.
+    /// The matrix row of each node that is shown. The edges hold indices into this list.
     pub(crate) nodes: Packed<u32>,
-    /// At most 1 from the origin, along either axis.
+    /// The position of each node, with both coordinates from −1 to 1.
     pub(crate) positions: Packed<[f32; 2]>,
-    /// As (from, to). In rings, those on a shortest path from the centre.
+    /// The edges, as (from, to). A layout in rings has only those of its breadth-first tree here.
     pub(crate) edges: Packed<[u32; 2]>,
-    /// In rings, the other edges, each of which closes a loop.
+    /// The other edges of a layout in rings, each of which closes a loop.
     pub(crate) loops: Packed<[u32; 2]>,
 }
 
-/// Each node's neighbours, whichever way the edges point.
+/// Returns each node's neighbours, whichever way the edges point.
 fn neighbours(matrix: &Matrix) -> Vec<Vec<u32>> {
     let mut neighbours = vec![Vec::new(); matrix.n()];
     for (node, neighbour) in matrix.neighbour_pairs() {
@@ -32,7 +33,8 @@ fn neighbours(matrix: &Matrix) -> Vec<Vec<u32>> {
     neighbours
 }
 
-/// The nodes 0, 1, 2, … steps from `start`, each with the node through which it was first reached.
+/// Searches breadth first, and returns the nodes that are 0, 1, 2, … steps from `start`. Each comes
+/// with its parent, through which it was first reached.
 fn shells(neighbours: &[Vec<u32>], start: u32) -> impl Iterator<Item = Vec<(u32, u32)>> {
     let mut reached = vec![false; neighbours.len()];
     reached[start as usize] = true;

@@ -1,24 +1,24 @@
 //! The neighbourhood of one node, in rings by distance from it.
 //!
-//! Forces make a hairball of a regular random graph. Rings show what matters here: near any node
-//! the graph is a tree, and loops close only far out.
+//! A force-directed layout of a regular random graph shows no structure. Rings show what matters
+//! here: near any node the graph is a tree, and loops close only far out.
 
 use std::{collections::BTreeMap, f64::consts::TAU};
 
 use super::{Layout, Matrix, neighbours, shells};
 use crate::packed::Packed;
 
-/// No figure is large enough to show more than this.
+/// No figure is large enough to show more nodes than this.
 const MAX_NODES: usize = 400;
 const MAX_LOOPS: usize = 400;
-/// Of a node with more neighbours, only this many are shown.
+/// The most neighbours of the centre that are shown.
 const MAX_FIRST_RING: usize = 60;
 
-/// Each node of a ring, with its parent in the ring before.
+/// The nodes of a ring, each with its parent in the ring before.
 type Ring = Vec<(u32, u32)>;
 
-/// Ever larger parts of the graph: all paths of one step from `centre`, of two steps, and so on.
-/// If the graph is small, the last is the whole of it.
+/// Returns ever larger parts of the graph: all paths of one step from `centre`, of two steps, and
+/// so on. If the graph is small, the last part is the whole of it.
 pub(crate) fn rings(matrix: &Matrix, centre: u32) -> Vec<Layout> {
     let (mut rings, mut parts): (Vec<Ring>, Vec<Layout>) = (Vec::new(), Vec::new());
     for mut ring in shells(&neighbours(matrix), centre) {
@@ -30,7 +30,9 @@ pub(crate) fn rings(matrix: &Matrix, centre: u32) -> Vec<Layout> {
         if rings.iter().map(Vec::len).sum::<usize>() > MAX_NODES {
             return parts;
         }
-        parts.extend((rings.len() > 1).then(|| lay_out(matrix, &rings, false)));
+        if rings.len() > 1 {
+            parts.push(lay_out(matrix, &rings, false));
+        }
         if crowded {
             return parts;
         }
@@ -40,10 +42,9 @@ pub(crate) fn rings(matrix: &Matrix, centre: u32) -> Vec<Layout> {
     parts
 }
 
-/// `closed` says whether edges within the outermost ring are included.
-fn lay_out(matrix: &Matrix, rings: &[Ring], closed: bool) -> Layout {
+fn lay_out(matrix: &Matrix, rings: &[Ring], with_outer_edges: bool) -> Layout {
     let members = rings.concat();
-    // `collect` would compile a sort of its own into the page.
+    // `collect` would sort first, and so add another sorting routine to the WebAssembly module.
     let mut index_of = BTreeMap::<u32, u32>::new();
     index_of.extend(members.iter().map(|member| member.0).zip(0..));
     let inner = (members.len() - rings.last().map_or(0, Vec::len)) as u32;
@@ -52,7 +53,7 @@ fn lay_out(matrix: &Matrix, rings: &[Ring], closed: bool) -> Layout {
         .entries()
         .iter()
         .filter_map(|entry| Some([*index_of.get(&entry.row)?, *index_of.get(&entry.col)?]))
-        .filter(|&[from, to]| closed || from.min(to) < inner)
+        .filter(|&[from, to]| with_outer_edges || from.min(to) < inner)
         .partition(|&[from, to]| is_parent(from, to) || is_parent(to, from));
     Layout {
         nodes: members.iter().map(|member| member.0).collect(),
@@ -66,13 +67,14 @@ fn positions(rings: &[Ring], index_of: &BTreeMap<u32, u32>) -> Packed<[f32; 2]> 
     let (mut turns, mut positions) = (vec![0.0], vec![[0.0; 2]]);
     for (depth, ring) in rings.iter().enumerate().skip(1) {
         let (radius, count) = (depth as f64 / (rings.len() - 1) as f64, ring.len() as f64);
-        // Evenly spaced, and turned as a whole to lie as near to the parents as it can.
-        let lag: f64 = (0..)
+        // The nodes are evenly spaced, and the ring is rotated to bring them nearest to their
+        // parents.
+        let offset: f64 = (0..)
             .zip(ring)
             .map(|(index, (_, parent))| turns[index_of[parent] as usize] - f64::from(index) / count)
             .sum();
         for index in 0..ring.len() {
-            let turn = (index as f64 + lag) / count;
+            let turn = (index as f64 + offset) / count;
             let (sin, cos) = (TAU * turn).sin_cos();
             turns.push(turn);
             positions.push([(radius * cos) as f32, (radius * sin) as f32]);

@@ -1,4 +1,5 @@
-//! Figures on an HTML canvas.
+//! Paints figures on an HTML canvas. This file decides which part to repaint, and `surface` paints
+//! it.
 
 mod surface;
 
@@ -12,14 +13,15 @@ use super::{from_js, to_js};
 use crate::plot::{Drawing, Figure, Sheet};
 
 thread_local! {
-    /// What canvases were last painted with, for as long as a drag goes on.
-    static PAINTED: RefCell<Vec<(HtmlCanvasElement, Drawing)>> = const { RefCell::new(Vec::new()) };
+    /// The last drawing on each canvas, which is kept during a drag so that only changes are
+    /// repainted.
+    static LAST_DRAWINGS: RefCell<Vec<(HtmlCanvasElement, Drawing)>> = const { RefCell::new(Vec::new()) };
 }
 
-fn take_painted(canvas: &HtmlCanvasElement) -> Option<Drawing> {
-    PAINTED.with_borrow_mut(|painted| {
-        let place = painted.iter().position(|(other, _)| other == canvas)?;
-        Some(painted.swap_remove(place).1)
+fn take_last_drawing(canvas: &HtmlCanvasElement) -> Option<Drawing> {
+    LAST_DRAWINGS.with_borrow_mut(|drawings| {
+        let index = drawings.iter().position(|(other, _)| other == canvas)?;
+        Some(drawings.swap_remove(index).1)
     })
 }
 
@@ -30,18 +32,19 @@ pub fn draw_figure(
     #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let (sheet, before): (Sheet, _) = (from_js(sheet)?, take_painted(&canvas));
+    let sheet: Sheet = from_js(sheet)?;
+    let previous = take_last_drawing(&canvas);
     let (drawing, frame) = from_js::<Figure>(figure)?.lay_out(sheet).map_err(JsError::from)?;
-    match before.filter(|before| before.sheet == sheet) {
+    match previous.filter(|previous| previous.sheet == sheet) {
         None => repaint(&canvas, &drawing, None)?,
-        Some(before) => {
-            if let Some(part) = drawing.damage(&before) {
+        Some(previous) => {
+            if let Some(part) = drawing.damage(&previous) {
                 repaint(&canvas, &drawing, Some(part))?;
             }
         }
     }
     if sheet.hurried {
-        PAINTED.with_borrow_mut(|painted| painted.push((canvas, drawing)));
+        LAST_DRAWINGS.with_borrow_mut(|drawings| drawings.push((canvas, drawing)));
     }
     Ok(to_js(&frame)?)
 }

@@ -1,4 +1,4 @@
-//! Painting marks with a canvas's 2D context.
+//! Paints marks with a canvas's 2D context.
 
 use std::{cell::Cell, f64::consts::TAU};
 
@@ -11,11 +11,13 @@ use crate::plot::{
     Colour, Dots, Drawing, Path, PlottersMark, Raster, Rect, Sheet, Stroke, Surface, paint,
 };
 
-/// More dots than this are stamped into pixels in one go: at rest, and in a drag.
-const MAX_PATHS: usize = 500;
-const MAX_HURRIED_PATHS: usize = 40;
+/// The most dots that are drawn as separate paths. More are rasterised and drawn as one image.
+const MAX_DOT_PATHS: usize = 500;
+/// The same limit during a drag.
+const MAX_DOT_PATHS_IN_DRAG: usize = 40;
 
-/// By how many pixels the scratch canvas is made larger than needed, so that it serves a while.
+/// The spare pixels along each side of the scratch canvas, so that it can be reused as sizes
+/// change.
 const SCRATCH_SLACK: u32 = 32;
 
 thread_local! {
@@ -46,7 +48,8 @@ fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, Js
     Ok(canvas.get_context("2d")?.ok_or_else(no_context)?.unchecked_into())
 }
 
-/// A canvas with this raster in its corner. A drag keeps it, since a new one is slow to make.
+/// Returns a scratch canvas with this raster in its corner. It is kept during a drag, since a new
+/// one is slow to make.
 fn scratch_with(raster: &Raster, hurried: bool) -> Result<HtmlCanvasElement, JsValue> {
     let canvas = match SCRATCH.take() {
         Some(canvas) => canvas,
@@ -55,9 +58,9 @@ fn scratch_with(raster: &Raster, hurried: bool) -> Result<HtmlCanvasElement, JsV
             document.ok_or_else(no_context)?.create_element("canvas")?.unchecked_into()
         }
     };
-    // Its whole area is copied whenever it is written, so it must not be much too large either.
-    let suits = |side: u32, needed: u32| (needed..needed + 2 * SCRATCH_SLACK).contains(&side);
-    if !(suits(canvas.width(), raster.width) && suits(canvas.height(), raster.height)) {
+    // The whole canvas is copied whenever it is written, so it must not be much too large either.
+    let fits = |side: u32, needed: u32| (needed..needed + 2 * SCRATCH_SLACK).contains(&side);
+    if !(fits(canvas.width(), raster.width) && fits(canvas.height(), raster.height)) {
         canvas.set_width(raster.width + SCRATCH_SLACK);
         canvas.set_height(raster.height + SCRATCH_SLACK);
     }
@@ -82,7 +85,7 @@ struct Canvas {
     canvas: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
     sheet: Sheet,
-    /// Where it may be painted, if not everywhere.
+    /// The part of the canvas that may be painted, if not all of it.
     part: Option<Rect>,
 }
 
@@ -91,7 +94,7 @@ fn css(colour: Colour) -> String {
 }
 
 impl Canvas {
-    /// Sets the styles, and returns what fills and strokes the current path with them.
+    /// Sets the styles, and returns a function that fills and strokes the current path with them.
     fn brush(&self, fill: Option<Colour>, stroke: Option<Stroke>) -> Result<impl Fn(), JsValue> {
         let context = &self.context;
         if let Some(fill) = fill {
@@ -126,7 +129,7 @@ impl Surface for Canvas {
     }
 
     fn clip(&mut self, rect: Option<Rect>) -> Result<(), JsValue> {
-        // Without a `save` before it, this does nothing.
+        // This drops the previous clip. It does nothing if no state was saved.
         self.context.restore();
         self.context.save();
         for rect in self.part.into_iter().chain(rect) {
@@ -142,7 +145,9 @@ impl Surface for Canvas {
         // Many short paths rasterise far faster than one that crosses itself all over the canvas.
         for line in &path.lines {
             self.context.begin_path();
-            line.iter().for_each(|&(x, y)| self.context.line_to(x, y));
+            for &(x, y) in line {
+                self.context.line_to(x, y);
+            }
             apply();
         }
         Ok(())
@@ -150,9 +155,9 @@ impl Surface for Canvas {
 
     fn dots(&mut self, dots: &Dots) -> Result<(), JsValue> {
         let Dots { centres, dot } = dots;
-        let most = if self.sheet.hurried { MAX_HURRIED_PATHS } else { MAX_PATHS };
-        if let Some(raster) =
-            (centres.len() > most).then(|| Raster::of_dots(dots, self.sheet.ratio)).flatten()
+        let most = if self.sheet.hurried { MAX_DOT_PATHS_IN_DRAG } else { MAX_DOT_PATHS };
+        if centres.len() > most
+            && let Some(raster) = Raster::of_dots(dots, self.sheet.ratio)
         {
             let rect = raster.rect();
             return self
@@ -179,7 +184,7 @@ impl Surface for Canvas {
     }
 
     fn raster(&mut self, raster: &Raster) -> Result<(), JsValue> {
-        // Pixels are put whatever the clip is, so they are confined here.
+        // `putImageData` ignores the clip, so the rectangle is clipped here.
         let whole = raster.rect();
         let Some(rect) = whole.overlap(&self.part.unwrap_or(whole)) else { return Ok(()) };
         let [left, top, width, height] =
@@ -200,7 +205,7 @@ impl Surface for Canvas {
         let backend =
             CanvasBackend::with_canvas_object(self.canvas.clone()).ok_or_else(no_context)?;
         self.context.set_line_dash(&Array::new())?;
-        // Plotters means the middle of a pixel by a whole coordinate; a canvas means its corner.
+        // A whole coordinate is the middle of a pixel in plotters, and its corner on a canvas.
         self.context.translate(0.5, 0.5)?;
         let drawn = mark.draw(backend, None);
         self.context.translate(-0.5, -0.5)?;
