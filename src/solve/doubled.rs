@@ -1,4 +1,5 @@
-//! The Hermitian matrix of twice the size that the paper calls B, with A − λ and its adjoint as blocks.
+//! Hermitisation: the Hermitian matrix of twice the size, with A − λ and its adjoint as
+//! off-diagonal blocks. The paper calls it B.
 
 use num_complex::Complex64;
 
@@ -8,7 +9,7 @@ use crate::{
     matrix::{Entry, Matrix},
 };
 
-/// They are real: each singular value of A − λ, with both signs.
+/// Returns the eigenvalues of B, which are the singular values of A − λ with both signs.
 pub(crate) fn doubled_eigenvalues(matrix: &Matrix, lambda: Complex64) -> Result<Vec<f64>, Error> {
     let n = matrix.n() as u32;
     let diagonal = (0..n).map(|row| Entry { row, col: row, value: matrix.get(row, row) - lambda });

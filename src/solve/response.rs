@@ -1,4 +1,4 @@
-//! How a small graph answers when its first node is shaken: x = (λ − A)⁻¹e₀.
+//! The response of a small graph to driving its first node: x = (λ − A)⁻¹e₀.
 //!
 //! x is a ratio of polynomials in λ, whose coefficients come from the recurrence of Faddeev and
 //! LeVerrier. A map of the plane then needs no solve for each point. It is accurate for a few rows only.
@@ -7,14 +7,16 @@ use num_complex::Complex64;
 
 use crate::matrix::small::SmallMatrix;
 
-/// Nearer than about this to an eigenvalue, in units of the largest entry, the answer is cut off.
-const NEAREST: f64 = 1e-9;
+/// The determinant is kept at least this large, so that the response is finite at an eigenvalue.
+/// The matrix is in units of its largest entry.
+const MIN_DETERMINANT: f64 = 1e-9;
 
 pub(crate) struct Response {
     /// The largest entry, by which the matrix is divided.
     pub(crate) unit: f64,
-    /// Coefficients, from the highest power down: of each node's numerator, and of det(λ − A).
+    /// The coefficients of each node's numerator, from the highest power down.
     numerators: Vec<Vec<Complex64>>,
+    /// The coefficients of det(λ − A), in the same order.
     determinant: Vec<Complex64>,
 }
 
@@ -47,22 +49,25 @@ impl Response {
         Self { unit, numerators, determinant }
     }
 
-    fn parts(&self, lambda: Complex64) -> impl Iterator<Item = Complex64> {
+    fn components(&self, lambda: Complex64) -> impl Iterator<Item = Complex64> {
         let at = lambda / self.unit;
         let determinant = evaluate(&self.determinant, at);
-        let determinant =
-            if determinant.l1_norm() > NEAREST { determinant } else { NEAREST.into() };
+        let determinant = if determinant.l1_norm() > MIN_DETERMINANT {
+            determinant
+        } else {
+            MIN_DETERMINANT.into()
+        };
         let factor = determinant.inv() / self.unit;
         self.numerators.iter().map(move |numerator| evaluate(numerator, at) * factor)
     }
 
     pub(crate) fn at(&self, lambda: Complex64) -> Vec<Complex64> {
-        self.parts(lambda).collect()
+        self.components(lambda).collect()
     }
 
-    /// The length of x.
+    /// Returns the Euclidean norm of x.
     pub(crate) fn size_at(&self, lambda: Complex64) -> f64 {
-        self.parts(lambda).map(Complex64::norm).fold(0.0, f64::hypot)
+        self.components(lambda).map(Complex64::norm).fold(0.0, f64::hypot)
     }
 }
 
@@ -72,15 +77,15 @@ mod tests {
     use crate::{eigenvalues, law::Params};
 
     #[test]
-    fn the_answer_solves_its_equation_and_peaks_at_every_eigenvalue() {
+    fn the_response_solves_its_equation_and_peaks_at_every_eigenvalue() {
         for (p_plus, p_minus, phase) in [(1.0, 0.3, 0.0), (1.0, 0.0, 0.0), (2e5, 1e5, 1.0)] {
             let params = Params::new(2, p_plus, p_minus).unwrap().with_phases(0.0, phase).unwrap();
             let small = SmallMatrix::shaken(&params);
             let (matrix, response) = (small.sparse().unwrap(), Response::of(&small));
             let at = Complex64::new(0.7, -0.2) * p_plus;
-            let answer = response.at(at);
-            for (node, pull) in matrix.times(&answer).into_iter().enumerate() {
-                assert!((at * answer[node] - pull - f64::from(node == 0)).norm() < 1e-12);
+            let x = response.at(at);
+            for (node, image) in matrix.times(&x).into_iter().enumerate() {
+                assert!((at * x[node] - image - f64::from(node == 0)).norm() < 1e-12);
             }
             for value in eigenvalues(&matrix).unwrap() {
                 let size = |distance: f64| response.size_at(value + distance * p_plus);

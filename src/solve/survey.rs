@@ -1,4 +1,5 @@
-//! What can be told about a matrix in linear time: its scale, where its spectrum is, how loopy it is.
+//! What can be told about a matrix in linear time: its scale, where its spectrum lies, and how
+//! common short cycles are.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -9,10 +10,13 @@ use crate::{
     matrix::{Matrix, Random},
 };
 
+/// The number of random walks that look for short cycles.
 const WALKS: u32 = 20_000;
-/// Few enough products that one outlier does not yet outweigh the bulk of a large matrix.
+/// The bulk's radius is estimated from this many matrix–vector products. They are few enough that
+/// one outlier does not yet outweigh the bulk of a large matrix.
 const BULK_POWER: u32 = 6;
-/// That many products find 0.76 of the radius of a semicircle; the rest is margin.
+/// That many products find 0.76 of the radius of a semicircle. This factor corrects that, and adds
+/// a margin.
 const BULK_MARGIN: f64 = 1.42;
 
 #[derive(Serialize, Deserialize, Tsify)]
@@ -25,7 +29,8 @@ pub(crate) struct Survey {
     constant_diagonal: bool,
     /// The root mean square length of a row; 1 for the zero matrix.
     scale: f64,
-    /// The chance that a walk which never steps straight back has closed after 3, or after 4, steps.
+    /// An estimate of the fraction of paths of two steps, or of three if that is greater, whose
+    /// ends are neighbours.
     closure: f64,
     /// How many strongly connected components its graph has.
     components: usize,
@@ -38,12 +43,14 @@ impl Survey {
     pub(crate) fn of(matrix: &Matrix) -> Self {
         let n = matrix.n();
         let scale = Some(matrix.row_scale()).filter(|&scale| scale > 0.0).unwrap_or(1.0);
-        let (diagonal, first) =
-            ((0..n as u32).map(|node| matrix.get(node, node)), matrix.get(0, 0));
+        let diagonal = (0..n as u32).map(|node| matrix.get(node, node));
+        let first = matrix.get(0, 0);
         let constant_diagonal = diagonal.clone().all(|entry| entry == first);
         let centre =
             if constant_diagonal { first } else { diagonal.map(|entry| entry / n as f64).sum() };
-        // a·M + b·M†, for M = (A − centre)/scale.
+        // This estimates the bulk's radius for a·M + b·M†, where M = (A − centre)/scale, from the
+        // growth of random vectors. The Hermitian and skew-Hermitian parts give the width and the
+        // height.
         let radius = |a: f64, b: f64| {
             let apply = |vector: &[Complex64]| {
                 let mut image: Vec<_> = vector
@@ -85,18 +92,21 @@ impl Survey {
         }
     }
 
-    /// The grid over the bulk, narrowed to around the eigenvalues if they are known; or over as much
-    /// of a window as is near the bulk.
+    /// Returns a grid over the bulk, narrowed to around the eigenvalues if they are known. Given a
+    /// window, it covers as much of that as is near the bulk.
     pub(crate) fn grid(&self, eta: f64, values: &[Complex64], window: Option<Window>) -> Grid {
         let side = |part: fn(Complex64) -> f64, guess: f64, window: Option<(f64, f64)>| {
-            let (middle, reach) = (part(self.centre), guess + 4.0 * eta);
+            let (middle, half_side) = (part(self.centre), guess + 4.0 * eta);
             let known = values.iter().map(|&value| (part(value) - middle).abs()).reduce(f64::max);
             let Some((centre, half)) = window else {
-                return (middle, known.map_or(reach, |known| reach.min(1.4 * known + 8.0 * eta)));
+                return (
+                    middle,
+                    known.map_or(half_side, |known| half_side.min(1.4 * known + 8.0 * eta)),
+                );
             };
             let (low, high) = (
-                (centre - half).max(middle - 1.5 * reach),
-                (centre + half).min(middle + 1.5 * reach),
+                (centre - half).max(middle - 1.5 * half_side),
+                (centre + half).min(middle + 1.5 * half_side),
             );
             if low < high { ((low + high) / 2.0, (high - low) / 2.0) } else { (centre, half) }
         };
@@ -122,6 +132,8 @@ impl Survey {
     }
 }
 
+/// Estimates [`Survey::closure`] from how often a non-backtracking random walk returns to its start
+/// after 3 or 4 steps.
 fn closure(matrix: &Matrix) -> f64 {
     let pairs = matrix.neighbour_pairs();
     if pairs.is_empty() {
@@ -157,7 +169,7 @@ mod tests {
     use crate::{Entry, Law, Params, sample_lattice};
 
     #[test]
-    fn a_square_grid_is_loopy_and_a_sampled_lattice_is_not() {
+    fn a_square_grid_has_short_cycles_and_a_sampled_lattice_has_few() {
         let steps = (0..900)
             .flat_map(|node| [(node, (node + 30) % 900), (node, node / 30 * 30 + (node + 1) % 30)]);
         let torus = Matrix::new(

@@ -7,8 +7,8 @@ use crate::{
     matrix::{Entry, Matrix},
 };
 
-/// One matrix for each component. Entries between components move no eigenvalue, but would let
-/// rounding scatter the repeated zeros of an acyclic graph.
+/// Returns one matrix for each component. Entries between components are dropped: they move no
+/// eigenvalue, but would let rounding scatter the repeated zeros of an acyclic graph.
 pub(crate) fn diagonal_blocks(
     matrix: &Matrix,
     components: &[Vec<usize>],
@@ -21,9 +21,9 @@ pub(crate) fn diagonal_blocks(
     }
     let mut blocks = vec![Vec::new(); components.len()];
     for entry in matrix.entries() {
-        let ((block, row), (other, col)) =
-            (positions[entry.row as usize], positions[entry.col as usize]);
-        if block == other {
+        let (block, row) = positions[entry.row as usize];
+        let (col_block, col) = positions[entry.col as usize];
+        if block == col_block {
             blocks[block].push(Entry { row, col, value: entry.value });
         }
     }

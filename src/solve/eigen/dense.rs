@@ -33,7 +33,7 @@ fn general(matrix: &Matrix, report: Report) -> Option<Vec<Complex64>> {
     }
 }
 
-/// What the benchmark holds our QR iteration against.
+/// Returns the eigenvalues by faer's general solver, the benchmark's baseline for our QR iteration.
 #[cfg(feature = "bench")]
 pub(crate) fn by_faer(matrix: &Matrix) -> Option<Vec<Complex64>> {
     if matrix.is_real() {

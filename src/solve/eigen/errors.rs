@@ -1,9 +1,10 @@
 //! Error bars for computed eigenvalues, from a second solve with noise added.
 //!
-//! The noise is many times the rounding. Let p have the computed eigenvalues as its roots, and q those
-//! with noise. Where q is within a half of p, the true characteristic polynomial is closer still. So by
-//! Rouché's theorem a circle of such points holds as many true eigenvalues as computed ones. Unlike a
-//! condition number, this holds for defective eigenvalues too.
+//! The noise is many times the rounding error. Let the polynomial p have the computed eigenvalues
+//! as its roots, and q those found with noise. Call a point trusted if |q/p − 1| < ½ there: the
+//! true characteristic polynomial is then closer still to p. So by Rouché's theorem a circle of
+//! trusted points holds as many true eigenvalues as computed ones. Unlike a condition number, this
+//! holds for defective eigenvalues too.
 
 use std::f64::consts::TAU;
 
@@ -21,16 +22,17 @@ use crate::{
     matrix::{Matrix, Random},
 };
 
-/// The noise in each entry, as a multiple of √n times the rounding of the matrix's norm.
+/// The noise in each entry, in units of √n·ε·‖A‖.
 const NOISE: f64 = 32.0;
 /// Real noise may by chance leave a real eigenvalue where it was, in about one case in 30n. Complex
 /// noise hardly ever does, but takes three times as long.
 const MAX_SIZE_FOR_COMPLEX_NOISE: usize = 200;
-/// A lone eigenvalue that moved by 1 has q within a half of p from a distance of 2.
+/// The first radius to try, as a multiple of how far the noise moved the eigenvalue. Around an
+/// isolated eigenvalue, points are trusted from twice that distance on.
 const FIRST_RADIUS: f64 = 2.5;
 const RADIUS_STEP: f64 = 1.5;
 const POINTS_ON_CIRCLE: u32 = 8;
-/// Against the spectral radius, errors that another scaling need not be asked to improve on.
+/// If all errors are below this fraction of the spectral radius, no second scaling is tried.
 const SMALL_ERROR: f64 = 1e-7;
 
 /// A computed eigenvalue, and how far it may be from a true one.
@@ -42,8 +44,8 @@ pub struct Estimate {
     pub error: f64,
 }
 
-/// The values of [`eigenvalues`], in the same order, each with an error bar. Together the discs
-/// hold the whole spectrum.
+/// Returns the values of [`eigenvalues`], in the same order, each with an error bar. Together the
+/// discs hold the whole spectrum.
 ///
 /// ```
 /// use bethe_spectra::{Entry, Matrix, eigenvalues_with_errors};
@@ -76,8 +78,10 @@ pub fn eigenvalues_with_errors(matrix: &Matrix) -> Result<Vec<Estimate>, Error> 
 /// All the eigenvalues of one strongly connected block.
 pub(crate) struct Spectrum {
     pub(crate) estimates: Vec<Estimate>,
-    /// No real part is greater. A disc over a long, thin cloud reaches much farther.
+    /// An upper bound on the real parts. It is found along rays, since the discs around a long,
+    /// thin cluster reach much farther.
     pub(crate) max_real_part: f64,
+    /// An upper bound on the moduli, found in the same way.
     pub(crate) max_modulus: f64,
 }
 
@@ -91,15 +95,16 @@ impl Spectrum {
             let Balanced { matrix, unit } = scaled(block, &usual)?;
             return Ok(Self::with_error(values, noise_level(&matrix) * unit));
         }
-        let probed =
-            |exponents: &[i32]| Ok(Self::probed(&scaled(block, exponents)?, values, report));
-        let Some(best) = optimal(block, &usual) else { return probed(&usual) };
-        let first = probed(&best)?;
+        let under_scaling = |exponents: &[i32]| {
+            Ok(Self::by_perturbation(&scaled(block, exponents)?, values, report))
+        };
+        let Some(best) = optimal(block, &usual) else { return under_scaling(&usual) };
+        let first = under_scaling(&best)?;
         let small = SMALL_ERROR * radius(values);
         if first.estimates.iter().all(|estimate| estimate.error <= small) {
             return Ok(first);
         }
-        Ok(first.narrowed_by(probed(&usual)?))
+        Ok(first.tightened_by(under_scaling(&usual)?))
     }
 
     fn with_error(values: &[Complex64], error: f64) -> Self {
@@ -110,18 +115,26 @@ impl Spectrum {
         }
     }
 
-    fn probed(Balanced { matrix, unit }: &Balanced, values: &[Complex64], report: Report) -> Self {
-        let probe = Probe::new(matrix, values.iter().map(|value| value / unit).collect(), report);
+    fn by_perturbation(
+        Balanced { matrix, unit }: &Balanced,
+        values: &[Complex64],
+        report: Report,
+    ) -> Self {
+        let perturbation =
+            Perturbation::new(matrix, values.iter().map(|value| value / unit).collect(), report);
         let circle: Vec<_> = (0..POINTS_ON_CIRCLE)
             .map(|point| Complex64::cis(TAU * f64::from(point) / f64::from(POINTS_ON_CIRCLE)))
             .collect();
         let mut spectrum =
             Self { estimates: Vec::new(), max_real_part: f64::MIN, max_modulus: 0.0 };
         for &value in values {
-            let reach = |directions: &[Complex64]| probe.reach(value / unit, directions) * unit;
-            let error = reach(&circle);
-            let ray =
-                |direction: Complex64| reach(&[direction, direction * RADIUS_STEP]).min(error);
+            let trusted_distance = |directions: &[Complex64]| {
+                perturbation.trusted_distance(value / unit, directions) * unit
+            };
+            let error = trusted_distance(&circle);
+            let ray = |direction: Complex64| {
+                trusted_distance(&[direction, direction * RADIUS_STEP]).min(error)
+            };
             if value.re + error > spectrum.max_real_part {
                 spectrum.max_real_part = spectrum.max_real_part.max(value.re + ray(Complex64::ONE));
             }
@@ -134,7 +147,8 @@ impl Spectrum {
         spectrum
     }
 
-    fn narrowed_by(mut self, other: Self) -> Self {
+    /// Keeps the tighter of each pair of bounds.
+    fn tightened_by(mut self, other: Self) -> Self {
         for (own, other) in self.estimates.iter_mut().zip(other.estimates) {
             own.error = own.error.min(other.error);
         }
@@ -144,47 +158,50 @@ impl Spectrum {
     }
 }
 
-/// The error of a perfectly conditioned eigenvalue, with room to spare.
+/// Returns a generous bound on the error of a perfectly conditioned eigenvalue.
 pub(crate) fn noise_level(matrix: &Matrix) -> f64 {
     NOISE * (matrix.n() as f64).sqrt() * f64::EPSILON * matrix.largest_row_sum()
 }
 
 /// The roots of p and q.
-struct Probe {
-    plain: Vec<Complex64>,
-    /// None if that solve stalled, and then nothing is known.
+struct Perturbation {
+    computed: Vec<Complex64>,
+    /// The roots of q. They are `None` if that solve did not converge, and then only `norm` bounds
+    /// the errors.
     noisy: Option<Vec<Complex64>>,
     noise: f64,
-    /// No eigenvalue is farther than this from 0.
+    /// A norm of the matrix, which bounds the modulus of every eigenvalue.
     norm: f64,
 }
 
-impl Probe {
-    fn new(matrix: &Matrix, plain: Vec<Complex64>, report: Report) -> Self {
+impl Perturbation {
+    fn new(matrix: &Matrix, computed: Vec<Complex64>, report: Report) -> Self {
         let (n, noise) = (matrix.n(), noise_level(matrix));
         let mut random = Random::new(0, 0);
         let mut stored = matrix.entries().iter().peekable();
-        let entries = (0..n * n).map(|place| {
-            let (row, col) = (place / n, place % n);
+        let entries = (0..n * n).map(|index| {
+            let (row, col) = (index / n, index % n);
             let entry = stored.next_if(|entry| (entry.row, entry.col) == (row as u32, col as u32));
-            let kick = Complex64::new(random.uniform() - 0.5, random.uniform() - 0.5) * 2.0 * noise;
-            (row, col, entry.map_or(kick, |entry| entry.value + kick))
+            let change =
+                Complex64::new(random.uniform() - 0.5, random.uniform() - 0.5) * 2.0 * noise;
+            (row, col, entry.map_or(change, |entry| entry.value + change))
         });
         let noisy = if matrix.is_real() && n > MAX_SIZE_FOR_COMPLEX_NOISE {
             qr::eigenvalues(n, entries.map(|(row, col, value)| (row, col, value.re)), report)
         } else {
             qr::eigenvalues(n, entries, report)
         };
-        Self { plain, noisy, noise, norm: matrix.largest_row_sum() }
+        Self { computed, noisy, noise, norm: matrix.largest_row_sum() }
     }
 
-    /// The least distance from a value at which p can be trusted, in each of the directions.
-    fn reach(&self, value: Complex64, directions: &[Complex64]) -> f64 {
+    /// Returns the least distance from `value` at which the points in all the `directions` are
+    /// trusted.
+    fn trusted_distance(&self, value: Complex64, directions: &[Complex64]) -> f64 {
         let farthest = self.norm + value.norm();
         let Some(noisy) = &self.noisy else { return farthest };
         let is_trusted = |distance: f64| {
             let mut points = directions.iter().map(|direction| value + direction * distance);
-            points.all(|point| (ratio_at(point, noisy, &self.plain) - 1.0).norm() < 0.5)
+            points.all(|point| (ratio_at(point, noisy, &self.computed) - 1.0).norm() < 0.5)
         };
         let first = self.noise.max(FIRST_RADIUS * distance_to(noisy, value));
         std::iter::successors(Some(first), |distance| Some(distance * RADIUS_STEP))
@@ -194,18 +211,20 @@ impl Probe {
     }
 }
 
-/// The ratio of the polynomials that have these roots, of which there are equally many.
-fn ratio_at(point: Complex64, above: &[Complex64], below: &[Complex64]) -> Complex64 {
-    const STEP: f64 = 1e100;
-    // The roots come in no matching order, so the product may stray far before it returns.
-    let (mut ratio, mut steps) = (Complex64::ONE, 0);
-    for (above, below) in above.iter().zip(below) {
+/// Evaluates the ratio of the two monic polynomials with these roots, which are equal in number.
+fn ratio_at(point: Complex64, numerator: &[Complex64], denominator: &[Complex64]) -> Complex64 {
+    const RESCALE: f64 = 1e100;
+    // The roots come in no matching order, so a partial product could overflow or underflow.
+    let (mut ratio, mut exponent) = (Complex64::ONE, 0);
+    for (above, below) in numerator.iter().zip(denominator) {
         ratio *= (point - above) / (point - below);
-        if ratio.l1_norm() > STEP {
-            (ratio, steps) = (ratio / STEP, steps + 1);
-        } else if ratio.l1_norm() < STEP.recip() {
-            (ratio, steps) = (ratio * STEP, steps - 1);
+        if ratio.l1_norm() > RESCALE {
+            ratio /= RESCALE;
+            exponent += 1;
+        } else if ratio.l1_norm() < RESCALE.recip() {
+            ratio *= RESCALE;
+            exponent -= 1;
         }
     }
-    ratio * STEP.powi(steps)
+    ratio * RESCALE.powi(exponent)
 }

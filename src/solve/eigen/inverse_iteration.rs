@@ -1,4 +1,4 @@
-//! The left and right eigenvectors of a known eigenvalue.
+//! The left and right eigenvectors of a known eigenvalue, by inverse iteration.
 //!
 //! Ipsen, SIAM Review 39, 254 (1997), covers the non-normal case.
 
@@ -11,20 +11,22 @@ use crate::{
     solve::krylov::vectors::complex_length,
 };
 
-/// Steps off the eigenvalue, tried in turn: next to a long Jordan block the solution overflows.
+/// The offsets of the shift from the eigenvalue. They are tried in turn, because next to a long
+/// Jordan block the solution overflows.
 const OFFSETS: [f64; 7] = [1e-14, 1e-9, 1e-5, 1e-3, 0.03, 0.3, 0.9];
-/// A refined eigenvalue that is farther off than this, against the largest entry, is another one.
+/// If refinement moves the eigenvalue farther than this, relative to the largest entry, it has
+/// found a different one.
 const MAX_REFINEMENT: f64 = 1e-4;
 
-/// The vectors have length 1.
+/// An eigenvalue with its left and right eigenvectors, which have length 1.
 pub(super) struct Eigentriple {
-    /// The one that was given, or a better one near it.
+    /// The given eigenvalue, or a more accurate one near it.
     pub(super) value: Complex64,
     pub(super) left: Vec<Complex64>,
     pub(super) right: Vec<Complex64>,
 }
 
-/// The largest entry should be near 1. None if every attempt overflows.
+/// The matrix's largest entry should be near 1. Returns `None` if every attempt overflows.
 pub(super) fn eigentriple(matrix: &Matrix, value: Complex64, steps: usize) -> Option<Eigentriple> {
     OFFSETS.iter().find_map(|&offset| iterate(matrix, value, offset, steps))
 }
@@ -32,7 +34,9 @@ pub(super) fn eigentriple(matrix: &Matrix, value: Complex64, steps: usize) -> Op
 fn iterate(matrix: &Matrix, value: Complex64, offset: f64, steps: usize) -> Option<Eigentriple> {
     let mut shifted = to_dense(matrix, |value| value);
     let diagonal = shifted.diagonal_mut().column_vector_mut();
-    diagonal.iter_mut().for_each(|entry| *entry -= value + offset);
+    for entry in diagonal.iter_mut() {
+        *entry -= value + offset;
+    }
     let factors = shifted.partial_piv_lu();
     drop(shifted);
 
@@ -44,8 +48,8 @@ fn iterate(matrix: &Matrix, value: Complex64, offset: f64, steps: usize) -> Opti
         left: left.col_as_slice(0).to_vec(),
         right: right.col_as_slice(0).to_vec(),
     };
-    // Going back and forth converges on the smallest singular pair, and so on the least residual,
-    // where repeating one solve can lose it again for a matrix far from normal.
+    // Alternating the solve with its adjoint converges to the smallest singular pair, and so to the
+    // least residual. Repeating one solve can lose that again if the matrix is far from normal.
     for _ in 0..steps {
         right = unit_length(factors.solve(&left))?;
         left = unit_length(factors.solve_adjoint(&right))?;
@@ -55,8 +59,8 @@ fn iterate(matrix: &Matrix, value: Complex64, offset: f64, steps: usize) -> Opti
     // If the eigenvalue has only some of its digits, repeating each solve gains the rest.
     let mut refine = || {
         for _ in 0..steps {
-            (left, right) =
-                (unit_length(factors.solve_adjoint(&left))?, unit_length(factors.solve(&right))?);
+            left = unit_length(factors.solve_adjoint(&left))?;
+            right = unit_length(factors.solve(&right))?;
         }
         let vector = right.col_as_slice(0);
         Some(triple(inner(vector, &matrix.times(vector)), &left, &right))
@@ -68,11 +72,12 @@ fn iterate(matrix: &Matrix, value: Complex64, offset: f64, steps: usize) -> Opti
     Some(refine().filter(is_better).unwrap_or(given))
 }
 
+/// Returns the inner product left†·right.
 pub(super) fn inner(left: &[Complex64], right: &[Complex64]) -> Complex64 {
     left.iter().zip(right).map(|(left, right)| left.conj() * right).sum()
 }
 
-/// ‖Aψ − λψ‖.
+/// Returns ‖Aψ − λψ‖.
 pub(super) fn residual(matrix: &Matrix, value: Complex64, vector: &[Complex64]) -> f64 {
     let images = matrix.times(vector).into_iter().zip(vector);
     complex_length(&images.map(|(image, part)| image - value * part).collect::<Vec<_>>())
@@ -81,6 +86,8 @@ pub(super) fn residual(matrix: &Matrix, value: Complex64, vector: &[Complex64]) 
 fn unit_length(mut vector: Mat<Complex64>) -> Option<Mat<Complex64>> {
     let components = vector.col_as_slice_mut(0);
     let length = complex_length(components);
-    components.iter_mut().for_each(|component| *component /= length);
+    for component in components {
+        *component /= length;
+    }
     length.is_normal().then_some(vector)
 }

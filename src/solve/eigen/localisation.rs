@@ -1,7 +1,8 @@
-//! On how many nodes each eigenvector lives.
+//! The participation number of each eigenvector, which is about how many nodes carry it.
 //!
-//! Node i has the weight wᵢ = |leftᵢ·rightᵢ|, which no rescaling of the nodes changes, and the count
-//! is (Σw)²/Σw². The right vector alone would make any drift look like localisation.
+//! Node i has the weight wᵢ = |leftᵢ·rightᵢ|, which no rescaling of the nodes changes, and the
+//! participation number is (Σw)²/Σw². The right vector alone would make any drift look like
+//! localisation.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -11,24 +12,26 @@ use super::{
     balance,
     components::diagonal_blocks,
     inverse_iteration::residual,
+    radius,
     vectors::{Eigenvectors, check_size, eigenvectors},
 };
 use crate::{
     error::Error, matrix::Matrix, packed::Packed, solve::repulsion::neighbours::nearest_distances,
 };
 
-/// The weights are trusted while rounding could move the eigenvalue by only this share of the way to
-/// the next. Past that, the two vectors may have mixed.
+/// The weights are trusted while the eigenvalue's error is below this fraction of the gap to the
+/// next one. Past that, the two eigenvectors may have mixed.
 const MAX_MIXING: f64 = 1e-3;
-/// Against the spectral radius.
-const ROUNDING: f64 = 1e-13;
+/// Eigenvalues closer than this, relative to the spectral radius, count as repeated.
+const MIN_GAP: f64 = 1e-13;
 
-/// Where one eigenvector lives.
+/// How one eigenvector is distributed over the nodes.
 #[derive(Clone, Serialize, Deserialize, Tsify)]
 pub(crate) struct Footprint {
     pub(crate) eigenvalue: Complex64,
     /// Each node's share of the weight.
     pub(crate) shares: Packed<f64>,
+    /// The participation number.
     pub(crate) nodes: f64,
 }
 
@@ -47,13 +50,16 @@ impl Footprint {
 #[derive(Serialize, Tsify)]
 pub(crate) struct Localisation {
     values: Packed<Complex64>,
-    /// For each value. NaN where that cannot be told, as for a repeated one.
+    /// The participation number for each value. It is NaN where it cannot be trusted, as for a
+    /// repeated eigenvalue.
     nodes: Packed<f64>,
+    /// How many participation numbers are NaN.
     unknown: usize,
-    /// How many of the known ones live on less than a tenth of the nodes, and their median count.
+    /// How many participation numbers are below a tenth of the nodes.
     localised: usize,
+    /// The median of the known participation numbers.
     median: Option<f64>,
-    /// The most spread out of them, and the least.
+    /// The most extended eigenvector, then the most localised.
     extremes: Vec<Footprint>,
 }
 
@@ -69,12 +75,14 @@ pub(crate) fn localisation(matrix: &Matrix) -> Result<Localisation, Error> {
         }
     }
     // Two components can share an eigenvalue too.
-    let rounding = ROUNDING * values.iter().map(|value| value.norm()).fold(0.0, f64::max);
+    let min_gap = MIN_GAP * radius(&values);
     let gaps = nearest_distances(&values);
     let footprint = |index: usize| {
-        let (members, own) = weights[index].as_ref().filter(|_| gaps[index] > rounding)?;
+        let (members, own) = weights[index].as_ref().filter(|_| gaps[index] > min_gap)?;
         let mut all = vec![0.0; matrix.n()];
-        members.iter().zip(own).for_each(|(&node, &weight)| all[node] = weight);
+        for (&node, &weight) in members.iter().zip(own) {
+            all[node] = weight;
+        }
         Some(Footprint::new(values[index], &all))
     };
     let count = |index| footprint(index).map_or(f64::NAN, |found| found.nodes);
@@ -104,7 +112,7 @@ fn weights_in(block: &Matrix) -> Result<Vec<Weighted>, Error> {
     if block.n() == 1 {
         return Ok(vec![(block.get(0, 0), Some(vec![1.0]))]);
     }
-    let balanced = balance::scaled(block, &balance::of_whole(block)?)?;
+    let balanced = balance::scaled(block, &balance::across_components(block)?)?;
     let Eigenvectors { values, right, left } = eigenvectors(&balanced.matrix)?;
     let transposed = balanced.matrix.transposed();
     let weighted = |(index, gap): (usize, f64)| {
@@ -112,12 +120,12 @@ fn weights_in(block: &Matrix) -> Result<Vec<Weighted>, Error> {
         let row: Vec<_> = left.col(index).iter().map(Complex64::conj).collect();
         let (right_length, left_length) = (right.col(index).norm_l2(), left.col(index).norm_l2());
         let products = || column.iter().zip(&row).map(|(a, b)| a * b);
-        let error = residual(&balanced.matrix, values[index], column) * left_length
+        let backward_error = residual(&balanced.matrix, values[index], column) * left_length
             + residual(&transposed, values[index], &row) * right_length
             + f64::EPSILON * left_length * right_length;
-        let shift = error / products().sum::<Complex64>().norm();
+        let error = backward_error / products().sum::<Complex64>().norm();
         let weights = || products().map(Complex64::norm).collect();
-        (values[index] * balanced.unit, (shift < MAX_MIXING * gap).then(weights))
+        (values[index] * balanced.unit, (error < MAX_MIXING * gap).then(weights))
     };
     Ok(nearest_distances(&values).into_iter().enumerate().map(weighted).collect())
 }

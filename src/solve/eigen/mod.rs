@@ -1,4 +1,8 @@
-//! All eigenvalues of a sparse matrix.
+//! All the eigenvalues of a matrix, with their error bars and eigenvectors.
+//!
+//! Start at [`eigenvalues`]. It splits the matrix in `components`, and `block` solves each part
+//! with `balance` and `dense`, whose general solver is `qr`. `errors` adds error bars. `mode` finds
+//! one eigenvector and `vectors` finds all, for `localisation` and `sensitivity`.
 
 pub(super) mod balance;
 mod block;
@@ -26,8 +30,8 @@ use num_complex::Complex64;
 pub(crate) use self::block::radius;
 use crate::{error::Error, limits::check_eigen_size, matrix::Matrix};
 
-/// All eigenvalues, with multiplicity, in no stated order. To learn how far they can be trusted, use
-/// [`eigenvalues_with_errors`](crate::eigenvalues_with_errors).
+/// Returns all eigenvalues, with multiplicity, in no stated order. To learn how far they can be
+/// trusted, use [`eigenvalues_with_errors`](crate::eigenvalues_with_errors).
 ///
 /// The matrix is split into strongly connected components, and each is balanced and diagonalised
 /// as a dense matrix, in time cubic in its size. The balancing is optimal, so open chains and lattices
@@ -49,10 +53,10 @@ pub fn eigenvalues(matrix: &Matrix) -> Result<Vec<Complex64>, Error> {
     eigenvalues_reporting(matrix, &|_| {})
 }
 
-/// Is told, now and then, the share of the work that is done.
+/// A progress callback, which receives the fraction of the work that is done.
 pub(crate) type Report<'a> = &'a dyn Fn(f64);
 
-/// The values come block by block, in the order of [`Matrix::components`].
+/// Returns the eigenvalues block by block, in the order of [`Matrix::components`].
 pub(crate) fn eigenvalues_reporting(
     matrix: &Matrix,
     report: Report,
@@ -61,23 +65,21 @@ pub(crate) fn eigenvalues_reporting(
     let mut values = Vec::with_capacity(matrix.n());
     let blocks = components::diagonal_blocks(matrix, &matrix.components())?;
     let work = |block: &Matrix| (block.n() as f64).powi(3);
-    let (total, mut done) = (blocks.iter().map(work).sum::<f64>(), 0.0);
+    let total: f64 = blocks.iter().map(work).sum();
+    let mut done = 0.0;
     for block in blocks {
         if block.n() == 1 {
             values.push(block.get(0, 0));
             continue;
         }
-        values.extend(block::eigenvalues(&block, &|share| {
-            report((done + share * work(&block)) / total);
+        values.extend(block::eigenvalues(&block, &|fraction| {
+            report((done + fraction * work(&block)) / total);
         })?);
         done += work(&block);
     }
-    match values.iter().find(|value| !value.is_finite()) {
-        Some(_) => Err(Error::out_of_range(
-            "an eigenvalue",
-            f64::INFINITY,
-            "below 1.8e308: scale the matrix down",
-        )),
-        None => Ok(values),
+    if values.iter().any(|value| !value.is_finite()) {
+        let allowed = "below 1.8e308: scale the matrix down";
+        return Err(Error::out_of_range("an eigenvalue", f64::INFINITY, allowed));
     }
+    Ok(values)
 }

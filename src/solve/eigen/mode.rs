@@ -1,4 +1,4 @@
-//! What there is to know about one eigenvalue: its vector, and how touchy it is.
+//! The eigenvector and the condition number of one eigenvalue.
 
 use std::f64::consts::LOG10_2;
 
@@ -10,44 +10,46 @@ use super::{
     balance::{self, Balanced, times_power_of_two},
     inverse_iteration::{eigentriple, inner, residual},
     localisation::Footprint,
+    noise::zero_below,
 };
-use crate::{
-    error::Error, limits::check_eigen_size, matrix::Matrix, packed::Packed,
-    solve::eigen::noise::zero_below,
-};
+use crate::{error::Error, limits::check_eigen_size, matrix::Matrix, packed::Packed};
 
-/// Steps of inverse iteration. Undoing a wide scaling magnifies the vector's tails, so there is
-/// one more for every so many bits of it.
+/// The number of steps of inverse iteration. Undoing a wide scaling magnifies the errors in the
+/// vector's small components, so a step is added for every `BITS_PER_STEP` that the scaling spans.
 const STEPS: std::ops::RangeInclusive<usize> = 3..=40;
 const BITS_PER_STEP: usize = 24;
-/// Against the largest entry. A vector from the balanced matrix with more has lost its tails.
+/// The largest residual to accept from the balanced matrix, relative to the largest entry. A vector
+/// with a larger one has lost its small components.
 const MAX_RESIDUAL: f64 = 1e-10;
-/// Below this, left·right is itself only rounding.
-const MIN_PAIRING: f64 = 1e-13;
-/// Against the largest balanced entry: the error of a solve, and the most that is ever called noise.
+/// A product left†·right below this is only rounding error.
+const MIN_PRODUCT: f64 = 1e-13;
+/// The rounding error of a solve, and the largest part of an eigenvalue that is ever zeroed as
+/// noise. Both are relative to the largest balanced entry.
 const NOISE: std::ops::RangeInclusive<f64> = 4e-15..=1e-4;
-const NAMED_NODES: usize = 3;
+/// How many nodes `Mode::heaviest` lists.
+const HEAVIEST_COUNT: usize = 3;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Mode {
-    /// The one that was given, or a better one near it. A part that is only rounding is 0.
+    /// The given eigenvalue, or a more accurate one near it. A part that is only rounding error is
+    /// 0.
     eigenvalue: Complex64,
     /// The right eigenvector, of length 1, with its largest component real and positive.
     vector: Packed<Complex64>,
     /// The few nodes with the largest |ψ|², each with that share.
     heaviest: Vec<(usize, f64)>,
-    /// log₁₀ of ‖left‖‖right‖/|left·right|, which can be past the range of numbers.
+    /// log₁₀ of the condition number ‖left‖‖right‖/|left·right|, which itself can overflow.
     pub(crate) log_condition: f64,
     /// Whether the eigenvalue may be defective, so that its condition number is only a lower bound.
     may_be_defective: bool,
-    /// 1/Σ|ψ|⁴: about how many nodes carry the vector.
+    /// The participation number 1/Σ|ψ|⁴, which is about how many nodes carry the right eigenvector.
     participation: f64,
-    /// Whether those are fewer than √N. A fixed share of N would not do: among hubs, even a pattern
-    /// of the whole network leans on a small share of the nodes.
+    /// Whether `participation` is below √N. A fixed fraction of N would not do: in a network with
+    /// hubs, even a global eigenvector is concentrated on a small fraction of the nodes.
     pub(crate) is_local: bool,
     pub(super) footprint: Footprint,
-    /// ‖Aψ − λψ‖.
+    /// The residual ‖Aψ − λψ‖.
     residual: f64,
 }
 
@@ -58,24 +60,29 @@ impl Mode {
     }
 }
 
-/// Everything is of the matrix as given, though it is found from the balanced one if that works.
+/// The result describes the matrix as given. It is computed from the balanced matrix, unless that
+/// leaves a large residual.
 pub(crate) fn mode(matrix: &Matrix, eigenvalue: Complex64) -> Result<Mode, Error> {
     check_eigen_size("matrix.n", matrix.n())?;
-    let plain = balance::normalised(matrix)?;
-    let exponents = balance::of_whole(matrix)?;
+    let unbalanced = balance::normalised(matrix)?;
+    let exponents = balance::across_components(matrix)?;
     let balanced = balance::scaled(matrix, &exponents)?;
     let noise_unit = balanced.unit;
-    by_scaling(&plain, &balanced, &exponents, eigenvalue, noise_unit)
-        .filter(|found| found.residual <= MAX_RESIDUAL * plain.unit)
-        .or_else(|| by_scaling(&plain, &plain, &vec![0; matrix.n()], eigenvalue, noise_unit))
+    by_scaling(&unbalanced, &balanced, &exponents, eigenvalue, noise_unit)
+        .filter(|found| found.residual <= MAX_RESIDUAL * unbalanced.unit)
+        .or_else(|| {
+            by_scaling(&unbalanced, &unbalanced, &vec![0; matrix.n()], eigenvalue, noise_unit)
+        })
         .ok_or(Error::NotConverged {
             what: "the eigenvector",
             evidence: "every attempt overflowed".into(),
         })
 }
 
+/// Runs inverse iteration on `balanced`, which has the scaling `exponents`, and undoes that
+/// scaling.
 fn by_scaling(
-    plain: &Balanced,
+    unbalanced: &Balanced,
     balanced: &Balanced,
     exponents: &[i32],
     eigenvalue: Complex64,
@@ -84,43 +91,45 @@ fn by_scaling(
     let span = exponents.iter().max()?.abs_diff(*exponents.iter().min()?) as usize;
     let steps = (STEPS.start() + span / BITS_PER_STEP).min(*STEPS.end());
     let found = eigentriple(&balanced.matrix, eigenvalue / balanced.unit, steps)?;
-    let pairing = inner(&found.left, &found.right).norm().max(MIN_PAIRING);
+    let product = inner(&found.left, &found.right).norm().max(MIN_PRODUCT);
     let (right, right_bits) = unscaled(&found.right, exponents.iter().copied());
     let (_, left_bits) = unscaled(&found.left, exponents.iter().map(|exponent| -exponent));
 
     let mut shares: Vec<_> = right.iter().map(Complex64::norm_sqr).enumerate().collect();
     shares.sort_by(|(_, a), (_, b)| b.total_cmp(a));
-    let unturn = right[shares[0].0].conj() / shares[0].1.sqrt();
+    let phase = right[shares[0].0].conj() / shares[0].1.sqrt();
     let value = found.value * balanced.unit;
-    let eigenvalue = zero_below(value, noise_unit * (NOISE.start() / pairing).min(*NOISE.end()));
+    let eigenvalue = zero_below(value, noise_unit * (NOISE.start() / product).min(*NOISE.end()));
     let weights: Vec<_> =
         found.left.iter().zip(&found.right).map(|(a, b)| (a * b).norm()).collect();
     let participation = shares.iter().map(|(_, share)| share * share).sum::<f64>().recip();
     Some(Mode {
         eigenvalue,
         footprint: Footprint::new(eigenvalue, &weights),
-        vector: right.iter().map(|part| part * unturn).collect(),
-        log_condition: ((right_bits + left_bits) * LOG10_2 - pairing.log10()).max(0.0),
-        may_be_defective: pairing == MIN_PAIRING,
+        vector: right.iter().map(|part| part * phase).collect(),
+        log_condition: ((right_bits + left_bits) * LOG10_2 - product.log10()).max(0.0),
+        may_be_defective: product == MIN_PRODUCT,
         participation,
         is_local: participation * participation < right.len() as f64,
-        heaviest: shares.into_iter().take(NAMED_NODES).collect(),
-        residual: residual(&plain.matrix, value / plain.unit, &right) * plain.unit,
+        heaviest: shares.into_iter().take(HEAVIEST_COUNT).collect(),
+        residual: residual(&unbalanced.matrix, value / unbalanced.unit, &right) * unbalanced.unit,
     })
 }
 
-/// The vector with each part times its power of two, brought to length 1, and log₂ of the length that it had.
+/// Multiplies each component by 2 to the power of its exponent. Returns the result scaled to length
+/// 1, and log₂ of its length before that.
 pub(super) fn unscaled(
     vector: &[Complex64],
     exponents: impl Iterator<Item = i32> + Clone,
 ) -> (Vec<Complex64>, f64) {
     let parts = || vector.iter().zip(exponents.clone());
     let bits = parts().map(|(part, exponent)| part.norm().log2() + f64::from(exponent));
-    let top = bits.fold(f64::NEG_INFINITY, f64::max) as i32;
-    let vector: Vec<_> =
-        parts().map(|(&part, exponent)| times_power_of_two(part, exponent - top)).collect();
+    let max_exponent = bits.fold(f64::NEG_INFINITY, f64::max) as i32;
+    let vector: Vec<_> = parts()
+        .map(|(&part, exponent)| times_power_of_two(part, exponent - max_exponent))
+        .collect();
     let length = inner(&vector, &vector).re.sqrt();
-    (vector.iter().map(|part| part / length).collect(), f64::from(top) + length.log2())
+    (vector.iter().map(|part| part / length).collect(), f64::from(max_exponent) + length.log2())
 }
 
 #[cfg(test)]

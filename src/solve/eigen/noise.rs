@@ -1,28 +1,28 @@
-//! Clearing an eigenvalue of the parts that are only rounding, before it is shown.
+//! Zeroing a real or imaginary part that is only rounding error, before an eigenvalue is shown.
 
 use num_complex::Complex64;
 
 use super::radius;
 
-/// Against the spectral radius, what a well-conditioned eigenvalue may be off by.
+/// The error of a well-conditioned eigenvalue, relative to the spectral radius.
 pub(crate) const ROUNDING: f64 = 1e-12;
 /// Rounding can split a defective double eigenvalue by this much. The mean of the two stays right.
 const SPLITTING: f64 = 1e-7;
 
-/// One of `values`, with any part that is only rounding made 0.
+/// Returns `value`, which is one of `values`, with any part that is only rounding error set to 0.
 pub(crate) fn without_noise(values: &[Complex64], value: Complex64) -> Complex64 {
     let radius = radius(values);
-    let near: Vec<_> =
+    let cluster: Vec<_> =
         values.iter().filter(|&other| (other - value).l1_norm() <= SPLITTING * radius).collect();
-    let mean: Complex64 = near.iter().map(|&other| other / near.len() as f64).sum();
+    let mean: Complex64 = cluster.iter().map(|&other| other / cluster.len() as f64).sum();
     let rounded_mean = zero_below(mean, ROUNDING * radius);
     let part = |own: f64, mean: f64| if mean == 0.0 { 0.0 } else { own };
     let kept = Complex64::new(part(value.re, rounded_mean.re), part(value.im, rounded_mean.im));
     zero_below(kept, ROUNDING * radius)
 }
 
-pub(crate) fn zero_below(value: Complex64, noise: f64) -> Complex64 {
-    let part = |part: f64| if part.abs() <= noise { 0.0 } else { part };
+pub(super) fn zero_below(value: Complex64, threshold: f64) -> Complex64 {
+    let part = |part: f64| if part.abs() <= threshold { 0.0 } else { part };
     Complex64::new(part(value.re), part(value.im))
 }
 

@@ -23,12 +23,12 @@ use crate::{
 #[derive(Serialize, Tsify)]
 pub(crate) struct Overlaps {
     pub(crate) values: Packed<Complex64>,
-    /// ‖left‖²‖right‖²/|left·right|² of each. NaN for a repeated eigenvalue, which has no vectors of
-    /// its own, unless the matrix is Hermitian.
+    /// The overlap ‖left‖²‖right‖²/|left·right|² of each value, which is its condition number
+    /// squared. It is NaN for a repeated eigenvalue, unless the matrix is Hermitian.
     pub(crate) overlaps: Packed<f64>,
-    /// How many are NaN.
+    /// How many overlaps are NaN.
     unknown: usize,
-    /// The median and the greatest of the others' condition numbers, which are their roots.
+    /// The median and the greatest of the known condition numbers.
     conditions: Option<[f64; 2]>,
 }
 
@@ -49,21 +49,21 @@ impl Overlaps {
 
 pub(crate) fn overlaps(matrix: &Matrix) -> Result<Overlaps, Error> {
     check_size(matrix)?;
-    // Its eigenvectors are orthogonal, and so need not be found.
+    // A Hermitian matrix has orthogonal eigenvectors, so every overlap is 1.
     if matrix.is_hermitian() {
         return Ok(Overlaps::new(super::eigenvalues(matrix)?, vec![1.0; matrix.n()]));
     }
-    let exponents = balance::of_whole(matrix)?;
+    let exponents = balance::across_components(matrix)?;
     let balanced = balance::scaled(matrix, &exponents)?;
     let Eigenvectors { values, left, right } = eigenvectors(&balanced.matrix)?;
     let overlap = |(index, gap): (usize, f64)| {
         let (left, right) = (left.col_as_slice(index), right.col_as_slice(index));
         let (_, right_bits) = unscaled(right, exponents.iter().copied());
         let (_, left_bits) = unscaled(left, exponents.iter().map(|exponent| -exponent));
-        let pairing = inner(left, right).norm();
-        let error = ROUNDING * complex_length(left) * complex_length(right) / pairing;
+        let product = inner(left, right).norm();
+        let error = ROUNDING * complex_length(left) * complex_length(right) / product;
         if error < gap {
-            (2.0 * (left_bits + right_bits - pairing.log2())).exp2()
+            (2.0 * (left_bits + right_bits - product.log2())).exp2()
         } else {
             f64::NAN
         }

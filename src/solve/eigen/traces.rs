@@ -1,13 +1,14 @@
-//! The check that every dense solve must pass.
+//! The check against tr A and tr A² that a dense solve must pass.
 
 use num_complex::Complex64;
 
 use crate::{error::Error, matrix::Matrix};
 
-/// A backward-stable solver meets the traces to about 10⁻¹⁴ of the norm; a failed one is far off.
+/// A backward-stable solver reproduces the traces to about 10⁻¹⁴ of the norm. A failed one is far
+/// off.
 const TRACE_TOLERANCE: f64 = 1e-10;
 
-/// Whether the values sum to tr A, and their squares to tr A².
+/// Checks that the values sum to tr A, and their squares to tr A².
 pub(super) fn check_traces(matrix: &Matrix, values: &[Complex64]) -> Result<(), Error> {
     let (mut first, mut second, mut norm_squared) = (Complex64::ZERO, Complex64::ZERO, 0.0);
     for entry in matrix.entries() {
@@ -23,12 +24,15 @@ pub(super) fn check_traces(matrix: &Matrix, values: &[Complex64]) -> Result<(), 
     }
     // The zero matrix has no norm to measure against.
     let norm_squared = f64::max(norm_squared, f64::MIN_POSITIVE);
-    let misses =
+    let errors =
         [first.norm() / (norm_squared * matrix.n() as f64).sqrt(), second.norm() / norm_squared];
-    let evidence = match misses.into_iter().find(|miss| miss.is_nan() || *miss > TRACE_TOLERANCE) {
+    let evidence = match errors.into_iter().find(|error| error.is_nan() || *error > TRACE_TOLERANCE)
+    {
         None => return Ok(()),
-        Some(miss) if !miss.is_finite() => "its result is not a finite number".into(),
-        Some(miss) => format!("its result misses a trace of the matrix by {miss:.1e} of the norm"),
+        Some(error) if !error.is_finite() => "its result is not a finite number".into(),
+        Some(error) => {
+            format!("its result misses a trace of the matrix by {error:.1e} of the norm")
+        }
     };
     Err(Error::NotConverged { what: "the eigenvalue iteration", evidence })
 }

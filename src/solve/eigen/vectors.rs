@@ -1,7 +1,7 @@
 //! All the left and right eigenvectors of a matrix, by the cheapest of faer's solvers that suits it.
 //!
-//! Both come from the Schur form. Inverting the right ones would let one sensitive eigenvalue spoil
-//! every left vector.
+//! Both sets come from the Schur form. Inverting the matrix of right vectors would let one
+//! ill-conditioned eigenvalue spoil every left vector.
 
 use faer::{
     Mat, Par, Side,
@@ -14,13 +14,14 @@ use num_complex::Complex64;
 use super::{dense::to_dense, traces::check_traces};
 use crate::{error::Error, limits::MAX_OVERLAP_SIZE, matrix::Matrix};
 
-/// How far from mirror images a phase can leave two entries, relative to their size.
+/// The relative error that multiplying by a phase can leave between Aᵢⱼ and conj(Aⱼᵢ).
 const PHASE_ROUNDING: f64 = 16.0 * f64::EPSILON;
-/// A turn and a shift that keep the eigenvectors, and break any symmetry of the spectrum.
-const RETRY_TURN: Complex64 = Complex64::new(0.8, 0.6);
+/// A failed solve is retried with this rotation and shift. They keep the eigenvectors, and break
+/// any symmetry of the spectrum.
+const RETRY_ROTATION: Complex64 = Complex64::new(0.8, 0.6);
 const RETRY_SHIFT: Complex64 = Complex64::new(0.31, 0.17);
 
-/// The vectors stand in the columns, with A·right = λ·right and left†·A = λ·left†.
+/// Eigenvalues with their vectors as columns, so that A·right = λ·right and left†·A = λ·left†.
 pub(super) struct Eigenvectors {
     pub(super) values: Vec<Complex64>,
     pub(super) left: Mat<Complex64>,
@@ -35,9 +36,10 @@ pub(super) fn check_size(matrix: &Matrix) -> Result<(), Error> {
     Err(Error::out_of_range("N", matrix.n() as f64, allowed))
 }
 
-/// The largest entry should be near 1. The vectors of a repeated eigenvalue are not to be trusted.
+/// The matrix's largest entry should be near 1. The vectors of a repeated eigenvalue are
+/// unreliable.
 pub(super) fn eigenvectors(matrix: &Matrix) -> Result<Eigenvectors, Error> {
-    // faer does not say when its iteration has failed, so the traces must.
+    // faer does not always report a failed iteration, so the traces are checked too.
     let checked = |found: Option<Eigenvectors>| {
         let found = found.ok_or_else(|| Error::NotConverged {
             what: "the eigenvector iteration",
@@ -50,31 +52,33 @@ pub(super) fn eigenvectors(matrix: &Matrix) -> Result<Eigenvectors, Error> {
         None if matrix.is_real() => real(matrix),
         None => complex(matrix, Complex64::ONE, Complex64::ZERO),
     };
-    checked(first).or_else(|_| checked(complex(matrix, RETRY_TURN, RETRY_SHIFT)))
+    checked(first).or_else(|_| checked(complex(matrix, RETRY_ROTATION, RETRY_SHIFT)))
 }
 
-/// The phase u, if there is one, for which the matrix is u times a Hermitian one.
+/// Returns the phase u, if there is one, for which the matrix is u times a Hermitian one.
 fn hermitian_phase(matrix: &Matrix) -> Option<Complex64> {
     let Some(first) = matrix.entries().first().filter(|_| !matrix.is_hermitian()) else {
         return Some(Complex64::ONE);
     };
     let square = Complex64::cis(first.value.arg() + matrix.get(first.col, first.row).arg());
-    let is_mirrored = matrix.entries().iter().all(|entry| {
+    let is_rotated_hermitian = matrix.entries().iter().all(|entry| {
         let mirrored = square * matrix.get(entry.col, entry.row).conj();
         (entry.value - mirrored).norm() <= PHASE_ROUNDING * entry.value.norm()
     });
-    is_mirrored.then(|| square.sqrt())
+    is_rotated_hermitian.then(|| square.sqrt())
 }
 
-/// Its vectors are orthogonal, where a general solver would mix those of a repeated eigenvalue.
+/// Solves `phase` times a Hermitian matrix. The vectors come out orthogonal even for a repeated
+/// eigenvalue, where a general solver would mix them.
 fn hermitian(matrix: &Matrix, phase: Complex64) -> Option<Eigenvectors> {
-    let (n, unturned) = (matrix.n(), matrix.mapped(|entry| entry.value * phase.conj()));
-    let (values, right) = if unturned.is_real() {
-        let found = to_dense(&unturned, |value| value.re).self_adjoint_eigen(Side::Lower).ok()?;
+    let n = matrix.n();
+    let unrotated = matrix.mapped(|entry| entry.value * phase.conj());
+    let (values, right) = if unrotated.is_real() {
+        let found = to_dense(&unrotated, |value| value.re).self_adjoint_eigen(Side::Lower).ok()?;
         let values = (0..n).map(|index| phase * found.S()[index]).collect();
         (values, Mat::from_fn(n, n, |row, col| found.U()[(row, col)].into()))
     } else {
-        let found = to_dense(&unturned, |value| value).self_adjoint_eigen(Side::Lower).ok()?;
+        let found = to_dense(&unrotated, |value| value).self_adjoint_eigen(Side::Lower).ok()?;
         ((0..n).map(|index| phase * found.S()[index].re).collect(), found.U().to_owned())
     };
     Some(Eigenvectors { values, left: right.clone(), right })
@@ -82,8 +86,8 @@ fn hermitian(matrix: &Matrix, phase: Complex64) -> Option<Eigenvectors> {
 
 fn real(matrix: &Matrix) -> Option<Eigenvectors> {
     let n = matrix.n();
-    let ([mut re, mut im], [mut left, mut right]) =
-        ([(); 2].map(|()| Diag::zeros(n)), [(); 2].map(|()| Mat::zeros(n, n)));
+    let (mut re, mut im) = (Diag::zeros(n), Diag::zeros(n));
+    let (mut left, mut right) = (Mat::zeros(n, n), Mat::zeros(n, n));
     let scratch = evd_scratch::<f64>(n, Yes, Yes, Par::Seq, Default::default());
     evd_real(
         to_dense(matrix, |value| value.re).as_ref(),
@@ -96,11 +100,14 @@ fn real(matrix: &Matrix) -> Option<Eigenvectors> {
         Default::default(),
     )
     .ok()?;
-    // A mirror pair shares two columns, which hold the real and the imaginary part of its first vector.
+    // A conjugate pair shares two columns, which hold the real and imaginary parts of its first
+    // vector.
     let joined = |parts: &Mat<f64>| {
         Mat::from_fn(n, n, |row, col| match im[col] {
             0.0 => parts[(row, col)].into(),
-            height if height > 0.0 => Complex64::new(parts[(row, col)], parts[(row, col + 1)]),
+            imaginary if imaginary > 0.0 => {
+                Complex64::new(parts[(row, col)], parts[(row, col + 1)])
+            }
             _ => Complex64::new(parts[(row, col - 1)], -parts[(row, col)]),
         })
     };
@@ -112,11 +119,13 @@ fn real(matrix: &Matrix) -> Option<Eigenvectors> {
     })
 }
 
-/// Solves `turn`·A + `shift`, and gives the eigenvalues of A.
-fn complex(matrix: &Matrix, turn: Complex64, shift: Complex64) -> Option<Eigenvectors> {
+/// Solves `rotation`·A + `shift`, and returns the eigenvalues of A.
+fn complex(matrix: &Matrix, rotation: Complex64, shift: Complex64) -> Option<Eigenvectors> {
     let n = matrix.n();
-    let mut dense = to_dense(&matrix.mapped(|entry| entry.value * turn), |value| value);
-    (0..n).for_each(|node| dense[(node, node)] += shift);
+    let mut dense = to_dense(&matrix.mapped(|entry| entry.value * rotation), |value| value);
+    for node in 0..n {
+        dense[(node, node)] += shift;
+    }
     let (mut values, mut left, mut right) = (Diag::zeros(n), Mat::zeros(n, n), Mat::zeros(n, n));
     let scratch = evd_scratch::<Complex64>(n, Yes, Yes, Par::Seq, Default::default());
     evd_cplx(
@@ -129,7 +138,7 @@ fn complex(matrix: &Matrix, turn: Complex64, shift: Complex64) -> Option<Eigenve
         Default::default(),
     )
     .ok()?;
-    let values = values.column_vector().iter().map(|value| (value - shift) / turn).collect();
+    let values = values.column_vector().iter().map(|value| (value - shift) / rotation).collect();
     Some(Eigenvectors { values, left, right })
 }
 

@@ -1,4 +1,4 @@
-//! Mass spreading over a graph: dπ/dt = (A − k(p₊+p₋))·π.
+//! Diffusion of mass over a graph: dπ/dt = (A − k(p₊+p₋))·π.
 //!
 //! The exponential is found by uniformisation: Jensen, Skand. Aktuarietidskr. 36, 87 (1953).
 
@@ -7,13 +7,15 @@ use tsify::Tsify;
 
 use crate::{matrix::Matrix, packed::Packed, solve::krylov::vectors::centre};
 
-/// The time slider ends after this many relaxation times 1/g, and in a long race after this many.
+/// The length of the time slider, in relaxation times 1/g, where g is the gap.
 pub(crate) const DURATION: f64 = 8.0;
+/// The length of the time slider in a long race, in the same unit.
 pub(crate) const LONG_DURATION: f64 = 20.0;
-/// No film lasts longer. Nothing that a chart could show is left by then.
-const LONGEST: f64 = 60.0;
+/// The most relaxation times that are computed. Nothing that a chart could show is left by then.
+const MAX_DURATION: f64 = 60.0;
 const STEPS: u32 = 240;
 
+/// The state of the diffusion at evenly spaced times.
 #[derive(Serialize, Tsify)]
 pub(crate) struct Spreading {
     /// The time between frames.
@@ -24,7 +26,7 @@ pub(crate) struct Spreading {
     distances: Packed<f64>,
 }
 
-/// Releases all the mass on `node`. `rate` is k(p₊+p₋).
+/// Starts with all the mass on `node`, and follows it for `duration`. `rate` is k(p₊+p₋).
 pub(crate) fn spread(
     matrix: &Matrix,
     rate: f64,
@@ -32,20 +34,22 @@ pub(crate) fn spread(
     node: usize,
     duration: f64,
 ) -> Spreading {
-    let step = duration.min(LONGEST / gap) / f64::from(STEPS);
+    let step = duration.min(MAX_DURATION / gap) / f64::from(STEPS);
     let mut excess: Vec<f64> = (0..matrix.n()).map(|other| f64::from(other == node)).collect();
-    let mut film = Spreading { step, frames: Vec::new(), distances: Packed::default() };
+    let mut frames = Vec::new();
+    let mut distances = Vec::new();
     for _ in 0..=STEPS {
-        // The uniform part never changes, and its rounding would soon drown the rest.
+        // The uniform part never changes, and its rounding error would soon exceed the rest.
         centre(&mut excess);
-        film.frames.push(excess.iter().map(|&share| share as f32).collect());
-        film.distances.0.push(excess.iter().map(|share| share * share).sum::<f64>().sqrt());
+        frames.push(excess.iter().map(|&share| share as f32).collect());
+        distances.push(excess.iter().map(|share| share * share).sum::<f64>().sqrt());
         excess = advance(matrix, rate, step, &excess);
     }
-    film
+    Spreading { step, frames, distances: Packed(distances) }
 }
 
-/// e^(−rate·t) Σ (At)ᵐ/m!. These weights are positive and add up to 1, so rounding does not grow.
+/// Applies e^(−rate·t) Σ (At)ᵐ/m! to `mass`. The norms of the terms are bounded by Poisson weights,
+/// which are positive and add up to 1, so rounding errors do not grow.
 fn advance(matrix: &Matrix, rate: f64, time: f64, mass: &[f64]) -> Vec<f64> {
     let mut weight = (-rate * time).exp();
     let mut term: Vec<f64> = mass.iter().map(|share| share * weight).collect();
@@ -56,9 +60,13 @@ fn advance(matrix: &Matrix, rate: f64, time: f64, mass: &[f64]) -> Vec<f64> {
         for entry in matrix.entries() {
             next[entry.row as usize] += entry.value.re * term[entry.col as usize];
         }
-        next.iter_mut().for_each(|share| *share *= time / order);
-        sum.iter_mut().zip(&next).for_each(|(sum, share)| *sum += share);
-        (term, weight, order) = (next, weight * rate * time / order, order + 1.0);
+        for (sum, share) in sum.iter_mut().zip(&mut next) {
+            *share *= time / order;
+            *sum += *share;
+        }
+        term = next;
+        weight = weight * rate * time / order;
+        order += 1.0;
     }
     sum
 }
@@ -76,7 +84,7 @@ mod tests {
         sample_lattice(&Params::new(2, 1.0, 0.4).unwrap(), 24, 3).unwrap()
     }
 
-    /// exp(L·time) by scaling and squaring a dense matrix.
+    /// Returns exp((A − RATE)·time), by scaling and squaring a dense matrix.
     fn dense_exponential(matrix: &Matrix, time: f64) -> Mat<f64> {
         let generator =
             |row, col| matrix.get(row as u32, col as u32).re - if row == col { RATE } else { 0.0 };
@@ -90,20 +98,20 @@ mod tests {
     }
 
     #[test]
-    fn the_film_conserves_mass_and_matches_a_dense_matrix_exponential() {
+    fn the_frames_conserve_mass_and_match_a_dense_matrix_exponential() {
         let (matrix, node) = (lattice(), 5);
-        let film = spread(&matrix, RATE, 0.5, node, 16.0);
-        for frame in &film.frames {
+        let diffusion = spread(&matrix, RATE, 0.5, node, 16.0);
+        for frame in &diffusion.frames {
             assert!(frame.iter().sum::<f32>().abs() < 1e-6);
             assert!(frame.iter().all(|&excess| excess >= -1.0 / 24.0), "a mass is negative");
         }
         for frame in [0, 1, 17, 240] {
-            let exact = dense_exponential(&matrix, film.step * frame as f64);
-            let mass = |row: usize| f64::from(film.frames[frame][row]) + 1.0 / 24.0;
+            let exact = dense_exponential(&matrix, diffusion.step * frame as f64);
+            let mass = |row: usize| f64::from(diffusion.frames[frame][row]) + 1.0 / 24.0;
             assert!((0..24).all(|row| (mass(row) - exact[(row, node)]).abs() < 1e-7));
             let distance =
                 (0..24).map(|row| (exact[(row, node)] - 1.0 / 24.0).powi(2)).sum::<f64>().sqrt();
-            assert!((film.distances[frame] - distance).abs() < 1e-10);
+            assert!((diffusion.distances[frame] - distance).abs() < 1e-10);
         }
     }
 
@@ -111,8 +119,9 @@ mod tests {
     fn the_distance_falls_at_the_samples_own_gap_in_the_end() {
         let matrix = lattice();
         let gap = gap_of(&eigenvalues(&matrix).unwrap(), RATE.into());
-        let film = spread(&matrix, RATE, gap, 0, 60.0 / gap);
-        let slope = (film.distances[120] / film.distances[240]).ln() / (120.0 * film.step);
+        let diffusion = spread(&matrix, RATE, gap, 0, 60.0 / gap);
+        let slope =
+            (diffusion.distances[120] / diffusion.distances[240]).ln() / (120.0 * diffusion.step);
         assert!((slope / gap - 1.0).abs() < 0.05, "slope {slope}, gap {gap}");
     }
 }

@@ -1,4 +1,6 @@
 //! One sampled lattice: its eigenvalues, its gap, and diffusion on it.
+//!
+//! Start at `spectrum`, which chooses between the fast solver in `sparse` and the dense one.
 
 #[cfg(feature = "browser")]
 pub(crate) mod diffusion;

@@ -25,7 +25,7 @@ impl Sample {
         sample_lattice(&self.model.params()?, self.n, self.seed)
     }
 
-    /// At full precision.
+    /// Returns the eigenvalues to full precision, by the dense method.
     pub(crate) fn exact_eigenvalues(&self, report: Report) -> Result<Packed<Complex64>, Error> {
         dense_lattice_eigenvalues(&self.model.params()?, self.n, self.seed, report).map(Packed)
     }

@@ -13,9 +13,10 @@ use crate::{
 
 const MIN_SPARSE_SIZE: usize = 32;
 
-/// A = `turn`·(`along`·D + `against`·Dᵀ), with the bracket real or Hermitian wherever it can be.
+/// The factorisation A = `phase`·B, where B = `along`·D + `against`·Dᵀ is real or Hermitian whenever
+/// it can be. D is the graph's adjacency matrix.
 struct Factored {
-    turn: Complex64,
+    phase: Complex64,
     along: Complex64,
     against: Complex64,
 }
@@ -26,7 +27,7 @@ impl Factored {
             (Complex64::cis(params.theta_plus()), Complex64::cis(params.theta_minus()));
         let (p_plus, p_minus) = (params.p_plus(), params.p_minus());
         let relative = params.relative_phase();
-        let (turn, along, against) = if p_plus == 0.0 {
+        let (phase, along, against) = if p_plus == 0.0 {
             (minus, Complex64::ZERO, p_minus.into())
         } else if params.is_real_up_to_a_phase() {
             (plus, p_plus.into(), p_minus.copysign(relative.re).into())
@@ -34,25 +35,25 @@ impl Factored {
             let half = relative.sqrt();
             (plus * half, half.conj() * p_plus, half * p_minus)
         };
-        Self { turn, along, against }
+        Self { phase, along, against }
     }
 
     fn sparse(&self, graph: &Graph, params: &Params, report: Report) -> Option<SampleSpectrum> {
-        let (wave, _) = Law::new(params).wave_and_echo();
-        let matrix = Operator::new(graph, [self.along / wave, self.against / wave]);
-        let unturned =
-            sparse::eigenvalues(&matrix, report)?.iter().map(|value| value * wave).collect();
-        Some(SampleSpectrum { unturned, turn: self.turn })
+        let (mean_radius, _) = Law::new(params).wave_and_echo();
+        let matrix = Operator::new(graph, [self.along / mean_radius, self.against / mean_radius]);
+        let unrotated =
+            sparse::eigenvalues(&matrix, report)?.iter().map(|value| value * mean_radius).collect();
+        Some(SampleSpectrum { unrotated, phase: self.phase })
     }
 
     fn dense(&self, graph: &Graph, report: Report) -> Result<SampleSpectrum, Error> {
-        let unturned = eigenvalues_reporting(&graph.weighted(self.along, self.against)?, report)?;
-        Ok(SampleSpectrum { unturned, turn: self.turn })
+        let unrotated = eigenvalues_reporting(&graph.weighted(self.along, self.against)?, report)?;
+        Ok(SampleSpectrum { unrotated, phase: self.phase })
     }
 }
 
-/// All eigenvalues of [`sample_lattice`](crate::sample_lattice)'s matrix, in no stated order, several
-/// times faster than [`eigenvalues`](crate::eigenvalues) finds them.
+/// Returns all eigenvalues of [`sample_lattice`](crate::sample_lattice)'s matrix, in no stated
+/// order, several times faster than [`eigenvalues`](crate::eigenvalues) finds them.
 ///
 /// ```
 /// use bethe_spectra::{Params, lattice_eigenvalues};
@@ -71,19 +72,22 @@ pub fn lattice_eigenvalues(params: &Params, n: usize, seed: u32) -> Result<Vec<C
     Ok(lattice_spectrum(params, n, seed, 0, &|_| {})?.turned())
 }
 
+/// The eigenvalues of one sample, with the phase of [`Factored`] kept apart.
 pub(crate) struct SampleSpectrum {
-    /// Of the bracket. If that is real, so are those on the mirror line.
-    pub(crate) unturned: Vec<Complex64>,
-    turn: Complex64,
+    /// The eigenvalues of B. If B is real, those on the spectrum's axis of symmetry are exactly
+    /// real.
+    pub(crate) unrotated: Vec<Complex64>,
+    phase: Complex64,
 }
 
 impl SampleSpectrum {
+    /// Returns the eigenvalues of A.
     pub(crate) fn turned(&self) -> Vec<Complex64> {
-        self.unturned.iter().map(|value| value * self.turn).collect()
+        self.unrotated.iter().map(|value| value * self.phase).collect()
     }
 }
 
-/// The eigenvalues of sample `index` in the series that `seed` names.
+/// Returns the eigenvalues of sample `index` in the series that `seed` names.
 pub(crate) fn lattice_spectrum(
     params: &Params,
     n: usize,
@@ -92,12 +96,17 @@ pub(crate) fn lattice_spectrum(
     report: Report,
 ) -> Result<SampleSpectrum, Error> {
     check_eigen_size("n", n)?;
-    let (graph, factored) = (Graph::sample(params.k(), n, seed, index)?, Factored::new(params));
-    let sparse = suits_sparse_method(params, n).then(|| factored.sparse(&graph, params, report));
-    sparse.flatten().map_or_else(|| factored.dense(&graph, report), Ok)
+    let graph = Graph::sample(params.k(), n, seed, index)?;
+    let factored = Factored::new(params);
+    if suits_sparse_method(params, n)
+        && let Some(spectrum) = factored.sparse(&graph, params, report)
+    {
+        return Ok(spectrum);
+    }
+    factored.dense(&graph, report)
 }
 
-/// The same to full precision, by the dense method.
+/// Returns the eigenvalues of the seed's first sample to full precision, by the dense method.
 pub(crate) fn dense_lattice_eigenvalues(
     params: &Params,
     n: usize,
@@ -108,18 +117,18 @@ pub(crate) fn dense_lattice_eigenvalues(
     Ok(Factored::new(params).dense(&Graph::sample(params.k(), n, seed, 0)?, report)?.turned())
 }
 
-/// For a Hermitian matrix, or a small or well-filled one, the dense method is as quick.
+/// The dense method is as quick for a matrix that is Hermitian, small or well filled.
 fn suits_sparse_method(params: &Params, n: usize) -> bool {
     params.p_plus() != params.p_minus() && n >= MIN_SPARSE_SIZE.max(8 * params.k() as usize)
 }
 
-/// The index of the value nearest to `point`.
+/// Returns the index of the value nearest to `point`.
 pub(crate) fn nearest(values: &[Complex64], point: Complex64) -> Option<usize> {
     let distance = |index: &usize| (values[*index] - point).norm();
     (0..values.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
 }
 
-/// All but the one that is the outlier.
+/// Returns all the values but the one nearest to `outlier`.
 pub(crate) fn without_outlier(
     values: &[Complex64],
     outlier: Complex64,
@@ -183,9 +192,9 @@ mod tests {
         let graph =
             Graph::sample(3, 40, 1, 0).unwrap().beside(&Graph::sample(3, 30, 2, 0).unwrap());
         let factored = Factored::new(&params);
-        let found = factored.sparse(&graph, &params, &|_| {}).unwrap().unturned;
+        let found = factored.sparse(&graph, &params, &|_| {}).unwrap().unrotated;
         assert_eq!(found.iter().filter(|value| (*value - 3.9).norm() < 1e-7).count(), 2);
-        for exact in factored.dense(&graph, &|_| {}).unwrap().unturned {
+        for exact in factored.dense(&graph, &|_| {}).unwrap().unrotated {
             assert!(found.iter().any(|value| (value - exact).norm() < 1e-6));
         }
     }
@@ -198,7 +207,7 @@ mod tests {
     }
 
     #[test]
-    fn opposite_phases_give_a_real_bracket_and_equal_moduli_a_hermitian_one() {
+    fn opposite_phases_give_a_real_factor_and_equal_moduli_a_hermitian_one() {
         let opposite = Params::new(3, 1.0, 0.3)
             .unwrap()
             .with_phases(30f64.to_radians(), -150f64.to_radians())

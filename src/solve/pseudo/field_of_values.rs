@@ -1,7 +1,8 @@
-//! The field of values: every x†Ax for x of length 1. It is convex, and holds the spectrum.
+//! The field of values, or numerical range: every x†Ax for x of length 1. It is convex, and holds
+//! the spectrum.
 //!
-//! Its reach in the direction θ is the largest eigenvalue of the Hermitian part of exp(−iθ)·A:
-//! Johnson, SIAM J. Numer. Anal. 15, 595 (1978).
+//! Its support function in the direction θ is the largest eigenvalue of the Hermitian part of
+//! exp(−iθ)·A: Johnson, SIAM J. Numer. Anal. 15, 595 (1978).
 
 use std::f64::consts::TAU;
 
@@ -21,41 +22,45 @@ use crate::{
 pub(crate) const SMOOTH_SIDES: usize = 128;
 const TOLERANCE: f64 = 5e-4;
 
-/// The corners of the polygon around it whose sides face in evenly spaced directions. Four sides
-/// give its box.
+/// Returns the corners of the circumscribed polygon whose sides face in evenly spaced directions.
+/// Four sides give the bounding box.
 pub(crate) fn outline(
     matrix: &Matrix,
     sides: usize,
     report: Report,
 ) -> Result<Vec<Complex64>, Error> {
     let scaled = normalised(matrix)?;
-    let (start, real) = (noise(matrix.n(), 0), matrix.is_real());
+    let start = noise(matrix.n(), 0);
+    let is_real = matrix.is_real();
     let direction = |side: usize| Complex64::cis(TAU * side as f64 / sides as f64);
-    let mut reaches: Vec<f64> = Vec::with_capacity(sides);
+    let mut supports: Vec<f64> = Vec::with_capacity(sides);
     for side in 0..sides {
-        if real && 2 * side > sides {
-            reaches.push(reaches[sides - side]);
+        // The field of values of a real matrix is symmetric about the real axis.
+        if is_real && 2 * side > sides {
+            supports.push(supports[sides - side]);
             continue;
         }
-        let turn = direction(side).conj() / 2.0;
+        let rotation = direction(side).conj() / 2.0;
         let hermitian_part = |vector: &mut [_]| {
             let image = cast_slice_mut::<_, Complex64>(vector);
             let parts = image.to_vec();
             image.fill(Complex64::ZERO);
             for entry in scaled.matrix.entries() {
                 let (row, col, value) =
-                    (entry.row as usize, entry.col as usize, entry.value * turn);
+                    (entry.row as usize, entry.col as usize, entry.value * rotation);
                 image[row] += value * parts[col];
                 image[col] += value.conj() * parts[row];
             }
         };
-        reaches.push(largest_eigenvalue(hermitian_part, &start, TOLERANCE));
-        report(side as f64 / sides as f64 * if real { 2.0 } else { 1.0 });
+        supports.push(largest_eigenvalue(hermitian_part, &start, TOLERANCE));
+        report(side as f64 / sides as f64 * if is_real { 2.0 } else { 1.0 });
     }
     let step = direction(1);
     let corner = |side: usize| {
-        let (reach, next) = (reaches[side], reaches[(side + 1) % sides]);
-        direction(side) * Complex64::new(reach, (next - reach * step.re) / step.im) * scaled.unit
+        let (support, next) = (supports[side], supports[(side + 1) % sides]);
+        direction(side)
+            * Complex64::new(support, (next - support * step.re) / step.im)
+            * scaled.unit
     };
     Ok((0..sides).map(corner).collect())
 }
@@ -67,17 +72,18 @@ mod tests {
     use super::*;
     use crate::Entry;
 
-    /// That of an open chain is the ellipse of the closed one, shrunk by cos(π/(N+1)).
+    /// The field of values of an open chain is the ellipse of the closed one, shrunk by
+    /// cos(π/(N+1)).
     #[test]
     fn an_open_chain_has_an_ellipse() {
         for (n, phase) in [(2, 0.0), (7, 0.0), (300, 0.0), (40, 1.0)] {
-            let turn = Complex64::cis(phase);
-            let hop = |row, col, weight: f64| Entry { row, col, value: turn * weight };
+            let rotation = Complex64::cis(phase);
+            let hop = |row, col, weight: f64| Entry { row, col, value: rotation * weight };
             let hops = (1..n).flat_map(|i| [hop(i - 1, i, 1.0), hop(i, i - 1, 0.3)]).collect();
             let shrink = (PI / f64::from(n + 1)).cos();
             let chain = Matrix::new(n as usize, hops).unwrap();
             for corner in outline(&chain, SMOOTH_SIDES, &|_| {}).unwrap() {
-                let z = corner / turn / shrink;
+                let z = corner / rotation / shrink;
                 assert!(((z.re / 1.3).hypot(z.im / 0.7) - 1.0).abs() < 2e-3, "{n}: {corner}");
             }
         }

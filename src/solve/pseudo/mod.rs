@@ -1,17 +1,20 @@
 //! Pseudospectra: the smallest singular value of A − λ over the plane.
 //!
-//! The matrix is reduced once, and each point then costs O(N²): Trefethen, Acta Numerica 8, 247 (1999).
+//! The matrix is reduced to Hessenberg form once, and each point then costs O(N²): Trefethen, Acta
+//! Numerica 8, 247 (1999). Start at [`Hessenberg::smallest_at`], which factorises H − λ in
+//! `triangle` and runs inverse Lanczos iteration on the factor. `region` chooses the grid, around
+//! the `field_of_values`.
 
 #[cfg(feature = "browser")]
 pub(crate) mod field_of_values;
 #[cfg(feature = "browser")]
 pub(crate) mod region;
-mod single;
+mod single_precision;
 mod triangle;
 
 use num_complex::Complex64;
 
-use self::{single::SingleTriangle, triangle::Triangle};
+use self::{single_precision::SingleTriangle, triangle::Triangle};
 use super::{
     eigen::{Report, balance::normalised, qr},
     krylov::{
@@ -25,17 +28,19 @@ use crate::{
     matrix::Matrix,
 };
 
-/// Of 1/σ², so twice that of σ, with a little left for single precision.
+/// The relative tolerance on 1/σ². It is twice the 1 % promised for σ, less a little for single
+/// precision.
 const TOLERANCE: f64 = 0.018;
-/// Steps in double precision, which tell the size of σ and near an eigenvalue are all that it takes.
+/// The first steps are in double precision. They show the size of σ, and near an eigenvalue they
+/// are enough.
 const DOUBLE_STEPS: usize = 3;
-/// Against the norm, a σ above this keeps three digits in single precision.
+/// A σ above this, relative to the norm, keeps three digits in single precision.
 const MIN_FOR_SINGLE: f64 = 5e-4;
-/// This many times the largest entry away, σ is |λ| to five digits.
+/// Where |λ| is this many times the largest entry, σ is |λ| to five digits.
 const FAR_AWAY: f64 = 1e9;
 
-/// The smallest singular value of A − λ at each point: the size of the least change of A that makes
-/// λ an eigenvalue. Where it is below ε is the ε-pseudospectrum.
+/// Returns the smallest singular value of A − λ at each point: the norm of the least change of A
+/// that makes λ an eigenvalue. The ε-pseudospectrum is where that is below ε.
 ///
 /// ```
 /// use bethe_spectra::{Entry, Matrix, smallest_singular_values};
@@ -60,8 +65,8 @@ pub fn smallest_singular_values(matrix: &Matrix, points: &[Complex64]) -> Result
     Ok(Hessenberg { n: matrix.n(), columns: &columns, unit }.smallest_at(points))
 }
 
-/// The columns and the unit of a matrix's [`Hessenberg`] form. It is not balanced, since that
-/// would change the singular values.
+/// Returns the columns and the unit of a matrix's [`Hessenberg`] form. The matrix is not balanced,
+/// since that would change the singular values.
 pub(crate) fn reduce(matrix: &Matrix, report: Report) -> Result<(Vec<Complex64>, f64), Error> {
     check_eigen_size("matrix.n", matrix.n())?;
     if matrix.n() == 0 {
@@ -79,41 +84,44 @@ pub(crate) fn reduce(matrix: &Matrix, report: Report) -> Result<(Vec<Complex64>,
     Ok((columns, if matrix.entries().is_empty() { f64::MIN_POSITIVE } else { scaled.unit }))
 }
 
-/// A matrix that is unitarily similar to A over `unit`, and 0 below its subdiagonal.
+/// An upper Hessenberg matrix that is unitarily similar to A/`unit`.
 pub(crate) struct Hessenberg<'a> {
     pub(crate) n: usize,
-    /// One after another, each down to the subdiagonal: column j has j + 2 entries.
+    /// The columns one after another, each down to the subdiagonal: column j has j + 2 entries.
     pub(crate) columns: &'a [Complex64],
     pub(crate) unit: f64,
 }
 
 impl Hessenberg<'_> {
+    /// Returns the smallest singular value of A − λ at each point.
     pub(crate) fn smallest_at(&self, points: &[Complex64]) -> Vec<f64> {
-        let (mut triangle, start) = (Triangle::new(self.n), noise(self.n, 0));
+        let start = noise(self.n, 0);
+        let mut triangle = Triangle::new(self.n);
         let mut single = SingleTriangle::default();
         // Rounding the entries changes σ by about the length of a column, times the precision.
-        let column =
+        let column_norm =
             (self.columns.iter().map(Complex64::norm_sqr).sum::<f64>() / self.n as f64).sqrt();
         let smallest = |&point: &Complex64| {
             let shift = point / self.unit;
             if shift.norm() > FAR_AWAY {
                 return point.norm();
             }
-            triangle.factor(self.columns, shift);
-            let limit = (MIN_FOR_SINGLE * (column + shift.norm())).powi(-2);
+            triangle.factorise(self.columns, shift);
+            let max_growth_for_single = (MIN_FOR_SINGLE * (column_norm + shift.norm())).powi(-2);
             let (mut steps, mut growth) = (0, 0.0f64);
             let solve = |vector: &mut [_]| {
                 steps += 1;
-                if steps <= DOUBLE_STEPS || growth > limit {
-                    triangle.solve_both(vector);
+                if steps <= DOUBLE_STEPS || growth > max_growth_for_single {
+                    triangle.solve_normal(vector);
                     growth = growth.max(length(vector));
-                    return;
-                } else if steps == DOUBLE_STEPS + 1 {
-                    single.copy(&triangle);
+                } else {
+                    if steps == DOUBLE_STEPS + 1 {
+                        single.copy_from(&triangle);
+                    }
+                    single.solve_normal(vector);
                 }
-                single.solve_both(vector);
             };
-            // Infinite at an eigenvalue, and wherever σ is so small that 1/σ⁴ overflows.
+            // This is infinite at an eigenvalue, and wherever σ is so small that 1/σ⁴ overflows.
             let largest = largest_eigenvalue(solve, &start, TOLERANCE);
             self.unit / largest.sqrt()
         };

@@ -1,4 +1,5 @@
-//! An upper triangle R with the singular values of H − λ, for a Hessenberg matrix H.
+//! The factor R of the RQ factorisation of H − λ, for a Hessenberg matrix H. It is upper
+//! triangular, and has the same singular values.
 
 use bytemuck::{cast, cast_slice, cast_slice_mut};
 use num_complex::Complex64;
@@ -8,13 +9,13 @@ use crate::solve::{
     simd::lanes::{Lane, Scalar},
 };
 
-/// Columns that are solved for in one pass: as many as the registers have room for.
+/// The number of columns that are solved for in one pass, which is as many as the registers hold.
 const BLOCK: usize = 4;
 
 pub(super) struct Triangle {
     /// The columns above the diagonal, one after another: column j has j entries.
     above: Vec<Lane>,
-    /// Of the diagonal entries.
+    /// The reciprocals of the diagonal entries.
     reciprocals: Vec<Complex64>,
     /// The column that the rotations carry along.
     carried: Vec<Lane>,
@@ -37,23 +38,26 @@ impl Triangle {
         self.reciprocals.len()
     }
 
-    /// Its entries above the diagonal. Past the last column there are none.
+    /// Returns a column's entries above the diagonal. Past the last column there are none.
     pub(super) fn column(&self, col: usize) -> &[Complex64] {
         let rest = self.above.get(column_start(col)..).unwrap_or_default();
         cast_slice(rest.get(..col).unwrap_or_default())
     }
 
-    /// Solves with the small triangle on the diagonal that begins at row `first`.
-    pub(super) fn solve_within(&self, first: usize, parts: &mut [Complex64]) {
+    /// Back-substitutes with the diagonal block that begins at row `first`.
+    pub(super) fn solve_diagonal_block(&self, first: usize, parts: &mut [Complex64]) {
         for col in (0..parts.len()).rev() {
             parts[col] *= self.reciprocals[first + col];
             let (solved, entries) = (parts[col], &self.column(first + col)[first..]);
-            parts.iter_mut().zip(entries).for_each(|(part, entry)| *part -= entry * solved);
+            for (part, entry) in parts.iter_mut().zip(entries) {
+                *part -= entry * solved;
+            }
         }
     }
 
-    /// Rotates neighbouring columns, from the last to the first, to clear the subdiagonal.
-    pub(super) fn factor(&mut self, hessenberg: &[Complex64], shift: Complex64) {
+    /// Factorises H − `shift`. Givens rotations of adjacent columns, from the last to the first,
+    /// zero the subdiagonal.
+    pub(super) fn factorise(&mut self, hessenberg: &[Complex64], shift: Complex64) {
         let n = self.n();
         let given = |col: usize| &hessenberg[col * (col + 3) / 2..][..col + 2];
         let carried = cast_slice_mut::<_, Complex64>(&mut self.carried);
@@ -71,7 +75,8 @@ impl Triangle {
 
             let finished = &mut self.above[column_start(col)..][..col];
             rotate(&left[..col], &mut self.carried[..col], finished, cos, sin);
-            // The shift stands on the last of those rows.
+            // `left` lacks the shift, which belongs on its diagonal entry, in the last of those
+            // rows.
             cast_slice_mut::<_, Complex64>(finished)[col - 1] -= shift * sin;
             cast_slice_mut::<_, Complex64>(&mut self.carried)[col - 1] -= shift * cos;
         }
@@ -79,7 +84,7 @@ impl Triangle {
     }
 
     /// Overwrites a vector with (R†R)⁻¹ times it.
-    pub(super) fn solve_both(&self, vector: &mut [Lane]) {
+    pub(super) fn solve_normal(&self, vector: &mut [Lane]) {
         let n = vector.len();
         // The first block is the short one: it has no rows above it.
         let blocks = || (n % BLOCK..=n).step_by(BLOCK).map(|end| end.saturating_sub(BLOCK)..end);
@@ -101,16 +106,17 @@ impl Triangle {
         }
         for block in blocks().collect::<Vec<_>>().into_iter().rev() {
             let parts = cast_slice_mut::<_, Complex64>(vector);
-            self.solve_within(block.start, &mut parts[block.clone()]);
+            self.solve_diagonal_block(block.start, &mut parts[block.clone()]);
             if block.start > 0 {
-                let shares: [_; BLOCK] = std::array::from_fn(|at| [parts[block.start + at]]);
-                subtract([&mut vector[..block.start]], columns(block.start), shares);
+                let coefficients: [_; BLOCK] = std::array::from_fn(|at| [parts[block.start + at]]);
+                subtract([&mut vector[..block.start]], columns(block.start), coefficients);
             }
         }
     }
 }
 
-/// `finished` = cos·`carried` + sin·`left`, and `carried` = cos·`left` − conj(sin)·`carried`.
+/// Sets `finished` to cos·`carried` + sin·`left`, and `carried` to cos·`left` −
+/// conj(sin)·`carried`.
 #[inline(never)]
 fn rotate(
     left: &[Complex64],
@@ -119,10 +125,10 @@ fn rotate(
     cos: f64,
     sin: Complex64,
 ) {
-    let (cos, forth, back) = (Lane::splat(cos), sin.factor(), sin.conj().factor());
+    let (cos, sin_factor, conj_sin_factor) = (Lane::splat(cos), sin.factor(), sin.conj().factor());
     for ((&left, carried), finished) in left.iter().zip(carried).zip(finished) {
         let left: Lane = cast(left);
-        *finished = *carried * cos + Complex64::times(left, forth);
-        *carried = left * cos - Complex64::times(*carried, back);
+        *finished = *carried * cos + Complex64::times(left, sin_factor);
+        *carried = left * cos - Complex64::times(*carried, conj_sin_factor);
     }
 }

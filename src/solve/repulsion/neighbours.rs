@@ -2,20 +2,22 @@
 
 use num_complex::Complex64;
 
-/// For each point, the indices of the nearest other and of the second nearest. Where there is
-/// none, it is the point's own.
+/// Returns, for each point, the indices of its nearest and second nearest neighbours. Where there
+/// is no such neighbour, the index is the point's own.
 pub(crate) fn two_nearest(points: &[Complex64]) -> Vec<[usize; 2]> {
-    // Sorted along a slanting line, so that points on either axis are spread out along it too.
-    let along: Vec<f64> = points.iter().map(|point| 0.8 * point.re + 0.6 * point.im).collect();
+    // The points are sorted by their projection on a line, which bounds their distances from below.
+    // The line slants so that points on either axis are spread out along it too.
+    let projections: Vec<f64> =
+        points.iter().map(|point| 0.8 * point.re + 0.6 * point.im).collect();
     let mut order: Vec<usize> = (0..points.len()).collect();
-    order.sort_by(|&a, &b| along[a].total_cmp(&along[b]));
+    order.sort_by(|&a, &b| projections[a].total_cmp(&projections[b]));
 
     let mut found = vec![[0; 2]; points.len()];
     for (rank, &own) in order.iter().enumerate() {
         let mut best = [(f64::INFINITY, own); 2];
         let mut search = |others: &mut dyn Iterator<Item = &usize>| {
             for &other in others {
-                if (along[other] - along[own]).abs() >= best[1].0 {
+                if (projections[other] - projections[own]).abs() >= best[1].0 {
                     break;
                 }
                 let candidate = ((points[other] - points[own]).norm(), other);
@@ -33,7 +35,7 @@ pub(crate) fn two_nearest(points: &[Complex64]) -> Vec<[usize; 2]> {
     found
 }
 
-/// From each point to the nearest other. Infinite for a point that is alone.
+/// Returns the distance from each point to its nearest neighbour, or infinity if it has none.
 pub(crate) fn nearest_distances(points: &[Complex64]) -> Vec<f64> {
     let distance = |(own, [nearest, _]): (usize, [usize; 2])| {
         if nearest == own { f64::INFINITY } else { (points[nearest] - points[own]).norm() }

@@ -8,8 +8,8 @@ use crate::{
     limits::MAX_NODES,
 };
 
-/// For each value λ, in order, z = (nearest − λ)/(second nearest − λ). Sá, Ribeiro and Prosen,
-/// Phys. Rev. X 10, 021019 (2020).
+/// Returns z = (nearest − λ)/(second nearest − λ) for each value λ, in order. Sá, Ribeiro and
+/// Prosen, Phys. Rev. X 10, 021019 (2020).
 ///
 /// Independent points fill the unit disc evenly, so that the mean of |z| is 2/3 and that of cos arg z
 /// is 0. Eigenvalues that repel give about 0.74 and −0.24.
@@ -22,8 +22,8 @@ use crate::{
 /// # Ok::<(), bethe_spectra::Error>(())
 /// ```
 ///
-/// A value that comes twice has the ratio 0, and one that comes more often NaN. Of a real matrix, use
-/// only the ratios of eigenvalues well above the real axis.
+/// A value that comes twice has the ratio 0, and one that comes more often NaN. For a real matrix,
+/// use only the ratios of eigenvalues well above the real axis.
 ///
 /// # Errors
 /// Unless there are from 3 to 10⁵ values, all finite.

@@ -9,13 +9,14 @@ use crate::{
     solve::lattice::spectrum::{SampleSpectrum, lattice_spectrum},
 };
 
-/// Nearer to the rim than this share of the way, an eigenvalue lacks neighbours on one side.
-const INNER_SHARE: f64 = 0.8;
-/// Within so many spacings of the mirror line, an eigenvalue feels its own image.
+/// Beyond this fraction of the way to the rim, an eigenvalue lacks neighbours on one side.
+const INNER_FRACTION: f64 = 0.8;
+/// Within this many spacings of a real matrix's axis of symmetry, an eigenvalue is repelled by its
+/// own conjugate.
 const MIRROR_CLEARANCE: f64 = 2.0;
 
-/// The nearest-neighbour spacings of [`sample_lattice`](crate::sample_lattice)'s eigenvalues, in no
-/// stated order.
+/// Returns the nearest-neighbour spacings of [`sample_lattice`](crate::sample_lattice)'s
+/// eigenvalues, in no stated order.
 ///
 /// A spacing s is the distance to the nearest other eigenvalue times √(πnρ), with ρ the law there.
 /// Independent points would have P(s > t) = exp(−t²). Eigenvalues repel, and follow
@@ -43,7 +44,7 @@ pub fn lattice_spacings(params: &Params, n: usize, seed: u32) -> Result<Vec<f64>
     Ok(of_spectrum(params, &lattice_spectrum(params, n, seed, 0, &|_| {})?))
 }
 
-/// None on a segment.
+/// Returns the spacings of one sample. There are none if the support is a segment.
 pub(crate) fn of_spectrum(params: &Params, spectrum: &SampleSpectrum) -> Vec<f64> {
     let (law, values) = (Law::new(params), spectrum.turned());
     if law.support().semi_minor == 0.0 {
@@ -51,17 +52,17 @@ pub(crate) fn of_spectrum(params: &Params, spectrum: &SampleSpectrum) -> Vec<f64
     }
     let spacing = |(index, distance): (usize, f64)| {
         let (x, y) = law.support().in_disc(values[index]);
-        let per_unit = (PI * values.len() as f64 * law.density(values[index])).sqrt();
+        let inverse_spacing = (PI * values.len() as f64 * law.density(values[index])).sqrt();
         let is_clear = !params.is_real_up_to_a_phase()
-            || spectrum.unturned[index].im.abs() * per_unit > MIRROR_CLEARANCE;
-        (x.hypot(y) < INNER_SHARE && is_clear).then_some(distance * per_unit)
+            || spectrum.unrotated[index].im.abs() * inverse_spacing > MIRROR_CLEARANCE;
+        (x.hypot(y) < INNER_FRACTION && is_clear).then_some(distance * inverse_spacing)
     };
     nearest_distances(&values).into_iter().enumerate().filter_map(spacing).collect()
 }
 
-/// The chance that a spacing in Ginibre's ensemble is at most `s`: 1 − Π Q(j, s²) over j ≥ 2, with Q
-/// the regularised upper incomplete gamma function. Grobe, Haake and Sommers, Phys. Rev. Lett. 61,
-/// 1899 (1988).
+/// Returns the probability that a spacing in Ginibre's ensemble is at most `s`: 1 − Π Q(j, s²) over
+/// j ≥ 2, with Q the regularised upper incomplete gamma function. Grobe, Haake and Sommers, Phys.
+/// Rev. Lett. 61, 1899 (1988).
 ///
 /// ```
 /// assert!((bethe_spectra::ginibre_spacing_distribution(1.0) - 0.339058).abs() < 1e-6);
@@ -72,12 +73,12 @@ pub fn ginibre_spacing_distribution(s: f64) -> f64 {
     // Beyond 6 the product is below 10⁻¹⁰⁰, and up to there its factors past the 150th are 1.
     let area = s.clamp(0.0, 6.0).powi(2);
     // Q(j, x) is the chance that a Poisson count of mean x is below j.
-    let mut chance_of_count = (-area).exp();
-    let (mut below, mut product) = (chance_of_count, 1.0);
+    let mut poisson_term = (-area).exp();
+    let (mut cumulative, mut product) = (poisson_term, 1.0);
     for count in 1..150 {
-        chance_of_count *= area / f64::from(count);
-        below += chance_of_count;
-        product *= below.min(1.0);
+        poisson_term *= area / f64::from(count);
+        cumulative += poisson_term;
+        product *= cumulative.min(1.0);
     }
     if s.is_nan() { s } else { 1.0 - product }
 }

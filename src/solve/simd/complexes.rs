@@ -1,4 +1,4 @@
-//! Complex numbers side by side, so that one instruction serves them all.
+//! One complex number in each SIMD lane, with the real and imaginary parts in separate vectors.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -20,6 +20,8 @@ impl<R: Copy + Mul<Output = R>> Complexes<R> {
 }
 
 impl<R: Reals> Complexes<R> {
+    /// Puts the same number in every lane.
+    #[inline(always)]
     pub(crate) fn all(value: Complex64) -> Self {
         Self { re: R::all(value.re), im: R::all(value.im) }
     }

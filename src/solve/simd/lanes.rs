@@ -1,4 +1,4 @@
-//! Arithmetic on 128-bit vectors, each of which holds two real numbers or one complex one.
+//! Arithmetic on packets: 128-bit vectors that each hold two real numbers or one complex one.
 
 use std::ops::{Div, Mul, Neg};
 
@@ -6,6 +6,7 @@ use bytemuck::Pod;
 use num_complex::{Complex64, ComplexFloat};
 pub(crate) use wide::f64x2 as Lane;
 
+/// `f64` or `Complex64`, with the operations on packets of them.
 pub(crate) trait Scalar:
     Pod
     + ComplexFloat<Real = f64>
@@ -14,17 +15,20 @@ pub(crate) trait Scalar:
     + Div<f64, Output = Self>
     + Neg<Output = Self>
 {
-    const PER_LANE: usize;
-    /// A number spread out for multiplying lanes by it.
+    const IS_REAL: bool;
+    /// How many of these numbers a packet holds.
+    const PER_LANE: usize = if Self::IS_REAL { 2 } else { 1 };
+    /// A number in the layout for multiplying packets by it.
     type Factor: Copy;
     /// A running sum of conj(v)·a.
     type Dot: Copy + Default;
 
     fn factor(self) -> Self::Factor;
-    fn times(lane: Lane, factor: Self::Factor) -> Lane;
+    fn times(packet: Lane, factor: Self::Factor) -> Lane;
     fn add_to_dot(dot: Self::Dot, v: Lane, a: Lane) -> Self::Dot;
     fn total(dot: Self::Dot) -> Self;
-    fn squared(self) -> f64;
+    /// Returns the squared modulus.
+    fn abs_squared(self) -> f64;
     /// A real type keeps the real part.
     fn from_complex(value: Complex64) -> Self;
 
@@ -34,7 +38,7 @@ pub(crate) trait Scalar:
 }
 
 impl Scalar for f64 {
-    const PER_LANE: usize = 2;
+    const IS_REAL: bool = true;
     type Factor = Lane;
     type Dot = Lane;
 
@@ -44,8 +48,8 @@ impl Scalar for f64 {
     }
 
     #[inline(always)]
-    fn times(lane: Lane, factor: Lane) -> Lane {
-        lane * factor
+    fn times(packet: Lane, factor: Lane) -> Lane {
+        packet * factor
     }
 
     #[inline(always)]
@@ -57,7 +61,7 @@ impl Scalar for f64 {
         dot.reduce_add()
     }
 
-    fn squared(self) -> f64 {
+    fn abs_squared(self) -> f64 {
         self * self
     }
 
@@ -67,13 +71,13 @@ impl Scalar for f64 {
 }
 
 #[inline(always)]
-fn swapped(lane: Lane) -> Lane {
-    let [re, im] = lane.to_array();
+fn swapped(packet: Lane) -> Lane {
+    let [re, im] = packet.to_array();
     Lane::from_array([im, re])
 }
 
 impl Scalar for Complex64 {
-    const PER_LANE: usize = 1;
+    const IS_REAL: bool = false;
     type Factor = (Lane, Lane);
     type Dot = (Lane, Lane);
 
@@ -83,8 +87,8 @@ impl Scalar for Complex64 {
     }
 
     #[inline(always)]
-    fn times(lane: Lane, (re, im): (Lane, Lane)) -> Lane {
-        lane * re + swapped(lane) * im
+    fn times(packet: Lane, (re, im): (Lane, Lane)) -> Lane {
+        packet * re + swapped(packet) * im
     }
 
     #[inline(always)]
@@ -97,7 +101,7 @@ impl Scalar for Complex64 {
         Self::new(straight.reduce_add(), plus - minus)
     }
 
-    fn squared(self) -> f64 {
+    fn abs_squared(self) -> f64 {
         self.norm_sqr()
     }
 

@@ -1,4 +1,4 @@
-//! Two complex numbers in double precision, side by side.
+//! Two complex numbers in double precision, one in each SIMD lane.
 
 use num_complex::Complex64;
 
@@ -13,28 +13,23 @@ impl Pair {
     pub(crate) const ZERO: Self = Self { re: Lane::ZERO, im: Lane::ZERO };
 
     #[inline(always)]
-    pub(crate) fn of([first, second]: [Complex64; 2]) -> Self {
+    pub(crate) fn from_array([first, second]: [Complex64; 2]) -> Self {
         Self {
             re: Lane::from_array([first.re, second.re]),
             im: Lane::from_array([first.im, second.im]),
         }
     }
 
-    #[inline(always)]
-    pub(crate) fn splat(value: Complex64) -> Self {
-        Self::of([value; 2])
-    }
-
-    pub(crate) fn apart(self) -> [Complex64; 2] {
-        [0, 1].map(|half| Complex64::new(self.re.to_array()[half], self.im.to_array()[half]))
+    pub(crate) fn to_array(self) -> [Complex64; 2] {
+        [0, 1].map(|lane| Complex64::new(self.re.to_array()[lane], self.im.to_array()[lane]))
     }
 
     #[inline(always)]
     pub(crate) fn times<T: Scalar>(self, factor: T) -> Self {
-        if T::PER_LANE == 2 {
+        if T::IS_REAL {
             self.scaled(Lane::splat(factor.re()))
         } else {
-            self * Self::splat(factor.to_complex())
+            self * Self::all(factor.to_complex())
         }
     }
 

@@ -1,4 +1,5 @@
-//! Real numbers side by side, for code that works on several points at once in any precision.
+//! One real number in each SIMD lane, for code that works on several points at once in any
+//! precision.
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
@@ -13,7 +14,7 @@ pub(crate) trait Reals:
 {
     const LANES: usize;
 
-    /// The same number in every lane.
+    /// Puts the same number in every lane.
     fn all(value: f64) -> Self;
     fn lane(self, lane: usize) -> f64;
     fn set_lane(&mut self, lane: usize, value: f64);
@@ -42,10 +43,10 @@ impl Reals for f64 {
     }
 }
 
-macro_rules! four_lanes {
-    ($lanes:ty, $lane:ty) => {
+macro_rules! impl_reals {
+    ($lanes:ty, $lane:ty, $count:literal) => {
         impl Reals for $lanes {
-            const LANES: usize = 4;
+            const LANES: usize = $count;
 
             #[inline(always)]
             fn all(value: f64) -> Self {
@@ -68,5 +69,6 @@ macro_rules! four_lanes {
     };
 }
 
-four_lanes!(wide::f32x4, f32);
-four_lanes!(wide::f64x4, f64);
+impl_reals!(wide::f32x4, f32, 4);
+impl_reals!(wide::f64x2, f64, 2);
+impl_reals!(wide::f64x4, f64, 4);

@@ -1,10 +1,10 @@
-//! Holding the counted eigenvalues against the law, and against the estimate for finite N.
+//! Comparing the counted eigenvalues with the law, and with the estimate for finite N.
 
 use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{spacing_test::SpacingTest, tally::Tally};
+use super::{spacing_distribution::SpacingStatistics, tally::Tally};
 use crate::{
     grids::{
         bins::{self, COLUMNS, Histogram, MARGINAL_ROW, SLOTS},
@@ -15,62 +15,68 @@ use crate::{
     packed::Packed,
 };
 
-/// What the estimate claims: it is within this share of the law's norm.
+/// The accuracy that the estimate claims, as a fraction of the law's norm.
 const ACCURACY: f64 = 0.05;
-/// The squared distance that noise causes scatters by a twelfth of itself. This is three times that.
+/// The squared distance due to noise has a relative standard deviation of a twelfth. This factor
+/// allows for three of those.
 const NOISE_ALLOWANCE: f64 = 1.25;
 /// With more noise than this, agreement would mean nothing.
-const MAX_TELLING_NOISE: f64 = 0.3;
-/// In semi-axes. A bin whose centre lies within this radius is wholly inside the rim.
+const MAX_NOISE: f64 = 0.3;
+/// A bin whose centre lies within this radius, in semi-axes, is wholly inside the rim.
 const CLEAR_OF_RIM: f64 = 0.88;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Comparison {
     histogram: Histogram,
-    /// The same in rings from the centre out, and the share of all that lies within the rim.
+    /// The histogram over elliptic rings, from the centre out.
     rings: Histogram,
+    /// The fraction of the eigenvalues that lie within the rim.
     inside: f64,
-    /// The root mean square of a distance if only sampling noise caused it. Needs two samples.
+    /// The root mean square distance that sampling noise alone would cause. It needs two samples.
     noise: Option<f64>,
     /// The mean number of a sample's eigenvalues, less the outlier, exactly on the mirror line.
     on_axis: f64,
     law: Fit,
     /// Absent where there is no estimate.
     estimate: Option<Fit>,
-    spacings: SpacingTest,
-    /// One eigenvalue of each sample, the outlier aside, from left to right.
+    spacings: SpacingStatistics,
+    /// The rightmost eigenvalue of each sample, the outlier aside, sorted from left to right.
     rightmost: Packed<Complex64>,
 }
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct Fit {
-    /// ‖measured − expected‖ / ‖law‖ over the bins; over the marginal's, on a segment.
+    /// ‖measured − expected‖ / ‖law‖ over the bins. If the support is a segment, the marginal's
+    /// bins are used.
     distance: f64,
-    /// The same with the noise taken out in quadrature.
+    /// The distance with the noise subtracted in quadrature.
     excess: f64,
-    /// Absent while there are too few samples to tell.
+    /// Whether the distance is within `ACCURACY`. It is absent while there are too few samples to
+    /// tell.
     agrees: Option<bool>,
 }
 
 pub(crate) fn compare(tally: &Tally, law: &Law) -> Comparison {
-    let (histogram, by_law) = (tally.histogram(), law.bulk().shares());
+    let histogram = tally.histogram();
+    let by_law = law.bulk().shares();
     let grid_end = MARGINAL_ROW * COLUMNS;
     let slots = if law.support().semi_minor > 0.0 { 0..grid_end } else { grid_end..SLOTS };
     let norm = |value: &dyn Fn(usize) -> f64| {
         slots.clone().map(|slot| value(slot).powi(2)).sum::<f64>().sqrt()
     };
-    let size = norm(&|slot| by_law[slot]);
-    let noise = (tally.samples > 1).then(|| norm(&|slot| histogram.error[slot]) / size);
+    let law_norm = norm(&|slot| by_law[slot]);
+    let noise = (tally.samples > 1).then(|| norm(&|slot| histogram.error[slot]) / law_norm);
     let fit = |expected: &[f64]| {
-        let distance = norm(&|slot| histogram.share[slot] - expected[slot]) / size;
-        let beyond = |noise_squared: f64| (distance * distance - noise_squared).max(0.0).sqrt();
+        let distance = norm(&|slot| histogram.share[slot] - expected[slot]) / law_norm;
+        let excess_over =
+            |noise_squared: f64| (distance * distance - noise_squared).max(0.0).sqrt();
         Fit {
             distance,
-            excess: beyond(noise.unwrap_or_default().powi(2)),
+            excess: excess_over(noise.unwrap_or_default().powi(2)),
             agrees: noise
-                .filter(|&noise| noise < MAX_TELLING_NOISE)
-                .map(|noise| beyond(NOISE_ALLOWANCE * noise * noise) <= ACCURACY),
+                .filter(|&noise| noise < MAX_NOISE)
+                .map(|noise| excess_over(NOISE_ALLOWANCE * noise * noise) <= ACCURACY),
         }
     };
     let rings = tally.rings();
@@ -78,7 +84,7 @@ pub(crate) fn compare(tally: &Tally, law: &Law) -> Comparison {
         law: fit(&by_law),
         estimate: predict(law, tally.n).ok().map(|prediction| fit(&prediction.shares)),
         on_axis: tally.on_axis / f64::from(tally.samples),
-        spacings: tally.spacing_test(law),
+        spacings: tally.spacing_statistics(law),
         rightmost: tally.rightmost.clone(),
         noise,
         histogram,
@@ -92,25 +98,27 @@ pub(crate) fn compare(tally: &Tally, law: &Law) -> Comparison {
 pub(crate) struct CutFit {
     /// ‖measured − law‖ / ‖law‖.
     distance: f64,
-    /// What sampling noise alone would make it.
+    /// The distance that sampling noise alone would cause.
     noise: f64,
 }
 
-/// Absent if no bin of the cuts is clear of the rim.
+/// Returns `None` if no bin of the cuts is clear of the rim.
 pub(crate) fn fit_on_cuts(law: &Law, histogram: &Histogram, cuts: &[f64]) -> Option<CutFit> {
-    let (mut size, mut distance, mut noise) = (0.0, 0.0, 0.0);
+    let (mut law_squares, mut error_squares, mut noise_squares) = (0.0, 0.0, 0.0);
     for row in cuts.iter().map(|&cut| bins::row_of_cut(cut)) {
         for (column, expected) in law.bulk().row_shares(row).into_iter().enumerate() {
             if bins::column_centre(column).hypot(bins::row_centre(row)) < CLEAR_OF_RIM {
                 let slot = row * COLUMNS + column;
-                size += expected * expected;
-                distance += (histogram.share[slot] - expected).powi(2);
-                noise += histogram.error[slot].powi(2);
+                law_squares += expected * expected;
+                error_squares += (histogram.share[slot] - expected).powi(2);
+                noise_squares += histogram.error[slot].powi(2);
             }
         }
     }
-    (size > 0.0)
-        .then(|| CutFit { distance: (distance / size).sqrt(), noise: (noise / size).sqrt() })
+    (law_squares > 0.0).then(|| CutFit {
+        distance: (error_squares / law_squares).sqrt(),
+        noise: (noise_squares / law_squares).sqrt(),
+    })
 }
 
 #[cfg(test)]
@@ -125,7 +133,8 @@ mod tests {
         (compare(&Tally::of(&params, n, 1, 0..samples).unwrap(), &law), law)
     }
 
-    /// Real, real and upright, a disc with its mirror line askew, and complex.
+    /// The cases are a real matrix, a real one with an upright ellipse, a disc with a slanting
+    /// mirror line, and a complex matrix.
     #[test]
     fn samples_agree_with_the_estimate_and_reject_the_bare_law() {
         for (p_minus, degrees) in [(0.3, 0.0), (0.3, 180.0), (0.0, 50.0), (0.3, 86.0)] {

@@ -11,46 +11,51 @@ use crate::{
     solve::{Verdict, verdict::abscissa::Abscissa},
 };
 
-/// Beyond so many widths of the blurred rim, no eigenvalue is expected.
-const REACH: f64 = 3.0;
+/// No eigenvalue is expected more than this many widths of the blurred rim outside the support.
+const MARGIN_WIDTHS: f64 = 3.0;
+/// The number of points at which the density is sampled along each vertical strip.
 const ROWS: u32 = 240;
 const MIRROR_PIECES: u32 = 2000;
-/// Relative to the semi-major axis, how near a point must be to the mirror line to lie on it.
+/// How near a point must be to the mirror line to lie on it, relative to the semi-major axis.
 const ON_MIRROR: f64 = 1e-9;
 
-/// Our estimate of the median real part: the x to the right of which ln 2 eigenvalues are expected.
-/// Of a mirror pair only the one further right counts. None where there is no estimate for this N.
+/// Estimates the median real part as the x to the right of which ln 2 eigenvalues are expected.
+/// Only the one further right counts in a mirror pair. Returns `None` where there is no estimate
+/// for this N.
 pub(crate) fn estimated_median(law: &Law, n: usize) -> Option<f64> {
-    let (estimate, support) = (Estimate::new(law, n).ok()?, law.support());
-    let (turn, count) = (Complex64::cis(support.angle), n as f64 - 1.0);
+    let estimate = Estimate::new(law, n).ok()?;
+    let support = law.support();
+    let rotation = Complex64::cis(support.angle);
+    let count = n as f64 - 1.0;
     let on_mirror = estimate.mirror_line(MIRROR_PIECES);
-    let mirror = on_mirror.first().map(|([end, _], _)| end * turn / end.norm());
+    let mirror = on_mirror.first().map(|([end, _], _)| end * rotation / end.norm());
+    // A point counts if it lies to the right of its mirror image.
     let weight =
         |lambda: Complex64| match mirror.map(|axis| lambda.re - (axis * axis * lambda.conj()).re) {
-            Some(lead) if lead.abs() < ON_MIRROR * support.semi_major => 0.5,
-            Some(lead) if lead < 0.0 => 0.0,
+            Some(offset) if offset.abs() < ON_MIRROR * support.semi_major => 0.5,
+            Some(offset) if offset < 0.0 => 0.0,
             _ => 1.0,
         };
-    let margin = REACH / (PI * count * law.density(Complex64::ZERO)).sqrt();
+    let margin = MARGIN_WIDTHS / (PI * count * law.density(Complex64::ZERO)).sqrt();
     let (edge, height) = (support.extent().0, support.extent().1 + margin);
-    let (across, up) = (margin / 40.0, 2.0 * height / f64::from(ROWS));
+    let (dx, dy) = (margin / 40.0, 2.0 * height / f64::from(ROWS));
 
     let (mut right, mut expected) = (edge + margin, 0.0);
     while right > -edge {
-        let centre =
-            |row| Complex64::new(right - across / 2.0, (f64::from(row) + 0.5) * up - height);
+        let centre = |row| Complex64::new(right - dx / 2.0, (f64::from(row) + 0.5) * dy - height);
         let density = |lambda| weight(lambda) * estimate.density(support.along_axes(lambda));
-        let in_plane = (0..ROWS).map(centre).map(density).sum::<f64>() * across * up;
+        let in_plane = (0..ROWS).map(centre).map(density).sum::<f64>() * dx * dy;
         let is_in_strip = |ends: &[Complex64; 2]| {
-            (right - across..right).contains(&((ends[0] + ends[1]) * turn / 2.0).re)
+            (right - dx..right).contains(&((ends[0] + ends[1]) * rotation / 2.0).re)
         };
         let on_line: f64 =
             on_mirror.iter().filter(|(ends, _)| is_in_strip(ends)).map(|(_, mass)| mass).sum();
-        let more = count * (in_plane + on_line);
-        if expected + more >= LN_2 {
-            return Some(right - across * (LN_2 - expected) / more);
+        let in_strip = count * (in_plane + on_line);
+        if expected + in_strip >= LN_2 {
+            return Some(right - dx * (LN_2 - expected) / in_strip);
         }
-        (right, expected) = (right - across, expected + more);
+        right -= dx;
+        expected += in_strip;
     }
     None
 }
@@ -58,19 +63,21 @@ pub(crate) fn estimated_median(law: &Law, n: usize) -> Option<f64> {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Chance {
-    /// The share of the samples whose bulk lies left of the damping, and its standard error.
+    /// The fraction of the samples whose bulk lies left of the damping.
     share: f64,
+    /// The binomial standard error of that fraction.
     error: f64,
     samples: usize,
     median: f64,
-    /// Unless it is left of the damping too, no sample is stable.
+    /// No sample is stable unless the outlier is left of the damping too.
     outlier: Complex64,
     outlier_verdict: Verdict,
-    /// Whether every sample has an eigenvalue on the line, and none right of it.
+    /// Whether every sample has an eigenvalue whose real part is the damping, and none right of
+    /// that.
     is_marginal: bool,
 }
 
-/// The verdict that one eigenvalue of a sample would give alone.
+/// Returns the verdict that one eigenvalue of a sample would give alone.
 pub(crate) fn verdict_on(law: &Law, real_part: f64, damping: f64) -> Verdict {
     Abscissa::rounded(real_part, law.radius()).verdict(damping)
 }
@@ -99,7 +106,8 @@ mod tests {
     use super::*;
     use crate::{Params, solve::statistics::tally::Tally};
 
-    /// k, θ₋ in degrees and N; the median as measured with numpy and as predicted there; the spread.
+    /// Each case has k, θ₋ in degrees, N, the median as measured and as predicted with numpy, and
+    /// the standard deviation.
     const CASES: [(u32, f64, usize, f64, f64, f64); 6] = [
         (3, 0.0, 60, 2.344, 2.363, 0.129),
         (3, 0.0, 200, 2.527, 2.527, 0.061),

@@ -1,4 +1,4 @@
-//! Points that follow the law, but know nothing of each other.
+//! Independent random points with the law's density, to set beside a sample's eigenvalues.
 
 use std::f64::consts::{PI, TAU};
 
@@ -13,10 +13,11 @@ use crate::{
     solve::{lattice::spectrum::without_outlier, repulsion::neighbours::nearest_distances},
 };
 
-/// Keeps these random numbers apart from those of the graphs and the weights.
+/// This series keeps these random numbers apart from those of the graphs and the weights.
 const SERIES: u32 = u32::MAX - 1;
 
-/// A sample's eigenvalues, and what makes as many independent points.
+/// A sample's eigenvalues, with the law and the seed from which as many independent points are
+/// drawn.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Scatter {
     pub(crate) law: ModelLaw,
@@ -25,7 +26,8 @@ pub(crate) struct Scatter {
 }
 
 impl Scatter {
-    /// The eigenvalues without the outlier, and the independent points. A segment has none.
+    /// Returns the eigenvalues without the outlier, and the independent points, which are drawn by
+    /// rejection sampling. None are drawn if the support is a segment.
     pub(crate) fn points(&self) -> [Vec<Complex64>; 2] {
         let bulk: Vec<_> = without_outlier(&self.values, self.law.outlier()).collect();
         let (support, peak) = (self.law.support(), self.law.bulk().peak_density());
@@ -43,11 +45,11 @@ impl Scatter {
         [bulk, independent]
     }
 
-    /// Those of the points that have another within so many local spacings.
+    /// Returns the points whose nearest neighbour is closer than `within` local spacings.
     pub(crate) fn crowded(&self, points: &[Complex64], within: f64) -> Vec<Complex64> {
         let support = self.law.support();
         let is_crowded = |&(&point, distance): &(&Complex64, f64)| {
-            // Beyond the rim, the spacing is that just within it.
+            // A point beyond the rim takes the density just within it.
             let (x, y) = support.in_disc(point);
             let density = self.law.density(point / (1.001 * x.hypot(y)).max(1.0));
             distance * (PI * points.len() as f64 * density).sqrt() < within

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::spacing_test::{SPACING_SLOTS, SpacingTest, slot_of};
+use super::spacing_distribution::{SPACING_SLOTS, SpacingStatistics, slot_of};
 use crate::{
     error::Error,
     grids::{
@@ -23,20 +23,23 @@ use crate::{
 
 const FIRST_SPACING: usize = SLOTS + RINGS;
 const ALL_SLOTS: usize = FIRST_SPACING + SPACING_SLOTS;
-/// The rightmost eigenvalue is kept of so many samples, since a tally is copied after every batch.
-const MAX_KEPT: u32 = 10_000;
+/// The rightmost eigenvalue is kept for only this many samples, since a tally is copied after every
+/// batch.
+const MAX_RIGHTMOST: u32 = 10_000;
 
-/// Sums over samples. They are whole numbers, and the one list is sorted, so the order of adding cannot
-/// change them.
+/// Sums over samples. The sums are whole numbers and the one list is sorted, so the result does not
+/// depend on the order of adding.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub(crate) struct Tally {
-    pub(in crate::solve) samples: u32,
-    pub(in crate::solve) n: usize,
-    pub(in crate::solve) on_axis: f64,
-    /// One of each sample, the outlier aside, from left to right.
-    pub(in crate::solve) rightmost: Packed<Complex64>,
-    /// In the bins, then in the rings, then of the spacings.
+    pub(super) samples: u32,
+    pub(super) n: usize,
+    /// The number of eigenvalues, outliers aside, that lie exactly on the mirror line.
+    pub(super) on_axis: f64,
+    /// The rightmost eigenvalue of each sample, the outlier aside, sorted from left to right.
+    pub(super) rightmost: Packed<Complex64>,
+    /// The counts in the bins, then in the rings, then in the slots for spacings.
     counts: Packed<f64>,
+    /// The sums of each sample's squared counts, which give the variances.
     squares: Packed<f64>,
 }
 
@@ -74,12 +77,12 @@ impl Tally {
             for spacing in spacings::of_spectrum(params, &spectrum) {
                 counts[FIRST_SPACING + slot_of(spacing)] += 1.0;
             }
-            // Of a mirror pair, the upper and the lower take turns.
+            // The upper and the lower of a conjugate pair are taken in alternate samples.
             let side = |value: &Complex64| if index % 2 == 0 { *value } else { value.conj() };
-            let rightmost = bulk.into_iter().max_by(|a, b| from_left(&side(a), &side(b)));
-            let rightmost = rightmost.filter(|_| index < MAX_KEPT);
+            let rightmost = bulk.into_iter().max_by(|a, b| left_to_right(&side(a), &side(b)));
+            let rightmost = rightmost.filter(|_| index < MAX_RIGHTMOST);
             // The outlier of a real matrix is one of these.
-            let on_axis = spectrum.unturned.iter().filter(|value| value.im == 0.0).count();
+            let on_axis = spectrum.unrotated.iter().filter(|value| value.im == 0.0).count();
             let squares = counts.iter().map(|count| count * count).collect();
             tally = tally.plus(&Self {
                 samples: 1,
@@ -97,27 +100,35 @@ impl Tally {
         self.samples += other.samples;
         self.on_axis += other.on_axis;
         self.rightmost.0.extend(other.rightmost.iter());
-        self.rightmost.0.sort_by(from_left);
+        self.rightmost.0.sort_by(left_to_right);
         for (sums, more) in [(&mut self.counts, &other.counts), (&mut self.squares, &other.squares)]
         {
-            sums.0.iter_mut().zip(more.iter()).for_each(|(sum, more)| *sum += more);
+            for (sum, more) in sums.0.iter_mut().zip(more.iter()) {
+                *sum += more;
+            }
         }
         self
     }
 
-    pub(in crate::solve) fn histogram(&self) -> Histogram {
+    pub(super) fn histogram(&self) -> Histogram {
         self.shares_in(0..SLOTS, self.n - 1)
     }
 
-    pub(in crate::solve) fn rings(&self) -> Histogram {
+    pub(super) fn rings(&self) -> Histogram {
         self.shares_in(SLOTS..FIRST_SPACING, self.n - 1)
     }
 
-    pub(in crate::solve) fn spacing_test(&self, law: &Law) -> SpacingTest {
-        SpacingTest::of(&self.shares_in(FIRST_SPACING..ALL_SLOTS, 1), self.samples, law, self.n)
+    pub(super) fn spacing_statistics(&self, law: &Law) -> SpacingStatistics {
+        SpacingStatistics::of(
+            &self.shares_in(FIRST_SPACING..ALL_SLOTS, 1),
+            self.samples,
+            law,
+            self.n,
+        )
     }
 
-    /// Errors come from the scatter between samples: eigenvalues repel, so counts are not Poisson.
+    /// Returns the mean counts divided by `whole`. Their errors come from the variance between
+    /// samples: eigenvalues repel, so counts are not Poisson.
     fn shares_in(&self, slots: Range<usize>, whole: usize) -> Histogram {
         let (counts, squares) = (&self.counts[slots.clone()], &self.squares[slots]);
         let (samples, whole) = (f64::from(self.samples), whole as f64);
@@ -135,7 +146,7 @@ impl Tally {
     }
 }
 
-fn from_left(a: &Complex64, b: &Complex64) -> Ordering {
+fn left_to_right(a: &Complex64, b: &Complex64) -> Ordering {
     a.re.total_cmp(&b.re).then(a.im.total_cmp(&b.im))
 }
 
@@ -150,7 +161,8 @@ mod tests {
         law::{Bulk, Limit},
     };
 
-    /// χ² a bin, over the bins within 0.8 semi-axes: at the rim a finite sample is blurred.
+    /// Returns χ² per bin, over the bins within 0.8 semi-axes: at the rim a finite sample is
+    /// blurred.
     fn inner_chi_square(histogram: &Histogram, bulk: &Bulk) -> f64 {
         let expected = bulk.shares();
         let inner = |slot: &usize| {
@@ -163,7 +175,8 @@ mod tests {
         squares.iter().sum::<f64>() / squares.len() as f64
     }
 
-    /// Over 400 bins χ² a bin scatters by 0.07, so 1.35 is a false alarm less than once in 10⁴ runs.
+    /// Over 400 bins χ² per bin scatters by 0.07, so 1.35 is a false alarm less than once in 10⁴
+    /// runs.
     #[test]
     fn averaged_samples_agree_with_the_law_and_reject_a_uniform_ellipse() {
         let params = Params::new(3, 1.0, 0.3).unwrap().with_phases(0.2, 1.4).unwrap();

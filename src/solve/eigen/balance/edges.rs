@@ -1,4 +1,4 @@
-//! The entries off the diagonal, by their logarithms, to which a scaling simply adds.
+//! The off-diagonal entries as edges with logarithmic weights, to which a scaling simply adds.
 
 use std::collections::VecDeque;
 
@@ -7,7 +7,7 @@ use crate::matrix::Matrix;
 pub(super) struct Edge {
     pub(super) from: usize,
     pub(super) to: usize,
-    /// log₂ of its modulus.
+    /// log₂ of the entry's modulus.
     pub(super) bits: f64,
 }
 
@@ -16,10 +16,10 @@ impl Edge {
         self.bits + exponents[self.to] - exponents[self.from]
     }
 
-    /// The edge that goes back, if there is one.
+    /// Returns the edge in the opposite direction, if there is one. `edges` must be sorted.
     pub(super) fn opposite<'a>(&self, edges: &'a [Self]) -> Option<&'a Self> {
-        let place = edges.binary_search_by_key(&(self.to, self.from), |edge| (edge.from, edge.to));
-        Some(&edges[place.ok()?])
+        let index = edges.binary_search_by_key(&(self.to, self.from), |edge| (edge.from, edge.to));
+        Some(&edges[index.ok()?])
     }
 }
 
@@ -33,18 +33,18 @@ pub(super) fn edges(matrix: &Matrix) -> Vec<Edge> {
         .collect()
 }
 
-/// Gives opposite entries equal moduli along a spanning tree. Where that can be done for all of
-/// them, it is the optimum, however long the paths are.
+/// Returns the exponents that give opposite entries equal moduli along a breadth-first spanning
+/// tree. If they do so for all entries they are optimal, however long the paths are.
 pub(super) fn along_tree(edges: &[Edge], n: usize) -> Vec<f64> {
     let mut exponents = vec![None; n];
     let mut queue = VecDeque::from([(0, 0.0)]);
     exponents[0] = Some(0.0);
-    while let Some((node, own)) = queue.pop_front() {
+    while let Some((node, exponent)) = queue.pop_front() {
         let first = edges.partition_point(|edge| edge.from < node);
         for edge in edges[first..].iter().take_while(|edge| edge.from == node) {
             if exponents[edge.to].is_none() {
                 let back = edge.opposite(edges);
-                let next = own + back.map_or(0.0, |back| (back.bits - edge.bits) / 2.0);
+                let next = exponent + back.map_or(0.0, |back| (back.bits - edge.bits) / 2.0);
                 exponents[edge.to] = Some(next);
                 queue.push_back((edge.to, next));
             }

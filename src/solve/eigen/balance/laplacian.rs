@@ -1,52 +1,58 @@
-//! Solving with the Laplacian of a weighted graph, by conjugate gradients.
+//! Weighted least squares on a graph, whose normal equations have the graph's Laplacian as their
+//! matrix.
 //!
-//! Hestenes and Stiefel, J. Res. Natl. Bur. Stand. 49, 409 (1952), with the diagonal as preconditioner.
+//! They are solved by conjugate gradients with a Jacobi preconditioner: Hestenes and Stiefel, J.
+//! Res. Natl. Bur. Stand. 49, 409 (1952).
 
-/// Of the residual, against its first value. A long chain hides a large error in a small residual.
+/// The tolerance on the residual, relative to its first value. It is tight because a long chain
+/// hides a large error in a small residual.
 const TOLERANCE: f64 = 1e-7;
 
-/// An edge that pulls `x[to] − x[from]` toward `length`.
-pub(super) struct Spring {
+/// One weighted equation `x[to] − x[from] = target`.
+pub(super) struct Equation {
     pub(super) from: usize,
     pub(super) to: usize,
-    pub(super) stiffness: f64,
-    pub(super) length: f64,
+    pub(super) weight: f64,
+    pub(super) target: f64,
 }
 
-/// The x that minimises Σ stiffness·(`x[to]` − `x[from]` − length)². Each visit to a spring is taken
-/// from `budget`, and when that runs out the best x so far is returned.
-pub(super) fn relax(n: usize, springs: &[Spring], budget: &mut usize) -> Vec<f64> {
-    let forces = |stretch: &dyn Fn(&Spring) -> f64| {
-        let mut forces = vec![0.0; n];
-        for spring in springs {
-            let force = spring.stiffness * stretch(spring);
-            forces[spring.to] += force;
-            forces[spring.from] -= force;
+/// Returns the x that minimises Σ weight·(`x[to]` − `x[from]` − target)². Each iteration takes the
+/// number of equations from `budget`, and when that runs out the best x so far is returned.
+pub(super) fn least_squares(n: usize, equations: &[Equation], budget: &mut usize) -> Vec<f64> {
+    // Applies the transposed incidence matrix to the weighted differences.
+    let sum_at_nodes = |difference: &dyn Fn(&Equation) -> f64| {
+        let mut sums = vec![0.0; n];
+        for equation in equations {
+            let weighted = equation.weight * difference(equation);
+            sums[equation.to] += weighted;
+            sums[equation.from] -= weighted;
         }
-        forces
+        sums
     };
     let mut diagonal = vec![f64::MIN_POSITIVE; n];
-    for spring in springs {
-        diagonal[spring.from] += spring.stiffness;
-        diagonal[spring.to] += spring.stiffness;
+    for equation in equations {
+        diagonal[equation.from] += equation.weight;
+        diagonal[equation.to] += equation.weight;
     }
     let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let precondition =
         |residual: &[f64]| residual.iter().zip(&diagonal).map(|(r, d)| r / d).collect::<Vec<_>>();
 
-    let (mut x, mut residual) = (vec![0.0; n], forces(&|spring| spring.length));
+    let mut x = vec![0.0; n];
+    let mut residual = sum_at_nodes(&|equation| equation.target);
     let mut direction = precondition(&residual);
-    let mut size = dot(&residual, &direction);
-    // Below this the forces are only the rounding of their sums.
-    let noise: f64 = springs.iter().map(|spring| spring.stiffness * spring.length.powi(2)).sum();
-    let enough = (TOLERANCE * TOLERANCE * size).max(1e-26 * noise);
+    let mut norm_squared = dot(&residual, &direction);
+    // A residual far below this scale is only rounding error.
+    let scale: f64 =
+        equations.iter().map(|equation| equation.weight * equation.target.powi(2)).sum();
+    let threshold = (TOLERANCE * TOLERANCE * norm_squared).max(1e-26 * scale);
     for _ in 0..2 * n {
-        if size <= enough || *budget == 0 {
+        if norm_squared <= threshold || *budget == 0 {
             break;
         }
-        *budget = budget.saturating_sub(springs.len());
-        let image = forces(&|spring| direction[spring.to] - direction[spring.from]);
-        let step = size / dot(&direction, &image);
+        *budget = budget.saturating_sub(equations.len());
+        let image = sum_at_nodes(&|equation| direction[equation.to] - direction[equation.from]);
+        let step = norm_squared / dot(&direction, &image);
         if !(step.is_finite() && step > 0.0) {
             break;
         }
@@ -54,12 +60,11 @@ pub(super) fn relax(n: usize, springs: &[Spring], budget: &mut usize) -> Vec<f64
             x[node] += step * direction[node];
             residual[node] -= step * image[node];
         }
-        let steepest = precondition(&residual);
-        let earlier = std::mem::replace(&mut size, dot(&residual, &steepest));
-        direction
-            .iter_mut()
-            .zip(steepest)
-            .for_each(|(old, new)| *old = new + *old * size / earlier);
+        let preconditioned = precondition(&residual);
+        let previous = std::mem::replace(&mut norm_squared, dot(&residual, &preconditioned));
+        for (old, new) in direction.iter_mut().zip(preconditioned) {
+            *old = new + *old * norm_squared / previous;
+        }
     }
     x
 }

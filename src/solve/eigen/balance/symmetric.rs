@@ -9,7 +9,7 @@ use crate::matrix::{Entry, Matrix};
 /// The rounding that builds up along the paths of a spanning tree, for each bit of an exponent.
 const TOLERANCE: f64 = 64.0 * f64::EPSILON;
 
-/// For a strongly connected matrix.
+/// Returns a strongly connected matrix under that scaling, or `None` if there is no such scaling.
 pub(crate) fn symmetrised(matrix: &Matrix) -> Option<Matrix> {
     let edges = edges(matrix);
     let exponents = along_tree(&edges, matrix.n());
@@ -20,10 +20,10 @@ pub(crate) fn symmetrised(matrix: &Matrix) -> Option<Matrix> {
             return None;
         }
     }
-    let evened = |entry: &Entry| {
+    let with_mean_modulus = |entry: &Entry| {
         let (own, back) = (entry.value.norm(), matrix.get(entry.col, entry.row).norm());
         let value = entry.value / own * (own.sqrt() * back.sqrt());
         if own == back { *entry } else { Entry { value, ..*entry } }
     };
-    Matrix::new(matrix.n(), matrix.entries().iter().map(evened).collect()).ok()
+    Matrix::new(matrix.n(), matrix.entries().iter().map(with_mean_modulus).collect()).ok()
 }

@@ -1,4 +1,4 @@
-//! The QR iteration on a Hessenberg matrix: when to split it, and when to give up.
+//! The QR iteration on a Hessenberg matrix: the choice of shifts, deflation, and when to give up.
 //!
 //! Golub and Van Loan, *Matrix Computations*, section 7.5.
 
@@ -9,29 +9,33 @@ use num_complex::Complex64;
 use super::{
     columns::Columns,
     corner::corner_eigenvalues,
-    early::{Deflation, deflate},
+    early_deflation::{Deflation, deflate},
     sweep::Iterated,
 };
 use crate::solve::{eigen::Report, simd::lanes::Scalar};
 
-/// A few sweeps an eigenvalue are usual; a Jordan block takes some tens.
+/// The most sweeps for one deflation. A few are usual, and a Jordan block takes some tens.
 const MAX_SWEEPS: u32 = 300;
-/// After each run of this many sweeps in vain, the shift is replaced to break a symmetry.
-const PATIENCE: u32 = 10;
+/// After each run of this many sweeps without a deflation, an exceptional shift breaks any
+/// symmetry.
+const EXCEPTIONAL_PERIOD: u32 = 10;
 /// A subdiagonal entry this small is 0 whatever its neighbours are: its square is near underflow.
 const NEGLIGIBLE: f64 = 1e-120;
 
-/// A plain sweep takes its shift from a window of at least this size, and this many times smaller
-/// than its block.
+/// A plain sweep of a large enough block takes its shift from a trailing window. The window has the
+/// block's rows divided by this number, and at least this many.
 const SMALL_WINDOW: usize = 12;
 /// A block of more rows than this is worth early deflation.
 const LARGE_BLOCK: usize = 400;
-/// A round of it sweeps with this share of its window's eigenvalues. A real sweep takes two.
-const SHIFT_SHARE: f64 = 0.2;
-/// After this many rounds in vain, plain sweeps take over for a while.
+/// A round of early deflation uses this fraction of its window's eigenvalues as shifts. A real
+/// sweep uses two.
+const SHIFT_FRACTION: f64 = 0.2;
+/// After this many rounds without a deflation, plain sweeps take over for a while.
 const MAX_IDLE_ROUNDS: u32 = 6;
 
-pub(super) fn converge<T: Iterated>(
+/// Returns the eigenvalues of a Hessenberg matrix, which it overwrites, or `None` if the iteration
+/// does not converge.
+pub(super) fn eigenvalues<T: Iterated>(
     matrix: &mut Columns<T>,
     report: Report,
 ) -> Option<Vec<Complex64>> {
@@ -40,7 +44,7 @@ pub(super) fn converge<T: Iterated>(
     let (mut idle_rounds, mut plain_until) = (0, 0);
     while values.len() < n {
         let (known, end) = (values.len(), n - values.len());
-        let start = split(matrix, end, NEGLIGIBLE);
+        let start = block_start(matrix, end, NEGLIGIBLE);
         if end - start > LARGE_BLOCK && known >= plain_until {
             values.extend(deflate_and_sweep(matrix, start..end));
             idle_rounds = if values.len() == known { idle_rounds + 1 } else { 0 };
@@ -48,7 +52,7 @@ pub(super) fn converge<T: Iterated>(
                 (idle_rounds, plain_until) = (0, known + window_size(end - start));
             }
         } else {
-            let (found, count) = split_off_last(matrix, end)?;
+            let (found, count) = deflate_last(matrix, end)?;
             values.extend(&found[..count]);
         }
         report(1.0 - (1.0 - values.len() as f64 / n as f64).powi(3));
@@ -56,60 +60,67 @@ pub(super) fn converge<T: Iterated>(
     Some(values)
 }
 
-/// A window's own work grows as its cube, and a sweep's as the block's square.
+/// The window's size balances its own work, which grows as its cube, against a sweep's, which grows
+/// as the block's square.
 fn window_size(block: usize) -> usize {
     (3 * block.isqrt()).next_multiple_of(2)
 }
 
-/// Splits off what has converged, and sweeps the rest with the eigenvalues that come next.
+/// Runs one round of early deflation, and sweeps with the window's remaining eigenvalues as shifts.
+/// Returns the deflated eigenvalues.
 fn deflate_and_sweep<T: Iterated>(matrix: &mut Columns<T>, block: Range<usize>) -> Vec<Complex64> {
     let size = window_size(block.len());
-    // A window whose own iteration stalls offers nothing.
+    // If the window's own iteration fails, there are no candidates.
     let candidates =
-        converge(&mut matrix.window(block.end - size, size, 0), &|_| {}).unwrap_or_default();
+        eigenvalues(&mut matrix.window(block.end - size, size, 0), &|_| {}).unwrap_or_default();
     let Deflation { found, shifts } = deflate(matrix, block.clone(), size, candidates);
     let end = block.end - found.len();
-    let start = split(matrix, end, NEGLIGIBLE);
+    let start = block_start(matrix, end, NEGLIGIBLE);
     if end - start > size {
-        for &shift in shifts.iter().take(1 + (SHIFT_SHARE * size as f64) as usize / T::PER_LANE) {
+        for &shift in shifts.iter().take(1 + (SHIFT_FRACTION * size as f64) as usize / T::PER_LANE)
+        {
             T::sweep(matrix, start..end, start, shift);
         }
     }
     found
 }
 
-/// Sweeps until the last one or two of the first `end` rows split off, and returns their
-/// eigenvalues and how many those are.
-fn split_off_last<T: Iterated>(
+/// Sweeps until the last one or two of the first `end` rows deflate, and returns their eigenvalues
+/// and how many those are.
+fn deflate_last<T: Iterated>(
     matrix: &mut Columns<T>,
     end: usize,
 ) -> Option<([Complex64; 2], usize)> {
     for sweeps in 1..=MAX_SWEEPS {
-        // Small eigenvalues keep more digits if entries are judged by their neighbours, but next to
-        // a zero diagonal that test may never pass. Against the norm, it is still backward stable.
-        let start = split(matrix, end, if sweeps < PATIENCE { NEGLIGIBLE } else { f64::EPSILON });
+        // Small eigenvalues keep more digits if a subdiagonal entry is compared with its diagonal
+        // neighbours, but next to a zero diagonal that test may never pass. So later sweeps compare
+        // it with the norm, which is still backward stable.
+        let floor = if sweeps < EXCEPTIONAL_PERIOD { NEGLIGIBLE } else { f64::EPSILON };
+        let start = block_start(matrix, end, floor);
         let mut shift = match end - start {
             1 => return Some(([matrix[(start, start)].to_complex(); 2], 1)),
             2 => return Some((corner_eigenvalues(matrix, end), 2)),
-            size if size > 5 * SMALL_WINDOW && sweeps < PATIENCE => {
-                // Earlier sweeps have all but cut the trailing rows loose, so the eigenvalue that a
-                // copy of them converges to first is a far better shift than the corner's.
+            size if size > 5 * SMALL_WINDOW && sweeps < EXCEPTIONAL_PERIOD => {
+                // Earlier sweeps have almost decoupled the trailing rows, so the first eigenvalue
+                // to converge in a copy of them is a far better shift than Wilkinson's.
                 let rows = (size / SMALL_WINDOW).max(SMALL_WINDOW);
-                split_off_last(&mut matrix.window(end - rows, rows, 0), rows)?.0[0]
+                deflate_last(&mut matrix.window(end - rows, rows, 0), rows)?.0[0]
             }
             _ => corner_eigenvalues(matrix, end)[0],
         };
-        if sweeps % PATIENCE == 0 {
-            let reach = matrix[(end - 1, end - 2)].l1_norm() + matrix[(end - 2, end - 3)].l1_norm();
-            shift += Complex64::from_polar(0.75 * reach, sweeps.into());
+        if sweeps % EXCEPTIONAL_PERIOD == 0 {
+            let subdiagonal =
+                matrix[(end - 1, end - 2)].l1_norm() + matrix[(end - 2, end - 3)].l1_norm();
+            shift += Complex64::from_polar(0.75 * subdiagonal, sweeps.into());
         }
         T::sweep(matrix, start..end, start, shift);
     }
     None
 }
 
-/// The start of the unreduced block that ends at `end`.
-fn split<T: Scalar>(matrix: &mut Columns<T>, end: usize, floor: f64) -> usize {
+/// Returns the start of the unreduced block that ends at `end`, and zeroes the negligible
+/// subdiagonal entry there.
+fn block_start<T: Scalar>(matrix: &mut Columns<T>, end: usize, floor: f64) -> usize {
     let negligible = |&row: &usize| {
         let neighbours = matrix[(row - 1, row - 1)].l1_norm() + matrix[(row, row)].l1_norm();
         matrix[(row, row - 1)].l1_norm() <= f64::EPSILON * neighbours + floor

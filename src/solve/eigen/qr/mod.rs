@@ -1,16 +1,19 @@
 //! Eigenvalues of a general dense matrix: Householder's reduction, then the shifted QR iteration.
 //!
-//! General libraries spend extra arithmetic to turn the sweeps into matrix products, which pays with
-//! wide vectors and fused multiply-adds. WebAssembly has neither, so plain sweeps, arranged to
-//! stream down columns, do less at the same rate.
+//! General libraries spend extra arithmetic to turn the sweeps into matrix products, which pays
+//! with wide vectors and fused multiply-adds. WebAssembly has neither, so plain sweeps, arranged to
+//! stream down columns, do less work at the same rate.
+//!
+//! Read `hessenberg` and then `iteration`, which calls `early_deflation` and the sweeps in
+//! `double_shift` (real) and `single_shift` (complex).
 
 mod columns;
 mod corner;
-mod early;
-mod francis;
+mod double_shift;
+mod early_deflation;
 mod hessenberg;
 mod iteration;
-mod rotations;
+mod single_shift;
 mod sweep;
 
 use num_complex::Complex64;
@@ -19,23 +22,23 @@ use self::columns::Columns;
 pub(crate) use self::sweep::Iterated;
 use crate::solve::eigen::Report;
 
-/// About the reduction's share of the time.
-const REDUCTION_SHARE: f64 = 0.6;
+/// The approximate fraction of the time that the reduction takes, for progress reports.
+const REDUCTION_FRACTION: f64 = 0.6;
 
-/// The eigenvalues of the matrix with these (row, column, value) entries, the largest of which
-/// should be near 1. None if the iteration stalls.
+/// Returns the eigenvalues of the matrix with these (row, column, value) entries, the largest of
+/// which should be near 1. Returns `None` if the iteration does not converge.
 pub(crate) fn eigenvalues<T: Iterated>(
     n: usize,
     entries: impl Iterator<Item = (usize, usize, T)>,
     report: Report,
 ) -> Option<Vec<Complex64>> {
-    let mut matrix = reduced(n, entries, &|share| report(REDUCTION_SHARE * share));
-    iteration::converge(&mut matrix, &|share| {
-        report(REDUCTION_SHARE + (1.0 - REDUCTION_SHARE) * share);
+    let mut matrix = reduced(n, entries, &|fraction| report(REDUCTION_FRACTION * fraction));
+    iteration::eigenvalues(&mut matrix, &|fraction| {
+        report(REDUCTION_FRACTION + (1.0 - REDUCTION_FRACTION) * fraction);
     })
 }
 
-/// The columns of its Hessenberg form, one after another and each down to the subdiagonal.
+/// Returns the columns of the Hessenberg form, one after another and each down to the subdiagonal.
 pub(crate) fn hessenberg_form<T: Iterated>(
     n: usize,
     entries: impl Iterator<Item = (usize, usize, T)>,
@@ -55,7 +58,9 @@ fn reduced<T: Iterated>(
     report: Report,
 ) -> Columns<T> {
     let mut matrix = Columns::zeros(n);
-    entries.for_each(|(row, col, value)| matrix[(row, col)] = value);
+    for (row, col, value) in entries {
+        matrix[(row, col)] = value;
+    }
     hessenberg::reduce(&mut matrix, 0, report);
     matrix
 }

@@ -1,16 +1,17 @@
-//! Matrices large enough for early deflation, whose eigenvalues are known exactly or from faer.
+//! Tests on matrices large enough for early deflation, whose eigenvalues are known exactly or from
+//! faer.
 
 use std::f64::consts::{PI, TAU};
 
 use super::*;
 use crate::matrix::Random;
 
-/// Odd, so that a real column ends in half a lane.
+/// The size is odd, so that a real column ends in half a packet.
 const N: usize = 471;
 
 type Entries = Vec<(usize, usize, Complex64)>;
 
-/// Every expected value must have one of its own among those found.
+/// Asserts that the computed eigenvalues match the expected ones one to one.
 fn assert_spectrum(entries: &Entries, expected: &[Complex64], tolerance: f64) {
     let mut solutions = vec![eigenvalues(N, entries.iter().copied(), &|_| {})];
     if entries.iter().all(|entry| entry.2.im == 0.0) {
@@ -32,11 +33,13 @@ fn assert_spectrum(entries: &Entries, expected: &[Complex64], tolerance: f64) {
 
 fn by_faer(entries: &Entries) -> Vec<Complex64> {
     let mut dense = faer::Mat::<Complex64>::zeros(N, N);
-    entries.iter().for_each(|&(row, col, value)| dense[(row, col)] = value);
+    for &(row, col, value) in entries {
+        dense[(row, col)] = value;
+    }
     dense.eigenvalues().unwrap()
 }
 
-fn noise(keep: impl Fn(usize, usize) -> bool, imaginary: f64) -> Entries {
+fn random_entries(keep: impl Fn(usize, usize) -> bool, imaginary: f64) -> Entries {
     let mut random = Random::new(1, 0);
     let mut draw = || random.uniform() - 0.5;
     let places =
@@ -47,7 +50,7 @@ fn noise(keep: impl Fn(usize, usize) -> bool, imaginary: f64) -> Entries {
 #[test]
 fn full_random_matrices_agree_with_faer() {
     for imaginary in [0.0, 1.0] {
-        let entries = noise(|_, _| true, imaginary);
+        let entries = random_entries(|_, _| true, imaginary);
         assert_spectrum(&entries, &by_faer(&entries), 1e-11);
     }
 }
@@ -55,7 +58,7 @@ fn full_random_matrices_agree_with_faer() {
 #[test]
 fn a_large_block_under_a_small_one_leaves_that_one_alone() {
     for first in [20, 21] {
-        let entries = noise(|row, col| row < first || col >= first, 0.0);
+        let entries = random_entries(|row, col| row < first || col >= first, 0.0);
         assert_spectrum(&entries, &by_faer(&entries), 1e-11);
     }
 }
@@ -77,13 +80,16 @@ fn an_antisymmetric_chain_has_its_cosines_on_the_imaginary_axis() {
 
 #[test]
 fn early_deflation_finds_eigenvalues_once_a_few_sweeps_are_done() {
-    let entries = noise(|_, _| true, 1.0);
+    let entries = random_entries(|_, _| true, 1.0);
     let mut matrix = reduced(N, entries.iter().copied(), &|_| {});
     let found = (0..6).find_map(|_| {
-        let candidates = iteration::converge(&mut matrix.window(N - 60, 60, 0), &|_| {})?;
-        let early::Deflation { found, shifts } = early::deflate(&mut matrix, 0..N, 60, candidates);
+        let candidates = iteration::eigenvalues(&mut matrix.window(N - 60, 60, 0), &|_| {})?;
+        let early_deflation::Deflation { found, shifts } =
+            early_deflation::deflate(&mut matrix, 0..N, 60, candidates);
         if found.is_empty() {
-            shifts[..12].iter().for_each(|&shift| Complex64::sweep(&mut matrix, 0..N, 0, shift));
+            for &shift in &shifts[..12] {
+                Complex64::sweep(&mut matrix, 0..N, 0, shift);
+            }
         }
         Some(found).filter(|found| !found.is_empty())
     });

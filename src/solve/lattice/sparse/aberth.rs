@@ -11,16 +11,17 @@ use crate::solve::simd::{
     pair::Pair,
 };
 
-/// From guesses on the law's ellipse most roots need 5 to 10.
+/// Most roots need 5 to 10 sweeps from initial guesses on the law's ellipse.
 const MAX_SWEEPS: u32 = 200;
-/// A root is settled when its step is below this, in units of the spectrum's size, and below this
-/// share of the distance to the next root. So settled roots are distinct.
-const SETTLED_STEP: f64 = 1e-7;
-const SETTLED_SHARE: f64 = 1e-3;
-/// Where a root is put while it must not repel itself. Its square is still finite.
+/// A root has converged when its Newton step is below this, in units of the spectrum's size.
+const STEP_TOLERANCE: f64 = 1e-7;
+/// The step must also be below this fraction of the distance to the nearest other root, so
+/// converged roots are distinct.
+const GAP_TOLERANCE: f64 = 1e-3;
+/// A root is moved here to leave it out of Aberth's sum. The square of this is still finite.
 const FAR_AWAY: f64 = 1e150;
 
-/// The roots so far, with their parts apart and padded to whole lanes.
+/// The current roots, with real and imaginary parts stored apart and padded to whole packets.
 struct Roots {
     re: Vec<Lane>,
     im: Vec<Lane>,
@@ -36,17 +37,17 @@ impl Roots {
         self.im[index / 2].as_mut_array()[index % 2] = value.im;
     }
 
-    /// Σ 1/(z − root), and the distance to the nearest root.
+    /// Returns Σ 1/(z − root), and the distance from z to the nearest root.
     #[inline(never)]
-    fn repulsion(&self, z: Complex64) -> (Complex64, f64) {
-        let (z, mut sum, mut strongest) = (Pair::splat(z), Pair::ZERO, Lane::ZERO);
+    fn aberth_sum(&self, z: Complex64) -> (Complex64, f64) {
+        let (z, mut sum, mut largest) = (Pair::all(z), Pair::ZERO, Lane::ZERO);
         for (&re, &im) in self.re.iter().zip(&self.im) {
-            let apart = z - Pair { re, im };
-            let strength = Lane::ONE / (apart.re * apart.re + apart.im * apart.im);
-            sum = sum + apart.scaled(strength);
-            strongest = strongest.fast_max(strength);
+            let difference = z - Pair { re, im };
+            let inverse_square = Lane::ONE / difference.norm_sqr();
+            sum = sum + difference.scaled(inverse_square);
+            largest = largest.fast_max(inverse_square);
         }
-        let [first, second] = strongest.to_array();
+        let [first, second] = largest.to_array();
         (
             Complex64::new(sum.re.reduce_add(), -sum.im.reduce_add()),
             first.max(second).sqrt().recip(),
@@ -54,32 +55,34 @@ impl Roots {
     }
 }
 
-/// There is one guess for each row. None unless every root settles.
+/// Refines one guess for each row of the band. Returns `None` unless every root converges.
 pub(super) fn roots<T: Scalar>(band: &Band<T>, guesses: &[Complex64]) -> Option<Vec<Complex64>> {
     let determinant = Determinant::new(band);
     let padded = vec![Lane::splat(FAR_AWAY); guesses.len().div_ceil(2)];
     let mut roots = Roots { re: padded.clone(), im: padded };
-    guesses.iter().enumerate().for_each(|(index, &guess)| roots.set(index, guess));
-    let mut moving: Vec<usize> = (0..guesses.len()).collect();
+    for (index, &guess) in guesses.iter().enumerate() {
+        roots.set(index, guess);
+    }
+    let mut unconverged: Vec<usize> = (0..guesses.len()).collect();
     for _ in 0..MAX_SWEEPS {
-        for pair in std::mem::take(&mut moving).chunks(2) {
+        for pair in std::mem::take(&mut unconverged).chunks(2) {
             let newton = determinant
                 .newton_steps([pair[0], pair[pair.len() - 1]].map(|index| roots.get(index)));
             for (&index, newton) in pair.iter().zip(newton) {
                 let z = roots.get(index);
                 roots.set(index, FAR_AWAY.into());
-                let (repulsion, nearest) = roots.repulsion(z);
-                let step = newton / (1.0 - newton * repulsion);
+                let (sum, nearest) = roots.aberth_sum(z);
+                let step = newton / (1.0 - newton * sum);
                 if !step.is_finite() {
                     return None;
                 }
                 roots.set(index, z - step);
-                if newton.l1_norm() > SETTLED_STEP.min(SETTLED_SHARE * nearest) {
-                    moving.push(index);
+                if newton.l1_norm() > STEP_TOLERANCE.min(GAP_TOLERANCE * nearest) {
+                    unconverged.push(index);
                 }
             }
         }
-        if moving.is_empty() {
+        if unconverged.is_empty() {
             return Some((0..guesses.len()).map(|index| roots.get(index)).collect());
         }
     }

@@ -1,38 +1,41 @@
-//! What the eigenvalues of the sparse method must pass. They are in units of the wave, √H.
+//! The checks that the sparse method's eigenvalues must pass. All values are in the operator's
+//! unit, √H.
 
 use num_complex::Complex64;
 
 use super::{GOLDEN_ANGLE, determinant::Determinant, lanczos::Reduced};
 use crate::solve::simd::lanes::Scalar;
 
-/// As a share of the largest root, of which an eigenvalue may be off by 10⁻⁶. The estimate is
-/// usually ten times the true error.
+/// The largest estimated error, relative to the largest root. The promised accuracy is 10⁻⁶, and
+/// the estimate is usually ten times the true error.
 const MAX_ESTIMATED_ERROR: f64 = 2e-7;
-/// Far less than that, so that one wrong root shows among thousands of right ones.
+/// This tolerance is far tighter, so that one wrong root shows among thousands of right ones.
 const TRACE_TOLERANCE: f64 = 3e-9;
-const MIRROR_TOLERANCE: f64 = 2e-7;
+const CONJUGATE_TOLERANCE: f64 = 2e-7;
 
-fn size(values: &[Complex64]) -> f64 {
+/// Returns the largest modulus, or 1 if that is greater.
+fn scale(values: &[Complex64]) -> f64 {
     values.iter().map(Complex64::norm_sqr).fold(1.0, f64::max).sqrt()
 }
 
-/// Whether the roots stay put when each diagonal entry is moved by its uncertainty. The traces
-/// cannot see such errors, since those of neighbouring roots cancel.
-pub(super) fn are_steady<T: Scalar>(reduced: Reduced<T>, roots: &[Complex64]) -> bool {
+/// Returns whether the roots barely move when each diagonal entry is perturbed by its uncertainty.
+/// The traces cannot see such errors, since those of neighbouring roots cancel.
+pub(super) fn are_insensitive<T: Scalar>(reduced: Reduced<T>, roots: &[Complex64]) -> bool {
     let mut band: Vec<_> = reduced.band.iter().map(|row| row.map(T::to_complex)).collect();
     for (index, (row, uncertainty)) in band.iter_mut().zip(reduced.uncertainties).enumerate() {
-        // Each in another direction, so that the effects of neighbours do not cancel.
+        // Each entry moves in a different direction, so that the effects of neighbours do not
+        // cancel.
         row[0] += Complex64::from_polar(uncertainty, GOLDEN_ANGLE * index as f64);
     }
     let determinant = Determinant::new(&band);
     let steps = |two: &[Complex64]| determinant.newton_steps([two[0], two[two.len() - 1]]);
-    let bound = MAX_ESTIMATED_ERROR * size(roots);
+    let bound = MAX_ESTIMATED_ERROR * scale(roots);
     roots.chunks(2).flat_map(steps).all(|step| step.norm() <= bound)
 }
 
-/// Whether the sums of the first powers are tr A, tr A² and so on. The outlier comes last.
-pub(super) fn meet_traces(values: &[Complex64], traces: [Complex64; 4]) -> bool {
-    let (bulk, whole) = (size(&values[..values.len() - 1]), size(values));
+/// Returns whether the power sums of the values are tr A to tr A⁴. The outlier must come last.
+pub(super) fn match_traces(values: &[Complex64], traces: [Complex64; 4]) -> bool {
+    let (bulk, whole) = (scale(&values[..values.len() - 1]), scale(values));
     (1..).zip(traces).all(|(power, trace)| {
         let sum: Complex64 = values.iter().map(|value| value.powi(power)).sum();
         // An error in one eigenvalue moves the sum by this factor. A far outlier adds its rounding.
@@ -41,19 +44,19 @@ pub(super) fn meet_traces(values: &[Complex64], traces: [Complex64; 4]) -> bool 
     })
 }
 
-/// The eigenvalues of a real matrix, made exactly real or exactly conjugate. Each was found on its
-/// own, so how nearly they pair up is a check of each one. None if any fails it.
-pub(super) fn mirrored(values: &[Complex64]) -> Option<Vec<Complex64>> {
+/// Makes the eigenvalues of a real matrix exactly real or exactly conjugate. Each was found
+/// independently, so how nearly they pair up checks each one. Returns `None` if any has no partner.
+pub(super) fn conjugate_paired(values: &[Complex64]) -> Option<Vec<Complex64>> {
     let mut sorted = values.to_vec();
     sorted.sort_by(|a, b| a.re.total_cmp(&b.re));
     let partner = |index: usize| {
-        let image = sorted[index].conj();
-        let first = sorted.partition_point(|value| value.re < image.re - MIRROR_TOLERANCE);
-        let miss = |other: &usize| (sorted[*other] - image).l1_norm();
+        let conjugate = sorted[index].conj();
+        let first = sorted.partition_point(|value| value.re < conjugate.re - CONJUGATE_TOLERANCE);
+        let distance = |other: &usize| (sorted[*other] - conjugate).l1_norm();
         (first..sorted.len())
-            .take_while(|&other| sorted[other].re <= image.re + MIRROR_TOLERANCE)
-            .min_by(|a, b| miss(a).total_cmp(&miss(b)))
-            .filter(|other| miss(other) <= MIRROR_TOLERANCE)
+            .take_while(|&other| sorted[other].re <= conjugate.re + CONJUGATE_TOLERANCE)
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+            .filter(|other| distance(other) <= CONJUGATE_TOLERANCE)
     };
     let paired = |index: usize| {
         let other = partner(index).filter(|&other| partner(other) == Some(index))?;
@@ -72,31 +75,31 @@ mod tests {
         let roots: Vec<_> = (0..5)
             .map(|root| Complex64::cis(f64::from(root) * std::f64::consts::TAU / 5.0))
             .collect();
-        let passes = |first| meet_traces(&[&[first], &roots[1..]].concat(), [Complex64::ZERO; 4]);
+        let passes = |first| match_traces(&[&[first], &roots[1..]].concat(), [Complex64::ZERO; 4]);
         assert!(passes(roots[0]));
         assert!(!passes(roots[0] + 1e-7) && !passes(roots[1]) && !passes(f64::NAN.into()));
     }
 
     #[test]
-    fn roots_that_nearly_meet_are_unsteady_where_distant_ones_are_not() {
+    fn roots_that_nearly_meet_are_sensitive_where_distant_ones_are_not() {
         // [[1, c], [1, −1]] has the roots ±√(1 + c), and a change on the diagonal moves them
         // 1/√(1 + c) times as far.
-        let steady = |root: f64| {
+        let insensitive = |root: f64| {
             let band = vec![[1.0, root * root - 1.0, 0.0, 0.0], [-1.0, 0.0, 0.0, 0.0]];
-            are_steady(
+            are_insensitive(
                 Reduced { band, uncertainties: vec![1e-9; 2] },
                 &[root.into(), (-root).into()],
             )
         };
-        assert!(steady(1.0) && !steady(1e-3));
+        assert!(insensitive(1.0) && !insensitive(1e-3));
     }
 
     #[test]
     fn near_pairs_become_exact_and_a_lone_value_is_refused() {
         let values = [(1.0, 1e-12), (0.5, 0.25), (0.5 + 1e-12, -0.25)]
             .map(|(re, im)| Complex64::new(re, im));
-        let exact = mirrored(&values).unwrap();
+        let exact = conjugate_paired(&values).unwrap();
         assert_eq!((exact[0], exact[2]), (exact[1].conj(), Complex64::ONE));
-        assert_eq!(mirrored(&values[..2]), None);
+        assert_eq!(conjugate_paired(&values[..2]), None);
     }
 }

@@ -1,14 +1,16 @@
-//! The lattice's matrix as something that multiplies vectors, in 2k operations a row.
+//! The lattice's matrix as a linear operator, which multiplies a vector in 2k operations a row.
 
 use num_complex::Complex64;
 
 use crate::{matrix::Graph, solve::simd::lanes::Scalar};
 
-/// `along`·D + `against`·Dᵀ, in units of the wave √H: its ellipse is then exp(iψ) + echo·exp(−iψ).
+/// The matrix `along`·D + `against`·Dᵀ, in units of √H, the mean of the ellipse's semi-axes. The
+/// ellipse is then exp(iψ) + τ·exp(−iψ), with τ the ellipticity.
 pub(crate) struct Operator {
     pub(crate) n: usize,
     pub(super) k: usize,
-    /// For each node in turn, the k that it points to, and then the k that point to it.
+    /// The 2k neighbours of each node in turn: the k that it points to, then the k that point to
+    /// it.
     neighbours: Vec<u32>,
     along: Complex64,
     against: Complex64,
@@ -31,36 +33,42 @@ impl Operator {
         self.along.im == 0.0 && self.against.im == 0.0
     }
 
-    pub(crate) fn echo(&self) -> Complex64 {
+    pub(crate) fn ellipticity(&self) -> Complex64 {
         self.along * self.against * (2 * self.k - 1) as f64
     }
 
-    /// The eigenvalue of the uniform vector, on the right and on the left.
+    /// Returns the eigenvalue whose left and right eigenvectors are uniform.
     pub(crate) fn outlier(&self) -> Complex64 {
         (self.along + self.against) * self.k as f64
     }
 
-    /// A·`vector`. A real `T` takes the real parts of the weights.
+    /// Sets `image` to A·`vector`. A real `T` takes the real parts of the weights.
     pub(crate) fn apply<T: Scalar>(&self, vector: &[T], image: &mut [T]) {
-        self.weighted([self.along, self.against].map(T::from_complex), vector, image);
+        self.multiply([self.along, self.against].map(T::from_complex), vector, image);
     }
 
-    /// A†·`vector`.
+    /// Sets `image` to A†·`vector`.
     pub(crate) fn apply_adjoint<T: Scalar>(&self, vector: &[T], image: &mut [T]) {
-        self.weighted([self.against.conj(), self.along.conj()].map(T::from_complex), vector, image);
+        self.multiply([self.against.conj(), self.along.conj()].map(T::from_complex), vector, image);
     }
 
-    /// The usual k get loops of a known length, which unroll.
-    fn weighted<T: Scalar>(&self, weights: [T; 2], vector: &[T], image: &mut [T]) {
+    /// The commonest k get loops of a constant length, which the compiler unrolls.
+    fn multiply<T: Scalar>(&self, weights: [T; 2], vector: &[T], image: &mut [T]) {
         match self.k {
-            2 => self.rows(2, weights, vector, image),
-            3 => self.rows(3, weights, vector, image),
-            k => self.rows(k, weights, vector, image),
+            2 => self.multiply_rows(2, weights, vector, image),
+            3 => self.multiply_rows(3, weights, vector, image),
+            k => self.multiply_rows(k, weights, vector, image),
         }
     }
 
     #[inline(always)]
-    fn rows<T: Scalar>(&self, k: usize, [out, back]: [T; 2], vector: &[T], image: &mut [T]) {
+    fn multiply_rows<T: Scalar>(
+        &self,
+        k: usize,
+        [out, back]: [T; 2],
+        vector: &[T],
+        image: &mut [T],
+    ) {
         let sum = |nodes: &[u32]| {
             nodes[1..]
                 .iter()
@@ -74,17 +82,17 @@ impl Operator {
         }
     }
 
-    /// tr A to tr A⁴, exact but for rounding, from the closed walks at each node.
+    /// Returns tr A to tr A⁴, exact but for rounding, from the closed walks at each node.
     pub(crate) fn traces(&self) -> [Complex64; 4] {
         let k = self.k;
-        // Each step from a node, with its weight forward and backward.
+        // This lists each neighbour j of node i, with the entries Aᵢⱼ and Aⱼᵢ.
         let steps = |node: usize| {
             let weights = [[self.along, self.against], [self.against, self.along]];
             let row = self.neighbours[2 * k * node..][..2 * k].iter().enumerate();
             row.map(move |(slot, &next)| (next as usize, weights[slot / k]))
         };
         let mut traces = [Complex64::ZERO; 4];
-        // The entries of A² in one node's row and in its column.
+        // This holds the entries of A² in one node's row and in its column.
         let mut square = vec![[Complex64::ZERO; 2]; self.n];
         for node in 0..self.n {
             for (middle, first) in steps(node) {

@@ -4,36 +4,39 @@ use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::spacing_test::Repulsion;
+use super::spacing_distribution::Repulsion;
 use crate::{
     packed::Packed,
     solve::{Estimate, repulsion::neighbours::two_nearest, spacing_ratios},
 };
 
-/// The means of |z| and of cos arg z.
-pub(crate) const INDEPENDENT: [f64; 2] = [2.0 / 3.0, 0.0];
-pub(crate) const GINIBRE: [f64; 2] = [0.738, -0.24];
-/// A spacing is known well enough if the error bars are at most this share of it.
+/// The means of |z| and of cos arg z, for independent points and for Ginibre's ensemble.
+const INDEPENDENT: [f64; 2] = [2.0 / 3.0, 0.0];
+const GINIBRE: [f64; 2] = [0.738, -0.24];
+/// A spacing is known well enough if its error is at most this fraction of it.
 const MAX_SPACING_ERROR: f64 = 0.1;
-/// A bar under this share of an eigenvalue's distance from the centre is too narrow to hide a spacing.
+/// An error bar under this fraction of an eigenvalue's distance from the centre is too narrow to
+/// hide a spacing.
 const NARROW_BAR: f64 = 1e-7;
 const MIN_COUNT: usize = 50;
 /// In the plane the mean of |sin arg z| is about 0.64, and along a smooth curve near 0.
 const MIN_MEAN_SINE: f64 = 0.35;
-/// Three standard errors. Neighbours share their distances, which makes those 1.3 times as large.
+/// The verdict allows three standard errors. Neighbours share their distances, and that correlation
+/// makes a standard error 1.3 times as large.
 const ALLOWED_ERRORS: f64 = 3.0 * 1.3;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct RatioTest {
     pub(crate) ratios: Packed<Complex64>,
     verdict: Repulsion,
-    /// How many eigenvalues were set aside, because their bars overlap those of their neighbours.
+    /// How many eigenvalues were set aside, because their error bars overlap those of their
+    /// neighbours.
     repeated: usize,
-    /// Of |z| and of cos arg z.
+    /// The means of |z| and of cos arg z.
     means: [f64; 2],
 }
 
-/// An eigenvalue, and the distance to its nearest neighbour with the error of that.
+/// An eigenvalue, the distance to its nearest neighbour, and the error of that distance.
 struct Spacing {
     value: Complex64,
     gap: f64,
@@ -58,23 +61,26 @@ impl RatioTest {
             .partition(|spacing| spacing.gap > spacing.error);
         let (simple, gaps): (Vec<Complex64>, Vec<f64>) =
             kept.iter().map(|spacing| (spacing.value, spacing.gap)).unzip();
-        let rounding = kept.iter().map(|spacing| spacing.error).fold(0.0, f64::max);
+        let max_error = kept.iter().map(|spacing| spacing.error).fold(0.0, f64::max);
 
         // Setting close pairs aside would pass for repulsion, so the rest must be well clear.
-        let rough = kept.iter().filter(|spacing| spacing.error > MAX_SPACING_ERROR * spacing.gap);
-        let is_blurred = 10 * rough.count() > kept.len();
+        let uncertain =
+            kept.iter().filter(|spacing| spacing.error > MAX_SPACING_ERROR * spacing.gap);
+        let is_blurred = 10 * uncertain.count() > kept.len();
         let centre = values.iter().sum::<Complex64>() / values.len() as f64;
         let is_repeated =
             |spacing: &&Spacing| spacing.error <= NARROW_BAR * (spacing.value - centre).norm();
         let are_repeated = 2 * set_aside.iter().filter(is_repeated).count() > set_aside.len();
 
-        // A real matrix's lower half repeats the upper, and beside the axis the mirror images interfere.
+        // The lower half of a real matrix's spectrum mirrors the upper, and near the axis
+        // conjugates interfere. So only eigenvalues higher than the distance to their second
+        // neighbour count.
         let mut heights: Vec<f64> = simple.iter().map(|value| value.im).collect();
         heights.sort_by(f64::total_cmp);
         let is_mirrored = heights
             .iter()
             .zip(heights.iter().rev())
-            .all(|(low, high)| (low + high).abs() <= rounding);
+            .all(|(low, high)| (low + high).abs() <= max_error);
         let all = spacing_ratios(&simple).unwrap_or_default();
         let is_clear =
             |index: &usize| !is_mirrored || simple[*index].im > gaps[*index] / all[*index].norm();
@@ -84,16 +90,16 @@ impl RatioTest {
             ratios.iter().map(|&z| part(z)).sum::<f64>() / ratios.len() as f64
         };
         let sine = |z: Complex64| z.arg().sin().abs();
-        // 0 on average for independent points, and 1 for Ginibre's.
+        // The score averages 0 for independent points, and 1 for Ginibre's ensemble.
         let score = |z: Complex64| {
-            let share =
+            let rescaled =
                 |value: f64, at: usize| (value - INDEPENDENT[at]) / (GINIBRE[at] - INDEPENDENT[at]);
-            (share(z.norm(), 0) + share(z.arg().cos(), 1)) / 2.0
+            (rescaled(z.norm(), 0) + rescaled(z.arg().cos(), 1)) / 2.0
         };
-        let found = mean(&ratios, &score);
-        let variance = mean(&ratios, &|z| (score(z) - found).powi(2));
+        let mean_score = mean(&ratios, &score);
+        let variance = mean(&ratios, &|z| (score(z) - mean_score).powi(2));
         let allowed = ALLOWED_ERRORS * (variance / ratios.len() as f64).sqrt();
-        let verdict = match (found.abs() < allowed, (found - 1.0).abs() < allowed) {
+        let verdict = match (mean_score.abs() < allowed, (mean_score - 1.0).abs() < allowed) {
             _ if kept.len() < set_aside.len() && are_repeated => Repulsion::Repeated,
             _ if kept.len() < set_aside.len() || is_blurred => Repulsion::Blurred,
             _ if simple.len() < MIN_COUNT => Repulsion::TooFew,
@@ -104,7 +110,7 @@ impl RatioTest {
             (true, true) => Repulsion::TooFew,
             (false, true) => Repulsion::Ginibre,
             (true, false) => Repulsion::Independent,
-            (false, false) if found > 0.0 => Repulsion::Partial,
+            (false, false) if mean_score > 0.0 => Repulsion::Partial,
             (false, false) => Repulsion::Neither,
         };
         let means = [mean(&ratios, &|z| z.norm()), mean(&ratios, &|z| z.arg().cos())];
@@ -121,7 +127,7 @@ mod tests {
         RatioTest::of(&values.iter().map(|&value| Estimate { value, error }).collect::<Vec<_>>())
     }
 
-    fn test(values: &[Complex64]) -> RatioTest {
+    fn statistics(values: &[Complex64]) -> RatioTest {
         with_error(values, 1e-12)
     }
 
@@ -138,10 +144,10 @@ mod tests {
     #[test]
     fn a_lattice_repels_and_scattered_points_do_not() {
         for seed in 0..3 {
-            assert_eq!(test(&lattice(1.5, 800, seed)).verdict, Repulsion::Ginibre);
-            assert_eq!(test(&scattered(800, seed)).verdict, Repulsion::Independent);
+            assert_eq!(statistics(&lattice(1.5, 800, seed)).verdict, Repulsion::Ginibre);
+            assert_eq!(statistics(&scattered(800, seed)).verdict, Repulsion::Independent);
         }
-        let real = test(&lattice(0.0, 1000, 1));
+        let real = statistics(&lattice(0.0, 1000, 1));
         assert_eq!(real.verdict, Repulsion::Ginibre);
         assert!((300..500).contains(&real.ratios.len()), "{}", real.ratios.len());
     }
@@ -149,8 +155,9 @@ mod tests {
     /// At three standard errors, about one run in 400 is wrong on each side.
     #[test]
     fn few_eigenvalues_seldom_get_a_wrong_verdict() {
-        let is_wrong =
-            |values: Vec<_>, right| ![right, Repulsion::TooFew].contains(&test(&values).verdict);
+        let is_wrong = |values: Vec<_>, right| {
+            ![right, Repulsion::TooFew].contains(&statistics(&values).verdict)
+        };
         let wrong = (0..200).filter(|&seed| {
             let n = 60 + seed as usize;
             is_wrong(scattered(n, seed), Repulsion::Independent)
@@ -161,7 +168,7 @@ mod tests {
 
     #[test]
     fn lines_curves_repeats_and_a_handful_get_no_verdict() {
-        let verdict = |values: Vec<Complex64>| test(&values).verdict;
+        let verdict = |values: Vec<Complex64>| statistics(&values).verdict;
         let points = scattered(400, 1);
         assert_eq!(verdict(points.iter().map(|point| point.re.into()).collect()), Repulsion::Line);
         assert_eq!(

@@ -1,7 +1,9 @@
-//! Aggressive early deflation: eigenvalues of a trailing window that are already the matrix's own.
+//! Aggressive early deflation, which finds the eigenvalues of a trailing window that have already
+//! converged to eigenvalues of the whole matrix.
 //!
-//! The window hangs on the rest by one entry, which meets only the first entry of a left
-//! eigenvector. Where that is negligible, sweeps of the window alone split the eigenvalue off.
+//! One subdiagonal entry couples the window to the rest, and it multiplies only the first entry of
+//! a left eigenvector. Where that product is negligible, sweeps of the window alone deflate the
+//! eigenvalue.
 //!
 //! Braman, Byers and Mathias, SIAM J. Matrix Anal. Appl. 23, 948 (2002).
 
@@ -18,20 +20,22 @@ use crate::solve::{
     },
 };
 
-/// With an eigenvalue as the shift one sweep would do, but for rounding.
+/// With an eigenvalue as the shift, one sweep would be enough in exact arithmetic.
 const MAX_SWEEPS: u32 = 4;
-/// Well above an eigenvalue's rounding, in a matrix whose largest entry is near 1.
-const NUDGE: f64 = 1e-12;
+/// This offset is well above an eigenvalue's rounding error, in a matrix whose largest entry is
+/// near 1.
+const OFFSET: f64 = 1e-12;
 
 pub(super) struct Deflation {
-    /// The eigenvalues that were split off the block's end.
+    /// The eigenvalues that were deflated from the block's end.
     pub(super) found: Vec<Complex64>,
-    /// The window's others, the most nearly converged first; of a real matrix, one of each pair.
+    /// The window's other eigenvalues, the most nearly converged first. A real matrix lists one of
+    /// each conjugate pair.
     pub(super) shifts: Vec<Complex64>,
 }
 
-/// The window is the last `size` rows of an unreduced block: an even number, and not all of them.
-/// `candidates` are its eigenvalues.
+/// Deflates what it can from the window of the last `size` rows of an unreduced block. `size` must
+/// be even and less than the block's, and `candidates` are the window's eigenvalues.
 pub(super) fn deflate<T: Iterated>(
     matrix: &mut Columns<T>,
     block: Range<usize>,
@@ -41,7 +45,7 @@ pub(super) fn deflate<T: Iterated>(
     let first = block.end - size;
     let mut ranked: Vec<_> = candidates
         .into_iter()
-        .filter(|value| T::PER_LANE == 1 || value.im >= 0.0)
+        .filter(|value| !T::IS_REAL || value.im >= 0.0)
         .map(|value| (residual(matrix, first..block.end, value), value))
         .collect();
     ranked.sort_by(|(a, _), (b, _)| a.total_cmp(b));
@@ -50,32 +54,33 @@ pub(super) fn deflate<T: Iterated>(
     let mut found = Vec::new();
     let mut taken = 0;
     for &(residual, value) in &ranked {
-        if residual > f64::EPSILON || !window.split_off(value, &mut found) {
+        if residual > f64::EPSILON || !window.try_deflate(value, &mut found) {
             break;
         }
         taken += 1;
     }
     if taken > 0 {
-        window.put_back(matrix, block.start..first);
+        window.write_back(matrix, block.start..first);
     }
     Deflation { found, shifts: ranked[taken..].iter().map(|&(_, value)| value).collect() }
 }
 
-/// About how far a window's eigenvalue is from being one of the matrix, for its size. Its left
-/// eigenvector follows column by column from a first entry of 1, and the more it grows the less
-/// that entry matters.
+/// Estimates the relative residual of a window's eigenvalue as an eigenvalue of the whole matrix.
+/// Its left eigenvector is built column by column from a first entry of 1, and the more the vector
+/// grows the less that entry matters.
 fn residual<T: Scalar>(matrix: &Columns<T>, window: Range<usize>, value: Complex64) -> f64 {
-    // Rounding can make it grow too, but not alike at two values side by side.
-    let values = Pair::of([value, value + NUDGE]);
-    let (mut vector, mut length) = (Vec::with_capacity(window.len()), 1.0_f64);
-    let mut newest = Pair::splat(Complex64::ONE);
+    // Growth from rounding differs between two nearby values, so only growth that both show counts.
+    let values = Pair::from_array([value, value + OFFSET]);
+    let mut vector = Vec::with_capacity(window.len());
+    let mut length = 1.0_f64;
+    let mut newest = Pair::all(Complex64::ONE);
     for col in window.start..window.end - 1 {
         vector.push(newest);
         let entries = &matrix.column(col)[window.start..];
         let sum = vector.iter().zip(entries).fold(Pair::ZERO, |sum, (y, &a)| sum + y.times(a));
         newest = (values * newest - sum).times(entries[vector.len()].recip());
-        let [own, nudged] = newest.apart();
-        if (own - nudged).l1_norm() < 0.1 * own.l1_norm() {
+        let [own, offset] = newest.to_array();
+        if (own - offset).l1_norm() < 0.1 * own.l1_norm() {
             length = length.max(own.l1_norm());
         }
     }
@@ -84,33 +89,37 @@ fn residual<T: Scalar>(matrix: &Columns<T>, window: Range<usize>, value: Complex
         / (value.l1_norm() + f64::MIN_POSITIVE)
 }
 
-/// A copy W of the window, under a unit matrix Q that gathers what is done to its columns.
+/// A copy W of the window, below a matrix Q that starts as the identity and accumulates the
+/// transformations of W's columns.
 struct Window<T> {
-    /// [[0, Q], [0, W]].
+    /// The block matrix [[0, Q], [0, W]].
     work: Columns<T>,
-    /// The rows and columns of W that have not been split off.
-    rest: Range<usize>,
-    /// The entry by which it hangs on the matrix.
+    /// The rows and columns of W that have not been deflated.
+    active: Range<usize>,
+    /// The subdiagonal entry that couples the window to the rest of the matrix.
     coupling: T,
 }
 
 impl<T: Iterated> Window<T> {
     fn new(matrix: &Columns<T>, first: usize, size: usize) -> Self {
         let mut work = matrix.window(first, size, size);
-        (0..size).for_each(|row| work[(row, size + row)] = T::one());
+        for row in 0..size {
+            work[(row, size + row)] = T::one();
+        }
         let coupling = matrix[(first, first - 1)];
-        Self { work, rest: size..2 * size, coupling }
+        Self { work, active: size..2 * size, coupling }
     }
 
-    /// What the coupling has become beside a row of W.
+    /// Returns one entry of the spike, the column into which Q has spread the coupling.
     fn spike(&self, row: usize) -> T {
         self.coupling * self.work[(0, row)].conj()
     }
 
-    /// Sweeps an eigenvalue to the end, and if nothing holds it there, moves it to `found`.
-    fn split_off(&mut self, value: Complex64, found: &mut Vec<Complex64>) -> bool {
-        let Range { start, end } = self.rest;
-        let count = if T::PER_LANE == 2 && value.im != 0.0 { 2 } else { 1 };
+    /// Sweeps with `value` as the shift until it deflates at the window's end, and adds it to
+    /// `found`. Returns whether it did deflate.
+    fn try_deflate(&mut self, value: Complex64, found: &mut Vec<Complex64>) -> bool {
+        let Range { start, end } = self.active;
+        let count = if T::IS_REAL && value.im != 0.0 { 2 } else { 1 };
         if end - start < 3 {
             return false;
         }
@@ -118,28 +127,29 @@ impl<T: Iterated> Window<T> {
         for _ in 0..MAX_SWEEPS {
             T::sweep(&mut self.work, start..end, 0, value);
             let cut = end - count;
-            let mut ties = (cut..end).map(|row| self.spike(row)).chain([self.work[(cut, cut - 1)]]);
-            if ties.all(|tie| tie.l1_norm() <= bound) {
+            let mut couplings =
+                (cut..end).map(|row| self.spike(row)).chain([self.work[(cut, cut - 1)]]);
+            if couplings.all(|entry| entry.l1_norm() <= bound) {
                 self.work[(cut, cut - 1)] = T::zero();
                 match count {
                     1 => found.push(self.work[(cut, cut)].to_complex()),
                     _ => found.extend(corner_eigenvalues(&self.work, end)),
                 }
-                self.rest.end = cut;
+                self.active.end = cut;
                 return true;
             }
         }
         false
     }
 
-    /// Makes the rest Hessenberg again and writes it into the matrix, where `above` are the rows
-    /// of its block over the window.
-    fn put_back(mut self, matrix: &mut Columns<T>, above: Range<usize>) {
-        let (size, first, kept) = (self.rest.start, above.end, self.rest.len());
-        for row in self.rest.clone() {
+    /// Restores Hessenberg form and writes the window back into the matrix. `above` are the block's
+    /// rows above the window.
+    fn write_back(mut self, matrix: &mut Columns<T>, above: Range<usize>) {
+        let (size, first, kept) = (self.active.start, above.end, self.active.len());
+        for row in self.active.clone() {
             self.work[(row, size - 1)] = self.spike(row);
         }
-        self.work.n = self.rest.end;
+        self.work.n = self.active.end;
         hessenberg::reduce(&mut self.work, size - 1, &|_| {});
         self.multiply_by_q(matrix, above);
         for col in 0..=kept {
@@ -149,9 +159,10 @@ impl<T: Iterated> Window<T> {
         }
     }
 
-    /// The rows above the window. Whole lanes are taken, which may spoil the window's first row.
+    /// Multiplies the rows above the window by Q. It works on whole packets, so it may spoil the
+    /// window's first row, which the caller then overwrites.
     fn multiply_by_q(&self, matrix: &mut Columns<T>, above: Range<usize>) {
-        let (size, first) = (self.rest.start, above.end);
+        let (size, first) = (self.active.start, above.end);
         let top = above.start / T::PER_LANE;
         let height = above.end.div_ceil(T::PER_LANE) - top;
         let mut old = Vec::with_capacity(size * height);
@@ -160,7 +171,7 @@ impl<T: Iterated> Window<T> {
             old.extend_from_slice(column);
             column.fill(Lane::ZERO);
         }
-        for col in (0..self.rest.len()).step_by(2) {
+        for col in (0..self.active.len()).step_by(2) {
             for row in (0..size).step_by(2) {
                 subtract::<T, 2, 2>(
                     matrix.group(first + col, top, height),

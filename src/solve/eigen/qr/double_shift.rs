@@ -1,8 +1,8 @@
 //! Francis's double-shift sweep, for real matrices.
 //!
 //! Reflections from the right combine whole columns, and are applied at once. Those from the left
-//! would run along rows, so they are saved up: just before the bulge reaches a group of columns,
-//! the group gets all of them in one run down its length.
+//! would run along rows, so they are deferred: just before the bulge reaches a group of columns,
+//! the group gets all of them in one pass down its length.
 //!
 //! Francis, Comput. J. 4, 332 (1962).
 
@@ -14,10 +14,11 @@ use num_complex::Complex64;
 use super::{columns::Columns, sweep::Iterated};
 use crate::solve::simd::lanes::Lane;
 
-/// Pairs of columns in a group: enough to hide the latency of one reflection after another.
+/// The number of pairs of columns in a group, which is enough to hide the latency of one reflection
+/// after another.
 const PAIRS: usize = 3;
 
-/// 1 − t·(1, v₁, v₂), with each number in both halves of a lane.
+/// The Householder reflector 1 − t·(1, v₁, v₂), with each number in both lanes of a packet.
 #[derive(Clone, Copy)]
 struct Reflector {
     v: [Lane; 2],
@@ -25,9 +26,9 @@ struct Reflector {
 }
 
 impl Reflector {
-    /// The reflector that takes (x, y, z) to (image, 0, 0), and that image.
+    /// Returns the reflector that takes (x, y, z) to (image, 0, 0), and that image.
     #[inline(always)]
-    fn clearing([x, y, z]: [f64; 3]) -> (Self, f64) {
+    fn zeroing([x, y, z]: [f64; 3]) -> (Self, f64) {
         let squares = x * x + y * y + z * z;
         if squares < 1e-290 {
             return (Self { v: [Lane::ZERO; 2], t: [Lane::ZERO; 3] }, x);
@@ -58,30 +59,32 @@ impl Iterated for f64 {
         top: usize,
         shift: Complex64,
     ) {
-        let mut steps = Vec::with_capacity(end - start);
+        let mut reflectors = Vec::with_capacity(end - start);
         let mut bulge = first_column(matrix, start, shift);
-        let mut caught_up = start;
+        // The columns before this one have had every reflection from the left so far.
+        let mut updated_end = start;
         for k in start..end - 1 {
-            if caught_up <= k + 2 {
-                catch_up(matrix, caught_up, start, &steps);
-                caught_up += 2 * PAIRS;
+            if updated_end <= k + 2 {
+                apply_deferred(matrix, updated_end, start, &reflectors);
+                updated_end += 2 * PAIRS;
             }
-            let (reflector, image) = Reflector::clearing(bulge);
+            let (reflector, image) = Reflector::zeroing(bulge);
             if k > start {
                 [matrix[(k, k - 1)], matrix[(k + 1, k - 1)], matrix[(k + 2, k - 1)]] =
                     [image, 0.0, 0.0];
             }
-            for col in (k..caught_up).step_by(2).take((caught_up - k) / 2) {
+            for col in (k..updated_end).step_by(2).take((updated_end - k) / 2) {
                 reflect_rows(matrix, &reflector, k, [col, col + 1]);
             }
-            if (caught_up - k) % 2 == 1 {
-                reflect_rows(matrix, &reflector, k, [caught_up - 1; 2]);
+            if (updated_end - k) % 2 == 1 {
+                reflect_rows(matrix, &reflector, k, [updated_end - 1; 2]);
             }
-            steps.push(reflector);
+            reflectors.push(reflector);
 
             let length = (k + 4).min(end).div_ceil(2) - top / 2;
             let [xs, ys, zs] = matrix.group(k, top / 2, length);
-            // From the bottom up: the next reflector waits for the lowest rows.
+            // The loop runs from the bottom up, because the next reflector depends on the lowest
+            // rows.
             for i in (0..length).rev() {
                 [xs[i], ys[i], zs[i]] = reflector.apply([xs[i], ys[i], zs[i]]);
             }
@@ -90,7 +93,7 @@ impl Iterated for f64 {
     }
 }
 
-/// The first column of (H − shift)(H − conj(shift)), scaled against underflow.
+/// Returns the first column of (H − shift)(H − conj(shift)), scaled to avoid underflow.
 fn first_column(matrix: &Columns<f64>, start: usize, shift: Complex64) -> [f64; 3] {
     let at = |row: usize, col: usize| matrix[(start + row, start + col)];
     let offset = at(0, 0) - shift.re;
@@ -107,25 +110,25 @@ fn first_column(matrix: &Columns<f64>, start: usize, shift: Complex64) -> [f64; 
 fn reflect_rows(matrix: &mut Columns<f64>, reflector: &Reflector, k: usize, cols: [usize; 2]) {
     let rows = reflector
         .apply([0, 1, 2].map(|row| Lane::from_array(cols.map(|col| matrix[(k + row, col)]))));
-    for (row, lane) in rows.into_iter().enumerate() {
-        [matrix[(k + row, cols[0])], matrix[(k + row, cols[1])]] = lane.to_array();
+    for (row, packet) in rows.into_iter().enumerate() {
+        [matrix[(k + row, cols[0])], matrix[(k + row, cols[1])]] = packet.to_array();
     }
 }
 
 /// Applies the reflectors so far, which begin at row `start`, to a group of columns.
 #[inline(never)]
-fn catch_up(matrix: &mut Columns<f64>, first: usize, start: usize, steps: &[Reflector]) {
-    let rows = steps.len() + 2;
+fn apply_deferred(matrix: &mut Columns<f64>, first: usize, start: usize, reflectors: &[Reflector]) {
+    let rows = reflectors.len() + 2;
     let columns = matrix
         .group::<{ 2 * PAIRS }>(first, 0, matrix.height)
         .map(|column| &mut cast_slice_mut::<_, f64>(column)[start..][..rows]);
     let mut carried: [_; PAIRS] = std::array::from_fn(|pair| {
         [0, 1].map(|row| Lane::from_array([columns[2 * pair][row], columns[2 * pair + 1][row]]))
     });
-    for (row, step) in steps.iter().enumerate() {
+    for (row, reflector) in reflectors.iter().enumerate() {
         for (pair, [x, y]) in carried.iter_mut().enumerate() {
             let done;
-            [done, *x, *y] = step.apply([
+            [done, *x, *y] = reflector.apply([
                 *x,
                 *y,
                 Lane::from_array([columns[2 * pair][row + 2], columns[2 * pair + 1][row + 2]]),
@@ -133,9 +136,9 @@ fn catch_up(matrix: &mut Columns<f64>, first: usize, start: usize, steps: &[Refl
             [columns[2 * pair][row], columns[2 * pair + 1][row]] = done.to_array();
         }
     }
-    for (pair, lanes) in carried.into_iter().enumerate() {
-        for (row, lane) in (steps.len()..).zip(lanes) {
-            [columns[2 * pair][row], columns[2 * pair + 1][row]] = lane.to_array();
+    for (pair, packets) in carried.into_iter().enumerate() {
+        for (row, packet) in (reflectors.len()..).zip(packets) {
+            [columns[2 * pair][row], columns[2 * pair + 1][row]] = packet.to_array();
         }
     }
 }

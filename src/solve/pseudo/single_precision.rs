@@ -1,6 +1,6 @@
 //! A [`Triangle`] in single precision, which solves twice as fast.
 //!
-//! Away from the eigenvalues the smallest singular values crowd, and the iteration takes tens of
+//! Away from the eigenvalues the smallest singular values cluster, and the iteration takes tens of
 //! steps. But there they are large, and seven digits are plenty.
 
 use bytemuck::cast_slice_mut;
@@ -10,7 +10,7 @@ use wide::f32x4;
 use super::triangle::Triangle;
 use crate::solve::simd::lanes::Lane;
 
-/// Rows to a vector, and columns to a block.
+/// The number of rows in a SIMD vector, and of columns in a block.
 const WIDTH: usize = 4;
 
 /// The real and the imaginary parts of four rows.
@@ -18,14 +18,14 @@ type Rows = [f32x4; 2];
 
 #[derive(Default)]
 pub(super) struct SingleTriangle {
-    /// For each block of columns in turn, its tiles above the diagonal from the top down.
+    /// The tiles above the diagonal: those of each block of columns in turn, from the top down.
     tiles: Vec<[Rows; WIDTH]>,
     /// The inverse of each tile on the diagonal, column by column.
     inverses: Vec<[Rows; WIDTH]>,
     vector: Vec<Rows>,
 }
 
-/// Zeros make up for missing rows.
+/// Separates the real and imaginary parts of the first four entries, padding with zeros.
 fn split(parts: &[Complex64]) -> Rows {
     let part = |row: usize| parts.get(row).copied().unwrap_or_default();
     [
@@ -39,7 +39,7 @@ fn joined([re, im]: Rows) -> [Complex32; WIDTH] {
 }
 
 impl SingleTriangle {
-    pub(super) fn copy(&mut self, triangle: &Triangle) {
+    pub(super) fn copy_from(&mut self, triangle: &Triangle) {
         self.tiles.clear();
         self.inverses.clear();
         for first in (0..triangle.n()).step_by(WIDTH) {
@@ -51,7 +51,7 @@ impl SingleTriangle {
                 let mut unit = [Complex64::ZERO; WIDTH];
                 if first + col < triangle.n() {
                     unit[col] = Complex64::ONE;
-                    triangle.solve_within(first, &mut unit[..=col]);
+                    triangle.solve_diagonal_block(first, &mut unit[..=col]);
                 }
                 split(&unit)
             }));
@@ -59,7 +59,7 @@ impl SingleTriangle {
     }
 
     /// Overwrites a vector with (R†R)⁻¹ times it.
-    pub(super) fn solve_both(&mut self, vector: &mut [Lane]) {
+    pub(super) fn solve_normal(&mut self, vector: &mut [Lane]) {
         let parts = cast_slice_mut::<_, Complex64>(vector);
         self.vector.clear();
         self.vector.extend(parts.chunks(WIDTH).map(split));
@@ -81,7 +81,7 @@ impl SingleTriangle {
     }
 }
 
-/// Each column of a block, conjugated, times the start of the vector.
+/// Returns the inner product of each column of a block with the start of the vector.
 #[inline(always)]
 fn adjoint_times(tiles: &[[Rows; WIDTH]], vector: &[Rows]) -> Rows {
     let mut sums = [[f32x4::ZERO; WIDTH]; 2];
@@ -97,16 +97,17 @@ fn adjoint_times(tiles: &[[Rows; WIDTH]], vector: &[Rows]) -> Rows {
     })
 }
 
-/// Takes each column of a block, times its share, from the start of the vector.
+/// Subtracts each column of a block, times its coefficient, from the start of the vector.
 #[inline(always)]
-fn subtract_times(tiles: &[[Rows; WIDTH]], shares: [Complex32; WIDTH], vector: &mut [Rows]) {
-    let shares = shares.map(|share| [f32x4::splat(share.re), f32x4::splat(share.im)]);
+fn subtract_times(tiles: &[[Rows; WIDTH]], coefficients: [Complex32; WIDTH], vector: &mut [Rows]) {
+    let coefficients = coefficients
+        .map(|coefficient| [f32x4::splat(coefficient.re), f32x4::splat(coefficient.im)]);
     for (tile, rows) in tiles.iter().zip(vector) {
-        let [mut left_re, mut left_im] = *rows;
-        for (&[re, im], [x, y]) in tile.iter().zip(shares) {
-            left_re -= re * x - im * y;
-            left_im -= re * y + im * x;
+        let [mut rest_re, mut rest_im] = *rows;
+        for (&[re, im], [x, y]) in tile.iter().zip(coefficients) {
+            rest_re -= re * x - im * y;
+            rest_im -= re * y + im * x;
         }
-        *rows = [left_re, left_im];
+        *rows = [rest_re, rest_im];
     }
 }

@@ -1,4 +1,5 @@
-//! The single-shift sweep, for complex matrices. It is arranged as the real one in `francis` is.
+//! The single-shift sweep by Givens rotations, for complex matrices. Rotations from the left are
+//! deferred, as the reflections in `double_shift` are.
 //!
 //! Francis, Comput. J. 4, 265 (1961).
 
@@ -9,10 +10,11 @@ use num_complex::Complex64;
 use super::{columns::Columns, sweep::Iterated};
 use crate::solve::simd::lanes::{Lane, Scalar};
 
-/// Columns in a group: enough to hide the latency of one rotation after another.
+/// The number of columns in a group, which is enough to hide the latency of one rotation after
+/// another.
 const GROUP: usize = 4;
 
-/// [[c, s], [−conj(s), c]] with c real.
+/// The rotation [[c, s], [−conj(s), c]], with c real.
 #[derive(Clone, Copy)]
 struct Rotation {
     c: Lane,
@@ -20,13 +22,13 @@ struct Rotation {
 }
 
 impl Rotation {
-    /// The rotation that takes (x, y) to (image, 0), and that image.
+    /// Returns the rotation that takes (x, y) to (image, 0), and that image.
     #[inline(always)]
-    fn clearing([x, y]: [Complex64; 2]) -> (Self, Complex64) {
-        let (top, squares) = (x.norm_sqr(), x.norm_sqr() + y.norm_sqr());
-        let (c, s, image) = if top * squares > 1e-290 {
-            let scale = (top * squares).sqrt().recip();
-            (top * scale, x * y.conj() * scale, x * (squares * scale))
+    fn zeroing([x, y]: [Complex64; 2]) -> (Self, Complex64) {
+        let (x_squared, squares) = (x.norm_sqr(), x.norm_sqr() + y.norm_sqr());
+        let (c, s, image) = if x_squared * squares > 1e-290 {
+            let scale = (x_squared * squares).sqrt().recip();
+            (x_squared * scale, x * y.conj() * scale, x * (squares * scale))
         } else if y.l1_norm() > 1e-290 {
             let (phase, length) = (Complex64::cis(x.arg()), x.norm().hypot(y.norm()));
             (x.norm() / length, phase * (y.conj() / length), phase * length)
@@ -36,7 +38,7 @@ impl Rotation {
         (Self { c: Lane::splat(c), s: s.factor() }, image)
     }
 
-    /// What the inverse does to two columns.
+    /// Returns the rotation that acts on two columns as this one's inverse does from the right.
     #[inline(always)]
     fn conjugate(&self) -> Self {
         Self { c: self.c, s: (self.s.0, -self.s.1) }
@@ -59,27 +61,29 @@ impl Iterated for Complex64 {
         top: usize,
         shift: Complex64,
     ) {
-        let mut steps = Vec::with_capacity(end - start);
+        let mut rotations = Vec::with_capacity(end - start);
         let mut bulge = [matrix[(start, start)] - shift, matrix[(start + 1, start)]];
-        let mut caught_up = start;
+        // The columns before this one have had every rotation from the left so far.
+        let mut updated_end = start;
         for k in start..end - 1 {
-            if caught_up <= k + 1 {
-                catch_up(matrix, caught_up, start, &steps);
-                caught_up += GROUP;
+            if updated_end <= k + 1 {
+                apply_deferred(matrix, updated_end, start, &rotations);
+                updated_end += GROUP;
             }
-            let (rotation, image) = Rotation::clearing(bulge);
+            let (rotation, image) = Rotation::zeroing(bulge);
             if k > start {
                 [matrix[(k, k - 1)], matrix[(k + 1, k - 1)]] = [image, Self::ZERO];
             }
-            for col in k..caught_up {
+            for col in k..updated_end {
                 let [rows] = matrix.group(col, k, 2);
                 [rows[0], rows[1]] = rotation.apply([rows[0], rows[1]]);
             }
-            steps.push(rotation);
+            rotations.push(rotation);
 
             let (inverse, length) = (rotation.conjugate(), (k + 3).min(end) - top);
             let [xs, ys] = matrix.group(k, top, length);
-            // From the bottom up: the next rotation waits for the lowest rows.
+            // The loop runs from the bottom up, because the next rotation depends on the lowest
+            // rows.
             for i in (0..length).rev() {
                 [xs[i], ys[i]] = inverse.apply([xs[i], ys[i]]);
             }
@@ -90,15 +94,20 @@ impl Iterated for Complex64 {
 
 /// Applies the rotations so far, which begin at row `start`, to a group of columns.
 #[inline(never)]
-fn catch_up(matrix: &mut Columns<Complex64>, first: usize, start: usize, steps: &[Rotation]) {
-    let columns = matrix.group::<GROUP>(first, start, steps.len() + 1);
+fn apply_deferred(
+    matrix: &mut Columns<Complex64>,
+    first: usize,
+    start: usize,
+    rotations: &[Rotation],
+) {
+    let columns = matrix.group::<GROUP>(first, start, rotations.len() + 1);
     let mut carried: [_; GROUP] = std::array::from_fn(|col| columns[col][0]);
-    for (row, step) in steps.iter().enumerate() {
+    for (row, rotation) in rotations.iter().enumerate() {
         for (col, x) in carried.iter_mut().enumerate() {
-            [columns[col][row], *x] = step.apply([*x, columns[col][row + 1]]);
+            [columns[col][row], *x] = rotation.apply([*x, columns[col][row + 1]]);
         }
     }
     for (column, x) in columns.into_iter().zip(carried) {
-        column[steps.len()] = x;
+        column[rotations.len()] = x;
     }
 }
