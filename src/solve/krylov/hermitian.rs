@@ -7,85 +7,92 @@
 use super::vectors::{dot, normalise, subtract};
 use crate::solve::simd::lanes::Lane;
 
-/// The chance that a random start has so little of an eigenvector that it is overlooked.
-const RISK: f64 = 1e-5;
+/// The probability that the start vector has so little of an eigenvector that it is overlooked.
+const FAILURE_PROBABILITY: f64 = 1e-5;
 const MAX_STEPS: usize = 1000;
-/// Up to here the result is tested at every step, and from here on at every eighth.
-const CLOSELY_WATCHED_STEPS: usize = 32;
+/// Convergence is tested at each of this many steps, and then at every eighth.
+const ALWAYS_TESTED_STEPS: usize = 32;
 
-/// `apply` overwrites a vector with its image, and `start` is random and of length 1. The result is
-/// too low by at most `tolerance` of the operator's size, and usually by far less. It is infinite
-/// if the operator overflows.
+/// Returns the largest eigenvalue, or infinity if the operator overflows. It is too low by at most
+/// `tolerance` times the operator's norm, and usually by far less.
+///
+/// `apply` overwrites a vector with its image. `start` must be random and of length 1.
 pub(crate) fn largest_eigenvalue(
     mut apply: impl FnMut(&mut [Lane]),
     start: &[Lane],
     tolerance: f64,
 ) -> f64 {
-    let (mut current, mut earlier) = (start.to_vec(), vec![Lane::ZERO; start.len()]);
-    let mut next = earlier.clone();
-    // Each diagonal entry of the tridiagonal matrix, with the entry that joins it to the one before.
+    let (mut current, mut previous) = (start.to_vec(), vec![Lane::ZERO; start.len()]);
+    let mut next = previous.clone();
+    // Each row holds a diagonal entry of the tridiagonal matrix, and the entry to its left.
     let mut rows = Vec::new();
-    let (mut estimate, mut coupling, mut size) = (0.0, 0.0, 0.0f64);
+    let (mut estimate, mut off_diagonal, mut size) = (0.0, 0.0, 0.0f64);
     for step in 1..=MAX_STEPS {
         next.copy_from_slice(&current);
         apply(&mut next);
         let diagonal: f64 = dot(&current, &next);
-        subtract([&mut next], [&current, &earlier], [[diagonal], [coupling]]);
-        rows.push([diagonal, coupling]);
-        coupling = normalise(&mut next);
-        // The recurrences below square it.
-        if !(coupling * coupling).is_finite() {
+        subtract([&mut next], [&current, &previous], [[diagonal], [off_diagonal]]);
+        rows.push([diagonal, off_diagonal]);
+        off_diagonal = normalise(&mut next);
+        // The recurrences below square this entry.
+        if !(off_diagonal * off_diagonal).is_finite() {
             return f64::INFINITY;
         }
-        size = size.max(diagonal.abs()).max(coupling);
-        let exhausted = coupling <= 1e-12 * size;
-        if exhausted || step <= CLOSELY_WATCHED_STEPS || step % 8 == 0 {
+        size = size.max(diagonal.abs()).max(off_diagonal);
+        let is_invariant = off_diagonal <= 1e-12 * size;
+        if is_invariant || step <= ALWAYS_TESTED_STEPS || step % 8 == 0 {
             estimate = largest_root(&rows, size);
             let bound = estimate + tolerance * size.max(estimate);
-            if exhausted || share_above(&rows, coupling, bound) < RISK / start.len() as f64 {
+            if is_invariant
+                || max_weight_above(&rows, off_diagonal, bound)
+                    < FAILURE_PROBABILITY / start.len() as f64
+            {
                 break;
             }
         }
-        (earlier, current, next) = (current, next, earlier);
+        (previous, current, next) = (current, next, previous);
     }
     estimate
 }
 
-/// The largest share that the start vector can have in eigenvalues above `bound`, which is above
-/// every root. `last` joins the rows to the next one.
-fn share_above(rows: &[[f64; 2]], last: f64, bound: f64) -> f64 {
-    let onward = rows[1..].iter().map(|row| row[1]).chain([last]);
+/// Returns the most squared length that the start vector can have in eigenvectors above `bound`,
+/// which must exceed every Ritz value. `last` is the off-diagonal entry after the last row.
+fn max_weight_above(rows: &[[f64; 2]], last: f64, bound: f64) -> f64 {
+    let next_off_diagonal = rows[1..].iter().map(|row| row[1]).chain([last]);
     // Each Lanczos vector is a polynomial of the operator times the start, and has length 1.
-    let (mut earlier, mut polynomial, mut squares) = (0.0, 1.0f64, 1.0);
-    for ([diagonal, coupling], onward) in rows.iter().zip(onward) {
-        (earlier, polynomial) =
-            (polynomial, ((bound - diagonal) * polynomial - coupling * earlier) / onward);
+    let (mut previous, mut polynomial, mut squares) = (0.0, 1.0f64, 1.0);
+    for ([diagonal, off_diagonal], next_off_diagonal) in rows.iter().zip(next_off_diagonal) {
+        (previous, polynomial) = (
+            polynomial,
+            ((bound - diagonal) * polynomial - off_diagonal * previous) / next_off_diagonal,
+        );
         squares += polynomial * polynomial;
     }
     squares.recip()
 }
 
-/// Laguerre's method on the determinant, which from above cannot pass the largest root.
+/// Returns the largest eigenvalue of the tridiagonal matrix by Laguerre's method on its
+/// determinant, which converges from above without overshooting.
 fn largest_root(rows: &[[f64; 2]], size: f64) -> f64 {
     if size == 0.0 {
         return 0.0;
     }
-    // In units of `size`, above every root.
+    // No entry exceeds `size`, so in that unit this start is above every root.
     let mut root = 3.1;
     for _ in 0..MAX_STEPS {
         // The determinant is the product of the pivots, so the derivatives of its logarithm are sums.
         let (mut reciprocal, mut slope, mut first, mut second) = (0.0, 0.0, 0.0, 0.0);
         let mut curvature = 0.0;
-        for [diagonal, coupling] in rows {
-            let pull = (coupling / size).powi(2) * reciprocal;
-            let pivot = root - diagonal / size - pull;
+        for [diagonal, off_diagonal] in rows {
+            let correction = (off_diagonal / size).powi(2) * reciprocal;
+            let pivot = root - diagonal / size - correction;
             if pivot <= 0.0 {
                 return root * size;
             }
             reciprocal = pivot.recip();
             (slope, curvature) = (
-                (1.0 + pull * slope) * reciprocal,
-                pull * (curvature - 2.0 * slope * slope) * reciprocal,
+                (1.0 + correction * slope) * reciprocal,
+                correction * (curvature - 2.0 * slope * slope) * reciprocal,
             );
             first += slope;
             second += slope * slope - curvature;

@@ -1,4 +1,5 @@
-//! Inner products and updates of a few long vectors at a time. Nearly all the time goes here.
+//! Inner products and updates of a few long vectors at a time. The solvers spend nearly all their
+//! time here.
 
 use std::ops::RangeInclusive;
 
@@ -13,7 +14,7 @@ use crate::{
 /// A sum of squares within this range has lost no digit to underflow or overflow.
 const SAFE_SQUARES: RangeInclusive<f64> = 1e-280..=f64::MAX;
 
-/// row†·vector, for each row and each vector.
+/// Returns row†·vector for each row and each vector.
 #[inline(never)]
 pub(crate) fn dots<T: Scalar, const ROWS: usize, const VECTORS: usize>(
     rows: [&[Lane]; ROWS],
@@ -32,17 +33,17 @@ pub(crate) fn dots<T: Scalar, const ROWS: usize, const VECTORS: usize>(
     sums.map(|sums| sums.map(T::total))
 }
 
-/// Takes from each vector its share of each row.
+/// Subtracts from each vector j the sum over i of `coefficients[i][j]` times row i.
 #[inline(never)]
 pub(crate) fn subtract<T: Scalar, const ROWS: usize, const VECTORS: usize>(
     vectors: [&mut [Lane]; VECTORS],
     rows: [&[Lane]; ROWS],
-    shares: [[T; VECTORS]; ROWS],
+    coefficients: [[T; VECTORS]; ROWS],
 ) {
     let length = vectors[0].len();
     let (rows, mut vectors) =
         (rows.map(|row| &row[..length]), vectors.map(|vector| &mut vector[..length]));
-    let factors = shares.map(|shares| shares.map(T::factor));
+    let factors = coefficients.map(|coefficients| coefficients.map(T::factor));
     for i in 0..length {
         let entries = rows.map(|row| row[i]);
         for (column, vector) in vectors.iter_mut().enumerate() {
@@ -59,7 +60,7 @@ pub(crate) fn dot<T: Scalar>(first: &[Lane], second: &[Lane]) -> T {
     dots([first], [second])[0][0]
 }
 
-/// The Euclidean length, also where its square would underflow or overflow.
+/// Returns the Euclidean length, even where its square would underflow or overflow.
 pub(crate) fn length(vector: &[Lane]) -> f64 {
     let square = dot::<f64>(vector, vector);
     if SAFE_SQUARES.contains(&square) || square.is_nan() {
@@ -73,7 +74,7 @@ pub(crate) fn length(vector: &[Lane]) -> f64 {
     largest * parts().map(|part| (part / largest).powi(2)).sum::<f64>().sqrt()
 }
 
-/// The same for a vector of complex numbers.
+/// Returns the Euclidean length of a complex vector, with the same care.
 pub(crate) fn complex_length(vector: &[Complex64]) -> f64 {
     let square: f64 = vector.iter().map(Complex64::norm_sqr).sum();
     if SAFE_SQUARES.contains(&square) {
@@ -82,7 +83,7 @@ pub(crate) fn complex_length(vector: &[Complex64]) -> f64 {
     length(&vector.iter().copied().map(cast).collect::<Vec<Lane>>())
 }
 
-/// Returns the length that it had.
+/// Scales a vector to length 1, and returns its former length.
 pub(crate) fn normalise(vector: &mut [Lane]) -> f64 {
     let length = length(vector);
     let factor = Lane::splat(length.recip());
@@ -90,13 +91,13 @@ pub(crate) fn normalise(vector: &mut [Lane]) -> f64 {
     length
 }
 
-/// Takes out the uniform vector, which is the outlier's.
+/// Subtracts the mean. That deflates the constant vector, the eigenvector of the lattice's outlier.
 pub(crate) fn centre<T: Scalar>(entries: &mut [T]) {
     let mean = entries.iter().fold(T::zero(), |sum, &entry| sum + entry) / entries.len() as f64;
     entries.iter_mut().for_each(|entry| *entry = *entry - mean);
 }
 
-/// A complex vector of length 1 that leans no way. Each `series` gives its own, always the same.
+/// Returns a unit vector with random phases. The same `series` always gives the same vector.
 pub(crate) fn noise(n: usize, series: u32) -> Vec<Lane> {
     let mut random = Random::new(0, series);
     // Equal moduli leave no node out, which matters where an eigenvector sits on just one.

@@ -1,50 +1,69 @@
-//! The lead of one strongly connected block. The cheap and exact means come first, and each later one
-//! is used only where those before it have left something open.
+//! Bounds on the leading eigenvalues of one strongly connected block.
+//!
+//! `Block::leading_bounds` runs the steps that `mod.rs` lists, and the comments here use its
+//! numbers.
 
 use std::cell::OnceCell;
 
 use num_complex::Complex64;
 
 use super::{
-    Blocks,
     band::Band,
-    bounds,
     bracket::{Bracket, MAX_NEGLIGIBLE_RATE, Side},
-    lead::Lead,
+    entry_bounds,
+    leading_bounds::LeadingBounds,
     normal::is_normal,
     order::Order,
+    refine::refine_leading,
     route::Route,
-    search::{Search, Work},
-    sharpen::sharpen,
+    search::Search,
+    work::Work,
 };
 use crate::{
     error::Error,
     matrix::Matrix,
     solve::eigen::{
         balance::{Balanced, normalised, optimal, osborne, scaled, symmetrised},
+        components::diagonal_blocks,
         eigenvalues,
         errors::{Estimate, Spectrum, noise_level},
     },
 };
 
-/// Multiplications for turning a search's guess into an eigenvalue.
+/// The most multiplications for refining a search's guess into an eigenvalue.
 const REFINING_BUDGET: f64 = 4e8;
-/// Against the largest entry. With no other eigenvalues to hold it against, a first-order error must be
-/// this small to rule out a point of the pseudospectrum.
+/// The largest error of a refined eigenvalue, relative to the largest entry. With no other
+/// eigenvalues to compare it with, a first-order error must be this small to rule out a mere point
+/// of the pseudospectrum.
 const MAX_REFINED_ERROR: f64 = 1e-10;
-/// Visits for a search that the verdict does not need: a second or two.
-const IDLE_BUDGET: f64 = 1e9;
-/// A bar across the line counts as on it only if it is this narrow, against the weakest row and
-/// against the slowest eigenvalue that can be told from 0.
-const EDGE_AGAINST_ROWS: f64 = 1e-9;
-const EDGE_AGAINST_RATES: f64 = 1e-7;
+/// The most visits to an entry or a node in a search that the verdict does not need. They take a
+/// second or two.
+const SHORT_SEARCH_BUDGET: f64 = 1e9;
+/// The widest bounds that can count as marginal, relative to the least sum of moduli in a row.
+const MARGINAL_WIDTH_PER_ROW_SUM: f64 = 1e-9;
+/// The same limit, relative to the slowest rate that can be told from 0.
+const MARGINAL_WIDTH_PER_RATE: f64 = 1e-7;
 
+/// Bounds the first `count` eigenvalues of the matrix that has these blocks. They share one budget.
+pub(super) fn bounds_of_union(
+    blocks: &mut [Block],
+    order: Order,
+    count: usize,
+    work: &Work,
+) -> Result<LeadingBounds, Error> {
+    let each = blocks.iter_mut().map(|block| block.leading_bounds(order, count, work));
+    Ok(LeadingBounds::of_union(order, &each.collect::<Result<Vec<_>, _>>()?))
+}
+
+/// A strongly connected block, with the results that are cached for use in both orders.
 pub(super) struct Block {
     given: Matrix,
     route: Route,
-    /// A similar matrix, as near to normal as a scaling can make it.
+    /// A similar matrix, as near to normal as a diagonal scaling can make it.
     balanced: OnceCell<Balanced>,
+    /// The balanced matrix, renumbered into a band.
     band: OnceCell<Band>,
+    /// All the eigenvalues, if the dense solver has run.
     pub(super) spectrum: Option<Spectrum>,
 }
 
@@ -53,72 +72,97 @@ impl Block {
         Self { given, route, balanced: OnceCell::new(), band: OnceCell::new(), spectrum }
     }
 
-    /// `count` is how many eigenvalues a search is to find: one or two.
-    pub(super) fn lead(&mut self, order: Order, count: usize, work: &Work) -> Result<Lead, Error> {
+    /// Splits a matrix into its strongly connected blocks.
+    pub(super) fn split(matrix: &Matrix, route: Route) -> Result<Vec<Self>, Error> {
+        let blocks = diagonal_blocks(matrix, &matrix.components())?;
+        Ok(blocks.into_iter().map(|block| Self::new(block, route, None)).collect())
+    }
+
+    /// Bounds the first `count` eigenvalues in this order. `count` is 1 or 2.
+    fn leading_bounds(
+        &mut self,
+        order: Order,
+        count: usize,
+        work: &Work,
+    ) -> Result<LeadingBounds, Error> {
         let (n, route) = (self.given.n(), self.route);
-        let mut proved = Lead::unknown(order);
+        let mut proved = LeadingBounds::unknown(order);
         if n == 1 {
             let exact = Estimate { value: self.given.get(0, 0), error: 0.0 };
-            self.take_estimates(&mut proved, &[exact]);
-            return Ok(Lead { marginal: Some(proved.first), ..proved });
+            self.tighten_by_estimates(&mut proved, &[exact]);
+            return Ok(LeadingBounds { marginal_range: Some(proved.first), ..proved });
         }
-        for matrix in [&self.given, &self.given.transposed()] {
-            let (first, side) = bounds::from_rows(matrix, order);
-            proved.learn(first);
-            proved.learn_side(side);
-        }
-        proved.learn(bounds::from_trace(&self.given, order));
 
+        // Step 1: rows, columns and the trace.
+        for matrix in [&self.given, &self.given.transposed()] {
+            let (first, side) = entry_bounds::from_rows(matrix, order);
+            proved.tighten_first(first);
+            proved.decide_side(side);
+        }
+        proved.tighten_first(entry_bounds::from_trace(&self.given, order));
+
+        // Steps 2 to 5 are for a large block whose eigenvalues are not known yet.
         let may_search = n > route.max_unsearched_size && self.spectrum.is_none();
         if may_search {
-            self.bound_closely(&mut proved, count);
+            self.tighten_by_balancing(&mut proved, count);
         }
         if may_search && (route.trusts_search || proved.side != Side::Unknown) {
-            let lead = self.concluded(self.searched(&proved, count, work)?, &proved);
-            if lead.side != Side::Unknown || n > route.max_dense_size {
-                return Ok(Lead { is_unfinished: lead.side == Side::Unknown, ..lead });
+            let bounds = self.finish(self.iterative_bounds(&proved, count, work)?, &proved);
+            if bounds.side != Side::Unknown || n > route.max_dense_size {
+                return Ok(LeadingBounds { is_unfinished: bounds.side == Side::Unknown, ..bounds });
             }
         }
 
+        // Step 6: the dense solver.
         if self.spectrum.is_none() {
             self.spectrum = Some(Spectrum::of(&self.given, &eigenvalues(&self.given)?, &|_| {})?);
         }
-        let mut lead = proved.clone();
-        self.take_spectrum(&mut lead, count);
-        if !may_search && (!lead.is_sharp() || lead.is_contradicted) {
-            self.bound_closely(&mut proved, 1);
-            lead.learn_from(&proved);
+        let mut bounds = proved.clone();
+        self.tighten_by_spectrum(&mut bounds, count);
+        // A block that skipped step 2 takes it now, if the error bars leave something open.
+        if !may_search && (!bounds.is_tight() || bounds.has_contradiction) {
+            self.tighten_by_balancing(&mut proved, 1);
+            bounds.merge(&proved);
         }
-        Ok(self.concluded(lead, &proved))
+        Ok(self.finish(bounds, &proved))
     }
 
-    /// All that can be learnt without diagonalising.
-    fn searched(&self, proved: &Lead, count: usize, work: &Work) -> Result<Lead, Error> {
+    /// Steps 3 to 5: returns all that can be found without the dense solver.
+    fn iterative_bounds(
+        &self,
+        proved: &LeadingBounds,
+        count: usize,
+        work: &Work,
+    ) -> Result<LeadingBounds, Error> {
         let Balanced { matrix, unit } = self.balanced();
-        let mut lead = proved.clone();
-        // Many eigenvalues of a grid share the greatest real part, and no search can part those.
-        let has_shortcut =
-            lead.order == Order::RealPart && !matrix.is_hermitian() && is_normal(matrix);
-        self.search(&mut lead, count, work, has_shortcut);
-        self.close_in(&mut lead);
-        if has_shortcut && !lead.is_sharp() {
-            let mut part = Blocks::by_route(&bounds::hermitian_part(matrix), self.route)?;
-            let real_parts = part.lead_within(Order::RealPart, 1, work)?;
+        let mut bounds = proved.clone();
+        // In a normal matrix such as a grid, many eigenvalues may share the greatest real part, and
+        // no search can separate them. The Hermitian part has that real part as an eigenvalue.
+        let can_use_hermitian_part =
+            bounds.order == Order::RealPart && !matrix.is_hermitian() && is_normal(matrix);
+        self.tighten_by_search(&mut bounds, count, work, can_use_hermitian_part);
+        self.tighten_by_enclosure(&mut bounds);
+        if can_use_hermitian_part && !bounds.is_tight() {
+            let mut blocks = Self::split(&entry_bounds::hermitian_part(matrix), self.route)?;
+            let real_parts = bounds_of_union(&mut blocks, Order::RealPart, 1, work)?;
             let Bracket { low, high } = real_parts.first;
             let rounding = noise_level(matrix);
-            lead.learn(Bracket { low: low - rounding, high: high + rounding }.times(*unit));
-            lead.is_contradicted |= real_parts.is_contradicted;
+            bounds.tighten_first(
+                Bracket { low: low - rounding, high: high + rounding }.scaled(*unit),
+            );
+            bounds.has_contradiction |= real_parts.has_contradiction;
         }
-        Ok(lead)
+        Ok(bounds)
     }
 
-    fn concluded(&self, lead: Lead, proved: &Lead) -> Lead {
-        let mut lead = lead.checked_against(proved);
-        lead.marginal = self.marginal_lines(&lead);
-        if lead.marginal.is_some_and(|lines| lines.contains(lead.order.line())) {
-            lead.learn_side(Side::On);
+    /// Drops the estimates if they contradict anything, and decides whether the block is marginal.
+    fn finish(&self, bounds: LeadingBounds, proved: &LeadingBounds) -> LeadingBounds {
+        let mut bounds = bounds.fall_back_on(proved);
+        bounds.marginal_range = self.marginal_range(&bounds);
+        if bounds.marginal_range.is_some_and(|range| range.contains(bounds.order.threshold())) {
+            bounds.decide_side(Side::On);
         }
-        self.with_real_leader(lead)
+        self.with_real_first(bounds)
     }
 
     fn balanced(&self) -> &Balanced {
@@ -127,8 +171,8 @@ impl Block {
                 let usual = osborne(&self.given);
                 scaled(&self.given, &optimal(&self.given, &usual).unwrap_or(usual))
             };
-            let balanced =
-                symmetrised(&self.given).map_or_else(by_powers_of_two, |even| normalised(&even));
+            let balanced = symmetrised(&self.given)
+                .map_or_else(by_powers_of_two, |symmetric| normalised(&symmetric));
             balanced.expect("a scaling brings the largest entry near 1")
         })
     }
@@ -141,160 +185,201 @@ impl Block {
         self.band().cost() <= self.route.max_band_cost
     }
 
-    /// Takes in the whole spectrum, with what leads sharpened if need be.
-    fn take_spectrum(&self, lead: &mut Lead, count: usize) {
+    /// Step 6: tightens the bounds by the whole spectrum, and refines the leading eigenvalues if
+    /// their error bars are too wide.
+    fn tighten_by_spectrum(&self, bounds: &mut LeadingBounds, count: usize) {
         let Some(spectrum) = &self.spectrum else { return };
-        let is_by_modulus = lead.order == Order::Modulus;
-        lead.learn(Bracket::at_most(if is_by_modulus {
-            spectrum.max_modulus
-        } else {
-            spectrum.max_real_part
+        bounds.tighten_first(Bracket::at_most(match bounds.order {
+            Order::RealPart => spectrum.max_real_part,
+            Order::Modulus => spectrum.max_modulus,
         }));
-        self.take_estimates(lead, &spectrum.estimates);
-        let is_second_open = count > 1 && lead.second != Bracket::ABSENT && !lead.second.is_sharp();
-        if !lead.is_sharp() || is_second_open {
+        self.tighten_by_estimates(bounds, &spectrum.estimates);
+        let is_second_open =
+            count > 1 && bounds.second != Bracket::ABSENT && !bounds.second.is_tight();
+        if !bounds.is_tight() || is_second_open {
             let mut estimates = spectrum.estimates.clone();
-            sharpen(&mut estimates, lead.order, self.band(), self.balanced().unit);
-            self.take_estimates(lead, &estimates);
+            refine_leading(&mut estimates, bounds.order, self.band(), self.balanced().unit);
+            self.tighten_by_estimates(bounds, &estimates);
         }
     }
 
-    /// They must be all that the block has.
-    fn take_estimates(&self, lead: &mut Lead, estimates: &[Estimate]) {
-        let (order, is_real) = (lead.order, self.given.is_real());
-        // A pair that is nearer to the axis than its bar may be two real eigenvalues.
-        let counted = || estimates.iter().filter(|one| !is_real || one.value.im >= -one.error);
-        let [first, second] = Bracket::first_two(counted().map(|one| order.bracket(one)));
-        // Sharper bars may show that what was counted as two is one pair, so this replaces the old.
-        lead.second = second;
-        lead.learn(first);
-        lead.found.clear();
-        lead.add_found(counted().copied());
+    /// Tightens the bounds by `estimates`, which must be all the block's eigenvalues.
+    fn tighten_by_estimates(&self, bounds: &mut LeadingBounds, estimates: &[Estimate]) {
+        let (order, is_real) = (bounds.order, self.given.is_real());
+        // A conjugate pair counts once. But a pair within its error of the real axis may be two
+        // real eigenvalues, and counts twice.
+        let counted =
+            || estimates.iter().filter(|estimate| !is_real || estimate.value.im >= -estimate.error);
+        let [first, second] =
+            Bracket::two_greatest(counted().map(|estimate| order.bracket(estimate)));
+        // Narrower error bars may show that what counted as two is one pair, so the old bounds on
+        // the second are replaced and not intersected.
+        bounds.second = second;
+        bounds.tighten_first(first);
+        bounds.found.clear();
+        bounds.add_found(counted().copied());
     }
 
-    /// Bounds from the balanced matrix, which are tight for a Perron or a normal one.
-    fn bound_closely(&self, lead: &mut Lead, count: usize) {
-        let (Balanced { matrix, unit }, order) = (self.balanced(), lead.order);
+    /// Step 2: adds proved bounds from the balanced matrix. For a narrow band that is Hermitian or
+    /// a Perron matrix, bisection finds the eigenvalue itself.
+    fn tighten_by_balancing(&self, bounds: &mut LeadingBounds, count: usize) {
+        let (Balanced { matrix, unit }, order) = (self.balanced(), bounds.order);
         let at_most = |high: f64| Bracket::at_most(high * unit);
-        lead.learn(at_most(bounds::ceiling(matrix, order)));
+        bounds.tighten_first(at_most(entry_bounds::gershgorin_bound(matrix, order)));
         if order == Order::RealPart {
-            lead.learn(at_most(bounds::ceiling(&bounds::hermitian_part(matrix), order)));
+            bounds.tighten_first(at_most(entry_bounds::gershgorin_bound(
+                &entry_bounds::hermitian_part(matrix),
+                order,
+            )));
         }
         if !self.is_narrow() {
             return;
         }
-        let of_hermitian_part = |sign, rank| self.band().of_hermitian_part(sign, rank).times(*unit);
+        let bisected = |sign, rank| self.band().hermitian_part_eigenvalue(sign, rank).scaled(*unit);
         if matrix.is_hermitian() {
+            // The largest modulus may belong to either end of the spectrum.
             let signs: &[f64] = if order == Order::Modulus { &[1.0, -1.0] } else { &[1.0] };
             let ends = signs.iter().flat_map(|&sign| (1..=count).map(move |rank| (sign, rank)));
             let [first, second] =
-                Bracket::first_two(ends.map(|(sign, rank)| of_hermitian_part(sign, rank)));
-            lead.learn(first);
+                Bracket::two_greatest(ends.map(|(sign, rank)| bisected(sign, rank)));
+            bounds.tighten_first(first);
             if count > 1 {
-                lead.learn_second(second);
+                bounds.tighten_second(second);
             }
-        } else if !lead.is_sharp() {
-            let compared = self.band().of_comparison(order).times(*unit);
+        } else if !bounds.is_tight() {
+            let comparison = self.band().comparison_eigenvalue(order).scaled(*unit);
             if order.is_perron(matrix) {
-                return lead.learn(compared);
+                bounds.tighten_first(comparison);
+                return;
             }
-            lead.learn(Bracket::at_most(compared.high));
+            bounds.tighten_first(Bracket::at_most(comparison.high));
             if order == Order::RealPart {
-                lead.learn(Bracket::at_most(of_hermitian_part(1.0, 1).high));
+                bounds.tighten_first(Bracket::at_most(bisected(1.0, 1).high));
             }
         }
     }
 
-    fn search(&self, lead: &mut Lead, count: usize, work: &Work, has_shortcut: bool) {
-        if lead.is_sharp() && (count == 1 || lead.second.low.is_finite()) {
+    /// Step 3: runs up to two rounds of Arnoldi's method. Each finds one eigenvalue, and an upper
+    /// bound for those that no earlier round has found.
+    fn tighten_by_search(
+        &self,
+        bounds: &mut LeadingBounds,
+        count: usize,
+        work: &Work,
+        can_use_hermitian_part: bool,
+    ) {
+        if bounds.is_tight() && (count == 1 || bounds.second.low.is_finite()) {
             return;
         }
-        let (Balanced { matrix, unit }, order) = (self.balanced(), lead.order);
-        // Where the verdict stands, or another method will do better, the search is kept short.
-        let is_idle = lead.is_sharp() || has_shortcut || self.is_narrow();
-        let own_work = work.limited_to(if is_idle { IDLE_BUDGET } else { f64::INFINITY });
+        let (Balanced { matrix, unit }, order) = (self.balanced(), bounds.order);
+        // The search is kept short if only the second eigenvalue is open, or if step 4 or 5 will do
+        // better.
+        let is_short = bounds.is_tight() || can_use_hermitian_part || self.is_narrow();
+        let own_work = work.limited_to(if is_short { SHORT_SEARCH_BUDGET } else { f64::INFINITY });
         let transposed = matrix.transposed();
-        let mut earlier: Vec<Bracket> = Vec::new();
+        let mut earlier_rounds: Vec<Bracket> = Vec::new();
         let search = Search::new(matrix, &transposed, order, self.route.arnoldi_steps, &own_work);
         for round in search.take(2) {
             let found = match round.found {
-                Some(one) => Some(Estimate { value: one.value * unit, error: one.error * unit }),
-                None if earlier.is_empty() => self.refined(round.guess),
+                Some(estimate) => {
+                    Some(Estimate { value: estimate.value * unit, error: estimate.error * unit })
+                }
+                None if earlier_rounds.is_empty() => self.eigenvalue_near(round.guess),
                 None => None,
             };
             // A Hermitian matrix has an eigenvalue at least as far out as any Rayleigh quotient.
             let quotient = matrix
                 .is_hermitian()
                 .then(|| Estimate { value: round.guess * unit, error: noise_level(matrix) * unit });
-            let reached =
-                found.or(quotient).map_or(f64::NEG_INFINITY, |one| order.bracket(&one).low);
-            let rest = Bracket { low: reached, high: (round.ceiling + noise_level(matrix)) * unit };
-            let [first, second] = Bracket::first_two(earlier.iter().copied().chain([rest]));
-            lead.learn(first);
-            if !earlier.is_empty() {
-                lead.learn_second(Bracket { low: second.low, high: rest.high });
+            let lower_bound = found
+                .or(quotient)
+                .map_or(f64::NEG_INFINITY, |estimate| order.bracket(&estimate).low);
+            // This brackets the leading eigenvalue among those that no earlier round has found.
+            let remaining = Bracket {
+                low: lower_bound,
+                high: (round.upper_bound + noise_level(matrix)) * unit,
+            };
+            let [first, second] =
+                Bracket::two_greatest(earlier_rounds.iter().copied().chain([remaining]));
+            bounds.tighten_first(first);
+            if !earlier_rounds.is_empty() {
+                bounds.tighten_second(Bracket { low: second.low, high: remaining.high });
             }
-            lead.add_found(found);
-            earlier.extend(found.map(|one| order.bracket(&one)));
-            // The second round narrows the first's bracket too, so a verdict must not depend on `count`.
-            if count == 1 && lead.side != Side::Unknown {
+            bounds.add_found(found);
+            earlier_rounds.extend(found.map(|estimate| order.bracket(&estimate)));
+            // The second round narrows the bounds on the first eigenvalue too. So it runs whenever
+            // the side is open, or the verdict would depend on `count`.
+            if count == 1 && bounds.side != Side::Unknown {
                 break;
             }
         }
         work.done.set(own_work.done.get());
     }
 
-    /// On a ring or a chain, the eigenvalues often crowd too closely for a search to part them.
-    fn close_in(&self, lead: &mut Lead) {
-        if lead.order == Order::Modulus || lead.is_sharp() || !self.is_narrow() {
+    /// Step 4: encloses the rightmost eigenvalue of a narrow band. On a ring or a chain, the
+    /// eigenvalues often crowd too closely for a search to separate them.
+    fn tighten_by_enclosure(&self, bounds: &mut LeadingBounds) {
+        if bounds.order == Order::Modulus || bounds.is_tight() || !self.is_narrow() {
             return;
         }
         let unit = self.balanced().unit;
-        let Some(cell) = self.band().rightmost_cell(lead.first.times(unit.recip())) else { return };
-        lead.learn(Bracket::at_most(cell.re.high * unit));
-        let Some(found) = self.refined(cell.centre()) else { return };
-        // Otherwise the search has found it already, or a better one.
-        if found.value.re - 2.0 * found.error > lead.first.low {
-            lead.learn(Bracket::at_least(found.value.re - found.error));
-            lead.add_found([found]);
+        let Some(cell) = self.band().rightmost_cell(bounds.first.scaled(unit.recip())) else {
+            return;
+        };
+        bounds.tighten_first(Bracket::at_most(cell.re.high * unit));
+        let Some(found) = self.eigenvalue_near(cell.centre()) else { return };
+        // Unless this raises the lower bound, the search has already found it or one farther right.
+        if found.value.re - 2.0 * found.error > bounds.first.low {
+            bounds.tighten_first(Bracket::at_least(found.value.re - found.error));
+            bounds.add_found([found]);
         }
     }
 
-    /// An eigenvalue of the block, from a guess at one of the balanced matrix.
-    fn refined(&self, guess: Complex64) -> Option<Estimate> {
+    /// Refines a guess at an eigenvalue of the balanced matrix into an eigenvalue of the block.
+    /// Returns `None` if its error stays too large.
+    fn eigenvalue_near(&self, guess: Complex64) -> Option<Estimate> {
         let (unit, mut budget) = (self.balanced().unit, REFINING_BUDGET);
         let Estimate { value, error } = self.band().eigenvalue_near(guess, &mut budget)?;
         (error <= MAX_REFINED_ERROR).then(|| Estimate { value: value * unit, error: error * unit })
     }
 
-    /// No bar can prove that an eigenvalue is exactly on a line, as an undamped oscillator's is. But
-    /// where the value is on it to rounding, and the bar is far narrower than any rate in the block,
-    /// that is what a reader means by it.
-    fn marginal_lines(&self, lead: &Lead) -> Option<Bracket> {
-        let (Balanced { matrix, unit }, order) = (self.balanced(), lead.order);
-        let best = lead.found.first().map_or(lead.first.middle(), |one| order.measure(one.value));
-        let weakest_row = matrix.row_sums().into_iter().fold(f64::MAX, f64::min) * unit;
-        // On the line Re λ = r, the rates are those of A − r.
+    /// Returns the thresholds on which the leading eigenvalue counts as lying, or `None` if its
+    /// bounds are too wide for any.
+    ///
+    /// No error bar can prove that an eigenvalue is exactly on a threshold, as an undamped
+    /// oscillator's is. It counts as on it if the computed value is so to rounding, and the bounds
+    /// are far narrower than any rate in the block. The other rates are known only if the dense
+    /// solver has run; otherwise the row sums alone set the scale.
+    fn marginal_range(&self, bounds: &LeadingBounds) -> Option<Bracket> {
+        let (Balanced { matrix, unit }, order) = (self.balanced(), bounds.order);
+        let best = bounds
+            .found
+            .first()
+            .map_or(bounds.first.middle(), |estimate| order.measure(estimate.value));
+        let least_row_sum = matrix.row_sums().into_iter().fold(f64::MAX, f64::min) * unit;
+        // At the threshold Re λ = r, the rates are the eigenvalues of A − r.
         let origin = if order == Order::RealPart { best } else { 0.0 };
         let estimates = self.spectrum.iter().flat_map(|spectrum| &spectrum.estimates);
-        let rates = estimates
-            .filter_map(|one| Some((one.value - origin).norm()).filter(|&rate| rate > one.error));
-        let widest = (EDGE_AGAINST_ROWS * weakest_row)
-            .min(EDGE_AGAINST_RATES * rates.fold(f64::MAX, f64::min))
+        let rates = estimates.filter_map(|estimate| {
+            Some((estimate.value - origin).norm()).filter(|&rate| rate > estimate.error)
+        });
+        let max_width = (MARGINAL_WIDTH_PER_ROW_SUM * least_row_sum)
+            .min(MARGINAL_WIDTH_PER_RATE * rates.fold(f64::MAX, f64::min))
             .min(2.0 * MAX_NEGLIGIBLE_RATE);
-        (lead.first.width() <= widest)
+        (bounds.first.width() <= max_width)
             .then(|| Bracket::around(best, noise_level(matrix) * unit / 4.0))
     }
 
-    /// Where the leading eigenvalue is known to be real, its bracket is the best estimate of it.
-    fn with_real_leader(&self, mut lead: Lead) -> Lead {
-        let Lead { order, first, .. } = lead;
-        let is_hermitian = || self.balanced.get().is_some_and(|even| even.matrix.is_hermitian());
+    /// Replaces the first computed eigenvalue by the middle of its bounds where it is known to be
+    /// real, since they are then the best estimate of it.
+    fn with_real_first(&self, mut bounds: LeadingBounds) -> LeadingBounds {
+        let LeadingBounds { order, first, .. } = bounds;
+        let is_hermitian = || self.balanced.get().is_some_and(|block| block.matrix.is_hermitian());
         if order.is_perron(&self.given) || (order == Order::RealPart && is_hermitian()) {
-            let leader =
+            let leading =
                 Estimate { value: Complex64::from(first.middle()), error: first.width() / 2.0 };
-            lead.found = std::iter::once(leader).chain(lead.found.get(1).copied()).collect();
+            bounds.found = std::iter::once(leading).chain(bounds.found.get(1).copied()).collect();
         }
-        lead
+        bounds
     }
 }

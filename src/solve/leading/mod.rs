@@ -1,94 +1,141 @@
-//! The leading eigenvalues of any matrix, the largest and the rightmost, each between two bounds.
+//! Bounds on the leading eigenvalue of any matrix: the rightmost one, or the largest.
 //!
-//! `block.rs` says which of the means here is used when.
+//! Start at [`Blocks::leading_bounds`]. It splits the matrix into its strongly connected blocks,
+//! bounds each in `block.rs`, and takes the greatest. The result, a [`LeadingBounds`], holds an
+//! interval for the eigenvalue's real part or modulus, and says on which side of the stability
+//! threshold (0 or 1) that lies. `verdict/` turns the side into a verdict.
+//!
+//! # The steps for one block
+//!
+//! Each step narrows the interval. The first to decide the side fixes it, and later steps only add
+//! digits. These are the steps in a matrix of over 4000 nodes:
+//!
+//! 1. Row sums, column sums and the trace give bounds in linear time (`entry_bounds.rs`). A block
+//!    of up to 600 nodes then goes straight to step 6.
+//! 2. The block is balanced, and its row sums and those of its Hermitian part give upper bounds. If
+//!    it can be renumbered into a narrow band, bisection gives closer ones (`band/bisection.rs`).
+//! 3. Unless the interval is tight by now, Arnoldi's method looks for the leading eigenvalue
+//!    (`search/`). An eigenvalue that it finds is a lower bound, and its Ritz values give an upper
+//!    one.
+//! 4. If the interval for a real part is still wide and the band is narrow, the plane is cleared of
+//!    eigenvalues from the right (`band/enclosure.rs`).
+//! 5. If it is still wide and the block is normal (`normal.rs`), these steps are run on the
+//!    Hermitian part, whose eigenvalues are the real parts.
+//! 6. If the side is still unknown and the block has at most 4000 nodes, the dense solver finds all
+//!    its eigenvalues with error bars, which `refine.rs` may narrow. A larger block stays unknown.
+//!
+//! In a matrix of up to 4000 nodes, steps 3 to 5 never decide the side: unless steps 1 and 2 have
+//! proved it, the dense solver runs instead. A block that skipped step 2 takes it last, if its
+//! interval is still wide. `route.rs` holds these sizes.
+//!
+//! # What is proved, and what is estimated
+//!
+//! - Steps 1 and 2 are theorems, evaluated with an allowance for rounding. The code calls their
+//!   result `proved`, and keeps only that if two steps contradict each other.
+//! - The upper bounds of steps 3 and 4 are probabilistic. They can miss an eigenvalue if the start
+//!   vector, which is pseudo-random and always the same, is almost orthogonal to its left
+//!   eigenvector. The test for a normal block uses such a vector too.
+//! - The lower bounds of steps 3 and 4 are estimates. They rest on a first-order error, the
+//!   residual times the condition number (`quotient.rs`).
+//! - The error bars of step 6 are cautious estimates (`eigen/errors.rs`).
+//! - "On the threshold" is a convention, unless the eigenvalue is exact. It means that only
+//!   rounding separates the two: see `Block::marginal_range` and `RowSum::side_of`.
 
 mod band;
 mod block;
-pub(crate) mod bounds;
 pub(crate) mod bracket;
-pub(crate) mod lead;
+pub(crate) mod entry_bounds;
+pub(crate) mod leading_bounds;
 mod normal;
 pub(crate) mod order;
 mod quotient;
+mod refine;
 pub(crate) mod route;
 mod search;
-mod sharpen;
 #[cfg(test)]
 mod tests;
+mod work;
 
 use std::cell::Cell;
 
-use self::{block::Block, lead::Lead, order::Order, route::Route, search::Work};
-use super::eigen::{Report, components::diagonal_blocks, errors::Estimate};
+use self::{
+    block::{Block, bounds_of_union},
+    leading_bounds::LeadingBounds,
+    order::Order,
+    route::Route,
+    work::Work,
+};
+use super::eigen::{Report, errors::Estimate};
 use crate::{error::Error, matrix::Matrix};
 
-/// Visits to an entry or a node in one order: about a minute.
-const BUDGET: f64 = 2e10;
+/// The most work for one call of `leading_bounds`, in visits to an entry or a node. It takes about
+/// a minute.
+const SEARCH_BUDGET: f64 = 2e10;
 
-/// A matrix as its strongly connected blocks. Rounding in one says nothing about another.
+/// A matrix split into its strongly connected blocks. Each is bounded alone, since rounding in one
+/// says nothing about another.
 pub(crate) struct Blocks(Vec<Block>);
 
 impl Blocks {
     pub(crate) fn new(matrix: &Matrix) -> Result<Self, Error> {
-        Self::by_route(matrix, Route::for_verdict(matrix.n()))
+        Self::with_route(matrix, Route::for_verdict(matrix.n()))
     }
 
-    fn by_route(matrix: &Matrix, route: Route) -> Result<Self, Error> {
-        let blocks = diagonal_blocks(matrix, &matrix.components())?;
-        Ok(Self(blocks.into_iter().map(|block| Block::new(block, route, None)).collect()))
+    fn with_route(matrix: &Matrix, route: Route) -> Result<Self, Error> {
+        Block::split(matrix, route).map(Self)
     }
 
-    /// `count` is how many eigenvalues are wanted: one or two.
-    pub(crate) fn lead(
+    /// Bounds the first `count` eigenvalues in this order. `count` is 1 or 2.
+    pub(crate) fn leading_bounds(
         &mut self,
         order: Order,
         count: usize,
         report: Report,
-    ) -> Result<Lead, Error> {
+    ) -> Result<LeadingBounds, Error> {
         let work = Work {
             done: Cell::new(0.0),
-            limit: BUDGET,
-            report: &|done| report((done / BUDGET).min(1.0)),
+            limit: SEARCH_BUDGET,
+            report: &|done| report((done / SEARCH_BUDGET).min(1.0)),
         };
-        let lead = self.lead_within(order, count, &work)?;
-        // The tests build with this feature. A user's program gets a cautious answer instead.
+        let bounds = bounds_of_union(&mut self.0, order, count, &work)?;
+        // A contradiction is a fault, so the tests stop at it; they all build with one of these
+        // settings. A user's program gets the proved bounds instead.
         #[cfg(any(test, feature = "browser"))]
-        debug_assert!(!lead.is_contradicted, "two methods disagree on the leading eigenvalue");
-        Ok(lead)
-    }
-
-    fn lead_within(&mut self, order: Order, count: usize, work: &Work) -> Result<Lead, Error> {
-        let leads = self.0.iter_mut().map(|block| block.lead(order, count, work));
-        Ok(Lead::of_union(order, &leads.collect::<Result<Vec<_>, _>>()?))
+        debug_assert!(!bounds.has_contradiction, "two methods disagree on the leading eigenvalue");
+        Ok(bounds)
     }
 }
 
 #[cfg(feature = "browser")]
 impl Blocks {
-    /// With the values that `eigenvalues` gave for the matrix, which then get their error bars.
+    /// Splits a matrix whose eigenvalues are known, and gives those their error bars. `values` must
+    /// be in the order of `eigenvalues`.
     pub(crate) fn solved(
         matrix: &Matrix,
         mut values: &[num_complex::Complex64],
         report: Report,
     ) -> Result<Self, Error> {
+        use super::eigen::{components::diagonal_blocks, errors::Spectrum};
+
         let blocks = diagonal_blocks(matrix, &matrix.components())?.into_iter().map(|block| {
             let own;
             (own, values) = values.split_at(block.n());
-            let spectrum = super::eigen::errors::Spectrum::of(&block, own, report)?;
+            let spectrum = Spectrum::of(&block, own, report)?;
             Ok(Block::new(block, Route::for_verdict(matrix.n()), Some(spectrum)))
         });
         blocks.collect::<Result<_, _>>().map(Self)
     }
 
-    /// Of the blocks that have been diagonalised.
+    /// Returns the eigenvalues of the blocks that have been diagonalised.
     pub(crate) fn estimates(&self) -> impl Iterator<Item = &Estimate> {
         self.0.iter().flat_map(|block| &block.spectrum).flat_map(|spectrum| &spectrum.estimates)
     }
 }
 
-/// The eigenvalue that comes second from the right. Its error covers any that may lie between.
+/// Returns the second eigenvalue from the right. Its error is the width of the bounds on that real
+/// part, so it covers any eigenvalue that the search has passed over.
 pub(crate) fn second_rightmost(matrix: &Matrix) -> Result<Option<Estimate>, Error> {
-    let mut blocks = Blocks::by_route(matrix, Route::SEARCH_FIRST)?;
-    let Lead { found, second, .. } = blocks.lead(Order::RealPart, 2, &|_| {})?;
+    let mut blocks = Blocks::with_route(matrix, Route::SEARCH_FIRST)?;
+    let LeadingBounds { found, second, .. } = blocks.leading_bounds(Order::RealPart, 2, &|_| {})?;
     Ok(found.get(1).map(|found| Estimate { error: second.width(), ..*found }))
 }

@@ -1,18 +1,19 @@
-//! Whether a matrix is normal: whether its Hermitian and its skew-Hermitian part commute.
+//! A test of whether a matrix is normal: whether its Hermitian and skew-Hermitian parts commute.
 //!
 //! The real parts of its eigenvalues are then the eigenvalues of the Hermitian part: Horn and
-//! Johnson, *Matrix Analysis*, section 2.5. Rings, grids and tori with even weights are normal.
+//! Johnson, *Matrix Analysis*, section 2.5. Rings, grids and tori with uniform weights are normal.
 
 use num_complex::Complex64;
 
-use super::bounds::hermitian_part;
+use super::entry_bounds::hermitian_part;
 use crate::matrix::{Entry, Matrix, Random};
 
 /// The rounding that two products may leave, relative to the sum of the moduli of their terms.
 const TOLERANCE: f64 = 16.0 * f64::EPSILON;
 
-/// Tries the commutator on a random vector, since forming it takes quadratic time around a hub. Each
-/// node is held to its own terms, so a small part that is not normal shows beside a large one that is.
+/// Applies the commutator to a random vector, since forming it takes quadratic time around a hub.
+/// Each node has its own tolerance, so a small part that is not normal shows beside a large one
+/// that is.
 pub(super) fn is_normal(matrix: &Matrix) -> bool {
     let hermitian = hermitian_part(matrix);
     let skew = hermitian_part(&matrix.mapped(|entry| entry.value * Complex64::I));

@@ -1,4 +1,4 @@
-//! The two senses in which an eigenvalue can lead.
+//! The two senses in which an eigenvalue can lead: by its real part, or by its modulus.
 
 use std::cmp::Ordering;
 
@@ -7,7 +7,8 @@ use num_complex::Complex64;
 use super::bracket::Bracket;
 use crate::{matrix::Matrix, solve::eigen::errors::Estimate};
 
-/// What lasts longest: the real part decides that in continuous time, and the modulus in steps.
+/// How eigenvalues are ranked. The real part decides stability for dx/dt = Ax, and the modulus for
+/// x → Ax.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Order {
     RealPart,
@@ -15,12 +16,14 @@ pub(crate) enum Order {
 }
 
 impl Order {
+    /// Returns the number by which a value is ranked. All bounds in this folder are on that
+    /// measure.
     pub(crate) fn measure(self, value: Complex64) -> f64 {
         if self == Self::Modulus { value.norm() } else { value.re }
     }
 
-    /// The measure at which decay gives way to growth.
-    pub(crate) fn line(self) -> f64 {
+    /// Returns the measure at which decay gives way to growth.
+    pub(crate) fn threshold(self) -> f64 {
         if self == Self::Modulus { 1.0 } else { 0.0 }
     }
 
@@ -32,17 +35,19 @@ impl Order {
         self.measure(b.value).total_cmp(&self.measure(a.value))
     }
 
-    /// What an entry is replaced by in the comparison matrix, whose leading eigenvalue is at least
-    /// that of the matrix.
-    pub(super) fn compared(self, on_diagonal: bool, value: Complex64) -> f64 {
+    /// Returns an entry of the comparison matrix, which has the measures on its diagonal and the
+    /// moduli off it. Its leading eigenvalue is an upper bound for that of the matrix.
+    pub(super) fn comparison_entry(self, on_diagonal: bool, value: Complex64) -> f64 {
         if on_diagonal { self.measure(value) } else { value.norm() }
     }
 
-    /// Whether a matrix is its own comparison matrix. By Perron and Frobenius its leading eigenvalue
-    /// is then real, with a positive eigenvector.
+    /// Whether a matrix is a "Perron matrix": equal to its comparison matrix. That means Metzler
+    /// for the real part, and non-negative for the modulus. By the Perron–Frobenius theorem its
+    /// leading eigenvalue is then real.
     pub(crate) fn is_perron(self, matrix: &Matrix) -> bool {
         let mut entries = matrix.entries().iter();
-        entries
-            .all(|entry| entry.value == self.compared(entry.row == entry.col, entry.value).into())
+        entries.all(|entry| {
+            entry.value == self.comparison_entry(entry.row == entry.col, entry.value).into()
+        })
     }
 }

@@ -6,10 +6,10 @@ use crate::{matrix::Matrix, solve::eigen::errors::Estimate};
 
 /// The two-sided Rayleigh quotient yᵀAx/yᵀx.
 ///
-/// Its error is, to first order, the residual times the condition number. Both are taken entry by
-/// entry, so that a slow mode beside a fast one gets a bar of its own size.
+/// Its error is estimated to first order, as the residual times the condition number. Both are
+/// taken componentwise, so that a slow mode beside a fast one gets an error bar of its own size.
 #[derive(Clone, Copy)]
-pub(super) struct Quotient {
+pub(super) struct RayleighQuotient {
     pub(super) value: Complex64,
     /// The part of the error that better vectors would remove.
     pub(super) residual: f64,
@@ -17,25 +17,26 @@ pub(super) struct Quotient {
     pub(super) rounding: f64,
 }
 
-impl Quotient {
+impl RayleighQuotient {
     pub(super) fn of(matrix: &Matrix, left: &[Complex64], right: &[Complex64]) -> Self {
         let image = matrix.times(right);
-        let pairing = pairing(left, right);
-        let value = self::pairing(left, &image) / pairing;
-        let (mut left_image, mut weight) = (vec![Complex64::ZERO; matrix.n()], 0.0);
+        let overlap = bilinear_product(left, right);
+        let value = bilinear_product(left, &image) / overlap;
+        let mut left_image = vec![Complex64::ZERO; matrix.n()];
+        let mut sum_of_moduli = 0.0;
         for entry in matrix.entries() {
             let term = left[entry.row as usize] * entry.value;
             left_image[entry.col as usize] += term;
-            weight += (term * right[entry.col as usize]).norm();
+            sum_of_moduli += (term * right[entry.col as usize]).norm();
         }
-        let miss = |node: usize| {
+        let residual_at = |node: usize| {
             (left[node] * (image[node] - value * right[node])).norm()
                 + (right[node] * (left_image[node] - value * left[node])).norm()
         };
         Self {
             value,
-            residual: (0..matrix.n()).map(miss).sum::<f64>() / pairing.norm(),
-            rounding: 2.0 * f64::EPSILON * weight / pairing.norm(),
+            residual: (0..matrix.n()).map(residual_at).sum::<f64>() / overlap.norm(),
+            rounding: 2.0 * f64::EPSILON * sum_of_moduli / overlap.norm(),
         }
     }
 
@@ -43,15 +44,16 @@ impl Quotient {
         self.residual + self.rounding
     }
 
-    /// In a real matrix, a value that its bar cannot tell from its mirror image is taken as real.
+    /// Returns the value with its error. For a real matrix, a value within its error of the real
+    /// axis is moved onto it.
     pub(super) fn estimate(self, is_real: bool) -> Estimate {
-        let Self { value, .. } = self;
+        let value = self.value;
         let value = if is_real && value.im.abs() <= self.error() { value.re.into() } else { value };
         Estimate { value, error: self.error() + (value - self.value).norm() }
     }
 }
 
-/// yᵀx, with neither conjugated.
-pub(super) fn pairing(left: &[Complex64], right: &[Complex64]) -> Complex64 {
+/// Returns yᵀx, with neither vector conjugated.
+pub(super) fn bilinear_product(left: &[Complex64], right: &[Complex64]) -> Complex64 {
     left.iter().zip(right).map(|(left, right)| left * right).sum()
 }

@@ -1,4 +1,5 @@
-//! The spectral abscissa, the greatest real part of an eigenvalue, held against a damping r.
+//! The spectral abscissa, which is the greatest real part of an eigenvalue, and its verdict under a
+//! damping r.
 
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
@@ -11,7 +12,7 @@ use crate::{
         eigen::{noise::ROUNDING, radius},
         leading::{
             bracket::{Bracket, Side},
-            lead::Lead,
+            leading_bounds::LeadingBounds,
         },
     },
 };
@@ -20,21 +21,26 @@ use crate::{
 #[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
 pub(crate) struct Abscissa {
     bounds: Bracket,
-    /// The dampings from which only rounding parts it.
-    marginal: Option<Bracket>,
-    /// Its side of 0, which the entries may prove where the bounds do not.
-    undamped: Side,
+    /// The dampings that count as marginal, because only rounding separates them from the abscissa.
+    marginal_range: Option<Bracket>,
+    /// The abscissa's side of 0, which row sums may prove where the bounds do not.
+    undamped_side: Side,
 }
 
 impl Abscissa {
-    pub(crate) fn of(rightmost: &Lead) -> Self {
-        Self { bounds: rightmost.shown(), marginal: rightmost.marginal, undamped: rightmost.side }
+    pub(crate) fn of(rightmost: &LeadingBounds) -> Self {
+        Self {
+            bounds: rightmost.shown(),
+            marginal_range: rightmost.marginal_range,
+            undamped_side: rightmost.side,
+        }
     }
 
-    /// For a well-conditioned eigenvalue in a spectrum of this radius, such as a lattice has.
+    /// Returns the abscissa of a well-conditioned spectrum of this radius, such as a lattice's. Its
+    /// only error is rounding.
     pub(crate) fn rounded(real_part: f64, radius: f64) -> Self {
         let bounds = Bracket::around(real_part, ROUNDING * radius);
-        Self { bounds, marginal: Some(bounds), undamped: Side::Unknown }
+        Self { bounds, marginal_range: Some(bounds), undamped_side: Side::Unknown }
     }
 
     pub(crate) fn of_sample(values: &[Complex64]) -> Self {
@@ -47,8 +53,10 @@ impl Abscissa {
 
     pub(crate) fn verdict(self, damping: f64) -> Verdict {
         Verdict::of(match self.bounds.side_of(damping) {
-            _ if damping == 0.0 && self.undamped != Side::Unknown => self.undamped,
-            Side::Unknown if self.marginal.is_some_and(|lines| lines.contains(damping)) => Side::On,
+            _ if damping == 0.0 && self.undamped_side != Side::Unknown => self.undamped_side,
+            Side::Unknown if self.marginal_range.is_some_and(|range| range.contains(damping)) => {
+                Side::On
+            }
             side => side,
         })
     }
@@ -63,8 +71,9 @@ mod tests {
     };
 
     fn verdict<const N: usize>(rows: [[f64; N]; N], damping: f64) -> Verdict {
-        let lead = Blocks::new(&Matrix::table(rows)).unwrap().lead(Order::RealPart, 1, &|_| {});
-        Abscissa::of(&lead.unwrap()).verdict(damping)
+        let bounds =
+            Blocks::new(&Matrix::table(rows)).unwrap().leading_bounds(Order::RealPart, 1, &|_| {});
+        Abscissa::of(&bounds.unwrap()).verdict(damping)
     }
 
     #[test]

@@ -7,7 +7,7 @@ use crate::{
     matrix::Matrix,
     solve::{
         eigen::errors::Estimate,
-        leading::{bounds::is_contractive, lead::Lead},
+        leading::{entry_bounds::is_contractive, leading_bounds::LeadingBounds},
     },
 };
 
@@ -16,30 +16,36 @@ use crate::{
 pub(crate) enum MarginalMotion {
     Steady,
     Oscillating,
-    /// One of those two.
+    /// Steady or oscillating, but it is not known which.
     Bounded,
     /// An eigenvalue on the axis may be defective, so that x may grow as a power of t.
     MayGrow,
 }
 
 impl MarginalMotion {
-    /// `estimates` has every eigenvalue, or none.
-    pub(crate) fn of(matrix: &Matrix, rightmost: &Lead, estimates: &[Estimate]) -> Self {
-        let is_alone = rightmost.second.high < 0.0;
-        let candidates =
-            if is_alone { &rightmost.found[..rightmost.found.len().min(1)] } else { estimates };
-        let on_axis: Vec<_> =
-            candidates.iter().filter(|one| one.value.re + one.error >= 0.0).collect();
-        let is_simple = |(place, one): (usize, &&Estimate)| {
-            let is_apart =
-                |other: &&Estimate| (one.value - other.value).norm() > one.error + other.error;
-            on_axis[..place].iter().all(is_apart)
+    /// Classifies a marginal matrix. `estimates` must hold all its eigenvalues, or be empty.
+    pub(crate) fn of(matrix: &Matrix, rightmost: &LeadingBounds, estimates: &[Estimate]) -> Self {
+        let is_only_one_on_axis = rightmost.second.high < 0.0;
+        let candidates = if is_only_one_on_axis {
+            &rightmost.found[..rightmost.found.len().min(1)]
+        } else {
+            estimates
         };
-        let are_simple =
-            is_alone || (!on_axis.is_empty() && on_axis.iter().enumerate().all(is_simple));
+        let on_axis: Vec<_> = candidates
+            .iter()
+            .filter(|estimate| estimate.value.re + estimate.error >= 0.0)
+            .collect();
+        let is_simple = |(index, estimate): (usize, &&Estimate)| {
+            let is_apart = |other: &&Estimate| {
+                (estimate.value - other.value).norm() > estimate.error + other.error
+            };
+            on_axis[..index].iter().all(is_apart)
+        };
+        let are_simple = is_only_one_on_axis
+            || (!on_axis.is_empty() && on_axis.iter().enumerate().all(is_simple));
         if !are_simple && !is_contractive(matrix) {
             Self::MayGrow
-        } else if on_axis.iter().any(|one| one.value.im.abs() > one.error) {
+        } else if on_axis.iter().any(|estimate| estimate.value.im.abs() > estimate.error) {
             Self::Oscillating
         } else if !on_axis.is_empty() || rightmost.order.is_perron(matrix) {
             Self::Steady
@@ -60,9 +66,10 @@ mod tests {
     };
 
     fn motion(matrix: Matrix) -> MarginalMotion {
-        let lead = Blocks::new(&matrix).unwrap().lead(Order::RealPart, 2, &|_| {}).unwrap();
-        assert_eq!(lead.side, Side::On);
-        MarginalMotion::of(&matrix, &lead, &eigenvalues_with_errors(&matrix).unwrap())
+        let bounds =
+            Blocks::new(&matrix).unwrap().leading_bounds(Order::RealPart, 2, &|_| {}).unwrap();
+        assert_eq!(bounds.side, Side::On);
+        MarginalMotion::of(&matrix, &bounds, &eigenvalues_with_errors(&matrix).unwrap())
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! Whether dx/dt = Ax dies away.
+//! The stability verdict for dx/dt = Ax, and the public function that returns it.
 
 use num_complex::Complex64;
 
@@ -21,14 +21,15 @@ pub enum Verdict {
     Stable,
     /// It grows exponentially from almost every start.
     Unstable,
-    /// It does neither: the leading eigenvalue is on the line between the two, exactly or to rounding.
+    /// It does neither: the leading eigenvalue is on the threshold of stability, exactly or to
+    /// rounding.
     Marginal,
-    /// The error bar reaches both sides of that line.
+    /// The error bar reaches both sides of that threshold.
     Unknown,
 }
 
 impl Verdict {
-    /// From where the leading eigenvalue lies against the line.
+    /// Returns the verdict for a leading eigenvalue on this side of the threshold.
     pub(crate) fn of(side: Side) -> Self {
         match side {
             Side::Below => Self::Stable,
@@ -43,10 +44,10 @@ impl Verdict {
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Stability {
-    /// For dx/dt = Ax.
+    /// The verdict for dx/dt = Ax.
     pub verdict: Verdict,
-    /// The rightmost eigenvalue; of a mirror pair, the upper one. Where only bounds on its real part
-    /// could be had, this is the middle of those.
+    /// The rightmost eigenvalue, or the upper one of a conjugate pair. If only bounds on its real
+    /// part are known, this has their midpoint.
     pub rightmost: Complex64,
     /// The greatest real part of any eigenvalue is within this of `rightmost.re`.
     pub error: f64,
@@ -70,23 +71,24 @@ pub struct Stability {
 /// are diagonalised, and large ones searched, which at the largest size can take minutes.
 ///
 /// # Errors
-/// Unless the matrix has from 1 to 10⁵ rows; or if a dense solve fails its check.
+/// Fails unless the matrix has from 1 to 10⁵ rows, or if a dense solve fails its check.
 pub fn stability(matrix: &Matrix) -> Result<Stability, Error> {
     check_nodes("matrix.n", matrix.n())?;
-    let lead = Blocks::new(matrix)?.lead(Order::RealPart, 1, &|_| {})?;
-    let (first, found) = (lead.first, lead.found.first().map(|found| found.value));
+    let bounds = Blocks::new(matrix)?.leading_bounds(Order::RealPart, 1, &|_| {})?;
+    let (first, found) = (bounds.first, bounds.found.first().map(|found| found.value));
     let error_of = |re: f64| (first.high - re).max(re - first.low);
-    // The computed value is better than the middle of its bounds, unless they have moved in on it.
-    let is_central = |&re: &f64| {
-        error_of(re) <= first.width() && (lead.side == Side::Unknown || error_of(re) < re.abs())
+    // The computed value is better than the midpoint of the bounds, as long as it lies within them
+    // and its error does not put a decided verdict in doubt.
+    let is_usable = |&re: &f64| {
+        error_of(re) <= first.width() && (bounds.side == Side::Unknown || error_of(re) < re.abs())
     };
-    let re = match lead.side {
+    let re = match bounds.side {
         Side::On => 0.0,
-        _ => found.map(|value| value.re).filter(is_central).unwrap_or(first.middle()),
+        _ => found.map(|value| value.re).filter(is_usable).unwrap_or(first.middle()),
     };
     let im = found.map_or(0.0, |value| if matrix.is_real() { value.im.abs() } else { value.im });
     Ok(Stability {
-        verdict: Verdict::of(lead.side),
+        verdict: Verdict::of(bounds.side),
         rightmost: Complex64::new(re, im),
         error: error_of(re),
     })

@@ -1,4 +1,4 @@
-//! Whether a walk forgets its start. That is a fact of its graph, however small the gap.
+//! Whether a Markov chain forgets its start. Its graph decides that, however small the spectral gap.
 //!
 //! Levin and Peres, *Markov Chains and Mixing Times*, chapter 1.
 
@@ -9,12 +9,12 @@ use tsify::Tsify;
 
 use crate::matrix::{Matrix, form::Form};
 
-/// Chances that were rounded to two decimals still sum to within this of 1.
-const ROUNDED_SUM: f64 = 0.011;
-/// The rows must miss by this many times as much as the columns, or the matrix could be meant either way.
+/// Probabilities that were rounded to two decimals still sum to within this of 1.
+const ROUNDED_SUM_TOLERANCE: f64 = 0.011;
+/// The rows' error must be this many times the columns', or the matrix could be meant either way.
 const CLEARLY_WORSE: f64 = 3.0;
-/// A sum that misses by less was meant to be exact.
-const EXACT_SUM: f64 = 1e-9;
+/// A sum with a smaller error was meant to be exact.
+const EXACT_SUM_TOLERANCE: f64 = 1e-9;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
@@ -27,18 +27,19 @@ pub(crate) enum Mixing {
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Walk {
     pub(crate) verdict: Mixing,
-    /// Sets of nodes that a walker can roam but never leave.
+    /// The number of closed classes: strongly connected sets of nodes that a walker cannot leave.
     closed_classes: usize,
-    /// Those of them that are one node.
+    /// The number of closed classes that are a single, absorbing node.
     dead_ends: usize,
-    /// The steps after which a walker can be back, in the first closed class. It is 1 in continuous time.
+    /// The period of the first closed class. It is 1 in continuous time.
     period: u32,
 }
 
 impl Walk {
-    /// On the graph of the matrix as given. None if a rate or a chance is negative or complex.
+    /// Classifies the walk on the graph of `given`. Returns `None` if a rate or a probability is
+    /// negative or complex.
     pub(crate) fn on(given: &Matrix, form: Form) -> Option<Self> {
-        if !has_weights_of(given, form) {
+        if !has_valid_weights(given, form) {
             return None;
         }
         let is_closed = |nodes: &Vec<usize>| {
@@ -60,25 +61,26 @@ impl Walk {
     }
 }
 
-/// A generator's diagonal is made anew, so it may hold anything.
-fn has_weights_of(matrix: &Matrix, form: Form) -> bool {
+/// Whether all rates or probabilities are positive. A generator's diagonal is recomputed, so it may
+/// hold anything.
+fn has_valid_weights(matrix: &Matrix, form: Form) -> bool {
     let mut weights =
         matrix.entries().iter().filter(|entry| form != Form::Generator || entry.row != entry.col);
     weights.all(|entry| entry.value.re > 0.0 && entry.value.im == 0.0)
 }
 
-/// Of a node's closed class: the greatest common divisor of the lengths of its cycles.
+/// Returns the period of a node's closed class: the greatest common divisor of its cycles' lengths.
 fn period(matrix: &Matrix, start: usize) -> u32 {
-    let mut levels = vec![None; matrix.n()];
-    levels[start] = Some(0);
+    let mut depths = vec![None; matrix.n()];
+    depths[start] = Some(0);
     let (mut queue, mut period) = (VecDeque::from([(start as u32, 0u32)]), 0);
-    while let Some((node, level)) = queue.pop_front() {
+    while let Some((node, depth)) = queue.pop_front() {
         for edge in matrix.row(node) {
-            match levels[edge.col as usize] {
-                Some(known) => period = gcd(period, level + 1 - known),
+            match depths[edge.col as usize] {
+                Some(known) => period = gcd(period, depth + 1 - known),
                 None => {
-                    levels[edge.col as usize] = Some(level + 1);
-                    queue.push_back((edge.col, level + 1));
+                    depths[edge.col as usize] = Some(depth + 1);
+                    queue.push_back((edge.col, depth + 1));
                 }
             }
         }
@@ -91,43 +93,48 @@ fn gcd(a: u32, b: u32) -> u32 {
     if b == 0 { a } else { gcd(b, a % b) }
 }
 
-/// The kind of walk that a matrix is by its columns, if it is clearly not so by its rows.
+/// Returns the kind of walk that a matrix is by its columns, if it is clearly not one by its rows.
 pub(crate) fn written_by_columns(matrix: &Matrix) -> Option<Form> {
     let transposed = matrix.transposed();
-    let is_clearly_worse = |miss: f64, other: f64| miss > (CLEARLY_WORSE * other).max(EXACT_SUM);
+    let is_clearly_worse =
+        |error: f64, other: f64| error > (CLEARLY_WORSE * other).max(EXACT_SUM_TOLERANCE);
     [Form::Normalised, Form::Generator].into_iter().find(|&form| {
-        let (columns, rows) = (Misses::of(&transposed, form), Misses::of(matrix, form));
-        has_weights_of(matrix, form)
-            && columns.worst <= ROUNDED_SUM
+        let (columns, rows) = (RowSumErrors::of(&transposed, form), RowSumErrors::of(matrix, form));
+        has_valid_weights(matrix, form)
+            && columns.worst <= ROUNDED_SUM_TOLERANCE
             && is_clearly_worse(rows.worst, columns.worst)
-            // Exact rows with a few leaks are a walk by the rows, however even the columns are.
+            // Exact rows with a few leaks are a walk by the rows, however close the column sums
+            // are.
             && !is_clearly_worse(columns.median, rows.median)
     })
 }
 
-/// The kind of walk that a matrix already is by its rows.
+/// Returns the kind of walk that a matrix already is by its rows.
 pub(crate) fn written_by_rows(matrix: &Matrix) -> Option<Form> {
-    let has_hops = matrix.entries().iter().any(|entry| entry.row != entry.col);
+    let has_links = matrix.entries().iter().any(|entry| entry.row != entry.col);
     [Form::Normalised, Form::Generator].into_iter().find(|&form| {
-        has_hops && has_weights_of(matrix, form) && Misses::of(matrix, form).worst <= ROUNDED_SUM
+        has_links
+            && has_valid_weights(matrix, form)
+            && RowSumErrors::of(matrix, form).worst <= ROUNDED_SUM_TOLERANCE
     })
 }
 
-/// How far the rows are from summing to 1; or for a generator to 0, against their largest entry.
-struct Misses {
+/// How far the row sums are from 1. For a generator it is how far they are from 0, relative to the
+/// largest entry of each row.
+struct RowSumErrors {
     worst: f64,
     median: f64,
 }
 
-impl Misses {
+impl RowSumErrors {
     fn of(matrix: &Matrix, form: Form) -> Self {
-        let miss = |node: u32| {
+        let error = |node: u32| {
             let parts = || matrix.row(node).iter().map(|entry| entry.value.re);
             let (sum, largest) =
                 (parts().sum::<f64>(), parts().map(f64::abs).fold(f64::MIN_POSITIVE, f64::max));
             if form == Form::Generator { sum.abs() / largest } else { (sum - 1.0).abs() }
         };
-        let mut misses: Vec<f64> = (0..matrix.n() as u32).map(miss).collect();
+        let mut misses: Vec<f64> = (0..matrix.n() as u32).map(error).collect();
         misses.sort_by(f64::total_cmp);
         Self { worst: misses[misses.len() - 1], median: misses[misses.len() / 2] }
     }

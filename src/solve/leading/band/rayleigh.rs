@@ -1,38 +1,41 @@
-//! One eigenvalue to full accuracy, by Rayleigh quotient iteration from both sides: Ostrowski (1959).
+//! One eigenvalue to full accuracy, by two-sided Rayleigh quotient iteration: Ostrowski (1959).
 
 use num_complex::Complex64;
 
 use super::{
     Band,
-    factors::{Factors, Rows},
+    lu::{BandLu, BandMatrix},
     random_start,
 };
-use crate::solve::{eigen::errors::Estimate, leading::quotient::Quotient};
+use crate::solve::{eigen::errors::Estimate, leading::quotient::RayleighQuotient};
 
-/// It converges cubically, but among close eigenvalues it first wanders for a few steps.
+/// The iteration converges cubically, but among close eigenvalues it first wanders for a few steps.
 const MAX_STEPS: u32 = 12;
-/// Solves are cheap beside a factorisation, and more of them keep to the nearest eigenvalue.
+/// Solves are cheap beside a factorisation, and more of them favour the nearest eigenvalue.
 const SOLVES_PER_STEP: u32 = 3;
 
 impl Band {
-    /// Usually the eigenvalue nearest to the guess. Each factorisation's cost is taken from `budget`.
+    /// Returns an eigenvalue, usually the nearest to `guess`. Each factorisation's cost is taken
+    /// from `budget`.
     pub(crate) fn eigenvalue_near(&self, guess: Complex64, budget: &mut f64) -> Option<Estimate> {
         let Self { matrix, width } = self;
         let mut right = random_start(matrix.n());
-        let (mut left, mut shift, mut tried) = (right.clone(), guess, Vec::new());
+        let mut left = right.clone();
+        let mut shift = guess;
+        let mut tried = Vec::new();
         for _ in 0..MAX_STEPS {
             if *budget < self.cost() {
                 break;
             }
             *budget -= self.cost();
-            let factors = Factors::new(Rows::shifted(matrix, *width, shift));
+            let factors = BandLu::new(BandMatrix::shifted(matrix, *width, shift));
             for _ in 0..SOLVES_PER_STEP {
                 factors.solve(&mut right);
                 factors.solve_transposed(&mut left);
-                shrink(&mut right);
-                shrink(&mut left);
+                normalise_by_largest(&mut right);
+                normalise_by_largest(&mut left);
             }
-            let quotient = Quotient::of(matrix, &left, &right);
+            let quotient = RayleighQuotient::of(matrix, &left, &right);
             if !quotient.error().is_finite() {
                 break;
             }
@@ -47,7 +50,7 @@ impl Band {
     }
 }
 
-fn shrink(vector: &mut [Complex64]) {
+fn normalise_by_largest(vector: &mut [Complex64]) {
     let largest = vector.iter().map(|part| part.l1_norm()).fold(0.0, f64::max);
     vector.iter_mut().for_each(|part| *part /= largest);
 }

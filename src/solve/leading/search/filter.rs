@@ -1,4 +1,8 @@
-//! The function of a sparse matrix under which its leading eigenvector grows most.
+//! The polynomial filter on which Arnoldi's method runs. It maps the leading eigenvalue of a matrix
+//! to the one of largest modulus.
+//!
+//! With B = (A − centre)/radius, it is a power of B for the largest eigenvalue, and the Taylor
+//! series of exp(t(B − 1)) for the rightmost.
 
 use std::{cell::Cell, f64::consts::LN_2};
 
@@ -8,64 +12,52 @@ use num_complex::Complex64;
 use crate::{
     matrix::{Entry, Matrix},
     solve::{
-        eigen::Report,
         krylov::{
             arnoldi::Filtered,
             exponential::Exponential,
             vectors::{dot, length, normalise, subtract},
         },
-        leading::order::Order,
+        leading::{order::Order, work::Work},
         simd::lanes::{Lane, Scalar},
     },
 };
 
-/// exp(tA) is taken in steps of this t. Longer ones need fewer products, but lose e²ᵗ to cancellation.
+/// The exponential is applied in steps of this t. Longer ones need fewer products, but lose a
+/// factor of e²ᵗ to cancellation.
 const TIME_STEP: f64 = 8.0;
-/// Products in one such step.
+/// The number of products in one such step.
 const TIME_STEP_DEGREE: usize = 30;
-/// Within the unit disc, the terms that its series leaves out come to less than this of its largest value.
+/// A bound on the series' truncation error in the unit disc, relative to its largest value there.
 const SERIES_TAIL: f64 = 1e-9;
-/// Products from which the radius of the spectrum is estimated, and the margin that is added.
+/// The number of products from which the spectral radius is estimated.
 const RADIUS_PRODUCTS: usize = 60;
+/// The safety factor on that estimate.
 const RADIUS_MARGIN: f64 = 1.1;
-/// Against the largest entry. What is left of a matrix of low rank may be nothing at all.
+/// The least radius, relative to the largest entry. Deflation may leave nothing of a matrix of low
+/// rank.
 const MIN_RADIUS: f64 = 1e-3;
 /// So many products cannot take a vector of length 1 out of the range of a double.
 const PRODUCTS_PER_RESCALING: usize = 16;
 
-/// Counts visits to an entry or a node.
-pub(crate) struct Work<'a> {
-    pub(crate) done: Cell<f64>,
-    pub(crate) limit: f64,
-    /// Is told of the visits so far.
-    pub(crate) report: Report<'a>,
+/// An oblique projection that removes one eigenvector from any vector, and leaves the coefficients
+/// of all the others unchanged.
+pub(super) struct Deflation {
+    pub(super) eigenvector: Vec<Lane>,
+    /// The dual vector, whose inner product with a vector is the eigenvector's coefficient in it.
+    pub(super) dual: Vec<Lane>,
 }
 
-impl Work<'_> {
-    /// The same, but with at most so many more visits.
-    pub(crate) fn limited_to(&self, visits: f64) -> Self {
-        Self { done: self.done.clone(), limit: self.limit.min(self.done.get() + visits), ..*self }
-    }
-}
-
-/// Takes an eigenvector out of any vector, and leaves its shares in all the others as they were.
-pub(super) struct Projection {
-    pub(super) along: Vec<Lane>,
-    /// Its inner product with a vector is that vector's share.
-    pub(super) measure: Vec<Lane>,
-}
-
-/// How strongly a filter favours the leading eigenvector.
+/// The filter's degree and scale. A higher degree favours the leading eigenvector more strongly.
 #[derive(Clone, Copy)]
-pub(super) struct Strength {
-    /// About the products in one application.
+pub(super) struct Polynomial {
+    /// Roughly the number of products in one application.
     pub(super) degree: usize,
     /// The filter is divided by 2 to this power, which its first application chooses. Undivided, a
     /// filter of high degree shrinks every vector to 0 if the spectrum is taller than it is wide.
     exponent: Option<i32>,
 }
 
-impl Strength {
+impl Polynomial {
     pub(super) fn of_degree(degree: usize) -> Self {
         Self { degree, exponent: None }
     }
@@ -75,20 +67,20 @@ impl Strength {
     }
 }
 
-/// A power or the exponential of (A − centre)/radius, with some eigenvectors taken out.
+/// A power or the exponential of (A − centre)/radius, with the eigenvectors found so far deflated.
 pub(super) struct Filter<'a> {
     rows: Vec<&'a [Entry]>,
     is_real: bool,
-    visits: f64,
+    visits_per_product: f64,
     order: Order,
     work: &'a Work<'a>,
-    /// Whether it goes on past the limit of that work.
+    /// Whether the filter keeps running past the limit of `work`.
     pub(super) may_overrun: bool,
-    pub(super) projections: Vec<Projection>,
-    /// A disc that holds the rest of the spectrum.
+    pub(super) deflations: Vec<Deflation>,
+    /// The centre and radius of a disc that is estimated to hold the undeflated spectrum.
     centre: f64,
     pub(super) radius: f64,
-    pub(super) strength: Cell<Strength>,
+    pub(super) polynomial: Cell<Polynomial>,
 }
 
 impl<'a> Filter<'a> {
@@ -101,19 +93,20 @@ impl<'a> Filter<'a> {
         Self {
             rows: nodes().map(|node| matrix.row(node)).collect(),
             is_real: matrix.is_real(),
-            visits: (matrix.entries().len() + 2 * matrix.n()) as f64,
+            visits_per_product: (matrix.entries().len() + 2 * matrix.n()) as f64,
             order,
             work,
             may_overrun: false,
-            projections: Vec::new(),
+            deflations: Vec::new(),
             centre: if order == Order::RealPart { middle } else { 0.0 },
             radius: 1.0,
-            strength: Cell::new(Strength::of_degree(1)),
+            polynomial: Cell::new(Polynomial::of_degree(1)),
         }
     }
 
-    /// From the mean factor by which a vector grows, over the later half of many products.
-    pub(super) fn fit_radius(&mut self, mut vector: Vec<Lane>) {
+    /// Estimates the radius by the power method, as the mean factor by which a vector grows over
+    /// the later half of many products.
+    pub(super) fn estimate_radius(&mut self, mut vector: Vec<Lane>) {
         self.radius = 1.0;
         let mut image = vector.clone();
         let logarithms = (0..RADIUS_PRODUCTS).map(|_| {
@@ -126,23 +119,24 @@ impl<'a> Filter<'a> {
         self.radius = (RADIUS_MARGIN * growth).max(MIN_RADIUS);
     }
 
-    /// From an eigenvalue of the shifted and shrunk matrix to one of the matrix.
-    pub(super) fn restore(&self, value: Complex64) -> Complex64 {
+    /// Converts an eigenvalue of (A − centre)/radius to one of A.
+    pub(super) fn unscaled(&self, value: Complex64) -> Complex64 {
         value * self.radius + self.centre
     }
 
-    /// The greatest measure that an eigenvalue can have, if the filter's modulus there is at most this.
-    pub(super) fn measure_at(&self, modulus: f64) -> f64 {
-        let strength = self.strength.get();
-        let logarithm = modulus.ln() + f64::from(strength.exponent.unwrap_or(0)) * LN_2;
-        let shrunk = match self.order {
-            Order::Modulus => (logarithm / strength.degree as f64).exp(),
+    /// Converts an upper bound on the moduli of the filter's eigenvalues to one on the real parts,
+    /// or the moduli, of the matrix's.
+    pub(super) fn bound_from_modulus(&self, modulus: f64) -> f64 {
+        let polynomial = self.polynomial.get();
+        let logarithm = modulus.ln() + f64::from(polynomial.exponent.unwrap_or(0)) * LN_2;
+        let scaled = match self.order {
+            Order::Modulus => (logarithm / polynomial.degree as f64).exp(),
             Order::RealPart => {
-                let one_step = (logarithm / strength.time_steps() as f64).exp();
+                let one_step = (logarithm / polynomial.time_steps() as f64).exp();
                 1.0 + (one_step + SERIES_TAIL).ln() / TIME_STEP
             }
         };
-        self.restore(shrunk.into()).re
+        self.unscaled(scaled.into()).re
     }
 
     fn multiply(&self, vector: &[Lane], image: &mut [Lane]) {
@@ -153,18 +147,18 @@ impl<'a> Filter<'a> {
         }
         self.clean(image);
         let Work { done, report, .. } = self.work;
-        done.set(done.get() + self.visits);
+        done.set(done.get() + self.visits_per_product);
         report(done.get());
     }
 
     #[inline(never)]
     fn multiply_as<T: Scalar>(&self, vector: &[Lane], image: &mut [Lane]) {
-        let (shift, shrink) = (Lane::splat(-self.centre), Lane::splat(self.radius.recip()));
+        let (shift, inverse_radius) = (Lane::splat(-self.centre), Lane::splat(self.radius.recip()));
         for ((row, &own), image) in self.rows.iter().zip(vector).zip(image) {
             let term = |entry: &Entry| {
                 T::times(vector[entry.col as usize], T::from_complex(entry.value).factor())
             };
-            *image = row.iter().fold(own * shift, |sum, entry| sum + term(entry)) * shrink;
+            *image = row.iter().fold(own * shift, |sum, entry| sum + term(entry)) * inverse_radius;
         }
     }
 }
@@ -173,15 +167,15 @@ impl Filtered for Filter<'_> {
     type Scalar = Complex64;
 
     fn filter(&self, vector: &[Lane]) -> Option<Vec<Lane>> {
-        let strength = self.strength.get();
-        let needed = self.work.done.get() + strength.degree as f64 * self.visits;
+        let polynomial = self.polynomial.get();
+        let needed = self.work.done.get() + polynomial.degree as f64 * self.visits_per_product;
         if needed > self.work.limit && !self.may_overrun {
             return None;
         }
         let (mut vector, mut exponent) = (vector.to_vec(), 0);
         if self.order == Order::Modulus {
             let mut image = vector.clone();
-            for remaining in (0..strength.degree).rev() {
+            for remaining in (0..polynomial.degree).rev() {
                 self.multiply(&vector, &mut image);
                 std::mem::swap(&mut vector, &mut image);
                 if remaining % PRODUCTS_PER_RESCALING == 0 {
@@ -190,21 +184,21 @@ impl Filtered for Filter<'_> {
             }
         } else {
             let exponential = Exponential::new(0.0, TIME_STEP);
-            for _ in 0..strength.time_steps() {
+            for _ in 0..polynomial.time_steps() {
                 vector = exponential.apply(&vector, |from, to| self.multiply(from, to), |_| {});
                 exponent += rescale(&mut vector);
             }
         }
-        let divisor = strength.exponent.unwrap_or(exponent);
-        self.strength.set(Strength { exponent: Some(divisor), ..strength });
+        let divisor = polynomial.exponent.unwrap_or(exponent);
+        self.polynomial.set(Polynomial { exponent: Some(divisor), ..polynomial });
         multiply_by_power_of_two(&mut vector, exponent - divisor);
         Some(vector)
     }
 
     fn clean(&self, vector: &mut [Lane]) {
-        for Projection { along, measure } in &self.projections {
-            let share: Complex64 = dot(measure, vector);
-            subtract([&mut *vector], [along], [[share]]);
+        for Deflation { eigenvector, dual } in &self.deflations {
+            let coefficient: Complex64 = dot(dual, vector);
+            subtract([&mut *vector], [eigenvector], [[coefficient]]);
         }
     }
 

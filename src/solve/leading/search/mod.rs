@@ -1,19 +1,24 @@
-//! The leading eigenvalues of a block that is too large to diagonalise.
+//! The search for the leading eigenvalues of a large block, by Arnoldi's method with deflation:
+//! Saad, *Numerical Methods for Large Eigenvalue Problems*, section 4.2.
 //!
-//! They are found one at a time by Arnoldi's method, each with those before it projected out: Saad,
-//! *Numerical Methods for Large Eigenvalue Problems*, section 4.2. A second run on the transpose gives
-//! the left eigenvector, and so the error.
+//! A [`Search`] is an iterator, and each round of it has three parts:
+//!
+//! 1. Arnoldi's method runs on a polynomial of the matrix (`filter.rs`). The degree rises until an
+//!    eigenvalue has converged and the upper bound from `krylov/arnoldi.rs` shows that none lies
+//!    beyond it, or until the degrees or the budget run out.
+//! 2. A second run, on the transpose, gives the left eigenvector, and so the error.
+//! 3. The eigenvector is deflated, so that the next round finds the next eigenvalue.
 
 mod filter;
 
 use bytemuck::cast;
 use num_complex::Complex64;
 
-pub(super) use self::filter::Work;
-use self::filter::{Filter, Projection, Strength};
+use self::filter::{Deflation, Filter, Polynomial};
 use super::{
     order::Order,
-    quotient::{Quotient, pairing},
+    quotient::{RayleighQuotient, bilinear_product},
+    work::Work,
 };
 use crate::{
     matrix::Matrix,
@@ -27,20 +32,21 @@ use crate::{
     },
 };
 
-/// Products with the matrix to a step. An eigenvalue in a crowd needs many, one that stands apart few.
-/// They are primes, since an even power would make one eigenvalue of a bipartite graph's ±λ.
+/// The degrees of the filter, in the order in which they are tried. An isolated eigenvalue needs
+/// only a low one. They are primes, since an even power would merge a bipartite graph's ±λ.
 const DEGREES: [usize; 5] = [5, 59, 239, 997, 2999];
-/// Against the spectrum's size. A first-order error that is larger may belong to no eigenvalue at
-/// all, but to a point of the pseudospectrum.
+/// The largest error that is accepted, relative to the radius of the spectrum. With a larger
+/// first-order error, the value may be no eigenvalue but only a point of the pseudospectrum.
 const MAX_ERROR: f64 = 1e-6;
 
-/// What one round of the search came to.
+/// The result of one round of the search.
 pub(super) struct Round {
-    /// No eigenvalue has a greater measure, but those that earlier rounds found.
-    pub(super) ceiling: f64,
-    /// An eigenvalue, which leads the rest if it reaches the ceiling.
+    /// A probabilistic upper bound on the measure of every eigenvalue that no earlier round found.
+    pub(super) upper_bound: f64,
+    /// An eigenvalue, if both runs converged. It leads the remaining ones if it reaches
+    /// `upper_bound`.
     pub(super) found: Option<Estimate>,
-    /// A Rayleigh quotient near the leading edge.
+    /// The Rayleigh quotient of the best Ritz vector, whether or not that converged.
     pub(super) guess: Complex64,
 }
 
@@ -63,18 +69,20 @@ impl<'a> Search<'a> {
     ) -> Self {
         let (right, mut left) =
             (Filter::new(matrix, order, work), Filter::new(transposed, order, work));
-        // A right eigenvector proves nothing without its left one, which costs no more than it did.
+        // A right eigenvector gives no error without the left one, which costs no more. So the run
+        // on the transpose is always finished.
         left.may_overrun = true;
         Self { matrix, right, left, max_steps, rounds: 0, is_stuck: false }
     }
 
-    /// Finds the left eigenvector to go with a right one, and keeps both out of later rounds.
-    fn confirm(&mut self, right: &RitzPair) -> Option<Estimate> {
+    /// Finds the left eigenvector that goes with a right one, and deflates both. Returns `None` if
+    /// it does not converge, or if the error is too large.
+    fn confirm_on_transpose(&mut self, right: &RitzPair) -> Option<Estimate> {
         self.left.radius = self.right.radius;
-        self.left.strength.set(self.right.strength.get());
+        self.left.polynomial.set(self.right.polynomial.get());
         let start = lanes(right.vector.iter().map(Complex64::conj));
         let left = arnoldi(&self.left, start, Sought::Nearest(right.filtered), self.max_steps)?;
-        let quotient = Quotient::of(self.matrix, &left.vector, &right.vector);
+        let quotient = RayleighQuotient::of(self.matrix, &left.vector, &right.vector);
         if !left.converged
             || quotient.error() > MAX_ERROR * self.right.radius
             || quotient.error().is_nan()
@@ -83,23 +91,23 @@ impl<'a> Search<'a> {
         }
         let is_real = self.matrix.is_real();
         let found = quotient.estimate(is_real);
-        self.keep_out(&left.vector, &right.vector);
+        self.deflate_pair(&left.vector, &right.vector);
         if is_real && found.value.im != 0.0 {
-            let mirrored =
+            let conjugated =
                 |vector: &[Complex64]| vector.iter().map(Complex64::conj).collect::<Vec<_>>();
-            self.keep_out(&mirrored(&left.vector), &mirrored(&right.vector));
+            self.deflate_pair(&conjugated(&left.vector), &conjugated(&right.vector));
         }
         Some(found)
     }
 
-    fn keep_out(&mut self, left: &[Complex64], right: &[Complex64]) {
-        let pairing = pairing(left, right);
-        let projection = |along: &[Complex64], other: &[Complex64]| Projection {
-            along: lanes(along.iter().copied()),
-            measure: lanes(other.iter().map(|part| (part / pairing).conj())),
+    fn deflate_pair(&mut self, left: &[Complex64], right: &[Complex64]) {
+        let overlap = bilinear_product(left, right);
+        let deflation = |eigenvector: &[Complex64], other: &[Complex64]| Deflation {
+            eigenvector: lanes(eigenvector.iter().copied()),
+            dual: lanes(other.iter().map(|part| (part / overlap).conj())),
         };
-        self.right.projections.push(projection(right, left));
-        self.left.projections.push(projection(left, right));
+        self.right.deflations.push(deflation(right, left));
+        self.left.deflations.push(deflation(left, right));
     }
 }
 
@@ -113,32 +121,32 @@ impl Iterator for Search<'_> {
         }
         let start = noise(self.matrix.n(), self.rounds);
         self.rounds += 1;
-        self.right.fit_radius(start.clone());
-        let (mut ceiling, mut best) = (f64::INFINITY, None);
-        // The next eigenvalue is in no less of a crowd than the last.
-        let least = self.right.strength.get().degree;
-        for degree in DEGREES.into_iter().filter(|&degree| degree >= least) {
-            self.right.strength.set(Strength::of_degree(degree));
+        self.right.estimate_radius(start.clone());
+        let (mut upper_bound, mut best) = (f64::INFINITY, None);
+        // Eigenvalues only get more crowded inwards, so lower degrees than the last are skipped.
+        let min_degree = self.right.polynomial.get().degree;
+        for degree in DEGREES.into_iter().filter(|&degree| degree >= min_degree) {
+            self.right.polynomial.set(Polynomial::of_degree(degree));
             let Some(pair) = arnoldi(&self.right, start.clone(), Sought::Dominant, self.max_steps)
             else {
                 break;
             };
-            let (own_ceiling, is_dominant) =
-                (self.right.measure_at(pair.ceiling), pair.is_dominant());
-            // A run that the budget cut short may know less than the one before it.
-            if is_dominant || own_ceiling <= ceiling {
-                (ceiling, best) =
-                    (ceiling.min(own_ceiling), Some((self.right.strength.get(), pair)));
+            let own_bound = self.right.bound_from_modulus(pair.upper_bound);
+            let is_dominant = pair.is_dominant();
+            // A run that the budget cut short may give a worse bound than the one before it.
+            if is_dominant || own_bound <= upper_bound {
+                upper_bound = upper_bound.min(own_bound);
+                best = Some((self.right.polynomial.get(), pair));
             }
             if is_dominant {
                 break;
             }
         }
-        let (strength, pair) = best?;
-        self.right.strength.set(strength);
-        let found = if pair.converged { self.confirm(&pair) } else { None };
+        let (polynomial, pair) = best?;
+        self.right.polynomial.set(polynomial);
+        let found = if pair.converged { self.confirm_on_transpose(&pair) } else { None };
         self.is_stuck = found.is_none();
-        Some(Round { ceiling, found, guess: self.right.restore(pair.value) })
+        Some(Round { upper_bound, found, guess: self.right.unscaled(pair.value) })
     }
 }
 

@@ -1,4 +1,5 @@
-//! Gaussian elimination within a band: Golub and Van Loan, *Matrix Computations*, section 4.3.
+//! LU factorisation of a band matrix, with threshold pivoting: Golub and Van Loan, *Matrix
+//! Computations*, section 4.3.
 
 use std::ops::{Index, IndexMut, Range};
 
@@ -6,55 +7,58 @@ use num_complex::Complex64;
 
 use crate::matrix::Matrix;
 
-/// Stands in for a pivot of 0, which a shift that is an eigenvalue may well give.
+/// The value that replaces a pivot of 0, which a shift at an eigenvalue may well give.
 const TINY_PIVOT: f64 = 1e-100;
-/// Rows are exchanged only for a pivot this much larger, since that mixes a stiff matrix's scales.
-const EXCHANGE_GAIN: f64 = 10.0;
+/// Rows are exchanged only for a pivot this many times as large, since an exchange mixes a stiff
+/// matrix's scales.
+const PIVOT_THRESHOLD: f64 = 10.0;
 
-/// shift − A, with room to the right for what exchanging rows fills in.
-pub(super) struct Rows {
+/// The matrix shift − A in band storage, with room on the right for the fill-in from row exchanges.
+pub(super) struct BandMatrix {
     n: usize,
     width: usize,
-    cells: Vec<Complex64>,
+    entries: Vec<Complex64>,
 }
 
-impl Index<(usize, usize)> for Rows {
+impl Index<(usize, usize)> for BandMatrix {
     type Output = Complex64;
 
     fn index(&self, (row, col): (usize, usize)) -> &Complex64 {
-        &self.cells[self.place(row, col)]
+        &self.entries[self.offset(row, col)]
     }
 }
 
-impl IndexMut<(usize, usize)> for Rows {
+impl IndexMut<(usize, usize)> for BandMatrix {
     fn index_mut(&mut self, (row, col): (usize, usize)) -> &mut Complex64 {
-        let place = self.place(row, col);
-        &mut self.cells[place]
+        let offset = self.offset(row, col);
+        &mut self.entries[offset]
     }
 }
 
-impl Rows {
+impl BandMatrix {
     pub(super) fn shifted(matrix: &Matrix, width: usize, shift: Complex64) -> Self {
         let n = matrix.n();
-        let mut rows = Self { n, width, cells: vec![Complex64::ZERO; n * (3 * width + 1)] };
-        (0..n).for_each(|node| rows[(node, node)] = shift);
+        let mut rows = Self { n, width, entries: vec![Complex64::ZERO; n * (3 * width + 1)] };
+        for node in 0..n {
+            rows[(node, node)] = shift;
+        }
         for entry in matrix.entries() {
             rows[(entry.row as usize, entry.col as usize)] -= entry.value;
         }
         rows
     }
 
-    fn place(&self, row: usize, col: usize) -> usize {
+    fn offset(&self, row: usize, col: usize) -> usize {
         row * 3 * self.width + self.width + col
     }
 
-    /// The indices after `step`, as far as so many widths of the band.
+    /// Returns the indices after `step`, up to `widths` bandwidths away.
     pub(super) fn after(&self, step: usize, widths: usize) -> Range<usize> {
         step + 1..self.n.min(step + widths * self.width + 1)
     }
 
-    /// Clears the column under a pivot, and keeps the multipliers there. The pivot's row reaches
-    /// `widths` of the band to the right.
+    /// Eliminates the column under a pivot, and stores the multipliers there. The pivot's row
+    /// extends `widths` bandwidths to the right.
     pub(super) fn eliminate(&mut self, step: usize, widths: usize) {
         if self[(step, step)].l1_norm() < TINY_PIVOT {
             self[(step, step)] = TINY_PIVOT.into();
@@ -73,23 +77,23 @@ impl Rows {
     }
 }
 
-pub(super) struct Factors {
-    rows: Rows,
+pub(super) struct BandLu {
+    rows: BandMatrix,
     /// The row that each step took its pivot from.
     pivots: Vec<usize>,
 }
 
-impl Factors {
-    pub(super) fn new(mut rows: Rows) -> Self {
+impl BandLu {
+    pub(super) fn new(mut rows: BandMatrix) -> Self {
         let mut pivots = Vec::with_capacity(rows.n);
         for step in 0..rows.n {
             let size = |row: usize| rows[(row, step)].l1_norm();
             let largest = rows.after(step, 1).max_by(|&a, &b| size(a).total_cmp(&size(b)));
             let pivot =
-                largest.filter(|&row| size(row) > EXCHANGE_GAIN * size(step)).unwrap_or(step);
+                largest.filter(|&row| size(row) > PIVOT_THRESHOLD * size(step)).unwrap_or(step);
             for col in step..rows.after(step, 2).end {
-                let (here, there) = (rows.place(step, col), rows.place(pivot, col));
-                rows.cells.swap(here, there);
+                let (here, there) = (rows.offset(step, col), rows.offset(pivot, col));
+                rows.entries.swap(here, there);
             }
             rows.eliminate(step, 2);
             pivots.push(pivot);
