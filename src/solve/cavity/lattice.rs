@@ -1,9 +1,10 @@
-//! The resolvent equations on the infinite lattice, solved to rounding or iterated for show.
+//! The resolvent of the infinite lattice, and two charts of it: its diagonal across the edge, and
+//! how a plain iteration converges to it.
 
 use num_complex::Complex64;
 
 #[cfg(feature = "browser")]
-use super::message::{Block, Coupling};
+use super::message::{Block2x2, Coupling};
 use super::secular::Secular;
 #[cfg(feature = "browser")]
 use crate::solve::simd::complexes::Complexes;
@@ -12,7 +13,7 @@ use crate::{
     law::{Law, Params, Resolvent},
 };
 
-/// Enough to show the rate of convergence, and few enough to draw.
+/// This many steps show the rate of convergence, and are few enough to draw.
 #[cfg(feature = "browser")]
 const SHOWN_STEPS: u32 = 200;
 
@@ -33,8 +34,8 @@ const SHOWN_STEPS: u32 = 200;
 /// |λ| or of the semi-major axis is raised to that.
 ///
 /// # Errors
-/// If an argument is not finite, if `eta` is negative, or if the result is infinite (λ = η = 0 with
-/// no weights).
+/// Fails if an argument is not finite, if `eta` is negative, or if the result is infinite (λ = η =
+/// 0 with no weights).
 pub fn resolvent(params: &Params, lambda: Complex64, eta: f64) -> Result<Resolvent, Error> {
     finite("re", lambda.re)?;
     finite("im", lambda.im)?;
@@ -56,7 +57,8 @@ pub fn resolvent(params: &Params, lambda: Complex64, eta: f64) -> Result<Resolve
     Ok(result)
 }
 
-/// |G₁₁| at each x along the major axis, from the centre to half as far again as the edge.
+/// Returns points (x, |G₁₁|) along the major axis, from the centre to about 1.5 times the
+/// semi-axis.
 #[cfg(feature = "browser")]
 pub(crate) fn diagonal_across_edge(params: &Params, eta: f64) -> Vec<(f64, f64)> {
     let support = Law::new(params).support();
@@ -70,60 +72,70 @@ pub(crate) fn diagonal_across_edge(params: &Params, eta: f64) -> Vec<(f64, f64)>
     (-50..=35).map(point).collect()
 }
 
-/// The distance of the iteration from the closed form, before the first step and after each.
+/// Returns the distance of the iteration from the closed form, before the first step and after
+/// each.
 #[cfg(feature = "browser")]
 pub(crate) fn approach(params: &Params, lambda: Complex64, eta: f64) -> Vec<f64> {
-    let (closed, mut iteration) =
-        (Law::new(params).resolvent(lambda), Iteration::new(params, lambda.norm().max(eta)));
-    let miss = |_| {
-        let miss = iteration.resolvent(lambda, eta).distance(&closed);
+    let closed_form = Law::new(params).resolvent(lambda);
+    let mut iteration = Iteration::new(params, lambda.norm().max(eta));
+    let mut errors = Vec::new();
+    for _ in 0..=SHOWN_STEPS {
+        errors.push(iteration.resolvent(lambda, eta).distance(&closed_form));
         iteration.step(lambda, eta);
-        miss
-    };
-    (0..=SHOWN_STEPS).map(miss).collect()
+    }
+    errors
 }
 
-/// The two messages G± are mirror images, so one is kept. Keeping the symmetry exact also removes
-/// the one direction in which the iteration would be slow everywhere.
+/// The fixed-point iteration of the lattice's equations.
+///
+/// Its two messages G± differ by a swap of the diagonal, so only one is kept. Keeping that symmetry
+/// exact also removes the one direction in which the iteration would be slow everywhere.
 #[cfg(feature = "browser")]
 struct Iteration {
     k: f64,
     coupling: Coupling<f64>,
-    /// Lengths are divided by this, and turned so that A₊A₋ is real.
+    /// Lengths are divided by this.
     unit: f64,
-    unturn: Complex64,
-    message: Block<f64>,
+    /// The phase factor that rotates the plane until A₊A₋ is real.
+    rotation: Complex64,
+    message: Block2x2<f64>,
 }
 
 #[cfg(feature = "browser")]
 impl Iteration {
-    /// `reach` is the size of the largest λ or η to come.
-    fn new(params: &Params, reach: f64) -> Self {
+    /// `min_unit` must be at least the size of λ and of η.
+    fn new(params: &Params, min_unit: f64) -> Self {
         let k = f64::from(params.k());
-        let unit = (params.p_plus().max(params.p_minus()) * k.sqrt()).max(reach).min(f64::MAX);
+        let unit = (params.p_plus().max(params.p_minus()) * k.sqrt()).max(min_unit).min(f64::MAX);
         let coupling =
             Coupling::new((params.p_plus() / unit).into(), (params.p_minus() / unit).into());
-        Self { k, coupling, unit, unturn: Complex64::cis(-params.angle()), message: Block::start() }
+        Self {
+            k,
+            coupling,
+            unit,
+            rotation: Complex64::cis(-params.angle()),
+            message: Block2x2::initial(),
+        }
     }
 
-    /// G at a node that has k neighbours of one kind and `others` of the other.
-    fn node(&self, lambda: Complex64, eta: f64, others: f64) -> Block<f64> {
-        let term = self.coupling.carry(&self.message);
-        (Block::source(Complexes::all(lambda / self.unit * self.unturn), eta / self.unit)
+    /// Returns G at a node that has k neighbours of one kind and `others` of the other.
+    fn node_block(&self, lambda: Complex64, eta: f64, others: f64) -> Block2x2<f64> {
+        let term = self.coupling.self_energy(&self.message);
+        (Block2x2::bare(Complexes::all(lambda / self.unit * self.rotation), eta / self.unit)
             + term * self.k
-            + term.mirrored() * others)
-            .resolve()
+            + term.with_diagonal_swapped() * others)
+            .negated_inverse()
     }
 
-    /// Moves halfway to the equations' right-hand side; the whole way, it would oscillate.
+    /// Moves halfway to the equations' right-hand side, since a whole step would oscillate.
     fn step(&mut self, lambda: Complex64, eta: f64) {
-        let change = (self.node(lambda, eta, self.k - 1.0) + self.message * -1.0) * 0.5;
+        let change = (self.node_block(lambda, eta, self.k - 1.0) + self.message * -1.0) * 0.5;
         self.message = self.message + change;
     }
 
     fn resolvent(&self, lambda: Complex64, eta: f64) -> Resolvent {
-        let g = self.node(lambda, eta, self.k);
+        let g = self.node_block(lambda, eta, self.k);
         let g21 = Complex64::new(g.corner.re, -g.corner.im);
-        Resolvent::new(g.upper.value / self.unit, g21 * self.unturn / self.unit)
+        Resolvent::new(g.upper.value / self.unit, g21 * self.rotation / self.unit)
     }
 }

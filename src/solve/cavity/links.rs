@@ -1,57 +1,66 @@
-//! The messages on a graph's edges, and the ways that they are sent.
+//! Storage for the messages on a graph's links, and the update that sends them.
+//!
+//! Messages arrive at a *port*, where they are added up. A node has one port for each sum that it
+//! keeps.
 
 use std::ops::Range;
 
 use super::message::Message;
 use crate::solve::simd::reals::Reals;
 
-/// The share of the way to its new value that a damped message moves.
-const STEP: f64 = 0.8;
+/// The fraction of the way to its new value that a damped message moves.
+const RELAXATION: f64 = 0.8;
 
-/// Links of one kind, grouped by the port at which they end. A node has one port or more.
+/// Links of one kind, in compressed rows by port. Each link has a slot at both of its ends.
 pub(super) struct Links<Term, Weight> {
-    /// Port p owns `starts[p]..starts[p+1]` of the lists below.
+    /// Port p owns the slots `starts[p]..starts[p + 1]` of `far_ends` and `incoming`.
     starts: Vec<u32>,
-    /// The other end of each link, and what a message that is sent there is multiplied by.
+    /// For each slot, the slot at the other end of its link, and the weight of a message sent
+    /// there.
     far_ends: Vec<(u32, Weight)>,
-    /// What last came in by each link.
-    terms: Vec<Term>,
-    /// For the port in hand, the sum of its terms before each one.
-    before: Vec<Term>,
+    /// The last message that arrived in each slot.
+    incoming: Vec<Term>,
+    /// Scratch space for `send`: the sum of the messages before each slot of a port.
+    prefix_sums: Vec<Term>,
 }
 
 impl<Term: Copy + Default, Weight: Copy + Default> Links<Term, Weight> {
-    /// A link is its two ends, each a port and the weight of what that port sends.
+    /// Each link is given as its two ends: a port, and the weight of the messages that it sends.
     pub(super) fn new(ports: usize, links: &[[(u32, Weight); 2]]) -> Self {
         let mut starts = vec![0; ports + 1];
-        links.iter().flatten().for_each(|&(port, _)| starts[port as usize + 1] += 1);
-        let widest = starts.iter().copied().max().unwrap_or(0);
-        (0..ports).for_each(|port| starts[port + 1] += starts[port]);
-        let (mut free, mut far_ends) = (starts.clone(), vec![Default::default(); 2 * links.len()]);
+        for &(port, _) in links.iter().flatten() {
+            starts[port as usize + 1] += 1;
+        }
+        let max_degree = starts.iter().copied().max().unwrap_or(0);
+        for port in 0..ports {
+            starts[port + 1] += starts[port];
+        }
+        let mut next_slot = starts.clone();
+        let mut far_ends = vec![Default::default(); 2 * links.len()];
         for [one, other] in links {
             let [here, there] = [one, other].map(|&(port, _)| {
-                free[port as usize] += 1;
-                free[port as usize] - 1
+                next_slot[port as usize] += 1;
+                next_slot[port as usize] - 1
             });
             far_ends[here as usize] = (there, one.1);
             far_ends[there as usize] = (here, other.1);
         }
         Self {
             starts,
-            terms: vec![Term::default(); far_ends.len()],
+            incoming: vec![Term::default(); far_ends.len()],
             far_ends,
-            before: vec![Term::default(); widest as usize],
+            prefix_sums: vec![Term::default(); max_degree as usize],
         }
     }
 
     pub(super) fn len(&self) -> usize {
-        self.terms.len()
+        self.incoming.len()
     }
 
-    /// The most links that end at one port.
+    /// Returns the most links that end at one port.
     #[cfg(feature = "browser")]
-    pub(super) fn widest(&self) -> usize {
-        self.before.len()
+    pub(super) fn max_degree(&self) -> usize {
+        self.prefix_sums.len()
     }
 
     #[inline(always)]
@@ -59,28 +68,31 @@ impl<Term: Copy + Default, Weight: Copy + Default> Links<Term, Weight> {
         self.starts[ports.start] as usize..self.starts[ports.end] as usize
     }
 
-    pub(super) fn terms_at(&mut self, ports: Range<usize>) -> &mut [Term] {
+    pub(super) fn incoming_at(&mut self, ports: Range<usize>) -> &mut [Term] {
         let range = self.range(ports);
-        &mut self.terms[range]
+        &mut self.incoming[range]
     }
 
-    /// Replaces every message.
+    /// Sets every message from the weight of its link.
     pub(super) fn fill(&mut self, message: impl Fn(&Weight) -> Term) {
         for (far_end, weight) in &self.far_ends {
-            self.terms[*far_end as usize] = message(weight);
+            self.incoming[*far_end as usize] = message(weight);
         }
     }
 
-    /// The sum of what has come in at a port.
+    /// Returns the sum of the messages that have arrived at a port.
     #[inline(always)]
     pub(super) fn sum<R>(&self, port: usize) -> Term
     where
         Term: Message<R>,
     {
-        self.terms[self.range(port..port + 1)].iter().fold(Term::default(), |sum, &term| sum + term)
+        self.incoming[self.range(port..port + 1)]
+            .iter()
+            .fold(Term::default(), |sum, &term| sum + term)
     }
 
-    /// Sends along each link what `message` makes of `rest` plus the port's other terms.
+    /// Sends a message along each of a port's links. `message` computes it from `rest` plus the
+    /// messages that arrived by all the other links.
     #[inline(always)]
     pub(super) fn send<R: Reals>(
         &mut self,
@@ -91,21 +103,25 @@ impl<Term: Copy + Default, Weight: Copy + Default> Links<Term, Weight> {
     ) where
         Term: Message<R>,
     {
-        // Sums before and after each term, not the total less that term: one term can be 1/η²
-        // times the rest.
+        // Prefix and suffix sums leave out one term. Subtracting it from the total would lose the
+        // others, since one term can be 1/η² times the rest.
         let own = self.range(port..port + 1);
         let mut sum = rest;
-        for (before, &term) in self.before.iter_mut().zip(&self.terms[own.clone()]) {
-            *before = sum;
+        for (prefix_sum, &term) in self.prefix_sums.iter_mut().zip(&self.incoming[own.clone()]) {
+            *prefix_sum = sum;
             sum = sum + term;
         }
-        let mut after = Term::default();
-        for (index, &before) in own.zip(&self.before).rev() {
+        let mut suffix_sum = Term::default();
+        for (index, &prefix_sum) in own.zip(&self.prefix_sums).rev() {
             let (far_end, weight) = &self.far_ends[index];
-            let sent = message(before + after, weight);
-            after = after + self.terms[index];
-            let term = &mut self.terms[*far_end as usize];
-            *term = if damped { *term * R::all(1.0 - STEP) + sent * R::all(STEP) } else { sent };
+            let sent = message(prefix_sum + suffix_sum, weight);
+            suffix_sum = suffix_sum + self.incoming[index];
+            let term = &mut self.incoming[*far_end as usize];
+            *term = if damped {
+                *term * R::all(1.0 - RELAXATION) + sent * R::all(RELAXATION)
+            } else {
+                sent
+            };
         }
     }
 }

@@ -1,8 +1,9 @@
-//! The algebra of the resolvent equations.
+//! The algebra of the 2×2 blocks in the resolvent equations.
 //!
-//! Every 2×2 block in them has the form [[ia, conj g], [g, ib]] with a, b > 0, so four real numbers
-//! stand for it. Each travels with its derivative by conj(λ), from which the density follows
-//! without finite differences.
+//! Every block has the form [[ia, g], [conj g, ib]] with a, b > 0, so four real numbers stand for
+//! it. Each carries its derivative by conj(λ), as in forward-mode automatic differentiation, so the
+//! density needs no finite differences. The type `R` is a real number, or a SIMD vector with one
+//! point λ in each lane.
 
 use std::ops::{Add, Mul};
 
@@ -10,53 +11,55 @@ use num_complex::Complex64;
 
 use crate::solve::simd::{complexes::Complexes, reals::Reals};
 
-/// What travels along an edge.
+/// A value that is sent along a link: a whole block, or one diagonal entry.
 pub(super) trait Message<R>:
     Copy + Default + Add<Output = Self> + Mul<R, Output = Self>
 {
 }
 
-/// One of a block's diagonal entries, over i.
+/// A real value with its derivative by conj(λ). A diagonal entry of a block is i times one of
+/// these.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Diagonal<R> {
+pub(super) struct Dual<R> {
     pub(super) value: R,
-    pub(super) slope: Complexes<R>,
+    pub(super) derivative: Complexes<R>,
 }
 
 /// The block [[i·upper, corner], [conj corner, i·lower]].
 #[derive(Clone, Copy, Default)]
-pub(super) struct Block<R> {
-    pub(super) upper: Diagonal<R>,
-    pub(super) lower: Diagonal<R>,
+pub(super) struct Block2x2<R> {
+    pub(super) upper: Dual<R>,
+    pub(super) lower: Dual<R>,
     pub(super) corner: Complexes<R>,
+    /// The derivative of `corner`.
     d_corner: Complexes<R>,
     /// The derivative of conj(corner), which is not the conjugate of `d_corner`.
     d_conjugate: Complexes<R>,
 }
 
-/// What an edge contributes, from its two entries u = Aᵢₗ and v = Aₗᵢ.
+/// The three products of a link's entries u = Aᵢₗ and v = Aₗᵢ on which the equations depend.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Coupling<R> {
-    toward: R,
-    away: R,
+    u_squared: R,
+    v_squared: R,
     product: Complexes<R>,
 }
 
 impl<R: Reals> Coupling<R> {
     pub(super) fn new(u: Complex64, v: Complex64) -> Self {
         Self {
-            toward: R::all(u.norm_sqr()),
-            away: R::all(v.norm_sqr()),
+            u_squared: R::all(u.norm_sqr()),
+            v_squared: R::all(v.norm_sqr()),
             product: Complexes::all(u * v),
         }
     }
 
-    /// Bᵢₗ·G·Bₗᵢ.
+    /// Returns Bᵢₗ·G·Bₗᵢ, the message to node i from a neighbour l with the block G.
     #[inline(always)]
-    pub(super) fn carry(&self, g: &Block<R>) -> Block<R> {
-        Block {
-            upper: g.lower * self.toward,
-            lower: g.upper * self.away,
+    pub(super) fn self_energy(&self, g: &Block2x2<R>) -> Block2x2<R> {
+        Block2x2 {
+            upper: g.lower * self.u_squared,
+            lower: g.upper * self.v_squared,
             corner: self.product * g.corner.conj(),
             d_corner: self.product * g.d_conjugate,
             d_conjugate: self.product.conj() * g.d_corner,
@@ -64,71 +67,76 @@ impl<R: Reals> Coupling<R> {
     }
 }
 
-impl<R: Reals> Diagonal<R> {
+impl<R: Reals> Dual<R> {
     pub(super) fn constant(value: R) -> Self {
-        Self { value, slope: Complexes::default() }
+        Self { value, derivative: Complexes::default() }
     }
 
-    /// Nothing is squared, since at a tiny η that would overflow.
+    /// The quotient rule is arranged to square nothing, since at a tiny η that would overflow.
     #[inline(always)]
-    pub(super) fn over(self, divisor: Self) -> Self {
+    pub(super) fn divided_by(self, divisor: Self) -> Self {
         let inverse = R::all(1.0) / divisor.value;
         let value = self.value * inverse;
-        Self { value, slope: (self.slope - divisor.slope.scaled(value)).scaled(inverse) }
+        Self {
+            value,
+            derivative: (self.derivative - divisor.derivative.scaled(value)).scaled(inverse),
+        }
     }
 
     #[inline(always)]
     pub(super) fn times(self, other: Self) -> Self {
         Self {
             value: self.value * other.value,
-            slope: self.slope.scaled(other.value) + other.slope.scaled(self.value),
+            derivative: self.derivative.scaled(other.value) + other.derivative.scaled(self.value),
         }
     }
 }
 
-impl<R: Reals> Block<R> {
-    /// Λ, for `shift` = λ − Aᵢᵢ.
+impl<R: Reals> Block2x2<R> {
+    /// Returns Λ, the term of a node with no neighbours, for `shift` = λ − Aᵢᵢ.
     #[inline(always)]
-    pub(super) fn source(shift: Complexes<R>, eta: R) -> Self {
+    pub(super) fn bare(shift: Complexes<R>, eta: R) -> Self {
         Self {
             corner: shift,
             d_conjugate: Complexes::all(Complex64::ONE),
-            ..Self::diagonal(Diagonal::constant(eta), Diagonal::constant(eta))
+            ..Self::diagonal(Dual::constant(eta), Dual::constant(eta))
         }
     }
 
     #[inline(always)]
-    pub(super) fn diagonal(upper: Diagonal<R>, lower: Diagonal<R>) -> Self {
+    pub(super) fn diagonal(upper: Dual<R>, lower: Dual<R>) -> Self {
         Self { upper, lower, ..Self::default() }
     }
 
-    /// i times the identity, where iterations start.
-    pub(super) fn start() -> Self {
-        let one = Diagonal::constant(R::all(1.0));
+    /// Returns i times the identity, from which the iterations start.
+    pub(super) fn initial() -> Self {
+        let one = Dual::constant(R::all(1.0));
         Self::diagonal(one, one)
     }
 
-    /// G, which is minus the inverse of this block M. The derivative is taken as G·dM·G: the
-    /// quotient rule would lose all its digits outside the spectrum, where the density is small.
+    /// Returns G = −M⁻¹ for this block M. The derivative is taken as G·dM·G: the quotient rule
+    /// would lose all its digits outside the spectrum, where the density is small.
     #[inline(always)]
-    pub(super) fn resolve(&self) -> Self {
+    pub(super) fn negated_inverse(&self) -> Self {
         let scale = R::all(1.0) / (self.upper.value * self.lower.value + self.corner.norm_sqr());
         let (upper, lower) = (self.lower.value * scale, self.upper.value * scale);
         let corner = self.corner.scaled(-scale);
         let (from_upper, from_lower) =
-            (self.upper.slope.scaled(upper), self.lower.slope.scaled(lower));
+            (self.upper.derivative.scaled(upper), self.lower.derivative.scaled(lower));
         let (from_corner, from_conjugate) =
             (corner.conj() * self.d_corner, corner * self.d_conjugate);
         let (from_corners, from_diagonal) = (from_corner + from_conjugate, from_upper + from_lower);
         let (diagonals, corners) = (upper * lower, corner.norm_sqr());
         Self {
-            upper: Diagonal {
+            upper: Dual {
                 value: upper,
-                slope: self.lower.slope.scaled(corners) + (from_corners - from_upper).scaled(upper),
+                derivative: self.lower.derivative.scaled(corners)
+                    + (from_corners - from_upper).scaled(upper),
             },
-            lower: Diagonal {
+            lower: Dual {
                 value: lower,
-                slope: self.upper.slope.scaled(corners) + (from_corners - from_lower).scaled(lower),
+                derivative: self.upper.derivative.scaled(corners)
+                    + (from_corners - from_lower).scaled(lower),
             },
             corner,
             d_corner: corner * (from_conjugate - from_diagonal) - self.d_corner.scaled(diagonals),
@@ -137,50 +145,49 @@ impl<R: Reals> Block<R> {
         }
     }
 
-    /// |corner|², which is real like a diagonal entry.
+    /// Returns |corner|², with its derivative.
     #[inline(always)]
-    pub(super) fn corner_squared(&self) -> Diagonal<R> {
-        Diagonal {
+    pub(super) fn corner_squared(&self) -> Dual<R> {
+        Dual {
             value: self.corner.norm_sqr(),
-            slope: self.corner.conj() * self.d_corner + self.corner * self.d_conjugate,
+            derivative: self.corner.conj() * self.d_corner + self.corner * self.d_conjugate,
         }
     }
 
-    /// −1/π · ∂G₂₁/∂λ*.
+    /// Returns the density −1/π · ∂G₂₁/∂λ*.
     #[inline(always)]
     pub(super) fn density(&self) -> R {
         self.d_conjugate.re * R::all(-std::f64::consts::FRAC_1_PI)
     }
 
-    /// With the two diagonal entries exchanged.
     #[cfg(feature = "browser")]
-    pub(super) fn mirrored(&self) -> Self {
+    pub(super) fn with_diagonal_swapped(&self) -> Self {
         Self { upper: self.lower, lower: self.upper, ..*self }
     }
 }
 
-impl<R: Reals> Message<R> for Diagonal<R> {}
-impl<R: Reals> Message<R> for Block<R> {}
+impl<R: Reals> Message<R> for Dual<R> {}
+impl<R: Reals> Message<R> for Block2x2<R> {}
 
-impl<R: Reals> Add for Diagonal<R> {
+impl<R: Reals> Add for Dual<R> {
     type Output = Self;
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self { value: self.value + other.value, slope: self.slope + other.slope }
+        Self { value: self.value + other.value, derivative: self.derivative + other.derivative }
     }
 }
 
-impl<R: Reals> Mul<R> for Diagonal<R> {
+impl<R: Reals> Mul<R> for Dual<R> {
     type Output = Self;
 
     #[inline(always)]
     fn mul(self, factor: R) -> Self {
-        Self { value: self.value * factor, slope: self.slope.scaled(factor) }
+        Self { value: self.value * factor, derivative: self.derivative.scaled(factor) }
     }
 }
 
-impl<R: Reals> Add for Block<R> {
+impl<R: Reals> Add for Block2x2<R> {
     type Output = Self;
 
     #[inline(always)]
@@ -195,7 +202,7 @@ impl<R: Reals> Add for Block<R> {
     }
 }
 
-impl<R: Reals> Mul<R> for Block<R> {
+impl<R: Reals> Mul<R> for Block2x2<R> {
     type Output = Self;
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! Tabulating the lattice's density at η > 0.
+//! A table of the lattice's density at η > 0.
 
 use super::secular::Secular;
 use crate::{
@@ -9,11 +9,13 @@ use crate::{
 
 pub(crate) fn smoothed_density(params: &Params, eta: f64) -> PolarTable {
     let support = Law::new(params).support();
-    // Tabulated unturned: the rounding of a turn could be wider than a thin ellipse.
-    let unturned = params.with_phases(0.0, 0.0).expect("0 is a finite phase");
+    // The table is computed unrotated, since the rounding of a rotation could be wider than a thin
+    // ellipse.
+    let unrotated = params.with_phases(0.0, 0.0).expect("0 is a finite phase");
     let mut table = PolarTable::around(Support { angle: 0.0, ..support }, eta);
     // Outside, rounding can leave the density just below 0. Unlike `max`, `clamp` hides no NaN.
-    let density = |lambda| Secular::new(&unturned, lambda, eta).density().clamp(0.0, f64::INFINITY);
+    let density =
+        |lambda| Secular::new(&unrotated, lambda, eta).density().clamp(0.0, f64::INFINITY);
     table.values = Packed(table.spokes().flatten().map(density).collect());
     table.angle = support.angle;
     table
@@ -31,13 +33,13 @@ mod tests {
         let params = Params::new(3, 1.0, 0.3).unwrap().with_phases(0.5, 1.0).unwrap();
         let law = Law::new(&params);
         let z = law.support().along_axes(law.support().point(-0.5, 0.4));
-        let miss = |eta| {
+        let error = |eta| {
             (smoothed_density(&params, eta).reader()(z.re, z.im)
                 / law.density(law.support().point(-0.5, 0.4))
                 - 1.0)
                 .abs()
         };
-        assert!(miss(1e-3) < 5e-3 && miss(1e-3) < miss(0.03) && miss(0.03) < miss(1.0));
+        assert!(error(1e-3) < 5e-3 && error(1e-3) < error(0.03) && error(0.03) < error(1.0));
     }
 
     #[test]

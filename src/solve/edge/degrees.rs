@@ -9,17 +9,21 @@ use tsify::Tsify;
 use crate::{matrix::Matrix, solve::lattice::spectrum::nearest};
 
 /// The mean weight must be this many standard errors from 0, or the formula divides by noise.
-const MIN_MEAN_IN_ERRORS: f64 = 5.0;
+const MIN_MEAN_Z_SCORE: f64 = 5.0;
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct Prediction {
     pub(crate) radius: f64,
-    /// As predicted, and the eigenvalue nearest to that. Absent unless one is predicted outside the disc.
+    /// The predicted outlier, and the eigenvalue nearest to it. It is absent unless the prediction
+    /// is significant and lies outside the disc.
     pub(crate) outlier: Option<[Complex64; 2]>,
 }
 
-/// Σ rᵢcᵢ / Σ rᵢ, for the sums r and c of these weights over each row and column; and Σ rᵢ.
-fn branching(matrix: &Matrix, weight: impl Fn(Complex64) -> Complex64) -> (Complex64, Complex64) {
+/// Returns Σ rᵢcᵢ / Σ rᵢ and Σ rᵢ, where rᵢ and cᵢ are the sums of `weight` over row and column i.
+fn branching_ratio(
+    matrix: &Matrix,
+    weight: impl Fn(Complex64) -> Complex64,
+) -> (Complex64, Complex64) {
     let mut sums = vec![[Complex64::ZERO; 2]; matrix.n()];
     for entry in matrix.entries() {
         sums[entry.row as usize][0] += weight(entry.value);
@@ -29,15 +33,16 @@ fn branching(matrix: &Matrix, weight: impl Fn(Complex64) -> Complex64) -> (Compl
     (sums.iter().map(|[row, column]| row * column).sum::<Complex64>() / total, total)
 }
 
-/// None if the matrix has a two-way link or a diagonal.
+/// Returns `None` if the matrix has a two-way link or a diagonal entry.
 pub(super) fn predict(matrix: &Matrix, values: &[Complex64]) -> Option<Prediction> {
     if matrix.entries().iter().any(|entry| matrix.get(entry.col, entry.row) != Complex64::ZERO) {
         return None;
     }
     let unit = matrix.row_scale();
-    let (squared_radius, squares) = branching(matrix, |value| (value / unit).norm_sqr().into());
-    let (outlier, total) = branching(matrix, |value| value / unit);
-    let has_outlier = total.norm() > MIN_MEAN_IN_ERRORS * squares.re.sqrt()
+    let (squared_radius, squares) =
+        branching_ratio(matrix, |value| (value / unit).norm_sqr().into());
+    let (outlier, total) = branching_ratio(matrix, |value| value / unit);
+    let has_outlier = total.norm() > MIN_MEAN_Z_SCORE * squares.re.sqrt()
         && outlier.norm_sqr() > squared_radius.re;
     let found = nearest(values, outlier * unit).filter(|_| has_outlier);
     Some(Prediction {

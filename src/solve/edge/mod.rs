@@ -1,11 +1,12 @@
 //! The edge of any matrix's spectrum, and what follows from it.
 //!
-//! Start at `trace`, which finds the line on which `cavity::growth` is 1. `outliers` says which
-//! eigenvalues lie clear of it, `degrees` what the degrees alone predict, and `profile` how the
-//! density runs from the centre to it.
+//! Start at `trace.rs`, which finds the contour on which `cavity::growth` is 1, beginning with a
+//! grid from `ellipse.rs`. `outliers.rs` says which eigenvalues lie clear of the edge, `degrees.rs`
+//! what the degrees alone predict, and `profile.rs` how the density runs from the centre to the
+//! edge.
 
 pub(crate) mod degrees;
-mod guess;
+mod ellipse;
 pub(crate) mod outliers;
 pub(crate) mod profile;
 #[cfg(test)]
@@ -28,7 +29,7 @@ pub(crate) enum NoEdge {
     TooFewNodes,
 }
 
-/// The growth of a matrix that has an edge.
+/// Prepares the growth of a matrix, or says why it has no edge.
 fn growth_with_edge(matrix: &Matrix) -> Result<Result<Growth, NoEdge>, Error> {
     let growth = Growth::of(matrix)?;
     Ok(match growth.nodes().count() {

@@ -20,9 +20,9 @@ use crate::{
 
 /// An eigenvalue stands out at a growth below this. The rule is measured: see docs/networks.md.
 pub(crate) const MAX_GROWTH: f64 = 0.7;
-/// A rough growth below this is found again, more closely.
-const DOUBTFUL_GROWTH: f64 = 0.8;
-/// Points between two reports of progress.
+/// A rough growth below this is computed again, more accurately.
+const RECHECK_GROWTH: f64 = 0.8;
+/// The number of points between two reports of progress.
 const BATCH: usize = 64;
 
 #[derive(Serialize, Tsify)]
@@ -30,15 +30,16 @@ const BATCH: usize = 64;
 pub(crate) struct ListedOutlier {
     pub(crate) value: Complex64,
     pub(crate) growth: f64,
-    /// Whether it stands for its mirror image too.
+    /// Whether this entry stands for its complex conjugate too.
     pub(crate) is_pair: bool,
 }
 
 #[derive(Default, Serialize, Tsify)]
 pub(crate) struct Outliers {
-    /// The clearest first.
+    /// The outliers in order of rising growth, so the clearest is first. A conjugate pair is listed
+    /// once.
     pub(crate) listed: Vec<ListedOutlier>,
-    /// The same with their mirror images.
+    /// The values of the outliers, with both members of each pair.
     pub(crate) values: Packed<Complex64>,
     pub(crate) count: usize,
     /// All the other eigenvalues, which lie within the edge or near it.
@@ -46,7 +47,7 @@ pub(crate) struct Outliers {
     pub(crate) prediction: Option<Prediction>,
 }
 
-/// The growth at each of many points, with reports of progress.
+/// Returns the growth at each of many points, with reports of progress.
 pub(crate) fn growths(
     growth: &Growth,
     points: &[Complex64],
@@ -60,7 +61,7 @@ pub(crate) fn growths(
     points.chunks(BATCH).enumerate().flat_map(batch).collect()
 }
 
-/// Among these eigenvalues. A matrix with no edge has none.
+/// Finds the outliers among `values`. A matrix with no edge has none.
 pub(crate) fn outliers(
     matrix: &Matrix,
     values: &[Complex64],
@@ -72,12 +73,12 @@ pub(crate) fn outliers(
     let upper: Vec<_> =
         values.iter().copied().filter(|&value| value.im > 0.0 || !is_pair(value)).collect();
     let rough = growths(&growth, &upper, &Effort::PICTURE, report);
-    let is_doubtful = |(_, growth): &(_, f64)| *growth < DOUBTFUL_GROWTH;
-    let (doubtful, mut bulk): (Vec<_>, Vec<_>) =
-        upper.into_iter().zip(rough).partition(is_doubtful);
-    let doubtful: Vec<_> = doubtful.into_iter().map(|(value, _)| value).collect();
+    let is_candidate = |(_, growth): &(_, f64)| *growth < RECHECK_GROWTH;
+    let (candidates, mut bulk): (Vec<_>, Vec<_>) =
+        upper.into_iter().zip(rough).partition(is_candidate);
+    let candidates: Vec<_> = candidates.into_iter().map(|(value, _)| value).collect();
     let mut listed = Vec::new();
-    for (&value, growth) in doubtful.iter().zip(growth.at(&doubtful, &Effort::FIGURES)) {
+    for (&value, growth) in candidates.iter().zip(growth.at(&candidates, &Effort::FIGURES)) {
         if growth < MAX_GROWTH {
             let (value, is_pair) = (without_noise(values, value), is_pair(value));
             listed.push(ListedOutlier { value, growth, is_pair });
@@ -86,14 +87,18 @@ pub(crate) fn outliers(
         }
     }
     listed.sort_by(|one, other| one.growth.total_cmp(&other.growth));
-    let images =
+    let with_conjugate =
         |value: Complex64, is_pair: bool| [value].into_iter().chain(is_pair.then(|| value.conj()));
-    let all: Packed<_> = listed.iter().flat_map(|one| images(one.value, one.is_pair)).collect();
+    let all: Packed<_> =
+        listed.iter().flat_map(|one| with_conjugate(one.value, one.is_pair)).collect();
     Ok(Outliers {
         listed,
         count: all.len(),
         values: all,
-        bulk: bulk.into_iter().flat_map(|(value, _)| images(value, is_pair(value))).collect(),
+        bulk: bulk
+            .into_iter()
+            .flat_map(|(value, _)| with_conjugate(value, is_pair(value)))
+            .collect(),
         prediction: predict(matrix, values),
     })
 }

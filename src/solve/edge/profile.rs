@@ -10,34 +10,36 @@ use super::trace::Edge;
 use crate::grids::{progressive::GridValues, table::FullTable};
 
 const RAYS: usize = 96;
-/// Rings of equal width: so many out to the edge, and so many in all.
+/// The number of rings, of equal width, from the centre to the edge.
 const RINGS_INSIDE: usize = 8;
+/// The number of rings in all.
 const RINGS: usize = 10;
 /// The profile ends at this multiple of the edge.
 pub(crate) const REACH: f64 = RINGS as f64 / RINGS_INSIDE as f64;
 const CURVE_STEPS: usize = 60;
 /// An outline that fills less of its circle than this is a line, and has no density by area.
-const LEAST_FILL: f64 = 0.03;
-/// As a share of the way to the edge. Nodes on no loop put their eigenvalues just there.
+const MIN_FILL: f64 = 0.03;
+/// A smaller radius, with 1 on the edge, counts as the centre itself. Nodes on no loop put their
+/// eigenvalues exactly there.
 const AT_CENTRE: f64 = 1e-4;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Ring {
-    /// Of its middle, with 1 on the edge.
+    /// The radius of the ring's middle, with 1 on the edge.
     pub(crate) radius: f64,
     pub(crate) density: f64,
-    /// That of a count of independent points.
+    /// The standard error that the density would have if the points were independent.
     pub(crate) error: f64,
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Profile {
-    /// Of the eigenvalues. Empty while they are not known.
+    /// The histogram of the eigenvalues. It is empty while they are not known.
     pub(crate) rings: Vec<Ring>,
-    /// The share of them that lie at the centre itself, and are in no ring.
+    /// The fraction of the eigenvalues that lie at the centre itself, and are in no ring.
     pub(crate) at_centre: f64,
-    /// The smoothed density, as (radius, density). Empty while it is not known.
+    /// The smoothed density, as (radius, density). It is empty while that is not known.
     pub(crate) curve: Vec<(f64, f64)>,
 }
 
@@ -75,21 +77,22 @@ impl Outline {
         };
         let longest = line.iter().map(|point| (point - centre).norm()).fold(0.0, f64::max);
         let outline = Self { centre, radii: (0..RAYS).map(radius_along).collect() };
-        (outline.area() > LEAST_FILL * PI * longest * longest).then_some(outline)
+        (outline.area() > MIN_FILL * PI * longest * longest).then_some(outline)
     }
 
     fn area(&self) -> f64 {
         PI * self.radii.iter().map(|radius| radius * radius).sum::<f64>() / RAYS as f64
     }
 
-    /// 0 at the centre, and 1 on the outline.
+    /// Returns a point's relative radius: 0 at the centre, and 1 on the outline.
     fn radius_of(&self, point: Complex64) -> f64 {
         let offset = point - self.centre;
         let ray = (offset.arg().rem_euclid(TAU) / TAU * RAYS as f64) as usize % RAYS;
         offset.norm() / self.radii[ray]
     }
 
-    /// Each ray counts by the area that it sweeps.
+    /// Returns the mean density at a relative radius. Each ray is weighted by the area that it
+    /// sweeps.
     fn mean_density(&self, table: &FullTable, radius: f64) -> Option<f64> {
         let weighted = self.radii.iter().enumerate().map(|(ray, length)| {
             Some(length * length * table.at(self.centre + direction(ray) * length * radius)?)
@@ -98,7 +101,7 @@ impl Outline {
     }
 }
 
-/// None if the edge encloses no area.
+/// Returns `None` if the edge encloses next to no area.
 pub(crate) fn profile(
     edge: &Edge,
     values: &[Complex64],

@@ -1,3 +1,5 @@
+//! Tests of the edge, the outliers and the profile against known laws and measured rates.
+
 use std::f64::consts::PI;
 
 use num_complex::Complex64;
@@ -63,13 +65,13 @@ fn the_lattices_edge_is_the_laws_ellipse_however_it_is_turned_or_flattened() {
             .map(|(sin, cos)| support.point(cos, sin))
             .collect();
         for (edge, tolerance) in [(sketch(&matrix), 0.02), (finished(&matrix), 0.01)] {
-            let miss = |point: &Complex64| {
+            let distance = |point: &Complex64| {
                 ellipse.iter().map(|exact| (exact - point).norm()).fold(f64::INFINITY, f64::min)
             };
-            // The messages do not settle up to the foci, so a sharp tip is known only to a cell.
+            // The messages do not converge up to the foci, so a sharp tip is known only to a cell.
             let is_off_tips =
                 |point: &&Complex64| point.norm() < 0.9 * support.semi_major || p_minus < 0.4;
-            let worst = edge.lines[0].iter().filter(is_off_tips).map(miss).fold(0.0, f64::max);
+            let worst = edge.lines[0].iter().filter(is_off_tips).map(distance).fold(0.0, f64::max);
             assert_eq!(edge.lines.len(), 1, "{p_minus}, {theta}");
             assert!(worst < tolerance * support.semi_major, "{p_minus}, {theta}: {worst}");
             assert!((edge.radius / support.semi_major - 1.0).abs() < 0.08, "{p_minus}, {theta}");
@@ -220,13 +222,14 @@ fn chance_seldom_makes_an_eigenvalue_stand_out() {
         RandomNetwork { reciprocity: 1.0, mirror: -0.5, ..plain },
         RandomNetwork { diagonal: 1.0, ..plain },
     ];
-    let count_passed = |n: usize, seeds: u32| {
+    let count_with_outliers = |n: usize, seeds: u32| {
         let networks =
             kinds.iter().flat_map(|&kind| (0..seeds).map(move |seed| sample(kind, n, seed)));
         networks.filter(|matrix| standing_out(matrix).count > 0).count()
     };
     // Each of the two counts is among 500 networks.
-    let small = count_passed(25, 100);
-    let larger = count_passed(50, 60) + count_passed(100, 30) + count_passed(200, 10);
+    let small = count_with_outliers(25, 100);
+    let larger =
+        count_with_outliers(50, 60) + count_with_outliers(100, 30) + count_with_outliers(200, 10);
     assert!((28..=32).contains(&small) && (8..=12).contains(&larger), "{small} and {larger}");
 }

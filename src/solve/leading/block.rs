@@ -227,10 +227,8 @@ impl Block {
         let at_most = |high: f64| Bracket::at_most(high * unit);
         bounds.tighten_first(at_most(entry_bounds::gershgorin_bound(matrix, order)));
         if order == Order::RealPart {
-            bounds.tighten_first(at_most(entry_bounds::gershgorin_bound(
-                &entry_bounds::hermitian_part(matrix),
-                order,
-            )));
+            let hermitian = entry_bounds::hermitian_part(matrix);
+            bounds.tighten_first(at_most(entry_bounds::gershgorin_bound(&hermitian, order)));
         }
         if !self.is_narrow() {
             return;
@@ -307,8 +305,8 @@ impl Block {
             }
             bounds.add_found(found);
             earlier_rounds.extend(found.map(|estimate| order.bracket(&estimate)));
-            // The second round narrows the bounds on the first eigenvalue too. So it runs whenever
-            // the side is open, or the verdict would depend on `count`.
+            // The second round narrows the bounds on the first eigenvalue too. So an open side asks
+            // for it, or the verdict would depend on `count`.
             if count == 1 && bounds.side != Side::Unknown {
                 break;
             }

@@ -21,8 +21,9 @@
 //!    eigenvalues from the right (`band/enclosure.rs`).
 //! 5. If it is still wide and the block is normal (`normal.rs`), these steps are run on the
 //!    Hermitian part, whose eigenvalues are the real parts.
-//! 6. If the side is still unknown and the block has at most 4000 nodes, the dense solver finds all
-//!    its eigenvalues with error bars, which `refine.rs` may narrow. A larger block stays unknown.
+//! 6. The dense solver finds all the eigenvalues with error bars, which `refine.rs` may narrow. It
+//!    takes every block of up to 600 nodes, and one of up to 4000 whose side is still unknown, in
+//!    which case steps 3 to 5 are discarded. A larger block stays unknown.
 //!
 //! In a matrix of up to 4000 nodes, steps 3 to 5 never decide the side: unless steps 1 and 2 have
 //! proved it, the dense solver runs instead. A block that skipped step 2 takes it last, if its
@@ -30,8 +31,9 @@
 //!
 //! # What is proved, and what is estimated
 //!
-//! - Steps 1 and 2 are theorems, evaluated with an allowance for rounding. The code calls their
-//!   result `proved`, and keeps only that if two steps contradict each other.
+//! - Steps 1 and 2 are theorems, evaluated with an allowance for rounding. Their one assumption is
+//!   that a row sum within rounding of the threshold is exactly on it. The code calls their result
+//!   `proved`, and keeps only that if two steps contradict each other.
 //! - The upper bounds of steps 3 and 4 are probabilistic. They can miss an eigenvalue if the start
 //!   vector, which is pseudo-random and always the same, is almost orthogonal to its left
 //!   eigenvector. The test for a normal block uses such a vector too.

@@ -9,34 +9,37 @@ use faer::{
 };
 use num_complex::Complex64;
 
-use super::{squaring::Propagator, state::State};
+use super::{scaled_vector::ScaledVector, squaring::Propagator};
 use crate::{
     matrix::Matrix,
     solve::{eigen::dense::to_dense, krylov::vectors::complex_length},
 };
 
 /// The motion is followed in spaces of these sizes, for as long as two of them agree. There are
-/// several, because any one may have a false eigenvalue that grows.
+/// several, because any one may have a spurious eigenvalue that grows.
 const DIMENSIONS: [usize; 5] = [48, 43, 38, 33, 28];
-/// They must agree to the first of these, plus what rounding the fastest rate does within a step, but
-/// at least to the second.
-const TOLERANCES: (f64, f64) = (1e-6, 1e-2);
-/// Relative to the largest entry, with room for the loss in inverting the projected matrix.
+/// Two spaces must agree to this, plus what rounding the fastest rate does within a step.
+const MIN_TOLERANCE: f64 = 1e-6;
+/// The cap on that sum.
+const MAX_TOLERANCE: f64 = 1e-2;
+/// The rounding error of a rate, relative to the largest entry, with room for the loss in inverting
+/// the projected matrix.
 const ROUNDING: f64 = 1e4 * f64::EPSILON;
-/// γ is this many steps. It serves until a step has grown to this many times γ.
+/// γ is this many times the step. It is kept until the step has grown to this many times γ.
 const STEPS_PER_GAMMA: f64 = 8.0;
-/// A fast swing that never dies away would need new spaces without end.
+/// The most Krylov spaces that are built. A fast oscillation that never decays would need new ones
+/// without end.
 const MAX_SPACES: usize = 80;
-/// A new vector this short, relative to the image that it is left of, is only rounding.
-const EXHAUSTED: f64 = 1e-14;
+/// A vector that orthogonalisation shrinks by this factor is only rounding: the space is invariant.
+const BREAKDOWN_TOLERANCE: f64 = 1e-14;
 
-/// Of 1 − γ(A − σ).
-enum Factors {
+/// The dense LU factors of 1 − γ(A − σ).
+enum ShiftedLu {
     Real(PartialPivLu<f64>),
     Complex(PartialPivLu<Complex64>),
 }
 
-impl Factors {
+impl ShiftedLu {
     fn new(matrix: &Matrix, shift: f64, gamma: f64) -> Self {
         let (scaled, diagonal) = (matrix.mapped(|entry| -gamma * entry.value), 1.0 + gamma * shift);
         if matrix.is_real() {
@@ -50,7 +53,8 @@ impl Factors {
         }
     }
 
-    /// Under a real matrix, a kick stays real.
+    /// With real factors only the real part is solved for, since a kick to a real matrix stays
+    /// real.
     fn solve(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let n = vector.len();
         match self {
@@ -66,28 +70,30 @@ impl Factors {
 }
 
 /// A Krylov space, with the motion in it and in its leading subspaces.
-struct Space {
+struct KrylovSpace {
     basis: Mat<Complex64>,
-    /// The decimal exponent of the length that the motion has reached, from 0 at the start.
+    /// The decimal logarithm of the length that the motion has reached, from 0 at the start.
     exponent: f64,
-    motions: Vec<(Propagator, State)>,
+    motions: Vec<(Propagator, ScaledVector)>,
 }
 
-impl Space {
-    /// Arnoldi's method.
-    fn new(factors: &Factors, gamma: f64, start: &State, step: f64) -> Self {
-        let mut basis = vec![start.shape.clone()];
+impl KrylovSpace {
+    /// Builds the space by Arnoldi's method.
+    fn new(factors: &ShiftedLu, gamma: f64, start: &ScaledVector, step: f64) -> Self {
+        let mut basis = vec![start.direction.clone()];
         let mut hessenberg = Mat::<Complex64>::zeros(DIMENSIONS[0], DIMENSIONS[0]);
         let mut sizes = DIMENSIONS.to_vec();
         for col in 0..DIMENSIONS[0] {
             let mut next = factors.solve(&basis[col]);
-            let rounding = EXHAUSTED * complex_length(&next);
-            // Twice, since the first pass can cancel most of the vector.
+            let rounding = BREAKDOWN_TOLERANCE * complex_length(&next);
+            // Gram–Schmidt runs twice, since the first pass can cancel most of the vector.
             for row in (0..=col).chain(0..=col) {
-                let share: Complex64 =
+                let coefficient: Complex64 =
                     basis[row].iter().zip(&next).map(|(a, b)| a.conj() * b).sum();
-                next.iter_mut().zip(&basis[row]).for_each(|(part, along)| *part -= share * along);
-                hessenberg[(row, col)] += share;
+                next.iter_mut()
+                    .zip(&basis[row])
+                    .for_each(|(part, along)| *part -= coefficient * along);
+                hessenberg[(row, col)] += coefficient;
             }
             let length = complex_length(&next);
             if length <= rounding {
@@ -103,49 +109,51 @@ impl Space {
             let inverse = hessenberg.submatrix(0, 0, size, size).partial_piv_lu().inverse();
             let identity = Mat::<Complex64>::identity(size, size);
             let projected = Scale(Complex64::from(gamma.recip())) * (identity - inverse);
-            (Propagator::new(&projected, step), State::on_node(size, 0))
+            (Propagator::new(&projected, step), ScaledVector::unit_vector(size, 0))
         };
         Self {
-            basis: Mat::from_fn(start.shape.len(), sizes[0], |row, col| basis[col][row]),
+            basis: Mat::from_fn(start.direction.len(), sizes[0], |row, col| basis[col][row]),
             exponent: 0.0,
             motions: sizes.into_iter().map(motion).collect(),
         }
     }
 
-    /// The next shape, and the decades that it has grown by. None once all the motions have parted.
-    fn advance(&mut self, step: f64) -> Option<State> {
+    /// Returns the next direction, with the decades by which the length has grown in this step.
+    /// Returns `None` once no two subspaces agree.
+    fn advance(&mut self, step: f64) -> Option<ScaledVector> {
         for (propagator, state) in &mut self.motions {
             *state = propagator.advance(state, step);
         }
-        let tolerance = (TOLERANCES.0 + ROUNDING * step).min(TOLERANCES.1);
-        let is_confirmed = |&place: &usize| {
-            self.motions[place + 1..]
+        let tolerance = (MIN_TOLERANCE + ROUNDING * step).min(MAX_TOLERANCE);
+        let is_confirmed = |&index: &usize| {
+            self.motions[index + 1..]
                 .iter()
-                .any(|(_, coarse)| distance(&self.motions[place].1, coarse) <= tolerance)
+                .any(|(_, coarse)| distance(&self.motions[index].1, coarse) <= tolerance)
         };
-        let State { shape, exponent } =
+        let ScaledVector { direction, exponent } =
             &self.motions[(0..self.motions.len()).find(is_confirmed)?].1;
-        let shape = self.basis.subcols(0, shape.len()) * ColRef::from_slice(shape);
+        let direction = self.basis.subcols(0, direction.len()) * ColRef::from_slice(direction);
         let growth = exponent - std::mem::replace(&mut self.exponent, *exponent);
-        Some(State::new(shape.iter().copied().collect(), growth))
+        Some(ScaledVector::new(direction.iter().copied().collect(), growth))
     }
 }
 
-/// Relative to the length of the first.
-fn distance(fine: &State, coarse: &State) -> f64 {
+/// Returns the distance between two vectors, relative to the length of the first.
+fn distance(fine: &ScaledVector, coarse: &ScaledVector) -> f64 {
     let ratio = 10f64.powf(coarse.exponent - fine.exponent);
-    let padded = coarse.shape.iter().chain(std::iter::repeat(&Complex64::ZERO));
-    let misses: Vec<_> = fine.shape.iter().zip(padded).map(|(a, b)| a - b * ratio).collect();
-    complex_length(&misses)
+    let padded = coarse.direction.iter().chain(std::iter::repeat(&Complex64::ZERO));
+    let differences: Vec<_> =
+        fine.direction.iter().zip(padded).map(|(a, b)| a - b * ratio).collect();
+    complex_length(&differences)
 }
 
 pub(super) struct ShiftInvert<'a> {
     matrix: &'a Matrix,
-    /// No eigenvalue lies right of this σ, so none is near the pole.
+    /// The shift σ. No eigenvalue lies right of it, so none is near the pole.
     shift: f64,
     gamma: f64,
-    factors: Option<Factors>,
-    space: Option<Space>,
+    factors: Option<ShiftedLu>,
+    space: Option<KrylovSpace>,
     spaces: usize,
 }
 
@@ -155,22 +163,23 @@ impl<'a> ShiftInvert<'a> {
         Self { matrix, shift, gamma: 0.0, factors: None, space: None, spaces: 0 }
     }
 
-    /// `state` must be what the last call gave, if there was one. None to give up.
-    pub(super) fn advance(&mut self, state: &State, step: f64) -> Option<State> {
+    /// Advances a state by `step`, or returns `None` to give up. `state` must be the result of the
+    /// last call, if there was one.
+    pub(super) fn advance(&mut self, state: &ScaledVector, step: f64) -> Option<ScaledVector> {
         let moved = self.space.as_mut().and_then(|space| space.advance(step)).or_else(|| {
             self.spaces += 1;
             (self.spaces <= MAX_SPACES).then(|| self.restart(state, step))?
         })?;
         let exponent = state.exponent + moved.exponent + self.shift * step * LOG10_E;
-        Some(State { exponent, ..moved })
+        Some(ScaledVector { exponent, ..moved })
     }
 
-    fn restart(&mut self, state: &State, step: f64) -> Option<State> {
+    fn restart(&mut self, state: &ScaledVector, step: f64) -> Option<ScaledVector> {
         if step > STEPS_PER_GAMMA * self.gamma {
             (self.gamma, self.factors) = (STEPS_PER_GAMMA * step, None);
         }
         let factors =
-            self.factors.get_or_insert_with(|| Factors::new(self.matrix, self.shift, self.gamma));
-        self.space.insert(Space::new(factors, self.gamma, state, step)).advance(step)
+            self.factors.get_or_insert_with(|| ShiftedLu::new(self.matrix, self.shift, self.gamma));
+        self.space.insert(KrylovSpace::new(factors, self.gamma, state, step)).advance(step)
     }
 }

@@ -4,19 +4,20 @@
 use faer::{ColRef, Mat, Scale};
 use num_complex::Complex64;
 
-use super::state::State;
+use super::scaled_vector::ScaledVector;
 
-/// The first step is at most this over the norm, and then so many terms of the series are exact.
+/// The step is halved until its product with the norm is at most this.
 const SMALL_STEP: f64 = 1.0 / 256.0;
+/// This many terms of Taylor's series are then exact to rounding.
 const TERMS: u32 = 6;
 /// Once the exponential's largest entry leaves this range, even its slowest mode has moved.
 const NEAR_IDENTITY: std::ops::Range<f64> = 0.5..1e100;
 
-/// exp(A·step), for a step that can only double.
+/// The matrix exp(A·step), for a step that can only double.
 pub(super) struct Propagator {
     step: f64,
-    /// At first exp(A·step) − 1, in which a slow rate is not lost against the 1. Later the
-    /// exponential itself, over a power of ten.
+    /// While `exponent` is `None` this is exp(A·step) − 1, in which a slow rate is not lost against
+    /// the 1. Later it is the exponential itself, divided by a power of ten.
     matrix: Mat<Complex64>,
     /// The exponent of that power, once there is one.
     exponent: Option<f64>,
@@ -35,15 +36,16 @@ impl Propagator {
         Self { step, matrix: (1..=TERMS).rev().fold(Mat::zeros(n, n), horner), exponent: None }
     }
 
-    /// `step` must be the first one, times a power of two that never falls.
-    pub(super) fn advance(&mut self, state: &State, step: f64) -> State {
+    /// Advances a state by `step`, which must be the first step times a power of two that never
+    /// falls.
+    pub(super) fn advance(&mut self, state: &ScaledVector, step: f64) -> ScaledVector {
         while self.step < 0.75 * step && self.step > 0.0 {
             self.double();
         }
-        let image = &self.matrix * ColRef::from_slice(&state.shape);
-        let parts = image.iter().zip(&state.shape);
+        let image = &self.matrix * ColRef::from_slice(&state.direction);
+        let parts = image.iter().zip(&state.direction);
         let moved = parts.map(|(&new, old)| if self.exponent.is_some() { new } else { new + old });
-        State::new(moved.collect(), state.exponent + self.exponent.unwrap_or(0.0))
+        ScaledVector::new(moved.collect(), state.exponent + self.exponent.unwrap_or(0.0))
     }
 
     fn double(&mut self) {

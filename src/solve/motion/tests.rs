@@ -1,4 +1,4 @@
-//! Motions against closed forms and a plain dense exponential.
+//! Tests of the motion against closed forms and a plain dense exponential.
 
 use std::f64::consts::TAU;
 
@@ -20,12 +20,12 @@ fn curve_of<const N: usize>(rows: [[f64; N]; N]) -> Vec<(f64, f64)> {
 #[track_caller]
 fn assert_follows(curve: &[(f64, f64)], exact: impl Fn(f64) -> f64, tolerance: f64) {
     for &(time, exponent) in curve {
-        let miss = (10f64.powf(exponent) / exact(time) - 1.0).abs();
-        assert!(miss < tolerance, "{miss:e} at t = {time}");
+        let error = (10f64.powf(exponent) / exact(time) - 1.0).abs();
+        assert!(error < tolerance, "{miss:e} at t = {time}");
     }
 }
 
-/// exp((A − damping)·time), by squaring the second-order step of a dense matrix.
+/// Returns exp((A − damping)·time), by squaring the second-order step of a dense matrix.
 fn dense_exponential(matrix: &Matrix, damping: f64, time: f64) -> Mat<Complex64> {
     let (n, squarings) = (matrix.n(), 22);
     let small = Mat::from_fn(n, n, |row, col| {
@@ -57,10 +57,10 @@ fn every_method_moves_random_matrices_of_any_scale_as_a_dense_exponential_says()
         let exact = dense_exponential(&matrix, 0.0, 10.0 / scale);
         let length = exact.col(1).norm_l2();
         for method in [Method::Series, Method::Squaring, Method::ShiftInvert] {
-            let start = State::on_node(matrix.n(), 1);
+            let start = ScaledVector::unit_vector(matrix.n(), 1);
             let end = &integrate(&matrix, start, &steps, rightmost, method, &|_| {})[3];
             assert!((10f64.powf(end.exponent) / length - 1.0).abs() < 1e-6, "{seed}, {method:?}");
-            for (row, part) in end.shape.iter().enumerate() {
+            for (row, part) in end.direction.iter().enumerate() {
                 assert!((part - exact[(row, 1)] / length).norm() < 1e-6, "{seed}, {method:?}");
             }
         }
@@ -81,10 +81,10 @@ fn a_random_motion_ends_on_the_side_of_its_verdict() {
 
 #[test]
 fn a_damped_spring_swings_until_it_has_died_away() {
-    let (curve, pace) = (curve_of([[0.0, 1.0], [-100.0, -1.0]]), 99.75f64.sqrt());
+    let (curve, frequency) = (curve_of([[0.0, 1.0], [-100.0, -1.0]]), 99.75f64.sqrt());
     let exact = |time: f64| {
-        let (sin, cos) = (pace * time).sin_cos();
-        (-time / 2.0).exp() * f64::hypot(cos + sin / (2.0 * pace), 100.0 * sin / pace)
+        let (sin, cos) = (frequency * time).sin_cos();
+        (-time / 2.0).exp() * f64::hypot(cos + sin / (2.0 * frequency), 100.0 * sin / frequency)
     };
     assert_follows(&curve, exact, 1e-9);
     assert!(curve[450..].iter().all(|point| point.1 < -0.5));
@@ -163,7 +163,7 @@ fn a_kick_that_misses_the_rightmost_eigenvalue_names_a_node_that_does_not() {
     let motion = kicked(&apart, 0, PLAIN);
     assert_eq!(
         (motion.rate, motion.missed),
-        (-1.0, Some(Missed { is_unreached: true, better_node: 1 }))
+        (-1.0, Some(MissedMode { is_unreached: true, better_node: 1 }))
     );
     assert_eq!(kicked(&apart, 1, PLAIN).missed, None);
     // The outer nodes grow in opposite directions, and the middle one pushes both the same way.

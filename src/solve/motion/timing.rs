@@ -1,72 +1,78 @@
-//! How long to follow a motion, and at which times, from the eigenvalues that it stirs.
+//! How long to follow a motion, and at which times, from the eigenvalues that the kick excites.
 
 use std::f64::consts::LOG10_E;
 
-use super::reach::Reach;
+use super::reachable::Reachable;
 use crate::solve::Estimate;
 
-/// The steps of a motion. On a logarithmic axis there are about as many.
+/// The number of steps on a linear time axis. A logarithmic one has about as many.
 const STEPS: usize = 500;
 /// A motion lasts until the rightmost eigenvalue has changed it by at least e to this power.
 const E_FOLDINGS: f64 = 3.5;
-/// An undamped swing is followed through this many radians: about three periods.
-const SWING_RADIANS: f64 = 18.0;
-/// For a matrix that has no rate at all.
-const PLAIN_DURATION: f64 = 20.0;
+/// An undamped oscillation is followed through this many radians: about three periods.
+const OSCILLATION_RADIANS: f64 = 18.0;
+/// The duration where no eigenvalue sets one, in units of 1/`initial_rate` unless that rate is 0.
+const DEFAULT_DURATION: f64 = 20.0;
 /// The final trend shows once the last fifth of the motion is this many decades from the kick.
 const CLEAR_DECADES: f64 = 0.5;
 /// A logarithmic axis begins where the fastest rate has changed x by about this share.
 const FIRST_CHANGE: f64 = 0.05;
 const MAX_OCTAVES: i32 = 250;
-/// Keeps the times, and their products with the entries, finite.
+/// The least and greatest durations. They keep the times, and their products with the entries,
+/// finite.
 const DURATIONS: (f64, f64) = (1e-307, 1e300);
 
+/// The rates and time scales of the modes that a kick reaches.
 pub(super) struct Rates {
     pub(super) damping: f64,
-    /// The greatest real part, which is exactly the damping if only rounding parts the two.
-    pub(super) leading: f64,
+    /// The greatest real part. It is exactly the damping if only its error separates the two.
+    pub(super) rightmost_real: f64,
     /// Past this time, the error of the leading eigenvalue would pass for growth or decay.
-    pub(super) trusted_time: f64,
+    pub(super) max_reliable_time: f64,
     /// The greatest |λ − r|.
-    fastest: f64,
-    /// The same, or the speed at which x first changes if that is greater.
-    initial: f64,
-    /// How long it takes for all but the leading modes to die away, and for those to swing.
+    fastest_rate: f64,
+    /// The greater of `fastest_rate` and the speed at which x first changes.
+    initial_rate: f64,
+    /// The time for all but the leading modes to die away, and for those to oscillate a few times.
     settling_time: f64,
 }
 
 impl Rates {
-    pub(super) fn new(reach: &Reach, damping: f64) -> Self {
-        let rightmost = reach.rightmost();
+    pub(super) fn new(reachable: &Reachable, damping: f64) -> Self {
+        let rightmost = reachable.rightmost();
         let is_marginal = (rightmost.value.re - damping).abs() <= rightmost.error;
         let time_of = |mode: Estimate| {
-            let (decay, swing) = (rightmost.value.re - mode.value.re, mode.value.im.abs());
+            let (decay, frequency) = (rightmost.value.re - mode.value.re, mode.value.im.abs());
             if decay > mode.error + rightmost.error {
                 E_FOLDINGS / decay
-            } else if swing > mode.error {
-                SWING_RADIANS / swing
+            } else if frequency > mode.error {
+                OSCILLATION_RADIANS / frequency
             } else {
                 0.0
             }
         };
-        let fastest =
-            reach.estimates().map(|mode| (mode.value - damping).norm()).fold(0.0, f64::max);
+        let fastest_rate =
+            reachable.estimates().map(|mode| (mode.value - damping).norm()).fold(0.0, f64::max);
         let column =
-            reach.matrix.entries().iter().filter(|entry| entry.col as usize == reach.start);
-        let initial = column.map(|entry| entry.value.norm()).fold(fastest, f64::max);
-        let trusted_time = round_up(0.5 / rightmost.error);
+            reachable.matrix.entries().iter().filter(|entry| entry.col as usize == reachable.start);
+        let initial_rate = column.map(|entry| entry.value.norm()).fold(fastest_rate, f64::max);
+        let max_reliable_time = round_up(0.5 / rightmost.error);
         Self {
             damping,
-            leading: if is_marginal { damping } else { rightmost.value.re },
-            trusted_time,
-            fastest,
-            initial,
-            settling_time: reach.estimates().map(time_of).fold(0.0, f64::max).min(trusted_time),
+            rightmost_real: if is_marginal { damping } else { rightmost.value.re },
+            max_reliable_time,
+            fastest_rate,
+            initial_rate,
+            settling_time: reachable
+                .estimates()
+                .map(time_of)
+                .fold(0.0, f64::max)
+                .min(max_reliable_time),
         }
     }
 
     fn trend(&self) -> f64 {
-        self.leading - self.damping
+        self.rightmost_real - self.damping
     }
 
     pub(super) fn grows(&self) -> bool {
@@ -74,14 +80,17 @@ impl Rates {
     }
 
     pub(super) fn first_duration(&self) -> f64 {
-        let candidates =
-            [E_FOLDINGS / self.trend().abs(), self.settling_time, PLAIN_DURATION / self.initial];
+        let candidates = [
+            E_FOLDINGS / self.trend().abs(),
+            self.settling_time,
+            DEFAULT_DURATION / self.initial_rate,
+        ];
         let duration = candidates.into_iter().find(|time| time.is_finite() && *time > 0.0);
-        round_up(duration.unwrap_or(PLAIN_DURATION))
+        round_up(duration.unwrap_or(DEFAULT_DURATION))
     }
 
-    /// A longer duration, unless this curve of times and decimal exponents shows the final trend.
-    /// The eigenvalues alone cannot tell, since they know nothing of transient growth.
+    /// Returns a longer duration, unless this curve of times and decimal logarithms shows the final
+    /// trend. The eigenvalues alone cannot tell, since they say nothing of transient growth.
     pub(super) fn next_duration(&self, curve: &[(f64, f64)]) -> Option<f64> {
         let (duration, trend) = (curve.last()?.0, self.trend());
         let (early, late) = curve.split_at(curve.partition_point(|point| point.0 < 0.8 * duration));
@@ -98,7 +107,8 @@ impl Rates {
     }
 }
 
-/// The least of 1, 2 and 5 times a power of ten that is at least this, but for rounding.
+/// Rounds up to 1, 2 or 5 times a power of ten. A time that exceeds one of those only by rounding
+/// is not raised to the next.
 fn round_up(time: f64) -> f64 {
     let time = time.clamp(DURATIONS.0, DURATIONS.1) * (1.0 - 1e-9);
     let unit = 10f64.powf(time.log10().floor());
@@ -106,32 +116,38 @@ fn round_up(time: f64) -> f64 {
 }
 
 pub(super) struct Times {
-    /// Each is as long as the one before, or twice as long, so that squaring a propagator serves.
+    /// The steps. Each is as long as the one before, or twice as long, so that squaring a
+    /// propagator serves.
     pub(super) steps: Vec<f64>,
-    /// How many of them lead up to the start of a logarithmic axis. For a linear axis, 1.
-    leading_up: usize,
+    /// The number of steps up to the first time after 0 that is shown. It is 1 for a linear axis.
+    steps_before_axis: usize,
     duration: f64,
 }
 
 impl Times {
-    /// Even steps if those resolve the fastest rate, and otherwise equally many to each octave.
+    /// Chooses equal steps if those resolve the fastest rate, and otherwise equally many in each
+    /// octave.
     pub(super) fn until(duration: f64, rates: &Rates) -> Self {
-        if duration * rates.fastest <= STEPS as f64 {
-            return Self { steps: vec![duration / STEPS as f64; STEPS], leading_up: 1, duration };
+        if duration * rates.fastest_rate <= STEPS as f64 {
+            return Self {
+                steps: vec![duration / STEPS as f64; STEPS],
+                steps_before_axis: 1,
+                duration,
+            };
         }
-        let span = duration.log2() + (rates.initial / FIRST_CHANGE).log2();
+        let span = duration.log2() + (rates.initial_rate / FIRST_CHANGE).log2();
         let octaves = (span.ceil() as i32).min(MAX_OCTAVES);
         let count = STEPS.div_ceil(octaves as usize);
         let step = |octave: i32| libm::scalbn(duration / count as f64, octave.max(0) - octaves);
         let steps = (-1..octaves).flat_map(|octave| std::iter::repeat_n(step(octave), count));
-        Self { steps: steps.collect(), leading_up: count, duration }
+        Self { steps: steps.collect(), steps_before_axis: count, duration }
     }
 
     pub(super) fn is_logarithmic(&self) -> bool {
-        self.leading_up > 1
+        self.steps_before_axis > 1
     }
 
-    /// The times that are shown, each with the number of steps that lead to it.
+    /// Returns the times that are shown, each with the number of steps that lead to it.
     pub(super) fn shown(&self) -> impl Iterator<Item = (usize, f64)> {
         // Counted in first steps the sums are exact, so that the last time is the duration.
         let multiples = || self.steps.iter().map(|step| step / self.steps[0]);
@@ -140,6 +156,6 @@ impl Times {
             *sum += multiple;
             Some(self.duration * (*sum / total))
         });
-        std::iter::once((0, 0.0)).chain((1..).zip(times).skip(self.leading_up - 1))
+        std::iter::once((0, 0.0)).chain((1..).zip(times).skip(self.steps_before_axis - 1))
     }
 }

@@ -1,7 +1,10 @@
 //! A strongly connected component of a graph, laid out for passing messages on it.
 //!
-//! Messages are numbered. Along all its one-way links a node sends the same one, which has the
-//! node's number. Those that come in by the two-way links follow, in the order of the links.
+//! Messages are numbered. A node sends the same message along all its one-way links, and that has
+//! the node's number. The message that arrives by two-way link number m has the number n + m.
+//!
+//! A *loop* is a closed walk that never steps straight back. Only messages on loops affect the
+//! growth.
 
 use std::ops::{Add, Range};
 
@@ -9,11 +12,15 @@ use num_complex::Complex64;
 
 use crate::matrix::Matrix;
 
+/// The number of points that are solved side by side, so that each link is fetched from memory once
+/// for all of them.
+pub(super) const LANES: usize = 4;
+
 /// An entry Aⱼₗ whose opposite is 0.
 pub(super) struct OneWay {
     /// The node l.
     pub(super) sender: u32,
-    /// |Aⱼₗ|².
+    /// The squared modulus |Aⱼₗ|².
     pub(super) weight: f64,
 }
 
@@ -21,16 +28,16 @@ pub(super) struct OneWay {
 pub(super) struct TwoWay {
     /// The node l.
     pub(super) sender: u32,
-    /// The place of Aₗⱼ among the two-way links.
+    /// The index of Aₗⱼ among the two-way links.
     pub(super) opposite: u32,
-    /// |Aⱼₗ|².
+    /// The squared modulus |Aⱼₗ|².
     pub(super) weight: f64,
-    /// Aⱼₗ·Aₗⱼ.
+    /// The product Aⱼₗ·Aₗⱼ.
     pub(super) product: Complex64,
 }
 
 /// A message on a loop, with the weight of the link by which it arrives.
-pub(super) type Step = (usize, f64);
+pub(super) type Input = (usize, f64);
 
 pub(super) struct Component {
     /// The matrix's row for each node.
@@ -40,14 +47,15 @@ pub(super) struct Component {
     pub(super) two_way: Vec<TwoWay>,
     /// Where each node's row begins in those two lists, and where the last row ends.
     starts: Vec<(usize, usize)>,
-    /// Whether each message lies on a closed walk that never steps straight back.
+    /// Whether each message lies on a loop.
     pub(super) is_on_loop: Vec<bool>,
-    /// The component's loops, if none of them branches. There is one, or one each way round.
-    pub(super) rings: Vec<Vec<Step>>,
+    /// The component's loops if none of them branches, and otherwise nothing. There is then one, or
+    /// one each way round.
+    pub(super) rings: Vec<Vec<Input>>,
 }
 
 impl Component {
-    /// Entries are divided by `unit`.
+    /// Returns the components that have a loop, with their entries divided by `unit`.
     pub(super) fn all_with_loops(matrix: &Matrix, unit: f64) -> Vec<Self> {
         let components = matrix.components();
         let mut places = vec![(0, 0); matrix.n()];
@@ -84,15 +92,23 @@ impl Component {
             }
             starts.push((one_way.len(), two_way.len()));
         }
-        // Rows come in order and are sorted, so each row's links are met in its own order.
-        let mut unmet: Vec<u32> = starts.iter().map(|start| start.1 as u32).collect();
+        // Rows come in order and are sorted, so the links from one sender are met in the order of
+        // their opposites in its row.
+        let mut next_link: Vec<u32> = starts.iter().map(|start| start.1 as u32).collect();
         for link in &mut two_way {
-            link.opposite = unmet[link.sender as usize];
-            unmet[link.sender as usize] += 1;
+            link.opposite = next_link[link.sender as usize];
+            next_link[link.sender as usize] += 1;
         }
-        let (is_on_loop, rings) = Default::default();
-        let mut component = Self { nodes, diagonal, one_way, two_way, starts, is_on_loop, rings };
-        component.is_on_loop = component.without_dead_ends();
+        let mut component = Self {
+            nodes,
+            diagonal,
+            one_way,
+            two_way,
+            starts,
+            is_on_loop: Vec::new(),
+            rings: Vec::new(),
+        };
+        component.is_on_loop = component.messages_on_loops();
         component.rings = component.find_rings().unwrap_or_default();
         component
     }
@@ -111,9 +127,9 @@ impl Component {
         self.starts[node].1..self.starts[node + 1].1
     }
 
-    /// Strips the messages that nothing feeds, or that feed nothing, until none is left. A one-way
-    /// link within a component is always on a loop.
-    fn without_dead_ends(&self) -> Vec<bool> {
+    /// Finds the messages on loops, by repeatedly stripping those that have no input or are the
+    /// input of no other. A one-way link within a component is always on a loop.
+    fn messages_on_loops(&self) -> Vec<bool> {
         let n = self.n();
         let mut received: Vec<_> = (0..n)
             .map(|node| self.one_way_row(node).len() + self.two_way_row(node).len())
@@ -148,24 +164,24 @@ impl Component {
         is_kept
     }
 
-    /// None if some message is fed by several.
-    fn find_rings(&self) -> Option<Vec<Vec<Step>>> {
-        let (mut rings, mut is_left) = (Vec::new(), self.is_on_loop.clone());
-        while let Some(mut message) = is_left.iter().position(|&is_left| is_left) {
+    /// Returns the loops, or `None` if some message has several inputs.
+    fn find_rings(&self) -> Option<Vec<Vec<Input>>> {
+        let (mut rings, mut is_unvisited) = (Vec::new(), self.is_on_loop.clone());
+        while let Some(mut message) = is_unvisited.iter().position(|&is_unvisited| is_unvisited) {
             let mut ring = Vec::new();
-            while std::mem::take(&mut is_left[message]) {
-                let mut feeding = self.feeding(message);
-                let step = feeding.next().filter(|_| feeding.next().is_none())?;
-                ring.push(step);
-                message = step.0;
+            while std::mem::take(&mut is_unvisited[message]) {
+                let mut inputs = self.inputs(message);
+                let input = inputs.next().filter(|_| inputs.next().is_none())?;
+                ring.push(input);
+                message = input.0;
             }
             rings.push(ring);
         }
         Some(rings)
     }
 
-    /// The messages on loops from which this one is made.
-    fn feeding(&self, message: usize) -> impl Iterator<Item = Step> {
+    /// Returns the messages on loops from which this one is computed.
+    fn inputs(&self, message: usize) -> impl Iterator<Item = Input> {
         let (sender, way_back) = match message.checked_sub(self.n()) {
             Some(link) => (self.two_way[link].sender, Some(self.two_way[link].opposite as usize)),
             None => (message as u32, None),
@@ -178,8 +194,9 @@ impl Component {
     }
 }
 
-/// Puts beside each term `rest` plus all the others, and returns `rest` plus them all. The total
-/// less one term would not do: that term may be so large that the others are lost in its rounding.
+/// Sets the second of each pair to `rest` plus the terms of all the other pairs, and returns `rest`
+/// plus every term. Subtracting one term from the total would not do: it may be so large that the
+/// others are lost in its rounding.
 #[inline(always)]
 pub(super) fn sum_all_but_one<T: Copy + Default + Add<Output = T>>(
     terms: &mut [(T, T)],

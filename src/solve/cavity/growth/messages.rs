@@ -1,16 +1,17 @@
-//! Iterating each node's answer g, with one neighbour taken out, to its fixed point.
+//! The fixed-point iteration for the messages g: the resolvent at each node with one neighbour
+//! removed.
 
 use wide::f64x4;
 
 use super::{
-    Effort, LANES,
-    component::{Component, sum_all_but_one},
+    component::{Component, LANES, sum_all_but_one},
+    effort::Effort,
 };
 use crate::solve::simd::complexes::Complexes;
 
 type Lanes = Complexes<f64x4>;
 
-/// Near the spectrum, whole steps circle the fixed point for long. Later sweeps take half steps.
+/// Near the spectrum, undamped updates spiral in slowly, so later sweeps take half steps.
 const UNDAMPED_SWEEPS: usize = 16;
 
 #[inline(always)]
@@ -18,25 +19,25 @@ fn reciprocal(value: Lanes) -> Lanes {
     value.conj().scaled(f64x4::ONE / value.norm_sqr())
 }
 
-/// |g|² for each of the component's messages, and whether they have settled in each lane.
-pub(super) fn settle(
+/// Returns the gain |g|² of each message, and whether the messages have converged in each lane.
+pub(super) fn solve(
     component: &Component,
     lambdas: Lanes,
     effort: &Effort,
 ) -> (Vec<f64x4>, [bool; LANES]) {
     let n = component.n();
     let shift = |node: usize| lambdas - Lanes::all(component.diagonal[node]);
-    let mut answers = vec![Lanes::default(); component.two_way.len()];
-    // The sum Σ Aⱼₗ·Aₗⱼ·g(l→j) over all the neighbours of each node.
+    let mut messages = vec![Lanes::default(); component.two_way.len()];
+    // A node's self-energy is Σ Aⱼₗ·Aₗⱼ·g(l→j) over all its neighbours.
     let mut self_energies = vec![Lanes::default(); n];
     let mut terms = Vec::new();
     let allowed = effort.message_change.powi(2) * n as f64;
     let mut changes = [0.0; LANES];
     for sweep in 0..effort.max_sweeps {
         let mut change = f64x4::ZERO;
-        for place in 0..n {
+        for position in 0..n {
             // Sweeping to and fro carries the messages along a chain in both directions.
-            let node = if sweep % 2 == 0 { place } else { n - 1 - place };
+            let node = if sweep % 2 == 0 { position } else { n - 1 - position };
             let row = component.two_way_row(node);
             if row.is_empty() {
                 continue;
@@ -46,12 +47,13 @@ pub(super) fn settle(
             terms.extend(
                 links
                     .iter()
-                    .zip(&answers[row])
-                    .map(|(link, &answer)| (Lanes::all(link.product) * answer, Lanes::default())),
+                    .zip(&messages[row])
+                    .map(|(link, &message)| (Lanes::all(link.product) * message, Lanes::default())),
             );
             let total = sum_all_but_one(&mut terms, Lanes::default());
             for (link, &(_, others)) in links.iter().zip(&terms) {
-                let (old, new) = (&mut answers[link.opposite as usize], reciprocal(shift - others));
+                let (old, new) =
+                    (&mut messages[link.opposite as usize], reciprocal(shift - others));
                 *old = if sweep < UNDAMPED_SWEEPS { new } else { (*old + new).scaled(f64x4::HALF) };
             }
             change += (total - self_energies[node]).norm_sqr()
@@ -63,7 +65,7 @@ pub(super) fn settle(
             break;
         }
     }
-    let whole_gain = |node| f64x4::ONE / (shift(node) - self_energies[node]).norm_sqr();
-    let gains = (0..n).map(whole_gain).chain(answers.iter().map(|answer| answer.norm_sqr()));
+    let node_gain = |node| f64x4::ONE / (shift(node) - self_energies[node]).norm_sqr();
+    let gains = (0..n).map(node_gain).chain(messages.iter().map(|message| message.norm_sqr()));
     (gains.collect(), changes.map(|change| change <= allowed))
 }

@@ -1,90 +1,37 @@
-//! The growth of a perturbation on the tree that a network unrolls into.
+//! The growth of a perturbation on the tree that a network unrolls into. The spectrum's edge is
+//! where that is 1.
 //!
-//! This is the paper's stability analysis of the trivial solution, on any graph. For each
-//! neighbour i of a node j, with sums over the other neighbours l of j,
+//! This is the paper's stability analysis of the trivial solution, which has no density, on any
+//! graph. For each neighbour i of a node j, with sums over the other neighbours l of j,
 //!
 //! ```text
-//! g(j→i) = 1 / (λ − Aⱼⱼ − Σ Aⱼₗ·Aₗⱼ·g(l→j))        `messages`
-//! p(j→i) ← |g(j→i)|² · Σ |Aⱼₗ|²·p(l→j)             `power`
+//! g(j→i) = 1 / (λ − Aⱼⱼ − Σ Aⱼₗ·Aₗⱼ·g(l→j))        `messages.rs`
+//! p(j→i) ← |g(j→i)|² · Σ |Aⱼₗ|²·p(l→j)             `perturbation.rs`
 //! ```
 //!
-//! The growth is the spectral radius of the second map. `component` lays the graph out for both.
+//! g is the resolvent at j with i removed. p is a small perturbation of the diagonal of the 2×2
+//! block, which is 0 in the trivial solution. The growth is the spectral radius of the second map.
+//!
+//! Start at `Growth::at`. `component.rs` lays the graph out, and `effort.rs` has the tolerances.
 
 mod component;
+mod effort;
 mod messages;
-mod power;
+mod perturbation;
 
 use num_complex::Complex64;
 use wide::f64x4;
 
-use self::component::Component;
-use super::general::unit_of;
+use self::component::{Component, LANES};
+pub(crate) use self::effort::Effort;
+use super::unit::length_unit;
 use crate::{
     error::{Error, finite},
     matrix::Matrix,
     solve::simd::complexes::Complexes,
 };
 
-/// Points are solved side by side, so that each link is fetched from memory once for all of them.
-const LANES: usize = 4;
-
-/// How closely the two iterations are run, and when they give up.
-pub(crate) struct Effort {
-    /// The relative change in a sweep at which the messages have settled.
-    message_change: f64,
-    max_sweeps: usize,
-    /// The power iteration ends when its bounds are this close, relative to the growth, and its
-    /// estimate changes by no more than that in a step.
-    bounds_width: f64,
-    estimate_change: f64,
-    max_steps: usize,
-}
-
-#[cfg(feature = "browser")]
-impl Effort {
-    /// Over very many nodes the estimate is right long before the bounds are, since those wait for
-    /// the last node. What it can miss is an island round a few of them.
-    pub(crate) const AVERAGE: Self = Self {
-        message_change: 1e-2,
-        max_sweeps: 16,
-        bounds_width: f64::INFINITY,
-        estimate_change: 3e-3,
-        max_steps: 10,
-    };
-
-    /// Places the edge to about a pixel.
-    pub(crate) const PICTURE: Self = Self {
-        message_change: 1e-3,
-        max_sweeps: 60,
-        bounds_width: 0.2,
-        estimate_change: 5e-4,
-        max_steps: 40,
-    };
-
-    /// For figures that are shown or saved.
-    pub(crate) const FIGURES: Self = Self {
-        message_change: 1e-6,
-        max_sweeps: 200,
-        bounds_width: 1e-3,
-        estimate_change: 1e-5,
-        max_steps: 400,
-    };
-}
-
-impl Effort {
-    /// A small graph may iterate for longer, as one with long loops must.
-    fn full(size: usize) -> Self {
-        Self {
-            message_change: 1e-10,
-            max_sweeps: (10_000_000 / size).clamp(300, 10_000),
-            bounds_width: 1e-7,
-            estimate_change: 1e-7,
-            max_steps: (100_000_000 / size).clamp(500, 200_000),
-        }
-    }
-}
-
-/// A matrix, made ready for finding its growth at many points.
+/// A matrix that is prepared for finding its growth at many points.
 pub(crate) struct Growth {
     /// Lengths are divided by this.
     unit: f64,
@@ -94,19 +41,19 @@ pub(crate) struct Growth {
 
 impl Growth {
     pub(crate) fn of(matrix: &Matrix) -> Result<Self, Error> {
-        let unit = unit_of(matrix, f64::MIN_POSITIVE)?;
+        let unit = length_unit(matrix, f64::MIN_POSITIVE)?;
         Ok(Self { unit, components: Component::all_with_loops(matrix, unit) })
     }
 
-    /// The matrix's nodes that belong to a strongly connected component with a loop.
+    /// Returns the matrix's nodes that belong to a strongly connected component with a loop.
     #[cfg(feature = "browser")]
     pub(crate) fn nodes(&self) -> impl Iterator<Item = usize> {
         self.components.iter().flat_map(|component| component.nodes.iter().copied())
     }
 
-    /// The growth at each point, or NaN where the messages do not settle.
+    /// Returns the growth at each point, or NaN where the messages do not converge.
     pub(crate) fn at(&self, points: &[Complex64], effort: &Effort) -> Vec<f64> {
-        let side_by_side = |points: &[Complex64]| {
+        let in_lanes = |points: &[Complex64]| {
             let lambda = |lane: usize| points[lane.min(points.len() - 1)] / self.unit;
             let lambdas = Complexes {
                 re: f64x4::from_array(std::array::from_fn(|lane| lambda(lane).re)),
@@ -114,14 +61,14 @@ impl Growth {
             };
             self.greatest_of_components(lambdas, effort).into_iter().take(points.len())
         };
-        points.chunks(LANES).flat_map(side_by_side).collect()
+        points.chunks(LANES).flat_map(in_lanes).collect()
     }
 
     fn greatest_of_components(&self, lambdas: Complexes<f64x4>, effort: &Effort) -> [f64; LANES] {
         let mut greatest = [0.0; LANES];
         for component in &self.components {
-            let (gains, has_settled) = messages::settle(component, lambdas, effort);
-            let growths = power::spectral_radius(component, &gains, has_settled, effort);
+            let (gains, has_converged) = messages::solve(component, lambdas, effort);
+            let growths = perturbation::spectral_radius(component, &gains, has_converged, effort);
             for (greatest, growth) in greatest.iter_mut().zip(growths) {
                 // Unlike `max`, this keeps a NaN.
                 if growth > *greatest || growth.is_nan() {
@@ -133,7 +80,8 @@ impl Growth {
     }
 }
 
-/// By what factor the power of a shake grows in each step through the network, at each point λ.
+/// The factor by which the squared size of a perturbation grows in each step through the network,
+/// at each point λ.
 ///
 /// It is below 1 outside the spectrum of the tree that the network unrolls into, and the edge of
 /// that spectrum is where it is 1. For the lattice the edge is the law's ellipse.
@@ -148,12 +96,12 @@ impl Growth {
 /// # Ok::<(), bethe_spectra::Error>(())
 /// ```
 ///
-/// A network with no loop has the growth 0. The result is NaN where the messages do not settle,
+/// A network with no loop has the growth 0. The result is NaN where the messages do not converge,
 /// which is on the spectrum or very near it. It has about seven digits, or about three on a graph
 /// that is nearly a long ring or strip. Memory, and the time of each step, are linear in the entries.
 ///
 /// # Errors
-/// Unless the points are finite, and the matrix has 1 to 10⁵ rows and at most 10⁶ entries.
+/// Fails unless the points are finite, and the matrix has 1 to 10⁵ rows and at most 10⁶ entries.
 pub fn cavity_growth(matrix: &Matrix, points: &[Complex64]) -> Result<Vec<f64>, Error> {
     for (index, point) in points.iter().enumerate() {
         finite(&format!("points.re[{index}]"), point.re)?;

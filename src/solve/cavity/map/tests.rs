@@ -1,3 +1,5 @@
+//! Tests of the quick map against the density at full precision, and against closed forms.
+
 use proptest::{prelude::*, test_runner::RngSeed};
 
 use super::*;
@@ -12,7 +14,8 @@ use crate::{
 };
 
 const MODEL: Model = Model { k: 2, pp: 1.0, pm: 0.3, tp: 0.0, tm: 0.0, scale: false };
-/// The default, the slider's end, either side of the change of precision, and the least in a link.
+/// These blurs are the default, the slider's end, either side of the change of precision, and the
+/// least in a link.
 const BLURS: [f64; 5] = [0.02, 0.005, 1.001e-3, 0.999e-3, 1e-4];
 
 fn random(degree: f64, reciprocity: f64, mean: f64, disorder: f64) -> Ensemble {
@@ -24,8 +27,8 @@ fn reweighted(matrix: &Matrix, mut factor: impl FnMut() -> f64) -> Matrix {
     Matrix::new(matrix.n(), matrix.entries().iter().map(scaled).collect()).unwrap()
 }
 
-/// The worst error over a coarse map, as a share of the colour scale or of a value above it. Every
-/// cell counts, also those that are filled in by symmetry.
+/// Returns the worst error over a coarse map, relative to the top of the colour scale or to a value
+/// above it. Every cell counts, even one that is filled in by symmetry.
 fn worst_error(matrix: &Matrix, blur: f64) -> f64 {
     let eta = blur * matrix.row_scale();
     let grid = Survey::of(matrix).grid(eta, &[], None);
@@ -62,12 +65,12 @@ fn the_map_of_every_ensemble_is_within_half_a_percent_at_any_blur() {
     ] {
         assert_accurate(name, &ensemble.sample(60, 1).unwrap());
     }
-    // Smaller, since on its real axis the precise density takes over 1/η sweeps.
+    // This graph is smaller, since on its real axis the precise density takes over 1/η sweeps.
     assert_accurate("a symmetric graph", &random(3.0, 1.0, 1.0, 0.0).sample(16, 1).unwrap());
 }
 
 #[test]
-fn so_it_is_with_weights_from_a_millionth_to_a_million() {
+fn the_map_is_as_accurate_with_weights_from_a_millionth_to_a_million() {
     let matrix = random(3.0, 0.3, 1.0, 0.5).sample(60, 2).unwrap();
     for factor in [1e-6, 1e6] {
         assert_accurate("equal weights", &reweighted(&matrix, || factor));

@@ -36,7 +36,7 @@ const RADIUS_MARGIN: f64 = 1.1;
 /// The least radius, relative to the largest entry. Deflation may leave nothing of a matrix of low
 /// rank.
 const MIN_RADIUS: f64 = 1e-3;
-/// So many products cannot take a vector of length 1 out of the range of a double.
+/// This many products cannot take a vector of length 1 out of the range of a double.
 const PRODUCTS_PER_RESCALING: usize = 16;
 
 /// An oblique projection that removes one eigenvector from any vector, and leaves the coefficients

@@ -1,8 +1,9 @@
 //! The part of a network that a kick can reach. The rest stays at 0 for ever.
 
 use num_complex::Complex64;
+use serde::Serialize;
+use tsify::Tsify;
 
-use super::Missed;
 use crate::{
     error::Error,
     matrix::Matrix,
@@ -13,20 +14,32 @@ use crate::{
     },
 };
 
-/// What a well-conditioned eigenvalue may be off by, relative to its component's spectral radius.
+/// The error that is assumed for a well-conditioned eigenvalue, relative to its component's
+/// spectral radius.
 const ROUNDING: f64 = 1e-13;
-/// Up to this size a dense factorisation takes no time worth naming.
+/// The largest size at which a dense factorisation takes negligible time.
 const MAX_QUICK_SIZE: usize = 300;
-/// Up to this size, true error bars can be had in every frame of a drag.
-const MAX_PROBED_SIZE: usize = 40;
+/// The largest size at which error bars can be computed in every frame of a drag.
+const MAX_SIZE_FOR_ERROR_BARS: usize = 40;
 /// A rate with this relative error is known well enough to time a motion by.
-const WELL_KNOWN: f64 = 1e-4;
+const RATE_TOLERANCE: f64 = 1e-4;
+
+/// Why a kick does not show the rightmost eigenvalue, and which kick would.
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct MissedMode {
+    /// Whether no path leads to that eigenvalue's nodes. Otherwise the kick gives its mode too
+    /// small an amplitude.
+    pub(super) is_unreached: bool,
+    /// A node whose kick does show it, counted from 0.
+    pub(super) better_node: usize,
+}
 
 /// A strongly connected component.
 struct Component {
     nodes: Vec<usize>,
     block: Matrix,
-    /// From right to left.
+    /// The eigenvalues, from right to left.
     estimates: Vec<Estimate>,
     is_reached: bool,
 }
@@ -34,15 +47,16 @@ struct Component {
 impl Component {
     fn new(nodes: Vec<usize>, block: Matrix, values: &[Complex64]) -> Result<Self, Error> {
         let error = if block.n() == 1 { 0.0 } else { ROUNDING * radius(values) };
-        let is_small = (2..=MAX_PROBED_SIZE).contains(&block.n());
-        let mut estimates = match is_small {
-            true => eigenvalues_with_errors(&block)?,
-            false => values.iter().map(|&value| Estimate { value, error }).collect(),
+        let is_small = (2..=MAX_SIZE_FOR_ERROR_BARS).contains(&block.n());
+        let mut estimates = if is_small {
+            eigenvalues_with_errors(&block)?
+        } else {
+            values.iter().map(|&value| Estimate { value, error }).collect()
         };
         estimates.sort_by(|a, b| b.value.re.total_cmp(&a.value.re));
         // A stiff component can have a slow rate that only the verdict's own methods resolve.
         let Estimate { value, error } = estimates[0];
-        if error > WELL_KNOWN * value.re.abs() && block.n() <= MAX_QUICK_SIZE {
+        if error > RATE_TOLERANCE * value.re.abs() && block.n() <= MAX_QUICK_SIZE {
             let found = stability(&block)?;
             if found.error < error {
                 estimates[0] = Estimate { value: found.rightmost, error: found.error };
@@ -55,7 +69,8 @@ impl Component {
         self.estimates[0]
     }
 
-    /// The node whose kick has the greatest share in the rightmost eigenvector.
+    /// Returns the node whose kick excites the rightmost mode most: the largest entry of the left
+    /// eigenvector. For a large component it returns the first node instead.
     fn best_node(&self) -> Result<usize, Error> {
         if self.block.n() > MAX_QUICK_SIZE {
             return Ok(self.nodes[0]);
@@ -64,16 +79,17 @@ impl Component {
     }
 }
 
-pub(super) struct Reach {
-    /// The nodes that are reached, in rising order, and the matrix among them.
+pub(super) struct Reachable {
+    /// The nodes that are reached, in rising order.
     pub(super) nodes: Vec<usize>,
+    /// The submatrix on those nodes.
     pub(super) matrix: Matrix,
-    /// The place of the kicked node among them.
+    /// The index of the kicked node among them.
     pub(super) start: usize,
     components: Vec<Component>,
 }
 
-impl Reach {
+impl Reachable {
     pub(super) fn new(
         matrix: &Matrix,
         mut values: &[Complex64],
@@ -82,16 +98,19 @@ impl Reach {
         let (members, mut is_reached) = (matrix.components(), vec![false; matrix.n()]);
         let mut components = Vec::with_capacity(members.len());
         let blocks = diagonal_blocks(matrix, &members)?;
-        // A node follows those in its row, and those lie in its own component or an earlier one.
+        // A node is driven by those in its row, and those lie in its own component or an earlier
+        // one.
         for (nodes, block) in members.into_iter().zip(blocks) {
             let own;
             (own, values) = values.split_at(nodes.len());
-            let mut heard = nodes.iter().flat_map(|&member| matrix.row(member as u32));
-            let is_stirred =
-                nodes.contains(&node) || heard.any(|entry| is_reached[entry.col as usize]);
-            nodes.iter().for_each(|&member| is_reached[member] = is_stirred);
+            let mut inputs = nodes.iter().flat_map(|&member| matrix.row(member as u32));
+            let is_excited =
+                nodes.contains(&node) || inputs.any(|entry| is_reached[entry.col as usize]);
+            for &member in &nodes {
+                is_reached[member] = is_excited;
+            }
             components
-                .push(Component { is_reached: is_stirred, ..Component::new(nodes, block, own)? });
+                .push(Component { is_reached: is_excited, ..Component::new(nodes, block, own)? });
         }
         let (nodes, others): (Vec<_>, Vec<_>) =
             (0..matrix.n()).partition(|&other| is_reached[other]);
@@ -105,26 +124,26 @@ impl Reach {
     }
 
     pub(super) fn rightmost(&self) -> Estimate {
-        leading(self.reached()).rightmost()
+        rightmost_component(self.reached()).rightmost()
     }
 
-    /// Whether the rightmost mode is shared among nodes, so that its share of a kick can cancel.
+    /// Whether the rightmost mode spans several nodes, so that its amplitude in a kick can cancel.
     pub(super) fn may_cancel(&self) -> bool {
-        leading(self.reached()).nodes.len() > 1
+        rightmost_component(self.reached()).nodes.len() > 1
     }
 
     pub(super) fn best_node(&self) -> Result<usize, Error> {
-        leading(self.reached()).best_node()
+        rightmost_component(self.reached()).best_node()
     }
 
-    /// None if the kick reaches the rightmost eigenvalue of the whole matrix.
-    pub(super) fn unreached(&self) -> Result<Option<Missed>, Error> {
-        let (component, own) = (leading(self.components.iter()), self.rightmost());
+    /// Returns `None` if the kick reaches the rightmost eigenvalue of the whole matrix.
+    pub(super) fn unreached(&self) -> Result<Option<MissedMode>, Error> {
+        let (component, own) = (rightmost_component(self.components.iter()), self.rightmost());
         let whole = component.rightmost();
         if whole.value.re - whole.error <= own.value.re + own.error {
             return Ok(None);
         }
-        Ok(Some(Missed { is_unreached: true, better_node: component.best_node()? }))
+        Ok(Some(MissedMode { is_unreached: true, better_node: component.best_node()? }))
     }
 
     fn reached(&self) -> impl Iterator<Item = &Component> {
@@ -132,7 +151,7 @@ impl Reach {
     }
 }
 
-fn leading<'a>(components: impl Iterator<Item = &'a Component>) -> &'a Component {
+fn rightmost_component<'a>(components: impl Iterator<Item = &'a Component>) -> &'a Component {
     let real_part = |component: &Component| component.rightmost().value.re;
     components
         .max_by(|a, b| real_part(a).total_cmp(&real_part(b)))

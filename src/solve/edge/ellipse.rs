@@ -1,4 +1,4 @@
-//! Where to look for the edge: round the ellipse that a dense matrix with the same moments would fill.
+//! The first grid for the edge, round the ellipse that a dense matrix with the same moments would fill.
 //!
 //! Sommers, Crisanti, Sompolinsky and Stein, Phys. Rev. Lett. 60, 1895 (1988).
 
@@ -9,35 +9,36 @@ use crate::{
     matrix::Matrix,
 };
 
-/// The box is this many times as large as the ellipse, and at least this share as high as wide.
+/// The box is this many times as large as the ellipse.
 const MARGIN: f64 = 1.3;
-const LEAST_ASPECT: f64 = 0.15;
+/// The least ratio of the box's short side to its long one.
+const MIN_ASPECT: f64 = 0.15;
 const FIRST_CELLS: usize = 8;
 
 /// Coordinates along the axes of that ellipse, in which it is about 1 across. A thin spectrum then
 /// lies on a line of the grid, and cannot slip between its points.
 pub(super) struct Axes {
     centre: Complex64,
-    /// The point 1, as seen from the centre.
+    /// The offset from the centre, in the plane, of the point 1 of these coordinates.
     unit: Complex64,
     /// Whether the ellipse is a segment, as for a Hermitian matrix times a phase.
     pub(super) is_flat: bool,
 }
 
 impl Axes {
-    pub(super) fn in_plane(&self, point: Complex64) -> Complex64 {
+    pub(super) fn to_plane(&self, point: Complex64) -> Complex64 {
         self.centre + point * self.unit
     }
 
-    pub(super) fn along(&self, lambda: Complex64) -> Complex64 {
+    pub(super) fn to_axes(&self, lambda: Complex64) -> Complex64 {
         (lambda - self.centre).fdiv(self.unit)
     }
 
-    /// A grid like `whole` that covers a window of the plane. It keeps a line on the axis if that
-    /// is in view, since a thin edge lies there.
+    /// Returns a grid like `whole` that covers a window of the plane. It keeps a grid line on the
+    /// axis if that is in view, since a thin edge lies there.
     pub(super) fn grid_over(&self, window: Window, whole: Grid) -> Grid {
         let corner = |x: f64, y: f64| {
-            self.along(Complex64::new(
+            self.to_axes(Complex64::new(
                 window.re + x * window.half_width,
                 window.im + y * window.half_height,
             ))
@@ -60,7 +61,7 @@ impl Axes {
     }
 }
 
-/// The axes, and a coarse grid in them. Only the links among `nodes` count.
+/// Returns the axes, and a coarse grid in them. Only the links among `nodes` count.
 pub(super) fn first_grid(matrix: &Matrix, nodes: &[usize]) -> (Axes, Grid) {
     let (count, scale) = (nodes.len() as f64, matrix.row_scale());
     let diagonal: Vec<_> = nodes.iter().map(|&node| matrix.get(node as u32, node as u32)).collect();
@@ -68,7 +69,9 @@ pub(super) fn first_grid(matrix: &Matrix, nodes: &[usize]) -> (Axes, Grid) {
     let centre = if even { diagonal[0] } else { diagonal.iter().map(|entry| entry / count).sum() };
 
     let mut is_counted = vec![false; matrix.n()];
-    nodes.iter().for_each(|&node| is_counted[node] = true);
+    for &node in nodes {
+        is_counted[node] = true;
+    }
     let links = matrix.entries().iter().filter(|entry| {
         entry.row != entry.col && is_counted[entry.row as usize] && is_counted[entry.col as usize]
     });
@@ -84,7 +87,7 @@ pub(super) fn first_grid(matrix: &Matrix, nodes: &[usize]) -> (Axes, Grid) {
     let mirrored = matrix.is_real();
     let angle = if mirrored { 0.0 } else { products.arg() / 2.0 };
     let correlation = if mirrored { products.re } else { products.norm() } / squares;
-    let half = |sign: f64| MARGIN * (1.0 + sign * correlation).max(2.0 * LEAST_ASPECT);
+    let half = |sign: f64| MARGIN * (1.0 + sign * correlation).max(2.0 * MIN_ASPECT);
     let unit = Complex64::from_polar(scale * (squares / count).sqrt(), angle);
     let half = (half(1.0), half(-1.0));
     (
