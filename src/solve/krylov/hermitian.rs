@@ -58,10 +58,10 @@ pub(crate) fn largest_eigenvalue(
 /// Returns the most squared length that the start vector can have in eigenvectors above `bound`,
 /// which must exceed every Ritz value. `last` is the off-diagonal entry after the last row.
 fn max_weight_above(rows: &[[f64; 2]], last: f64, bound: f64) -> f64 {
-    let next_off_diagonal = rows[1..].iter().map(|row| row[1]).chain([last]);
+    let later = rows[1..].iter().map(|row| row[1]).chain([last]);
     // Each Lanczos vector is a polynomial of the operator times the start, and has length 1.
     let (mut previous, mut polynomial, mut squares) = (0.0, 1.0f64, 1.0);
-    for ([diagonal, off_diagonal], next_off_diagonal) in rows.iter().zip(next_off_diagonal) {
+    for ([diagonal, off_diagonal], next_off_diagonal) in rows.iter().zip(later) {
         (previous, polynomial) = (
             polynomial,
             ((bound - diagonal) * polynomial - off_diagonal * previous) / next_off_diagonal,
@@ -81,6 +81,7 @@ fn largest_root(rows: &[[f64; 2]], size: f64) -> f64 {
     let mut root = 3.1;
     for _ in 0..MAX_STEPS {
         // The determinant is the product of the pivots, so the derivatives of its logarithm are sums.
+        // `first` is the first derivative, and `second` is minus the second.
         let (mut reciprocal, mut slope, mut first, mut second) = (0.0, 0.0, 0.0, 0.0);
         let mut curvature = 0.0;
         for [diagonal, off_diagonal] in rows {

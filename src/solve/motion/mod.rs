@@ -133,9 +133,9 @@ pub(crate) fn kick(
     let longest = extended.as_ref().unwrap_or(&first);
     // Where the amplitude of the growing mode cancels, rounding leaves enough of it to grow in the
     // end. That growth is not real, so the first, short motion is kept.
-    let amplitude =
+    let log_amplitude =
         longest.lengths.damped(rates.rightmost_real).last().map_or(0.0, |point| point.1);
-    let is_rounding = amplitude < ROUNDING_DECADES && reachable.may_cancel();
+    let is_rounding = log_amplitude < ROUNDING_DECADES && reachable.may_cancel();
     let is_unexcited = rates.grows() && (is_rounding || next_duration(longest).is_some());
     let mut motion = extended.filter(|_| !is_unexcited).unwrap_or(first);
     if timing.longer > 1.0 && motion.early_end.is_none() {

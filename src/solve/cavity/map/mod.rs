@@ -72,7 +72,7 @@ fn solve<R: Reals>(mut sweeper: Sweeper<R>, mut points: Vec<&mut Point>, rule: &
             match convergence.record_sweep(sweep.density(lane), sweep.relative_change(lane), rule) {
                 Progress::Continuing => continue,
                 Progress::Converged => {
-                    points[convergence.point].density = Some(sweep.density(lane))
+                    points[convergence.point].density = Some(sweep.density(lane));
                 }
                 Progress::GaveUp => {}
                 Progress::Overflowed => sweeper.restart(),

@@ -123,7 +123,8 @@ impl Iterator for Search<'_> {
         self.rounds += 1;
         self.right.estimate_radius(start.clone());
         let (mut upper_bound, mut best) = (f64::INFINITY, None);
-        // Eigenvalues only get more crowded inwards, so lower degrees than the last are skipped.
+        // The next eigenvalue is seldom easier to separate than the last, so lower degrees are
+        // skipped.
         let min_degree = self.right.polynomial.get().degree;
         for degree in DEGREES.into_iter().filter(|&degree| degree >= min_degree) {
             self.right.polynomial.set(Polynomial::of_degree(degree));
