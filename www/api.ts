@@ -1,3 +1,5 @@
+// The public JavaScript API. The build publishes these types and comments as dist/api.d.ts.
+
 import * as core from "../build/core.js";
 import * as reader from "../build/reader.js";
 import { decodeBase64 } from "./engine/base64.js";
@@ -9,15 +11,15 @@ let hasReaderStarted = false;
 
 /** The ensemble A = A₊·D + A₋·Dᵀ, with A± = p±·exp(iθ±). */
 export type Params = {
-  /** Edges out of, and into, each node: a whole number from 2 to 10⁶. */
+  /** The number of edges out of, and into, each node: a whole number from 2 to 10⁶. */
   k: number;
-  /** 0, or from 10⁻⁶ to 10⁶. */
+  /** The modulus p₊: 0, or from 10⁻⁶ to 10⁶. */
   pPlus: number;
-  /** 0, or from 10⁻⁶ to 10⁶. */
+  /** The modulus p₋: 0, or from 10⁻⁶ to 10⁶. */
   pMinus: number;
-  /** In radians; 0 if left out. */
+  /** The phase θ₊ in radians. It is 0 if left out. */
   thetaPlus?: number;
-  /** In radians; 0 if left out. */
+  /** The phase θ₋ in radians. It is 0 if left out. */
   thetaMinus?: number;
 };
 
@@ -120,7 +122,7 @@ export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Arra
 }
 
 /**
- * The same values, each with the radius of a disc about it that holds a true eigenvalue. The radii are
+ * All eigenvalues, each with the radius of a disc about it that holds a true eigenvalue. The radii are
  * cautious estimates, from a second solve with noise added. Needs n ≤ 4000.
  */
 export function eigenvaluesWithErrors(matrix: Matrix): {
@@ -134,7 +136,10 @@ export function eigenvaluesWithErrors(matrix: Matrix): {
 export type Stability = {
   /** "marginal" is on the axis, exactly or to rounding. "unknown" is an error bar that reaches both sides. */
   verdict: "stable" | "unstable" | "marginal" | "unknown";
-  /** Of a mirror pair, the upper one. Where only bounds on the real part are known, the middle of those. */
+  /**
+   * The rightmost eigenvalue, or the upper one of a conjugate pair. Where only bounds on the real part are
+   * known, it is the middle of those.
+   */
   rightmost: Complex;
   /** The greatest real part of any eigenvalue is within this of `rightmost.re`. */
   error: number;
@@ -146,8 +151,8 @@ export function stability(matrix: Matrix): Stability {
 }
 
 /**
- * The smallest singular value of A − λ at each point, to 1 %: where it is below ε is the
- * ε-pseudospectrum. The matrix is reduced once, so pass all points in one call. Needs n ≤ 4000.
+ * The smallest singular value of A − λ at each point, to 1 %. The ε-pseudospectrum is where it is below ε.
+ * The matrix is reduced once, so pass all points in one call. Needs n ≤ 4000.
  */
 export function smallestSingularValues(matrix: Matrix, points: Points): Float64Array {
   return core.smallestSingularValues(matrix, points);
@@ -169,9 +174,9 @@ export function cavityDensity(matrix: Matrix, re: number, im: number, eta: numbe
 }
 
 /**
- * By what factor the power of a shake grows in each step through the network, at each point. The edge of the
- * spectrum is where it is 1. It is 0 for a network with no loop, and NaN where the messages do not settle,
- * which is on the spectrum or very near it. Up to 10⁵ nodes and 10⁶ entries.
+ * The factor by which the power of a perturbation grows in each step through the network, at each point. The
+ * edge of the spectrum is where it is 1. It is 0 for a network with no loop, and NaN where the cavity
+ * messages do not converge, which is on the spectrum or very near it. Up to 10⁵ nodes and 10⁶ entries.
  */
 export function cavityGrowth(matrix: Matrix, points: Points): Float64Array {
   return core.cavityGrowth(matrix, points);
@@ -194,7 +199,7 @@ export type ReadOptions = {
 
   /** One ASCII character. A space stands for any run of white space. */
   separator?: string;
-  /** What a line that is a comment starts with. */
+  /** The prefixes that mark a line as a comment. */
   comments?: string[];
   /** Whether brackets enclose rows, the first cells of a row, or networkx's attributes. */
   syntax?: "plain" | "literal" | "tuples" | "attributes";

@@ -1,4 +1,4 @@
-// The wiring: a change asks for work at once, and for a drawing in the next frame.
+// Connects the parts of the page. A change of state makes a new plan at once, and is drawn in the next frame.
 
 import { ArrowControls } from "./controls/arrows.js";
 import { Pins } from "./controls/pins.js";
@@ -12,8 +12,8 @@ import { Clock } from "./figures/clock.js";
 import { Highlight } from "./figures/highlight.js";
 import { Player } from "./figures/player.js";
 import { Stage } from "./figures/stage.js";
-import { Files } from "./matrix/files.js";
-import { Grid } from "./matrix/grid.js";
+import { FileControls } from "./matrix/files.js";
+import { EntryGrid } from "./matrix/grid.js";
 import { Contents } from "./navigation/contents.js";
 import { Tabs } from "./navigation/tabs.js";
 import { makePlan, type Plan } from "./plan.js";
@@ -34,19 +34,19 @@ import { setUpShare } from "./ui/share.js";
 export function startExplorer(pool: Pool): void {
   let plan: Plan;
   let frameRequested = false;
-  let planIsOld = false;
-  let opened = false;
+  let planIsStale = false;
+  let hasDrawn = false;
 
   const draw = (): void => {
     clock.beginFrame();
     sliders.advance();
-    if (planIsOld) replan();
+    if (planIsStale) replan();
     frameRequested = false;
     player.advance();
     arrows.advance(plan.layers);
     pace.begin(store.dragging !== undefined, () => plane.draw());
-    // The first frame shows the plane as soon as it can.
-    if (opened) {
+    // The first frame skips the other figures and the controls, so that the plane appears sooner.
+    if (hasDrawn) {
       for (const figure of plan.figures) {
         const content = plan.contents.get(figure)?.() ?? "";
         if (typeof content === "string") stage.canvasOf(figure).say(content);
@@ -62,8 +62,8 @@ export function startExplorer(pool: Pool): void {
     }
     activity.draw(jobs.active);
     exportDialog.draw();
-    if (!opened || clock.isRunning || pace.behind) redraw();
-    opened = true;
+    if (!hasDrawn || clock.isRunning || pace.behind) redraw();
+    hasDrawn = true;
   };
   const redraw = (): void => {
     if (!frameRequested) requestAnimationFrame(draw);
@@ -71,11 +71,11 @@ export function startExplorer(pool: Pool): void {
   };
   const replan = (): void => {
     const { state } = store;
-    planIsOld = false;
+    planIsStale = false;
     const services = { store, jobs, clock, highlight, reader: files.reader };
     plan = jobs.round(() => makePlan({ ...services, state }, layout.room, exportDialog.isOpen));
     const { sight, moving } = plan;
-    plane.list(plan.layers, sight.isColourless);
+    plane.setLayers(plan.layers, sight.isColourless);
     layout.arrange(state, sight, [...plan.controls.values()], plan.conditions);
     stage.arrange(sight);
     player.attach(moving && stage.canvasOf(moving.figure).element, moving?.animation);
@@ -84,14 +84,16 @@ export function startExplorer(pool: Pool): void {
     setAttribute(find("#views"), "aria-busy", "true");
     redraw();
   };
-  /** A result has come. In a drag the next move is about to make a new plan anyway. */
+  /** Handles a change outside the state, such as a new result. In a drag, the next move or frame plans. */
   const changed = (): void => {
-    planIsOld = true;
+    planIsStale = true;
     if (store.dragging) redraw();
     else replan();
   };
 
-  const [store, clock, highlight] = [new Store(), new Clock(), new Highlight(changed)];
+  const store = new Store();
+  const clock = new Clock();
+  const highlight = new Highlight(changed);
   const engine = { pool, changed };
   const jobs = new Jobs(engine);
   const layout = new Layout(changed);
@@ -101,7 +103,8 @@ export function startExplorer(pool: Pool): void {
   const activity = new Activity(find("#plane-status"));
   const sliders = new Sliders(store, clock);
   const arrows = new ArrowControls(store, clock);
-  const [files, grid] = [new Files(engine, store), new Grid(store, highlight)];
+  const files = new FileControls(engine, store);
+  const grid = new EntryGrid(store, highlight);
   const parts = [new Tabs(store), new Contents(store), new Switches(store), new Pins(store), new Tour(store)];
   const exportDialog = new ExportDialog(
     engine,
@@ -115,10 +118,10 @@ export function startExplorer(pool: Pool): void {
   setUpLicences();
   closeDialogsByButton();
 
-  let noticed: unknown;
+  let notifiedState: unknown;
   const stateChanged = (): void => {
-    if (noticed !== store.state) notifyAfresh(store.problems);
-    noticed = store.state;
+    if (notifiedState !== store.state) notifyAfresh(store.problems);
+    notifiedState = store.state;
     replan();
     plane.markBusy();
     for (const part of parts) part.draw(store.state);

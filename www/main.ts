@@ -1,8 +1,8 @@
 // Starts the page, or says why it cannot start.
 
 import { messageOf } from "./engine/errors.js";
-import { instantiate, missingFeature, unpack } from "./engine/load.js";
-import { blameOnPolicy, policyMustAllow } from "./engine/policy.js";
+import { instantiate, missingFeature, moduleBytes } from "./engine/load.js";
+import { explainViolation, policyMustAllow } from "./engine/csp.js";
 import { Pool } from "./engine/pool.js";
 import { WorkerHandle } from "./engine/worker-handle.js";
 import { startExplorer } from "./explorer.js";
@@ -22,11 +22,11 @@ async function start(): Promise<void> {
       `this browser lacks ${missing}, or has it switched off. A current Chrome, Edge, Firefox or Safari has it`,
     );
   }
-  const bytes = unpack("core");
+  const bytes = moduleBytes("core");
   const module = bytes.then((unpacked) => WebAssembly.compile(unpacked));
   const cores = Math.min(navigator.hardwareConcurrency || 2, MAX_CORES);
   const pool = new Pool(cores, () => new WorkerHandle(module), notify);
-  // A canvas does not redraw itself when a font arrives. They are decoded while other threads compile.
+  // A canvas is not redrawn when a font arrives, so the fonts are loaded first, while the module compiles.
   const fonts = bytes.then(() => document.fonts.load('13px "Bethe Sans", "Bethe Math"')).catch(() => {});
   await Promise.all([module.then(instantiate), fonts]);
   resumeOfflineCopy();
@@ -36,6 +36,6 @@ async function start(): Promise<void> {
 
 start().catch(async (error: unknown) => {
   show(find("#app"), false);
-  const cause = (await blameOnPolicy("wasm-eval")) ?? (await blameOnPolicy("blob")) ?? messageOf(error);
+  const cause = (await explainViolation("wasm-eval")) ?? (await explainViolation("blob")) ?? messageOf(error);
   showText(find("#failure"), `Bethe Spectra cannot start: ${cause}.`);
 });

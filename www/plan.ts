@@ -1,4 +1,4 @@
-// From a state to all that is to be drawn. Planning asks for the jobs of whatever is in sight, and no others.
+// Works out from a state all that is to be drawn. Only the jobs of what is visible are asked for.
 
 import { maxEigenSize } from "../build/constants.js";
 import { formsOfLaw } from "./controls/formula.js";
@@ -14,17 +14,17 @@ export interface Plan {
   context: Context;
   sight: Sight;
   layers: Layer[];
-  /** Those in sight, other than the plane. */
+  /** The visible figures, other than the plane. */
   figures: Figure[];
   contents: Map<Figure, () => Content | string>;
   controls: Map<Control, ControlPlan>;
-  /** The one figure that moves. */
+  /** The one figure that is animated, if any. */
   moving: { figure: Figure; animation: Animation } | undefined;
   /** The values of `data-for` that apply. */
   conditions: string[];
 }
 
-/** While the reader is exporting, all the screen's figures are wanted, in sight or not. */
+/** While the Export dialog is open, all the screen's figures are planned, visible or not. */
 export function makePlan(given: Omit<Context, "matrix">, room: Room, isExporting: boolean): Plan {
   const { state, jobs, reader } = given;
   jobs.use("file", () => reader);

@@ -1,3 +1,5 @@
+// Base64, in which the page inlines its WebAssembly and session storage holds files.
+
 export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
   if (fromBase64) return fromBase64(text);
@@ -7,7 +9,7 @@ export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** A function takes only so many arguments. */
+/** A call takes only so many arguments, so bytes are converted in chunks of this size. */
 const BYTES_AT_ONCE = 0x8000;
 
 export function encodeBase64(bytes: Uint8Array): string {

@@ -1,18 +1,18 @@
-// A long job that runs in batches, starts afresh for new input, and resumes where it was left.
+// A long job that runs in batches. It starts again for new input, and resumes for the input that it last had.
 
-import { type Batches, REST_MS, runInOrder } from "./batches.js";
+import { type Batches, DEBOUNCE_MS, runInOrder } from "./batches.js";
 import { isRefusal, messageOf } from "./errors.js";
 import { fingerprint } from "./fingerprint.js";
 import type { Engine, Job, Status } from "./job.js";
 
-/** How the work for an input is shared out. */
+/** How the work for one input is split into batches. */
 export type Sharing<Part> = Pick<Batches<Part>, "end" | "size" | "compute">;
 
-/** What has come in for one input. */
+/** The results so far for one input. */
 interface Work<Input, Part> {
   input: Input;
   parts: Part[];
-  /** The items that those parts cover. */
+  /** The number of items that the parts cover. */
   done: number;
   progress: number;
 }
@@ -22,13 +22,13 @@ export abstract class BatchJob<Input, Part> implements Job {
   startedAt = 0;
   error = "";
   isRefused = false;
-  /** How long new input waits for a further change. */
-  protected readonly restMs: number = REST_MS;
-  /** The shortest time between two drawings while parts come in. */
-  protected readonly redrawMs: number = 0;
+  /** How long new input must stay unchanged before work starts. */
+  protected readonly debounceMs: number = DEBOUNCE_MS;
+  /** The shortest time between two redraws while parts arrive. */
+  protected readonly redrawIntervalMs: number = 0;
   private wanted: Work<Input, Part> | undefined;
-  /** The last that was wanted. It outlasts a release, so that coming back does not start afresh. */
-  private kept: Work<Input, Part> | undefined;
+  /** The last work that was wanted. It outlasts a release, so that the job can resume later. */
+  private cached: Work<Input, Part> | undefined;
   private drawnAt = 0;
   private halt: (() => void) | undefined;
 
@@ -46,7 +46,7 @@ export abstract class BatchJob<Input, Part> implements Job {
     return this.wanted?.input;
   }
 
-  /** What has come in for the present input, in order. */
+  /** The results so far for the present input, in order. */
   protected get parts(): Part[] {
     return this.wanted?.parts ?? [];
   }
@@ -57,20 +57,20 @@ export abstract class BatchJob<Input, Part> implements Job {
 
   protected abstract batches(input: Input): Sharing<Part>;
 
-  /** Adds a new part to those before it. */
+  /** Returns the parts with a new one added. A subclass may merge them instead. */
   protected join(parts: Part[], part: Part): Part[] {
     return [...parts, part];
   }
 
-  /** Is told when a part has been joined. */
-  protected received(_input: Input, _done: number): void {}
+  protected onPartJoined(_input: Input, _done: number): void {}
 
-  want(input: Input | undefined, restMs = this.restMs): void {
-    if (this.adopt(input)) this.start(restMs);
+  /** Sets the input, and starts work if it has changed. Undefined means that nothing is needed. */
+  want(input: Input | undefined, debounceMs = this.debounceMs): void {
+    if (this.switchTo(input)) this.start(debounceMs);
   }
 
   release(): void {
-    this.adopt(undefined);
+    this.switchTo(undefined);
   }
 
   stop(): void {
@@ -84,21 +84,21 @@ export abstract class BatchJob<Input, Part> implements Job {
     this.engine.changed();
   }
 
-  /** Turns to an input without starting on it, and says whether it is another than before. */
-  protected adopt(input: Input | undefined): boolean {
+  /** Sets the input without starting work. Returns whether it has changed. */
+  protected switchTo(input: Input | undefined): boolean {
     const key = fingerprint(input);
     if (key === fingerprint(this.input)) return false;
     this.pause();
     if (input === undefined) this.wanted = undefined;
-    else if (key === fingerprint(this.kept?.input)) this.wanted = this.kept;
-    else this.beginAfresh(input);
+    else if (key === fingerprint(this.cached?.input)) this.wanted = this.cached;
+    else this.resetTo(input);
     return true;
   }
 
-  protected beginAfresh(input: Input): void {
+  protected resetTo(input: Input): void {
     this.pause();
-    this.kept = { input, parts: [], done: 0, progress: 0 };
-    this.wanted = this.kept;
+    this.cached = { input, parts: [], done: 0, progress: 0 };
+    this.wanted = this.cached;
   }
 
   protected pause(): void {
@@ -123,9 +123,9 @@ export abstract class BatchJob<Input, Part> implements Job {
         work.parts = this.join(work.parts, part);
         work.done = done;
         work.progress = done / batches.end;
-        this.received(work.input, done);
+        this.onPartJoined(work.input, done);
         if (done === batches.end) this.status = "done";
-        else if (performance.now() - this.drawnAt < this.redrawMs) return;
+        else if (performance.now() - this.drawnAt < this.redrawIntervalMs) return;
         this.drawnAt = performance.now();
         engine.changed();
       },

@@ -1,14 +1,22 @@
-// A long job in batches on several workers.
+// Runs a long job in batches on several workers.
 //
-// Batches are handed over strictly in order, so the first m items are the same m whatever the
-// number of workers, and only a few batches ever wait in memory.
+// Results are delivered strictly in order, so the first m items are the same whatever the number of workers,
+// and only a few batches ever wait in memory.
 
-import { PATIENCE_MS } from "./pool.js";
+import { GRACE_PERIOD_MS } from "./pool.js";
 
-/** Changes often come in a run, so work waits this long for the next one. */
-export const REST_MS = 300;
+/** Changes often come in bursts, so work waits this long for the next one. */
+export const DEBOUNCE_MS = 300;
 const MAX_WAITING_PER_WORKER = 4;
 
+/**
+ * Returns how many items a batch should have: `ideal`, rounded up and clamped to the limits. The lower limit
+ * makes a batch worth its message, and the upper one keeps progress visible and cancelling quick.
+ */
+export const batchSize = (ideal: number, { min, max }: { min: number; max: number }): number =>
+  Math.min(Math.max(Math.ceil(ideal), min), max);
+
+/** The items from `first` up to `end`, in batches of `size`. Work starts after `delay` milliseconds. */
 export interface Batches<Part> {
   first: number;
   end: number;
@@ -21,7 +29,7 @@ export interface Batches<Part> {
   fail(error: unknown): void;
 }
 
-/** Starts the batches, and returns what halts them. */
+/** Starts the batches, and returns a function that halts them. */
 export function runInOrder<Part>({
   first,
   end,
@@ -32,9 +40,12 @@ export function runInOrder<Part>({
   accept,
   fail,
 }: Batches<Part>): () => void {
-  const cancel = new AbortController();
+  const controller = new AbortController();
   const waiting = new Map<number, Part>();
-  let [next, done, running, halted] = [first, first, 0, false];
+  let next = first;
+  let done = first;
+  let running = 0;
+  let halted = false;
 
   const receive = (start: number, part: Part): void => {
     running--;
@@ -51,22 +62,19 @@ export function runInOrder<Part>({
     halt();
     fail(error);
   };
-  // Driven by messages alone: a hidden tab gets no frames and few timers.
+  // Only the workers' replies drive this, because a hidden tab gets no frames and few timers.
   const dispatch = (): void => {
-    for (
-      ;
-      !halted && running < workers && waiting.size < MAX_WAITING_PER_WORKER * workers && next < end;
-      next += size
-    ) {
+    while (!halted && running < workers && waiting.size < MAX_WAITING_PER_WORKER * workers && next < end) {
       const start = next;
+      next += size;
       running++;
-      compute(start, Math.min(size, end - start), cancel.signal).then((part) => receive(start, part), giveUp);
+      compute(start, Math.min(size, end - start), controller.signal).then((part) => receive(start, part), giveUp);
     }
   };
   const halt = (): void => {
     halted = true;
-    // Short batches finish by themselves, which spares their workers.
-    setTimeout(() => cancel.abort(), PATIENCE_MS);
+    // Short batches get time to finish, so that their workers need not be ended.
+    setTimeout(() => controller.abort(), GRACE_PERIOD_MS);
   };
   setTimeout(dispatch, delay);
   return halt;

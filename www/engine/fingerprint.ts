@@ -1,7 +1,9 @@
+// Cache keys for plain data.
+
 const identities = new WeakMap<object, number>();
 let nextIdentity = 0;
 
-/** Equal for equal plain data. Typed arrays are never changed, so they count by identity. */
+/** Returns a string that is equal for equal data. Typed arrays never change, so they count by identity. */
 export function fingerprint(data: unknown): string {
   return JSON.stringify(data ?? null, (_, value: unknown) => {
     if (!ArrayBuffer.isView(value)) return value;

@@ -1,4 +1,5 @@
-// Work that runs in the background, and the one rule for what is out of date.
+// What a background job is, and the one rule for which results are stale. `latest.ts` and `batch-job.ts` are
+// the two main kinds of job, `jobs.ts` keeps track of them, and `pool.ts` runs their tasks in workers.
 
 import type { Pool } from "./pool.js";
 
@@ -6,30 +7,33 @@ export type Status = "idle" | "working" | "done" | "stopped" | "failed";
 
 export interface Job {
   readonly status: Status;
-  /** Whether it has a result, whole or partial, for the input that is now asked for. */
+  /** Whether the job has a result, whole or partial, for the input that is now asked for. */
   readonly current: boolean;
-  /** Names the work, as in "finding 2000 eigenvalues". A job with controls of its own has no name. */
+  /** The activity to show, as in "finding 2000 eigenvalues". A job with controls of its own has none. */
   readonly doing?: string;
   readonly startedAt: number;
   readonly error: string;
-  /** Whether it failed because of its input, so that trying again cannot help. */
+  /** Whether the job failed because of its input, so that trying again cannot help. */
   readonly isRefused?: boolean;
-  /** From 0 to 1, where it is known. */
+  /** The fraction that is done, if it is known. */
   readonly progress?: number;
   stop(): void;
   resume(): void;
-  /** Nothing needs it any more. */
+  /** Tells the job that nothing needs it any more. */
   release(): void;
 }
 
-/** What a job is given. */
+/** The services that a job uses. */
 export interface Engine {
   pool: Pick<Pool, "run" | "cores">;
-  /** To be called when a result has come: further work may depend on it, and it must be drawn. */
+  /** Reports a new result or status, so that the page plans and draws again. */
   changed(): void;
 }
 
-/** What comes from these jobs is faded and cannot be exported. A failed job shows nothing at all. */
+/**
+ * Returns whether any result is out of date, and so is faded and cannot be exported. A failed job does not
+ * count, because it shows nothing.
+ */
 export const isStale = (jobs: Job[] = []): boolean =>
   jobs.some(({ current, status }) => !current && status !== "failed");
 

@@ -1,5 +1,5 @@
-// All the jobs of the page. Whatever is on show asks for its jobs afresh after every change, and a
-// job that nobody asked for is released, so no layer or view has to clean up after itself.
+// All the jobs of the page. Whatever is visible asks for its jobs again after every change, and a job that
+// nobody asked for is released, so no layer or view has to clean up after itself.
 
 import type { Engine, Job } from "./job.js";
 import { Latest, type WantOptions } from "./latest.js";
@@ -7,30 +7,30 @@ import type { Input, TaskName } from "./protocol.js";
 
 export class Jobs {
   /** Released jobs stay, so that going back to a view finds its last result. */
-  private readonly named = new Map<string, Job>();
-  private asked = new Set<Job>();
+  private readonly byName = new Map<string, Job>();
+  private requested = new Set<Job>();
 
   constructor(private readonly engine: Engine) {}
 
-  /** Those that were asked for in the last round, in that order. */
+  /** The jobs that the last round asked for, in that order. */
   get active(): Job[] {
-    return [...this.asked];
+    return [...this.requested];
   }
 
   /** Runs `ask`, and releases every job that it did not ask for. */
   round<Result>(ask: () => Result): Result {
-    const before = this.asked;
-    this.asked = new Set();
+    const before = this.requested;
+    this.requested = new Set();
     const result = ask();
-    for (const job of before) if (!this.asked.has(job)) job.release();
+    for (const job of before) if (!this.requested.has(job)) job.release();
     return result;
   }
 
-  /** The job of this name, which is made on first use. */
+  /** Asks for the job of this name, and creates it on first use. */
   use<Kind extends Job>(name: string, create: (engine: Engine) => Kind): Kind {
-    const job = (this.named.get(name) as Kind | undefined) ?? create(this.engine);
-    this.named.set(name, job);
-    this.asked.add(job);
+    const job = (this.byName.get(name) as Kind | undefined) ?? create(this.engine);
+    this.byName.set(name, job);
+    this.requested.add(job);
     return job;
   }
 
@@ -41,7 +41,7 @@ export class Jobs {
     options: WantOptions & { name?: string },
   ): Latest<Name> {
     const job = this.use(options.name ?? task, (engine) => new Latest(engine, task));
-    const siblings = [...this.named.values()].filter(
+    const siblings = [...this.byName.values()].filter(
       (other): other is Latest<Name> => other instanceof Latest && other.task === task,
     );
     job.want(input, options, siblings);

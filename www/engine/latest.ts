@@ -1,27 +1,27 @@
-// One result that follows changing input: the latest request wins.
+// A job with a single result that follows changing input: the latest request wins.
 
 import { isRefusal, messageOf } from "./errors.js";
 import { fingerprint } from "./fingerprint.js";
 import type { Engine, Job, Status } from "./job.js";
-import { PATIENCE_MS, type Priority } from "./pool.js";
+import { GRACE_PERIOD_MS, type Priority } from "./pool.js";
 import type { Input, Output, TaskName } from "./protocol.js";
 
-/** Slow work waits for the input to rest this long: an ended worker can run on for two seconds. */
-const SLOW_START_MS = 200;
+/** Slow work waits this long for the input to settle, because an ended worker can run on for two seconds. */
+const SLOW_DEBOUNCE_MS = 200;
 
 export interface WantOptions {
   doing: string;
   /**
-   * A quick task may overlap with the one before it, which hides the wait for the main thread
-   * between the two. A slow one does not start in the middle of a drag.
+   * A quick task may overlap with the one before it, which hides the wait for the main thread between the
+   * two. A slow task is debounced, so that it does not start in the middle of a drag.
    */
   cost?: "quick" | "usual" | "slow";
   priority?: Priority;
-  /** About the most memory that the task takes, where that is more than a few megabytes. */
+  /** An estimate of the task's peak memory, if that is more than a few megabytes. */
   bytes?: number;
 }
 
-export interface Result<Name extends TaskName> {
+interface Result<Name extends TaskName> {
   input: Input<Name>;
   output: Output<Name>;
   /** The fingerprint of the input. */
@@ -35,11 +35,11 @@ interface Wanted<Name extends TaskName> extends WantOptions {
 
 interface Run {
   key: string;
-  /** Counts up, so that a run which was overtaken can be told. */
+  /** A serial number, which shows whether a later run has overtaken this one. */
   number: number;
-  cancel: AbortController;
+  controller: AbortController;
   startedAt: number;
-  deadline?: ReturnType<typeof setTimeout>;
+  cancelTimer?: ReturnType<typeof setTimeout>;
 }
 
 export class Latest<Name extends TaskName> implements Job {
@@ -49,11 +49,11 @@ export class Latest<Name extends TaskName> implements Job {
   isRefused = false;
   progress: number | undefined;
   private wanted: Wanted<Name> | undefined;
-  private kept: Result<Name> | undefined;
-  private keptRun = 0;
+  private cached: Result<Name> | undefined;
+  private cachedRunNumber = 0;
   private runCount = 0;
   private runs: Run[] = [];
-  private postponed: ReturnType<typeof setTimeout> | undefined;
+  private debounceTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -70,31 +70,31 @@ export class Latest<Name extends TaskName> implements Job {
 
   /** The newest result that can be shown. Unless the job is current, it belongs to earlier input. */
   get last(): Result<Name> | undefined {
-    return this.status === "idle" || this.status === "failed" ? undefined : this.kept;
+    return this.status === "idle" || this.status === "failed" ? undefined : this.cached;
   }
 
-  /** The newest result, even if nothing is wanted now. */
+  /** The newest result, even if the job is idle or has failed. */
   get newest(): Result<Name> | undefined {
-    return this.kept;
+    return this.cached;
   }
 
-  /** The result for the present input, if it has come. */
+  /** The result for the present input, if it has arrived. */
   get fresh(): Output<Name> | undefined {
-    return this.current ? this.kept?.output : undefined;
+    return this.current ? this.cached?.output : undefined;
   }
 
-  /** Says what is needed now; undefined means nothing. One of the `siblings` may have it already. */
+  /** Sets the input; undefined means that nothing is needed. A sibling's matching result is reused. */
   want(input: Input<Name> | undefined, options: WantOptions, siblings: Latest<Name>[] = []): void {
     const wanted = input === undefined ? undefined : { ...options, input, key: fingerprint(input) };
     if (wanted?.key === this.wanted?.key) return;
     this.wanted = wanted;
-    if (wanted) this.kept = siblings.find(({ kept }) => kept?.key === wanted.key)?.kept ?? this.kept;
-    clearTimeout(this.postponed);
-    const startLate = (): void => {
-      this.postponed = undefined;
-      if (this.status === "working") this.pursue();
+    if (wanted) this.cached = siblings.find(({ cached }) => cached?.key === wanted.key)?.cached ?? this.cached;
+    clearTimeout(this.debounceTimer);
+    const endDebounce = (): void => {
+      this.debounceTimer = undefined;
+      if (this.status === "working") this.reconcile();
     };
-    this.postponed = wanted?.cost === "slow" ? setTimeout(startLate, SLOW_START_MS) : undefined;
+    this.debounceTimer = wanted?.cost === "slow" ? setTimeout(endDebounce, SLOW_DEBOUNCE_MS) : undefined;
     this.restart();
   }
 
@@ -104,7 +104,7 @@ export class Latest<Name extends TaskName> implements Job {
 
   stop(): void {
     this.status = "stopped";
-    for (const run of this.runs) run.cancel.abort();
+    for (const run of this.runs) run.controller.abort();
     this.engine.changed();
   }
 
@@ -116,49 +116,51 @@ export class Latest<Name extends TaskName> implements Job {
   private restart(): void {
     this.startedAt = performance.now();
     this.progress = undefined;
-    this.pursue();
+    this.reconcile();
   }
 
-  private pursue(): void {
+  /** Updates the status, schedules the cancelling of outdated runs, and starts a run if one is needed. */
+  private reconcile(): void {
     const { wanted, runs } = this;
-    this.status = !wanted ? "idle" : wanted.key === this.kept?.key ? "done" : "working";
-    // An outdated run may go on for a moment, so that a drag shows results on its way.
+    if (!wanted) this.status = "idle";
+    else this.status = wanted.key === this.cached?.key ? "done" : "working";
+    // An outdated run may go on for a moment, so that a drag shows intermediate results.
     for (const run of runs) {
-      clearTimeout(run.deadline);
+      clearTimeout(run.cancelTimer);
       if (run.key !== wanted?.key || this.current)
-        run.deadline = setTimeout(() => run.cancel.abort(), run.startedAt + PATIENCE_MS - performance.now());
+        run.cancelTimer = setTimeout(() => run.controller.abort(), run.startedAt + GRACE_PERIOD_MS - performance.now());
     }
-    if (!wanted || this.status !== "working" || this.postponed) return;
-    const room = wanted.cost === "quick" ? Math.min(this.engine.pool.cores, 2) : 1;
-    if (runs.length < room && !runs.some(({ key }) => key === wanted.key)) void this.compute(wanted);
+    if (!wanted || this.status !== "working" || this.debounceTimer) return;
+    const maxRuns = wanted.cost === "quick" ? Math.min(this.engine.pool.cores, 2) : 1;
+    if (runs.length < maxRuns && !runs.some(({ key }) => key === wanted.key)) void this.compute(wanted);
   }
 
   private async compute({ input, key, priority, bytes }: Wanted<Name>): Promise<void> {
-    const cancel = new AbortController();
-    const run: Run = { key, number: ++this.runCount, cancel, startedAt: performance.now() };
+    const controller = new AbortController();
+    const run: Run = { key, number: ++this.runCount, controller, startedAt: performance.now() };
     const isWanted = (): boolean => key === this.wanted?.key;
-    const report = (share: number): void => {
-      if (isWanted()) this.progress = share;
+    const report = (fraction: number): void => {
+      if (isWanted()) this.progress = fraction;
     };
     this.runs.push(run);
     try {
-      const options = { signal: cancel.signal, priority, bytes, report };
+      const options = { signal: controller.signal, priority, bytes, report };
       const output = await this.engine.pool.run(this.task, input, options);
-      // A later run may have overtaken this one, or the input gone back to that of the kept result.
-      if (this.status === "working" && (isWanted() || run.number > this.keptRun)) {
-        this.kept = { input, output, key };
-        this.keptRun = run.number;
+      // The output is dropped if a later run has overtaken it, or the cached result is current again.
+      if (this.status === "working" && (isWanted() || run.number > this.cachedRunNumber)) {
+        this.cached = { input, output, key };
+        this.cachedRunNumber = run.number;
       }
     } catch (error) {
-      if (!cancel.signal.aborted && isWanted()) {
+      if (!controller.signal.aborted && isWanted()) {
         this.status = "failed";
         this.error = messageOf(error);
         this.isRefused = isRefusal(error);
       }
     }
-    clearTimeout(run.deadline);
+    clearTimeout(run.cancelTimer);
     this.runs = this.runs.filter((other) => other !== run);
-    if (this.status === "working") this.pursue();
+    if (this.status === "working") this.reconcile();
     this.engine.changed();
   }
 }

@@ -1,4 +1,4 @@
-// Starting the WebAssembly that is inlined in the page.
+// Loads the WebAssembly modules that are inlined in the page.
 
 import init from "../../build/core.js";
 import { find } from "../ui/dom.js";
@@ -7,7 +7,7 @@ import { decodeBase64 } from "./base64.js";
 /** The smallest module that uses SIMD: one function, with a local of type v128. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11];
 
-/** What this browser lacks to run the page, if anything. */
+/** Returns the first feature that the page needs and this browser lacks, if any. */
 export function missingFeature(): string | undefined {
   if (typeof WebAssembly !== "object") return "WebAssembly";
   if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) return "WebAssembly SIMD";
@@ -18,9 +18,9 @@ export function missingFeature(): string | undefined {
   return undefined;
 }
 
-/** A module's bytes. They stand in an element of their own, so that no script parser has to read them. */
-export function unpack(name: "core" | "reader"): Promise<ArrayBuffer> {
-  // Not a Blob, whose bytes would take a detour through another process.
+/** Decompresses a module. Each is in an element of its own, so that the script parser need not read it. */
+export function moduleBytes(name: "core" | "reader"): Promise<ArrayBuffer> {
+  // A Blob is avoided, because its bytes would pass through another process.
   const packed = new Response(decodeBase64(find(`#${name}-module`).textContent)).body;
   return new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
@@ -29,14 +29,14 @@ export async function instantiate(module: WebAssembly.Module): Promise<void> {
   await init({ module_or_path: module });
 }
 
-/** The readers stand last in the page, and may still be on their way when it starts. */
+/** Resolves once the page is parsed. The file readers come last, and may arrive after the script starts. */
 export const pageHasArrived = new Promise((arrived) => addEventListener("DOMContentLoaded", arrived));
 
 let reader: Promise<WebAssembly.Module> | undefined;
 
 /** The file readers are compiled when the first file arrives, so that they do not delay the first picture. */
 export function readerModule(): Promise<WebAssembly.Module> {
-  reader ??= pageHasArrived.then(() => unpack("reader")).then((bytes) => WebAssembly.compile(bytes));
+  reader ??= pageHasArrived.then(() => moduleBytes("reader")).then((bytes) => WebAssembly.compile(bytes));
   // Memory may have been short, so the next file tries again.
   reader.catch(() => (reader = undefined));
   return reader;

@@ -1,20 +1,20 @@
 // The queue of tasks, and the workers that run them. A task has a worker to itself, since ending
 // the worker is the only way to interrupt WebAssembly.
 
-import { Crash } from "./errors.js";
+import { WorkerCrash } from "./errors.js";
 import type { Input, Outcome, Output, Progress, TaskName } from "./protocol.js";
 import type { WorkerHandle } from "./worker-handle.js";
 
-/** A task that ends within this time is waited for: that is quicker than starting a new worker. */
-export const PATIENCE_MS = 350;
+/** A task is given this long to finish before it is cancelled or pre-empted, which costs a new worker. */
+export const GRACE_PERIOD_MS = 350;
 
-/** What the running tasks may take together. One that needs more than this runs alone. */
-export const MEMORY_BUDGET_BYTES = 640e6;
+/** The memory that the running tasks may use together. One that needs more runs only beside small ones. */
+const MEMORY_BUDGET_BYTES = 640e6;
 
 /** WebAssembly memory never shrinks, so a worker that has grown past this is ended to free it. */
-const RETIREMENT_BYTES = 24 * 2 ** 20;
+const MAX_IDLE_WORKER_BYTES = 24 * 2 ** 20;
 
-/** The most urgent first: the sample under the sliders, the rest of the view, pins and long runs. */
+/** The priorities, most urgent first: the live sample, the rest of the view, and pins and long runs. */
 const PRIORITIES = ["live", "view", "background"] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
@@ -22,19 +22,20 @@ export interface RunOptions {
   signal?: AbortSignal;
   priority?: Priority;
   bytes?: number;
-  report?(share: Progress): void;
+  report?(fraction: Progress): void;
 }
 
 type PoolWorker = Pick<WorkerHandle, "perform" | "end" | "ended">;
 
-/** A task's claim to a worker. */
-interface Ticket {
+/** A task that is waiting or running. */
+interface QueueEntry {
+  /** The index of the task's priority, so that lower is more urgent. */
   rank: number;
   bytes: number;
-  /** Whether it has waited long enough to push less urgent tasks aside. */
+  /** Whether the task has waited long enough to pre-empt less urgent ones. */
   overdue: boolean;
   start(worker: PoolWorker): void;
-  /** Ends its worker, and sends it back to the queue. */
+  /** Ends the task's worker, and puts the task back in the queue. */
   preempt(): void;
 }
 
@@ -42,9 +43,9 @@ const BACKGROUND = PRIORITIES.indexOf("background");
 
 export class Pool {
   private idle: PoolWorker[];
-  private waiting: Ticket[] = [];
-  /** The oldest first. */
-  private readonly running = new Set<Ticket>();
+  private waiting: QueueEntry[] = [];
+  /** The running tasks, oldest first. */
+  private readonly running = new Set<QueueEntry>();
 
   /** There is one worker more than `cores` at most, and background work leaves that one free. */
   constructor(
@@ -68,7 +69,7 @@ export class Pool {
     }
     if (outcome.kind === "done") return outcome.output as Output<Name>;
     if (outcome.kind === "refused") throw new Error(outcome.message);
-    throw new Crash(
+    throw new WorkerCrash(
       `the worker failed twice, perhaps for lack of memory (${outcome.message}). Try a smaller size`,
     );
   }
@@ -81,14 +82,14 @@ export class Pool {
       const interrupt = (): void => {
         assigned?.end();
         assigned = undefined;
-        this.running.delete(ticket);
+        this.running.delete(entry);
       };
       const finish = (): void => {
-        clearTimeout(patience);
+        clearTimeout(overdueTimer);
         signal?.removeEventListener("abort", abort);
-        this.running.delete(ticket);
-        this.waiting = this.waiting.filter((other) => other !== ticket);
-        // Later, so that tasks which are all being cancelled do not start in each other's place.
+        this.running.delete(entry);
+        this.waiting = this.waiting.filter((other) => other !== entry);
+        // This is deferred, so that tasks cancelled together do not start in each other's place.
         queueMicrotask(() => this.dispatch());
       };
       const abort = (): void => {
@@ -96,7 +97,7 @@ export class Pool {
         finish();
         reject(signal?.reason);
       };
-      const ticket: Ticket = {
+      const entry: QueueEntry = {
         rank: PRIORITIES.indexOf(priority),
         bytes,
         overdue: false,
@@ -104,22 +105,22 @@ export class Pool {
           assigned = worker;
           const outcome = await worker.perform(task, input, report);
           if (assigned !== worker) return;
-          if (outcome.kind !== "crashed" && outcome.memoryBytes < RETIREMENT_BYTES) this.idle.push(worker);
+          if (outcome.kind !== "crashed" && outcome.memoryBytes < MAX_IDLE_WORKER_BYTES) this.idle.push(worker);
           else worker.end();
           finish();
           resolve(outcome);
         },
         preempt: () => {
           interrupt();
-          this.waiting.unshift(ticket);
+          this.waiting.unshift(entry);
         },
       };
-      const patience = setTimeout(() => {
-        ticket.overdue = true;
+      const overdueTimer = setTimeout(() => {
+        entry.overdue = true;
         this.dispatch();
-      }, PATIENCE_MS);
+      }, GRACE_PERIOD_MS);
       signal?.addEventListener("abort", abort);
-      this.waiting.push(ticket);
+      this.waiting.push(entry);
       this.dispatch();
     });
   }
@@ -138,23 +139,26 @@ export class Pool {
     }
   }
 
-  private fits(ticket: Ticket, running: Ticket[]): boolean {
+  private fits(entry: QueueEntry, running: QueueEntry[]): boolean {
     const background = running.filter(({ rank }) => rank === BACKGROUND).length;
     const bytes = running.reduce((sum, other) => sum + other.bytes, 0);
     return (
       running.length <= this.cores &&
-      (ticket.rank !== BACKGROUND || background < this.cores) &&
-      (bytes === 0 || ticket.bytes === 0 || bytes + ticket.bytes <= MEMORY_BUDGET_BYTES)
+      (entry.rank !== BACKGROUND || background < this.cores) &&
+      (bytes === 0 || entry.bytes === 0 || bytes + entry.bytes <= MEMORY_BUDGET_BYTES)
     );
   }
 
-  /** Sends less urgent tasks back to the queue, if that helps: those that have lost least first. */
-  private makeRoomFor(ticket: Ticket): void {
-    const staying = [...this.running].filter(({ rank }) => rank <= ticket.rank);
-    if (!this.fits(ticket, staying)) return;
-    const others = [...this.running].filter(({ rank }) => rank > ticket.rank);
+  /**
+   * Pre-empts less urgent tasks, if that lets this one start. Within a priority the oldest are spared first,
+   * since they have most work to lose.
+   */
+  private makeRoomFor(entry: QueueEntry): void {
+    const staying = [...this.running].filter(({ rank }) => rank <= entry.rank);
+    if (!this.fits(entry, staying)) return;
+    const others = [...this.running].filter(({ rank }) => rank > entry.rank);
     for (const other of others.sort((a, b) => a.rank - b.rank)) {
-      if (this.fits(ticket, [...staying, other])) staying.push(other);
+      if (this.fits(entry, [...staying, other])) staying.push(other);
       else other.preempt();
     }
   }

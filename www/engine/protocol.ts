@@ -1,9 +1,9 @@
-// What the page and its workers say to each other.
+// The tasks that a worker can run, and the messages between the page and its workers.
 
 import * as core from "../../build/core.js";
 import * as reader from "../../build/reader.js";
 
-/** Of the modules that this worker has started. */
+/** The memories of the modules that this worker has started. */
 export const memories = new Set<WebAssembly.Memory>();
 
 function openFile({ module, ...task }: reader.ReadTask & { module: WebAssembly.Module }): reader.FileReading {
@@ -46,12 +46,12 @@ export type Output<Name extends TaskName> = ReturnType<(typeof tasks)[Name]>;
 
 export type Request = { module: WebAssembly.Module; lock: string } | { task: TaskName; input: unknown };
 
-/** The share of a task that is done, which Rust sends by itself. */
+/** The fraction of a task that is done. Rust posts this message directly. */
 export type Progress = number;
 
 export type Outcome =
   | { kind: "done"; output: unknown; memoryBytes: number }
-  /** The task turned its input down; the worker is sound. */
+  /** The task rejected its input, and the worker can be used again. */
   | { kind: "refused"; message: string; memoryBytes: number }
   | { kind: "crashed"; message: string };
 

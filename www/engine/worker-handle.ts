@@ -1,6 +1,6 @@
-// One worker, as the page sees it.
+// The main thread's handle on one worker.
 
-import { blameOnPolicy } from "./policy.js";
+import { explainViolation } from "./csp.js";
 import type { Outcome, Progress, Reply, Request, TaskName } from "./protocol.js";
 
 declare const WORKER_SOURCE: string;
@@ -10,57 +10,57 @@ let sourceUrl: string | undefined;
 export class WorkerHandle {
   ended = false;
   private readonly worker: Worker;
-  /** Settles once it has been sent the module. */
-  private readonly equipped: Promise<void>;
-  /** Why it could not start, if so. */
-  private refusal: string | undefined;
-  private settle: ((outcome: Outcome) => void) | undefined;
-  private report: ((share: Progress) => void) | undefined;
+  /** Resolves once the compiled module has been posted to the worker. */
+  private readonly moduleSent: Promise<void>;
+  /** Why the worker could not start, if it could not. */
+  private startFailure: string | undefined;
+  private resolveTask: ((outcome: Outcome) => void) | undefined;
+  private report: ((fraction: Progress) => void) | undefined;
 
-  /** It can be made before the module is compiled, and starts up meanwhile. */
+  /** Takes a promise of the module, so that the worker can start up while the module compiles. */
   constructor(module: Promise<WebAssembly.Module>) {
     sourceUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
     const lock = `bethe-spectra-${crypto.getRandomValues(new Uint32Array(3)).join("-")}`;
     this.worker = new Worker(sourceUrl);
     this.worker.onmessage = ({ data }: MessageEvent<Reply | Progress>) => {
       if (typeof data === "number") return this.report?.(data);
-      // A worker that is killed raises no event, but its lock comes free.
+      // A worker that the browser kills raises no event, but its Web Lock is released.
       if (data.kind === "alive")
         navigator.locks.request(lock, () => this.end("it was shut down")).catch(() => {});
       else if (data.kind === "crashed") this.end(data.message);
-      else this.settle?.(data);
+      else this.resolveTask?.(data);
     };
     this.worker.onerror = async (event) => {
       event.preventDefault();
-      // An error with no message means that its script was never run.
+      // An error with no message means that the worker's script never ran.
       if (event.message) return this.end(event.message);
-      this.refusal = `workers cannot start: ${(await blameOnPolicy("blob")) ?? "the browser or an extension blocks them"}`;
-      this.answerWithRefusal();
+      this.startFailure = `workers cannot start: ${(await explainViolation("blob")) ?? "the browser or an extension blocks them"}`;
+      this.reportStartFailure();
     };
-    this.equipped = module.then(
+    this.moduleSent = module.then(
       (compiled) => this.worker.postMessage({ module: compiled, lock } satisfies Request),
       () => this.end("the module was not compiled"),
     );
   }
 
-  perform(task: TaskName, input: unknown, report?: (share: Progress) => void): Promise<Outcome> {
+  perform(task: TaskName, input: unknown, report?: (fraction: Progress) => void): Promise<Outcome> {
     this.report = report;
     return new Promise((resolve, reject) => {
-      this.settle = resolve;
-      this.equipped.then(() => this.worker.postMessage({ task, input } satisfies Request)).catch(reject);
-      this.answerWithRefusal();
+      this.resolveTask = resolve;
+      this.moduleSent.then(() => this.worker.postMessage({ task, input } satisfies Request)).catch(reject);
+      this.reportStartFailure();
     });
   }
 
-  /** Another worker would fare no better, so this is no crash. */
-  private answerWithRefusal(): void {
-    if (this.refusal) this.settle?.({ kind: "refused", message: this.refusal, memoryBytes: 0 });
+  /** Reports a refusal and not a crash, because a retry on another worker would fail too. */
+  private reportStartFailure(): void {
+    if (this.startFailure) this.resolveTask?.({ kind: "refused", message: this.startFailure, memoryBytes: 0 });
   }
 
-  /** A task in progress comes out as crashed. */
+  /** Terminates the worker. A task in progress is reported as crashed. */
   end(message = "it was ended"): void {
     this.ended = true;
     this.worker.terminate();
-    this.settle?.({ kind: "crashed", message });
+    this.resolveTask?.({ kind: "crashed", message });
   }
 }

@@ -1,4 +1,4 @@
-// A worker: runs one task at a time on its own instance of the module.
+// The script of a worker, which runs one task at a time on its own instance of the module.
 
 import { initSync } from "../../build/core.js";
 import { isRefusal } from "./errors.js";
@@ -10,9 +10,9 @@ const reply = (message: Reply): void => postMessage(message);
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
   if ("module" in data) {
     memories.add(initSync({ module: data.module }).memory);
-    const holdForGood = (): Promise<never> => new Promise(() => reply({ kind: "alive" }));
-    // Where locks are not to be had, only a crash that raises an error is noticed.
-    navigator.locks?.request(data.lock, holdForGood).catch(() => {});
+    const holdUntilEnded = (): Promise<never> => new Promise(() => reply({ kind: "alive" }));
+    // Without Web Locks, the page notices only a crash that raises an error.
+    navigator.locks?.request(data.lock, holdUntilEnded).catch(() => {});
     return;
   }
   try {

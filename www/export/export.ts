@@ -26,8 +26,8 @@ function save([name, blob]: Download): void {
 export class ExportDialog {
   private readonly dialog = find<HTMLDialogElement>("#export-dialog");
   private readonly menu = find<HTMLSelectElement>("#export-figure");
-  private previewed = "";
-  private closing = new AbortController();
+  private previewKey = "";
+  private abortOnClose = new AbortController();
 
   constructor(
     private readonly engine: Engine,
@@ -46,28 +46,26 @@ export class ExportDialog {
       const buttons = Object.entries(this.tables).map(([name, [title]]) => {
         const button = create("button", { type: "button", textContent: title });
         button.dataset.table = name;
-        this.offer(button, () => this.table(name));
+        this.saveOnClick(button, () => this.table(name));
         return button;
       });
       find("#export-tables").replaceChildren(...buttons);
       this.draw();
     });
     this.dialog.addEventListener("close", () => {
-      this.closing.abort();
-      this.closing = new AbortController();
+      this.abortOnClose.abort();
+      this.abortOnClose = new AbortController();
       engine.changed();
     });
     this.dialog.addEventListener("change", () => this.draw());
-    this.offer(find("#save-png"), () => [
-      this.nameFor(this.menu.value, "png", this.content),
-      this.figure().png(),
-    ]);
-    this.offer(find("#save-svg"), () => [
-      this.nameFor(this.menu.value, "svg", this.content),
-      this.figure().svg(),
-    ]);
-    this.offer(find("#save-matrix"), () => this.matrix());
-    this.offer(find("#save-offline"), async () => [
+    for (const format of ["png", "svg"] as const) {
+      this.saveOnClick(find(`#save-${format}`), () => [
+        this.nameFor(this.menu.value, format, this.content),
+        this.figure()[format](),
+      ]);
+    }
+    this.saveOnClick(find("#save-matrix"), () => this.matrix());
+    this.saveOnClick(find("#save-offline"), async () => [
       this.nameFor("spectra", "html"),
       await offlineCopy(formatFragment(plan().context.state)),
     ]);
@@ -77,7 +75,7 @@ export class ExportDialog {
     return this.dialog.open;
   }
 
-  /** Offers only what matches the controls, and keeps up as results come in. */
+  /** Enables only the exports that are up to date, and refreshes the preview as results arrive. */
   draw(): void {
     if (!this.dialog.open) return;
     const { content } = this;
@@ -91,13 +89,14 @@ export class ExportDialog {
       button.disabled = !tables[button.dataset.table ?? ""]?.[1];
     find<HTMLButtonElement>("#save-matrix").disabled = !this.plan().context.matrix.source;
 
-    const [preview, { size }] = [find<HTMLCanvasElement>("#export-preview"), this.choices];
+    const preview = find<HTMLCanvasElement>("#export-preview");
+    const { size } = this.choices;
     preview.dataset.size = size;
-    // Drawn at the size that it is shown in, since WebKit drops thin strokes when it shrinks a canvas.
+    // The preview is drawn at its displayed size, since WebKit drops thin strokes when it shrinks a canvas.
     const pixels = preview.clientWidth * devicePixelRatio;
     const key = fingerprint([content?.figure, content?.caption, content?.note, this.choices, pixels]);
-    if (key === this.previewed) return;
-    this.previewed = key;
+    if (key === this.previewKey) return;
+    this.previewKey = key;
     try {
       this.figure().drawOn(preview, pixels / SIZES[size].width);
     } catch (error) {
@@ -105,7 +104,7 @@ export class ExportDialog {
     }
   }
 
-  /** Of the chosen figure. */
+  /** The content of the chosen figure. */
   private get content(): Content | undefined {
     if (this.menu.value === PLANE.id) return this.planeContent();
     const content = [...this.plan().contents].find(([{ id }]) => id === this.menu.value)?.[1]();
@@ -125,7 +124,7 @@ export class ExportDialog {
     };
   }
 
-  /** Those of the plane's layers and of the figures. One that belongs to earlier settings is not ready. */
+  /** The tables of the plane's layers and of the figures. A stale layer's tables count as not ready. */
   private get tables(): Tables {
     const { layers, sight, context } = this.plan();
     const ofLayers = layers.flatMap(({ tables = {}, jobs }) =>
@@ -140,7 +139,7 @@ export class ExportDialog {
     );
   }
 
-  private offer(button: HTMLElement, make: () => Download | Promise<Download>): void {
+  private saveOnClick(button: HTMLElement, make: () => Download | Promise<Download>): void {
     const status = find("#export-status");
     button.addEventListener("click", async () => {
       try {
@@ -156,8 +155,8 @@ export class ExportDialog {
     });
   }
 
-  private nameFor(content: string, extension: string, naming?: Naming): string {
-    return fileName(content, extension, this.plan().context, naming);
+  private nameFor(label: string, extension: string, naming?: Naming): string {
+    return fileName(label, extension, this.plan().context, naming);
   }
 
   private figure(): ExportedFigure {
@@ -174,20 +173,21 @@ export class ExportDialog {
     const [, source, holds] = this.tables[name] ?? [];
     const file = this.nameFor(name, "csv", { holds });
     if (!source) throw new Error("those numbers are still being computed");
-    const report = (share: number): void =>
+    const report = (fraction: number): void =>
       setText(
         find("#export-status"),
-        `Computing at full precision… ${Math.round(100 * share)} %. Closing stops it.`,
+        `Computing at full precision… ${Math.round(100 * fraction)} %. Closing stops it.`,
       );
     const table =
       typeof source === "function"
-        ? await source(this.engine.pool, { signal: this.closing.signal, report })
+        ? await source(this.engine.pool, { signal: this.abortOnClose.signal, report })
         : source;
     return [file, new Blob([core.writeCsv(table)], { type: "text/csv" })];
   }
 
   private async matrix(): Promise<Download> {
-    const [{ pool }, { state, matrix }] = [this.engine, this.plan().context];
+    const { pool } = this.engine;
+    const { state, matrix } = this.plan().context;
     const { source, caption } = matrix;
     if (!source) throw new Error("there is no matrix");
     const comments = [`Bethe Spectra: ${upright(caption.join(", "))}`, portableLinkTo(state)];

@@ -7,17 +7,18 @@ import { upright } from "../state/caption.js";
 import { create } from "../ui/dom.js";
 import { toDataUrl, toPng } from "./png.js";
 
-/** Outlines of the page's type, from scripts/lib/fonts.js. */
+/** The glyph outlines of the page's fonts, from scripts/lib/fonts.js. */
 declare const GLYPHS_JSON: string;
 
 const MILLIMETRES_PER_INCH = 25.4;
-/** In points of the sheet. */
-const LEAST_HEIGHT = 250;
+/** The smallest height to which a sheet is trimmed, in points. */
+const MIN_HEIGHT = 250;
 const TRIM_STEP = 10;
 
 /**
- * The sheet is in the figures' own points. In both columns one of those prints at 0.625 pt, which
- * makes the smallest text 7.5 pt; on a slide that text is 18 pt.
+ * The export sizes. `width` and `height` are in the figures' own points, and `ratio` is pixels per point. At
+ * both column widths one such point prints at 0.625 pt, which makes the smallest text 7.5 pt. On a slide that
+ * text is 18 pt.
  */
 export const SIZES = {
   column: { millimetres: 86, width: 390, height: 330, ratio: 5.5 },
@@ -33,16 +34,16 @@ export interface ExportChoices {
   editable: boolean;
 }
 
-/** A flat spectrum would leave a band of blank paper above and below, so the sheet is cut down. */
+/** Trims the sheet's height while the plot keeps its scale, since a flat spectrum leaves blank bands. */
 function trimmed(plane: Figure, sheet: Sheet): Sheet {
   const scratch = create("canvas");
-  const zoomAt = (height: number): number => {
+  const scaleAt = (height: number): number => {
     const { x, rect } = core.drawFigure(scratch, plane, { ...sheet, height, ratio: 0.1 });
     return (rect.right - rect.left) / (x[1] - x[0]);
   };
-  const whole = zoomAt(sheet.height);
+  const fullScale = scaleAt(sheet.height);
   let { height } = sheet;
-  while (height > LEAST_HEIGHT && zoomAt(height - TRIM_STEP) >= 0.999 * whole) height -= TRIM_STEP;
+  while (height > MIN_HEIGHT && scaleAt(height - TRIM_STEP) >= 0.999 * fullScale) height -= TRIM_STEP;
   return { ...sheet, height };
 }
 
@@ -59,14 +60,14 @@ export class ExportedFigure {
     const { width, height, ratio } = SIZES[choices.size];
     const caption = [...new Set(content.caption)].join(", ");
     this.settings = [upright(caption), content.note].filter(Boolean).join(". ");
-    const noted: Figure = content.note ? { captioned: [content.figure, content.note] } : content.figure;
-    this.figure = choices.captioned ? { captioned: [noted, caption] } : noted;
+    const withNote: Figure = content.note ? { captioned: [content.figure, content.note] } : content.figure;
+    this.figure = choices.captioned ? { captioned: [withNote, caption] } : withNote;
     const sheet = { width, height, ratio, dark: choices.dark, anyFont: choices.editable };
     const hasEqualScales = "plane" in content.figure || "panels" in content.figure;
     this.sheet = hasEqualScales && choices.size !== "slide" ? trimmed(this.figure, sheet) : sheet;
   }
 
-  /** `ratio` is in pixels to a point. */
+  /** Draws the figure at `ratio` pixels per point. */
   drawOn(canvas: HTMLCanvasElement, ratio: number): void {
     canvas.width = Math.round(this.sheet.width * ratio);
     canvas.height = Math.round(this.sheet.height * ratio);

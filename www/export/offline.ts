@@ -1,9 +1,12 @@
-// The page as one file that opens, with no network, as it is now.
+// Saves the page as one file that opens offline with the present settings.
 
 import { pageHasArrived } from "../engine/load.js";
 import { find } from "../ui/dom.js";
 
-/** Taken before any script has changed the document, and so before the readers and the licences at its end have arrived. */
+/**
+ * A copy of the document from before any script changed it. It lacks the file readers and the licences, which
+ * arrive later.
+ */
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 
 export async function offlineCopy(fragment: string): Promise<Blob> {
@@ -16,7 +19,7 @@ export async function offlineCopy(fragment: string): Promise<Blob> {
   return new Blob([`<!doctype html>\n${copy.outerHTML}`], { type: "text/html" });
 }
 
-/** In such a copy, goes to the settings that it was saved with, unless the address has its own. */
+/** Restores the settings that an offline copy was saved with, unless the address has its own. */
 export function resumeOfflineCopy(): void {
   const { start } = document.documentElement.dataset;
   if (start && !location.hash) location.replace(`#${start}`);

@@ -1,8 +1,9 @@
-// PNG files, which a canvas encodes. We add a resolution and text.
+// PNG files. A canvas encodes them, and we add chunks for the resolution and for text.
 
+import { decodeBase64 } from "../engine/base64.js";
 import { create } from "../ui/dom.js";
 
-/** The signature and the header chunk, after which other chunks may come. */
+/** The length of the signature and the header chunk, after which other chunks may come. */
 const HEADER_BYTES = 33;
 const METRES_PER_INCH = 0.0254;
 
@@ -24,20 +25,20 @@ function chunk(type: string, data: number[]): Uint8Array<ArrayBuffer> {
 }
 
 export function toPng(canvas: HTMLCanvasElement, dotsPerInch: number, texts: Record<string, string>): Blob {
-  // Not toBlob, which in Chromium waits for idle time, and for up to seven seconds if none comes.
+  // `toBlob` is avoided, because Chromium makes it wait for idle time, for up to seven seconds.
   const encoded = canvas.toDataURL().split(",")[1];
   if (!encoded) throw new Error("the browser could not encode so large a picture");
-  const plain = new Blob([Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0))]);
+  const plain = new Blob([decodeBase64(encoded)]);
   const perMetre = bigEndian(Math.round(dotsPerInch / METRES_PER_INCH));
-  // Between keyword and text: not compressed, no language, no translated keyword.
-  const notes = Object.entries(texts).map(([keyword, text]) =>
+  // The zero bytes end the keyword, and say that there is no compression, language or translated keyword.
+  const textChunks = Object.entries(texts).map(([keyword, text]) =>
     chunk("iTXt", utf8(`${keyword}\0\0\0\0\0${text}`)),
   );
   return new Blob(
     [
       plain.slice(0, HEADER_BYTES),
       chunk("pHYs", [...perMetre, ...perMetre, 1]),
-      ...notes,
+      ...textChunks,
       plain.slice(HEADER_BYTES),
     ],
     { type: "image/png" },

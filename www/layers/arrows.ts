@@ -5,12 +5,12 @@ import { core } from "../engine/core.js";
 import { modelOf, type State } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";
 
-/** Slow enough to follow both arrows by eye. */
+/** The period of one turn, which is slow enough to follow both arrows by eye. */
 export const TURN_SECONDS = 9;
-/** Where they stand still if motion is not wanted: neither in line nor folded up. */
+/** The angle at which the arrows rest under reduced motion. They are then neither in line nor folded up. */
 export const RESTING_DEGREES = 50;
 
-/** `turnTo` is called while the reader drags them. */
+/** Returns the arrows at the angle `degrees()`. `turnTo` is called while the reader drags them. */
 export function arrowsAt(state: State, degrees: () => number, turnTo: (degrees: number) => void): Layer {
   const now = (): Arrows => ({ law: modelOf(state), degrees: degrees() });
   return {
@@ -19,8 +19,8 @@ export function arrowsAt(state: State, degrees: () => number, turnTo: (degrees: 
     },
     description:
       "A long arrow turns anticlockwise, and a short one on its tip turns clockwise. Their sum draws the edge.",
-    grab(at, zoom) {
-      if (!core.grabArrows(now(), at, zoom)) return undefined;
+    grab(at, pointsPerUnit) {
+      if (!core.grabArrows(now(), at, pointsPerUnit)) return undefined;
       return ([re, im]) => turnTo(Math.round((Math.atan2(im, re) * 180) / Math.PI));
     },
   };
@@ -33,6 +33,6 @@ export function arrowsLayer({ state, store, clock }: Context): Layer {
     () => clock.degrees,
     (psi) => store.set({ psi }),
   );
-  // Spreading the layer would freeze its marks.
+  // A spread would evaluate the getter `marks` once, and so freeze the arrows.
   return Object.assign(layer, { turns: true });
 }

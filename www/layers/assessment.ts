@@ -1,5 +1,5 @@
-// The error bars of the user's matrix on the plane: rings around doubtful eigenvalues, and the few
-// leading ones of a matrix that is too large to diagonalise.
+// The error estimates of a matrix's eigenvalues, and the layers that come from them: rings around inaccurate
+// eigenvalues, and the few leading ones of a matrix that is too large to diagonalise.
 
 import { maxEigenSize } from "../../build/constants.js";
 import { core } from "../engine/core.js";
@@ -8,14 +8,12 @@ import { waitsForEdge } from "./edge-sketch.js";
 import { growthTables, spectrumOf } from "./eigenvalues.js";
 import { type Context, type Layer, shared } from "./layer.js";
 
-/** The vectors of Arnoldi's method, for each node. */
+/** The memory of the Arnoldi vectors, for each node. */
 const BYTES_PER_NODE = 1600;
 /** Up to this size both solves fit into a frame or two. */
 const MAX_LIVE_SIZE = 100;
 
-export type Assessing = Latest<"assess">;
-
-export const assessmentOf = shared((context): Assessing => {
+export const assessmentOf = shared((context): Latest<"assess"> => {
   const { store, jobs, matrix, reader } = context;
   const { source, n } = matrix;
   const mayBeTransposed = matrix.kind === "file" && reader.file?.options.transpose === undefined;
@@ -31,14 +29,15 @@ export const assessmentOf = shared((context): Assessing => {
   const values = spectrumOf(context).fresh;
   return jobs.latest("assess", source && values && { source, values, mayBeTransposed }, {
     doing: "checking the eigenvalues",
-    // It takes a second solve, which in a drag would halve the rate of new dots.
+    // The check takes a second solve, which in a drag would halve the rate of new dots.
     cost: store.dragging && n > MAX_LIVE_SIZE ? "slow" : "usual",
     bytes: core.solveBytes(n),
   });
 });
 
-export function warningsLayer(context: Context): Layer {
-  const [{ state }, job] = [context, assessmentOf(context)];
+export function errorRingsLayer(context: Context): Layer {
+  const { state } = context;
+  const job = assessmentOf(context);
   return {
     marks: job.fresh && { warnings: { values: job.fresh.doubted.values } },
     jobs: job.status === "idle" ? [] : [job],
@@ -47,7 +46,8 @@ export function warningsLayer(context: Context): Layer {
 }
 
 export function leadingLayer(context: Context): Layer {
-  const [{ state }, job] = [context, assessmentOf(context)];
+  const { state } = context;
+  const job = assessmentOf(context);
   const values = job.fresh?.leading;
   return {
     marks: { eigenvalues: { values, onlyLeading: true } },

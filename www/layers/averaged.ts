@@ -1,4 +1,4 @@
-// The lattice's layers on the screens that count many samples: their average as colour, and known laws.
+// The lattice's layers on screens that average over samples: the measured density, and limiting laws.
 
 import type { Figure } from "../../build/core.js";
 import type { Content } from "../figures/canvas.js";
@@ -16,33 +16,35 @@ export const averagerOf = shared(({ state, store, jobs }): Averager => {
   const averager = jobs.use("average", (engine) => new Averager(engine));
   averager.wantSamples(hasWeights(state) ? sampleOf(state) : undefined, {
     target: state.samples,
-    isResting: !store.dragging,
+    controlsAtRest: !store.dragging,
     isNeeded: state.show !== "law",
     scene: state.lastScene,
   });
   return averager;
 });
 
-/** A run that is not finished holds fewer samples than the link asks for. */
+/** Returns the link's `samples` for an export, since an unfinished run has fewer than the state asks for. */
 export function samplesSoFar(context: Context): Partial<Linked> {
   const { count } = averagerOf(context);
   return count > 0 ? { samples: count } : {};
 }
 
-/** The caption of a picture of the samples so far, and what its file is named for. */
+/** Returns the caption and link values for a figure of the samples so far. */
 export function aboutRun(context: Context): Pick<Content, "caption" | "holds"> {
-  const [{ state }, { count }] = [context, averagerOf(context)];
-  const counted = [...sampleClauses(state), `${count} ${count === 1 ? "sample" : "samples"} averaged`];
-  return { caption: [...lawClauses(state), ...(count > 0 ? counted : [])], holds: samplesSoFar(context) };
+  const { state } = context;
+  const { count } = averagerOf(context);
+  const runClauses = [...sampleClauses(state), `${count} ${count === 1 ? "sample" : "samples"} averaged`];
+  return { caption: [...lawClauses(state), ...(count > 0 ? runClauses : [])], holds: samplesSoFar(context) };
 }
 
-/** A chart of the samples so far, with the trace of the last N, which an export can leave out. */
+/** Returns a chart of the samples so far and of the last run at another N, which an export can omit. */
 export function tracedChart(
   context: Context,
   figureOf: (earlier: Averager["earlier"]) => Figure,
   clauses: string[] = [],
 ): Omit<Content, "description"> {
-  const [{ earlier, status, current, count }, about] = [averagerOf(context), aboutRun(context)];
+  const { earlier, status, current, count } = averagerOf(context);
+  const about = aboutRun(context);
   const caption = [...about.caption, ...clauses, ...(count > 1 ? ["bars: standard errors"] : [])];
   const without = { figure: figureOf(undefined), caption };
   const optional = earlier && { name: `the trace of N = ${earlier.n}`, without };
@@ -51,9 +53,10 @@ export function tracedChart(
   return { ...about, caption, figure: figureOf(earlier), optional, jobs, fadesItself: true };
 }
 
-/** Until the first samples are counted, the law's colours stand in, faded. */
+/** Returns the measured density. Until the first samples are counted, the law's density is shown faded. */
 function measuredLayer(context: Context): Layer {
-  const [{ state }, averager] = [context, averagerOf(context)];
+  const { state } = context;
+  const averager = averagerOf(context);
   const histogram = averager.comparison?.histogram;
   if (!hasWeights(state) || !sampleOf(state) || averager.status === "failed")
     return { ...densityLayer(context), note: "There is nothing to count, so the colours are the law." };

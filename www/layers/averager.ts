@@ -1,48 +1,49 @@
-// Averaging over samples on several workers.
+// The job that averages over many samples of the lattice, on several workers.
 
 import type { Comparison, Sample, Tally } from "../../build/core.js";
 import { BatchJob, type Sharing } from "../engine/batch-job.js";
+import { batchSize } from "../engine/batches.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 
-/** Up to this N the first samples come within seconds, so a run starts unasked once the controls rest. */
-const SELF_STARTING_N = 2000;
-/** Fewer samples are too noisy to be kept as a trace. */
-const FEWEST_TRACED = 10;
+/** Up to this N the first samples come within seconds, so a run starts by itself once the controls rest. */
+const MAX_AUTOSTART_N = 2000;
+/** A run with fewer samples is too noisy to be kept for comparison. */
+const MIN_EARLIER_SAMPLES = 10;
 /** The first seconds of a run, in which workers start and warm up, say little of its pace. */
 const WARM_UP_MS = 2000;
 
-/** About as much work as twenty samples of N = 200, which keeps messages rare and pausing quick. */
-const batchSize = (n: number): number => Math.min(Math.max(Math.round(20 * (200 / n) ** 2.3), 1), 50);
+/** A batch is about the work of twenty samples of N = 200, which keeps messages rare and pausing quick. */
+const samplesPerBatch = (n: number): number => batchSize(Math.round(20 * (200 / n) ** 2.3), { min: 1, max: 50 });
 
-export interface Wish {
+interface SampleRequest {
+  /** The number of samples to reach. */
   target: number;
-  /** False while a control is held. */
-  isResting: boolean;
-  /** Whether the picture is empty without samples, so that even a slow run starts unasked. */
+  controlsAtRest: boolean;
+  /** Whether the picture is empty without samples, so that even a slow run starts by itself. */
   isNeeded: boolean;
-  /** Runs are held against each other only if this is the same, as well as their law. */
+  /** The last scene opened. Two runs are compared only if they have the same scene and law. */
   scene: string | undefined;
 }
 
 export class Averager extends BatchJob<Sample, Tally> {
   /** Redrawing after every batch would take a core from the workers. */
-  protected override readonly redrawMs = 250;
+  protected override readonly redrawIntervalMs = 250;
   private compared: { tally: Tally; comparison: Comparison } | undefined;
   private target = 0;
   private countAtStart = 0;
   private pausedByUser = false;
-  /** The law and the scene of the present run. */
-  private series = "";
-  private trace: { series: string; n: number; comparison: Comparison } | undefined;
+  /** The fingerprint of the present run's law and scene. */
+  private comparisonKey = "";
+  private earlierRun: { comparisonKey: string; n: number; comparison: Comparison } | undefined;
 
-  /** What was counted at the last other N, with all else the same. */
+  /** The last run at another N, if it had the same law and scene. */
   get earlier(): { n: number; comparison: Comparison } | undefined {
-    const { trace, input } = this;
-    return input && trace?.series === this.series && trace.n !== input.n ? trace : undefined;
+    const { earlierRun, input } = this;
+    return input && earlierRun?.comparisonKey === this.comparisonKey && earlierRun.n !== input.n ? earlierRun : undefined;
   }
 
-  /** The tally held against the law. */
+  /** The comparison of the samples so far with the law. */
   get comparison(): Comparison | undefined {
     const [tally] = this.parts;
     if (!tally || !this.input) return undefined;
@@ -55,21 +56,22 @@ export class Averager extends BatchJob<Sample, Tally> {
     return this.done;
   }
 
-  /** At the pace since the run last started. Undefined until that can be told. */
+  /** The time left at the rate since the run last started, or undefined if it is too early to tell. */
   get secondsLeft(): number | undefined {
-    const [elapsed, done] = [performance.now() - this.startedAt, this.count - this.countAtStart];
+    const elapsed = performance.now() - this.startedAt;
+    const done = this.count - this.countAtStart;
     if (this.status !== "working" || elapsed < WARM_UP_MS || done === 0) return undefined;
     return ((this.target - this.count) * elapsed) / done / 1000;
   }
 
-  wantSamples(sample: Sample | undefined, { target, isResting, isNeeded, scene }: Wish): void {
-    if (sample?.n !== this.input?.n) this.keepTrace();
-    this.series = fingerprint([sample?.model, scene]);
+  wantSamples(sample: Sample | undefined, { target, controlsAtRest, isNeeded, scene }: SampleRequest): void {
+    if (sample?.n !== this.input?.n) this.saveAsEarlierRun();
+    this.comparisonKey = fingerprint([sample?.model, scene]);
     // A pause holds only for the run that was paused.
-    if (this.adopt(sample) || target !== this.target) this.pausedByUser = false;
+    if (this.switchTo(sample) || target !== this.target) this.pausedByUser = false;
     if (!sample) return;
     // Samples cannot be taken out of a tally again.
-    if (target < this.count) this.beginAfresh(sample);
+    if (target < this.count) this.resetTo(sample);
     if (target !== this.target) {
       this.target = target;
       if (this.status === "working") this.start(0);
@@ -77,14 +79,14 @@ export class Averager extends BatchJob<Sample, Tally> {
     }
     if (this.status !== "idle") return;
     if (this.count >= target) this.status = "done";
-    else if (isResting && !this.pausedByUser && (isNeeded || sample.n <= SELF_STARTING_N))
-      this.start(this.restMs);
+    else if (controlsAtRest && !this.pausedByUser && (isNeeded || sample.n <= MAX_AUTOSTART_N))
+      this.start(this.debounceMs);
   }
 
-  private keepTrace(): void {
-    const { series, input, comparison } = this;
-    if (input && comparison && this.count >= Math.min(FEWEST_TRACED, this.target))
-      this.trace = { series, n: input.n, comparison };
+  private saveAsEarlierRun(): void {
+    const { comparisonKey, input, comparison } = this;
+    if (input && comparison && this.count >= Math.min(MIN_EARLIER_SAMPLES, this.target))
+      this.earlierRun = { comparisonKey, n: input.n, comparison };
   }
 
   override stop(): void {
@@ -107,7 +109,7 @@ export class Averager extends BatchJob<Sample, Tally> {
     const options = { priority: "background", bytes: core.solveBytes(sample.n) } as const;
     return {
       end: this.target,
-      size: batchSize(sample.n),
+      size: samplesPerBatch(sample.n),
       compute: (first, count, signal) =>
         this.engine.pool.run("tally", { sample, first, count }, { ...options, signal }),
     };

@@ -1,4 +1,4 @@
-// Where a matrix's spectrum is expected. It keeps that part of the plane in view until dots do.
+// Invisible layers that keep a region of the plane in view, such as where the spectrum is expected.
 
 import type { Complex64, Survey } from "../../build/core.js";
 import { core } from "../engine/core.js";
@@ -7,13 +7,16 @@ import { roundUp } from "../state/numbers.js";
 import type { Spectrum } from "./eigenvalues.js";
 import type { Context, Layer } from "./layer.js";
 
-/** The share of the expected box that the spectrum is fairly sure to reach. */
-const INNER_SHARE = 0.65;
+/** The fraction of the expected box that the spectrum is fairly sure to reach. */
+const INNER_FRACTION = 0.65;
 
-/** In a drag the dots come late. This makes room for them, and leaves a view that fits them alone. */
+/**
+ * Returns the inner part of the expected box. In a drag the dots come late, so this makes room for them, yet
+ * it is too small to change a viewport that already fits them.
+ */
 function innerPart({ centre: [re, im], half }: Survey): [Complex64, Complex64] {
-  const corner = (share: number): Complex64 => [re + share * half[0], im + share * half[1]];
-  return [corner(-INNER_SHARE), corner(INNER_SHARE)];
+  const corner = (fraction: number): Complex64 => [re + fraction * half[0], im + fraction * half[1]];
+  return [corner(-INNER_FRACTION), corner(INNER_FRACTION)];
 }
 
 export function boundsLayer({ state, store }: Context, job: Latest<"survey">, hasDots: boolean): Layer {
@@ -26,8 +29,8 @@ export function boundsLayer({ state, store }: Context, job: Latest<"survey">, ha
   };
 }
 
-/** Keeps a round-sized square about 0 in view, so that a few eigenvalues are seen to move within it. */
-export function squareLayer(spectrum: Spectrum): Layer {
+/** Keeps a square about 0 in view. Its size is rounded up, so that it stays still as eigenvalues move. */
+export function squareBoundsLayer(spectrum: Spectrum): Layer {
   const [, radius] = spectrum.last ? core.reachOfValues(spectrum.last.output) : [0, 0];
   const half = radius > 0 ? roundUp(0.999 * radius) : 1;
   return {

@@ -1,34 +1,27 @@
-// Computing the cavity density of a matrix over the plane, from coarse to fine.
+// The job that computes the cavity density of a matrix over the plane, from coarse to fine.
 
-import type { GridPlan, Packed, Source } from "../../build/core.js";
+import type { Packed } from "../../build/core.js";
 import type { Sharing } from "../engine/batch-job.js";
-import { pointsBeyondSketch, pointsOfSmoothMap } from "./cavity-sketch.js";
+import { batchSize } from "../engine/batches.js";
+import { type CavityInput, pointsBeyondSketch, pointsOfSmoothMap } from "./cavity-levels.js";
 import { GridJob } from "./grid-job.js";
 
-/** Points to a batch, times the size of the matrix: about a tenth of a second. */
+/** The points in a batch times the size of the matrix. This much takes about a tenth of a second. */
 const BATCH_WORK = 3e5;
-/** A batch must keep four lanes busy. Two of the least give the usual first picture, of 25 points. */
-const BATCH_POINTS = { least: 13, most: 512 };
-/** The messages on an edge, and the matrix itself, for each node or entry. */
+/** A batch must fill four SIMD lanes. Two of the smallest give the usual first picture, of 25 points. */
+const BATCH_POINTS = { min: 13, max: 512 };
+/** The memory of the cavity messages and the matrix, for each node or entry. */
 const BYTES_PER_ELEMENT = 400;
-
-export interface CavityInput {
-  source: Source;
-  plan: GridPlan;
-  eta: number;
-  /** Nodes and entries together. */
-  size: number;
-}
 
 export class CavityJob extends GridJob<CavityInput> {
   readonly doing = "solving the cavity equations";
 
-  /** Whether it shows a picture that has the shape of its cells. */
-  get isRough(): boolean {
+  /** Whether the map so far is coarse enough for its cells to show. */
+  get isCoarse(): boolean {
     return this.current && this.input !== undefined && this.done < pointsOfSmoothMap(this.input);
   }
 
-  protected override enough(input: CavityInput): number {
+  protected override minPoints(input: CavityInput): number {
     return pointsBeyondSketch(input);
   }
 
@@ -37,7 +30,7 @@ export class CavityJob extends GridJob<CavityInput> {
     const options = { priority: "background", bytes: size * BYTES_PER_ELEMENT } as const;
     return {
       end: plan.points,
-      size: Math.min(Math.max(Math.ceil(BATCH_WORK / size), BATCH_POINTS.least), BATCH_POINTS.most),
+      size: batchSize(BATCH_WORK / size, BATCH_POINTS),
       compute: (first, count, signal) =>
         this.engine.pool.run(
           "mapDensity",

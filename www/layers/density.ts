@@ -1,4 +1,4 @@
-// The law as colour and, over a flat ellipse, as a curve.
+// The law's density, as colour and, where the ellipse is a segment, as a curve.
 
 import { sampleOf } from "../state/sample.js";
 import { modelOf } from "../state/state.js";
@@ -7,14 +7,17 @@ import type { Context, Layer } from "./layer.js";
 import { liveSeries } from "./series.js";
 
 export function densityLayer({ state }: Context): Layer {
-  // A step of the tour says for itself whether colours are coming.
+  // In the tour, the step decides whether room is kept for a colour bar.
   if (state.hide.includes("density")) return { colourless: state.step === "none" };
   const series = liveSeries(state);
   return { marks: { density: { law: modelOf(state) } }, caption: series && [`colours for ${series.label}`] };
 }
 
-/** They draw nothing unless the ellipse is flat. Pins would run through them. */
-export function raisedLayers(context: Context): Layer[] {
+/**
+ * Returns the density curve and histogram above a spectrum that is a segment. They draw nothing for any other
+ * ellipse, and are left out beside pins, which would run through them.
+ */
+export function segmentLayers(context: Context): Layer[] {
   const { state } = context;
   if (state.hide.includes("density") || state.pins.length > 0) return [];
   const law = modelOf(state);

@@ -1,13 +1,13 @@
-// A coarse edge of a matrix other than the lattice.
+// A coarse trace of the spectrum's edge, for a matrix other than the lattice.
 
 import { maxEigenSize } from "../../build/constants.js";
 import type { Latest } from "../engine/latest.js";
 import { type Context, shared } from "./layer.js";
 
-/** The messages of a node with ten links, at four points. */
+/** The memory of the cavity messages of a node with ten links, at four points. */
 const BYTES_PER_NODE = 2500;
 
-/** It needs no eigenvalues, so it follows a drag. Past their limit it is the only edge. */
+/** The sketch needs no eigenvalues, so it can follow a drag. Past `maxEigenSize` it is the only edge. */
 export const edgeSketchOf = shared(
   ({ jobs, matrix: { source, n } }): Latest<"traceEdge"> =>
     jobs.latest("traceEdge", source && { source }, {
@@ -19,6 +19,6 @@ export const edgeSketchOf = shared(
     }),
 );
 
-/** Where there are no dots the edge is the first picture, and far slower work leaves the cores to it. */
+/** A matrix too large for dots shows its edge first, so slower jobs wait while this returns true. */
 export const waitsForEdge = (context: Context): boolean =>
   context.matrix.n > maxEigenSize && edgeSketchOf(context).status === "working";

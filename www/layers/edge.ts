@@ -1,4 +1,4 @@
-// The edge of a matrix other than the lattice, and the eigenvalues that stand clear of it.
+// The edge of the spectrum, and the outliers that stand clear of it, for a matrix other than the lattice.
 
 import { maxEigenSize } from "../../build/constants.js";
 import type { Edge, Outliers, Solved } from "../../build/core.js";
@@ -10,13 +10,13 @@ import { edgeSketchOf } from "./edge-sketch.js";
 import { spectrumOf } from "./eigenvalues.js";
 import { type Context, type Layer, shared } from "./layer.js";
 
-/** The plane may show more than the link's window, along one of its sides. */
+/** A close-up covers this multiple of the zoom window, since the plane may show more along one side. */
 const CLOSE_UP_MARGIN = 2.5;
 
-/** A job that waits for another's result is not out of date by itself. */
-const started = (...jobs: Job[]): Job[] => jobs.filter(({ status }) => status !== "idle");
+/** Drops idle jobs. A job that only waits for another's result must not mark a layer as stale. */
+const nonIdle = (...jobs: Job[]): Job[] => jobs.filter(({ status }) => status !== "idle");
 
-/** The eigenvalues on the plane. In a drag they trail the sliders, and their outliers keep with them. */
+/** Returns the eigenvalues on the plane, with their own matrix. In a drag both lag behind the sliders. */
 function solvedOf(context: Context): { solved: Solved | undefined; job: Job } {
   const { source, n } = context.matrix;
   if (n > maxEigenSize) {
@@ -28,10 +28,10 @@ function solvedOf(context: Context): { solved: Solved | undefined; job: Job } {
   return { solved: last && { source: last.input, values: last.output }, job };
 }
 
-export interface OutlierSearch {
-  /** The newest that can be shown. */
+interface OutlierSearch {
+  /** The newest outliers that can be shown. */
   found: Outliers | undefined;
-  /** The same, if it is of the matrix on show. */
+  /** The same outliers, if they belong to the present matrix. */
   fresh: Outliers | undefined;
   jobs: Job[];
 }
@@ -42,21 +42,24 @@ export const outliersOf = shared((context): OutlierSearch => {
   return {
     found: search.last?.output,
     fresh: job.current ? search.fresh : undefined,
-    jobs: started(job, search),
+    jobs: nonIdle(job, search),
   };
 });
 
-export interface TracedEdge {
+interface TracedEdge {
   edge: Edge | undefined;
-  /** The job that it comes from. */
+  /** The job that the edge comes from: the sketch, or its refinement. */
   job: Job;
-  /** All that must end before it is finished. */
+  /** The jobs that must end before the edge is final. */
   finishing: Job[];
 }
 
 export const edgeOf = shared((context): TracedEdge => {
-  const [{ store, jobs, matrix }, sketch, outliers] = [context, edgeSketchOf(context), outliersOf(context)];
-  const [source, bulk] = [matrix.n <= maxEigenSize ? matrix.source : undefined, outliers.fresh?.bulk];
+  const { store, jobs, matrix } = context;
+  const sketch = edgeSketchOf(context);
+  const outliers = outliersOf(context);
+  const source = matrix.n <= maxEigenSize ? matrix.source : undefined;
+  const bulk = outliers.fresh?.bulk;
   const finished = jobs.latest("traceEdge", source && bulk && { source, bulk }, {
     doing: "refining the edge",
     cost: store.dragging ? "slow" : "usual",
@@ -65,18 +68,17 @@ export const edgeOf = shared((context): TracedEdge => {
   return {
     edge: job.last?.output,
     job,
-    finishing: source ? [job, ...outliers.jobs, ...started(finished)] : [job],
+    finishing: source ? [job, ...outliers.jobs, ...nonIdle(finished)] : [job],
   };
 });
 
-/** Far islands can leave the bulk only a few cells of the whole edge, so a close view is traced anew. */
+/** Traces the edge again for a close zoom, because far islands can leave the bulk only a few grid cells. */
 function closeUpOf(context: Context): Latest<"traceEdge"> {
-  const [{ state, store, jobs }, { source, n }] = [context, context.matrix];
-  const [{ zoom }, bulk, radius] = [
-    state,
-    outliersOf(context).fresh?.bulk,
-    edgeOf(context).edge?.radius ?? 0,
-  ];
+  const { store, jobs } = context;
+  const { source, n } = context.matrix;
+  const { zoom } = context.state;
+  const bulk = outliersOf(context).fresh?.bulk;
+  const radius = edgeOf(context).edge?.radius ?? 0;
   const half = zoom ? CLOSE_UP_MARGIN * Math.max(zoom.halfWidth, zoom.halfHeight) : radius;
   const window = zoom && half < radius ? { ...zoom, halfWidth: half, halfHeight: half } : undefined;
   const task =
@@ -85,7 +87,8 @@ function closeUpOf(context: Context): Latest<"traceEdge"> {
 }
 
 export function edgeLayers(context: Context): Layer[] {
-  const [{ edge, job, finishing }, hidden] = [edgeOf(context), context.state.hide.includes("outline")];
+  const { edge, job, finishing } = edgeOf(context);
+  const hidden = context.state.hide.includes("outline");
   const closeUp = closeUpOf(context);
   const drawn = closeUp.fresh ?? edge;
   const pieces = edge?.lines.length ?? 0;
@@ -99,15 +102,16 @@ export function edgeLayers(context: Context): Layer[] {
     },
     // A sketch of the present matrix is not faded, but only the finished edge is exported.
     {
-      jobs: [...finishing, ...started(closeUp)],
+      jobs: [...finishing, ...nonIdle(closeUp)],
       tables: edge?.absence ? {} : { edge: ["Edge", edge && { edge }] },
       hidden,
     },
   ];
 }
 
-export function standingOutLayer(context: Context): Layer {
-  const [{ hide }, { found, jobs }] = [context.state, outliersOf(context)];
+export function outliersLayer(context: Context): Layer {
+  const { hide } = context.state;
+  const { found, jobs } = outliersOf(context);
   if (!found || edgeOf(context).edge?.absence) return { jobs };
   return {
     marks: { standingOut: { values: found.values } },
@@ -116,9 +120,10 @@ export function standingOutLayer(context: Context): Layer {
   };
 }
 
-/** The spectrum and the outliers from before the shuffle, if there was one. */
+/** Asks for the spectrum and the outliers from before the shuffle, if there was one. */
 export const unshuffledOf = shared((context): { layer: Layer; outliers?: Outliers } => {
-  const [{ jobs, state }, { unshuffled: source, n }] = [context, context.matrix];
+  const { jobs, state } = context;
+  const { unshuffled: source, n } = context.matrix;
   if (!source || n > maxEigenSize) return { layer: {} };
   const doing = "finding the eigenvalues from before the shuffle";
   const spectrum = jobs.latest("solve", source, {
@@ -131,7 +136,7 @@ export const unshuffledOf = shared((context): { layer: Layer; outliers?: Outlier
   const search = jobs.latest("findOutliers", solved, { name: "unshuffled outliers", doing });
   const marks = solved && { unshuffled: { values: solved.values, outliers: search.last?.output.values } };
   return {
-    layer: { marks, jobs: started(spectrum, search), hidden: state.hide.includes("eigenvalues") },
+    layer: { marks, jobs: nonIdle(spectrum, search), hidden: state.hide.includes("eigenvalues") },
     outliers: spectrum.current ? search.fresh : undefined,
   };
 });

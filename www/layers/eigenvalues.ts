@@ -1,4 +1,4 @@
-// The eigenvalues of the matrix on show, as dots.
+// The eigenvalues of the present matrix, as dots.
 
 import { maxEigenSize } from "../../build/constants.js";
 import type { Complex64, Packed } from "../../build/core.js";
@@ -12,12 +12,12 @@ import { liveSeries } from "./series.js";
 
 /** Up to these N a solve takes a frame or two. */
 const QUICK_N = { lattice: 520, dense: 220 };
-/** Up to this N it takes a fraction of a second. */
+/** Up to this N a solve takes a fraction of a second. */
 const USUAL_N = 1000;
 
 export type Spectrum = Latest<"solve">;
 
-/** All the eigenvalues of the matrix on show, unless it is too large. */
+/** Asks for all the eigenvalues of the present matrix, unless it is too large. */
 export const spectrumOf = shared(({ jobs, matrix: { source, n, kind } }): Spectrum => {
   const isQuick = n <= (kind === "lattice" ? QUICK_N.lattice : QUICK_N.dense);
   return jobs.latest("solve", n <= maxEigenSize ? source : undefined, {
@@ -28,7 +28,7 @@ export const spectrumOf = shared(({ jobs, matrix: { source, n, kind } }): Spectr
   });
 });
 
-/** Eigenvalues of the matrix on show, each with the growth there. */
+/** Returns a table of these eigenvalues, each with the cavity growth factor at that point. */
 export function growthTables({ matrix: { source } }: Context, values: Packed<Complex64> | undefined): Tables {
   const table: TableSource | undefined =
     source &&
@@ -39,7 +39,7 @@ export function growthTables({ matrix: { source } }: Context, values: Packed<Com
   return { eigenvalues: ["Eigenvalues", table] };
 }
 
-/** Of any matrix. */
+/** Returns the dots of any matrix. */
 export function eigenvaluesLayer(context: Context): Layer {
   const spectrum = spectrumOf(context);
   return {
@@ -50,7 +50,7 @@ export function eigenvaluesLayer(context: Context): Layer {
   };
 }
 
-/** The dots are good to six digits or more. A file gets them all. */
+/** Returns a table that solves again at full precision, because the dots are sure only to six digits. */
 export function sampleTables(state: State): Tables {
   const sample = sampleOf(state);
   if (!sample) return {};
@@ -60,7 +60,7 @@ export function sampleTables(state: State): Tables {
   return { eigenvalues: ["Eigenvalues", exact] };
 }
 
-/** Of the sampled lattice. */
+/** Returns the dots of the sampled lattice. */
 export function sampleLayer(context: Context): Layer {
   const { state } = context;
   if (!sampleOf(state)) return {};

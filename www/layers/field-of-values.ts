@@ -1,4 +1,4 @@
-// The field of values of the matrix on show, if the reader asks for it.
+// The field of values (numerical range) of the present matrix, if the reader asks for it.
 
 import { maxPseudospectrumSize } from "../../build/constants.js";
 import type { Context, Layer } from "./layer.js";

@@ -1,9 +1,9 @@
-// Filling a grid over the plane, from coarse to fine.
+// A job that fills a grid over the plane, from coarse to fine.
 
 import type { GridPlan, GridValues, Packed } from "../../build/core.js";
 import { BatchJob } from "../engine/batch-job.js";
 
-function joined(parts: Packed<number>[]): Packed<number> {
+function concatenate(parts: Packed<number>[]): Packed<number> {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
   for (const part of parts) {
@@ -16,7 +16,7 @@ function joined(parts: Packed<number>[]): Packed<number> {
 export abstract class GridJob<Input extends { plan: GridPlan }> extends BatchJob<Input, Packed<number>> {
   private newest: { input: Input; map: GridValues } | undefined;
 
-  /** The newest picture. It stays until the next has enough points. */
+  /** The newest map. It stays until the next one has `minPoints`. */
   get last(): { input: Input; map: GridValues } | undefined {
     return this.status === "failed" ? undefined : this.newest;
   }
@@ -25,13 +25,13 @@ export abstract class GridJob<Input extends { plan: GridPlan }> extends BatchJob
     return this.input !== undefined && this.last?.input === this.input;
   }
 
-  /** How many points give the first picture. */
-  protected enough({ plan }: Input): number {
+  /** Returns how many points a map needs before it is shown. */
+  protected minPoints({ plan }: Input): number {
     return plan.levels[0] ?? plan.points;
   }
 
-  protected override received(input: Input, done: number): void {
-    if (done < this.enough(input)) return;
-    this.newest = { input, map: { grid: input.plan.grid, values: joined(this.parts) } };
+  protected override onPartJoined(input: Input, done: number): void {
+    if (done < this.minPoints(input)) return;
+    this.newest = { input, map: { grid: input.plan.grid, values: concatenate(this.parts) } };
   }
 }

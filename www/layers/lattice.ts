@@ -1,7 +1,7 @@
 // The layers that every view of the lattice starts from.
 
 import { arrowsLayer } from "./arrows.js";
-import { densityLayer, raisedLayers } from "./density.js";
+import { densityLayer, segmentLayers } from "./density.js";
 import { sampleLayer } from "./eigenvalues.js";
 import type { Context, Layer } from "./layer.js";
 import { orbitLayer } from "./orbit.js";
@@ -10,14 +10,15 @@ import { seriesMarks, withPins } from "./pin.js";
 import { supportLayer } from "./support.js";
 import { thresholdLayer } from "./threshold.js";
 
+/** Layers that a screen puts in place of the standard ones, or adds to them. */
 export interface Changes {
-  /** In place of the law's colours. */
+  /** Replaces the law's colours. */
   colours?: Layer;
-  /** In place of the plain dots. */
+  /** Replaces the plain dots. */
   dots?: Layer;
-  /** In place of the arrows that turn by themselves. */
+  /** Replaces the arrows that turn by themselves. */
   arrows?: Layer;
-  /** In place of the line that is judged against the law. */
+  /** Replaces the damping line that is judged against the law. */
   threshold?: Layer;
   extra?: Layer[];
 }
@@ -27,7 +28,7 @@ export function latticeLayers(context: Context, changes: Changes = {}): Layer[] 
   return [
     ...withPins(context, [supportLayer(context), dots ?? sampleLayer(context)]).flat(),
     colours ?? densityLayer(context),
-    ...(colours ? [] : raisedLayers(context)),
+    ...(colours ? [] : segmentLayers(context)),
     arrows ?? arrowsLayer(context),
     ...extra,
     threshold ?? thresholdLayer(context),

@@ -1,4 +1,5 @@
-// What a layer of the plane is: a function of the context, with a twin in src/plot/plane/layers/ that draws it.
+// What a layer of the plane is. A function of the context makes it, and its counterpart in
+// src/plot/plane/layers/ draws it. `lattice.ts` and `other.ts` list the standard layers.
 
 import type { AnyLayer, ListedLayer, Table } from "../../build/core.js";
 import { type Engine, isStale, type Job } from "../engine/job.js";
@@ -13,7 +14,7 @@ import type { Subject } from "../matrix/subject.js";
 import type { Linked, State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 
-/** What layers, figures and controls are planned from. It is made afresh after every change. */
+/** The input from which layers, figures and controls are planned. A new one is made for every plan. */
 export interface Context {
   state: State;
   matrix: Subject;
@@ -24,21 +25,21 @@ export interface Context {
   reader: FileReaderJob;
 }
 
-/** Makes a part of a plan that several others share, and that is worked out once for each context. */
+/** Memoises `make` for each context, so that a part of the plan which several others need is made once. */
 export function shared<Result>(make: (context: Context) => Result): (context: Context) => Result {
-  const made = new WeakMap<Context, Result>();
+  const cache = new WeakMap<Context, Result>();
   return (context) => {
-    if (!made.has(context)) made.set(context, make(context));
-    return made.get(context) as Result;
+    if (!cache.has(context)) cache.set(context, make(context));
+    return cache.get(context) as Result;
   };
 }
 
-/** A table, or what computes one when it is asked for. */
+/** A table, or a function that computes one on demand. */
 export type TableSource = Table | ((pool: Engine["pool"], options: RunOptions) => Promise<Table>);
 
 /**
- * What can be saved as CSV. The keys name the files. A table that is not ready is undefined.
- * `holds` is as for a figure's content.
+ * The tables that can be saved as CSV. The keys name the files, and a source that is not ready is undefined.
+ * `holds` means the same as in `Content`.
  */
 export type Tables = Record<
   string,
@@ -46,43 +47,43 @@ export type Tables = Record<
 >;
 
 export interface Layer {
-  /** What Rust draws, with its legend key and extent. Absent while there is nothing to show. */
+  /** The marks that Rust draws, with their legend key and extent, if there is anything to show yet. */
   marks?: AnyLayer;
-  /** The jobs that the marks and tables come from. They alone decide whether it is out of date. */
+  /** The jobs that the marks and tables come from. They alone decide whether the layer is stale. */
   jobs?: Job[];
-  /** For marks that follow the clock's moment, even while no figure in sight does. */
+  /** The animation that the marks follow. It is played if no visible figure has one of its own. */
   animation?: Animation;
   /** Whether the marks follow the clock's angle. */
   turns?: boolean;
-  /** Says that no colours are coming, so that the plane keeps no room for their bar. */
+  /** Whether no colours are coming, so that the plane keeps no room for a colour bar. */
   colourless?: boolean;
-  /** Switched off by the reader. Its tables can still be exported. */
+  /** Whether the reader has switched the layer off. Its tables can still be exported. */
   hidden?: boolean;
   tables?: Tables;
-  /** The settings that it shows, for the caption of an export. */
+  /** The settings that the layer shows, for the caption of an export. */
   caption?: string[];
-  /** As for a figure's content. */
+  /** The link values that an export of the layer depends on, as in `Content`. */
   holds?: Partial<Linked>;
   /** A sentence for those who cannot see the plane. */
   description?: string;
   /** Something that the reader should know, shown under the plane and in its export. */
   note?: string;
-  /** Its value under the pointer. */
+  /** Returns the layer's value at the pointer, as text. */
   readOut?(at: Point): string | undefined;
   click?(at: Point): void;
-  /** `zoom` is in points to a unit. Returns what follows the pointer, if there is a handle here. */
-  grab?(at: Point, zoom: number): ((to: Point) => void) | undefined;
-  /** Whether a finger takes hold whichever way it moves, so that the plane does not scroll the page. */
+  /** Returns a drag handler, if the layer has a handle at this point. */
+  grab?(at: Point, pointsPerUnit: number): ((to: Point) => void) | undefined;
+  /** Whether a touch drags the layer in any direction, so that the plane does not scroll the page. */
   followsFinger?: boolean;
-  /** Moves its pick by so many eigenvalues. */
+  /** Moves the pick by this many eigenvalues. */
   step?(steps: number): void;
 }
 
-/** What Rust paints of these layers. */
+/** Returns the layers' marks in the form that Rust paints. */
 export const listed = (layers: Layer[], isFaded: (jobs: Job[]) => boolean = isStale): ListedLayer[] =>
   layers.flatMap(({ marks, jobs = [] }) => (marks ? [{ marks, stale: isFaded(jobs) }] : []));
 
-/** What is said of a figure that is made of these layers. */
+/** Merges the layers' descriptions, captions, notes and jobs into those of one figure. */
 export const aboutLayers = (layers: Layer[]): Omit<Content, "figure"> => ({
   description: layers.flatMap(({ description }) => description ?? []).join(" "),
   caption: layers.flatMap(({ caption }) => caption ?? []),

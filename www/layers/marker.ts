@@ -14,17 +14,17 @@ const rounded = ([re, im]: Point, digits: number): { re: number; im: number } =>
   im: Number(im.toPrecision(digits)),
 });
 
-export interface PickLayer extends Layer {
+interface PickLayer extends Layer {
   /** The eigenvalue nearest to the state's pick, among those on the plane. */
   eigenvalue: Complex64 | undefined;
-  /** The same for the reader, with no rounding noise. */
+  /** The same eigenvalue for display, with rounding noise removed. */
   shown: Complex64 | undefined;
-  /** Its eigenvector. */
+  /** The job that finds its eigenvector. */
   mode: Latest<"findMode">;
   step(steps: number): void;
 }
 
-/** Picks the eigenvalue nearest to a point, or so many steps on. With no point it picks the rightmost. */
+/** Picks the eigenvalue nearest to a point (or else the rightmost), or one `steps` further on. */
 export function pickNear(context: Context, near?: Point, steps = 0): void {
   const values = spectrumOf(context).last?.output;
   const picked = values && core.pickEigenvalue(values, near, steps);
@@ -58,25 +58,25 @@ export function moveProbe(store: Store, to: Point): void {
   store.set({ at: rounded(to, 8), circling: false });
 }
 
-/** `zoom` is in points to a unit. Digits far below a pixel would only lengthen the link. */
-export const toPixel = (point: Point, zoom: number): Point =>
-  point.map((part) => roundTo(part, 1 / zoom)) as Point;
+/** Rounds a point to about a pixel, since further digits would only lengthen the link. */
+export const toPixel = (point: Point, pointsPerUnit: number): Point =>
+  point.map((part) => roundTo(part, 1 / pointsPerUnit)) as Point;
 
 export function dragProbe(store: Store, to: Point): void {
   store.setDragging("at");
   moveProbe(store, to);
 }
 
-/** Dragging anywhere moves it. `settle` may draw it to a special point; `zoom` is in points to a unit. */
+/** Returns the probe's marker, which a drag anywhere moves. `snap` may pull it to a special point. */
 export function probeLayer(
   { store }: Context,
   at: Complex64,
-  settle: (point: Point, zoom: number) => Point | undefined = () => undefined,
+  snap: (point: Point, pointsPerUnit: number) => Point | undefined = () => undefined,
 ): Layer {
   return {
     marks: { marker: { at, label: "𝜆: drag it" } },
     click: (point) => moveProbe(store, point),
     followsFinger: true,
-    grab: (_, zoom) => (point) => dragProbe(store, settle(point, zoom) ?? toPixel(point, zoom)),
+    grab: (_, pointsPerUnit) => (point) => dragProbe(store, snap(point, pointsPerUnit) ?? toPixel(point, pointsPerUnit)),
   };
 }

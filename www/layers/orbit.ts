@@ -1,4 +1,4 @@
-// The outlier's circle: always if the reader asks for it, and otherwise while a phase moves.
+// The circle on which the outlier moves. It is shown if the reader asks for it, or while a phase changes.
 
 import { modelOf } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";

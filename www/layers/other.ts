@@ -4,10 +4,10 @@ import { maxEigenSize } from "../../build/constants.js";
 import { core } from "../engine/core.js";
 import { formatNumber } from "../state/numbers.js";
 import type { State } from "../state/state.js";
-import { leadingLayer, warningsLayer } from "./assessment.js";
-import { boundsLayer, squareLayer } from "./bounds.js";
+import { leadingLayer, errorRingsLayer } from "./assessment.js";
+import { boundsLayer, squareBoundsLayer } from "./bounds.js";
 import { cavityLayer } from "./cavity.js";
-import { edgeLayers, standingOutLayer, unshuffledOf } from "./edge.js";
+import { edgeLayers, outliersLayer, unshuffledOf } from "./edge.js";
 import { eigenvaluesLayer, spectrumOf } from "./eigenvalues.js";
 import { fieldOfValuesLayer } from "./field-of-values.js";
 import type { Changes } from "./lattice.js";
@@ -27,13 +27,13 @@ export const cavityOf = shared((context): ReturnType<typeof cavityLayer> => {
     : {};
 });
 
-/** A few typed eigenvalues have no density worth the name. */
+/** A typed matrix has too few eigenvalues for a density to mean anything. */
 export const showsDensity = ({ map, source }: State): boolean => map === "density" && source !== "typed";
 
 export const dotsOf = (context: Context): Layer =>
   context.matrix.n > maxEigenSize ? leadingLayer(context) : eigenvaluesLayer(context);
 
-function usualColours(context: Context): Layer {
+function defaultColours(context: Context): Layer {
   if (showsDensity(context.state)) return cavityOf(context);
   return context.state.map === "pseudospectrum" ? pseudospectrumOf(context) : { colourless: true };
 }
@@ -50,17 +50,17 @@ export function otherLayers(context: Context, changes: Changes = {}): Layer[] {
   const { source, kind, n, caption } = context.matrix;
   if (!source) return kind === "file" ? [{ jobs: [context.reader] }] : [];
   const spectrum = spectrumOf(context);
-  const { dots = dotsOf(context), colours = usualColours(context), threshold = {}, extra = [] } = changes;
-  const dotsFill =
+  const { dots = dotsOf(context), colours = defaultColours(context), threshold = {}, extra = [] } = changes;
+  const dotsSetViewport =
     spectrum.last !== undefined && !dots.hidden && !("isFarFromDots" in colours && colours.isFarFromDots);
-  const [edge, radius] = spectrum.last
+  const [maxRealPart, radius] = spectrum.last
     ? core.reachOfValues(spectrum.last.output).map((value) => formatNumber(value, 3))
     : [];
-  const reach = edge ? `, which reaches the real part ${edge} and the modulus ${radius}` : "";
-  const description = `It shows the spectrum of a ${n} by ${n} matrix${reach}.`;
+  const extent = maxRealPart ? `, which reaches the real part ${maxRealPart} and the modulus ${radius}` : "";
+  const description = `It shows the spectrum of a ${n} by ${n} matrix${extent}.`;
   return [
     {
-      ...boundsLayer(context, surveyOf(context), dotsFill),
+      ...boundsLayer(context, surveyOf(context), dotsSetViewport),
       caption,
       description,
       note: whyNoEffect(context.state),
@@ -68,12 +68,12 @@ export function otherLayers(context: Context, changes: Changes = {}): Layer[] {
     ...edgeLayers(context),
     dots,
     // Diamonds would cover the colours that a screen gives its own dots.
-    changes.dots ? {} : standingOutLayer(context),
+    changes.dots ? {} : outliersLayer(context),
     unshuffledOf(context).layer,
     ...(kind === "random" ? withPins(context, []).flat() : []),
-    warningsLayer(context),
+    errorRingsLayer(context),
     colours,
-    kind === "typed" ? squareLayer(spectrum) : {},
+    kind === "typed" ? squareBoundsLayer(spectrum) : {},
     fieldOfValuesLayer(context),
     pickOf(context),
     ...extra,

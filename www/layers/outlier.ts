@@ -1,4 +1,4 @@
-// The eigenvalue that every sample has.
+// The outlier k(A₊+A₋), which is an eigenvalue of every sample of the lattice.
 
 import { modelOf } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";

@@ -4,10 +4,11 @@ import { core } from "../engine/core.js";
 import { latticeOf } from "../state/sample.js";
 import { modelOf, type Settings } from "../state/state.js";
 import type { Context, Layer } from "./layer.js";
-import { bySettings, pinLabels } from "./series.js";
+import { compareSettings, pinLabels } from "./series.js";
 
 function pinLayers({ state, jobs }: Context, settings: Settings, pin: number): Layer[] {
-  const [law, series] = [modelOf(settings), { pin, label: pinLabels(state).pins[pin] ?? "" }];
+  const law = modelOf(settings);
+  const series = { pin, label: pinLabels(state).pins[pin] ?? "" };
   const source = state.hide.includes("eigenvalues") ? undefined : latticeOf(settings);
   const spectrum =
     source &&
@@ -24,17 +25,17 @@ function pinLayers({ state, jobs }: Context, settings: Settings, pin: number): L
   ];
 }
 
-/** The legend of several series names only their settings, so the caption ends on what their marks are. */
+/** With pins the legend names only settings, so this adds the meaning of the marks to the caption. */
 export const seriesMarks = ({ state }: Context): Layer =>
   state.pins.length > 0
     ? { caption: ["lines: the law’s edge; dots: eigenvalues; diamond: the outlier"] }
     : {};
 
-/** The layers of each pin, with the `live` ones among them, in the order of the legend. */
+/** Returns the layers of each pin and the `live` ones, in the order of the legend. */
 export function withPins(context: Context, live: Layer[]): Layer[][] {
   const { state } = context;
   const pins = state.pins.map((settings, pin) => ({ settings, layers: pinLayers(context, settings, pin) }));
   return [...pins, { settings: state, layers: live }]
-    .sort((one, other) => bySettings(one.settings, other.settings))
+    .sort((one, other) => compareSettings(one.settings, other.settings))
     .map(({ layers }) => layers);
 }

@@ -1,8 +1,9 @@
-// The pseudospectra of the matrix on show: contours of the smallest singular value of A − λ.
+// The pseudospectra of the present matrix: contours of the smallest singular value of A − λ.
 
 import { maxPseudospectrumSize } from "../../build/constants.js";
 import type { GridPlan, Packed, Reduction, SingularMap, Source } from "../../build/core.js";
 import type { Sharing } from "../engine/batch-job.js";
+import { batchSize } from "../engine/batches.js";
 import { core } from "../engine/core.js";
 import { fingerprint } from "../engine/fingerprint.js";
 import type { Point } from "../figures/canvas.js";
@@ -10,10 +11,11 @@ import { formatPower } from "../state/numbers.js";
 import { GridJob } from "./grid-job.js";
 import { type Layer, shared } from "./layer.js";
 
-/** Points to a batch, times N²: about a tenth of a second. A batch must also outweigh sending the matrix. */
+/** The points in a batch times N². This much takes about a tenth of a second. */
 const BATCH_WORK = 1e7;
-const BATCH_POINTS = { least: 12, most: 400 };
-/** Up to this N the reduction is quick, and one point takes so little of a frame that the pointer gets its own. */
+/** A batch must be large enough to outweigh the cost of sending the matrix. */
+const BATCH_POINTS = { min: 12, max: 400 };
+/** Up to this N the reduction is quick, and the read-out can compute the exact value within a frame. */
 const SMALL_N = 420;
 
 interface Input {
@@ -24,24 +26,23 @@ interface Input {
 
 class SingularValuesJob extends GridJob<Input> {
   readonly doing = "mapping the pseudospectra";
-  /** The reduction has waited for a slider to rest, and a batch for an earlier zoom ends soon. */
-  protected override readonly restMs = 50;
+  /** The wait is short, as the reduction was debounced and a batch for an earlier zoom ends soon. */
+  protected override readonly debounceMs = 50;
 
-  protected batches({ reduction, plan }: Input): Sharing<Packed<number>> {
-    const [{ reduced }, { grid }] = [reduction, plan];
+  protected batches({ reduction: { reduced }, plan }: Input): Sharing<Packed<number>> {
+    const { grid } = plan;
     const options = { priority: "background", bytes: core.solveBytes(reduced.n) } as const;
-    const points = Math.ceil(BATCH_WORK / reduced.n ** 2);
     return {
       end: plan.points,
-      size: Math.min(Math.max(points, BATCH_POINTS.least), BATCH_POINTS.most),
+      size: batchSize(BATCH_WORK / reduced.n ** 2, BATCH_POINTS),
       compute: (first, count, signal) =>
         this.engine.pool.run("mapSingularValues", { reduced, grid, first, count }, { ...options, signal }),
     };
   }
 }
 
-export interface PseudospectrumLayer extends Layer {
-  /** The values so far. */
+interface PseudospectrumLayer extends Layer {
+  /** The singular values so far. */
   map?: SingularMap;
 }
 
@@ -68,7 +69,7 @@ export const pseudospectrumOf = shared(
     const plan = reduction && core.planRegion(reduction.region, state.zoom ?? undefined);
     job.want(reduction && plan && !store.dragging ? { source, reduction, plan } : undefined);
 
-    // An earlier zoom is worth showing, faded, and so is the picture from which a slider set out.
+    // A stale map is still shown, faded, if it is of the same matrix or if a slider is being dragged.
     const last =
       store.dragging || fingerprint(job.last?.input.source) === fingerprint(source) ? job.last : undefined;
     const map = last && { map: last.map, floor: last.input.reduction.floor };

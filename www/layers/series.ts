@@ -9,17 +9,17 @@ const SYMBOLS = { k: "𝑘", pp: "𝑝₊", pm: "𝑝₋", tp: "𝜃₊", tm: "�
 const KEYS = Object.keys(SYMBOLS) as (keyof typeof SYMBOLS)[];
 
 /**
- * Names each pin, and the live settings, by the values in which they are not all alike. Beside another
- * matrix, a pin is named as a lattice.
+ * Labels each pin, and the live settings, by the values that differ among them. Beside another kind of
+ * matrix, a pin's label also says "lattice".
  */
 export function pinLabels({ pins, ...live }: State): { pins: string[]; live: string } {
   const isBesideOther = live.source !== "lattice";
-  const usual = isBesideOther ? { ...initialState, n: pins[0]?.n, seed: pins[0]?.seed } : live;
-  const varies = (key: keyof Settings): boolean => pins.some((pin) => pin[key] !== usual[key]);
-  const telling = KEYS.filter(varies);
-  if (telling.length === 0) telling.push("pm");
+  const reference = isBesideOther ? { ...initialState, n: pins[0]?.n, seed: pins[0]?.seed } : live;
+  const varies = (key: keyof Settings): boolean => pins.some((pin) => pin[key] !== reference[key]);
+  const varyingKeys = KEYS.filter(varies);
+  if (varyingKeys.length === 0) varyingKeys.push("pm");
   const label = (settings: Settings): string => {
-    const values = telling.map((key) => {
+    const values = varyingKeys.map((key) => {
       const value = formatNumber(settings[key], key === "seed" ? 10 : 4);
       return `${SYMBOLS[key]} = ${value}${key === "tp" || key === "tm" ? "°" : ""}`;
     });
@@ -33,5 +33,5 @@ export const liveSeries = (state: State): Series | undefined =>
   state.pins.length > 0 ? { label: pinLabels(state).live } : undefined;
 
 /** Orders settings by the first value in which they differ, as a legend lists them. */
-export const bySettings = (one: Settings, other: Settings): number =>
+export const compareSettings = (one: Settings, other: Settings): number =>
   KEYS.map((key) => one[key] - other[key]).find((difference) => difference !== 0) ?? 0;

@@ -1,4 +1,4 @@
-// The edge of the law, and the law in words and numbers.
+// The outline of the law's support, with the law's description, read-out and table.
 
 import type { Model } from "../../build/core.js";
 import { core } from "../engine/core.js";

@@ -1,4 +1,4 @@
-// The line that the spectrum of a stable network stays left of.
+// The damping line. A network is stable if its whole spectrum lies left of it.
 
 import { maxWeight } from "../../build/constants.js";
 import type { Abscissa } from "../../build/core.js";
@@ -10,44 +10,43 @@ import { modelOf } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import type { Context, Layer } from "./layer.js";
 
-/** How near to the line, in points, a press takes hold of it. */
-const REACH = 10;
+/** The distance from the line, in points, within which a press grabs it. */
+const GRAB_DISTANCE = 10;
 const SLIDER_STEPS = 200;
 
-/** `zoom` is in points to a unit. */
-export function dragDamping(store: Store, to: number, zoom: number): void {
+export function dragDamping(store: Store, to: number, pointsPerUnit: number): void {
   store.setDragging("damping");
-  const short = Number(roundTo(to, 2 / zoom).toPrecision(9));
-  store.set({ damping: Math.min(Math.max(short, 0), maxWeight) });
+  const rounded = Number(roundTo(to, 2 / pointsPerUnit).toPrecision(9));
+  store.set({ damping: Math.min(Math.max(rounded, 0), maxWeight) });
 }
 
-/** The slider for r. `reach` says how far it should go, whatever the size of the weights, if that is known. */
-export const dampingSlider = (reach: (context: Context) => number | undefined): Control => ({
+/** Returns the slider for r. `suggestMax` gives a range that suits the weights, if one is known. */
+export const dampingSlider = (suggestMax: (context: Context) => number | undefined): Control => ({
   ...slider("damping"),
   plan(context) {
     const { state, store } = context;
-    const wanted = store.dragging ? undefined : reach(context);
+    const wanted = store.dragging ? undefined : suggestMax(context);
     if (wanted === undefined) return {};
     const max = Math.min(roundUp(Math.max(wanted, state.damping) || 1), maxWeight);
     return { range: { max, step: max / SLIDER_STEPS } };
   },
 });
 
-/** A damping of so many digits, within the limits. */
+/** Caps a damping at its limit, and rounds it to this many significant digits. */
 export const shortDamping = (value: number, digits: number): number =>
   Number(Math.min(value, maxWeight).toPrecision(digits));
 
 export function dampingLayer({ state: { damping }, store }: Context, abscissa: Abscissa | undefined): Layer {
   return {
     marks: { threshold: { damping, abscissa } },
-    grab([re], zoom) {
-      if (Math.abs(re - damping) * zoom > REACH) return undefined;
-      return ([to]) => dragDamping(store, to, zoom);
+    grab([re], pointsPerUnit) {
+      if (Math.abs(re - damping) * pointsPerUnit > GRAB_DISTANCE) return undefined;
+      return ([to]) => dragDamping(store, to, pointsPerUnit);
     },
   };
 }
 
-/** Against the law. It shows only if the reader asks for it. */
+/** Returns the damping line, judged against the law, if the reader asks for it. */
 export function thresholdLayer(context: Context): Layer {
   if (!context.state.line) return {};
   return dampingLayer(context, core.abscissaOfLaw(modelOf(context.state)));

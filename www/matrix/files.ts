@@ -1,4 +1,4 @@
-// The user's file: dropping, choosing or pasting it, and the account of how it was read.
+// The controls for dropping, choosing or pasting a file, and the report on how it was read.
 
 import type { Engine } from "../engine/job.js";
 import type { State } from "../state/state.js";
@@ -9,33 +9,34 @@ import { ImportDialog } from "./import.js";
 import { KeptFiles } from "./kept-files.js";
 import { FileReaderJob, type UserFile } from "./reader.js";
 
-const PASTED = "pasted text";
+const PASTED_FILE_NAME = "pasted text";
 
-/** What a paste on the page opens. One line with no brackets is a stray number or word, and opens nothing. */
+/** Returns the file that a paste opens. One line with no brackets is stray text, and opens nothing. */
 function fileIn(clipboard: DataTransfer): File | undefined {
-  const [[file], text] = [clipboard.files, clipboard.getData("text/plain")];
+  const [file] = clipboard.files;
+  const text = clipboard.getData("text/plain");
   // A copied file comes with its name as text, and a spreadsheet's cells with a picture of them.
   if (file && !(text && file.type.startsWith("image/"))) return file;
-  return /\S\s*[\r\n]\s*\S|[[{].*[,;]|<.*>/.test(text) ? new File([text], PASTED) : undefined;
+  return /\S\s*[\r\n]\s*\S|[[{].*[,;]|<.*>/.test(text) ? new File([text], PASTED_FILE_NAME) : undefined;
 }
 
-export class Files {
+export class FileControls {
   readonly reader: FileReaderJob;
   private readonly dialog: ImportDialog;
   private readonly kept: KeptFiles;
-  private reported: UserFile | undefined;
+  private drawnFile: UserFile | undefined;
 
   constructor(engine: Engine, store: Store) {
     this.reader = new FileReaderJob(engine, (file) => this.kept.add(file));
     this.kept = new KeptFiles(store, this.reader, engine.changed);
-    // The rest of the page must stand before a result comes.
-    queueMicrotask(() => void this.kept.follow());
-    // Choosing another matrix ends a reading, and what was said of it.
+    // This is deferred, because the rest of the page must be constructed before a result comes.
+    queueMicrotask(() => void this.kept.syncWithHistory());
+    // Choosing another matrix cancels a read in progress, and clears its error.
     let { source } = store.state;
     store.subscribe(() => {
       if (store.state.source !== source && store.state.source !== "file") this.reader.cancel();
       source = store.state.source;
-      void this.kept.follow();
+      void this.kept.syncWithHistory();
     });
     this.dialog = new ImportDialog(this.reader);
     onClick("#review-file", () => this.reader.review());
@@ -47,7 +48,8 @@ export class Files {
       this.reader.problem = "";
       engine.changed();
     });
-    const [chooser, dialog] = [find<HTMLInputElement>("#file"), find<HTMLDialogElement>("#paste-dialog")];
+    const chooser = find<HTMLInputElement>("#file");
+    const dialog = find<HTMLDialogElement>("#paste-dialog");
     for (const button of ["#choose-file", "#drop-zone button"]) onClick(button, () => chooser.click());
     chooser.addEventListener("change", () => {
       this.open(chooser.files?.[0]);
@@ -59,7 +61,7 @@ export class Files {
     });
     onClick("#read-pasted", () => {
       dialog.close();
-      this.open(new File([find<HTMLTextAreaElement>("#pasted").value], PASTED));
+      this.open(new File([find<HTMLTextAreaElement>("#pasted").value], PASTED_FILE_NAME));
     });
     addEventListener("paste", ({ target, clipboardData }) => {
       const typing =
@@ -84,13 +86,11 @@ export class Files {
   }
 
   draw({ source }: State): void {
-    const [{ file, draft, problem, status }, { missing }, inUse] = [
-      this.reader,
-      this.kept,
-      source === "file",
-    ];
+    const { file, draft, problem, status } = this.reader;
+    const { missing } = this.kept;
+    const inUse = source === "file";
     this.dialog.draw();
-    // The dialog has the refusal on top.
+    // While the import dialog is open, it shows the error itself.
     show(find("#file-problem"), problem !== "" && !draft);
     setText(find("#file-problem p"), problem && `${problem}. The matrix on show is unchanged.`);
     show(find("#drop-zone"), inUse && file === undefined && status !== "working");
@@ -101,8 +101,8 @@ export class Files {
     show(find("#file-not-kept"), !this.kept.outlastsReload);
     for (const part of ["#file-account", "#review-file", "#close-file"])
       show(find(part), inUse && file !== undefined);
-    if (!file || file === this.reported) return;
-    this.reported = file;
+    if (!file || file === this.drawnFile) return;
+    this.drawnFile = file;
     find("#file-name").textContent = file.name;
     find("#file-notes").replaceChildren(
       ...file.preview.notes.map((note) => create("li", { textContent: note })),

@@ -2,25 +2,23 @@
 
 import { isSideways } from "../controls/touch.js";
 import type { Entry, Highlight } from "../figures/highlight.js";
-import { type Cells, entries, MAX_CELL_LENGTH, MAX_ROWS, readCell } from "../state/entries.js";
+import { type Cells, entries, isValidCell, MAX_CELL_LENGTH, MAX_ROWS, readCell } from "../state/entries.js";
 import { formatComplex } from "../state/numbers.js";
 import type { Store } from "../state/store.js";
 import { create, find, onClick, setAttribute, setFieldValue, showText } from "../ui/dom.js";
 import { notify } from "../ui/notices.js";
-import { cellsIn, withPasted } from "./pasted-cells.js";
+import { parsePastedCells, pasteInto } from "./pasted-cells.js";
 
-/** A drag changes an entry by one step for so many pixels. */
+/** A drag changes an entry by one step for this many pixels. */
 const PIXELS_PER_STEP = 4;
 const DRAG_STEP = 0.05;
 const KEY_STEP = 0.1;
 
-const isNumber = (text: string): boolean => typeof readCell(text) !== "string";
-
-/** As in "−" or "1 + 2", which the next key may finish. */
+/** Returns whether more typing may make the text valid, as with "−" or "1 + 2". */
 const isUnfinished = (text: string): boolean =>
-  !isNumber(text) && ["1", "i", "1i"].some((ending) => isNumber(text + ending));
+  !isValidCell(text) && ["1", "i", "1i"].some((ending) => isValidCell(text + ending));
 
-/** Moves the real part, or the imaginary one of an entry that has no other. */
+/** Adds to the real part, or to the imaginary part of a purely imaginary entry. */
 function nudged(text: string, by: number): string {
   const value = readCell(text);
   if (typeof value === "string") return text;
@@ -31,23 +29,23 @@ function nudged(text: string, by: number): string {
   return sum.replaceAll("−", "-").replaceAll(" ", "");
 }
 
-export class Grid {
+export class EntryGrid {
   private readonly table = find("#typed table");
   private readonly examples = find<HTMLSelectElement>("#examples");
   private fields: HTMLInputElement[][] = [];
-  /** The rows and columns that were taken away, so that adding them again brings them back. */
-  private dropped: Cells = [];
+  /** The cells from before the last resize, so that adding a row and column again restores them. */
+  private removedCells: Cells = [];
 
   constructor(
     private readonly store: Store,
     private readonly highlight: Highlight,
   ) {
     this.examples.addEventListener("change", () => {
-      this.dropped = [];
+      this.removedCells = [];
       const example = entries.parse(this.examples.value) ?? store.state.entries;
       store.go({ change: { entries: example, zoom: null, pick: null, node: 1, moment: null } });
     });
-    // A click on an arrow of the graph goes to its cell. On a phone that would bring up the keyboard.
+    // A click on an arrow of the graph focuses its cell. A tap does not, as that would open the keyboard.
     addEventListener("click", (event) => {
       const isOnGraph =
         event.target instanceof HTMLCanvasElement && (event as PointerEvent).pointerType === "mouse";
@@ -72,8 +70,8 @@ export class Grid {
       }
     }
     showText(find("#typed-problem"), problem);
-    const spelled = entries.format(cells);
-    this.examples.value = [...this.examples.options].some(({ value }) => value === spelled) ? spelled : "";
+    const encoded = entries.format(cells);
+    this.examples.value = [...this.examples.options].some(({ value }) => value === encoded) ? encoded : "";
     setAttribute(find("#fewer-rows"), "aria-disabled", String(cells.length <= 1));
     setAttribute(find("#more-rows"), "aria-disabled", String(cells.length >= MAX_ROWS));
   }
@@ -90,9 +88,9 @@ export class Grid {
     if (n < 1 || n > MAX_ROWS) return;
     const square = (size: number): Cells =>
       Array.from({ length: size }, (_, row) =>
-        Array.from({ length: size }, (_, col) => cells[row]?.[col] ?? this.dropped[row]?.[col] ?? "0"),
+        Array.from({ length: size }, (_, col) => cells[row]?.[col] ?? this.removedCells[row]?.[col] ?? "0"),
       );
-    this.dropped = square(MAX_ROWS);
+    this.removedCells = square(MAX_ROWS);
     this.store.go({ change: { entries: square(n), pick: null } });
   }
 
@@ -100,7 +98,7 @@ export class Grid {
     const nodes = Array.from({ length: n }, (_, node) => node);
     const heading = (node: number, scope: string): HTMLElement =>
       create("th", { scope, textContent: String(node + 1) });
-    const holding = (tag: "tr" | "td", children: HTMLElement[]): HTMLElement => {
+    const wrap = (tag: "tr" | "td", children: HTMLElement[]): HTMLElement => {
       const element = create(tag);
       element.append(...children);
       return element;
@@ -108,9 +106,9 @@ export class Grid {
     this.fields = nodes.map((row) => nodes.map((col) => this.field([row, col])));
     this.table.style.setProperty("--rows", String(n));
     this.table.replaceChildren(
-      holding("tr", [create("td"), ...nodes.map((col) => heading(col, "col"))]),
+      wrap("tr", [create("td"), ...nodes.map((col) => heading(col, "col"))]),
       ...this.fields.map((fields, row) =>
-        holding("tr", [heading(row, "row"), ...fields.map((field) => holding("td", [field]))]),
+        wrap("tr", [heading(row, "row"), ...fields.map((field) => wrap("td", [field]))]),
       ),
     );
   }
@@ -145,26 +143,26 @@ export class Grid {
     field.addEventListener("pointerleave", () => {
       if (document.activeElement !== field) this.highlight.set(undefined);
     });
-    this.dragOn(field, entry);
+    this.listenForDrags(field, entry);
     return field;
   }
 
   private paste(event: ClipboardEvent, entry: Entry): void {
-    const block = cellsIn(event.clipboardData?.getData("text/plain") ?? "");
+    const block = parsePastedCells(event.clipboardData?.getData("text/plain") ?? "");
     if (!block) return;
     event.preventDefault();
-    const pasted = withPasted(this.store.state.entries, block, entry);
+    const pasted = pasteInto(this.store.state.entries, block, entry);
     if (typeof pasted === "string") {
       notify(pasted);
       return;
     }
-    // A field that has the focus keeps its own text.
+    // Blurring first commits any unfinished text in the field, so that the pasted value then replaces it.
     this.fields[entry[0]]?.[entry[1]]?.blur();
     this.store.go({ change: { entries: pasted, pick: null } });
     this.edit(entry);
   }
 
-  private dragOn(field: HTMLInputElement, entry: Entry): void {
+  private listenForDrags(field: HTMLInputElement, entry: Entry): void {
     let press: { event: PointerEvent; text: string; isDrag: boolean } | undefined;
     field.addEventListener("pointerdown", (event) => {
       if (event.button !== 0) return;
@@ -187,7 +185,7 @@ export class Grid {
     });
     field.addEventListener("lostpointercapture", () => {
       if (press?.isDrag) this.store.setDragging(undefined);
-      // The click that ends a drag comes after this.
+      // The click that ends a drag comes after this event, and must still see `press`.
       setTimeout(() => {
         press = undefined;
       });

@@ -21,9 +21,9 @@ const ROLES: Record<NonNullable<ReadOptions["layout"]>, Partial<Record<Role, str
   triplets: { ...LIST_ROLES, from: "row", to: "column" },
   adjacency: { from: "node", to: "neighbour", ignored: "ignored" },
 };
-const KINDS = { skipped: "left out", size: "size", header: "header", data: "", gap: "⋮" };
+const ROW_LABELS = { skipped: "left out", size: "size", header: "header", data: "", gap: "⋮" };
 
-/** In a list only one column can have a role, so the one that had it takes this one's old role. */
+/** Gives a column a role. In a list each role is unique, so the column that had it swaps with this one. */
 function withRole({ layout, columns = [] }: ReadOptions, column: number, role: Role): Role[] {
   const isUnique = (layout === "edges" || layout === "triplets") && role !== "ignored";
   return columns.map((old, index) =>
@@ -57,7 +57,7 @@ export function drawRows(table: HTMLTableElement, preview: Preview, choose: (col
   const { format, columns, rows } = preview;
   const row = ({ line, kind, cells }: PreviewRow): HTMLElement => {
     const element = create("tr", { className: kind });
-    element.append(create("th", { scope: "row", textContent: `${line ?? ""} ${KINDS[kind]}` }));
+    element.append(create("th", { scope: "row", textContent: `${line ?? ""} ${ROW_LABELS[kind]}` }));
     for (const [index, column] of columns.entries()) {
       const cell = create("td", {
         textContent: cells[index] ?? "",

@@ -1,4 +1,4 @@
-// The dialog that asks how a file is to be read, with the question on top.
+// The dialog that asks how a file is to be read. Errors and doubts are shown at its top.
 
 import type { Doubt } from "../../build/reader.js";
 import type { ReadOptions } from "../api.js";
@@ -6,28 +6,28 @@ import { create, find, findAll, onClick, setAttribute, setText, show } from "../
 import { drawRows } from "./import-rows.js";
 import type { Draft, FileReaderJob } from "./reader.js";
 
-type Control = HTMLInputElement | HTMLSelectElement;
+type OptionField = HTMLInputElement | HTMLSelectElement;
 
-const nameOf = (control: Control): keyof ReadOptions => control.dataset.option as keyof ReadOptions;
+const nameOf = (field: OptionField): keyof ReadOptions => field.dataset.option as keyof ReadOptions;
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-function settingOf(control: Control): unknown {
-  if (control instanceof HTMLSelectElement) return control.value || undefined;
-  if (control.type === "checkbox") return control.checked;
-  if (control.type === "number")
-    return control.checkValidity() && control.value ? Number(control.value) : undefined;
-  if (!["comments", "missing"].includes(nameOf(control))) return control.value.trim() || undefined;
-  // A mark may end in a space, as "# " does beside names that start with "#".
-  return control.value.split(",").flatMap((mark) => mark.trimStart() || []);
+function settingOf(field: OptionField): unknown {
+  if (field instanceof HTMLSelectElement) return field.value || undefined;
+  if (field.type === "checkbox") return field.checked;
+  if (field.type === "number")
+    return field.checkValidity() && field.value ? Number(field.value) : undefined;
+  if (!["comments", "missing"].includes(nameOf(field))) return field.value.trim() || undefined;
+  // A comment prefix may end in a space, as "# " does beside names that start with "#".
+  return field.value.split(",").flatMap((mark) => mark.trimStart() || []);
 }
 
-/** A column's role means nothing once the columns, or what they can be, have changed. */
+/** Applies a change to the options, and drops those that it invalidates, such as the columns' roles. */
 function merged(options: ReadOptions, change: ReadOptions): ReadOptions {
   if ("part" in change) return change;
-  const regroups = ["layout", "separator", "syntax"].some((name) => name in change);
+  const changesColumns = ["layout", "separator", "syntax"].some((name) => name in change);
   return {
     ...options,
-    ...(regroups && { columns: undefined }),
+    ...(changesColumns && { columns: undefined }),
     ...("header" in change && { labelRows: undefined }),
     ...change,
   };
@@ -35,14 +35,14 @@ function merged(options: ReadOptions, change: ReadOptions): ReadOptions {
 
 export class ImportDialog {
   private readonly dialog = find<HTMLDialogElement>("#import-dialog");
-  private readonly controls = findAll<Control>("[data-option]", this.dialog);
+  private readonly fields = findAll<OptionField>("[data-option]", this.dialog);
   private drawn: Draft | undefined;
-  /** All that the user has set, even if its reading has not come yet. */
+  /** The options that the user has set, even if the file has not been read with them yet. */
   private options: ReadOptions = {};
 
   constructor(private readonly reader: FileReaderJob) {
-    for (const control of this.controls)
-      control.addEventListener("change", () => this.change({ [nameOf(control)]: settingOf(control) }));
+    for (const field of this.fields)
+      field.addEventListener("change", () => this.change({ [nameOf(field)]: settingOf(field) }));
     onClick("#import-reset", () => this.readWith({}));
     onClick("#import-accept", () => reader.accept());
     this.dialog.addEventListener("close", () => {
@@ -81,7 +81,7 @@ export class ImportDialog {
     show(find("#import-reset"), Object.keys(draft.options).length > 0);
     setText(find("#import-notes"), draft.preview.notes.slice(draft.opened ? 1 : 0).join(" "));
     this.drawQuestions(draft);
-    this.drawControls(draft);
+    this.drawFields(draft);
     drawRows(find("#import-rows"), draft.preview, (columns) => this.change({ columns }));
     if (dialog.open) return;
     find<HTMLDetailsElement>("details", dialog).open = false;
@@ -100,7 +100,7 @@ export class ImportDialog {
       if (!offer) return element;
       const button = create("button", { type: "button", textContent: capitalised(offer.action) });
       button.addEventListener("click", () => {
-        // The button goes with its question.
+        // The button disappears with its question, so the focus must move elsewhere.
         find(".rows", this.dialog).focus();
         this.change(JSON.parse(offer.option));
       });
@@ -112,17 +112,17 @@ export class ImportDialog {
     show(questions, questions.hasChildNodes());
   }
 
-  private drawControls({ preview: { format, parts }, options }: Draft): void {
+  private drawFields({ preview: { format, parts }, options }: Draft): void {
     const kinds = [format ? "text" : "other", format?.layout, parts.length > 1 && "parts"];
     for (const label of findAll("[data-when]", this.dialog))
       show(label, label.dataset.when?.split(" ").some((kind) => kinds.some((own) => own === kind)) ?? true);
     find("[data-option=part]").replaceChildren(...parts.toSorted().map((part) => new Option(part, part)));
-    const taken: ReadOptions = { ...options, ...format, part: parts[0], direction: options.direction };
-    for (const control of this.controls) {
-      const value = taken[nameOf(control)];
-      if (control instanceof HTMLInputElement && control.type === "checkbox")
-        control.checked = value === true;
-      else control.value = String(value ?? "");
+    const effective: ReadOptions = { ...options, ...format, part: parts[0], direction: options.direction };
+    for (const field of this.fields) {
+      const value = effective[nameOf(field)];
+      if (field instanceof HTMLInputElement && field.type === "checkbox")
+        field.checked = value === true;
+      else field.value = String(value ?? "");
     }
   }
 }

@@ -1,26 +1,26 @@
-// The files of this tab. Each entry of the history names one, and this brings it back after Back or a reload.
+// The files opened in this tab. Each history entry names one, which is restored after Back or a reload.
 
 import { fingerprint } from "../engine/fingerprint.js";
 import type { FileReference, Store } from "../state/store.js";
 import type { FileReaderJob, UserFile } from "./reader.js";
-import { forgetFile, keepFile, keptFile, lastFile, setLastFile } from "./storage.js";
+import { removeFile, storeFile, loadFile, lastFile, setLastFile } from "./storage.js";
 
-/** So many are held in memory, where the storage's limit on size does not apply. */
-const MAX_HELD = 5;
+/** The most files that are cached in memory, where the size limit of session storage does not apply. */
+const MAX_CACHED = 5;
 
-interface Held {
+interface CachedFile {
   file: File;
-  /** False once the storage has refused it. */
+  /** Whether the file survives a reload. This becomes false if session storage refuses it. */
   outlastsReload: boolean;
-  /** A closed file leaves the storage at once, but Back still finds it here. */
+  /** Whether the user closed the file. It then leaves session storage, but stays cached for Back. */
   isClosed?: boolean;
 }
 
 export class KeptFiles {
-  /** The name of the file that the history asks for, if that is no longer to be had. */
+  /** The name of the file that the history asks for, if that is no longer available. */
   missing: string | undefined;
-  private readonly held = new Map<string, Held>();
-  /** The file that is on show, or on its way. */
+  private readonly cache = new Map<string, CachedFile>();
+  /** The file that is shown, or is being loaded. */
   private shown: FileReference | undefined;
 
   constructor(
@@ -30,15 +30,16 @@ export class KeptFiles {
   ) {}
 
   get outlastsReload(): boolean {
-    return this.held.get(this.shown?.id ?? "")?.outlastsReload ?? true;
+    return this.cache.get(this.shown?.id ?? "")?.outlastsReload ?? true;
   }
 
   /** Puts a file that has just been read into the history, unless it came from there. */
   add({ file, name, options }: UserFile): void {
-    const id = [...this.held].find(([, held]) => held.file === file)?.[0] ?? this.hold(file);
-    const [before, reference] = [this.store.file, { id, name, options }];
+    const id = [...this.cache].find(([, cached]) => cached.file === file)?.[0] ?? this.addToCache(file);
+    const before = this.store.file;
+    const reference = { id, name, options };
     if (fingerprint(reference) === fingerprint(before) && this.store.state.source === "file") return;
-    // A file that was asked for takes the settings that were waiting for it.
+    // A file that stands in for a missing one keeps the settings of that history entry.
     const isAnother = before !== undefined && before.id !== id && this.missing === undefined;
     this.show(reference);
     this.store.go({ file: isAnother ? "another" : "first" }, reference);
@@ -46,17 +47,17 @@ export class KeptFiles {
 
   close(): void {
     const { id = "" } = this.store.file ?? {};
-    const held = this.held.get(id);
-    if (held) held.isClosed = true;
-    forgetFile(id);
+    const cached = this.cache.get(id);
+    if (cached) cached.isClosed = true;
+    removeFile(id);
     this.show(undefined);
     this.reader.close();
     this.store.go({ file: "another" }, null);
   }
 
-  /** Reads the file that the history names, once it is needed, if another is on show. */
-  async follow(): Promise<void> {
-    // The first use of the storage takes time, which the opening picture does not have.
+  /** Loads the file that the history names, if the source is "file" and it is not already shown. */
+  async syncWithHistory(): Promise<void> {
+    // The first use of session storage is slow, and must not delay the opening picture.
     if (this.store.state.source !== "file") return;
     this.store.file ??= lastFile();
     const wanted = this.store.file;
@@ -64,18 +65,18 @@ export class KeptFiles {
     this.show(wanted);
     this.reader.close("working");
     queueMicrotask(this.changed);
-    const file = this.held.get(wanted.id)?.file ?? (await keptFile(wanted).catch(() => undefined));
+    const file = this.cache.get(wanted.id)?.file ?? (await loadFile(wanted).catch(() => undefined));
     if (this.shown !== wanted) return;
     if (file) {
-      const held = this.held.get(wanted.id) ?? { file, outlastsReload: true };
-      this.held.set(wanted.id, held);
-      if (held.isClosed) void this.keep(wanted.id, held);
+      const cached = this.cache.get(wanted.id) ?? { file, outlastsReload: true };
+      this.cache.set(wanted.id, cached);
+      if (cached.isClosed) void this.persist(wanted.id, cached);
       await this.reader.read(file, wanted.options, true);
     } else {
       this.reader.close();
       this.missing = wanted.name;
     }
-    // The reader may have moved on before it was read, and then it is read when it is next needed.
+    // If the read was cancelled or failed, the file is read again when it is next needed.
     if (file && this.shown === wanted && !this.reader.file) this.shown = undefined;
     this.changed();
   }
@@ -86,20 +87,21 @@ export class KeptFiles {
     setLastFile(reference);
   }
 
-  private hold(file: File): string {
-    const [id, held] = [`${Date.now()}-${Math.random()}`, { file, outlastsReload: true }];
-    this.held.set(id, held);
-    for (const oldest of [...this.held.keys()].slice(0, -MAX_HELD)) this.held.delete(oldest);
-    void this.keep(id, held);
+  private addToCache(file: File): string {
+    const id = `${Date.now()}-${Math.random()}`;
+    const cached = { file, outlastsReload: true };
+    this.cache.set(id, cached);
+    for (const oldest of [...this.cache.keys()].slice(0, -MAX_CACHED)) this.cache.delete(oldest);
+    void this.persist(id, cached);
     return id;
   }
 
-  private async keep(id: string, held: Held): Promise<void> {
-    held.isClosed = false;
-    const bytes = (await this.reader.bytesOf(held.file)) as Uint8Array<ArrayBuffer>;
-    held.outlastsReload = await keepFile(id, bytes).catch(() => false);
-    // It may have been closed meanwhile.
-    if (held.isClosed) forgetFile(id);
+  private async persist(id: string, cached: CachedFile): Promise<void> {
+    cached.isClosed = false;
+    const bytes = (await this.reader.bytesOf(cached.file)) as Uint8Array<ArrayBuffer>;
+    cached.outlastsReload = await storeFile(id, bytes).catch(() => false);
+    // The file may have been closed while it was being stored.
+    if (cached.isClosed) removeFile(id);
     this.changed();
   }
 }

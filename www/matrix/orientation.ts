@@ -1,4 +1,4 @@
-// A file that is written as a walk, by its rows or by its columns: the remark, and the way to turn it round.
+// Points out that a file looks like a random walk by its rows or by its columns, and offers to transpose it.
 
 import type { Form } from "../../build/core.js";
 import { assessmentOf } from "../layers/assessment.js";
@@ -12,11 +12,8 @@ export const orientation: Control = {
   needsMatrix: true,
   when: ({ source }) => source === "file",
   plan(context) {
-    const {
-      state: { form },
-      store,
-      reader,
-    } = context;
+    const { store, reader } = context;
+    const { form } = context.state;
     const { byColumns, byRows } = assessmentOf(context).fresh ?? {};
     const draw = (): void => {
       show(find("#by-columns"), byColumns !== undefined);
@@ -38,14 +35,14 @@ export const orientation: Control = {
     };
     const transpose = (): void => {
       store.go({ form: byColumns ?? form });
-      reader.orient(true);
+      reader.setTranspose(true);
     };
     return {
       draw,
       buttons: {
         "#transpose": transpose,
-        "#keep-rows": () => reader.orient(false),
-        "#oriented button": () => reader.orient(undefined),
+        "#keep-rows": () => reader.setTranspose(false),
+        "#oriented button": () => reader.setTranspose(undefined),
       },
     };
   },

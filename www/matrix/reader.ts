@@ -1,4 +1,4 @@
-// Reading the user's file. Whatever is chosen later cancels it, however far it has come.
+// The job that reads the user's file. Any later choice of file or matrix cancels a read in progress.
 
 import type { FileReading, OpenedFile, Packed, Preview } from "../../build/reader.js";
 import type { ReadOptions } from "../api.js";
@@ -18,12 +18,12 @@ export interface UserFile extends Draft {
   opened: OpenedFile;
 }
 
-/** Whether any option could make a refused file readable. */
-const canBeMended = ({ format, parts, doubts }: Preview): boolean =>
+/** Returns whether other options could make a refused file readable. */
+const mayBeReadable = ({ format, parts, doubts }: Preview): boolean =>
   format !== undefined || parts.length > 1 || doubts.some((doubt) => doubt.offer);
 
-/** The text, its cells and the entries, for each byte of a file. */
-const BYTES_PER_BYTE = 8;
+/** The bytes of memory for each byte of a file, which hold its text, its cells and the entries. */
+const MEMORY_PER_FILE_BYTE = 8;
 
 export class FileReaderJob implements Job {
   readonly doing = "reading the file";
@@ -34,15 +34,15 @@ export class FileReaderJob implements Job {
   file: UserFile | undefined;
   /** Why the latest file could not be read. */
   problem = "";
-  /** A reading that waits for the user's word. */
+  /** A reading that waits for the user to confirm it in the import dialog. */
   draft: Draft | undefined;
   private request: { file: File; options: ReadOptions } | undefined;
   private readonly contents = new WeakMap<File, Packed<number>>();
-  private reading = new AbortController();
+  private controller = new AbortController();
 
   constructor(
     private readonly engine: Engine,
-    private readonly opened: (file: UserFile) => void,
+    private readonly onOpened: (file: UserFile) => void,
   ) {}
 
   get current(): boolean {
@@ -50,14 +50,14 @@ export class FileReaderJob implements Job {
   }
 
   /**
-   * A plain file opens at once, as does one whose doubts the user has `seen`. Any other becomes the
-   * draft, as does the draft's own file.
+   * Reads a file. It opens at once if it raises no doubts, or if `ignoreDoubts` is set. Otherwise it becomes
+   * the draft. Reading the draft's own file again only updates the draft.
    */
-  async read(file: File, options: ReadOptions = {}, seen = false): Promise<void> {
+  async read(file: File, options: ReadOptions = {}, ignoreDoubts = false): Promise<void> {
     const draft = this.draft?.file === file ? this.draft : undefined;
     this.cancel();
     this.draft = draft;
-    const { signal } = this.reading;
+    const { signal } = this.controller;
     this.request = { file, options };
     this.status = "working";
     this.startedAt = performance.now();
@@ -68,13 +68,13 @@ export class FileReaderJob implements Job {
       const task = { module, bytes, name: file.name, options };
       const read = await this.engine.pool.run("openFile", task, {
         signal,
-        bytes: BYTES_PER_BYTE * file.size,
+        bytes: MEMORY_PER_FILE_BYTE * file.size,
       });
       signal.throwIfAborted();
       const { opened, preview } = read;
       this.problem = preview.problem ?? "";
-      if (draft || opened || canBeMended(preview)) this.draft = { ...read, file, options };
-      if (!draft && (seen || preview.doubts.length === 0)) this.accept();
+      if (draft || opened || mayBeReadable(preview)) this.draft = { ...read, file, options };
+      if (!draft && (ignoreDoubts || preview.doubts.length === 0)) this.accept();
     } catch (error) {
       if (signal.aborted) return;
       this.problem = messageOf(error);
@@ -83,37 +83,37 @@ export class FileReaderJob implements Job {
     this.engine.changed();
   }
 
-  /** Kept, since a file on disk may change or go while its options are tried. */
+  /** The bytes are cached, since a file on disk may change or go while its options are tried. */
   async bytesOf(file: File): Promise<Packed<number>> {
     const bytes = this.contents.get(file) ?? (new Uint8Array(await file.arrayBuffer()) as Packed<number>);
     this.contents.set(file, bytes);
     return bytes;
   }
 
-  /** Makes the draft the file on show, unless it was refused. */
+  /** Opens the draft, unless it was refused. */
   accept(): void {
     const { draft } = this;
     if (!draft?.opened) return;
     this.file = { ...draft, name: draft.file.name, opened: draft.opened };
     this.draft = undefined;
-    this.opened(this.file);
+    this.onOpened(this.file);
   }
 
-  /** Reads the file on show again, the way round that the user says. Undefined leaves that open. */
-  orient(transpose: boolean | undefined): void {
+  /** Reads the open file again, transposed or not. Undefined means that the user has not decided. */
+  setTranspose(transpose: boolean | undefined): void {
     if (!this.file) return;
     const { transpose: _, ...others } = this.file.options;
     void this.read(this.file.file, transpose === undefined ? others : { ...others, transpose }, true);
   }
 
-  /** Makes the file on show the draft again. */
+  /** Makes the open file the draft again, so that its options can be changed. */
   review(): void {
     this.cancel();
     this.draft = this.file;
     this.engine.changed();
   }
 
-  /** Drops the draft, and says so unless it is the file on show. */
+  /** Drops the draft, and reports that it was not opened unless it is the open file. */
   dismiss(): void {
     const { problem, draft } = this;
     this.cancel();
@@ -122,7 +122,7 @@ export class FileReaderJob implements Job {
     this.engine.changed();
   }
 
-  /** Takes the file off show. It counts as working if another is being fetched. */
+  /** Closes the open file. Pass "working" if another is about to be loaded. */
   close(status: "idle" | "working" = "idle"): void {
     this.cancel();
     this.file = undefined;
@@ -131,8 +131,8 @@ export class FileReaderJob implements Job {
   }
 
   cancel(): void {
-    this.reading.abort();
-    this.reading = new AbortController();
+    this.controller.abort();
+    this.controller = new AbortController();
     this.status = "idle";
     this.problem = "";
     this.draft = undefined;
@@ -148,6 +148,6 @@ export class FileReaderJob implements Job {
     if (this.request) void this.read(this.request.file, this.request.options);
   }
 
-  /** The reading goes on while the screen changes, since it could not be started again. */
+  /** Does nothing. A read must go on when the screen changes, since no plan would start it again. */
   release(): void {}
 }

@@ -1,4 +1,4 @@
-// Which eigenvalues stand clear of the edge, in words and as a list; and what the degrees alone predict.
+// The controls that describe and list the outliers, and say what the degrees alone predict.
 
 import { maxEigenSize, maxOverlapSize, minEdgeNodes } from "../../build/constants.js";
 import type { Edge, ListedOutlier, NoEdge, Outliers, Prediction } from "../../build/core.js";
@@ -7,15 +7,14 @@ import { edgeOf, outliersOf, unshuffledOf } from "../layers/edge.js";
 import type { Context } from "../layers/layer.js";
 import { pickNear, pickOf } from "../layers/marker.js";
 import type { Control } from "../screens/screen.js";
-import { formatComplex, formatCount, formatNumber } from "../state/numbers.js";
+import { pluralise, formatComplex, formatCount, formatNumber } from "../state/numbers.js";
 import { create, find, setAttribute, setProperty, setText, show } from "../ui/dom.js";
-import { counted } from "./meaning.js";
 
 const MAX_LISTED = 100;
-/** Each eigenvector takes a factorisation, so only the clearest are found unasked. */
+/** Each eigenvector takes a factorisation, so only this many of the clearest outliers get one unasked. */
 const MAX_DESCRIBED = 8;
 
-/** How often an eigenvalue stood out by chance, among fewer nodes than this and among more: see docs/networks.md. */
+/** The measured rates of false outliers, below `SMALL_N` nodes and from there on. See docs/networks.md. */
 const SMALL_N = 50;
 const CHANCE_PERCENT = { small: 6, larger: 2 };
 
@@ -32,9 +31,10 @@ function whyNoEdge(absence: NoEdge, n: number): Words {
 }
 
 function countInWords(context: Context, { count }: Outliers): Words {
-  const [isWhole, before] = [context.matrix.n <= maxEigenSize, unshuffledOf(context).outliers];
-  const kind = isWhole ? "eigenvalue" : "leading eigenvalue";
-  const subject = count === 0 ? `No ${kind} stands` : counted(count, `${kind} stands`, `${kind}s stand`);
+  const hasAllEigenvalues = context.matrix.n <= maxEigenSize;
+  const before = unshuffledOf(context).outliers;
+  const kind = hasAllEigenvalues ? "eigenvalue" : "leading eigenvalue";
+  const subject = count === 0 ? `No ${kind} stands` : pluralise(count, `${kind} stands`, `${kind}s stand`);
   const chance = CHANCE_PERCENT[context.matrix.n < SMALL_N ? "small" : "larger"];
   const meaning =
     count === 0
@@ -52,21 +52,22 @@ function labelOf({ value, isPair }: ListedOutlier, isLocal: boolean | undefined)
   return isLocal === undefined ? name : `${name}: ${isLocal ? "local" : "whole network"}`;
 }
 
-/** Whether each of the first few is local, where the matrix is small enough to find that unasked. */
+/** Returns whether each of the first few outliers is localised, or nothing if the matrix is too large. */
 function localityOf(context: Context): boolean[] {
-  const [{ jobs, store }, { source, n }] = [context, context.matrix];
+  const { jobs, store } = context;
+  const { source, n } = context.matrix;
   const listed = n <= maxOverlapSize ? outliersOf(context).fresh?.listed.slice(0, MAX_DESCRIBED) : undefined;
   const task = source && listed?.length ? { source, values: listed.map(({ value }) => value) } : undefined;
   const options = { doing: "finding who carries them", bytes: core.solveBytes(n) };
   return jobs.latest("findLocal", task, { ...options, cost: store.dragging ? "slow" : "usual" }).fresh ?? [];
 }
 
-/** Under a projected plane, a line that came or went in a drag would make the plane jump. */
-function showAtRest({ store }: Context, element: HTMLElement, isShown: boolean): void {
+/** In the projector layout, a line that appeared or vanished during a drag would make the plane jump. */
+function showUnlessDragging({ store }: Context, element: HTMLElement, isShown: boolean): void {
   if (!store.dragging) show(element, isShown);
 }
 
-/** Keeps the buttons that are there, so that one which has the focus keeps it. */
+/** Returns `count` buttons in the list. Existing ones are reused, so that the focus is not lost. */
 function buttonsIn(list: HTMLElement, count: number): HTMLButtonElement[] {
   while (list.children.length > count) list.lastElementChild?.remove();
   while (list.children.length < count)
@@ -78,10 +79,13 @@ export const standingOut: Control = {
   selector: "#standing-out",
   needsMatrix: true,
   plan(context) {
-    const [{ n }, { edge, job }, pick] = [context.matrix, edgeOf(context), pickOf(context)];
+    const { n } = context.matrix;
+    const { edge, job } = edgeOf(context);
+    const pick = pickOf(context);
     const absence = job.current ? edge?.absence : undefined;
     const { found, fresh, jobs } = absence ? { jobs: [] } : outliersOf(context);
-    const [listed, locality] = [found?.listed.slice(0, MAX_LISTED) ?? [], localityOf(context)];
+    const listed = found?.listed.slice(0, MAX_LISTED) ?? [];
+    const locality = localityOf(context);
     const isWaiting = jobs.some(({ status }) => status === "working");
     const pending: Words = ["", isWaiting ? "Looking for eigenvalues that stand clear of the edge…" : ""];
     const [headline, detail] = absence
@@ -102,7 +106,7 @@ export const standingOut: Control = {
       if (fresh && job.current) setAttribute(element, "data-count", String(fresh.count));
       else element.removeAttribute("data-count");
       const buttons = buttonsIn(find("ul", element), listed.length);
-      showAtRest(context, find("ul", element), listed.length > 0);
+      showUnlessDragging(context, find("ul", element), listed.length > 0);
       for (const [index, outlier] of listed.entries()) {
         const button = buttons[index] as HTMLButtonElement;
         const isLocal = locality[index] ?? (isPicked(outlier) ? pick.mode.fresh?.isLocal : undefined);
@@ -136,12 +140,13 @@ export const aboutEdge: Control = {
   selector: "#about-edge",
   needsMatrix: true,
   plan(context) {
-    const [{ found, fresh }, { edge, job }] = [outliersOf(context), edgeOf(context)];
+    const { found, fresh } = outliersOf(context);
+    const { edge, job } = edgeOf(context);
     const prediction = edge?.radius ? found?.prediction : undefined;
     const words = edge && (prediction ? predictionInWords(prediction, edge.radius) : islandsInWords(edge));
     const draw = (): void => {
       setText(find("#about-edge"), words ?? "");
-      showAtRest(context, find("#about-edge"), words !== undefined);
+      showUnlessDragging(context, find("#about-edge"), words !== undefined);
       find("#about-edge").classList.toggle("stale", !fresh || !job.current);
     };
     return { draw };

@@ -1,4 +1,4 @@
-// The matrix on show: the lattice, another built-in ensemble, a typed one, or the user's file.
+// The present matrix: the lattice, another built-in ensemble, a typed one, or the user's file.
 
 import type { Ensemble, SmallMatrix, Source } from "../../build/core.js";
 import type { OpenedFile } from "../../build/reader.js";
@@ -9,20 +9,20 @@ import { latticeOf, whyNoSample } from "../state/sample.js";
 import { modelOf, type State } from "../state/state.js";
 
 export interface Subject {
-  /** With "weights", the graph is a fixed one of the screen's own. */
+  /** The kind of matrix. "weights" means a screen's own fixed graph, which takes only the weights. */
   kind: State["source"] | "weights";
-  /** Absent if the settings give no matrix. */
+  /** The description from which Rust builds the matrix. It is undefined if the settings give none. */
   source: Source | undefined;
-  /** The same before its links were shuffled, if they were. */
+  /** The source from before the links were shuffled, if they were. */
   unshuffled?: Source;
-  /** Why they give none, unless something else on the page says so. */
+  /** Why the settings give no matrix, unless something else on the page says so. */
   problem?: string;
   n: number;
-  /** Its settings, for the head of an exported file. */
+  /** The matrix's settings, for the head of an exported file. */
   caption: string[];
   /** The nodes' names, where they have any. */
   labels?: string[];
-  /** Its entries as they were typed, if they were. */
+  /** The entries, if the matrix was typed and is taken unchanged. */
   typed?: SmallMatrix;
 }
 
@@ -60,20 +60,21 @@ const ENSEMBLES: Record<Exclude<State["source"], "lattice" | "file" | "typed">, 
 
 type ChosenFile = { name: string; opened: OpenedFile } | undefined;
 
-const WALKS = { generator: "less its row sums", normalised: "rows normalised" };
+const FORM_CAPTIONS = { generator: "less its row sums", normalised: "rows normalised" };
 
 export function subjectOf(state: State, file: ChosenFile): Subject {
-  const [given, { form, shuffle, seed }] = [givenMatrix(state, file), state];
+  const given = givenMatrix(state, file);
+  const { form, shuffle, seed } = state;
   if ((form === "given" && !shuffle) || given.kind === "lattice" || !given.source) return given;
   const inForm = (source: Source): Source => (form === "given" ? source : { walk: [form, source] });
   const rewiring = "drawn" in given.source ? "links shuffled" : `links shuffled by seed ${seed}`;
   return {
     ...given,
-    // Its entries are no longer those that were typed.
+    // The entries are no longer those that were typed.
     typed: undefined,
     source: inForm(shuffle ? { shuffled: [seed, given.source] } : given.source),
     unshuffled: shuffle ? inForm(given.source) : undefined,
-    caption: [...given.caption, ...(shuffle ? [rewiring] : []), ...(form === "given" ? [] : [WALKS[form]])],
+    caption: [...given.caption, ...(shuffle ? [rewiring] : []), ...(form === "given" ? [] : [FORM_CAPTIONS[form]])],
   };
 }
 
@@ -84,7 +85,8 @@ function givenMatrix(state: State, file: ChosenFile): Subject {
     return { kind, n: state.n, source: latticeOf(state), problem: whyNoSample(state), caption };
   }
   if (kind === "typed") {
-    const [typed, rows] = [matrixOf(state.entries), state.entries.map((row) => row.join(",\u00a0"))];
+    const typed = matrixOf(state.entries);
+    const rows = state.entries.map((row) => row.join(",\u00a0"));
     const caption = rows.length <= 4 ? `matrix (${rows.join("; ")})` : `typed matrix of ${rows.length} rows`;
     return { kind, n: rows.length, source: typed && { small: typed }, typed, caption: [caption] };
   }

@@ -1,4 +1,4 @@
-// Wheel, drag, pinch and keys on the plane.
+// Handles the wheel, drags, pinches and keys on the plane.
 
 import { isSideways } from "../controls/touch.js";
 import type { FigureCanvas, Point } from "../figures/canvas.js";
@@ -12,6 +12,7 @@ const CLICK_SLOP = 4;
 /** A touchpad sends many small turns of the wheel. A mouse sends a few large ones, which are capped. */
 const PIXELS_PER_DOUBLING = 80;
 const MAX_DOUBLINGS = 0.5;
+const PIXELS_PER_LINE = 30;
 const HINT_MS = 1500;
 
 let hintTimer: ReturnType<typeof setTimeout> | undefined;
@@ -22,15 +23,15 @@ function showWheelHint(): void {
   hintTimer = setTimeout(() => show(find("#wheel-hint"), false), HINT_MS);
 }
 
-export interface Handlers {
+interface Handlers {
   hover(at: Point | undefined): void;
   click(at: Point): void;
-  /** What to call as the pointer moves on from here, if it has hold of something. */
+  /** Returns a drag handler, if there is something to grab at this point. */
   grab(at: Point): ((to: Point) => void) | undefined;
-  /** Whether a finger takes hold at once, as the mouse does. */
+  /** Returns whether a touch grabs at once, as the mouse does. */
   followsFinger(): boolean;
   release(): void;
-  /** Moves the pick by so many eigenvalues. */
+  /** Moves the pick by this many eigenvalues. */
   step(steps: number): void;
 }
 
@@ -38,14 +39,15 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
   const { canvas } = figure;
   const pointers = new Map<number, PointerEvent>();
   let pressed: PointerEvent | undefined;
-  let carry: ((to: Point) => void) | undefined;
+  let dragTo: ((to: Point) => void) | undefined;
 
-  /** From the plot's centre, in halves of its width and height. */
+  /** Returns the pointer's offset from the plot's centre, in units of half its width and height. */
   const offset = (event: MouseEvent): Point => {
-    const [at, frame] = [figure.locate(event), figure.shown?.frame];
+    const at = figure.locate(event);
+    const frame = figure.shown?.frame;
     if (!at || !frame) return [0, 0];
-    const share = (value: number, [low, high]: Point): number => (2 * (value - low)) / (high - low) - 1;
-    return [share(at[0], frame.x), share(at[1], frame.y)];
+    const normalise = (value: number, [low, high]: Point): number => (2 * (value - low)) / (high - low) - 1;
+    return [normalise(at[0], frame.x), normalise(at[1], frame.y)];
   };
   const distance = (a: MouseEvent, b: MouseEvent): number =>
     Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
@@ -59,10 +61,10 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     canvas.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, event);
     pressed = pointers.size === 1 ? event : undefined;
-    if (carry) handlers.release();
-    // A finger on a handle may only be scrolling past. It takes hold once it has gone sideways.
+    if (dragTo) handlers.release();
+    // A finger on a handle may only be scrolling past, so it grabs only once it has moved sideways.
     const at = pressed && !mayScroll(event) ? figure.locate(event) : undefined;
-    carry = at && handlers.grab(at);
+    dragTo = at && handlers.grab(at);
     hover(event);
   });
   canvas.addEventListener("pointermove", (event) => {
@@ -70,18 +72,18 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
     if (!before) return hover(event);
     if (pressed && distance(pressed, event) < CLICK_SLOP) return;
     if (pressed && mayScroll(event) && !isSideways(pressed, event)) return;
-    const landed = pressed && mayScroll(event) && figure.locate(pressed);
-    if (landed) carry = handlers.grab(landed);
+    const pressedAt = pressed && mayScroll(event) && figure.locate(pressed);
+    if (pressedAt) dragTo = handlers.grab(pressedAt);
     pressed = undefined;
     pointers.set(event.pointerId, event);
     const at = figure.locate(event);
-    if (carry && at) {
+    if (dragTo && at) {
       hover(event);
-      return carry(at);
+      return dragTo(at);
     }
     const [from, to] = [offset(before), offset(event)];
     const other = [...pointers.values()].find((pointer) => pointer !== event);
-    // In a pinch the other finger stays put, and this one pulls half of the shift.
+    // In a pinch the other finger counts as fixed, so their midpoint moves half as far as this one.
     if (other) {
       const fixed = offset(other);
       const factor = Math.max(distance(event, other), 1) / Math.max(distance(before, other), 1);
@@ -99,13 +101,13 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
       const at = type === "pointerup" && pressed && figure.locate(event);
       if (at) handlers.click(at);
       if (type === "pointercancel" || (event.pointerType !== "mouse" && !at)) handlers.hover(undefined);
-      if (carry) handlers.release();
-      carry = undefined;
+      if (dragTo) handlers.release();
+      dragTo = undefined;
       pointers.delete(event.pointerId);
       pressed = undefined;
     });
   }
-  // Two fingers belong to the plane, whichever way they move.
+  // Two fingers never scroll the page, whichever way they move.
   canvas.addEventListener(
     "touchmove",
     (event) => {
@@ -119,10 +121,10 @@ export function listenForGestures(figure: FigureCanvas, camera: Camera, handlers
   canvas.addEventListener(
     "wheel",
     (event) => {
-      // The plain wheel belongs to the page. A pinch on a touchpad arrives with Ctrl held.
+      // The plain wheel scrolls the page. A pinch on a touchpad arrives as a wheel event with Ctrl held.
       if (!event.ctrlKey && !event.metaKey) return showWheelHint();
       event.preventDefault();
-      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
       const doublings = Math.min(Math.max(-pixels / PIXELS_PER_DOUBLING, -MAX_DOUBLINGS), MAX_DOUBLINGS);
       camera.move(2 ** doublings, offset(event));
     },

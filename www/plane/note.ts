@@ -5,22 +5,22 @@ import { FigureCanvas } from "../figures/canvas.js";
 import { find, setStyle, showText } from "../ui/dom.js";
 
 /** Half the width of the axis's title, in points. */
-const HALF_TITLE = 48;
+const HALF_TITLE_WIDTH = 48;
 
 export class Note {
   private readonly element = find("#sample-note");
-  private measured = "";
+  private measuredKey = "";
 
   constructor(private readonly plane: HTMLElement) {}
 
-  /** In a drag the plane must keep still, so room for a new note is made only after it. */
+  /** The plane must not resize during a drag, so room for a new note is made only afterwards. */
   show(text: string | undefined, { rect }: Frame, isDragging: boolean): void {
     showText(this.element, text);
     const middle = (rect.left + rect.right) / 2;
-    const room = find("#arrow-controls").hidden ? (middle - HALF_TITLE) * FigureCanvas.scale : 0;
-    if (isDragging || this.measured === `${room} ${text}`) return;
-    this.measured = `${room} ${text}`;
-    const needsLine = Boolean(text) && this.element.offsetWidth > room;
+    const freeWidth = find("#arrow-controls").hidden ? (middle - HALF_TITLE_WIDTH) * FigureCanvas.scale : 0;
+    if (isDragging || this.measuredKey === `${freeWidth} ${text}`) return;
+    this.measuredKey = `${freeWidth} ${text}`;
+    const needsLine = Boolean(text) && this.element.offsetWidth > freeWidth;
     setStyle(this.plane, "--note", `${needsLine ? this.element.offsetHeight : 0}px`);
   }
 }

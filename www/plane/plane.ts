@@ -11,7 +11,7 @@ import { listenForGestures, ZOOM_STEP } from "./gestures.js";
 import { Note } from "./note.js";
 
 /** In a drag, a layer stays faded until it has been current this long; otherwise it would flicker. */
-const REST_MS = 90;
+const MIN_FADE_MS = 90;
 
 export class Plane {
   readonly figure: FigureCanvas;
@@ -21,7 +21,7 @@ export class Plane {
   private layers: Layer[] = [];
   private isColourless = false;
   private pointer: Point | undefined;
-  /** When each job was last seen to be out of date. */
+  /** The time at which each job was last seen to be stale. */
   private readonly staleAt = new WeakMap<Job, number>();
 
   constructor(
@@ -48,8 +48,8 @@ export class Plane {
     onClick("#zoom-fit", () => this.camera.fit());
   }
 
-  /** Takes the layers that the next frame is to show. Until then the plane is busy. */
-  list(layers: Layer[], isColourless: boolean): void {
+  /** Sets the layers that the next frame will show. */
+  setLayers(layers: Layer[], isColourless: boolean): void {
     this.isColourless = isColourless;
     this.layers = layers.filter(({ hidden }) => !hidden);
     this.element.classList.toggle("follows-finger", this.followsFinger);
@@ -62,7 +62,7 @@ export class Plane {
 
   draw(): void {
     const { camera, figure, layers, pointer } = this;
-    const isFaded = (jobs: Job[]): boolean => isStale(jobs) || jobs.some((job) => this.isSettling(job));
+    const isFaded = (jobs: Job[]): boolean => isStale(jobs) || jobs.some((job) => this.wasRecentlyStale(job));
     const colourless = this.isColourless || layers.some((layer) => layer.colourless);
     const about = aboutLayers(layers);
     figure.draw({
@@ -73,8 +73,8 @@ export class Plane {
     setAttribute(this.element, "aria-busy", String(isBusy(this.jobs)));
     if (!figure.shown) return;
     const { frame } = figure.shown;
-    camera.drew(frame);
-    if (camera.easing || this.jobs.some((job) => this.isSettling(job))) this.redraw();
+    camera.recordFrame(frame);
+    if (camera.easing || this.jobs.some((job) => this.wasRecentlyStale(job))) this.redraw();
 
     for (const [side, position] of Object.entries(frame.rect))
       setStyle(this.element, `--${side}`, `${position * FigureCanvas.scale}px`);
@@ -91,13 +91,13 @@ export class Plane {
     return this.layers.some(({ followsFinger }) => followsFinger);
   }
 
-  private isSettling(job: Job): boolean {
-    return this.store.dragging !== undefined && performance.now() - (this.staleAt.get(job) ?? 0) < REST_MS;
+  private wasRecentlyStale(job: Job): boolean {
+    return this.store.dragging !== undefined && performance.now() - (this.staleAt.get(job) ?? 0) < MIN_FADE_MS;
   }
 
   private grab(at: Point): ((to: Point) => void) | undefined {
-    const { zoom } = this.figure;
-    if (zoom === undefined) return undefined;
-    return this.layers.map(({ grab }) => grab?.(at, zoom)).find((follow) => follow);
+    const pointsPerUnit = this.figure.zoom;
+    if (pointsPerUnit === undefined) return undefined;
+    return this.layers.map(({ grab }) => grab?.(at, pointsPerUnit)).find((follow) => follow);
   }
 }

@@ -4,7 +4,7 @@ import type { Model } from "../../build/core.js";
 import { formatNumber } from "./numbers.js";
 import type { Settings, State } from "./state.js";
 
-/** Figures write variables in Unicode's italic letters. Anywhere else they become plain ones. */
+/** Replaces the Unicode italic letters, in which figures write variables, with plain ones. */
 export const upright = (text: string): string =>
   text.replace(/[ℎ\u{1d434}-\u{1d714}]/gu, (letter) => letter.normalize("NFKC"));
 
@@ -26,7 +26,7 @@ export const lawClauses = (model: Model): string[] => [
   ...scalingClauses(model),
 ];
 
-/** Those clauses that hold for the pins too. What varies is named in the legend. */
+/** Returns the clauses that hold for every pin too. The legend names the settings that vary. */
 export const commonClauses = (state: State, clausesOf: (settings: Settings) => string[]): string[] =>
   clausesOf(state).filter((one) => state.pins.every((pin) => clausesOf(pin).includes(one)));
 

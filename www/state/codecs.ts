@@ -1,13 +1,13 @@
-// Kinds of value, each with its spelling in a link and its limits.
+// Codecs for link values. Each parses and formats one kind of value, and checks its limits.
 
 import { maxWeight, minWeight } from "../../build/constants.js";
 import { parseAngle, parseNumber, parseWhole } from "./numbers.js";
 
 export interface Codec<Value> {
   initial: Value;
-  /** Completes "must be …". */
+  /** The valid values, in words that complete "must be …". */
   allowed: string;
-  /** Undefined for a bad value. */
+  /** Returns undefined for an invalid value. */
   parse(text: string): Value | undefined;
   format(value: Value): string;
 }
@@ -36,12 +36,12 @@ export const whole = (initial: number, low: number, high: number): Codec<number>
 export const between = (initial: number, low: number, high: number): Codec<number> =>
   numeric(initial, `a number from ${low} to ${high}`, parseNumber, (value) => value >= low && value <= high);
 
-const short = (limit: number): string => limit.toExponential().replace("+", "");
+const formatLimit = (limit: number): string => limit.toExponential().replace("+", "");
 
 export const weight = (initial: number): Codec<number> =>
   numeric(
     initial,
-    `0, or a number from ${short(minWeight)} to ${short(maxWeight)}`,
+    `0, or a number from ${formatLimit(minWeight)} to ${formatLimit(maxWeight)}`,
     parseNumber,
     (p) => p === 0 || (p >= minWeight && p <= maxWeight),
   );
@@ -50,16 +50,20 @@ export const angle = numeric(0, "an angle such as 60, 60° or π/3", parseAngle,
 
 export const anyNumber = numeric(0, "a number", parseNumber, () => true);
 
-/** A key without a value means yes. */
+export const positive = numeric(1, "a number above 0", parseNumber, (value) => value > 0);
+
+/** A Boolean. A key without a value means true. */
 export const flag: Codec<boolean> = {
   initial: false,
   allowed: "0 or 1",
-  parse: (text) =>
-    ["", "1", "true"].includes(text) ? true : ["0", "false"].includes(text) ? false : undefined,
+  parse(text) {
+    if (["", "1", "true"].includes(text)) return true;
+    return ["0", "false"].includes(text) ? false : undefined;
+  },
   format: (value) => (value ? "1" : "0"),
 };
 
-/** The first word is the default. */
+/** Accepts one of these words. The first is the default. */
 export function choice<const Word extends string>(...words: [Word, ...Word[]]): Codec<Word> {
   return {
     initial: words[0],
@@ -76,25 +80,25 @@ export const word = (initial: string): Codec<string> => ({
   format: String,
 });
 
-export function list<Item>(item: Codec<Item>, most: number, separator = ","): Codec<Item[]> {
+export function list<Item>(item: Codec<Item>, maxLength: number, separator = ","): Codec<Item[]> {
   return {
     initial: [],
-    allowed: `at most ${most} values with “${separator}” between them, each ${item.allowed}`,
+    allowed: `at most ${maxLength} values with “${separator}” between them, each ${item.allowed}`,
     parse(text) {
-      const parts = text === "" ? [] : text.split(separator, most + 1);
+      const parts = text === "" ? [] : text.split(separator, maxLength + 1);
       const items = parts.map(item.parse).filter((value) => value !== undefined);
-      return items.length === parts.length && items.length <= most ? items : undefined;
+      return items.length === parts.length && items.length <= maxLength ? items : undefined;
     },
     format: (items) => items.map(item.format).join(separator),
   };
 }
 
-/** Null is "not set". */
+/** Adds null, which means "not set" and is the default. */
 export function optional<Value>(codec: Codec<Value>): Codec<Value | null> {
   return { ...codec, initial: null, format: (value) => (value === null ? "" : codec.format(value)) };
 }
 
-/** Named values, written in the order given with commas between them. Null is "not set". */
+/** Joins named values with commas, in the order given. Null means "not set". */
 export function record<Fields extends object>(
   allowed: string,
   fields: { [Name in keyof Fields]: Codec<Fields[Name]> },
@@ -112,5 +116,3 @@ export function record<Fields extends object>(
     format: (value) => (value ? entries.map(([name, codec]) => codec.format(value[name])).join(",") : ""),
   };
 }
-
-export const positive = numeric(1, "a number above 0", parseNumber, (value) => value > 0);

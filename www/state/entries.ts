@@ -1,4 +1,4 @@
-// The typed matrix. Its cells are kept as text, so that a bad one is marked and not lost.
+// The matrix that the reader types. Cells are kept as text, so that an invalid one is marked and not lost.
 
 import type { Complex64, SmallMatrix } from "../../build/core.js";
 import type { Codec } from "./codecs.js";
@@ -8,15 +8,15 @@ export type Cells = readonly (readonly string[])[];
 
 export const MAX_ROWS = 8;
 export const MAX_CELL_LENGTH = 60;
-/** Far beyond any use, and small enough that products of entries stay finite. */
-const LARGEST = 1e30;
+/** The largest modulus of an entry. It is far beyond any use, yet products of entries stay finite. */
+const MAX_ENTRY = 1e30;
 
 /** A link is decoded before it is split into cells, so the two separators are escaped twice. */
 const escapeCell = (cell: string): string =>
-  cell.replace(/[^\w.+/-]/gu, (sign) => {
+  cell.replace(/[^\w.+/-]/gu, (character) => {
     // Half of a surrogate pair cannot be encoded.
-    const escaped = encodeURIComponent(sign.replace(/\p{Surrogate}/u, "?"));
-    return ",;%".includes(sign) ? encodeURIComponent(escaped) : escaped;
+    const escaped = encodeURIComponent(character.replace(/\p{Surrogate}/u, "?"));
+    return ",;%".includes(character) ? encodeURIComponent(escaped) : escaped;
   });
 
 export const entries: Codec<Cells> = {
@@ -36,10 +36,10 @@ export const entries: Codec<Cells> = {
   format: (cells) => cells.map((row) => row.map(escapeCell).join(",")).join(";"),
 };
 
-/** A matrix written as in a link. */
+/** Splits a matrix that is written as in a link, without checking or unescaping it. */
 export const cellsOf = (text: string): Cells => text.split(";").map((row) => row.split(","));
 
-/** A cell's value, or what is wrong with it. An empty cell is 0. */
+/** Returns a cell's value, or the end of a sentence that says what is wrong with it. An empty cell is 0. */
 export function readCell(text: string): Complex64 | string {
   if (text.trim() === "") return [0, 0];
   if (/(^|[^\d.,])[1-9]\d{0,2},\d{3}(?!\d)/.test(text))
@@ -47,12 +47,14 @@ export function readCell(text: string): Complex64 | string {
   const value = parseComplex(text);
   if (!value) return "is not a number. Write one like −2, 1/3 or 1+0.5i";
   const size = Math.hypot(...value);
-  return size > LARGEST || (size > 0 && size < 1 / LARGEST)
+  return size > MAX_ENTRY || (size > 0 && size < 1 / MAX_ENTRY)
     ? "must be 0, or between 1e−30 and 1e30 in size"
     : value;
 }
 
-/** Absent while any cell is bad. */
+export const isValidCell = (text: string): boolean => typeof readCell(text) !== "string";
+
+/** Returns undefined if any cell is invalid. */
 export function matrixOf(cells: Cells): SmallMatrix | undefined {
   const rows = cells.map((row) => row.map(readCell));
   return rows.flat().some((cell) => typeof cell === "string") ? undefined : (rows as SmallMatrix);

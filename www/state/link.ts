@@ -1,10 +1,10 @@
-// The state as a URL fragment, and back.
+// Converts between the state and the fragment of a URL.
 
 import { type LinkValues, OLD_CODECS, upgraded } from "../navigation/old-links.js";
 import type { Codec } from "./codecs.js";
 import { codecs, initialState, type Key, keys, type Linked, only } from "./state.js";
 
-const READERS: Record<string, Codec<unknown>> = { ...codecs, ...OLD_CODECS };
+const LINK_CODECS: Record<string, Codec<unknown>> = { ...codecs, ...OLD_CODECS };
 
 function decode(text: string): string {
   try {
@@ -14,13 +14,13 @@ function decode(text: string): string {
   }
 }
 
-/** The values that a fragment sets, and a sentence for each one that is bad. */
+/** Returns the values that a fragment sets, and a message for each invalid one. */
 export function parseFragment(fragment: string): { values: LinkValues; problems: string[] } {
   const values: Record<string, unknown> = {};
   const problems = new Map<string, string>();
   for (const pair of fragment.replace(/^#/, "").split("&")) {
     const [key = "", ...rest] = pair.split("=").map(decode);
-    const codec = Object.hasOwn(READERS, key) && READERS[key];
+    const codec = Object.hasOwn(LINK_CODECS, key) && LINK_CODECS[key];
     if (!codec) continue;
     const text = rest.join("=");
     const value = codec.parse(text);
@@ -37,22 +37,24 @@ export function parseFragment(fragment: string): { values: LinkValues; problems:
   return { values, problems: [...problems.values()] };
 }
 
-const spell = <Name extends Key>(state: Linked, key: Name): string => codecs[key].format(state[key]);
+const formatValue = <Name extends Key>(state: Linked, key: Name): string => codecs[key].format(state[key]);
 
-/** The keys in which two states differ. */
+/** Returns the keys in which two states differ. */
 export const differences = (one: Linked, other: Linked): Key[] =>
-  keys.filter((key) => one[key] !== other[key] && spell(one, key) !== spell(other, key));
+  keys.filter((key) => one[key] !== other[key] && formatValue(one, key) !== formatValue(other, key));
 
-/** Without the "#". Defaults are left out. */
+/** Returns the fragment without its "#". Keys at their defaults are left out. */
 export function formatFragment(state: Linked): string {
   const changed: Key[] = differences(state, initialState).filter((key) => key !== "screen");
-  // Without a screen a link is read as an old one, and without k as changes to a step's own settings.
+  // A link without `screen` is read as an old link, and a tour link without `k` as changes to its step's
+  // settings. So these two keys are written even at their defaults, where leaving them out would change the
+  // meaning.
   const asOldLink = { ...initialState, ...upgraded(only(state, changed)) };
   const isInTour = state.step !== "none";
   const needsScreen = isInTour || differences(state, asOldLink).length > 0;
   return keys
     .filter((key) => changed.includes(key) || (key === "screen" && needsScreen) || (key === "k" && isInTour))
-    .map((key) => `${key}=${spell(state, key)}`)
+    .map((key) => `${key}=${formatValue(state, key)}`)
     .join("&");
 }
 
@@ -61,7 +63,10 @@ export function linkTo(state: Linked): string {
   return location.href.replace(/#.*/s, "") + (fragment && `#${fragment}`);
 }
 
-/** For files that are passed on. A page opened from disk gives only its name: its path may hold the user's. */
+/**
+ * Returns a link for exported files. A page opened from disk gives only its file name, because its path may
+ * contain the user's name.
+ */
 export function portableLinkTo(state: Linked): string {
   const link = linkTo(state);
   return location.protocol === "file:" ? link.replace(/^[^#?]*\//, "") : link;

@@ -1,5 +1,5 @@
-// Everything that the page shows follows from this state. Each field of `Linked` is a key of the link,
-// and names, meanings and defaults are promised to stay.
+// Everything that the page shows follows from this state. Each field of `Linked` is a key of the link, and is
+// described in docs/links.md. Their names, meanings and defaults must not change.
 
 import {
   longDiffusionDuration,
@@ -39,30 +39,31 @@ const sample = {
   seed: whole(1, 0, 2 ** 32 - 1),
 };
 
-/** What defines a law and its sample, and so what a pin keeps. */
+/** The settings that define a law and its sample. A pin keeps these. */
 export type Settings = Model & { n: number; seed: number };
 
 const pin = record("eight values: k, pp, pm, tp, tm, scale, n and seed", sample);
 const point = record("two numbers: Re and Im", { re: anyNumber, im: anyNumber });
 
 const LAW_SLIDERS = ["k", "pp", "pm", "tp", "tm", "n"] as const;
-/** The controls that set up the other matrices. */
+/** The controls that set up the matrices other than the lattice. */
 export const MATRIX_PARTS = ["degree", "reciprocity", "mean", "disorder", "closure", "entries"] as const;
 /** The sliders that give the random network a structure. At 0 they change nothing. */
 export const STRUCTURE_SLIDERS = ["spread", "align", "groups", "mirror", "diagonal"] as const;
-/** All that sets up one matrix or another. */
+/** All the controls that set up any kind of matrix. */
 export const MATRIX_SLIDERS = [...LAW_SLIDERS, ...MATRIX_PARTS, ...STRUCTURE_SLIDERS, "size"] as const;
 const PARTS = [...MATRIX_SLIDERS, "source", "presets", "sample", "facts", "layers", "view"] as const;
 export type Part = (typeof PARTS)[number];
 const parts = list(choice<Part>(...PARTS), PARTS.length);
 
-/** What an embedded page shows beside the plane. Null when it is not embedded. */
+/** The parts that an embedded page shows beside the plane. Null means that the page is not embedded. */
 const embed: Codec<Part[] | null> = {
   initial: null,
   allowed: `0, 1, none, or ${parts.allowed}`,
   parse(text) {
-    const plain = flag.parse(text);
-    return plain === undefined ? parts.parse(text === "none" ? "" : text) : plain ? [...LAW_SLIDERS] : null;
+    const isOn = flag.parse(text);
+    if (isOn === undefined) return parts.parse(text === "none" ? "" : text);
+    return isOn ? [...LAW_SLIDERS] : null;
   },
   format: (shown) => (shown ? parts.format(shown) || "none" : "0"),
 };
@@ -170,7 +171,7 @@ const definitions = {
   mirror: between(0, -1, 1),
   diagonal: between(0, 0, 3),
   groups: between(0, 0, 1),
-  /** Which five of the random network's sliders are shown. Unless it is set, a structure shows its own. */
+  /** Which set of the random network's sliders is shown. `slidersOf` chooses if this is not set. */
   sliders: optional(choice("links", "structure")),
   shuffle: flag,
   form: choice("given", "generator", "normalised"),
@@ -183,13 +184,13 @@ export type Linked = { readonly [Name in Key]: (typeof definitions)[Name]["initi
 
 export interface State extends Linked {
   /**
-   * What the reader has set, as against what a scene or a screen has. It outlasts those, and is kept
-   * in the browser's history rather than in the link.
+   * The values that the reader has set, as against a scene or a screen. They outlast those, and are kept in
+   * the browser's history rather than in the link.
    */
   readonly own: Partial<Linked>;
-  /** What was on show before the present scene or the tour began. It too is kept in the history. */
+  /** The settings from before the present scene or the tour began. They too are kept in the history. */
   readonly before?: Partial<Linked>;
-  /** The scene that was last opened, from which a clicker goes on. It is kept there as well. */
+  /** The last scene opened, from which a presenter's clicker goes on. It too is kept in the history. */
   readonly lastScene?: string;
 }
 
@@ -202,7 +203,7 @@ export const initialState = {
   own: {},
 } as State;
 
-/** Those of the values that have one of these keys. */
+/** Returns the values that have one of these keys. */
 export const only = (values: Partial<Linked>, wanted: readonly Key[]): Partial<Linked> =>
   Object.fromEntries(Object.entries(values).filter(([key]) => wanted.includes(key as Key)));
 
@@ -214,5 +215,6 @@ export const settingsOf = (state: Settings): Settings => ({
   seed: state.seed,
 });
 
+/** Returns the set of sliders to show: the chosen one, or else "structure" if any of those is in use. */
 export const slidersOf = (state: Linked): NonNullable<Linked["sliders"]> =>
   state.sliders ?? (STRUCTURE_SLIDERS.some((key) => state[key] !== 0) ? "structure" : "links");

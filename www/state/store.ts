@@ -8,13 +8,13 @@ import { initialState, type Key, type Linked, type State } from "./state.js";
 
 /** Safari 16 refuses more than 100 changes of the address in 30 s. */
 const ADDRESS_INTERVAL_MS = 320;
-/** A refused change is tried again until those 30 s are over. A sandboxed frame refuses for good. */
+/** A refused change is retried only until those 30 s are over, since a sandboxed frame always refuses. */
 const RETRY_MS = 2000;
 const RETRIES = 16;
-/** Each change also costs the browser a good part of a frame. */
+/** A drag changes the address less often, because each change costs the browser a good part of a frame. */
 const DRAGGING_INTERVAL_MS = 1000;
 
-/** One of the user's files, as it is to be read. A link cannot carry it, but the history does. */
+/** One of the user's files, with its reading options. A link cannot carry it, but the history does. */
 export interface FileReference {
   id: string;
   name: string;
@@ -23,11 +23,11 @@ export interface FileReference {
 
 export class Store {
   state: State = initialState;
-  /** The key of the control that is being held or played, so that more changes are about to come. */
+  /** The key whose control is being dragged or played, which means that more changes are about to come. */
   dragging: Key | undefined;
   /** What was wrong with the link that the state came from. The next change clears it. */
   problems: string[] = [];
-  /** It outlasts every move. Only an entry of the history that names another file changes it. */
+  /** The current file. Navigation keeps it, unless the move or the history entry names another. */
   file: FileReference | undefined;
   private readonly listeners: (() => void)[] = [];
   private pendingWrite: ReturnType<typeof setTimeout> | undefined;
@@ -35,7 +35,7 @@ export class Store {
   constructor() {
     this.readAddress();
     addEventListener("hashchange", () => this.readAddress());
-    // Two entries with different files can have one address, and then nothing else is told.
+    // Two history entries with different files can have the same address, and then no `hashchange` fires.
     addEventListener("popstate", () => {
       if (location.href === linkTo(this.state) && this.namesOtherFile(history.state?.file))
         this.readAddress();
@@ -46,18 +46,18 @@ export class Store {
     this.listeners.push(listener);
   }
 
-  /** A small change, which takes the place of the present entry in the browser's history. */
+  /** Makes a small change, which replaces the present entry in the browser's history. */
   set(change: Partial<Linked>): void {
     this.scheduleWrite();
-    this.adopt(changed(this.state, change));
+    this.setState(changed(this.state, change));
   }
 
-  /** A change that Back undoes. It may come with another file, or with null for none. */
+  /** Makes a change that Back undoes. `file`, if given, replaces the current file; null means none. */
   go(destination: Destination, file?: FileReference | null): void {
     if (this.pendingWrite) this.writeAddress("replaceState");
     if (file !== undefined) this.file = file ?? undefined;
     this.dragging = undefined;
-    this.adopt(navigate(this.state, destination));
+    this.setState(navigate(this.state, destination));
     this.writeAddress("pushState");
   }
 
@@ -68,14 +68,14 @@ export class Store {
       this.cancelWrite();
       this.scheduleWrite();
     }
-    this.adopt(this.state);
+    this.setState(this.state);
   }
 
   private namesOtherFile(file: FileReference | undefined): boolean {
     return fingerprint(file) !== fingerprint(this.file);
   }
 
-  private adopt(state: State, problems = state === this.state ? this.problems : []): void {
+  private setState(state: State, problems = state === this.state ? this.problems : []): void {
     this.problems = problems;
     this.state = state;
     for (const listener of this.listeners) listener();
@@ -99,17 +99,18 @@ export class Store {
     const { values, problems } = parseFragment(location.hash);
     const linked = stateOfLink(values);
     this.file = history.state?.file ?? this.file;
-    this.adopt({ ...linked, ...history.state?.kept }, problems);
+    this.setState({ ...linked, ...history.state?.kept }, problems);
   }
 
   private writeAddress(method: "pushState" | "replaceState", retries = RETRIES): void {
     this.cancelWrite();
-    const [link, { own, before, lastScene }] = [linkTo(this.state), this.state];
+    const link = linkTo(this.state);
+    const { own, before, lastScene } = this.state;
     if (link === location.href && method === "pushState" && !this.namesOtherFile(history.state?.file)) return;
     try {
       history[method]({ kept: { own, before, lastScene }, file: this.file }, "", link);
     } catch {
-      // Share builds its link from the state, and so is right meanwhile.
+      // The Share dialog builds its link from the state, so it is right even while the address is not.
       if (retries > 0) this.pendingWrite = setTimeout(() => this.writeAddress(method, retries - 1), RETRY_MS);
     }
   }

@@ -1,4 +1,4 @@
-// The verdict on the user's matrix, in words. Rust decides it; this only says it.
+// Puts the verdict on a matrix into words. Rust decides the verdict.
 
 import type {
   Assessment,
@@ -10,33 +10,30 @@ import type {
   Verdict,
   Walk,
 } from "../../build/core.js";
-import { formatCount } from "../state/numbers.js";
+import { pluralise, formatCount } from "../state/numbers.js";
 import type { State } from "../state/state.js";
 import { type Digits, formatBounds, knownDigits, magnitude } from "./digits.js";
 
 type Motion = Extract<Finding, { kind: "motion" }>;
 
-export interface Meaning {
+interface VerdictText {
   /** The value of `data-verdict`. */
   verdict: string;
   headline: string;
   detail: string;
-  /** The verdict in steps, where that is worth saying. */
+  /** The verdict in discrete time, where that is worth saying. */
   steps?: string | undefined;
 }
 
-// With spaces at which no line breaks.
+// These formulas use no-break spaces.
 const FLOW = "dx/dt\u00a0=\u00a0Ax";
 const MAP = "x\u00a0→\u00a0Ax";
 
-export const counted = (count: number, one: string, many: string): string =>
-  `${formatCount(count)} ${count === 1 ? one : many}`;
-
 const isClearOfZero = ({ low, high }: Bracket): boolean => low > 0 || high < 0;
 
-const about = ({ text, isRough }: Digits): string => (isRough ? `about\u00a0${text}` : text);
+const withAbout = ({ text, isRough }: Digits): string => (isRough ? `about\u00a0${text}` : text);
 
-/** Nothing, if no digit of the rate is known. */
+/** Returns a phrase that gives the rate, or "" if no digit of it is known. */
 function atRate(rate: Bracket | undefined): string {
   const digits = rate && knownDigits(magnitude(rate));
   return digits ? ` at ${digits.isRough ? "a rate of about" : "the rate"}\u00a0${digits.text}` : "";
@@ -51,7 +48,7 @@ const HEADLINES: Record<Verdict, string> = {
 
 function inSteps(verdict: Verdict, radius: Bracket): string | undefined {
   const digits = knownDigits(radius, 1);
-  const factor = digits ? `, by a factor of ${about(digits)} a step` : "";
+  const factor = digits ? `, by a factor of ${withAbout(digits)} a step` : "";
   return {
     stable: `${MAP} dies away${radius.low > 0 ? factor : ""}.`,
     unstable: `${MAP} grows${factor}.`,
@@ -60,14 +57,14 @@ function inSteps(verdict: Verdict, radius: Bracket): string | undefined {
   }[verdict];
 }
 
-const ON_THE_EDGE: Record<MarginalMotion, string> = {
+const MARGINAL_MOTIONS: Record<MarginalMotion, string> = {
   steady: "comes to a steady state",
   oscillating: "oscillates for ever",
   bounded: "neither dies away nor grows",
   mayGrow: "neither dies away nor grows exponentially, though it may grow as a power of\u00a0t",
 };
 
-function ofMotion(motion: Motion, extremes: Extremes, isFile: boolean): Meaning {
+function describeMotion(motion: Motion, extremes: Extremes, isFile: boolean): VerdictText {
   const { radius, real, imaginary } = extremes;
   const { verdict, isUnfinished, marginal } = motion;
   const how = `${atRate(real)}${imaginary && isClearOfZero(imaginary) ? ", and oscillates" : ""}`;
@@ -76,30 +73,30 @@ function ofMotion(motion: Motion, extremes: Extremes, isFile: boolean): Meaning 
   const detail = {
     unstable: `${FLOW} grows${how}.`,
     stable: `in the end ${FLOW} dies away${how}.`,
-    marginal: `to within rounding, ${FLOW} ${ON_THE_EDGE[marginal ?? "mayGrow"]}.`,
+    marginal: `to within rounding, ${FLOW} ${MARGINAL_MOTIONS[marginal ?? "mayGrow"]}.`,
     unknown: `whether ${FLOW} is stable. ${cause} the rightmost eigenvalue: its real part could be anything from ${low} to\u00a0${high}.`,
   }[verdict];
-  // A population's matrix is meant in steps, and its rightmost eigenvalue is also its largest.
+  // A population matrix acts in discrete time, and its rightmost eigenvalue is also its largest.
   const mayBePopulation = isFile && real.high >= radius.low;
   const steps = motion.inSteps !== verdict || mayBePopulation ? inSteps(motion.inSteps, radius) : undefined;
   return { verdict, headline: HEADLINES[verdict], detail, steps };
 }
 
-function paceOf(gap: Bracket | undefined, form: Form): string {
+function describeSettling(gap: Bracket | undefined, form: Form): string {
   if (!gap) return "it settles";
   const percent = knownDigits({ low: 100 * gap.low, high: 100 * gap.high });
   if (!percent) return "it settles, though we cannot tell how slowly";
   if (form === "generator") return `it settles${atRate(gap)}`;
-  return `its memory fades by ${about(percent)}\u202f% a step`;
+  return `its memory fades by ${withAbout(percent)}\u202f% a step`;
 }
 
-function ofWalk({ verdict, closedClasses, deadEnds, period }: Walk, pace: string): Meaning {
+function describeWalk({ verdict, closedClasses, deadEnds, period }: Walk, settling: string): VerdictText {
   const traps =
     deadEnds > 0
-      ? ` ${counted(deadEnds, "node has", "nodes have")} no way out, and keep${deadEnds === 1 ? "s" : ""} a walker for good.`
+      ? ` ${pluralise(deadEnds, "node has", "nodes have")} no way out, and keep${deadEnds === 1 ? "s" : ""} a walker for good.`
       : "";
   if (verdict === "settles") {
-    return { verdict, headline: "The walk forgets its start:", detail: `in the end ${pace}.${traps}` };
+    return { verdict, headline: "The walk forgets its start:", detail: `in the end ${settling}.${traps}` };
   }
   const cause =
     closedClasses > 1
@@ -108,7 +105,7 @@ function ofWalk({ verdict, closedClasses, deadEnds, period }: Walk, pace: string
   return { verdict, headline: "The walk never forgets its start:", detail: `${cause}.${traps}` };
 }
 
-export function meaningOf({ finding, extremes }: Assessment, { source, form }: State): Meaning {
+export function describeVerdict({ finding, extremes }: Assessment, { source, form }: State): VerdictText {
   if (finding.kind === "wrongWay" || !extremes) {
     return {
       verdict: "unknown",
@@ -124,6 +121,6 @@ export function meaningOf({ finding, extremes }: Assessment, { source, form }: S
     };
   }
   return finding.kind === "walk"
-    ? ofWalk(finding, paceOf(extremes.gap, form))
-    : ofMotion(finding, extremes, source === "file");
+    ? describeWalk(finding, describeSettling(extremes.gap, form))
+    : describeMotion(finding, extremes, source === "file");
 }
