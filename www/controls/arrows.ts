@@ -1,4 +1,4 @@
-// The buttons that show, stop and hide the two arrows.
+// The buttons that pause, show and hide the two rotating arrows that draw the ellipse.
 
 import type { Clock } from "../figures/clock.js";
 import { RESTING_DEGREES, TURN_SECONDS } from "../layers/arrows.js";
@@ -7,7 +7,7 @@ import type { State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find, findAll, onClick, prefersReducedMotion, setText, show } from "../ui/dom.js";
 
-/** Where motion is not wanted, the button turns the arrows by this much instead. */
+/** If the reader prefers reduced motion, each press of the button turns the arrows by this much. */
 const STEP_DEGREES = 30;
 
 const isTurning = ({ psi }: State): boolean => psi === null && !prefersReducedMotion();
@@ -34,15 +34,13 @@ export class ArrowControls {
 
   /** Sets the clock's angle for this frame, if the plane has a layer that turns. */
   advance(layers: Layer[]): void {
-    const {
-      store: { state },
-      clock,
-    } = this;
+    const { clock } = this;
+    const { state } = this.store;
     const hasArrows = layers.some(({ turns }) => turns);
     show(find("#arrow-controls"), hasArrows);
     if (!hasArrows) return;
     setText(find("#turn-arrows"), isTurning(state) ? "Pause" : "Turn");
-    if (isTurning(state)) clock.degrees = (clock.degrees + (360 * clock.run()) / TURN_SECONDS) % 360;
+    if (isTurning(state)) clock.degrees = (clock.degrees + (360 * clock.tick()) / TURN_SECONDS) % 360;
     else clock.degrees = state.psi ?? RESTING_DEGREES;
   }
 }

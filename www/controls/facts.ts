@@ -1,4 +1,4 @@
-// The figures that describe the law.
+// The panel's read-outs of the law: semi-axes, angle, outlier and gap.
 
 import { core } from "../engine/core.js";
 import type { Control } from "../screens/screen.js";
@@ -15,7 +15,7 @@ export const facts: Control = {
     let isDrawn = false;
     // New text costs a layout, so in a slow drag it takes turns with the small figures.
     const draw = (): void => {
-      if (isDrawn || !pace.admits(facts)) return;
+      if (isDrawn || !pace.mayDraw(facts)) return;
       isDrawn = true;
       const { semiMajor, semiMinor, degrees, outlier, gap } = core.summarise(modelOf(state));
       setText(find("#semi-axes"), `${formatNumber(semiMajor)} × ${formatNumber(semiMinor)}`);

@@ -14,7 +14,7 @@ export const formulaButton: Control = {
   }),
 };
 
-/** The values of `data-for` that choose the form of the law, and of the matrix, for these settings. */
+/** Returns the values of `data-for` that choose the formulas of the law and the matrix for these settings. */
 export function formsOfLaw({ pp, pm, tp, tm, scale, limits }: State): string[] {
   const limit = limits.includes("dense")
     ? "dense"

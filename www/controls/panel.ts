@@ -1,4 +1,4 @@
-// What the panel holds for each kind of matrix.
+// The controls of the side panel, for each kind of matrix.
 
 import { findings } from "../matrix/findings.js";
 import type { Subject } from "../matrix/subject.js";
@@ -12,7 +12,7 @@ export const CONTENTS_MENU: Control = { selector: "#contents-menu", part: "prese
 export const FIGURE_MENU: Control = { selector: "#figure" };
 export const TYPED: Control = { selector: "#typed", part: "entries" };
 
-/** What draws on the seed: a new sample, and a shuffle of any matrix but the lattice. */
+/** The buttons that use the seed: New sample and, for any matrix but the lattice, Shuffle. */
 export const NEW_SAMPLE: Control = {
   selector: "#sample-row",
   part: "sample",
@@ -54,44 +54,46 @@ const PINS: Control = { selector: "#pins", part: "sample" };
 const FORM: Control = { selector: "#form", part: "source" };
 const FILE_BUTTONS: Control = { selector: "#file-buttons", part: "source" };
 const FILE_ACCOUNT: Control = { selector: "#file-account", part: "source", isDetail: true };
-const FOOT: Control[] = [
+const FOOTER: Control[] = [
   { selector: "#layers", part: "layers", isDetail: true },
   { selector: ".credit", isDetail: true },
 ];
 
 const sliders = (...keys: (SliderKey & Part)[]): Control[] =>
   keys.map((key) => ({ ...slider(key), part: key }));
-/** A frame names its own sliders, so it has no pages. */
+/**
+ * Puts controls on one page of sliders. An embedded page lists its sliders in the link, and so ignores pages.
+ */
 const onPage = (page: State["sliders"], controls: Control[]): Control[] =>
   controls.map((control) => ({
     ...control,
     when: (state) => state.embed !== null || slidersOf(state) === page,
   }));
 const WEIGHTS = sliders("pp", "pm", "tp", "tm");
-const DRAWN = [FORM, NEW_SAMPLE, FILE_BUTTONS, findings];
+const RANDOM_MATRIX_CONTROLS = [FORM, NEW_SAMPLE, FILE_BUTTONS, findings];
 
-/** The controls that set each matrix up, and those that come under them. */
+/** For each kind of matrix: the controls that define it, and those that come under them. */
 const PANELS: Record<Subject["kind"], [sliders: Control[], rest: Control[]]> = {
   lattice: [
     [...sliders("k"), ...WEIGHTS, ...sliders("n")],
     [NEW_SAMPLE, PINS, facts],
   ],
   weights: [WEIGHTS, []],
-  disordered: [[...sliders("k"), ...WEIGHTS, ...sliders("disorder", "size")], DRAWN],
+  disordered: [[...sliders("k"), ...WEIGHTS, ...sliders("disorder", "size")], RANDOM_MATRIX_CONTROLS],
   random: [
     [
       SLIDER_PAGES,
       ...onPage("links", sliders("degree", "reciprocity", "mean", "disorder", "size")),
       ...onPage("structure", sliders(...STRUCTURE_SLIDERS)),
     ],
-    [PINS, ...DRAWN],
+    [PINS, ...RANDOM_MATRIX_CONTROLS],
   ],
-  ring: [[...WEIGHTS, ...sliders("disorder", "closure", "size")], DRAWN],
+  ring: [[...WEIGHTS, ...sliders("disorder", "closure", "size")], RANDOM_MATRIX_CONTROLS],
   typed: [[TYPED], [FORM, { ...NEW_SAMPLE, when: ({ shuffle }) => shuffle }, FILE_BUTTONS, findings]],
   file: [[], [FORM, { ...NEW_SAMPLE, needsMatrix: true }, FILE_BUTTONS, findings, FILE_ACCOUNT]],
 };
 
 export function panelOf(kind: Subject["kind"]): Record<"start" | "about" | "sliders" | "rest", Control[]> {
   const [sliders, rest] = PANELS[kind];
-  return { start: SOURCE, about: ABOUT[kind] ?? [], sliders, rest: [...rest, ...FOOT] };
+  return { start: SOURCE, about: ABOUT[kind] ?? [], sliders, rest: [...rest, ...FOOTER] };
 }

@@ -9,8 +9,8 @@ import { find, setProperty, setText, show } from "../ui/dom.js";
 
 const MAX_NAME_LENGTH = 40;
 
-/** The nodes that carry most of the vector, unless it is spread so widely that none stands out. */
-function carriers({ heaviest }: Mode, labels: string[] | undefined): string {
+/** Names the nodes that carry most of the vector. The text is empty if no node stands out. */
+function heaviestNodes({ heaviest }: Mode, labels: string[] | undefined): string {
   const named = heaviest
     .filter(([, share]) => share >= 0.005)
     .map(([node, share]) => {
@@ -25,9 +25,11 @@ export const picker: Control = {
   needsMatrix: true,
   isDetail: true,
   plan(context) {
-    const [{ store, matrix }, pick] = [context, pickOf(context)];
+    const { store, matrix } = context;
+    const pick = pickOf(context);
     const draw = (): void => {
-      const [eigenvalue, mode] = [pick.shown, pick.mode.fresh];
+      const eigenvalue = pick.shown;
+      const mode = pick.mode.fresh;
       show(find("#picker"), matrix.n <= maxEigenSize);
       show(find("#picker .clear"), eigenvalue !== undefined);
       setText(
@@ -41,7 +43,7 @@ export const picker: Control = {
         mode ? `Residual ‖Ax − λx‖ = ${formatNumber(mode.residual, 2)}` : "",
       );
       const count = mode ? formatNumber(mode.participation, 3) : "";
-      const nodes = mode && matrix.kind !== "lattice" ? carriers(mode, matrix.labels) : "";
+      const nodes = mode && matrix.kind !== "lattice" ? heaviestNodes(mode, matrix.labels) : "";
       setText(
         find("#condition"),
         mode ? `${mode.mayBeDefective ? "above " : ""}${formatPower(mode.logCondition)}` : "",

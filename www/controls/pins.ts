@@ -11,11 +11,12 @@ import { notify } from "../ui/notices.js";
 
 export class Pins {
   private readonly list = find("#pins");
-  private listed = "";
+  private lastDrawn = "";
 
   constructor(private readonly store: Store) {
     onClick("#pin", () => {
-      const [{ pins }, pin] = [store.state, settingsOf(store.state)];
+      const { pins } = store.state;
+      const pin = settingsOf(store.state);
       if (pins.some((other) => fingerprint(other) === fingerprint(pin)))
         notify("These settings are pinned already. Move a slider, then pin again.");
       else if (pins.length >= MAX_PINS) notify(`The plane holds ${MAX_PINS} pins. Remove one to make room.`);
@@ -25,9 +26,9 @@ export class Pins {
 
   draw(state: State): void {
     const labels = pinLabels(state).pins;
-    const listed = fingerprint([labels, state.pins]);
-    if (listed === this.listed) return;
-    this.listed = listed;
+    const key = fingerprint([labels, state.pins]);
+    if (key === this.lastDrawn) return;
+    this.lastDrawn = key;
     show(this.list, state.pins.length > 0);
     this.list.replaceChildren(...state.pins.map((pin, index) => this.row(pin, index, labels[index] ?? "")));
   }

@@ -1,4 +1,4 @@
-// Running, pausing and extending the count of samples.
+// The controls that start, pause and extend the averaging of many samples.
 
 import { averagerOf, hasWeights } from "../layers/averaged.js";
 import type { Context } from "../layers/layer.js";
@@ -7,7 +7,7 @@ import { formatCount } from "../state/numbers.js";
 import { MAX_SAMPLES } from "../state/state.js";
 import { find, setProperty, setText, showText } from "../ui/dom.js";
 
-/** Rounded up in coarse steps, so that the words do not flicker. */
+/** Formats the time left in coarse steps, so that the text does not flicker. */
 function timeLeft(seconds: number | undefined): string | undefined {
   if (seconds === undefined) return undefined;
   if (seconds <= 90) return `About ${10 * Math.ceil(seconds / 10)} s left.`;
@@ -15,7 +15,7 @@ function timeLeft(seconds: number | undefined): string | undefined {
   return minutes <= 120 ? `About ${minutes} min left.` : `About ${Math.round(minutes / 60)} hours left.`;
 }
 
-/** Why there are no samples to judge yet, if there are none. */
+/** Explains why there are no samples to judge yet. Returns undefined once there are some. */
 export function whyNoRun(context: Context): string | undefined {
   const { status, error, comparison } = averagerOf(context);
   if (status === "failed") return `Averaging failed: ${error}.`;
@@ -28,10 +28,12 @@ export const run: Control = {
   selector: "#run-controls",
   needsMatrix: true,
   plan(context) {
-    const [{ state, store }, averager] = [context, averagerOf(context)];
+    const { state, store } = context;
+    const averager = averagerOf(context);
     const { status } = averager;
     const draw = (): void => {
-      const [button, { count }] = [find<HTMLButtonElement>("#run"), averager];
+      const button = find<HTMLButtonElement>("#run");
+      const { count } = averager;
       setProperty(button, "disabled", !hasWeights(state));
       setText(button, status === "working" ? "Pause" : status === "done" ? "Run more" : "Run");
       setProperty(find<HTMLProgressElement>("#run-progress"), "value", count / state.samples);
@@ -44,7 +46,7 @@ export const run: Control = {
         averager.stop();
         return;
       }
-      // A count that the reader has just typed says how many more.
+      // "Run more" doubles the count, unless the reader has just typed a new one.
       if (status === "done" && store.state.samples === state.samples)
         store.set({ samples: Math.min(2 * state.samples, MAX_SAMPLES) });
       averager.resume();
@@ -53,9 +55,10 @@ export const run: Control = {
   },
 };
 
-/** What the colours of the plane stand for, and the run that they need unless that is the law. */
+/** The menu that chooses what the plane's colours show. */
 export const SHOW_MENU: Control = { selector: "#show-row" };
-export const MEASURED_PLANE: Control[] = [run, SHOW_MENU].map((control) => ({
+/** That menu and the Run controls, for screens that need them only while the plane shows samples. */
+export const PLANE_MODE_CONTROLS: Control[] = [run, SHOW_MENU].map((control) => ({
   ...control,
   when: ({ show }) => show !== "law",
 }));

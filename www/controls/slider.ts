@@ -1,4 +1,4 @@
-// A slider with a typed field, both tied to one key of the state.
+// The sliders' elements. Each has a range input and a text field, both bound to one key of the state.
 
 import type { Clock } from "../figures/clock.js";
 import type { Control, ControlPlan } from "../screens/screen.js";
@@ -6,10 +6,10 @@ import { formatNumber } from "../state/numbers.js";
 import { codecs, type NumericKey, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { create, find, instantiate, setAttribute, showText } from "../ui/dom.js";
-import { SLIDERS, type SliderKey, type SliderSpec } from "./sliders.js";
+import { SLIDERS, type SliderKey } from "./sliders.js";
 import { Sweep } from "./sweep.js";
-import { guardAgainstScrolling } from "./touch.js";
-import { type Track, trackOf } from "./track.js";
+import { onSliderInput } from "./touch.js";
+import { type SliderSpec, type Track, trackOf } from "./track.js";
 
 export class Sliders {
   private readonly sliders: Slider[];
@@ -28,29 +28,30 @@ export class Sliders {
     for (const sweep of this.sweeps) sweep.draw(ranges.has(sweep.slider.key));
   }
 
-  /** Moves the one that is being played. */
+  /** Advances the slider that is being played, if any. */
   advance(): void {
     for (const sweep of this.sweeps) sweep.advance();
   }
 }
 
-export class Slider {
+class Slider {
   readonly range: HTMLInputElement;
-  /** How long playing it takes, against the usual time. */
-  pace = 1;
+  /** The factor on the time that playing the slider takes. */
+  sweepTimeScale = 1;
   private readonly field: HTMLInputElement;
   private readonly problem: HTMLElement;
   private track: Track;
-  private shown = "";
-  /** The state in which something bad was typed. The complaint goes with it. */
-  private complainedAt: State | undefined;
+  private lastDrawn = "";
+  /** The state at the time of an invalid entry. The error is cleared when the state changes. */
+  private stateAtError: State | undefined;
 
   constructor(
     readonly key: NumericKey,
     public spec: SliderSpec,
     private readonly store: Store,
   ) {
-    const [host, { name }] = [find(`[data-slider=${key}]`), spec];
+    const host = find(`[data-slider=${key}]`);
+    const { name } = spec;
     const label = create("label", { htmlFor: key });
     label.append(...host.childNodes);
     host.append(label, ...instantiate("#slider-template").children);
@@ -58,7 +59,7 @@ export class Slider {
     this.range = find("[type=range]", host);
     this.field = find("[type=text]", host);
     this.problem = find(".problem", host);
-    this.track = this.layTrack();
+    this.track = this.applyTrack();
     Object.assign(this.range, { id: key, ariaLabel: name });
     Object.assign(this.field, { id: `${key}-field`, ariaLabel: `${name}, typed` });
     this.problem.id = `${key}-problem`;
@@ -67,58 +68,54 @@ export class Slider {
   }
 
   /** The value that the thumb stands for. */
-  get position(): number {
+  get thumbValue(): number {
     return this.track.valueAt(this.range.valueAsNumber, this.store.state);
   }
 
-  /** `wanted` moves the ends of the track, to suit what is on show. */
-  draw(state: State, wanted: ControlPlan["range"]): void {
+  /** Shows the state's value. `plannedRange` adapts the track to the current screen. */
+  draw(state: State, plannedRange: ControlPlan["range"]): void {
     const value = state[this.key];
-    this.pace = wanted?.pace ?? 1;
-    const spec = wanted ? { ...this.spec, ...wanted } : this.spec;
+    this.sweepTimeScale = plannedRange?.sweepTimeScale ?? 1;
+    const spec = plannedRange ? { ...this.spec, ...plannedRange } : this.spec;
     if (spec.min !== this.spec.min || spec.max !== this.spec.max || spec.sweep !== this.spec.sweep) {
       this.spec = spec;
-      this.track = this.layTrack();
+      this.track = this.applyTrack();
     }
-    if (this.complainedAt && this.complainedAt !== state) this.restoreField(value);
+    if (this.stateAtError && this.stateAtError !== state) this.restoreField(value);
     const { range, track } = this;
     const position = track.positionOf(value, state);
-    if (`${value} ${position}` === this.shown) return;
-    this.shown = `${value} ${position}`;
-    // Several steps can stand for one value, and arrow keys must get past them.
-    if (this.position !== value) range.valueAsNumber = position;
+    if (`${value} ${position}` === this.lastDrawn) return;
+    this.lastDrawn = `${value} ${position}`;
+    // Several steps can round to one value. Snapping the thumb back would stop arrow keys from passing them.
+    if (this.thumbValue !== value) range.valueAsNumber = position;
     const share = (range.valueAsNumber - Number(range.min)) / (Number(range.max) - Number(range.min));
     range.style.setProperty("--share", share.toFixed(4));
     this.restoreField(value);
     setAttribute(range, "aria-valuetext", this.field.value);
   }
 
-  private layTrack(): Track {
+  private applyTrack(): Track {
     const track = trackOf(this.spec);
     Object.assign(this.range, track.range);
-    this.shown = "";
+    this.lastDrawn = "";
     return track;
   }
 
   private restoreField(value: number): void {
     this.field.value = formatNumber(value, 12) + (this.spec.unit ?? "");
-    this.complain(undefined);
+    this.showError(undefined);
   }
 
-  private complain(message: string | undefined): void {
-    this.complainedAt = message ? this.store.state : undefined;
+  private showError(message: string | undefined): void {
+    this.stateAtError = message ? this.store.state : undefined;
     showText(this.problem, message);
     setAttribute(this.field, "aria-invalid", String(Boolean(message)));
   }
 
   private listen(): void {
     const { range, field, store, key } = this;
-    const commit = (): void => store.set({ [key]: this.position });
-    const guard = guardAgainstScrolling(range, commit);
-    range.addEventListener("input", () => {
-      if (!guard.holding) commit();
-    });
-    range.addEventListener("pointerdown", () => holdUntilRelease(store, key));
+    onSliderInput(range, () => store.set({ [key]: this.thumbValue }));
+    range.addEventListener("pointerdown", () => dragUntilRelease(store, key));
     range.addEventListener("keydown", (event) => {
       if (/^(Arrow|Page)/.test(event.key)) store.setDragging(key);
     });
@@ -129,11 +126,11 @@ export class Slider {
     }
     field.addEventListener("change", () => {
       const value = codecs[key].parse(field.value.replace(/×$/, ""));
-      if (value === undefined) return this.complain(`Must be ${codecs[key].allowed}.`);
-      this.shown = "";
+      if (value === undefined) return this.showError(`Must be ${codecs[key].allowed}.`);
+      this.lastDrawn = "";
       store.set({ [key]: value });
     });
-    field.addEventListener("input", () => this.complain(undefined));
+    field.addEventListener("input", () => this.showError(undefined));
     field.addEventListener("keydown", (event) => {
       if (event.key === "Escape") this.restoreField(store.state[key]);
     });
@@ -141,12 +138,12 @@ export class Slider {
 }
 
 /** Marks the store as being dragged until the pointer is lifted. */
-function holdUntilRelease(store: Store, key: NumericKey): void {
-  const held = new AbortController();
+function dragUntilRelease(store: Store, key: NumericKey): void {
+  const listeners = new AbortController();
   const release = (): void => {
-    held.abort();
+    listeners.abort();
     store.setDragging(undefined);
   };
-  for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: held.signal });
+  for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: listeners.signal });
   store.setDragging(key);
 }

@@ -1,21 +1,9 @@
-// Every slider, by its link key. Its label is in the markup, under `data-slider`.
+// The table of sliders, by link key. Their labels are in the markup, under `data-slider`.
 
 import { diffusionDuration, maxNodes, ringNodes } from "../../build/constants.js";
 import type { Control } from "../screens/screen.js";
 import type { NumericKey } from "../state/state.js";
-
-export interface SliderSpec {
-  /** For those who cannot see its label. */
-  name: string;
-  min: number;
-  max: number;
-  step?: number;
-  /** Absent for a linear track. */
-  scale?: "log" | "root";
-  unit?: "°" | "×";
-  /** What playing it does at its end. Absent if it has no play button. */
-  sweep?: "bounce" | "turn" | "once";
-}
+import type { SliderSpec } from "./track.js";
 
 const WEIGHT = { min: 0, max: 2, step: 0.01, sweep: "bounce" } as const;
 const PHASE = { min: -180, max: 180, step: 1, unit: "°", sweep: "turn" } as const;
@@ -61,7 +49,9 @@ export const SLIDERS = {
 
 export type SliderKey = keyof typeof SLIDERS;
 
-/** With `ends`, its track has only that stretch, and playing it stops at the end. */
+/**
+ * Returns a slider's control. With `ends`, the track covers only that range, and playing stops at its end.
+ */
 export function slider(key: SliderKey, ends?: [min: number, max: number]): Control {
   const { min, max, sweep }: SliderSpec = SLIDERS[key];
   const range = ends ? { min: ends[0], max: ends[1], sweep: "once" as const } : { min, max, sweep };

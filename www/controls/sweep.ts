@@ -1,23 +1,31 @@
 // A play button that moves a slider by itself.
 
 import type { Clock } from "../figures/clock.js";
+import type { NumericKey } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { instantiate, setAttribute } from "../ui/dom.js";
-import type { Slider } from "./slider.js";
+import type { SliderSpec } from "./track.js";
 
-/** The time from one end of a slider to the other, at its usual pace. */
+/** The time that playing takes from one end of a slider to the other, unless the slider scales it. */
 const CROSSING_SECONDS = 9;
-/** In degrees. */
-const TURN = 360;
+const FULL_TURN_DEGREES = 360;
+
+interface PlayableSlider {
+  readonly key: NumericKey;
+  readonly spec: SliderSpec;
+  readonly range: HTMLInputElement;
+  readonly thumbValue: number;
+  readonly sweepTimeScale: number;
+}
 
 export class Sweep {
   private readonly button = instantiate("#sweep-template");
-  /** Where it has come to on the track, while it plays. */
+  /** The current position on the track. It is undefined unless the slider is playing. */
   private position: number | undefined;
   private direction = 1;
 
   constructor(
-    readonly slider: Slider,
+    readonly slider: PlayableSlider,
     private readonly store: Store,
     private readonly clock: Clock,
   ) {
@@ -27,35 +35,37 @@ export class Sweep {
     this.button.addEventListener("click", () => {
       if (this.position !== undefined) return store.setDragging(undefined);
       const mode = slider.spec.sweep;
-      const start = mode === "turn" ? store.state[key] % TURN : range.valueAsNumber;
+      const start = mode === "turn" ? store.state[key] % FULL_TURN_DEGREES : range.valueAsNumber;
       store.setDragging(key);
       this.position = mode === "once" && start >= Number(range.max) ? Number(range.min) : start;
       this.draw(true);
     });
   }
 
-  /** Playing counts as dragging, so whatever else takes hold, or loads a scene, ends it. */
-  draw(isInSight: boolean): void {
-    const isHeld = this.store.dragging === this.slider.key;
-    if (this.position !== undefined && isHeld && !isInSight)
+  /** Updates the button. Playing counts as dragging, so another drag or any navigation ends it. */
+  draw(isVisible: boolean): void {
+    const isDragging = this.store.dragging === this.slider.key;
+    if (this.position !== undefined && isDragging && !isVisible)
       queueMicrotask(() => this.store.setDragging(undefined));
-    if (!isHeld) this.position = undefined;
+    if (!isDragging) this.position = undefined;
     setAttribute(this.button, "aria-pressed", String(this.position !== undefined));
   }
 
   advance(): void {
     if (this.position === undefined) return;
     const { store, slider } = this;
-    const { key, range, spec, pace } = slider;
-    const [low, high, mode] = [Number(range.min), Number(range.max), spec.sweep];
-    const step = (this.direction * (high - low) * this.clock.run()) / (CROSSING_SECONDS * pace);
-    // A phase goes on to a whole turn and starts over from minus one, so the ellipse's angle never jumps back to 0.
-    const turned = this.position === TURN ? step - TURN : Math.min(this.position + step, TURN);
-    const position = mode === "turn" ? turned : this.position + step;
+    const { key, range, spec, sweepTimeScale } = slider;
+    const [low, high] = [Number(range.min), Number(range.max)];
+    const mode = spec.sweep;
+    const step = (this.direction * (high - low) * this.clock.tick()) / (CROSSING_SECONDS * sweepTimeScale);
+    // A phase runs up to 360° and restarts at −360°. The ellipse turns by half of it, and so never jumps.
+    const phase = this.position === FULL_TURN_DEGREES ? step - FULL_TURN_DEGREES : Math.min(this.position + step, FULL_TURN_DEGREES);
+    const position = mode === "turn" ? phase : this.position + step;
     this.position = position;
     if (mode === "bounce" && (position > high || position < low)) this.direction = position > high ? -1 : 1;
     if (mode !== "turn") range.valueAsNumber = position;
-    const value = mode === "turn" ? Math.trunc(position) + 0 : slider.position;
+    // Adding 0 turns −0 into 0.
+    const value = mode === "turn" ? Math.trunc(position) + 0 : slider.thumbValue;
     if (value !== store.state[key]) store.set({ [key]: value });
     if (mode === "once" && position >= high) store.setDragging(undefined);
   }

@@ -1,4 +1,4 @@
-// Check boxes, menus and number fields that name their key in the markup.
+// Binds the check boxes, menus and number fields that name a link key in `data-key`, and the field for λ.
 
 import { moveProbe } from "../layers/marker.js";
 import { parseComplex } from "../state/numbers.js";
@@ -9,12 +9,13 @@ import { find, findAll, restoreField, setFieldValue, setProperty } from "../ui/d
 type Switch = HTMLInputElement | HTMLSelectElement;
 
 const keyOf = (element: Switch): Key => element.dataset.key as Key;
-const isBox = (element: Switch): element is HTMLInputElement & { type: "checkbox" } =>
+const isCheckbox = (element: Switch): element is HTMLInputElement & { type: "checkbox" } =>
   element.type === "checkbox";
+const isInverted = (box: HTMLInputElement): boolean => "inverted" in box.dataset;
 
 /** A check box stands for a flag, or for its value being in a list (or, if inverted, not in it). */
-const isTicked = (box: HTMLInputElement, value: unknown): boolean =>
-  Array.isArray(value) ? value.includes(box.value) !== "inverted" in box.dataset : value === true;
+const isChecked = (box: HTMLInputElement, value: unknown): boolean =>
+  Array.isArray(value) ? value.includes(box.value) !== isInverted(box) : value === true;
 
 export class Switches {
   private readonly elements = findAll<Switch>("[data-key]");
@@ -29,8 +30,9 @@ export class Switches {
     });
     for (const element of this.elements) {
       element.addEventListener("change", () => {
-        const [key, value] = [keyOf(element), this.read(element, store.state)];
-        // These two choose another matrix.
+        const key = keyOf(element);
+        const value = this.read(element, store.state);
+        // These two keys choose another matrix, which is a navigation that Back undoes.
         if (key === "source") store.go({ source: value as State["source"] });
         else if (key === "form") store.go({ form: value as State["form"] });
         else if (value !== undefined) store.set({ [key]: value });
@@ -42,7 +44,7 @@ export class Switches {
     for (const element of this.elements) {
       const value: unknown = state[keyOf(element)];
       if (element instanceof HTMLSelectElement) setProperty(element, "value", String(value));
-      else if (isBox(element)) setProperty(element, "checked", isTicked(element, value));
+      else if (isCheckbox(element)) setProperty(element, "checked", isChecked(element, value));
       else if (element.validity.customError && element !== document.activeElement)
         restoreField(element, String(value));
       else setFieldValue(element, String(value));
@@ -51,15 +53,15 @@ export class Switches {
 
   private read(element: Switch, state: State): unknown {
     const key = keyOf(element);
-    if (!isBox(element)) {
+    if (!isCheckbox(element)) {
       const value = codecs[key].parse(element.value);
       element.setCustomValidity(value === undefined ? `Must be ${codecs[key].allowed}.` : "");
       if (value === undefined) element.reportValidity();
       return value;
     }
-    const present: unknown = state[key];
-    if (!Array.isArray(present)) return element.checked;
-    const others = present.filter((item) => item !== element.value);
-    return element.checked !== "inverted" in element.dataset ? [...others, element.value].sort() : others;
+    const current: unknown = state[key];
+    if (!Array.isArray(current)) return element.checked;
+    const others = current.filter((item) => item !== element.value);
+    return element.checked !== isInverted(element) ? [...others, element.value].sort() : others;
   }
 }

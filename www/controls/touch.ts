@@ -1,49 +1,47 @@
-// Telling a finger that moves a control from one that is only scrolling past it.
+// Tells a finger that drags a control from one that only scrolls past it.
 
 /** A finger has to go this many pixels sideways before it counts as dragging. */
-const SLOP = 8;
+const TOUCH_SLOP = 8;
 
 export function isSideways(from: PointerEvent, to: PointerEvent): boolean {
   const across = Math.abs(to.clientX - from.clientX);
-  return across > SLOP && across > Math.abs(to.clientY - from.clientY);
+  return across > TOUCH_SLOP && across > Math.abs(to.clientY - from.clientY);
 }
 
 /**
- * Browsers move a slider's thumb to a finger as soon as it lands, even if it then scrolls. This
- * holds such input back, and calls `accept` once the finger has gone sideways or has tapped.
+ * Calls `accept` when the reader moves a slider. Browsers move the thumb to a finger as soon as it lands, even
+ * if it then scrolls, so touch input is held back until the finger has moved sideways or has tapped.
  */
-export function guardAgainstScrolling(range: HTMLInputElement, accept: () => void): { holding: boolean } {
-  const guard = { holding: false };
-  let landed: PointerEvent | undefined;
-  let [before, wanted] = ["", ""];
-  const letThrough = (): void => {
-    landed = undefined;
-    guard.holding = false;
-    range.value = wanted;
-    if (wanted !== before) accept();
+export function onSliderInput(range: HTMLInputElement, accept: () => void): void {
+  /** The event at which the finger landed. It is set only while input is held back. */
+  let touchStart: PointerEvent | undefined;
+  let valueBefore = "";
+  let pendingValue = "";
+  const acceptPending = (): void => {
+    touchStart = undefined;
+    range.value = pendingValue;
+    if (pendingValue !== valueBefore) accept();
   };
   range.addEventListener("pointerdown", (event) => {
-    guard.holding = event.pointerType !== "mouse";
-    landed = guard.holding ? event : undefined;
-    [before, wanted] = [range.value, range.value];
+    touchStart = event.pointerType === "mouse" ? undefined : event;
+    valueBefore = range.value;
+    pendingValue = range.value;
   });
   range.addEventListener("input", () => {
-    if (!guard.holding) return;
-    wanted = range.value;
-    range.value = before;
+    if (!touchStart) return accept();
+    pendingValue = range.value;
+    range.value = valueBefore;
   });
   range.addEventListener("pointermove", (event) => {
-    if (landed && isSideways(landed, event)) letThrough();
+    if (touchStart && isSideways(touchStart, event)) acceptPending();
   });
   range.addEventListener("pointerup", (event) => {
-    if (landed && Math.abs(event.clientY - landed.clientY) <= SLOP) letThrough();
+    if (touchStart && Math.abs(event.clientY - touchStart.clientY) <= TOUCH_SLOP) acceptPending();
   });
-  // After the browser has taken the finger for scrolling, only its touch events still arrive.
+  // Once the browser has started to scroll, it sends no more pointer events, only touch events.
   for (const type of ["touchend", "touchcancel", "keydown"]) {
     range.addEventListener(type, () => {
-      landed = undefined;
-      guard.holding = false;
+      touchStart = undefined;
     });
   }
-  return guard;
 }

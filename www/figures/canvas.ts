@@ -11,25 +11,28 @@ import { pace } from "../ui/pace.js";
 
 export const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 
-/** In points. A figure that is smaller both ways, as on a phone, has a legend of one line. */
+/**
+ * A figure that is smaller than this both ways, in points, gets a one-line legend. That is the case on a
+ * phone.
+ */
 const COMPACT_BELOW = { width: 500, height: 400 };
 
 export type Point = [x: number, y: number];
 
-/** A figure, with what is said about it. */
+/** A figure for Rust to draw, with its texts and the jobs that it comes from. */
 export interface Content {
   figure: Figure;
-  /** For those who cannot see it. */
+  /** The text alternative, for screen readers. */
   description: string;
   /** The settings that it shows, for the caption of an export. */
   caption: string[];
-  /** What the reader must know to trust it. An export always prints it. */
+  /** A caveat that the reader needs in order to trust the figure. An export always prints it. */
   note?: string;
-  /** Link keys that only some exports depend on, such as the count of samples so far. They name the file. */
+  /** Link values that go into this figure's file name, such as the number of samples so far. */
   holds?: Partial<Linked>;
-  /** Whether it ignores the sliders, so that only what it `holds` names its file. */
+  /** Whether the figure ignores the sliders, so that its file name has only the values in `holds`. */
   isFixed?: boolean;
-  /** Marks that an export may leave out: what they are called, and the content without them. */
+  /** The marks that an export may leave out: their name, and the content without them. */
   optional?: { name: string; without: Pick<Content, "figure" | "caption"> };
   /** The jobs that it comes from, which decide whether it is out of date. */
   jobs?: Job[];
@@ -38,18 +41,18 @@ export interface Content {
 }
 
 export class FigureCanvas {
-  /** CSS pixels to a point of the sheet. */
+  /** The number of CSS pixels per point of a figure. */
   static scale = 1;
 
   readonly canvas: HTMLCanvasElement;
   private readonly message = create("p", { className: "empty", hidden: true });
-  /** What it should show, even if that could not be drawn yet. */
+  /** The latest content, even if it could not be drawn yet. */
   content: Content | undefined;
-  /** What was last drawn, and where its data lie, in points of the sheet. */
+  /** The figure that was last drawn, with the position of its axes in points. */
   shown: { figure: Figure; sheet: Sheet; frame: Frame } | undefined;
   private size: { width: number; height: number } | undefined;
-  private drawn = "";
-  private isRough = false;
+  private lastDrawn = "";
+  private wasDrawnInDrag = false;
   private isThumbnail = false;
 
   constructor(
@@ -62,7 +65,7 @@ export class FigureCanvas {
     show(this.canvas, false);
     // A browser that is short of memory may clear a canvas.
     this.canvas.addEventListener("contextrestored", () => {
-      this.drawn = "";
+      this.lastDrawn = "";
       resized();
     });
     new ResizeObserver(() => {
@@ -71,8 +74,8 @@ export class FigureCanvas {
     }).observe(element);
   }
 
-  /** Is told that it has been given another place: the large one, or a rank among the small. */
-  placed(rank: number | undefined): void {
+  /** Records the figure's new place: its index among the small figures, or undefined if it is large. */
+  setRank(rank: number | undefined): void {
     this.isThumbnail = rank !== undefined;
     this.size = undefined;
     if (rank === undefined) delete this.element.dataset.rank;
@@ -81,32 +84,32 @@ export class FigureCanvas {
 
   private measure(): { width: number; height: number } {
     const { clientWidth, clientHeight } = this.element;
-    // A player and a note stand in the padding.
+    // The bottom padding is reserved for the player and the note.
     const footer = Number.parseFloat(getComputedStyle(this.element).paddingBottom) || 0;
     this.size = { width: clientWidth, height: Math.max(clientHeight - footer, 0) };
     return this.size;
   }
 
-  /** Shows words in place of a figure. */
+  /** Shows a message in place of the figure. */
   say(message: string): void {
     show(this.canvas, false);
     showText(this.message, message);
     this.content = undefined;
     this.shown = undefined;
-    this.drawn = "";
+    this.lastDrawn = "";
   }
 
-  /** Draws, unless the same is there already. */
+  /** Draws the content, unless the canvas already shows it. */
   draw(content: Content): void {
     const { figure, description, jobs, fadesItself } = content;
     this.content = content;
-    // Before the observer has reported, asking saves a frame.
+    // Measuring here, if the ResizeObserver has not yet reported, saves a frame.
     const size = this.size ?? this.measure();
     const { scale } = FigureCanvas;
     const [width, height] = [Math.floor(size.width / scale), Math.floor(size.height / scale)];
     if (width === 0 || height === 0) return;
     this.canvas.classList.toggle("stale", !fadesItself && isStale(jobs));
-    const ratio = pace.ratio * scale;
+    const ratio = pace.pixelRatio * scale;
     const sheet = {
       width,
       height,
@@ -117,9 +120,9 @@ export class FigureCanvas {
     };
     setAttribute(this.canvas, "aria-label", description);
     const key = fingerprint([figure, sheet]);
-    // What was painted in a hurry is painted again at rest.
-    const isThere = key === this.drawn && (pace.hurried || !this.isRough);
-    if (isThere || !pace.admits(this)) return;
+    // A picture that was drawn during a drag may lack detail, so it is drawn again afterwards.
+    const isUpToDate = key === this.lastDrawn && (pace.isDragging || !this.wasDrawnInDrag);
+    if (isUpToDate || !pace.mayDraw(this)) return;
     const { canvas } = this;
     const pixels = {
       width: Math.round(width * ratio),
@@ -127,26 +130,26 @@ export class FigureCanvas {
     };
     for (const side of ["width", "height"] as const) {
       if (canvas[side] !== pixels[side]) canvas[side] = pixels[side];
-      setStyle(canvas, side, `${pixels[side] / pace.ratio}px`);
+      setStyle(canvas, side, `${pixels[side] / pace.pixelRatio}px`);
     }
     try {
       this.shown = {
         figure,
         sheet,
-        frame: core.drawFigure(canvas, figure, { ...sheet, hurried: pace.hurried }),
+        frame: core.drawFigure(canvas, figure, { ...sheet, hurried: pace.isDragging }),
       };
     } catch (error) {
       this.say(`Not drawn: ${messageOf(error)}.`);
       return;
     }
-    this.drawn = key;
-    this.isRough = pace.hurried;
+    this.lastDrawn = key;
+    this.wasDrawnInDrag = pace.isDragging;
     show(canvas, true);
     show(this.message, false);
     setAttribute(this.element, "data-frame", JSON.stringify(this.shown.frame));
   }
 
-  /** The node or entry under the pointer. */
+  /** Returns the node or matrix entry under the pointer. */
   targetOf({ clientX, clientY }: MouseEvent): Target | undefined {
     if (!this.shown) return undefined;
     const { figure, sheet } = this.shown;
@@ -155,13 +158,13 @@ export class FigureCanvas {
     return core.targetAt(figure, sheet, [(clientX - box.left) * scale, (clientY - box.top) * scale]);
   }
 
-  /** Points to a unit of the horizontal axis. */
+  /** The number of points per unit of the horizontal axis. */
   get zoom(): number | undefined {
     const frame = this.shown?.frame;
     return frame && (frame.rect.right - frame.rect.left) / (frame.x[1] - frame.x[0]);
   }
 
-  /** The data's coordinates under the pointer. */
+  /** Returns the data coordinates under the pointer. */
   locate(event: MouseEvent): Point | undefined {
     if (!this.shown) return undefined;
     const { frame, sheet } = this.shown;

@@ -1,4 +1,4 @@
-// The graph of the matrix on show, with the picked eigenvector on its nodes.
+// The figure of the matrix's graph, with the picked eigenvector on its nodes.
 
 import { maxEigenSize } from "../../build/constants.js";
 import type { Network, NodeValues, SmallGraph, SmallMatrix, Source } from "../../build/core.js";
@@ -11,16 +11,16 @@ import { pickOf } from "../layers/marker.js";
 import type { Figure } from "../screens/screen.js";
 import { graphCost, graphOf } from "../state/sample.js";
 import type { Settings } from "../state/state.js";
-import { nameNodesOn } from "./node-tip.js";
+import { addNodeTooltip } from "./node-tip.js";
 
 /** Up to this N every arrow and every entry of a lattice can be seen. */
 export const SMALL_N = 16;
 /** More names than this never have room in a figure, so they are not sent to it. */
 const MAX_NAMES = 1000;
 /** Laying out a larger graph in a drag would take the core that the density needs. */
-const MAX_LIVE_LAYOUT = 100;
+const MAX_N_IN_DRAG = 100;
 
-/** Of the live settings, or under a name of its own of a pin's. */
+/** Requests the layout of a lattice's graph. A pin passes its own settings, and a name for its job. */
 export function latticeLayoutJob(
   { state, jobs }: Context,
   settings: Settings = state,
@@ -34,14 +34,14 @@ export function latticeLayoutJob(
   });
 }
 
-/** Whether two matrices have the same graph, so that values on one's nodes fit the other's. */
-export function shareGraph(first: Source, second: Source): boolean {
+/** Returns whether two matrices have the same graph, so that values on one's nodes fit the other's. */
+export function haveSameGraph(first: Source, second: Source): boolean {
   const graph = (source: Source): unknown =>
     "lattice" in source ? [source.lattice.model.k, source.lattice.n, source.lattice.seed] : source;
   return fingerprint(graph(first)) === fingerprint(graph(second));
 }
 
-/** Absent unless the matrix is typed, or a small lattice. */
+/** Returns the whole graph of a typed matrix or a small lattice, and undefined for any other matrix. */
 export const smallGraphOf = shared(
   ({ state, matrix }): (SmallGraph & { edges?: SmallMatrix }) | undefined => {
     if (matrix.typed) return { matrix: matrix.typed, values: "nothing" };
@@ -59,7 +59,7 @@ interface LaidOut {
   job: Job;
 }
 
-/** Any larger graph, or why it is not there. */
+/** Returns the layout of any larger graph, or a message that says why there is none. */
 export const networkOf = shared((context): LaidOut | string => {
   const { jobs, store, matrix } = context;
   const { source, n, labels = [] } = matrix;
@@ -70,7 +70,7 @@ export const networkOf = shared((context): LaidOut | string => {
       ? { network: job.last.output.network, names: [], source: job.last.input.source, job }
       : "Sampling…";
   }
-  const cost = store.dragging && n > MAX_LIVE_LAYOUT ? "slow" : "usual";
+  const cost = store.dragging && n > MAX_N_IN_DRAG ? "slow" : "usual";
   const job = jobs.latest("layOutByStress", source, { doing: "drawing the graph", cost });
   const names = labels.length <= MAX_NAMES ? labels : [];
   return job.last ? { network: job.last.output, names, source: job.last.input, job } : "Drawing the graph…";
@@ -80,17 +80,19 @@ export const graphFigure: Figure = {
   id: "graph",
   title: "The graph",
   caption: "Each entry of the matrix is a link of its graph.",
-  listen(canvas, latest) {
-    nameNodesOn(canvas, () => latest().matrix.labels);
-    latest().highlight.follow(canvas);
+  listen(canvas, currentContext) {
+    addNodeTooltip(canvas, () => currentContext().matrix.labels);
+    currentContext().highlight.follow(canvas);
   },
   plan(context) {
-    const [{ matrix, highlight, state }, small] = [context, smallGraphOf(context)];
+    const { matrix, highlight, state } = context;
+    const small = smallGraphOf(context);
     const laidOut = small ? undefined : networkOf(context);
     if (typeof laidOut === "string") return () => laidOut;
-    const [mode, source] = [state.pick && pickOf(context).mode, laidOut?.source ?? matrix.source];
+    const mode = state.pick && pickOf(context).mode;
+    const source = laidOut?.source ?? matrix.source;
     const vector =
-      mode?.last && source && shareGraph(mode.last.input.source, source) && mode.last.output.vector;
+      mode?.last && source && haveSameGraph(mode.last.input.source, source) && mode.last.output.vector;
     const values: NodeValues = vector ? { eigenvector: vector } : "nothing";
     const shape = small ? "with an arrow for each entry that is not 0" : "or as much of it as has room";
     return () => ({

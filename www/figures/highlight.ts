@@ -1,4 +1,5 @@
-// The entry of a small matrix that the reader points at, in its cell or at its arrow.
+// Tracks the entry of a small matrix that the reader points at, either in its cell or on its link in the
+// graph.
 
 import type { FigureCanvas } from "./canvas.js";
 
@@ -15,7 +16,7 @@ export class Highlight {
     this.changed();
   }
 
-  /** What a finger has tapped stays lit until it taps elsewhere. */
+  /** Follows the pointer over a figure. A tapped entry stays highlighted until the next tap. */
   follow(figure: FigureCanvas): void {
     const point = (event: PointerEvent): void => {
       const target = figure.targetOf(event);

@@ -1,4 +1,4 @@
-// The pins and the live settings, each on a plane of its own.
+// The figure of small multiples: each pin and the live settings, on a plane of its own.
 
 import { sampleLayer } from "../layers/eigenvalues.js";
 import { aboutLayers, listed } from "../layers/layer.js";

@@ -1,27 +1,30 @@
-// The pause button and the slider of the figure that moves.
+// The play button and scrubber of the animated figure. A "moment" is an animation's progress, from 0 to 1.
 
-import { guardAgainstScrolling } from "../controls/touch.js";
+import { onSliderInput } from "../controls/touch.js";
 import type { Linked } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { find, prefersReducedMotion, setAttribute } from "../ui/dom.js";
 import type { Clock } from "./clock.js";
 
-/** How long a film rests on its last picture. */
+/** The time for which an animation holds its last frame before it repeats. */
 const REST_SECONDS = 1.2;
 
 export interface Animation {
-  /** Another subject starts from the beginning. */
-  subject?: unknown;
-  /** From moment 0 to moment 1. */
+  /** The animation restarts whenever this value changes. */
+  restartKey?: unknown;
+  /** The time from moment 0 to moment 1. */
   seconds: number;
-  /** The moment of the still picture, for those who want no motion. */
-  still: number;
-  /** Where a film ends and, after a rest, starts over. A swing has no end. */
+  /** The moment that is shown if the reader prefers reduced motion. */
+  stillMoment: number;
+  /**
+   * The moment at which it ends, pauses and repeats. A periodic animation has none, and loops without a
+   * pause.
+   */
   end?: number;
   /** Whether it stays at its end instead, until the reader plays it again. */
   playsOnce?: boolean;
-  /** What playing it also sets. */
-  start?: Partial<Linked>;
+  /** A change of state that is applied when the reader plays or scrubs. */
+  changeOnPlay?: Partial<Linked>;
 }
 
 export class Player {
@@ -29,10 +32,10 @@ export class Player {
   private readonly element = find("#player");
   private readonly button = find("button", this.element);
   private readonly range = find<HTMLInputElement>("input", this.element);
-  /** Like the moment, but it runs on while a film rests. */
+  /** This equals the moment, but runs on past the end during the pause. */
   private position = 0;
-  private isInSight = true;
-  /** Pressing Play overrules a wish for less motion. */
+  private isInViewport = true;
+  /** Pressing Play overrides the preference for reduced motion. */
   private wasPlayed = false;
   private readonly observer: IntersectionObserver;
 
@@ -45,15 +48,11 @@ export class Player {
       const wasPlaying = this.isPlaying;
       this.wasPlayed = true;
       if (this.hasEnded) this.position = 0;
-      store.set({ ...this.animation?.start, moment: wasPlaying ? Number(clock.moment.toFixed(3)) : null });
+      store.set({ ...this.animation?.changeOnPlay, moment: wasPlaying ? Number(clock.moment.toFixed(3)) : null });
     });
-    const commit = (): void => store.set({ ...this.animation?.start, moment: this.range.valueAsNumber });
-    const guard = guardAgainstScrolling(this.range, commit);
-    this.range.addEventListener("input", () => {
-      if (!guard.holding) commit();
-    });
-    this.observer = new IntersectionObserver((changes) => {
-      this.isInSight = changes.at(-1)?.isIntersecting ?? true;
+    onSliderInput(this.range, () => store.set({ ...this.animation?.changeOnPlay, moment: this.range.valueAsNumber }));
+    this.observer = new IntersectionObserver((entries) => {
+      this.isInViewport = entries.at(-1)?.isIntersecting ?? true;
       redraw();
     });
   }
@@ -62,21 +61,21 @@ export class Player {
     return this.animation?.playsOnce === true && this.position >= (this.animation.end ?? 1);
   }
 
-  private get isFreeToPlay(): boolean {
+  private get mayPlay(): boolean {
     return this.store.state.moment === null && (this.wasPlayed || !prefersReducedMotion());
   }
 
   private get isPlaying(): boolean {
-    return this.isFreeToPlay && !this.hasEnded;
+    return this.mayPlay && !this.hasEnded;
   }
 
-  /** Stands under the figure that moves, if one does. */
+  /** Moves the player under the animated figure, or hides it if there is none. */
   attach(figure: HTMLElement | undefined, animation: Animation | undefined): void {
-    const before = this.element.closest(".figure") ?? undefined;
-    if (before !== figure || animation?.subject !== this.animation?.subject) this.position = 0;
+    const previous = this.element.closest(".figure") ?? undefined;
+    if (previous !== figure || animation?.restartKey !== this.animation?.restartKey) this.position = 0;
     this.animation = animation;
-    if (before === figure) return;
-    before?.classList.remove("animated");
+    if (previous === figure) return;
+    previous?.classList.remove("animated");
     figure?.classList.add("animated");
     (figure ?? find("#unplaced")).append(this.element);
     this.observer.disconnect();
@@ -86,14 +85,14 @@ export class Player {
   /** Sets the clock's moment for this frame. */
   advance(): void {
     const { clock, animation } = this;
-    if (animation && this.isFreeToPlay) {
+    if (animation && this.mayPlay) {
       const { seconds, end, playsOnce } = animation;
-      if (this.isInSight && !this.hasEnded) this.position += clock.run() / seconds;
+      if (this.isInViewport && !this.hasEnded) this.position += clock.tick() / seconds;
       if (end === undefined) this.position %= 1;
       else if (!playsOnce && this.position > end + REST_SECONDS / seconds) this.position = 0;
       clock.moment = Math.min(this.position, end ?? 1);
     } else {
-      this.position = this.store.state.moment ?? animation?.still ?? 0;
+      this.position = this.store.state.moment ?? animation?.stillMoment ?? 0;
       clock.moment = this.position;
     }
     if (!animation) return;

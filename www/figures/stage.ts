@@ -1,4 +1,4 @@
-// The figures' elements, each in the place that the layout gives it.
+// Creates the figures' elements, and places them: large ones on the stage, and small ones under the tabs.
 
 import type { Context } from "../layers/layer.js";
 import type { Sight } from "../navigation/sight.js";
@@ -9,43 +9,44 @@ import { FigureCanvas } from "./canvas.js";
 export class Stage {
   private readonly canvases = new Map<string, FigureCanvas>();
   private readonly menu = find<HTMLSelectElement>("#figure");
-  private arranged = "";
+  private lastArranged = "";
 
   constructor(
     plane: FigureCanvas,
-    private readonly latest: () => Context,
+    private readonly currentContext: () => Context,
     private readonly resized: () => void,
   ) {
     this.add(PLANE, plane);
-    this.menu.addEventListener("change", () => latest().store.set({ figure: this.menu.value }));
+    this.menu.addEventListener("change", () => currentContext().store.set({ figure: this.menu.value }));
   }
 
-  /** A figure gets its element when it is first needed. */
+  /** Returns a figure's canvas, which is created on first use. */
   canvasOf(figure: Figure): FigureCanvas {
     const element = (): HTMLElement => create("div", { id: figure.id, className: "figure" });
     return this.canvases.get(figure.id) ?? this.add(figure, new FigureCanvas(element(), this.resized));
   }
 
-  arrange({ layout, large, small, turns, offered, words }: Sight): void {
+  arrange({ layout, large, small, switchable, offered, words }: Sight): void {
     const key = [
       layout,
       words,
-      ...[large, small, turns, offered].map((list) => list.map(({ id }) => id)),
+      ...[large, small, switchable, offered].map((list) => list.map(({ id }) => id)),
     ].join(";");
-    if (key === this.arranged) return;
-    this.arranged = key;
+    if (key === this.lastArranged) return;
+    this.lastArranged = key;
     const elements = (figures: Figure[]): HTMLElement[] =>
       figures.map((figure) => this.canvasOf(figure).element);
     place(find("#stage"), elements(large));
     place(find("#views .figures"), [...elements(small), find("#report")]);
     for (const figure of [...large, ...small]) {
-      const [canvas, isLarge] = [this.canvasOf(figure), large.includes(figure)];
-      canvas.placed(isLarge ? undefined : small.indexOf(figure));
+      const canvas = this.canvasOf(figure);
+      const isLarge = large.includes(figure);
+      canvas.setRank(isLarge ? undefined : small.indexOf(figure));
       const label = isLarge ? "Put the plane back" : `Enlarge: ${figure.title}`;
       const button = Object.assign(find(".enlarge", canvas.element), { title: label, ariaLabel: label });
       show(button, words !== undefined && !(isLarge && figure === PLANE));
     }
-    // Progress and Stop stay where the reader is looking.
+    // The progress chip follows the large figure, where the reader is looking.
     find(large[0] === PLANE ? "#plane-status" : "#stage > .figure").append(find(".activity"));
 
     this.menu.replaceChildren(
@@ -57,8 +58,8 @@ export class Stage {
       button.addEventListener("click", () => this.toggle(figure));
       return button;
     };
-    find("#turns").replaceChildren(...turns.map(buttonFor));
-    show(find("#turns"), turns.length > 0);
+    find("#turns").replaceChildren(...switchable.map(buttonFor));
+    show(find("#turns"), switchable.length > 0);
     const buttons = offered.slice(1).map(buttonFor);
     find("#figure-list .row").replaceChildren(...buttons);
     show(find("#figure-list"), buttons.length > 0);
@@ -69,15 +70,15 @@ export class Stage {
     canvas.element
       .appendChild(instantiate("#enlarge-template"))
       .addEventListener("click", () => this.toggle(figure));
-    figure.listen?.(canvas, this.latest);
+    figure.listen?.(canvas, this.currentContext);
     this.canvases.set(figure.id, canvas);
     return canvas;
   }
 
   private toggle({ id }: Figure): void {
-    const { store } = this.latest();
+    const { store } = this.currentContext();
     store.set({ figure: store.state.figure === id ? PLANE.id : id });
-    // Moving an element, or making it anew, takes the focus from it.
+    // Moving or recreating an element loses the focus, so it is restored here.
     find("#turns [aria-pressed=true], #stage > .figure :is(.enlarge:not([hidden]), canvas[tabindex])").focus({
       preventScroll: true,
     });

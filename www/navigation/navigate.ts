@@ -1,4 +1,6 @@
-// Every way from one state to another. These functions are pure: the store only keeps their results.
+// The transitions from one state to another. They are pure functions, and the store keeps their results.
+// Start at `navigate`. Most of the rules concern `state.own`, which records the values that the reader has
+// set, as opposed to those that a scene or a screen has set.
 
 import { fingerprint } from "../engine/fingerprint.js";
 import type { Question } from "../screens/screen.js";
@@ -19,47 +21,56 @@ import { ALL_STEPS, answerOf, type Step, stepOf } from "../tour/steps.js";
 import { type LinkValues, upgraded } from "./old-links.js";
 import type { Scene } from "./scenes.js";
 
-/** What the reader has typed or pinned outlasts even a scene. */
-const LASTING: Key[] = ["pins", "damping", "entries"];
-/** How the plane is shown. The reader's choices go along to the next screen, and a scene's do not. */
-const LOOKS: Key[] = ["hide", "zoom", "arrows", "psi", "orbit", "line", "fov", "map", "show", "limits", "at"];
-const LAYOUT: Key[] = ["projector", "formula", "embed"];
-const OWNED: Key[] = [...LASTING, ...LOOKS, "figure"];
+/** The keys whose values, if the reader has set them, survive even a change of scene. */
+const PERSISTENT_KEYS: Key[] = ["pins", "damping", "entries"];
+/** The keys that style the plane. A change of screen keeps the reader's values, and drops a scene's. */
+const DISPLAY_KEYS: Key[] = ["hide", "zoom", "arrows", "psi", "orbit", "line", "fov", "map", "show", "limits", "at"];
+/** The keys that choose the page's layout. Every transition keeps them. */
+const LAYOUT_KEYS: Key[] = ["projector", "formula", "embed"];
+/** The keys that `state.own` records. */
+const OWN_KEYS: Key[] = [...PERSISTENT_KEYS, ...DISPLAY_KEYS, "figure"];
 
 export type Destination =
   | { question: Question }
   | { screen: State["screen"] }
   | { source: State["source"] }
   | { form: State["form"] }
-  /** A file has been read: the first, or one that takes the place of another. */
+  /** A file has been read: either the first, or one that replaces another. */
   | { file: "first" | "another" }
   | { scene: Scene }
   | { step: Step; answered?: boolean }
-  /** Out of the tour, with the step's settings. */
+  /** Leaves the tour, and keeps the step's settings. */
   | { explore: true }
-  /** Back to what was there before the scene or the tour. */
+  /** Restores the state from before the scene or the tour. */
   | { undo: "scene" }
-  /** Any other change that Back should undo. */
+  /** Makes any other change that the browser's Back button should undo. */
   | { change: Partial<Linked> };
 
-const without = (pins: Settings[], others: Settings[] = []): Settings[] =>
+const pinsExcept = (pins: Settings[], others: Settings[] = []): Settings[] =>
   pins.filter((pin) => others.every((other) => fingerprint(other) !== fingerprint(pin)));
 
-/** The pins on show that came with a scene. */
-const lentPins = ({ pins, own }: State): Settings[] => without(pins, own.pins);
+/** Returns the pins on the plane that a scene has put there. */
+const scenePins = ({ pins, own }: State): Settings[] => pinsExcept(pins, own.pins);
 
 const withOwnPins = (pins: Settings[], { own }: State): Settings[] =>
-  [...without(pins, own.pins), ...(own.pins ?? [])].slice(0, MAX_PINS);
+  [...pinsExcept(pins, own.pins), ...(own.pins ?? [])].slice(0, MAX_PINS);
 
-/** The reader's own change. In the tour everything belongs to the step. */
+/** Returns the reader's pins once `shown` is on the plane. Those that were not on it before are kept. */
+function ownPinsAfter(state: State, shown: Settings[]): Settings[] {
+  const notShown = pinsExcept(state.own.pins ?? [], state.pins);
+  return [...pinsExcept(shown, scenePins(state)), ...notShown];
+}
+
+/**
+ * Applies a change by the reader and records it in `own`, except in the tour, whose changes are temporary.
+ */
 export function changed(state: State, change: Partial<Linked>): State {
   if (state.step !== "none") return { ...state, ...change };
-  // The sliders in sight stay so, even as the last of them is dragged to 0.
+  // The page of sliders must not flip when the last non-zero structure slider is dragged to 0.
   const sliders =
     slidersOf(state) === slidersOf({ ...state, ...change }) ? {} : { sliders: slidersOf(state) };
-  const unseen = change.pins && without(state.own.pins ?? [], state.pins);
-  const pins = change.pins && unseen && { pins: [...without(change.pins, lentPins(state)), ...unseen] };
-  return { ...state, ...sliders, ...change, own: { ...state.own, ...only(change, OWNED), ...pins } };
+  const pins = change.pins && { pins: ownPinsAfter(state, change.pins) };
+  return { ...state, ...sliders, ...change, own: { ...state.own, ...only(change, OWN_KEYS), ...pins } };
 }
 
 function withDamping(state: State): State {
@@ -77,13 +88,13 @@ const showsOnePicture = ({ embed, projector }: State): boolean =>
 function toScreen(state: State, screen: State["screen"]): State {
   if (screen === state.screen) return state;
   const view = viewOf({ ...state, screen });
-  // A graph of the screen's own has its spectrum elsewhere.
+  // A fixed graph has a different spectrum, which the old zoom would not fit.
   const from = view?.fixedGraph || viewOf(state)?.fixedGraph ? withoutZoom(state) : state;
-  const looks = only({ ...initialState, ...from.own }, LOOKS);
-  const figure = (showsOnePicture(state) && view?.alone) || view?.opensOn;
+  const display = only({ ...initialState, ...from.own }, DISPLAY_KEYS);
+  const figure = (showsOnePicture(state) && view?.soloFigure) || view?.initialFigure;
   return withDamping({
     ...from,
-    ...looks,
+    ...display,
     screen,
     figure: figure?.id ?? "plane",
     moment: null,
@@ -93,54 +104,57 @@ function toScreen(state: State, screen: State["screen"]): State {
 }
 
 function toMatrix(state: State, matrix: Partial<Linked>): State {
-  // A shuffle and a scene's pins belong to the matrix that is left, whichever way it is taken.
-  const left = matrix.source && { shuffle: false, pins: state.own.pins ?? [] };
-  return withDamping({ ...withoutZoom(state), ...left, ...matrix, pick: null, node: 1, moment: null });
+  // A shuffle and a scene's pins end with a change of source, but survive a change of form.
+  const cleared = matrix.source && { shuffle: false, pins: state.own.pins ?? [] };
+  return withDamping({ ...withoutZoom(state), ...cleared, ...matrix, pick: null, node: 1, moment: null });
 }
 
-/** Only the layout and what is lasting come along. */
-function afresh(state: State, settings: Partial<Linked>): State {
+/**
+ * Returns the defaults with `settings` applied. The layout and the reader's typed matrix are kept, and `own`
+ * keeps its persistent keys. The state that is left is saved in `before`, unless it is a step of the tour.
+ */
+function resetTo(state: State, settings: Partial<Linked>): State {
   const { own } = state;
   return {
     ...initialState,
-    ...only(state, LAYOUT),
+    ...only(state, LAYOUT_KEYS),
     ...only(own, ["entries"]),
     ...settings,
-    own: only(own, LASTING),
+    own: only(own, PERSISTENT_KEYS),
     before: state.step === "none" ? only(state, keys) : state.before,
   };
 }
 
-function toScene(state: State, { name, settings, alone }: Scene): State {
-  const next = afresh(state, settings);
-  const figure = (showsOnePicture(state) && alone) || next.figure;
+function toScene(state: State, { name, settings, soloFigure }: Scene): State {
+  const next = resetTo(state, settings);
+  const figure = (showsOnePicture(state) && soloFigure) || next.figure;
   return { ...withDamping(next), ...settings, figure, lastScene: name, pins: withOwnPins(next.pins, state) };
 }
 
 function undoScene(state: State): State {
-  const { own, before = outOfTour(state) } = state;
+  const { own, before = leaveTour(state) } = state;
   const restored = {
     ...initialState,
     ...before,
     ...only(own, ["entries", "damping"]),
-    ...only(state, LAYOUT),
+    ...only(state, LAYOUT_KEYS),
     own,
   };
   return { ...restored, pins: own.pins ?? [] };
 }
 
 function toStep(state: State, step: Step, answered = false): State {
-  return afresh(state, { ...step.settings, step: step.name, ...(answered && answerOf(step)) });
+  return resetTo(state, { ...step.settings, step: step.name, ...(answered && answerOf(step)) });
 }
 
-function outOfTour(state: State): State {
+function leaveTour(state: State): State {
   if (state.step === "none") return state;
-  const given = only(initialState, ["step", "answered", "guess", "hide", "zoom", "winding"]);
-  // The tour's figures took turns, and the explorer opens on the screen's own first picture.
-  const figure = viewOf(state)?.opensOn?.id ?? "plane";
+  const defaults = only(initialState, ["step", "answered", "guess", "hide", "zoom", "winding"]);
+  // In the tour `figure` only switched between a step's pictures, so it is reset to the screen's initial one.
+  const figure = viewOf(state)?.initialFigure?.id ?? "plane";
   return {
     ...state,
-    ...given,
+    ...defaults,
     figure,
     ...only(state.own, ["entries"]),
     pins: withOwnPins(state.pins, state),
@@ -152,7 +166,7 @@ export function navigate(state: State, to: Destination): State {
   if ("scene" in to) return toScene(state, to.scene);
   if ("step" in to) return toStep(state, to.step, to.answered);
   if ("undo" in to) return undoScene(state);
-  const from = outOfTour(state);
+  const from = leaveTour(state);
   if ("explore" in to) return from;
   if ("screen" in to) return toScreen(from, to.screen);
   if ("question" in to) {
@@ -167,26 +181,33 @@ export function navigate(state: State, to: Destination): State {
   return viewOf(opened) ? opened : toScreen(opened, "law");
 }
 
-/** The state that a link's values stand for. Without k, they are changes to their step's own settings. */
+/**
+ * Returns the state that a link stands for. In a link to a step that has no `k`, missing keys take the step's
+ * settings instead of the defaults.
+ */
 export function stateOfLink(values: LinkValues): State {
-  const [linked, isWhole] = [upgraded(values), values.k !== undefined];
-  const numbered = ALL_STEPS.find(({ numbers }) => numbers?.includes(values.tour ?? 0));
+  const linked = upgraded(values);
+  const isComplete = values.k !== undefined;
+  const numbered = ALL_STEPS.find(({ tourNumbers }) => tourNumbers?.includes(values.tour ?? 0));
   const step = numbered ?? stepOf(values.step);
   if (!step) {
-    const { figure, ...own } = only(linked, OWNED);
+    const { figure, ...own } = only(linked, OWN_KEYS);
     return { ...initialState, ...linked, own: figure && figure !== "plane" ? { ...own, figure } : own };
   }
-  const [opening, reached] = [toStep(initialState, step), toStep(initialState, step, values.answered)];
-  const base = isWhole ? initialState : reached;
+  const stepStart = toStep(initialState, step);
+  const stepState = toStep(initialState, step, values.answered);
+  const base = isComplete ? initialState : stepState;
   const state = {
     ...base,
     ...linked,
-    ...only(reached, ["screen", "source", "figure", "step", "neighbours"]),
+    ...only(stepState, ["screen", "source", "figure", "step", "neighbours"]),
     circling: values.circling ?? base.circling,
   };
   if (!numbered) return state;
-  // A numbered link may come from another screen than its step has. Its matrix and its layout are kept.
-  const [settings, kept] = [settingsOf(state), only(linked, ["pins", "damping", "line", ...LAYOUT])];
-  const isOwnMatrix = fingerprint(settings) === fingerprint(settingsOf(opening));
-  return { ...opening, ...settings, ...kept, zoom: isOwnMatrix ? opening.zoom : null };
+  // A link with the old key `tour` may mean another screen than its step has, so only its matrix, pins,
+  // damping and layout are kept.
+  const settings = settingsOf(state);
+  const kept = only(linked, ["pins", "damping", "line", ...LAYOUT_KEYS]);
+  const isStepMatrix = fingerprint(settings) === fingerprint(settingsOf(stepStart));
+  return { ...stepStart, ...settings, ...kept, zoom: isStepMatrix ? stepStart.zoom : null };
 }

@@ -1,4 +1,5 @@
-// Links that name no screen. They chose a view, a topic and a layer, and must open the same picture.
+// Translates links that have no `screen` key. They choose a picture with the old keys `view`, `topic` and
+// `layer`, which must keep working.
 
 import { choice, whole } from "../state/codecs.js";
 import { type Linked, MATRIX_PARTS, type Part } from "../state/state.js";
@@ -20,7 +21,7 @@ export const OLD_CODECS = {
     "localisation",
   ),
   layer: choice("smoothed", "stability", "sensitivity", "pseudospectrum"),
-  /** A topic of the tour, by its number. */
+  /** A number that stands for a step of the tour: see `Step.tourNumbers`. */
   tour: whole(0, 0, 14),
 };
 
@@ -29,7 +30,9 @@ export type LinkValues = Partial<Omit<Linked, "layer"> & OldValues>;
 
 type Topic = [name: OldValues["topic"], screen: Linked["screen"], figures: string];
 
-/** Each view's topics in order, with the screen that each has become, and the figures that it had. */
+/**
+ * For each value of `view`: its values of `topic`, default first, each with its screen and its figures' ids.
+ */
 const TOPICS: Record<OldValues["view"], [Topic, ...Topic[]]> = {
   compare: [
     ["law", "law", "profile marginal"],
@@ -58,8 +61,8 @@ const TOPICS: Record<OldValues["view"], [Topic, ...Topic[]]> = {
   ],
 };
 
-/** Figures that belong to no view, and so name their screen by themselves. */
-const OWN_SCREENS = new Map<string | undefined, Linked["screen"]>([
+/** The figures that belong to no value of `view`. Each implies its screen. */
+const SCREEN_OF_FIGURE = new Map<string | undefined, Linked["screen"]>([
   ["panels", "graph"],
   ["cut", "cut"],
   ["node", "edge"],
@@ -72,24 +75,25 @@ const OWN_SCREENS = new Map<string | undefined, Linked["screen"]>([
   ["echoes", "mixing"],
 ]);
 
-/** Keys that say nothing of what the plane shows. */
+/** The keys that do not affect what the plane shows. */
 const NEUTRAL_KEYS = ["view", "projector", "embed"];
 const CUT_KEYS = ["cuta", "cutb", "cutc", "limits"];
 
-/** The topic that a link means by these values, if it names none and does not mean the first. */
+/** Returns the `topic` that a link's other keys imply, or undefined if the default applies. */
 function impliedTopic(values: LinkValues): OldValues["topic"] | undefined {
-  const [{ view = "compare", figure, show }, named] = [values, Object.keys(values)];
-  if (view === "resolvent") return named.some((key) => !NEUTRAL_KEYS.includes(key)) ? "density" : undefined;
-  const isAboutCuts = figure === "marginal" || named.some((key) => CUT_KEYS.includes(key));
+  const { view = "compare", figure, show } = values;
+  const linkKeys = Object.keys(values);
+  if (view === "resolvent") return linkKeys.some((key) => !NEUTRAL_KEYS.includes(key)) ? "density" : undefined;
+  const isAboutCuts = figure === "marginal" || linkKeys.some((key) => CUT_KEYS.includes(key));
   return isAboutCuts || show === "difference" || show === "residual" ? "finite" : undefined;
 }
 
-/** The screen, and the figure if the view had it. An enlarged figure brings its own topic. */
-function placeOf(values: LinkValues): Pick<Linked, "screen" | "figure"> {
+/** Returns the screen, and the link's figure if its `view` has that figure. The figure overrules `topic`. */
+function screenAndFigureOf(values: LinkValues): Pick<Linked, "screen" | "figure"> {
   const { view = "compare", topic = impliedTopic(values), figure = "plane", layer, map } = values;
   const withFigure = TOPICS[view].filter(([, , figures]) => figures.split(" ").includes(figure));
-  const possible = withFigure.length > 0 ? withFigure : TOPICS[view];
-  let [, screen] = possible.find(([name]) => name === topic) ?? possible[0] ?? TOPICS[view][0];
+  const candidates = withFigure.length > 0 ? withFigure : TOPICS[view];
+  let [, screen] = candidates.find(([name]) => name === topic) ?? candidates[0] ?? TOPICS[view][0];
   if (screen === "smoothing" && figure !== "convergence" && layer === "sensitivity") screen = "sensitivity";
   if (screen === "smoothing" && figure !== "convergence" && layer === "pseudospectrum")
     screen = "pseudospectra";
@@ -97,7 +101,7 @@ function placeOf(values: LinkValues): Pick<Linked, "screen" | "figure"> {
   return { screen, figure: withFigure.length > 0 ? figure.replace("own-", "") : "plane" };
 }
 
-/** A frame showed another matrix's size with `n`, and the rest of its controls with `view`. */
+/** In an old `embed` list, `n` also stands for another matrix's size, and `view` for its other controls. */
 const withMatrixParts = (embed: Part[]): Part[] => [
   ...new Set<Part>([
     ...embed,
@@ -106,14 +110,14 @@ const withMatrixParts = (embed: Part[]): Part[] => [
   ]),
 ];
 
-/** A link's values in today's keys. Those of a link that names a screen are today's already. */
+/** Returns a link's values in the current keys. A link that names a screen needs no translation. */
 export function upgraded(values: LinkValues): Partial<Linked> {
   const { view, topic: _topic, tour: _tour, layer, ...kept } = values;
   const current = layer === "stability" ? { ...kept, layer } : kept;
   if (values.screen) return current;
-  const own = OWN_SCREENS.get(values.figure);
-  if (own) return { ...current, screen: own };
-  const { screen, figure } = placeOf(values);
+  const ownScreen = SCREEN_OF_FIGURE.get(values.figure);
+  if (ownScreen) return { ...current, screen: ownScreen };
+  const { screen, figure } = screenAndFigureOf(values);
   const isOther = view === "matrix";
   return {
     ...current,
@@ -122,7 +126,7 @@ export function upgraded(values: LinkValues): Partial<Linked> {
     source: isOther ? (values.source ?? "random") : "lattice",
     ...(view === "lattice" && screen === "edge" && { circling: true, arrows: false }),
     ...(screen === "pseudospectra" && { map: "density" }),
-    // Any damping drew its line, also where there was no slider for it.
+    // In an old link any damping draws its line, even on a screen that has no slider for it.
     ...(values.damping && !isOther && screen !== "kick" && screen !== "chance" && { line: true }),
     ...(values.embed && isOther && { embed: withMatrixParts(values.embed) }),
   };

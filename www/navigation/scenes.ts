@@ -1,4 +1,5 @@
-// Contents: ready-made scenes, in the paper's order. A scene is a screen with settings and a caption.
+// The ready-made scenes of the Contents menu, in the paper's order. A scene is a screen with settings and a
+// caption.
 
 import { differences } from "../state/link.js";
 import {
@@ -13,12 +14,14 @@ import {
 export interface Scene {
   name: string;
   title: string;
-  /** One line, of up to about 85 letters. */
+  /** The caption must fit one line, which is about 85 characters. */
   caption: string;
-  /** Whatever is not named takes its default. */
+  /** Keys that are left out take their defaults. */
   settings: Partial<Linked> & Pick<Linked, "screen">;
-  /** The figure that its caption is about, where only one is in sight. Absent if that is the large one. */
-  alone?: string;
+  /**
+   * The figure that the caption describes, for layouts with one picture. The default is `settings.figure`.
+   */
+  soloFigure?: string;
 }
 
 const scene = (
@@ -26,19 +29,20 @@ const scene = (
   title: string,
   caption: string,
   settings: Scene["settings"],
-  alone?: string,
+  soloFigure?: string,
 ): Scene => ({
   name,
   title,
   caption,
   settings,
-  alone,
+  soloFigure,
 });
 
-export const pinned = (settings: Partial<Settings>): Settings =>
+const pinWith = (settings: Partial<Settings>): Settings =>
   settingsOf({ ...initialState, n: 1000, ...settings });
 
-export const frame = (re: number, halfWidth: number, halfHeight: number): Linked["zoom"] => ({
+/** Returns a value for the link key `zoom` that is centred on the real axis. */
+export const zoomBox = (re: number, halfWidth: number, halfHeight: number): Linked["zoom"] => ({
   re,
   im: 0,
   halfWidth,
@@ -62,8 +66,8 @@ export const RACE = scene(
     pm: 0.7,
     n: 1000,
     t: 0,
-    pins: [pinned({ k: 2, pm: 0 })],
-    zoom: frame(0.7, 3.8, 1.5),
+    pins: [pinWith({ k: 2, pm: 0 })],
+    zoom: zoomBox(0.7, 3.8, 1.5),
   },
   "spreading",
 );
@@ -124,7 +128,7 @@ export const CONTENTS: Record<string, Scene[]> = {
         pm: 0.5,
         n: 1000,
         hide: ["density"],
-        pins: [pinned({ pm: 0 }), pinned({ pm: 0.2 })],
+        pins: [pinWith({ pm: 0 }), pinWith({ pm: 0.2 })],
       },
     ),
     scene(
@@ -152,7 +156,7 @@ export const CONTENTS: Record<string, Scene[]> = {
         n: 1000,
         hide: ["density"],
         orbit: "tm",
-        pins: [90, 180].map((tm) => pinned({ pm: 0.2, tm })),
+        pins: [90, 180].map((tm) => pinWith({ pm: 0.2, tm })),
       },
     ),
   ],
@@ -253,7 +257,7 @@ export const CONTENTS: Record<string, Scene[]> = {
       "irregular",
       "Is the regular graph special?",
       "One disc, opposite densities: Erdős–Rényi beside the lattice (Neri and Metz, 2016).",
-      { ...ONE_WAY, size: 1000, blur: 0.04, pins: [pinned({ k: 4, pm: 0 })] },
+      { ...ONE_WAY, size: 1000, blur: 0.04, pins: [pinWith({ k: 4, pm: 0 })] },
       "edge-profile",
     ),
     scene(
@@ -312,7 +316,7 @@ export const CONTENTS: Record<string, Scene[]> = {
 
 export const SCENES = Object.values(CONTENTS).flat();
 
-/** What the reader may change, or bring along, while a scene's caption stays true. */
+/** The keys that may differ from a scene's settings without making its caption false. */
 const FREE_KEYS: Key[] = [
   "projector",
   "embed",
@@ -337,12 +341,12 @@ const FREE_KEYS: Key[] = [
   "entries",
 ];
 
-/** The scene that a state still is, if any. */
+/** Returns the scene that the state still matches, if any. */
 export function sceneOf(state: State): Scene | undefined {
-  return SCENES.find(({ settings, alone }) => {
+  return SCENES.find(({ settings, soloFigure }) => {
     if (settings.screen !== state.screen || state.pins.length < (settings.pins?.length ?? 0)) return false;
     const isFree = (key: Key): boolean =>
-      FREE_KEYS.includes(key) || (key === "figure" && state.figure === alone);
+      FREE_KEYS.includes(key) || (key === "figure" && state.figure === soloFigure);
     return differences(state, { ...initialState, ...settings }).every(isFree);
   });
 }

@@ -13,13 +13,13 @@ export class Tabs {
   constructor(store: Store) {
     const questions = Object.keys(QUESTIONS) as Question[];
     for (const [index, question] of questions.entries()) {
-      const [textContent, title] = QUESTIONS[question];
+      const { label, tooltip } = QUESTIONS[question];
       const tab = create("button", {
         type: "button",
         role: "tab",
         id: `${question}-tab`,
-        textContent,
-        title,
+        textContent: label,
+        title: tooltip,
       });
       tab.setAttribute("aria-controls", "screen");
       tab.addEventListener("click", () => store.go({ question }));

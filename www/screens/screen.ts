@@ -1,41 +1,52 @@
-// What a screen is: one question about a matrix, with its layers on the plane, its figures and its controls.
+// The types that describe a screen. A screen asks one question about a matrix, and has one view for the Bethe
+// lattice and perhaps one for other matrices. A view lists the layers of the complex plane, the figures
+// beside it, and the controls. `screens.ts` lists the screens, and `spectrum/pseudospectra.ts` is a short
+// example.
 
-import type { SliderSpec } from "../controls/sliders.js";
+import type { SliderSpec } from "../controls/track.js";
 import type { Content, FigureCanvas } from "../figures/canvas.js";
 import type { Animation } from "../figures/player.js";
 import type { Context, Layer, Tables } from "../layers/layer.js";
 import type { Subject } from "../matrix/subject.js";
 import type { NumericKey, Part, State } from "../state/state.js";
 
+/** The tabs, which group the screens. */
 export const QUESTIONS = {
-  spectrum: ["Spectrum", "Where are the eigenvalues?"],
-  method: ["Method", "How is the law found?"],
-  dynamics: ["Dynamics", "What does the network do?"],
-  statistics: ["Statistics", "What does the density not tell?"],
+  spectrum: { label: "Spectrum", tooltip: "Where are the eigenvalues?" },
+  method: { label: "Method", tooltip: "How is the law found?" },
+  dynamics: { label: "Dynamics", tooltip: "What does the network do?" },
+  statistics: { label: "Statistics", tooltip: "What does the density not tell?" },
 } as const;
 
 export type Question = keyof typeof QUESTIONS;
 
-/** A picture beside the plane. The page makes its element, and asks nothing of it while it is out of sight. */
+/**
+ * A picture beside the plane. The page creates its element, and plans it only if it is visible or being
+ * exported.
+ */
 export interface Figure {
-  /** Of its element, and its value under the link key `figure`. */
+  /** The id of its element, which is also its value for the link key `figure`. */
   id: string;
   title: string;
-  /** One line for the projector. */
+  /** The one-line caption that the projector shows. */
   caption: string;
   /** Whether it can be drawn from the settings alone. */
   needsNoMatrix?: boolean;
-  /** In sight whenever it is. */
+  /** The controls that are shown together with the figure. */
   controls?: Control[];
-  /** Asks for its jobs. The result is called in each frame, and gives the picture or the reason for none. */
+  /**
+   * Requests the figure's jobs. The returned function is called in each frame, and gives the picture or a
+   * message to show in its place.
+   */
   plan(context: Context): () => Content | string;
+  /** Returns the tables that can be exported as CSV. */
   tables?(context: Context): Tables;
   animation?(context: Context): Animation;
-  /** Sets up what the pointer does on it, once. `latest` gives the context of the newest plan. */
-  listen?(canvas: FigureCanvas, latest: () => Context): void;
+  /** Adds the figure's pointer listeners, once. `currentContext` returns the context of the newest plan. */
+  listen?(canvas: FigureCanvas, currentContext: () => Context): void;
 }
 
-/** The plane takes its turn among the figures, but is drawn from the view's layers. */
+/** The complex plane is placed like any figure, but is drawn from the view's layers, so its plan is empty. */
 export const PLANE: Figure = {
   id: "plane",
   title: "The complex plane",
@@ -45,48 +56,53 @@ export const PLANE: Figure = {
 };
 
 export interface ControlPlan {
-  /** Writes its words, in the next frame. */
+  /** Updates the control's elements in each frame. */
   draw?(): void;
-  /** What its buttons do, by their selectors. */
+  /** The click handlers of its buttons, keyed by CSS selector. */
   buttons?: Record<string, () => void>;
-  /** For a slider whose track depends on what is shown. `pace` scales the time that playing it takes. */
-  range?: Partial<Pick<SliderSpec, "min" | "max" | "step" | "sweep">> & { pace?: number };
+  /** Overrides the slider's track. `sweepTimeScale` multiplies the time that its play button takes. */
+  range?: Partial<Pick<SliderSpec, "min" | "max" | "step" | "sweep">> & { sweepTimeScale?: number };
 }
 
 /** A slider, a row of buttons or a sentence. Its markup is in the page, and the layout places it. */
 export interface Control {
   selector: string;
+  /** The link key that it sets, if it is a slider. */
   slider?: NumericKey;
-  /** Its name under the link key `embed`, if it belongs to the panel. */
+  /** The control's name in the link key `embed`, if it belongs to the panel. */
   part?: Part;
   needsMatrix?: boolean;
-  /** Whether the projector, and a frame without the screen's words, do without it. */
+  /** Whether it is left out of the projector, and of an embedded page that shows no prose. */
   isDetail?: boolean;
+  /** Returns whether the control is shown. By default it always is. */
   when?(state: State): boolean;
   plan?(context: Context): ControlPlan;
 }
 
-/** A screen, for one kind of matrix. */
+/** What a screen shows for one kind of matrix. */
 export interface View {
-  /** One line about the plane, for the projector. */
+  /** The plane's one-line caption, which the projector shows. */
   caption: string;
   layers(context: Context): Layer[];
-  /** The most telling first. With little room only the first is seen beside the plane. */
-  figures(state: State, hasLittleRoom: boolean): Figure[];
-  /** Figures that are shown only on request. */
-  further?: Figure[];
-  /** The figure that it opens with in the plane's place. */
-  opensOn?: Figure;
-  /** The same, where only one picture is in sight. */
-  alone?: Figure;
+  /** Returns the figures, most important first. Two are shown beside the plane, or one on a small desktop. */
+  figures(state: State, isSmallViewport: boolean): Figure[];
+  /** The figures that are shown only on request. */
+  extraFigures?: Figure[];
+  /** The figure that is enlarged, in the plane's place, when the screen opens. */
+  initialFigure?: Figure;
+  /** Overrides `initialFigure` in layouts that show only one picture. */
+  soloFigure?: Figure;
   controls?: Control[];
-  /** Sentences that stand among the figures. */
+  /** The controls, mostly sentences, that are placed in the row of figures. */
   report?: Control[];
-  /** Prose that is marked `data-for` shows only under one of these, or under the matrix's kind. */
+  /**
+   * Returns the view's own conditions. An element with `data-for` is shown only if it names one of these, or
+   * one of the general conditions in `plan.ts`.
+   */
   conditions?(context: Context): string[];
-  /** A small graph that takes the place of the chosen matrix, and has only its weights. */
+  /** Returns a small graph that replaces the chosen matrix, and shares only its two weights. */
   fixedGraph?(state: State): Subject;
-  /** The damping that it opens with, unless the reader has set one. */
+  /** Returns the damping that the screen opens with, unless the reader has set one. */
   suggestDamping?(state: State): number;
 }
 
@@ -94,6 +110,6 @@ export interface Screen {
   question: Question;
   title: string;
   lattice: View;
-  /** Absent if it needs the lattice. */
+  /** The view for all other matrices. It is absent if the screen needs the lattice. */
   other?: View;
 }

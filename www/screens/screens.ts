@@ -21,7 +21,7 @@ import { localisation } from "./statistics/localisation.js";
 import { repulsion } from "./statistics/repulsion.js";
 import { sensitivity } from "./statistics/sensitivity.js";
 
-/** In the order of their buttons. */
+/** The screens, in the order of their buttons. */
 export const SCREENS: Record<State["screen"], Screen> = {
   law,
   graph,
@@ -45,12 +45,14 @@ export const SCREENS: Record<State["screen"], Screen> = {
 export const screensOf = (question: Question): State["screen"][] =>
   (Object.keys(SCREENS) as State["screen"][]).filter((name) => SCREENS[name].question === question);
 
-/** Undefined if the screen needs the lattice, and another matrix is chosen. */
+/**
+ * Returns the view for the chosen matrix, or undefined if the screen needs the lattice and has not got it.
+ */
 export function viewOf({ screen, source }: State): View | undefined {
   const { lattice, other } = SCREENS[screen];
-  // A graph of the screen's own takes only the two weights, which these matrices have too.
-  const lendsWeights = lattice.fixedGraph && (source === "disordered" || source === "ring");
-  return source === "lattice" || lendsWeights ? lattice : other;
+  // A screen with a fixed graph needs only the two weights, which these matrices have too.
+  const usesOnlyWeights = lattice.fixedGraph && (source === "disordered" || source === "ring");
+  return source === "lattice" || usesOnlyWeights ? lattice : other;
 }
 
 const useLattice: Control = {
@@ -58,8 +60,8 @@ const useLattice: Control = {
   plan: ({ store }) => ({ buttons: { "#use-lattice button": () => store.go({ source: "lattice" }) } }),
 };
 
-/** What is shown then. */
-export const UNSUITED: View = {
+/** The view that is shown when `viewOf` finds none. */
+export const NEEDS_LATTICE_VIEW: View = {
   caption: "This screen needs the Bethe lattice.",
   layers: (context) => otherLayers(context),
   figures: () => [],

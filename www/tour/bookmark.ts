@@ -1,23 +1,23 @@
-// The step at which the reader left the tour.
+// Remembers the step at which the reader left the tour.
 
-const KEY = "bethe-spectra-tour";
+const STORAGE_KEY = "bethe-spectra-tour";
 
-/** A sandboxed frame has no storage, and then this keeps the place until the page is closed. */
-let place = "";
+/** A sandboxed iframe has no storage. This then keeps the step until the page is closed. */
+let fallback = "";
 
 export function readBookmark(): string {
   try {
-    return localStorage.getItem(KEY) ?? place;
+    return localStorage.getItem(STORAGE_KEY) ?? fallback;
   } catch {
-    return place;
+    return fallback;
   }
 }
 
 export function writeBookmark(step: string): void {
-  place = step;
+  fallback = step;
   try {
-    localStorage.setItem(KEY, step);
+    localStorage.setItem(STORAGE_KEY, step);
   } catch {
-    // It is still in `place`.
+    // The step is still in `fallback`.
   }
 }

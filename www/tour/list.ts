@@ -19,7 +19,8 @@ export class StepList {
       chapter.addEventListener("click", () => open(steps[0]));
       this.chapters.push(find("#tour-list").appendChild(chapter));
       for (const step of steps) {
-        const [title, textContent] = [titleOf(step), String(STEPS.indexOf(step) + 1)];
+        const title = titleOf(step);
+        const textContent = String(STEPS.indexOf(step) + 1);
         const dot = create("button", {
           type: "button",
           className: "dot",
@@ -36,15 +37,15 @@ export class StepList {
     this.menu.addEventListener("change", () => open(STEPS[this.menu.selectedIndex]));
   }
 
-  /** Only the present chapter has room for its steps. */
-  mark(present: Step): void {
-    this.menu.selectedIndex = STEPS.indexOf(present);
-    const chapter = CHAPTERS.find(({ steps }) => steps.includes(present));
+  /** Marks the current step. There is room for the steps of its chapter only. */
+  mark(current: Step): void {
+    this.menu.selectedIndex = STEPS.indexOf(current);
+    const chapter = CHAPTERS.find(({ steps }) => steps.includes(current));
     for (const [index, button] of this.chapters.entries())
       setAttribute(button, "aria-current", String(CHAPTERS[index] === chapter));
     for (const [step, dot] of this.dots) {
       show(dot, chapter?.steps.includes(step) === true);
-      setAttribute(dot, "aria-current", step === present ? "step" : "false");
+      setAttribute(dot, "aria-current", step === current ? "step" : "false");
     }
   }
 }

@@ -1,25 +1,26 @@
-// The steps of the tour. A step is a scene with a question, whose prose is the article of its name in tour.html.
+// The steps of the tour. A step is a scene with a question and a task. Its prose is the article in tour.html
+// whose `data-step` is its name.
 
 import { NEW_SAMPLE, TYPED } from "../controls/panel.js";
 import { slider } from "../controls/sliders.js";
 import { core } from "../engine/core.js";
 import { graphFigure } from "../figures/graph.js";
-import { frame, GROUPS, RACE, type Scene } from "../navigation/scenes.js";
+import { zoomBox, GROUPS, RACE, type Scene } from "../navigation/scenes.js";
 import { motionFigure } from "../screens/dynamics/kick.js";
-import { echoesFigure, inkFigure, leadFigure, timeSlider } from "../screens/dynamics/mixing.js";
+import { echoesFigure, inkFigure, leaderFigure, timeSlider } from "../screens/dynamics/mixing.js";
 import { chargesFigure, enclosed, loopOf } from "../screens/method/charges.js";
 import { cutFigure } from "../screens/method/cut.js";
 import {
-  circle,
-  fateOfPower,
+  circleButton,
+  powerVerdict,
   neighboursFigure,
   powerFigure,
   waveFigure,
-  wavePlaces,
+  probeButtons,
 } from "../screens/method/edge.js";
 import { rimFigure, sumsFigure } from "../screens/method/rim.js";
 import { ringFigure } from "../screens/method/ring.js";
-import { SHAKE_CONTROLS, shaken } from "../screens/method/shake.js";
+import { SHAKE_CONTROLS, shakeFigure } from "../screens/method/shake.js";
 import { chosenPoint } from "../screens/method/tree-plane.js";
 import { type Control, type Figure, PLANE } from "../screens/screen.js";
 import { pattern, tree } from "../screens/spectrum/graph.js";
@@ -28,27 +29,31 @@ import { initialState, type Linked, modelOf, type State, settingsOf } from "../s
 
 export interface Step {
   name: Exclude<State["step"], "none">;
-  /** The values of the link key `tour` that lead to it. */
-  numbers?: number[];
+  /** The values of the old link key `tour` that open this step. */
+  tourNumbers?: number[];
   settings: Scene["settings"];
-  /** The cause first. */
+  /** The figures, with the cause before its effect. */
   figures: Figure[];
   controls: Control[];
-  /** The selector of what its task asks the reader to touch. */
+  /** The selector of the element that the task asks the reader to use. */
   target: string;
+  /** Returns whether the reader has done the task. */
   isDone(state: State): boolean;
-  /** Whether the picture is the one that its answer describes. Absent if that is whenever the task is done. */
+  /** Returns whether the picture is the one that the answer describes. The default is `isDone`. */
   fitsAnswer?(state: State): boolean;
-  /** What does the task. It is put in place with the answer, unless the reader has come to such a picture. */
+  /**
+   * A change that completes the task. Showing the answer applies it, unless the reader has already got there.
+   */
   goal?: Partial<Linked>;
-  /** What always comes with the answer. */
+  /** A change that showing the answer always applies. */
   after?: Partial<Linked>;
+  /** The figures that replace `figures` once the answer is shown. */
   figuresAfter?: Figure[];
-  /** Whether the answer shows the colours, so that the plane must keep room for their bar. */
-  bringsColours?: boolean;
+  /** Whether the answer reveals the density, so that the plane must reserve space for the colour bar. */
+  revealsDensity?: boolean;
 }
 
-/** The real parts of the typed matrix, row by row. */
+/** Returns the real parts of the typed matrix, row by row. */
 const entriesOf = ({ entries }: State): number[] => entries.flat().map((cell) => Number(readCell(cell)[0]));
 
 function fateOf(state: State): string | undefined {
@@ -56,13 +61,13 @@ function fateOf(state: State): string | undefined {
   return at && core.fateOfWave({ law: modelOf(state), at });
 }
 
-/** For an answer whose words hold wherever the step's controls lead. */
+/** The `fitsAnswer` of a step whose answer holds wherever its controls lead. */
 const always = (): boolean => true;
 
-const BULK: Linked["hide"] = ["outlier", "outlier-dot"];
+const OUTLIER_PARTS: Linked["hide"] = ["outlier", "outlier-dot"];
 
-/** It keeps the place of a figure that would give the answer away. */
-const reason: Figure = {
+/** A placeholder for a figure that would give the answer away. */
+const echoesPlaceholder: Figure = {
   ...echoesFigure,
   title: "The reason",
   plan: () => () => "The reason will be drawn here.",
@@ -71,7 +76,7 @@ const reason: Figure = {
 const WHAT_IT_SAYS: Step[] = [
   {
     name: "motion",
-    settings: { screen: "kick", source: "typed", entries: cellsOf("-0.4,-1;1,0"), zoom: frame(0, 1.3, 1.3) },
+    settings: { screen: "kick", source: "typed", entries: cellsOf("-0.4,-1;1,0"), zoom: zoomBox(0, 1.3, 1.3) },
     figures: [motionFigure, PLANE],
     controls: [TYPED],
     target: "#typed tr:nth-child(2) input",
@@ -85,14 +90,14 @@ const WHAT_IT_SAYS: Step[] = [
   },
   {
     name: "ring",
-    numbers: [11],
+    tourNumbers: [11],
     settings: {
       screen: "ring",
       pm: 0.4,
       waves: 0,
       moment: 0,
       hide: ["eigenvalues"],
-      zoom: frame(0, 1.6, 1.15),
+      zoom: zoomBox(0, 1.6, 1.15),
     },
     figures: [ringFigure, PLANE],
     controls: [slider("waves")],
@@ -103,8 +108,8 @@ const WHAT_IT_SAYS: Step[] = [
   },
   {
     name: "phase",
-    numbers: [7],
-    settings: { screen: "ring", pm: 0.4, waves: 0, moment: 0, zoom: frame(0, 1.75, 1.5) },
+    tourNumbers: [7],
+    settings: { screen: "ring", pm: 0.4, waves: 0, moment: 0, zoom: zoomBox(0, 1.75, 1.5) },
     figures: [ringFigure, PLANE],
     controls: [slider("tm", [0, 120])],
     target: "#tm",
@@ -115,27 +120,27 @@ const WHAT_IT_SAYS: Step[] = [
   },
   {
     name: "law",
-    numbers: [1, 2, 6],
-    settings: { screen: "graph", n: 12, hide: ["density", "outline", ...BULK], zoom: frame(0, 3.1, 1.5) },
+    tourNumbers: [1, 2, 6],
+    settings: { screen: "graph", n: 12, hide: ["density", "outline", ...OUTLIER_PARTS], zoom: zoomBox(0, 3.1, 1.5) },
     figures: [graphFigure, PLANE],
     controls: [slider("n", [12, 600])],
     target: "#n",
     isDone: ({ n }) => n >= 450,
     fitsAnswer: ({ n }) => n >= 100,
     goal: { n: 600 },
-    after: { hide: BULK },
-    bringsColours: true,
+    after: { hide: OUTLIER_PARTS },
+    revealsDensity: true,
   },
   {
     name: "outlier",
-    numbers: [8],
+    tourNumbers: [8],
     settings: {
       screen: "graph",
       k: 2,
       pm: 0.5,
       n: 8,
       hide: ["density", "outline", "outlier"],
-      zoom: frame(0.4, 3.1, 1.6),
+      zoom: zoomBox(0.4, 3.1, 1.6),
     },
     figures: [pattern, PLANE],
     controls: [NEW_SAMPLE],
@@ -146,8 +151,8 @@ const WHAT_IT_SAYS: Step[] = [
   },
   {
     name: "one-way",
-    numbers: [3, 5],
-    settings: { screen: "graph", k: 4, pm: 0, n: 500, hide: BULK, zoom: frame(0, 4.3, 4.3) },
+    tourNumbers: [3, 5],
+    settings: { screen: "graph", k: 4, pm: 0, n: 500, hide: OUTLIER_PARTS, zoom: zoomBox(0, 4.3, 4.3) },
     figures: [sumsFigure(16), PLANE],
     controls: [slider("k", [4, 16])],
     target: "#k",
@@ -157,7 +162,7 @@ const WHAT_IT_SAYS: Step[] = [
   },
   {
     name: "rim",
-    settings: { screen: "rim", k: 16, pm: 0, scale: true, n: 500, hide: BULK, zoom: frame(0, 1.1, 1.1) },
+    settings: { screen: "rim", k: 16, pm: 0, scale: true, n: 500, hide: OUTLIER_PARTS, zoom: zoomBox(0, 1.1, 1.1) },
     figures: [tree, PLANE],
     controls: [slider("k", [2, 16])],
     target: "#k",
@@ -169,11 +174,11 @@ const WHAT_IT_SAYS: Step[] = [
   },
   {
     name: "two-way",
-    numbers: [4],
+    tourNumbers: [4],
     settings: {
       screen: "graph",
       pm: 0,
-      hide: BULK,
+      hide: OUTLIER_PARTS,
       zoom: { re: 0, im: 0.35, halfWidth: 4.9, halfHeight: 2.3 },
     },
     figures: [tree, PLANE],
@@ -185,15 +190,15 @@ const WHAT_IT_SAYS: Step[] = [
   },
 ];
 
-/** The second chapter keeps to one tree, which has the fewest branches. */
+/** The second chapter uses one tree throughout, with k = 2 for the fewest branches. */
 const TREE = { k: 2, pm: 0.3 };
 
 const HOW_IT_IS_FOUND: Step[] = [
   {
     name: "resolvent",
-    numbers: [12],
-    settings: { screen: "shake", hide: ["density"], zoom: frame(0.2, 2.1, 1.2) },
-    figures: [shaken, PLANE],
+    tourNumbers: [12],
+    settings: { screen: "shake", hide: ["density"], zoom: zoomBox(0.2, 2.1, 1.2) },
+    figures: [shakeFigure, PLANE],
     controls: SHAKE_CONTROLS,
     target: "#plane",
     isDone(state) {
@@ -203,7 +208,7 @@ const HOW_IT_IS_FOUND: Step[] = [
     fitsAnswer: always,
     goal: { at: { re: 0.44, im: 0.44 } },
     after: { hide: [] },
-    bringsColours: true,
+    revealsDensity: true,
   },
   {
     name: "cut",
@@ -216,9 +221,9 @@ const HOW_IT_IS_FOUND: Step[] = [
   },
   {
     name: "edge",
-    settings: { screen: "edge", ...TREE, hide: ["density"], zoom: frame(0, 2.5, 1.5) },
+    settings: { screen: "edge", ...TREE, hide: ["density"], zoom: zoomBox(0, 2.5, 1.5) },
     figures: [PLANE, waveFigure, powerFigure],
-    controls: [wavePlaces, fateOfPower],
+    controls: [probeButtons, powerVerdict],
     target: "#plane",
     isDone: (state) => fateOf(state) === "grows",
     fitsAnswer: always,
@@ -231,10 +236,10 @@ const HOW_IT_IS_FOUND: Step[] = [
       ...TREE,
       neighbours: true,
       hide: ["density", "eigenvalues"],
-      zoom: frame(0, 2.4, 1.8),
+      zoom: zoomBox(0, 2.4, 1.8),
     },
     figures: [neighboursFigure, PLANE],
-    controls: [wavePlaces, circle],
+    controls: [probeButtons, circleButton],
     target: "#plane",
     isDone: (state) => state.circling || fateOf(state) === "levels off",
     fitsAnswer: always,
@@ -264,7 +269,7 @@ const HOW_IT_IS_FOUND: Step[] = [
 const WHAT_IT_IS_FOR: Step[] = [
   {
     name: "groups",
-    settings: { ...GROUPS.settings, groups: 0, size: 400, hide: ["density"], zoom: frame(1, 3.3, 2.3) },
+    settings: { ...GROUPS.settings, groups: 0, size: 400, hide: ["density"], zoom: zoomBox(1, 3.3, 2.3) },
     figures: [PLANE, graphFigure],
     controls: [slider("groups", [0, 0.9])],
     target: "#groups",
@@ -275,21 +280,21 @@ const WHAT_IT_IS_FOR: Step[] = [
   },
   {
     name: "mixing",
-    numbers: [9, 10],
+    tourNumbers: [9, 10],
     settings: { ...RACE.settings, hide: ["density", "eigenvalues"] },
-    figures: [inkFigure, leadFigure, reason],
+    figures: [inkFigure, leaderFigure, echoesPlaceholder],
     controls: [timeSlider],
     target: "[data-slider=t] .play",
     isDone: ({ t }) => t >= 14,
     fitsAnswer: ({ t }) => t >= 10,
     goal: { t: 20 },
     after: { figure: echoesFigure.id },
-    figuresAfter: [inkFigure, leadFigure, echoesFigure],
+    figuresAfter: [inkFigure, leaderFigure, echoesFigure],
   },
   {
     name: "stability",
-    numbers: [13],
-    settings: { screen: "kick", pm: 0.5, damping: 2, zoom: frame(0.7, 4.3, 3.5) },
+    tourNumbers: [13],
+    settings: { screen: "kick", pm: 0.5, damping: 2, zoom: zoomBox(0.7, 4.3, 3.5) },
     figures: [motionFigure, PLANE],
     controls: [slider("tm", [0, 180])],
     target: "#tm",
@@ -299,7 +304,7 @@ const WHAT_IT_IS_FOR: Step[] = [
   },
 ];
 
-/** Each can be taken alone. The prose of its last step ends with its summary. */
+/** Each chapter can be taken alone. The prose of its last step ends with its summary. */
 export const CHAPTERS = [
   { title: "What the law says", steps: WHAT_IT_SAYS },
   { title: "How it is found", steps: HOW_IT_IS_FOUND },
@@ -308,17 +313,17 @@ export const CHAPTERS = [
 
 export const STEPS = CHAPTERS.flatMap(({ steps }) => steps);
 
-/** Steps that no chapter has room for, and that open only from a link. Each leads on to the step named. */
-export const EXTRA_STEPS: (Step & { next: Step["name"] })[] = [
+/** The steps that are in no chapter, and open only from a link. Each continues at the step `next`. */
+const EXTRA_STEPS: (Step & { next: Step["name"] })[] = [
   {
     name: "own",
-    numbers: [14],
+    tourNumbers: [14],
     next: "groups",
     settings: {
       screen: "law",
       source: "typed",
       entries: cellsOf("0,1,0;0,0,1;1,0,0"),
-      zoom: frame(0, 1.4, 1.4),
+      zoom: zoomBox(0, 1.4, 1.4),
     },
     figures: [graphFigure, PLANE],
     controls: [TYPED],
@@ -334,25 +339,25 @@ export const ALL_STEPS: Step[] = [...STEPS, ...EXTRA_STEPS];
 export const stepOf = (name: string | undefined): Step | undefined =>
   ALL_STEPS.find((step) => step.name === name);
 
-/** The step so many places on, or undefined past the last. Before the first it is the first. */
-export function stepFrom(step: Step, places: number): Step | undefined {
+/** Returns the step at this offset, or undefined past the last. Going back stops at the first. */
+export function stepFrom(step: Step, offset: number): Step | undefined {
   const next = stepOf(EXTRA_STEPS.find((extra) => extra === step)?.next);
-  if (next && places !== 0) return stepFrom(next, places > 0 ? places - 1 : places);
-  return next ? step : STEPS[Math.max(STEPS.indexOf(step) + places, 0)];
+  if (next && offset !== 0) return stepFrom(next, offset > 0 ? offset - 1 : offset);
+  return next ? step : STEPS[Math.max(STEPS.indexOf(step) + offset, 0)];
 }
 
 export const fitsAnswer = (step: Step, state: State): boolean => (step.fitsAnswer ?? step.isDone)(state);
 
-/** What showing a step's answer changes. A `state` that has reached the answer's picture is left there. */
+/** Returns the change that shows a step's answer. It omits the goal if `state` has already reached it. */
 export const answerOf = (step: Step, state?: State): Partial<Linked> => ({
   ...(!(state && step.isDone(state) && fitsAnswer(step, state)) && step.goal),
   ...step.after,
   answered: true,
 });
 
-/** Whether the state differs from a step's settings in one that the step gives no control for. */
-export function straysFrom({ settings, controls }: Step, state: State): boolean {
+/** Returns whether the matrix differs from the step's in a setting that the step has no control for. */
+export function differsFromStep({ settings, controls }: Step, state: State): boolean {
   const isFixed = (key: string): boolean => key !== "seed" && controls.every(({ slider }) => slider !== key);
-  const own = Object.entries(settingsOf({ ...initialState, ...settings }));
-  return own.some(([key, value]) => isFixed(key) && state[key as keyof State] !== value);
+  const stepSettings = Object.entries(settingsOf({ ...initialState, ...settings }));
+  return stepSettings.some(([key, value]) => isFixed(key) && state[key as keyof State] !== value);
 }

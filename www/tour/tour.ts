@@ -1,4 +1,4 @@
-// The guided tour: one idea a screen. The reader predicts, then tries, and then gets the reason.
+// The guided tour. In each step the reader predicts, then tries it out, and then gets the reason.
 
 import { ELLIPSE, SCENES, sceneOf } from "../navigation/scenes.js";
 import type { State } from "../state/state.js";
@@ -15,11 +15,11 @@ import {
   type Step,
   stepFrom,
   stepOf,
-  straysFrom,
+  differsFromStep,
 } from "./steps.js";
 
-/** Which way each key of a presenter's clicker goes. */
-const CLICKER: Record<string, number> = {
+/** The direction in which each key of a presenter's clicker moves. */
+const CLICKER_DIRECTIONS: Record<string, number> = {
   PageDown: 1,
   PageUp: -1,
   ArrowRight: 1,
@@ -29,8 +29,8 @@ const CLICKER: Record<string, number> = {
 };
 const USES_ARROW_KEYS = "input, select, textarea, canvas, [role=tab]";
 
-/** The longer name takes the room of the button that shows the answer. */
-function nameOfNext(step: Step, answered: boolean): string {
+/** "Next chapter" fits only once the button that shows the answer is gone. */
+function nextButtonLabel(step: Step, answered: boolean): string {
   if (step === STEPS.at(-1)) return "Finish";
   return answered && CHAPTERS.some(({ steps }) => steps.at(-1) === step) ? "Next chapter" : "Next";
 }
@@ -38,21 +38,21 @@ function nameOfNext(step: Step, answered: boolean): string {
 export class Tour {
   private readonly list: StepList;
   private step: Step | undefined;
-  /** The task stays done, even if the reader then moves on from its goal. */
+  /** The task stays done, even if the reader then moves away from its goal. */
   private isDone = false;
   /** Going back to one of these shows its answer again. */
-  private readonly answered = new Set<Step>();
+  private readonly answeredSteps = new Set<Step>();
 
   constructor(private readonly store: Store) {
     this.list = new StepList((step) => this.open(step));
     for (const step of ALL_STEPS) {
-      for (const [place, choice] of findAll("[type=radio]", articleOf(step)).entries())
-        choice.addEventListener("change", () => store.set({ guess: place + 1 }));
+      for (const [index, choice] of findAll("[type=radio]", articleOf(step)).entries())
+        choice.addEventListener("change", () => store.set({ guess: index + 1 }));
     }
     onClick("#start-tour", () => this.resume());
     onClick("#tour-back", () => {
       const before = this.step && stepFrom(this.step, -1);
-      this.move(-1, before !== undefined && this.answered.has(before));
+      this.move(-1, before !== undefined && this.answeredSteps.has(before));
     });
     onClick("#tour-next", () => this.move(1));
     onClick("#tour-reset", () => this.move(0));
@@ -69,13 +69,14 @@ export class Tour {
   }
 
   draw(state: State): void {
-    const [step, { answered, guess }] = [stepOf(state.step), state];
+    const step = stepOf(state.step);
+    const { answered, guess } = state;
     if (step !== this.step) this.begin(step);
     if (!step) return;
     const article = articleOf(step);
-    show(find("#tour-strays"), straysFrom(step, state));
+    show(find("#tour-strays"), differsFromStep(step, state));
     this.isDone ||= step.isDone(state);
-    if (answered) this.answered.add(step);
+    if (answered) this.answeredSteps.add(step);
     const phase = answered ? "reason" : guess === 0 ? "predict" : "try";
     setAttribute(document.documentElement, "data-tour", phase);
     for (const [index, input] of findAll<HTMLInputElement>("[type=radio]", article).entries())
@@ -83,14 +84,14 @@ export class Tour {
     for (const [index, reply] of findAll(".reply", article).entries())
       show(reply, answered && index + 1 === guess);
     show(find(".task", article), phase === "try");
-    // An answer stands only beside its own picture.
+    // An answer is shown only beside the picture that it describes.
     const fits = answered && fitsAnswer(step, state);
     show(find(".answer", article), fits);
     show(find("#tour-moved"), answered && !fits);
     for (const summary of findAll(".summary", article)) show(summary, answered);
     show(find("#tour-answer"), !answered);
-    setText(find("#tour-next"), nameOfNext(step, answered));
-    // The answer changes the state too, so it waits for this change and for the reader's hand.
+    setText(find("#tour-next"), nextButtonLabel(step, answered));
+    // Revealing the answer changes the state, so it waits until this update and any drag have ended.
     if (phase === "try" && this.isDone && !this.store.dragging) queueMicrotask(() => this.reveal());
   }
 
@@ -114,7 +115,7 @@ export class Tour {
     writeBookmark("");
   }
 
-  /** Even the step that is on show starts afresh. */
+  /** Opens a step with its initial settings, even if it is the current one. */
   private open(step: Step | undefined, answered = false): void {
     if (!step) return;
     this.isDone = false;
@@ -147,27 +148,31 @@ export class Tour {
     this.store.setDragging(undefined);
   }
 
-  /** Outside the tour a clicker goes on through Contents, or else starts the tour. */
-  private turnScene(way: number): void {
+  /**
+   * Outside the tour, a clicker moves through the scenes of Contents. If no scene is open, it starts the
+   * tour.
+   */
+  private stepThroughScenes(direction: number): void {
     const { state } = this.store;
-    const present = SCENES.find(({ name }) => name === state.lastScene) ?? sceneOf(state);
-    const scene = present && SCENES[SCENES.indexOf(present) + way];
+    const current = SCENES.find(({ name }) => name === state.lastScene) ?? sceneOf(state);
+    const scene = current && SCENES[SCENES.indexOf(current) + direction];
     if (scene) this.store.go({ scene });
-    else if (!present && way > 0) this.resume();
+    else if (!current && direction > 0) this.resume();
   }
 
   /** As with slides, an answer is a click of its own. Arrow keys are left to any control that uses them. */
   private followClicker(event: KeyboardEvent): void {
-    const [{ key, target }, { answered, projector, embed }] = [event, this.store.state];
-    const way = event.altKey || event.ctrlKey || event.metaKey ? undefined : CLICKER[key];
-    const isTaken = key.startsWith("Arrow") && target instanceof Element && target.matches(USES_ARROW_KEYS);
-    if (!way || isTaken || isDialogOpen() || !(this.step || (projector && !embed))) return;
-    // A slider that has the focus would move too.
+    const { key, target } = event;
+    const { answered, projector, embed } = this.store.state;
+    const direction = event.altKey || event.ctrlKey || event.metaKey ? undefined : CLICKER_DIRECTIONS[key];
+    const isForControl = key.startsWith("Arrow") && target instanceof Element && target.matches(USES_ARROW_KEYS);
+    if (!direction || isForControl || isDialogOpen() || !(this.step || (projector && !embed))) return;
+    // Otherwise a slider that has the focus would move too.
     event.preventDefault();
     event.stopPropagation();
-    if (!this.step) this.turnScene(way);
-    else if (way < 0 && !answered && this.step === STEPS[0]) this.store.go({ undo: "scene" });
-    else if (way < 0) this.move(answered ? 0 : -1, !answered);
+    if (!this.step) this.stepThroughScenes(direction);
+    else if (direction < 0 && !answered && this.step === STEPS[0]) this.store.go({ undo: "scene" });
+    else if (direction < 0) this.move(answered ? 0 : -1, !answered);
     else if (answered) this.move(1);
     else this.reveal();
   }

@@ -1,14 +1,14 @@
-// What the background jobs are doing, shown once they have taken a second, with one button that
-// stops or resumes all that it names.
+// The progress chip. It names the background jobs once they have taken a second, and has one button that
+// stops or resumes them all.
 
 import type { Job } from "../engine/job.js";
 import { find, instantiate, setText, show } from "./dom.js";
 
-const QUIET_MS = 1000;
-const TICK_MS = 200;
+const SHOW_AFTER_MS = 1000;
+const REFRESH_MS = 200;
 
-function named(jobs: Job[]): string {
-  // Not Intl.ListFormat, whose tables are slow to load and would delay the first picture.
+function describeJobs(jobs: Job[]): string {
+  // This avoids Intl.ListFormat, whose tables are slow to load and would delay the first picture.
   const names = [...new Set(jobs.flatMap(({ doing }) => doing ?? []))];
   const text = [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -16,48 +16,46 @@ function named(jobs: Job[]): string {
 
 export class Activity {
   private readonly element = instantiate("#activity-template");
-  private tick: ReturnType<typeof setTimeout> | undefined;
+  private refreshTimer: ReturnType<typeof setTimeout> | undefined;
   private jobs: Job[] = [];
-  /** What the button says. It does just that, even if a job has ended since. */
-  private stops = false;
+  /** Whether the button reads "Stop". A click does what the label says, even if a job has ended since. */
+  private isStopButton = false;
 
   constructor(parent: Element) {
     parent.append(this.element);
     find("button", this.element).addEventListener("click", () => {
-      if (this.stops) for (const job of this.having("working")) job.stop();
-      else for (const job of [...this.having("stopped"), ...this.having("failed")]) job.resume();
+      if (this.isStopButton) for (const job of this.withStatus("working")) job.stop();
+      else for (const job of [...this.withStatus("stopped"), ...this.withStatus("failed")]) job.resume();
     });
   }
 
-  private having(status: Job["status"]): Job[] {
+  private withStatus(status: Job["status"]): Job[] {
     return this.jobs.filter((job) => job.status === status);
   }
 
   draw(jobs: Job[]): void {
     this.jobs = jobs.filter(({ doing }) => doing);
     const { element } = this;
-    const [working, stopped, [failed]] = [
-      this.having("working"),
-      this.having("stopped"),
-      this.having("failed"),
-    ];
-    clearTimeout(this.tick);
-    if (working.length > 0) this.tick = setTimeout(() => this.draw(jobs), TICK_MS);
+    const working = this.withStatus("working");
+    const stopped = this.withStatus("stopped");
+    const [failed] = this.withStatus("failed");
+    clearTimeout(this.refreshTimer);
+    if (working.length > 0) this.refreshTimer = setTimeout(() => this.draw(jobs), REFRESH_MS);
     const elapsed = Math.max(0, ...working.map(({ startedAt }) => performance.now() - startedAt));
-    this.stops = elapsed > QUIET_MS;
-    show(element, this.stops || stopped.length > 0 || failed !== undefined);
+    this.isStopButton = elapsed > SHOW_AFTER_MS;
+    show(element, this.isStopButton || stopped.length > 0 || failed !== undefined);
     if (element.hidden) return;
 
-    const [text, action] = this.stops
-      ? [`${named(working)}… ${Math.floor(elapsed / 1000)} s so far`, "Stop"]
+    const [text, action] = this.isStopButton
+      ? [`${describeJobs(working)}… ${Math.floor(elapsed / 1000)} s so far`, "Stop"]
       : failed
-        ? [`${named([failed])} failed: ${failed.error}.`, "Try again"]
-        : [`${named(stopped)}: stopped.`, "Resume"];
+        ? [`${describeJobs([failed])} failed: ${failed.error}.`, "Try again"]
+        : [`${describeJobs(stopped)}: stopped.`, "Resume"];
     setText(find("span", element), text);
     setText(find("button", element), action);
-    show(find("button", element), this.stops || !failed?.isRefused);
+    show(find("button", element), this.isStopButton || !failed?.isRefused);
     const bar = find<HTMLProgressElement>("progress", element);
-    show(bar, this.stops);
+    show(bar, this.isStopButton);
     if (working.every(({ progress }) => progress === undefined)) bar.removeAttribute("value");
     else bar.value = working.reduce((sum, { progress = 0 }) => sum + progress, 0) / working.length;
   }

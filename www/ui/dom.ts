@@ -1,4 +1,4 @@
-// Small helpers for the DOM. Text only ever enters it as text.
+// Small helpers for the DOM. They insert text only as text, never as HTML.
 
 export function find<Kind extends Element = HTMLElement>(
   selector: string,
@@ -23,11 +23,15 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return Object.assign(document.createElement(tag), properties);
 }
 
+/** Returns a copy of the first element in the template with this selector. */
 export function instantiate(template: string): HTMLElement {
   return find("*", find<HTMLTemplateElement>(template).content).cloneNode(true) as HTMLElement;
 }
 
-/** Makes these the children of a region. Others wait out of sight, and those that stay keep the focus. */
+/**
+ * Makes these elements the children of a region. Others move to `#unplaced`, and those that stay keep the
+ * focus.
+ */
 export function place(region: Element, elements: Element[]): void {
   find("#unplaced").append(...[...region.children].filter((child) => !elements.includes(child)));
   for (const [index, element] of elements.entries())
@@ -47,7 +51,7 @@ export function setAttribute(element: Element, name: string, value: string): voi
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-/** Even the same value again can cost the browser a search, a new style or a repaint. */
+/** Sets a property only if it differs, since even an equal value can cost a restyle or a repaint. */
 export function setProperty<Kind extends Element, Name extends keyof Kind>(
   element: Kind,
   name: Name,
@@ -60,7 +64,9 @@ export function setStyle({ style }: HTMLElement, name: string, value: string): v
   if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
 }
 
-/** The attribute remembers what was last written, so that a redraw does not undo typing. */
+/**
+ * Writes a field's value only if it differs from the last one written, so that a redraw does not undo typing.
+ */
 export function setFieldValue(field: HTMLInputElement, value: string): void {
   if (field.defaultValue !== value) restoreField(field, value);
 }
@@ -91,7 +97,7 @@ export function onClick(selector: string, action: () => void): void {
   find(selector).addEventListener("click", action);
 }
 
-/** A form could close its dialog without script, but not in a frame that may not submit forms. */
+/** Wires up the close buttons. A form could do so without script, but not in an iframe that forbids forms. */
 export function closeDialogsByButton(): void {
   for (const dialog of findAll<HTMLDialogElement>("dialog"))
     find(".close", dialog).addEventListener("click", () => dialog.close());

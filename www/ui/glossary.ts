@@ -1,33 +1,34 @@
-// Explains a word where it stands: while it is pointed at or focused, or after a tap.
+// Shows a term's definition in a tooltip, on hover, focus or tap.
 
 import { find, show } from "./dom.js";
 
-/** In pixels: from the word, and from the edge of the window. */
+/** The tooltip's distance from the term, in pixels. */
 const GAP = 6;
+/** Its least distance from the edge of the viewport. */
 const MARGIN = 8;
 
 export function setUpGlossary(): void {
-  const tip = find("#definition");
+  const tooltip = find("#definition");
   let explained: HTMLButtonElement | undefined;
 
   const position = (): void => {
     if (!explained) return;
     const word = explained.getBoundingClientRect();
     const { clientWidth, clientHeight } = document.documentElement;
-    const left = Math.max(Math.min(word.left, clientWidth - tip.offsetWidth - MARGIN), MARGIN);
-    const fitsBelow = word.bottom + GAP + tip.offsetHeight + MARGIN <= clientHeight;
-    tip.style.left = `${left}px`;
-    tip.style.top = `${fitsBelow ? word.bottom + GAP : word.top - GAP - tip.offsetHeight}px`;
+    const left = Math.max(Math.min(word.left, clientWidth - tooltip.offsetWidth - MARGIN), MARGIN);
+    const fitsBelow = word.bottom + GAP + tooltip.offsetHeight + MARGIN <= clientHeight;
+    tooltip.style.left = `${left}px`;
+    tooltip.style.top = `${fitsBelow ? word.bottom + GAP : word.top - GAP - tooltip.offsetHeight}px`;
   };
   const explain = (word: HTMLButtonElement | undefined): void => {
     if (word === explained) return;
     explained?.removeAttribute("aria-describedby");
     explained = word;
-    show(tip, word !== undefined);
+    show(tooltip, word !== undefined);
     if (!word) return;
     const definition = find(`[data-term="${word.value}"]`, find<HTMLTemplateElement>("#glossary").content);
-    tip.replaceChildren(definition.cloneNode(true));
-    word.setAttribute("aria-describedby", tip.id);
+    tooltip.replaceChildren(definition.cloneNode(true));
+    word.setAttribute("aria-describedby", tooltip.id);
     position();
   };
   const wordOf = ({ target }: Event): HTMLButtonElement | undefined =>

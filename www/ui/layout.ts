@@ -1,4 +1,5 @@
-// Shows what is in sight: the page's layout, each control in its region, and the prose that applies.
+// Applies the visible parts to the DOM: the layout's classes, each control in its region, and the prose that
+// applies.
 
 import { FigureCanvas } from "../figures/canvas.js";
 import type { Region, Room, Sight } from "../navigation/sight.js";
@@ -18,8 +19,8 @@ const REGIONS: Record<Region, string> = {
   words: "[data-words]:not([hidden]) > .controls",
 };
 
-/** From the largest window down. A phone held sideways is still a phone. */
-const ROOMS: [Room, MediaQueryList][] = [
+/** The first query that matches wins, and the fallback is "phone". A phone in landscape is still a phone. */
+const VIEWPORTS: [Room, MediaQueryList][] = [
   ["desktop", matchMedia("(width >= 73rem) and (height >= 28rem)")],
   ["small desktop", matchMedia("(width >= 62rem)")],
   ["tablet", matchMedia("(width >= 44rem) and (height >= 28rem)")],
@@ -28,39 +29,41 @@ const ROOMS: [Room, MediaQueryList][] = [
 
 export class Layout {
   private buttons: ControlPlan["buttons"] = {};
-  private arranged = "";
-  private conditions = "";
+  private lastArranged = "";
+  private lastConditions = "";
 
   constructor(resized: () => void) {
-    for (const [, query] of ROOMS) query.addEventListener("change", resized);
-    // Pressing a button ends the typing in a field, which may change its label. It does what it said before.
-    let pressed: ControlPlan["buttons"];
+    for (const [, query] of VIEWPORTS) query.addEventListener("change", resized);
+    // Pressing a button commits a field that is being typed in, which may change the button's action. So a
+    // click runs the action from the time of the press. A click by keyboard has `detail` 0, and no press.
+    let buttonsAtPress: ControlPlan["buttons"];
     addEventListener(
       "pointerdown",
       () => {
-        pressed = this.buttons;
+        buttonsAtPress = this.buttons;
       },
       { capture: true },
     );
     addEventListener("click", ({ target, detail }) => {
-      const buttons = Object.entries((detail > 0 && pressed) || this.buttons || {});
-      buttons.find(([selector]) => target instanceof Element && target.closest(selector))?.[1]();
+      const buttons = Object.entries((detail > 0 && buttonsAtPress) || this.buttons || {});
+      const [, action] = buttons.find(([selector]) => target instanceof Element && target.closest(selector)) ?? [];
+      action?.();
     });
   }
 
   get room(): Room {
-    return ROOMS.find(([, query]) => query.matches)?.[0] ?? "phone";
+    return VIEWPORTS.find(([, query]) => query.matches)?.[0] ?? "phone";
   }
 
-  arrange(state: State, sight: Sight, plans: ControlPlan[], conditions: string[]): void {
+  arrange(state: State, visible: Sight, plans: ControlPlan[], conditions: string[]): void {
     this.buttons = Object.assign({}, ...plans.map(({ buttons }) => buttons));
-    this.placeControls(state, sight);
-    showText(find("#caption"), sight.caption);
-    show(find("#tagline"), sight.caption === undefined);
+    this.placeControls(state, visible);
+    showText(find("#caption"), visible.caption);
+    show(find("#tagline"), visible.caption === undefined);
     setAttribute(find("#projector"), "aria-pressed", String(state.projector));
     if (state.embed) find<HTMLAnchorElement>("#open-full").href = linkTo({ ...state, embed: null });
-    if (conditions.join() === this.conditions) return;
-    this.conditions = conditions.join();
+    if (conditions.join() === this.lastConditions) return;
+    this.lastConditions = conditions.join();
     for (const part of findAll("[data-for]"))
       show(
         part,
@@ -68,17 +71,17 @@ export class Layout {
       );
   }
 
-  private placeControls(state: State, { layout, isHall, scale, hasTabs, words, controls }: Sight): void {
+  private placeControls(state: State, { layout, isProjectorLayout, scale, hasTabs, words, controls }: Sight): void {
     const selectors = (region: Region): string[] => controls[region]?.map(({ selector }) => selector) ?? [];
     const regions = Object.keys(REGIONS) as Region[];
-    const key = [layout, isHall, scale, words, state.embed, ...regions.map(selectors)].join(";");
-    if (key === this.arranged) return;
-    this.arranged = key;
+    const key = [layout, isProjectorLayout, scale, words, state.embed, ...regions.map(selectors)].join(";");
+    if (key === this.lastArranged) return;
+    this.lastArranged = key;
     const hadFocus = document.activeElement;
     const { classList } = document.documentElement;
     const hasPanel = [controls.start, controls.sliders, controls.rest].some((part) => part?.length);
     classList.toggle("large-type", scale > 1);
-    classList.toggle("hall", isHall);
+    classList.toggle("projector-layout", isProjectorLayout);
     classList.toggle("embed", state.embed !== null);
     FigureCanvas.scale = scale;
     show(find("#panel"), hasPanel);
@@ -94,7 +97,7 @@ export class Layout {
       );
       show(host, host.children.length > 0);
     }
-    // A button that has gone out of sight hands the focus on.
+    // If the focused element has been hidden, the focus moves to the current screen's button.
     if (hadFocus instanceof HTMLElement && hadFocus !== document.body && !hadFocus.offsetParent)
       document.querySelector<HTMLElement>("[data-screen][aria-pressed=true]")?.focus({ preventScroll: true });
   }

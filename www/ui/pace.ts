@@ -1,59 +1,60 @@
-// Keeping a drag within its frames on a slow machine. At rest everything is drawn, in full detail.
+// The frame budget, which keeps drags smooth on a slow machine. During a drag the small figures take turns,
+// and the pixel ratio may drop to 1. At rest everything is drawn in full detail.
 
-/** Browser and workers need the rest of the frame's 16.7 ms. */
+/** The time for drawing in each frame. The browser and the workers need the rest of its 16.7 ms. */
 const BUDGET_MS = 3;
-/** How many of the latest frames of a drag must be over budget before detail is given up. */
+/** The resolution drops once slow frames outnumber fast ones by this many. */
 const SLOW_FRAMES = 4;
 
 class Pace {
-  /** Whether a control is being dragged. */
-  hurried = false;
+  isDragging = false;
   private planeIsDrawn = false;
   private startedAt = 0;
   private slowFrames = 0;
-  /** Figures that had to wait, the longest-waiting first. */
+  /** The figures whose redraw was put off, the longest-waiting first. */
   private readonly waiting = new Set<object>();
-  private turn: object | undefined;
-  private coarse = false;
+  private nextInLine: object | undefined;
+  private isLowResolution = false;
 
-  /** Device pixels to a CSS pixel. */
-  get ratio(): number {
-    return this.coarse ? Math.min(devicePixelRatio, 1) : devicePixelRatio;
+  /** The number of device pixels per CSS pixel to draw with. */
+  get pixelRatio(): number {
+    return this.isLowResolution ? Math.min(devicePixelRatio, 1) : devicePixelRatio;
   }
 
+  /** Whether some figure is still waiting, so that another frame is needed. */
   get behind(): boolean {
     return this.waiting.size > 0;
   }
 
   /** Begins a frame by drawing the plane, which never waits. */
-  begin(hurried: boolean, drawPlane: () => void): void {
-    if (!hurried) {
+  begin(isDragging: boolean, drawPlane: () => void): void {
+    if (!isDragging) {
       this.slowFrames = 0;
-      this.coarse = false;
+      this.isLowResolution = false;
       this.waiting.clear();
     }
-    this.hurried = hurried;
+    this.isDragging = isDragging;
     this.planeIsDrawn = false;
     this.startedAt = performance.now();
     drawPlane();
-    this.slowFrames = Math.max(this.slowFrames + (this.spent ? 1 : -1), 0);
-    this.coarse ||= hurried && this.slowFrames >= SLOW_FRAMES;
+    this.slowFrames = Math.max(this.slowFrames + (this.isOverBudget ? 1 : -1), 0);
+    this.isLowResolution ||= isDragging && this.slowFrames >= SLOW_FRAMES;
     this.planeIsDrawn = true;
-    [this.turn] = this.waiting;
-    if (this.turn) this.waiting.delete(this.turn);
+    [this.nextInLine] = this.waiting;
+    if (this.nextInLine) this.waiting.delete(this.nextInLine);
   }
 
-  private get spent(): boolean {
+  private get isOverBudget(): boolean {
     return performance.now() - this.startedAt > BUDGET_MS;
   }
 
-  /** Whether a figure may be redrawn in this frame. One that has waited longest always may. */
-  admits(figure: object): boolean {
-    const mayWait = this.hurried && this.planeIsDrawn;
-    const admitted = !mayWait || figure === this.turn || (!this.turn && !this.spent);
-    if (admitted) this.waiting.delete(figure);
+  /** Returns whether a figure may be redrawn in this frame. The one that has waited longest always may. */
+  mayDraw(figure: object): boolean {
+    const mayWait = this.isDragging && this.planeIsDrawn;
+    const isAllowed = !mayWait || figure === this.nextInLine || (!this.nextInLine && !this.isOverBudget);
+    if (isAllowed) this.waiting.delete(figure);
     else this.waiting.add(figure);
-    return admitted;
+    return isAllowed;
   }
 }
 

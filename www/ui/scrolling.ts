@@ -1,14 +1,16 @@
-// On a narrow screen the plane, and perhaps the sliders, stay on top of the page as it scrolls.
+// On a narrow screen the stage, and perhaps the sliders, are sticky at the top of the page.
 
 import { find } from "./dom.js";
 
-/** Tells the style sheets how high they are, so that what is scrolled to does not end up under them. */
+/**
+ * Publishes their heights as CSS variables, so that an element that is scrolled to is not hidden under them.
+ */
 export function watchStuckParts(): void {
   const parts = [find("#stage"), find("#sliders")];
   const measure = (): void => {
     for (const part of parts) {
       const height = getComputedStyle(part).position === "sticky" ? part.offsetHeight : 0;
-      document.documentElement.style.setProperty(`--stuck-${part.id}`, `${height}px`);
+      document.documentElement.style.setProperty(`--sticky-${part.id}`, `${height}px`);
     }
   };
   const observer = new ResizeObserver(measure);

@@ -18,7 +18,7 @@ async function copy(field: HTMLInputElement | HTMLTextAreaElement, what: string)
   }
 }
 
-/** A box for each control that sets up the matrix on show. */
+/** Adds a check box for each control that defines the current matrix. */
 function listParts(state: State): void {
   const { sliders } = panelOf(viewOf(state)?.fixedGraph ? "weights" : state.source);
   const boxes = sliders.map(({ part, slider }) => {
@@ -65,7 +65,7 @@ export function setUpShare(store: Store): void {
     find<HTMLDialogElement>("#share-dialog").showModal();
     show(find("#share-promise"), !showsFile());
     show(find("#share-warning"), showsFile());
-    // A link that will disappoint is copied only on request.
+    // A link cannot carry a file, so in that case it is copied only on request.
     if (showsFile()) setText(find("#share-status"), "");
     else void copy(link, "link");
   });

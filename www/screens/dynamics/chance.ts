@@ -1,7 +1,7 @@
-// Chance of stability: the rightmost eigenvalue over many samples, against the damping.
+// The screen "Chance of stability": the rightmost eigenvalue of many samples, compared with the damping.
 
 import type { Chance, Model } from "../../../build/core.js";
-import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
+import { PLANE_MODE_CONTROLS, run, whyNoRun } from "../../controls/run.js";
 import { core } from "../../engine/core.js";
 import { followDrags } from "../../figures/drag.js";
 import { aboutRun, averagedLayers, averagerOf, hasWeights, samplesSoFar } from "../../layers/averaged.js";
@@ -13,12 +13,15 @@ import { modelOf } from "../../state/state.js";
 import { find, setVerdict, show } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
 
-/** Against the edge of the bulk: a damping that some samples of the usual size exceed, and some do not. */
-const DOUBTFUL_DAMPING = 0.975;
+/**
+ * The initial damping, relative to the edge of the bulk. At the default size it makes only some samples
+ * stable.
+ */
+const INITIAL_DAMPING_FACTOR = 0.975;
 
-const turned = (degrees: number): number => (degrees > 0 ? degrees - 180 : degrees + 180);
+const oppositePhase = (degrees: number): number => (degrees > 0 ? degrees - 180 : degrees + 180);
 
-function wordsFor(chance: Chance): [verdict: string, detail: string] {
+function verdictOn(chance: Chance): [verdict: string, detail: string] {
   const { share, error, samples, outlier, outlierVerdict, isMarginal } = chance;
   const count = `${formatCount(Math.round(share * samples))} of ${formatCount(samples)} samples`;
   if (isMarginal)
@@ -37,16 +40,17 @@ function wordsFor(chance: Chance): [verdict: string, detail: string] {
   return [`${count} are stable.`, ""];
 }
 
-/** With no weights there is nothing to sample. */
-function wordsForZero(law: Model, damping: number): [verdict: string, detail: string] {
+/** With both weights at 0 nothing is sampled, since every eigenvalue is 0. */
+function verdictOnZeroMatrix(law: Model, damping: number): [verdict: string, detail: string] {
   const isStable = core.judgeDamping(core.abscissaOfLaw(law), damping) === "stable";
   return isStable
     ? ["Every sample is stable.", "All its eigenvalues are 0, which is left of r."]
     : ["Every sample is on the edge.", "All its eigenvalues are 0, so any damping makes it stable."];
 }
 
-const samplesOf = shared((context) => {
-  const [law, values] = [modelOf(context.state), averagerOf(context).comparison?.rightmost];
+const rightmostOf = shared((context) => {
+  const law = modelOf(context.state);
+  const values = averagerOf(context).comparison?.rightmost;
   return { law, values, found: values && core.chanceOfStability(law, values, context.state.damping) };
 });
 
@@ -54,17 +58,18 @@ const verdict: Control = {
   selector: "#chance",
   needsMatrix: true,
   plan(context) {
-    const [{ state, store }, { law, found }] = [context, samplesOf(context)];
+    const { state, store } = context;
+    const { law, found } = rightmostOf(context);
     const draw = (): void => {
-      if (!hasWeights(state)) setVerdict("#chance", ...wordsForZero(law, state.damping));
-      else if (found) setVerdict("#chance", ...wordsFor(found));
+      if (!hasWeights(state)) setVerdict("#chance", ...verdictOnZeroMatrix(law, state.damping));
+      else if (found) setVerdict("#chance", ...verdictOn(found));
       else setVerdict("#chance", whyNoRun(context) ?? "");
       show(
         find("#flip-signs"),
         found !== undefined && found.outlierVerdict !== "stable" && found.outlier[0] > 0,
       );
     };
-    const flip = (): void => store.go({ change: { tp: turned(state.tp), tm: turned(state.tm) } });
+    const flip = (): void => store.go({ change: { tp: oppositePhase(state.tp), tm: oppositePhase(state.tm) } });
     return { draw, buttons: { "#flip-signs": flip } };
   },
 };
@@ -73,13 +78,14 @@ const histogram: Figure = {
   id: "rightmost-histogram",
   title: "The rightmost eigenvalue",
   caption: "Measured: a sample is stable if its rightmost eigenvalue is left of the damping r.",
-  listen(figure, latest) {
-    const { store } = latest();
+  listen(figure, currentContext) {
+    const { store } = currentContext();
     figure.canvas.classList.add("draggable");
     followDrags(figure, store, (_, zoom) => (to) => dragDamping(store, to[0], zoom));
   },
   plan(context) {
-    const [{ n, damping }, { law, values, found }] = [context.state, samplesOf(context)];
+    const { n, damping } = context.state;
+    const { law, values, found } = rightmostOf(context);
     if (!hasWeights(context.state)) return () => "With no weights every eigenvalue is 0.";
     const median = found ? `, whose median is ${formatNumber(found.median, 4)}` : "";
     const about = aboutRun(context);
@@ -91,7 +97,7 @@ const histogram: Figure = {
     });
   },
   tables(context) {
-    const { values } = samplesOf(context);
+    const { values } = rightmostOf(context);
     return { rightmost: ["Rightmost eigenvalues", values && { eigenvalues: values }, samplesSoFar(context)] };
   },
 };
@@ -106,12 +112,12 @@ export const chance: Screen = {
   lattice: {
     caption: "Measured: the rightmost eigenvalue of each sample, the outlier aside.",
     layers(context) {
-      const dots = { ...aboutRun(context), marks: { rightmostDots: { values: samplesOf(context).values } } };
+      const dots = { ...aboutRun(context), marks: { rightmostDots: { values: rightmostOf(context).values } } };
       return averagedLayers(context, { threshold: dampingLayer(context, undefined), extra: [dots] });
     },
     figures: () => [histogram],
-    alone: histogram,
-    controls: [...MEASURED_PLANE, damping, verdict, run],
-    suggestDamping: (state) => shortDamping(DOUBTFUL_DAMPING * core.bulkEdge(modelOf(state)), 3),
+    soloFigure: histogram,
+    controls: [...PLANE_MODE_CONTROLS, damping, verdict, run],
+    suggestDamping: (state) => shortDamping(INITIAL_DAMPING_FACTOR * core.bulkEdge(modelOf(state)), 3),
   },
 };

@@ -1,4 +1,4 @@
-// The charts of the gap: against the ratio of the weights, which can be dragged, and against N.
+// The charts of the spectral gap: against the ratio of the weights, which can be dragged, and against N.
 
 import { dipGap, dipRatio, minWeight } from "../../../build/constants.js";
 import type { Model } from "../../../build/core.js";
@@ -23,11 +23,13 @@ function dragRatioOn(chart: FigureCanvas, store: Store): void {
   const { canvas } = chart;
   canvas.classList.add("draggable");
   let smaller: "pp" | "pm" = "pm";
-  /** Where a finger came down, for as long as it may only be scrolling past. */
-  let landed: PointerEvent | undefined;
+  /**
+   * The event at which a finger landed. It is set until the finger turns out to be dragging, not scrolling.
+   */
+  let touchStart: PointerEvent | undefined;
   const follow = (event: PointerEvent): void => {
-    if (landed && event.type === "pointermove" && !isSideways(landed, event)) return;
-    landed = undefined;
+    if (touchStart && event.type === "pointermove" && !isSideways(touchStart, event)) return;
+    touchStart = undefined;
     const ratio = chart.locate(event)?.[0];
     if (ratio === undefined || !canvas.hasPointerCapture(event.pointerId)) return;
     const larger = Math.max(store.state.pp, store.state.pm);
@@ -40,26 +42,28 @@ function dragRatioOn(chart: FigureCanvas, store: Store): void {
     smaller = store.state.pm > store.state.pp ? "pp" : "pm";
     canvas.setPointerCapture(event.pointerId);
     store.setDragging(smaller);
-    landed = event.pointerType === "mouse" ? undefined : event;
-    if (!landed) follow(event);
+    touchStart = event.pointerType === "mouse" ? undefined : event;
+    if (!touchStart) follow(event);
   });
   for (const type of ["pointermove", "pointerup"] as const) canvas.addEventListener(type, follow);
   canvas.addEventListener("lostpointercapture", () => store.setDragging(undefined));
 }
 
-/** The gap of the sample on the plane, and a sentence on all the gaps that are known. */
-const gapsOf = shared((context) => {
+/** Returns the gap of the sample on the plane, and a sentence on all the gaps that are known. */
+const knownGapsOf = shared((context) => {
   const { state } = context;
   const spectrum = state.hide.includes("eigenvalues") ? undefined : spectrumOf(context);
-  const [{ last, fresh } = { last: undefined, fresh: undefined }, gap] = [spectrum, gapOf(state)];
+  const last = spectrum?.last;
+  const fresh = spectrum?.fresh;
+  const gap = gapOf(state);
   const solved = last && "lattice" in last.input ? last.input.lattice.model : undefined;
   const sample: [Model, number] | undefined =
     last && solved && gapOf(solved) ? [solved, core.gapOfValues(solved, last.output)] : undefined;
-  const own = fresh && sample ? `, ${formatNumber(sample[1])} in this sample` : "";
-  const words = gap
-    ? [`Gap ${formatNumber(gap)} by the law${own}.`, ...scansOf(context).ratio.verdict].join(" ")
+  const inSample = fresh && sample ? `, ${formatNumber(sample[1])} in this sample` : "";
+  const text = gap
+    ? [`Gap ${formatNumber(gap)} by the law${inSample}.`, ...scansOf(context).ratio.verdict].join(" ")
     : "";
-  return { sample, sampleIsStale: !fresh, words, jobs: sample && spectrum ? [spectrum] : [] };
+  return { sample, sampleIsStale: !fresh, text, jobs: sample && spectrum ? [spectrum] : [] };
 });
 
 function tables(context: Context): Tables {
@@ -70,14 +74,12 @@ function tables(context: Context): Tables {
 
 const againstRatio = (closeUp: boolean): Pick<Figure, "needsNoMatrix" | "listen" | "tables" | "plan"> => ({
   needsNoMatrix: true,
-  listen: (canvas, latest) => dragRatioOn(canvas, latest().store),
+  listen: (canvas, currentContext) => dragRatioOn(canvas, currentContext().store),
   tables,
   plan(context) {
-    const [{ state }, { sample, sampleIsStale, words, jobs }, scan] = [
-      context,
-      gapsOf(context),
-      scansOf(context).ratio,
-    ];
+    const { state } = context;
+    const { sample, sampleIsStale, text, jobs } = knownGapsOf(context);
+    const scan = scansOf(context).ratio;
     if (!gapOf(state)) return () => NO_GAP;
     const dip = `, where it dips to ${formatNumber(dipGap, 3)} of the larger weight at a ratio of ${formatNumber(dipRatio, 2)}`;
     const which = closeUp
@@ -98,7 +100,7 @@ const againstRatio = (closeUp: boolean): Pick<Figure, "needsNoMatrix" | "listen"
     return () => ({
       figure: { gap: { ...curves, marksWeights: true, sample } },
       optional: { name: "your weights and this sample", without },
-      description: `The gap against the ratio of the weights, ${which}. ${words}`,
+      description: `The gap against the ratio of the weights, ${which}. ${text}`,
       caption: [...lawClauses(state), ...(sample ? sampleClauses(state) : []), ...scan.caption],
       jobs: [...jobs, ...(measured ? [scan] : [])],
       fadesItself: true,
@@ -126,8 +128,10 @@ export const gapBySize: Figure = {
   caption: "The gaps of ever larger samples close in on the law’s.",
   needsNoMatrix: true,
   plan(context) {
-    const [{ state }, scan] = [context, scansOf(context).size];
-    const [gap, measured] = [gapOf(state), scan.measurements];
+    const { state } = context;
+    const scan = scansOf(context).size;
+    const gap = gapOf(state);
+    const measured = scan.measurements;
     if (!gap || !measured) return () => (gap ? TOO_DENSE : NO_GAP);
     return () => ({
       figure: { gapBySize: { model: modelOf(state), measured } },
@@ -142,27 +146,23 @@ export const gapBySize: Figure = {
 export const gapVerdict: Control = {
   selector: "#gap-verdict",
   plan(context) {
-    const { words } = gapsOf(context);
-    return { draw: () => setText(find("#gap-verdict"), words) };
+    const { text } = knownGapsOf(context);
+    return { draw: () => setText(find("#gap-verdict"), text) };
   },
 };
 
 export const scanButtons: Control = {
   selector: "#gap-scans",
   plan(context) {
-    const [
-      {
-        state: { k, measure },
-        store,
-      },
-      scans,
-    ] = [context, scansOf(context)];
+    const { k, measure } = context.state;
+    const { store } = context;
+    const scans = scansOf(context);
     const draw = (): void => {
       setText(
         find("#measure-gaps"),
         measure.includes("ratio") ? "Hide large samples" : "Measure large samples",
       );
-      // The second question comes up once the first is asked.
+      // The scan over N is offered only once a scan is switched on.
       show(find("#measure-sizes"), measure.length > 0);
       setText(find("#measure-sizes"), measure.includes("size") ? "Hide gap against N" : "Gap against N");
       const refusal = k > MAX_SCANNED_K && measure.length > 0 ? TOO_DENSE : undefined;

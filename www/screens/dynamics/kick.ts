@@ -1,4 +1,4 @@
-// Kick: the motion of the network after one node is kicked.
+// The screen "Kick": the impulse response of dx/dt = (A − r)x, which starts from a kick to one node.
 
 import { maxEigenSize } from "../../../build/constants.js";
 import type { Abscissa, KickedGraph, Motion } from "../../../build/core.js";
@@ -20,22 +20,23 @@ import type { Store } from "../../state/store.js";
 import { find, setText, show } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
 
-const FILM_SECONDS = 10;
-/** Against the law's right edge: a damping at which the lattice grows slowly enough to watch. */
-const FIRST_DAMPING = 0.95;
+const ANIMATION_SECONDS = 10;
+/** The initial damping, relative to the law's right edge. The motion then grows slowly enough to watch. */
+const INITIAL_DAMPING_FACTOR = 0.95;
 
 const EARLY_ENDS = {
   cost: "The motion ends early: following its fast swings further would take too long.",
   rounding: "The motion ends early: after this time, rounding would decide it.",
 };
 
-const motionOf = shared((context) => {
-  const [{ state, store, jobs, matrix }, { last }] = [context, spectrumOf(context)];
+const motionJobOf = shared((context) => {
+  const { state, store, jobs, matrix } = context;
+  const { last } = spectrumOf(context);
   const job = jobs.use("kick", (engine) => new Latest(engine, "kick"));
-  // Like the plane, the time axis keeps still in a drag.
-  const before = store.dragging && store.dragging !== "longer" && job.last;
-  const timing = before
-    ? { held: before.output.lengths.duration, ...before.input.timing }
+  // Like the plane's axes, the time axis does not rescale during a drag.
+  const previous = store.dragging && store.dragging !== "longer" && job.last;
+  const timing = previous
+    ? { held: previous.output.lengths.duration, ...previous.input.timing }
     : { damping: state.damping, longer: state.longer };
   const task = last && {
     source: last.input,
@@ -47,7 +48,9 @@ const motionOf = shared((context) => {
   return job;
 });
 
-/** It is this sample that moves, so a lattice's own eigenvalues decide, and not the law's edge. */
+/**
+ * Returns the spectral abscissa. For a lattice it is the sample's and not the law's, since the sample moves.
+ */
 function abscissaOf(context: Context): Abscissa | undefined {
   if (context.matrix.kind !== "lattice") return assessmentOf(context).fresh?.abscissa;
   const { last } = spectrumOf(context);
@@ -56,7 +59,7 @@ function abscissaOf(context: Context): Abscissa | undefined {
 
 const kickNode = (store: Store, node: number): void => store.set({ node: node + 1, moment: null });
 
-/** What the reader should know about a motion that does not show the network's fate. */
+/** Returns a warning if the motion does not show the network's long-term behaviour. */
 function remarkOn({ missed, earlyEnd }: Motion, node: number): string | undefined {
   if (missed?.isUnreached)
     return `A kick to node ${node} never reaches the part of the network that has the rightmost eigenvalue.`;
@@ -67,14 +70,12 @@ function remarkOn({ missed, earlyEnd }: Motion, node: number): string | undefine
 const remark: Control = {
   selector: "#motion-remark",
   plan(context) {
-    const { last } = motionOf(context);
-    const [words, better] = [
-      last && remarkOn(last.output, last.input.node + 1),
-      last?.output.missed?.betterNode,
-    ];
+    const { last } = motionJobOf(context);
+    const text = last && remarkOn(last.output, last.input.node + 1);
+    const better = last?.output.missed?.betterNode;
     const draw = (): void => {
-      show(find("#motion-remark"), words !== undefined);
-      setText(find("#motion-remark span"), words ?? "");
+      show(find("#motion-remark"), text !== undefined);
+      setText(find("#motion-remark span"), text ?? "");
       show(find("#motion-remark button"), better !== undefined);
       setText(find("#motion-remark button"), `Kick node ${(better ?? 0) + 1}`);
     };
@@ -87,7 +88,7 @@ export const motionFigure: Figure = {
   title: "A kick, and the motion that follows",
   caption: "A kick dies away if every eigenvalue lies left of the damping r.",
   controls: [slider("longer"), remark],
-  listen(figure, latest) {
+  listen(figure, currentContext) {
     const nodeAt = (event: MouseEvent): number | undefined => {
       const target = figure.targetOf(event);
       return target && "node" in target ? target.node : undefined;
@@ -97,48 +98,54 @@ export const motionFigure: Figure = {
     });
     figure.canvas.addEventListener("click", (event) => {
       const node = nodeAt(event);
-      if (node !== undefined) kickNode(latest().store, node);
+      if (node !== undefined) kickNode(currentContext().store, node);
     });
   },
   animation(context) {
-    const [{ state }, film] = [context, motionOf(context).last?.output];
-    const end = film ? core.lastShownStep(film.lengths, state.damping) / (film.shapes.length - 1) : 1;
-    return { seconds: FILM_SECONDS, still: end / 4, end, subject: state.node };
+    const { state } = context;
+    const motion = motionJobOf(context).last?.output;
+    const end = motion ? core.lastShownStep(motion.lengths, state.damping) / (motion.shapes.length - 1) : 1;
+    return { seconds: ANIMATION_SECONDS, stillMoment: end / 4, end, restartKey: state.node };
   },
   tables(context) {
-    const film = spectrumOf(context).fresh && motionOf(context).fresh;
-    return { motion: ["Motion", film && { motion: [film.lengths, context.state.damping] }] };
+    const motion = spectrumOf(context).fresh && motionJobOf(context).fresh;
+    return { motion: ["Motion", motion && { motion: [motion.lengths, context.state.damping] }] };
   },
   plan(context) {
-    const [{ state, matrix, clock }, job, small] = [context, motionOf(context), smallGraphOf(context)];
+    const { state, matrix, clock } = context;
+    const job = motionJobOf(context);
+    const small = smallGraphOf(context);
     if (matrix.n > maxEigenSize) return () => `The motion is followed for up to ${maxEigenSize} nodes.`;
     const laidOut = small ? undefined : networkOf(context);
-    const [film, abscissa] = [job.last?.output, abscissaOf(context)];
-    if (!film || typeof laidOut === "string" || film.n !== (laidOut?.network.n ?? matrix.n))
+    const motion = job.last?.output;
+    const abscissa = abscissaOf(context);
+    if (!motion || typeof laidOut === "string" || motion.n !== (laidOut?.network.n ?? matrix.n))
       return () => (job.status === "failed" ? `No motion: ${job.error}.` : "Kicking a node…");
 
-    const [{ damping }, node] = [state, Math.min(state.node, matrix.n)];
+    const { damping } = state;
+    const node = Math.min(state.node, matrix.n);
     const graph: KickedGraph = laidOut
       ? { network: [laidOut.network, laidOut.names] }
       : { small: small ?? { matrix: [], values: "nothing" } };
-    // The slope is drawn from the dots, unless their error would show in it or leaves its sign open.
+    // The growth rate comes from the eigenvalues. It is left out if their error would be visible in the
+    // chart, or leaves its sign in doubt.
     const error = abscissa ? abscissa.bounds.high - abscissa.bounds.low : 0;
-    const isKnown =
-      error * film.lengths.duration <= 0.1 &&
+    const isRateKnown =
+      error * motion.lengths.duration <= 0.1 &&
       !(abscissa && core.judgeDamping(abscissa, damping) === "unknown");
     const chart = {
-      lengths: film.lengths,
+      lengths: motion.lengths,
       damping,
-      rightmost: isKnown ? film.rate : undefined,
-      isPartial: film.missed?.isUnreached ?? false,
+      rightmost: isRateKnown ? motion.rate : undefined,
+      isPartial: motion.missed?.isUnreached ?? false,
     };
-    const rate = isKnown
-      ? `, which in the end changes at the rate ${formatNumber(film.rate - damping, 3)}`
+    const rate = isRateKnown
+      ? `, which in the end changes at the rate ${formatNumber(motion.rate - damping, 3)}`
       : "";
     const jobs = [job, spectrumOf(context), ...(laidOut ? [laidOut.job] : [])];
     return () => {
-      const frame = Math.round(clock.moment * (film.shapes.length - 1));
-      const shape = film.shapes[frame];
+      const frame = Math.round(clock.moment * (motion.shapes.length - 1));
+      const shape = motion.shapes[frame];
       if (!shape) return "Kicking a node…";
       return {
         figure: { kicked: { graph, shape, chart: { ...chart, frame } } },
@@ -159,7 +166,7 @@ const damping = dampingSlider((context) => {
 const common = {
   caption: "The network is stable if every eigenvalue lies left of the dashed line.",
   figures: () => [motionFigure],
-  alone: motionFigure,
+  soloFigure: motionFigure,
 };
 
 export const kick: Screen = {
@@ -169,12 +176,13 @@ export const kick: Screen = {
     ...common,
     layers: (context) => latticeLayers(context, { threshold: dampingLayer(context, abscissaOf(context)) }),
     controls: [damping],
-    suggestDamping: (state) => shortDamping(FIRST_DAMPING * core.rightEdge(modelOf(state)), 2),
+    suggestDamping: (state) => shortDamping(INITIAL_DAMPING_FACTOR * core.rightEdge(modelOf(state)), 2),
   },
   other: {
     ...common,
     layers: (context) => otherLayers(context, { threshold: dampingLayer(context, abscissaOf(context)) }),
-    // The verdict is on the matrix itself, and that of a walk's steps is on another motion.
+    // The verdict ignores the damping, and for a normalised matrix it concerns discrete steps, not this
+    // motion.
     controls: [damping, { ...verdict, when: (state) => state.damping === 0 && state.form !== "normalised" }],
   },
 };

@@ -1,8 +1,9 @@
-// Mixing: the spectral gap, and ink spreading over the lattice. For another matrix, whether its walk settles.
+// The screen "Mixing": the spectral gap, and diffusion on the lattice, which is drawn as spreading ink. For
+// another matrix, it says whether the random walk converges.
 
 import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
-import { nameNodesOn } from "../../figures/node-tip.js";
+import { addNodeTooltip } from "../../figures/node-tip.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import type { Context, Layer } from "../../layers/layer.js";
 import { pinLabels } from "../../layers/series.js";
@@ -11,51 +12,52 @@ import { initialState, modelOf, type State } from "../../state/state.js";
 import type { Control, Figure, Screen } from "../screen.js";
 import { otherSpectrum } from "../spectrum/law.js";
 import { gapBySize, gapCurves, gapDip, gapVerdict, scanButtons } from "./gap-charts.js";
-import { courseOf, gapOf, raceOf } from "./race.js";
+import { raceSetupOf, gapOf, raceContentsOf } from "./race.js";
 
 /** In much smaller graphs, chance moves the gap by as much as the dip at k = 2 is deep. */
 const RACE_N = 1000;
 
-/** Complex weights are no rates of hopping. */
+/** Returns whether the weights can be hopping rates. With a phase they cannot. */
 const hasRates = (state: State): boolean => core.summarise(modelOf(state)).gap !== undefined;
 
 export const timeSlider: Control = {
   ...slider("t"),
   plan({ state }) {
-    const { end, duration } = courseOf(state);
-    // Played, the slider keeps to the clock: a faster setting is through sooner.
-    return { range: { max: end, pace: end / (gapOf(state) ?? Number.NaN) / duration || 1 } };
+    const { end, duration } = raceSetupOf(state);
+    // The slider counts in units of 1/gap, but plays in plain time, so a wider gap reaches its end sooner.
+    return { range: { max: end, sweepTimeScale: end / (gapOf(state) ?? Number.NaN) / duration || 1 } };
   },
 };
 
-const racePicture = (id: string, name: "ink" | "decay" | "lead", title: string, caption: string): Figure => ({
+const raceFigure = (id: string, name: "ink" | "decay" | "leader", title: string, caption: string): Figure => ({
   id,
   title,
   caption,
   controls: [timeSlider],
   plan(context) {
-    const pictures = raceOf(context);
+    const contents = raceContentsOf(context);
     return () =>
-      pictures()?.[name] ?? (gapOf(context.state) ? "Sampling…" : "With no weights nothing moves.");
+      contents()?.[name] ?? (gapOf(context.state) ? "Sampling…" : "With no weights nothing moves.");
   },
 });
 
 export const inkFigure: Figure = {
-  ...racePicture(
+  ...raceFigure(
     "spreading",
     "ink",
     "Ink on the graph",
     "Ink spreads from one node. It is magnified as it evens out.",
   ),
-  listen: (canvas) => nameNodesOn(canvas),
+  listen: (canvas) => addNodeTooltip(canvas),
 };
-export const leadFigure = racePicture(
+/** The chart of which setting is ahead in the race. Its id appears in links and file names. */
+export const leaderFigure = raceFigure(
   "lead",
-  "lead",
+  "leader",
   "Who leads",
   "The ink that leads at first need not win. In the end the wider gap does.",
 );
-const decay = racePicture(
+const decay = raceFigure(
   "decay",
   "decay",
   "How fast it evens out",
@@ -76,20 +78,22 @@ export const echoesFigure: Figure = {
   }),
 };
 
-function figuresOf(state: State, hasLittleRoom: boolean): Figure[] {
+function figuresOf(state: State, isSmallViewport: boolean): Figure[] {
   if (!hasRates(state)) return [];
-  const { rivals, isClose } = courseOf(state);
-  // In a close race the two falling lines can hardly be told apart.
-  const racing = isClose ? [leadFigure, inkFigure, decay] : [decay, inkFigure, leadFigure];
-  // With room for one figure only, it is one that shows time once time has been moved.
-  const alone = hasLittleRoom && state.t !== initialState.t ? [inkFigure, gapCurves] : [gapCurves, inkFigure];
-  const figures = rivals.length > 0 ? [...racing, gapCurves, gapDip] : [...alone, decay, gapDip];
+  const { rivals, isClose } = raceSetupOf(state);
+  // In a close race the lines of the decay chart can hardly be told apart, so that chart comes last.
+  const racing = isClose ? [leaderFigure, inkFigure, decay] : [decay, inkFigure, leaderFigure];
+  // A small viewport may show only the first figure, so the ink comes first once the reader has moved the
+  // time.
+  const single = isSmallViewport && state.t !== initialState.t ? [inkFigure, gapCurves] : [gapCurves, inkFigure];
+  const figures = rivals.length > 0 ? [...racing, gapCurves, gapDip] : [...single, decay, gapDip];
   return state.measure.includes("size") ? figures.toSpliced(1, 0, gapBySize) : figures;
 }
 
-/** A ruler across the gap, and in a race one for the first rival too. */
+/** Returns the ruler that measures the gap. In a race, the first rival gets one too. */
 function gapLayer({ state }: Context): Layer {
-  const [law, [rival]] = [modelOf(state), courseOf(state).rivals];
+  const law = modelOf(state);
+  const [rival] = raceSetupOf(state).rivals;
   if (!rival) return { marks: { gap: { law } } };
   const [index, pin] = rival;
   return { marks: { gap: { law, rival: [modelOf(pin), index, pinLabels(state).pins[index] ?? ""] } } };
@@ -101,26 +105,26 @@ const button = (selector: string, when: Control["when"], press: (context: Contex
   plan: (context) => ({ buttons: { [`button${selector}, ${selector} button`]: () => press(context) } }),
 });
 
-const isUpset = (state: State): boolean => hasRates(state) && courseOf(state).hasUpset;
+const hasReversedGaps = (state: State): boolean => hasRates(state) && raceSetupOf(state).hasReversedGaps;
 
 const controls: Control[] = [
   { ...gapVerdict, when: hasRates },
   button(
     "#start-race",
-    (state) => !isUpset(state) && state.measure.length === 0,
+    (state) => !hasReversedGaps(state) && state.measure.length === 0,
     ({ store }) => store.go({ scene: RACE }),
   ),
   button(
     "#larger-race",
-    (state) => isUpset(state) && state.k === 2 && state.n < RACE_N,
+    (state) => hasReversedGaps(state) && state.k === 2 && state.n < RACE_N,
     ({ state, store }) =>
       store.go({ change: { n: RACE_N, pins: state.pins.map((pin) => ({ ...pin, n: RACE_N })) } }),
   ),
-  // A race that came as a scene gives way to what was there before.
-  button("#end-race", isUpset, ({ state, store }) =>
+  // If a scene has added the rival, ending the race restores the state from before that scene.
+  button("#end-race", hasReversedGaps, ({ state, store }) =>
     store.go(state.own.pins?.length === state.pins.length ? { change: { pins: [] } } : { undo: "scene" }),
   ),
-  { ...scanButtons, when: (state) => hasRates(state) && (!isUpset(state) || state.measure.length > 0) },
+  { ...scanButtons, when: (state) => hasRates(state) && (!hasReversedGaps(state) || state.measure.length > 0) },
 ];
 
 const walks: Control = {
@@ -141,7 +145,7 @@ export const mixing: Screen = {
     caption: "Ink evens out at the rate of the gap between the ellipse’s tip and the outlier.",
     layers: (context) => latticeLayers(context, { extra: [gapLayer(context)] }),
     figures: figuresOf,
-    further: [echoesFigure],
+    extraFigures: [echoesFigure],
     controls,
     report: [
       button(
@@ -150,7 +154,7 @@ export const mixing: Screen = {
         ({ store }) => store.go({ change: { tp: 0, tm: 0 } }),
       ),
     ],
-    conditions: ({ state }) => [isUpset(state) ? "upset" : "ink"],
+    conditions: ({ state }) => [hasReversedGaps(state) ? "reversed-gaps" : "ink"],
   },
   other: { ...otherSpectrum, caption: "A walk forgets its start at the rate of the gap.", controls: [walks] },
 };

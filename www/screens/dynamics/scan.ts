@@ -1,4 +1,4 @@
-// Measuring the gaps of large samples: across the ratio of the weights, or across N.
+// Measures the spectral gaps of large samples, over a range of weight ratios or of sizes.
 
 import type { GapMeasurements, Model, Sample } from "../../../build/core.js";
 import { BatchJob, type Sharing } from "../../engine/batch-job.js";
@@ -9,20 +9,20 @@ import { formatCount, formatNumber } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
 import { gapOf } from "./race.js";
 
-/** Large enough for the dip at k = 2 to stand clear of the scatter. */
+/** This size is large enough for the dip at k = 2 to stand clear of the scatter. */
 const LARGE_N = 10_000;
 const RATIOS = Array.from({ length: 11 }, (_, tenths) => tenths / 10);
 const SIZES = [100, 300, 1000, 3000, 10_000, 30_000];
 /** Each pass measures one new sample at every point. */
 const PASSES = 5;
-/** Past this, one large sample takes many seconds. */
+/** Above this k, one large sample takes many seconds. */
 export const MAX_SCANNED_K = 30;
 
-export interface ScanInput {
+interface ScanInput {
   k: number;
   seed: number;
   label: string;
-  /** `x` is what the chart plots it at. */
+  /** The points to measure. `x` is the position on the chart's horizontal axis. */
   points: { x: number; ratio: number; n: number }[];
 }
 
@@ -30,7 +30,7 @@ type Measurement = { sample: Sample; gap: number } | { failure: string };
 
 const unitModel = (k: number, ratio: number): Model => ({ k, pp: 1, pm: ratio, tp: 0, tm: 0, scale: false });
 
-export class GapScan extends BatchJob<ScanInput, Measurement> {
+class GapScan extends BatchJob<ScanInput, Measurement> {
   get doing(): string {
     const pass = Math.floor(this.parts.length / (this.input?.points.length ?? 1)) + 1;
     return `measuring graph ${Math.min(pass, PASSES)} of ${PASSES} at each point`;
@@ -46,7 +46,7 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
     return { label: input.label, points: input.points.map(({ x }, point) => [x, gapsAt(point)]) };
   }
 
-  /** Each sample that gave a gap, with that gap. */
+  /** The samples that gave a gap, each with its gap. */
   get found(): [Sample, number][] {
     return this.parts.flatMap((part) => ("gap" in part ? [[part.sample, part.gap] as [Sample, number]] : []));
   }
@@ -90,18 +90,18 @@ export class GapScan extends BatchJob<ScanInput, Measurement> {
   }
 }
 
-/** Asks for the scans that the reader has switched on. */
+/** Requests the scans that the reader has switched on. */
 export const scansOf = shared(({ state, store, jobs }): Record<"ratio" | "size", GapScan> => {
-  const possible = gapOf(state) !== undefined;
+  const hasGap = gapOf(state) !== undefined;
   const { k, seed, measure } = state;
   const scan = (
     name: "ratio" | "size",
     label: string,
     points: ScanInput["points"],
-    waits: boolean,
+    isDeferred: boolean,
   ): GapScan => {
     const job = jobs.use(`gaps by ${name}`, (engine) => new GapScan(engine));
-    const wanted = possible && k <= MAX_SCANNED_K && measure.includes(name) && !waits;
+    const wanted = hasGap && k <= MAX_SCANNED_K && measure.includes(name) && !isDeferred;
     job.want(wanted ? { k, seed, label, points } : undefined);
     return job;
   };

@@ -1,4 +1,5 @@
-// Charges: the mean answer is the field of the eigenvalues, and its flux through a loop counts them.
+// The screen "Charges". The mean diagonal entry of the resolvent is the electrostatic field of the
+// eigenvalues, so by Gauss's law its flux through a loop counts them.
 
 import type { Loop } from "../../../build/core.js";
 import { slider } from "../../controls/sliders.js";
@@ -17,14 +18,15 @@ import { find, setAttribute, setText, setVerdict } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
 import { chosenPoint, treeLayers } from "./tree-plane.js";
 
-/** Where the loop starts, in the ellipse's semi-axes. */
-const START = [0.35, 0.15] as const;
-/** In points: how near to its rim a press resizes the loop, and the least radius that a drag gives it. */
-const REACH = 9;
-const LEAST_RADIUS = 4;
+/** The loop's initial centre, in units of the ellipse's semi-axes. */
+const INITIAL_CENTRE = [0.35, 0.15] as const;
+/** A press within this many points of the loop's rim resizes the loop. */
+const RIM_GRAB_DISTANCE = 9;
+/** The least radius, in points, that a drag can give the loop. */
+const MIN_DRAGGED_RADIUS = 4;
 
 export const loopOf = (state: State): Loop => ({
-  centre: chosenPoint(state) ?? core.pointInEllipse(modelOf(state), ...START),
+  centre: chosenPoint(state) ?? core.pointInEllipse(modelOf(state), ...INITIAL_CENTRE),
   radius: state.loop,
 });
 
@@ -33,31 +35,35 @@ const loopClauses = (state: State): string[] => [
   clause("radius", state.loop),
 ];
 
-/** A press on the rim sizes the loop. One inside carries it, and one outside fetches it. */
+/** Starts a drag. A press on the rim resizes the loop, one inside moves it, and one outside recentres it. */
 function grabLoop(store: Store, at: Point, zoom: number): (to: Point) => void {
   const { centre, radius } = loopOf(store.state);
   const distanceTo = ([re, im]: Point): number => Math.hypot(re - centre[0], im - centre[1]);
   const beyondRim = (distanceTo(at) - radius) * zoom;
-  if (Math.abs(beyondRim) < Math.min(REACH, (radius * zoom) / 2)) {
+  if (Math.abs(beyondRim) < Math.min(RIM_GRAB_DISTANCE, (radius * zoom) / 2)) {
     return (to) => {
       store.setDragging("loop");
-      store.set({ loop: Number(Math.max(distanceTo(to), LEAST_RADIUS / zoom).toPrecision(3)) });
+      store.set({ loop: Number(Math.max(distanceTo(to), MIN_DRAGGED_RADIUS / zoom).toPrecision(3)) });
     };
   }
   const shift: Point = beyondRim < 0 ? [centre[0] - at[0], centre[1] - at[1]] : [0, 0];
   return (to) => dragProbe(store, toPixel([to[0] + shift[0], to[1] + shift[1]], zoom));
 }
 
-/** The flux predicts first. The dots come out to be counted once the loop is let go. */
+/**
+ * Returns the eigenvalues' job. They are hidden while the loop is dragged, so that the prediction comes
+ * first.
+ */
 const dotsOf = shared((context) => {
   const { state, store, matrix } = context;
   const spectrum = matrix.source && !state.hide.includes("eigenvalues") ? spectrumOf(context) : undefined;
-  const isHeld = store.dragging === "at" || store.dragging === "loop";
-  return isHeld ? undefined : spectrum;
+  const isDragging = store.dragging === "at" || store.dragging === "loop";
+  return isDragging ? undefined : spectrum;
 });
 
 function countedLayer(context: Context): Layer {
-  const [{ state }, spectrum] = [context, dotsOf(context)];
+  const { state } = context;
+  const spectrum = dotsOf(context);
   const tables = sampleTables(state);
   if (!spectrum) return { tables };
   const values = spectrum.last?.output;
@@ -81,7 +87,8 @@ function predictedCount(context: Context): string {
 export const enclosed: Control = {
   selector: "#enclosed",
   plan(context) {
-    const [{ n }, { flux, counted, holdsOutlier }] = [context.state, enclosedOf(context)];
+    const { n } = context.state;
+    const { flux, counted, holdsOutlier } = enclosedOf(context);
     const draw = (): void => {
       const outlier = holdsOutlier ? ", with the outlier, which the tree does not have" : "";
       const count = counted === undefined ? "" : `Counted: ${counted}${outlier}.`;
@@ -116,8 +123,8 @@ export const chargesFigure: Figure = {
   title: "The field, and a loop",
   caption: "The field that leaves a loop counts the eigenvalues inside it.",
   needsNoMatrix: true,
-  listen(figure, latest) {
-    const { store } = latest();
+  listen(figure, currentContext) {
+    const { store } = currentContext();
     figure.canvas.classList.add("movable");
     followDrags(figure, store, (at, zoom) => grabLoop(store, at, zoom));
   },
@@ -146,7 +153,7 @@ export const chargesFigure: Figure = {
   },
 };
 
-const shrinking: Figure = {
+const fluxFigure: Figure = {
   id: "flux",
   title: "Shrinking the loop",
   caption: "The flux through a small loop, over its area, is the density: the colour of the law.",
@@ -175,8 +182,8 @@ export const charges: Screen = {
       };
       return treeLayers(context, { dots: countedLayer(context), extra: [loop] });
     },
-    figures: () => [chargesFigure, shrinking],
-    opensOn: chargesFigure,
+    figures: () => [chargesFigure, fluxFigure],
+    initialFigure: chargesFigure,
     controls: [slider("loop"), enclosed, countDots],
   },
 };

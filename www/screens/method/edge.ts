@@ -1,4 +1,5 @@
-// Edge: why the edge is where it is. The tree is shaken at a λ that the reader drags, or that circles the edge.
+// The screen "Edge". The infinite tree is driven at a λ that the reader drags or that circles the edge. The
+// edge of the spectrum is where the power of the outgoing wave stops decaying.
 
 import type { Wave } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
@@ -14,19 +15,19 @@ import { find, findAll, setAttribute, setProperty, setText } from "../../ui/dom.
 import type { Control, Figure, Screen } from "../screen.js";
 import { hasWidth } from "../spectrum/cuts.js";
 import { probeField } from "./probe-field.js";
-import { chosenPoint, OUTSIDE, treeLayers } from "./tree-plane.js";
+import { chosenPoint, OUTSIDE_FACTOR, treeLayers } from "./tree-plane.js";
 
-const SWING = { seconds: 2.5, still: 0 };
-const CIRCLING = { seconds: TURN_SECONDS, still: RESTING_DEGREES / 360 };
-/** The angle by which the wave turns at each step, at the points that the buttons choose. */
-const DEGREES = 50;
-/** Within so many points of the edge, a dragged λ settles on it. */
-const PULL = 5;
+const OSCILLATION = { seconds: 2.5, stillMoment: 0 };
+const CIRCLING = { seconds: TURN_SECONDS, stillMoment: RESTING_DEGREES / 360 };
+/** The wave's phase shift per level of the tree, at the initial λ and at those that the buttons choose. */
+const WAVE_DEGREES = 50;
+/** A dragged λ snaps to the edge within this many points of it. */
+const SNAP_DISTANCE = 5;
 
 function waveOf({ state, clock }: Context): Wave {
   const law = modelOf(state);
   if (state.circling) return { law, at: core.pointOfWave(law, 360 * clock.moment, 1) };
-  return { law, at: chosenPoint(state) ?? core.pointOfWave(law, DEGREES, OUTSIDE) };
+  return { law, at: chosenPoint(state) ?? core.pointOfWave(law, WAVE_DEGREES, OUTSIDE_FACTOR) };
 }
 
 const captionOf = ({ law, at }: Wave): string[] => [...lawClauses(law), `𝜆 = ${formatComplex(at)}`];
@@ -36,9 +37,10 @@ export const waveFigure: Figure = {
   title: "The wave on the tree",
   caption: "At each step the wave gets weaker, but reaches more nodes.",
   needsNoMatrix: true,
-  animation: ({ state }) => (state.circling ? CIRCLING : SWING),
+  animation: ({ state }) => (state.circling ? CIRCLING : OSCILLATION),
   plan: (context) => () => {
-    const [wave, moment] = [waveOf(context), context.state.circling ? 0 : context.clock.moment];
+    const wave = waveOf(context);
+    const moment = context.state.circling ? 0 : context.clock.moment;
     const description =
       "A wave leaves the shaken node at the centre of a tree, and is shared among ever more branches.";
     return { figure: { treeWave: { wave, moment } }, description, caption: captionOf(wave) };
@@ -70,15 +72,15 @@ export const neighboursFigure: Figure = {
   },
 };
 
-/** For the layouts in which the chart may be out of sight. */
-export const fateOfPower: Control = {
+/** A sentence that sums up the power chart, which some layouts do not show. */
+export const powerVerdict: Control = {
   selector: "#power-fate",
   plan: (context) => ({
     draw: () => setText(find("#power-fate"), `Here the power ${core.fateOfWave(waveOf(context))}.`),
   }),
 };
 
-const ideas: Control = {
+const modeButtons: Control = {
   selector: "#edge-ideas",
   plan: ({ state, store }) => ({
     draw() {
@@ -92,15 +94,15 @@ const ideas: Control = {
   }),
 };
 
-export const wavePlaces: Control = {
+export const probeButtons: Control = {
   selector: "#wave-places",
   plan({ state, store }) {
     const moveTo = (reach: number) => () =>
-      moveProbe(store, core.pointOfWave(modelOf(state), DEGREES, reach));
+      moveProbe(store, core.pointOfWave(modelOf(state), WAVE_DEGREES, reach));
     const buttons = {
-      "#wave-places [value=outside]": moveTo(OUTSIDE),
+      "#wave-places [value=outside]": moveTo(OUTSIDE_FACTOR),
       "#wave-places [value=edge]": moveTo(1),
-      "#wave-places [value=inside]": moveTo(1 / OUTSIDE),
+      "#wave-places [value=inside]": moveTo(1 / OUTSIDE_FACTOR),
     };
     // A segment has no inside.
     const draw = (): void =>
@@ -109,7 +111,7 @@ export const wavePlaces: Control = {
   },
 };
 
-export const circle: Control = {
+export const circleButton: Control = {
   selector: "#circle",
   plan: ({ state, store }) => ({
     draw: () => setAttribute(find("#circle"), "aria-pressed", String(state.circling)),
@@ -129,12 +131,13 @@ function circlingLayers(context: Context): Layer[] {
 }
 
 function probedLayers(context: Context): Layer[] {
-  const [{ state }, wave] = [context, waveOf(context)];
-  const settle = (at: Point, zoom: number): Point | undefined => {
+  const { state } = context;
+  const wave = waveOf(context);
+  const snapToEdge = (at: Point, zoom: number): Point | undefined => {
     const edge = core.pointOnEdge({ ...wave, at });
-    return Math.hypot(edge[0] - at[0], edge[1] - at[1]) * zoom < PULL ? edge : undefined;
+    return Math.hypot(edge[0] - at[0], edge[1] - at[1]) * zoom < SNAP_DISTANCE ? edge : undefined;
   };
-  const probe = probeLayer(context, wave.at, settle);
+  const probe = probeLayer(context, wave.at, snapToEdge);
   if (!state.neighbours) return treeLayers(context, { extra: [probe] });
   const arrows: Layer = {
     ...probe,
@@ -156,16 +159,16 @@ export const edge: Screen = {
     layers: (context) =>
       context.state.circling && !context.state.neighbours ? circlingLayers(context) : probedLayers(context),
     figures: ({ neighbours }) => [neighbours ? neighboursFigure : waveFigure, powerFigure],
-    further: [waveFigure, neighboursFigure],
+    extraFigures: [waveFigure, neighboursFigure],
     controls: [
-      ideas,
-      wavePlaces,
+      modeButtons,
+      probeButtons,
       {
         ...probeField((context) => waveOf(context).at),
         when: ({ circling, neighbours }) => !circling && !neighbours,
       },
-      { ...fateOfPower, when: ({ circling, neighbours }) => !circling && !neighbours },
-      { ...circle, when: ({ circling, neighbours }) => circling || neighbours },
+      { ...powerVerdict, when: ({ circling, neighbours }) => !circling && !neighbours },
+      { ...circleButton, when: ({ circling, neighbours }) => circling || neighbours },
     ],
     conditions: ({ state }) => [state.neighbours ? "neighbours" : state.circling ? "circling" : "probed"],
   },

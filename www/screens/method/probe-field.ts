@@ -1,4 +1,4 @@
-// The field in which the λ of a shake is typed.
+// The text field for the λ at which the resolvent is evaluated.
 
 import type { Complex64 } from "../../../build/core.js";
 import type { Context } from "../../layers/layer.js";

@@ -1,13 +1,13 @@
-// Rim: why the disc has the radius √k, and why its rim is the densest part.
+// The screen "Rim": why the disc has the radius √k, and why its rim is the densest part.
 
 import type { Model } from "../../../build/core.js";
 import { latticeLayers } from "../../layers/lattice.js";
 import { clause } from "../../state/caption.js";
 import type { Figure, Screen } from "../screen.js";
 
-/** Beside k = 1, which needs no sample. */
+/** The degrees that are sampled. The figure also shows k = 1, which needs no sample. */
 const DEGREES = [2, 4, 16];
-/** Far above the largest degree, and few enough for the colours to show. */
+/** This is far above the largest degree, yet few enough dots for the colours to show between them. */
 const NODES = 400;
 
 const unitDisc = (k: number): Model => ({ k, pp: 1, pm: 0, tp: 0, tm: 0, scale: true });
@@ -37,8 +37,8 @@ export const rimFigure: Figure = {
   },
 };
 
-/** Its scale is that of `room` terms, unless there are more. */
-export const sumsFigure = (room: number): Figure => ({
+/** Returns the figure of a row's sum, scaled to fit `minTerms` terms, or k if that is more. */
+export const sumsFigure = (minTerms: number): Figure => ({
   id: "sums",
   title: "A row’s terms, head to tail",
   caption: "k arrows that point one way reach k. At random they reach about √k.",
@@ -46,7 +46,7 @@ export const sumsFigure = (room: number): Figure => ({
   plan:
     ({ state: { k, seed } }) =>
     () => ({
-      figure: { sums: { k, seed, room } },
+      figure: { sums: { k, seed, room: minTerms } },
       description: `${k} arrows of length 1, head to tail. Aligned they reach ${k}, and at random about its square root.`,
       caption: [clause("𝑘", k), `seed ${seed}`],
       holds: { k, seed },
@@ -62,9 +62,9 @@ export const rim: Screen = {
   lattice: {
     caption: "The fewer the links, the denser the rim.",
     layers: (context) => latticeLayers(context),
-    // The sums are those of plain one-way links, and would contradict any other plane.
+    // The sums assume unscaled one-way links of weight 1, and would contradict the plane for other weights.
     figures: ({ pp, pm, scale }) => (pp === 1 && pm === 0 && !scale ? [rimFigure, sums] : [rimFigure]),
-    further: [sums],
-    opensOn: rimFigure,
+    extraFigures: [sums],
+    initialFigure: rimFigure,
   },
 };

@@ -1,4 +1,5 @@
-// Ring: why an ellipse. A wave on a ring has two arrows, and dragging their sum changes the number of waves.
+// The screen "Ring": why the edge is an ellipse. An eigenvalue of a ring is the sum of two counter-rotating
+// arrows, and dragging that sum changes the wave number.
 
 import { ringNodes } from "../../../build/constants.js";
 import type { RingWave } from "../../../build/core.js";
@@ -12,11 +13,11 @@ import { clause, weightClauses } from "../../state/caption.js";
 import { modelOf, type State } from "../../state/state.js";
 import type { Figure, Screen } from "../screen.js";
 
-/** Slow enough to see that the sum keeps step with the node. */
-const SWING_SECONDS = 7;
+/** This is slow enough to see that the sum stays in phase with the node. */
+const PERIOD_SECONDS = 7;
 
-/** The wave winds up from none to the number that is set, once. */
-const WINDING: Animation = { subject: "winding", seconds: 4, still: 1, end: 1, playsOnce: true };
+/** An animation that raises the wave number from 0 to its set value, once. */
+const WINDING: Animation = { restartKey: "winding", seconds: 4, stillMoment: 1, end: 1, playsOnce: true };
 
 const waveOf = (state: State, moment = 1): RingWave => ({
   law: { ...modelOf(state), scale: false },
@@ -49,7 +50,7 @@ export const ringFigure: Figure = {
   id: "ring",
   title: "A wave on a ring",
   caption: "A node adds up its two neighbours, and gets λ times its own number.",
-  animation: ({ state }) => (state.winding ? WINDING : { seconds: SWING_SECONDS, still: 0 }),
+  animation: ({ state }) => (state.winding ? WINDING : { seconds: PERIOD_SECONDS, stillMoment: 0 }),
   plan(context) {
     const { state, clock } = context;
     const fit = Number.isInteger(state.waves) ? "meet" : "do not meet, so it is no eigenvector";

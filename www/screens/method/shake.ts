@@ -1,4 +1,4 @@
-// Shake: what a resolvent is. A small graph is shaken at the λ that the reader drags over the plane.
+// The screen "Shake", which introduces the resolvent as the response of a small graph that is driven at λ.
 
 import type { Complex64, SmallMatrix } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
@@ -12,41 +12,43 @@ import type { Control, Figure, Screen } from "../screen.js";
 import { probeField } from "./probe-field.js";
 import { chosenPoint } from "./tree-plane.js";
 
-const SWING_SECONDS = 1.4;
-/** In units of the larger weight: where λ starts, and how near to a dot the button puts it. */
-const START: Complex64 = [1.2, 0.5];
-const NEAR = 0.05;
+const PERIOD_SECONDS = 1.4;
+/** The initial λ, in units of the larger weight. */
+const INITIAL_POINT: Complex64 = [1.2, 0.5];
+/** The distance from an eigenvalue at which the button puts λ, in the same units. */
+const NEAR_OFFSET = 0.05;
 
 const unitOf = ({ pp, pm }: State): number => Math.max(pp, pm) || 1;
 const graphOf = (state: State): SmallMatrix => core.shakenGraph({ ...modelOf(state), scale: false });
 
 const shakeOf = shared(({ state, matrix }) => {
-  const at: Complex64 = chosenPoint(state) ?? [START[0] * unitOf(state), START[1] * unitOf(state)];
+  const at: Complex64 = chosenPoint(state) ?? [INITIAL_POINT[0] * unitOf(state), INITIAL_POINT[1] * unitOf(state)];
   return { matrix: graphOf(state), at, caption: [...matrix.caption, `𝜆 = ${formatComplex(at)}`] };
 });
 
-/** Returns what puts λ beside the dot that is so many steps on from the nearest. */
-function dotVisitor(context: Context): (steps: number) => void {
-  const [{ state, store }, spectrum] = [context, spectrumOf(context)];
+/** Returns a function that puts λ beside an eigenvalue, counted in steps from the nearest one. */
+function eigenvalueStepper(context: Context): (steps: number) => void {
+  const { state, store } = context;
+  const spectrum = spectrumOf(context);
   return (steps) => {
     const dot = spectrum.last && core.pickEigenvalue(spectrum.last.output, shakeOf(context).at, steps);
-    if (dot) moveProbe(store, [dot[0] + NEAR * unitOf(state), dot[1]]);
+    if (dot) moveProbe(store, [dot[0] + NEAR_OFFSET * unitOf(state), dot[1]]);
   };
 }
 
-const nearDot: Control = {
+const nearEigenvalueButton: Control = {
   selector: "#near-dot",
   plan(context) {
-    const visit = dotVisitor(context);
-    return { buttons: { "#near-dot": () => visit(context.state.at ? -1 : 0) } };
+    const step = eigenvalueStepper(context);
+    return { buttons: { "#near-dot": () => step(context.state.at ? -1 : 0) } };
   },
 };
 
-export const shaken: Figure = {
+export const shakeFigure: Figure = {
   id: "shake",
   title: "A small graph, shaken",
   caption: "The nearer λ is to an eigenvalue, the wider the graph swings.",
-  animation: () => ({ seconds: SWING_SECONDS, still: 0 }),
+  animation: () => ({ seconds: PERIOD_SECONDS, stillMoment: 0 }),
   plan: (context) => () => {
     const { matrix, at, caption } = shakeOf(context);
     const description =
@@ -67,7 +69,7 @@ const peaks: Figure = {
   },
 };
 
-export const SHAKE_CONTROLS = [probeField((context) => shakeOf(context).at), nearDot];
+export const SHAKE_CONTROLS = [probeField((context) => shakeOf(context).at), nearEigenvalueButton];
 
 export const shake: Screen = {
   question: "method",
@@ -81,18 +83,18 @@ export const shake: Screen = {
     },
     layers(context) {
       const { matrix, at, caption } = shakeOf(context);
-      const answer: Layer = {
+      const response: Layer = {
         marks: { responseMap: { matrix } },
         hidden: context.state.hide.includes("density"),
         description: `The colour is the size of the answer to a shake, for a small graph with the weights ${context.state.pp} and ${context.state.pm}. It peaks at each eigenvalue.`,
       };
       return [
-        answer,
+        response,
         eigenvaluesLayer(context),
-        { ...probeLayer(context, at), step: dotVisitor(context), caption },
+        { ...probeLayer(context, at), step: eigenvalueStepper(context), caption },
       ];
     },
-    figures: () => [shaken, peaks],
+    figures: () => [shakeFigure, peaks],
     controls: SHAKE_CONTROLS,
   },
 };

@@ -1,4 +1,5 @@
-// Smoothing: the resolvent equations behind the density, solved numerically at a friction η.
+// The screen "Smoothing": the resolvent equations behind the density, solved numerically with a regulariser
+// η, which the page calls friction. "Doubling" is the Hermitisation of the matrix.
 
 import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
@@ -32,7 +33,9 @@ const probeOf = shared(({ state }) => {
   return { ...probe, where, hasValue: probe.closed.flat().every(Number.isFinite) };
 });
 
-/** The point on the plane, and the iteration there, are for those who click or ask for them. */
+/**
+ * Returns whether to mark the probed point, which is once the reader clicks or opens a figure that uses it.
+ */
 const isProbing = ({ at, figure }: State): boolean =>
   at !== null || figure === convergence.id || figure === doubling.id;
 
@@ -40,7 +43,7 @@ function coloursOf(context: Context): Layer {
   const { state } = context;
   if (state.layer === "stability")
     return { marks: { stability: { law: modelOf(state) } }, hidden: state.hide.includes("density") };
-  // The law's colours stand in until the first table has come.
+  // The law's colours are shown until the first result arrives.
   const job = smoothingOf(context);
   const plain = { ...densityLayer(context), jobs: [job] };
   if (!job.last) return plain;
@@ -134,8 +137,8 @@ const doubling: Figure = {
   id: "doubling",
   title: "Why the matrix is doubled",
   caption: "Doubled, the matrix has its eigenvalues on a line, so a friction η keeps clear of them.",
-  listen(figure, latest) {
-    const { store } = latest();
+  listen(figure, currentContext) {
+    const { store } = currentContext();
     const isOnPlot = ([re, im]: Point): boolean => {
       const { x = [0, 0], y = [0, 0] } = figure.shown?.frame ?? {};
       return Math.abs(re) <= x[1] && Math.abs(im) <= y[1];
@@ -148,7 +151,8 @@ const doubling: Figure = {
   plan(context) {
     const { state, jobs } = context;
     const n = Math.min(state.n, Math.max(DOUBLED_N, core.minNodes(state.k)));
-    const [sample, { at }] = [sampleOf({ ...state, n }), probeOf(context)];
+    const sample = sampleOf({ ...state, n });
+    const { at } = probeOf(context);
     const job = jobs.latest("doubleMatrix", sample && { sample, at }, {
       doing: "doubling the matrix",
       bytes: core.solveBytes(2 * n),
@@ -194,7 +198,7 @@ export const smoothing: Screen = {
       if (state.figure === doubling.id) return [diagonal, section];
       return isProbing(state) ? [section, convergence] : [section, diagonal];
     },
-    further: [convergence, diagonal, doubling],
+    extraFigures: [convergence, diagonal, doubling],
     controls: [
       { selector: "#layer-row", when: ({ figure }) => figure !== doubling.id },
       slider("eta"),
@@ -202,7 +206,7 @@ export const smoothing: Screen = {
     ],
     conditions: ({ state }) => [
       state.layer,
-      state.figure === doubling.id ? "doubled" : `${state.layer}-lead`,
+      state.figure === doubling.id ? "doubled" : `${state.layer}-intro`,
     ],
   },
   other: {

@@ -1,4 +1,4 @@
-// The density along three cuts that can be dragged, and summed across the ellipse.
+// The charts of the density along three draggable cuts through the ellipse, and of its marginal.
 
 import { core } from "../../engine/core.js";
 import type { Content } from "../../figures/canvas.js";
@@ -11,17 +11,17 @@ import type { Figure } from "../screen.js";
 
 const CUT_KEYS = ["cuta", "cutb", "cutc"] as const;
 
-/** The heights at which the cuts are really made, which are those of the rows of bins. */
+/** Returns the heights of the cuts, each rounded to the middle of its row of bins. */
 export const cutsOf = (state: State): [number, number, number] =>
   CUT_KEYS.map((key) => core.heightOfCut(state[key])) as [number, number, number];
 
-/** Its spaces do not break, so that a caption keeps the clause on one line. */
+/** The spaces after the commas are non-breaking, so that a caption keeps the list on one line. */
 const cutsClause = (state: State): string =>
   `cuts a, b, c at ${cutsOf(state)
     .map((cut) => formatNumber(cut))
     .join(", ")} semi-minor axes`.replaceAll(", ", ",\u00a0");
 
-/** A segment has no width to cut through, or to go round. */
+/** Returns false if the ellipse has collapsed to a segment. */
 export const hasWidth = (state: State): boolean => core.summarise(modelOf(state)).semiMinor > 0;
 
 export const measuredOn = ({ comparison, count }: Averager): string =>
@@ -29,16 +29,16 @@ export const measuredOn = ({ comparison, count }: Averager): string =>
 
 export function cutsLayer(context: Context): Layer {
   const { state, store } = context;
-  const isDiverging =
+  const hasDivergingColours =
     (state.show === "difference" || state.show === "residual") && averagerOf(context).comparison;
   const cuts = {
     law: modelOf(state),
     heights: cutsOf(state),
-    onDark: !state.hide.includes("density") && !isDiverging,
+    onDark: !state.hide.includes("density") && !hasDivergingColours,
   };
   return {
     marks: { cuts },
-    // Without their chart they would mean nothing.
+    // The cuts mean nothing without their chart, which an embedded page without `view` lacks.
     hidden: state.hide.includes("cuts") || state.embed?.includes("view") === false,
     caption: [cutsClause(state)],
     grab(at, zoom) {
@@ -51,11 +51,14 @@ export function cutsLayer(context: Context): Layer {
 export const showsEstimate = ({ screen, hide }: State): boolean =>
   screen === "finite" && !hide.includes("estimate");
 
-/** With no cuts, it is the chart of the sum. */
+/** Plans the chart of the given cuts, or of the marginal if there are none. */
 function chart(context: Context, what: string, cuts: number[]): ReturnType<Figure["plan"]> {
-  const [{ state }, averager] = [context, averagerOf(context)];
+  const { state } = context;
+  const averager = averagerOf(context);
   if (!hasWeights(state)) return () => "With no weights there is nothing to compare.";
-  const [{ n, limits }, law, hasEstimate] = [state, modelOf(state), showsEstimate(state)];
+  const { n, limits } = state;
+  const law = modelOf(state);
+  const hasEstimate = showsEstimate(state);
   const figureOf = (earlier: Averager["earlier"]): Content["figure"] => ({
     cuts: {
       law,
@@ -74,7 +77,8 @@ function chart(context: Context, what: string, cuts: number[]): ReturnType<Figur
 }
 
 function tables(context: Context): Tables {
-  const [{ state }, measured] = [context, averagerOf(context).comparison?.histogram];
+  const { state } = context;
+  const measured = averagerOf(context).comparison?.histogram;
   return {
     cuts: [
       "Cuts",

@@ -11,8 +11,10 @@ import { modelOf } from "../../state/state.js";
 import type { Figure } from "../screen.js";
 
 const profileOf = shared((context) => {
-  const [{ edge, job }, spectrum, cavity] = [edgeOf(context), spectrumOf(context), cavityOf(context)];
-  // A zoomed map has only a part of the density.
+  const { edge, job } = edgeOf(context);
+  const spectrum = spectrumOf(context);
+  const cavity = cavityOf(context);
+  // A zoomed map covers only part of the density, so it is not used.
   const map = context.state.zoom ? undefined : cavity.map;
   const profile = edge && core.profileToEdge(edge, spectrum.last?.output, map);
   const jobs = [job, ...(spectrum.status === "idle" ? [] : [spectrum]), ...(cavity.jobs ?? [])];
@@ -24,7 +26,8 @@ export const edgeProfile: Figure = {
   title: "From centre to edge",
   caption: "How the density runs from the centre of this spectrum to its edge.",
   plan(context) {
-    const [{ state, matrix }, { edge, profile, jobs }] = [context, profileOf(context)];
+    const { state, matrix } = context;
+    const { edge, profile, jobs } = profileOf(context);
     if (!edge) return () => "Tracing the edge…";
     if (!profile) return () => (edge.absence ? "This matrix has no edge." : "This edge encloses no area.");
     const labels = matrix.kind === "random" ? pinLabels(state).pins : [];

@@ -1,4 +1,5 @@
-// Finite size: how far the samples stray from the law, and whether our estimate for their N allows for it.
+// The screen "Finite size": how far the samples differ from the law, and whether our estimate for their N
+// explains that.
 
 import type { Comparison, Obstacle, Outlook } from "../../../build/core.js";
 import { run, SHOW_MENU, whyNoRun } from "../../controls/run.js";
@@ -30,7 +31,7 @@ function verdictOn({ law, estimate }: Comparison): string {
   return `The samples miss our estimate by ${formatPercent(estimate.excess)}, and the law by ${formatPercent(law.excess)}.`;
 }
 
-/** The cuts against the law alone, for a reader who has switched our estimate off. */
+/** Compares the cuts with the law alone, for a reader who has switched our estimate off. */
 function verdictOnCuts(state: State, { histogram, noise }: Comparison): string | undefined {
   const fit =
     hasWidth(state) && noise !== undefined && core.fitOnCuts(modelOf(state), histogram, cutsOf(state));
@@ -38,7 +39,7 @@ function verdictOnCuts(state: State, { histogram, noise }: Comparison): string |
   return `Away from the rim, the cuts differ from the law by ${formatPercent(fit.distance)}. Noise alone gives ${formatPercent(fit.noise)}.`;
 }
 
-/** How many eigenvalues a real matrix keeps on its mirror line. `isReal` is false if that is turned. */
+/** Says how many eigenvalues lie on the axis of symmetry, which is the real axis if `isReal`. */
 function countOnAxis(comparison: Comparison | undefined, outlook: Outlook, isReal: boolean): string {
   if ("obstacle" in outlook && outlook.obstacle === "segment") return "";
   const counts = [
@@ -63,9 +64,11 @@ const agreement: Control = {
   selector: "#verdict",
   needsMatrix: true,
   plan(context) {
-    const [{ state }, averager] = [context, averagerOf(context)];
+    const { state } = context;
+    const averager = averagerOf(context);
     const draw = (): void => {
-      const [{ comparison }, outlook] = [averager, outlookOf(context)];
+      const { comparison } = averager;
+      const outlook = outlookOf(context);
       const isReal = state.tp % 180 === 0 && state.tm % 180 === 0;
       const onCuts = comparison && !showsEstimate(state) ? verdictOnCuts(state, comparison) : undefined;
       const details = showsEstimate(state) ? outlook : undefined;
@@ -91,7 +94,7 @@ export const finite: Screen = {
       hasWidth(state) && (state.figure === cuts.id || !state.hide.includes("cuts"))
         ? [cuts, marginal]
         : [marginal],
-    alone: cuts,
+    soloFigure: cuts,
     controls: [agreement, run, SHOW_MENU],
     conditions(context) {
       const outlook = outlookOf(context);

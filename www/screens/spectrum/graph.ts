@@ -1,4 +1,5 @@
-// Graph: what the matrix is. The lattice also has its table of entries, and the tree that it looks like.
+// The screen "Graph": the matrix as a graph. The lattice also shows its entries, and the tree that it
+// resembles.
 
 import { picker } from "../../controls/picker.js";
 import { graphFigure, latticeLayoutJob, SMALL_N, smallGraphOf } from "../../figures/graph.js";
@@ -15,9 +16,10 @@ export const pattern: Figure = {
   id: "pattern",
   title: "Its matrix",
   caption: "Each link writes one entry, and the way back writes its mirror image.",
-  listen: (canvas, latest) => latest().highlight.follow(canvas),
+  listen: (canvas, currentContext) => currentContext().highlight.follow(canvas),
   plan(context) {
-    const [{ state, matrix, highlight }, small] = [context, smallGraphOf(context)];
+    const { state, matrix, highlight } = context;
+    const small = smallGraphOf(context);
     const { k, n, pp, pm } = state;
     const about = {
       description: `The ${n} by ${n} matrix: each row has ${k} entries A plus and ${k} entries A minus, mirror images across the diagonal.`,
@@ -75,7 +77,7 @@ export const graph: Screen = {
     caption: "The eigenvalues of this matrix. The graph shows the vector of one that is picked.",
     layers: (context) => otherLayers(context),
     figures: () => [graphFigure],
-    opensOn: graphFigure,
+    initialFigure: graphFigure,
     controls: [picker],
   },
 };

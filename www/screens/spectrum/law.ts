@@ -1,7 +1,8 @@
-// Law: where the eigenvalues lie. The lattice has its formula and many samples, and any other matrix its edge and density.
+// The screen "Law": where the eigenvalues lie. The lattice shows its formula against many samples, and any
+// other matrix shows its edge and density.
 
 import { picker } from "../../controls/picker.js";
-import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
+import { PLANE_MODE_CONTROLS, run, whyNoRun } from "../../controls/run.js";
 import { slider } from "../../controls/sliders.js";
 import { core } from "../../engine/core.js";
 import { graphFigure } from "../../figures/graph.js";
@@ -24,7 +25,9 @@ const profile: Figure = {
   caption: "Many samples follow the law. A finite size only blurs the rim.",
   needsNoMatrix: true,
   plan(context) {
-    const [{ n, limits }, law, averager] = [context.state, modelOf(context.state), averagerOf(context)];
+    const { n, limits } = context.state;
+    const law = modelOf(context.state);
+    const averager = averagerOf(context);
     return () => ({
       ...tracedChart(context, (earlier) => ({
         profile: {
@@ -47,14 +50,15 @@ const profile: Figure = {
   }),
 };
 
-/** How many eigenvalues lie beyond the law's edge. A segment has only its ends. */
-const spill: Control = {
+/** A sentence on the share of eigenvalues that lie outside the law's support. */
+const shareOutside: Control = {
   selector: "#spill",
   needsMatrix: true,
   plan(context) {
     const averager = averagerOf(context);
     const draw = (): void => {
-      const [{ state }, { comparison }] = [context, averager];
+      const { state } = context;
+      const { comparison } = averager;
       const outside = formatPercent(Math.max(1 - (comparison?.inside ?? 1), 0));
       const cause =
         comparison?.spacings.verdict === "thin"
@@ -69,12 +73,10 @@ const spill: Control = {
   },
 };
 
-const [byRadius, summed] = [profile, marginal].map((figure) => ({ ...figure, controls: [spill, run] })) as [
-  Figure,
-  Figure,
-];
+const byRadius: Figure = { ...profile, controls: [shareOutside, run] };
+const summed: Figure = { ...marginal, controls: [shareOutside, run] };
 
-/** A matrix other than the lattice, with its graph and all that is said of it. */
+/** The basic view of a matrix other than the lattice: its spectrum, its graph and the findings about it. */
 export const otherSpectrum: View = {
   caption: "The eigenvalues of this matrix.",
   layers: (context) => otherLayers(context),
@@ -89,10 +91,10 @@ export const otherSpectrum: View = {
 const BLUR: Control = { ...slider("blur"), needsMatrix: true, isDetail: true, when: showsDensity };
 
 /** From this size on, a random graph's drawing shows nothing until an eigenvector colours it. */
-const TANGLED_SIZE = 100;
+const MIN_PROFILE_SIZE = 100;
 
 const showsProfile = ({ source, size, pick }: State): boolean =>
-  (source === "random" || source === "disordered") && size >= TANGLED_SIZE && !pick;
+  (source === "random" || source === "disordered") && size >= MIN_PROFILE_SIZE && !pick;
 
 export const law: Screen = {
   question: "spectrum",
@@ -101,12 +103,12 @@ export const law: Screen = {
     caption: "Dots: the eigenvalues of one random matrix. Colours: the law that they follow.",
     layers: (context) => averagedLayers(context),
     figures: (state) => [...(hasWidth(state) ? [byRadius] : []), summed, ...panelsIfPinned(state)],
-    controls: MEASURED_PLANE,
+    controls: PLANE_MODE_CONTROLS,
   },
   other: {
     ...otherSpectrum,
     figures: (state) => [showsProfile(state) ? edgeProfile : graphFigure],
-    further: [graphFigure],
+    extraFigures: [graphFigure],
     report: [verdict, orientation, standingOut, picker],
     controls: [BLUR, aboutEdge, roundingWarning, loopWarning],
   },

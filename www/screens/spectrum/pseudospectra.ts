@@ -1,4 +1,4 @@
-// Pseudospectra: how far a small change of the matrix can move its eigenvalues.
+// The screen "Pseudospectra": how far a small perturbation of the matrix can move its eigenvalues.
 
 import { picker } from "../../controls/picker.js";
 import { graphFigure } from "../../figures/graph.js";

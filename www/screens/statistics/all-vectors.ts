@@ -1,13 +1,13 @@
-// What the screens share that need all the eigenvectors.
+// The job and messages that are shared by the screens that need all the eigenvectors.
 
 import { maxEigenSize, maxOverlapSize } from "../../../build/constants.js";
 import { core } from "../../engine/core.js";
 import type { Latest } from "../../engine/latest.js";
 import type { Context } from "../../layers/layer.js";
 
-/** Up to this N they take a fraction of a second. */
-const USUAL_N = 250;
-/** Both sets of eigenvectors and their factors, against the memory of one solve. */
+/** Up to this N, finding all the eigenvectors takes a fraction of a second. */
+const MAX_QUICK_N = 250;
+/** The memory for the left and right eigenvectors and their factors, relative to that of one solve. */
 const MEMORY_FACTOR = 3;
 
 type Task = "localise" | "findOverlaps";
@@ -18,22 +18,22 @@ export const allVectorsJob = <Name extends Task>(
 ): Latest<Name> =>
   jobs.latest<Task>(task, n <= maxOverlapSize ? source : undefined, {
     doing: "finding all the eigenvectors",
-    cost: n > USUAL_N ? "slow" : "usual",
+    cost: n > MAX_QUICK_N ? "slow" : "usual",
     bytes: MEMORY_FACTOR * core.solveBytes(n),
   }) as Latest<Name>;
 
-/** Why the job has no result. */
+/** Explains why the job has no result. */
 export function whyNoVectors({ status, error }: Latest<Task>, n: number): string {
   const offer = n <= maxEigenSize ? " Click one dot to see its own." : "";
   if (status === "idle") return `All the eigenvectors are found for up to ${maxOverlapSize} nodes.${offer}`;
   return status === "failed" ? `No eigenvectors: ${error}.` : "Finding all the eigenvectors…";
 }
 
-/** No statement about them all is made from a few. */
+/** Returns a refusal to judge if more than half of the eigenvectors are unknown. */
 export const whyNoVerdict = (unknown: number, n: number): string | undefined =>
   2 * unknown > n
     ? `Cannot tell: ${unknown} of the ${n} eigenvalues are repeated or too sensitive, so their eigenvectors are not defined or not known.`
     : undefined;
 
-export const leftOut = (unknown: number): string =>
+export const excludedNote = (unknown: number): string =>
   unknown > 0 ? ` For ${unknown}, which are repeated or too sensitive, we cannot tell.` : "";

@@ -1,4 +1,4 @@
-// Localisation: on how many nodes each eigenvector lives.
+// The screen "Localisation": over how many nodes each eigenvector is spread.
 
 import { maxEigenSize } from "../../../build/constants.js";
 import type { Localisation } from "../../../build/core.js";
@@ -13,10 +13,10 @@ import { WINGS } from "../../navigation/scenes.js";
 import { formatNumber, formatPercent } from "../../state/numbers.js";
 import { find, setText } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
-import { allVectorsJob, leftOut, whyNoVectors, whyNoVerdict } from "./all-vectors.js";
+import { allVectorsJob, excludedNote, whyNoVectors, whyNoVerdict } from "./all-vectors.js";
 
-/** Among fewer nodes, a tenth of them is too few to speak of localisation. */
-const FEWEST_NODES = 30;
+/** "Localised" means on under a tenth of the nodes, which says nothing in a graph smaller than this. */
+const MIN_NODES = 30;
 
 const localisationOf = shared((context) => allVectorsJob(context, "localise"));
 
@@ -24,13 +24,13 @@ const formatNodes = (nodes: number): string =>
   formatNumber(nodes < 10 ? Number(nodes.toFixed(1)) : Math.round(nodes));
 
 function verdictOn({ median = 0, localised, unknown }: Localisation, n: number): string {
-  const typical = `The median eigenvector lives on ${formatNodes(median)} of the ${n} nodes.${leftOut(unknown)}`;
+  const typical = `The median eigenvector lives on ${formatNodes(median)} of the ${n} nodes.${excludedNote(unknown)}`;
   const among = unknown > 0 ? ` of the other ${n - unknown}` : "";
   const share =
     localised === 0
       ? `None${among} is localised.`
       : `${formatPercent(localised / (n - unknown))}${among} are localised: they live on under a tenth of the nodes.`;
-  return whyNoVerdict(unknown, n) ?? (n < FEWEST_NODES ? typical : `${typical} ${share}`);
+  return whyNoVerdict(unknown, n) ?? (n < MIN_NODES ? typical : `${typical} ${share}`);
 }
 
 const verdict: Control = {
@@ -38,14 +38,15 @@ const verdict: Control = {
   needsMatrix: true,
   plan(context) {
     const job = localisationOf(context);
-    const words = job.fresh ? verdictOn(job.fresh, context.matrix.n) : whyNoVectors(job, context.matrix.n);
-    return { draw: () => setText(find("#localisation-verdict"), words) };
+    const text = job.fresh ? verdictOn(job.fresh, context.matrix.n) : whyNoVectors(job, context.matrix.n);
+    return { draw: () => setText(find("#localisation-verdict"), text) };
   },
 };
 
-/** That of the picked eigenvector, or else of the most and the least spread out. */
+/** Returns each node's share of the picked eigenvector, or else of the most and the least spread-out ones. */
 const footprintsOf = shared((context) => {
-  const [pick, job] = [pickOf(context), localisationOf(context)];
+  const pick = pickOf(context);
+  const job = localisationOf(context);
   const mode = pick.eigenvalue && pick.mode.last?.output;
   if (mode && !mode.mayBeDefective)
     return { footprints: [mode.footprint], isPicked: true, jobs: [spectrumOf(context), pick.mode] };
@@ -71,7 +72,8 @@ const footprint: Figure = {
     });
   },
   tables(context) {
-    const [{ footprints, jobs }, { fresh }] = [footprintsOf(context), localisationOf(context)];
+    const { footprints, jobs } = footprintsOf(context);
+    const { fresh } = localisationOf(context);
     const { labels = [] } = context.matrix;
     return {
       localisation: ["Localisation", fresh && { localisation: [fresh.values, fresh.nodes] }],
@@ -83,9 +85,13 @@ const footprint: Figure = {
   },
 };
 
-/** The `plain` dots stand in until the colours come. The dots have the colour bar, so nothing else is coloured. */
-function changesOf(context: Context, plain: Layer): Required<Pick<Changes, "dots" | "colours">> {
-  const [job, { footprints, isPicked, jobs }] = [localisationOf(context), footprintsOf(context)];
+/**
+ * Colours the dots by localisation, and shows the `plain` ones until that is known. The dots take the colour
+ * bar, so the plane gets no other colours.
+ */
+function colouredDotsOf(context: Context, plain: Layer): Required<Pick<Changes, "dots" | "colours">> {
+  const job = localisationOf(context);
+  const { footprints, isPicked, jobs } = footprintsOf(context);
   const count = isPicked && jobs.every(({ current }) => current) && footprints[0]?.nodes;
   const note = count
     ? `The picked eigenvector lives on ${formatNodes(count)} of the ${context.matrix.n} nodes.`
@@ -117,12 +123,12 @@ export const localisation: Screen = {
   lattice: {
     ...common,
     layers: (context) =>
-      averagedLayers(context, { ...changesOf(context, sampleLayer(context)), extra: [pickOf(context)] }),
+      averagedLayers(context, { ...colouredDotsOf(context, sampleLayer(context)), extra: [pickOf(context)] }),
     controls: [verdict, toRing],
   },
   other: {
     ...common,
-    layers: (context) => otherLayers(context, changesOf(context, dotsOf(context))),
+    layers: (context) => otherLayers(context, colouredDotsOf(context, dotsOf(context))),
     controls: [verdict, picker],
   },
 };

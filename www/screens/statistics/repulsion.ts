@@ -1,9 +1,9 @@
-// Repulsion: whether eigenvalues keep their distance. The lattice has its law to measure spacings by,
-// and any other matrix has the ratios of its spacings.
+// The screen "Repulsion": whether eigenvalues keep their distance. The lattice uses nearest-neighbour
+// spacings, unfolded by the law's density. Other matrices have no law, and use complex spacing ratios.
 
 import { maxEigenSize } from "../../../build/constants.js";
 import type { Repulsion } from "../../../build/core.js";
-import { MEASURED_PLANE, run, whyNoRun } from "../../controls/run.js";
+import { PLANE_MODE_CONTROLS, run, whyNoRun } from "../../controls/run.js";
 import { core } from "../../engine/core.js";
 import { assessmentOf } from "../../layers/assessment.js";
 import { aboutRun, averagedLayers, averagerOf, hasWeights, samplesSoFar } from "../../layers/averaged.js";
@@ -16,7 +16,7 @@ import { find, setText, setVerdict, show } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
 import { hasWidth } from "../spectrum/cuts.js";
 
-const WORDS: Record<Repulsion, string> = {
+const VERDICTS: Record<Repulsion, string> = {
   ginibre: "They repel, just as in Ginibre’s ensemble.",
   partial: "They repel, but not quite as in Ginibre’s ensemble.",
   independent: "They do not repel: they lie as independent points do.",
@@ -33,8 +33,8 @@ const isJudged = (verdict: Repulsion): boolean =>
 
 function latticeVerdict(context: Context): string {
   if (!hasWeights(context.state)) return "With no weights every eigenvalue is 0.";
-  if (!hasWidth(context.state)) return WORDS.line;
-  return whyNoRun(context) ?? WORDS[averagerOf(context).comparison?.spacings.verdict ?? "tooFew"];
+  if (!hasWidth(context.state)) return VERDICTS.line;
+  return whyNoRun(context) ?? VERDICTS[averagerOf(context).comparison?.spacings.verdict ?? "tooFew"];
 }
 
 const spacingVerdict: Control = {
@@ -42,15 +42,15 @@ const spacingVerdict: Control = {
   needsMatrix: true,
   plan(context) {
     const test = averagerOf(context).comparison?.spacings;
-    const figures =
+    const distances =
       test && isJudged(test.verdict)
         ? `The spacings miss Ginibre’s curve by ${formatPercent(test.fromGinibre)}, and the other by ${formatPercent(test.fromIndependent)}.`
         : "";
-    return { draw: () => setVerdict("#repulsion-verdict", latticeVerdict(context), figures) };
+    return { draw: () => setVerdict("#repulsion-verdict", latticeVerdict(context), distances) };
   },
 };
 
-/** The points go with the settings that the eigenvalues belong to. */
+/** The independent points use the settings of the last solved sample, which may lag behind the sliders. */
 const scatterOf = shared((context) => {
   const { input, output: values } = spectrumOf(context).last ?? {};
   const sample = input && "lattice" in input ? input.lattice : undefined;
@@ -64,7 +64,8 @@ const scatter: Figure = {
   title: "Beside independent points",
   caption: "Independent points form clumps and holes. Do eigenvalues?",
   plan(context) {
-    const [points, jobs] = [scatterOf(context), [spectrumOf(context)]];
+    const points = scatterOf(context);
+    const jobs = [spectrumOf(context)];
     const description = "One sample’s eigenvalues, beside as many independent points from the same law.";
     return () =>
       points
@@ -82,7 +83,8 @@ const spacings: Figure = {
   title: "Distances between neighbours",
   caption: "Measured: how far each eigenvalue is from its nearest neighbour.",
   plan(context) {
-    const [measured, about] = [averagerOf(context).comparison?.spacings.histogram, aboutRun(context)];
+    const measured = averagerOf(context).comparison?.spacings.histogram;
+    const about = aboutRun(context);
     return () => ({
       figure: { spacings: { measured } },
       description: `The distances between neighbouring eigenvalues, against Ginibre’s curve and that of independent points. ${latticeVerdict(context)}`,
@@ -98,32 +100,32 @@ const spacings: Figure = {
   }),
 };
 
-/** The error bars come after the dots. Until then the last ratios stay, faded. */
+/** The assessment arrives after the eigenvalues. Until then the previous ratios stay, faded. */
 const ratiosOf = shared((context) => {
   const { assessment, isStale } = assessmentOnShow(context);
   const test = assessment?.repulsion;
   const applies = test && (isJudged(test.verdict) || test.verdict === "tooFew") && test.ratios.length > 0;
   const tooLarge = `The test needs all the eigenvalues, which are found for up to ${maxEigenSize} nodes.`;
   const fresh = isStale ? undefined : test;
-  const words = fresh
-    ? WORDS[fresh.verdict]
+  const text = fresh
+    ? VERDICTS[fresh.verdict]
     : context.matrix.n > maxEigenSize
       ? tooLarge
       : "Finding the eigenvalues…";
-  return { fresh, words, drawn: applies ? test : undefined };
+  return { fresh, text, drawn: applies ? test : undefined };
 });
 
 const ratioVerdict: Control = {
   selector: "#ratio-report",
   needsMatrix: true,
   plan(context) {
-    const { fresh, drawn, words } = ratiosOf(context);
+    const { fresh, drawn, text } = ratiosOf(context);
     const draw = (): void => {
       const needs =
         fresh?.verdict === "tooFew" ? "It takes about 200, or twice that if the matrix is real." : "";
       const aside =
         fresh?.repeated && drawn ? `${fresh.repeated} were set aside, as repeated or too sensitive.` : "";
-      setVerdict("#ratio-verdict", words, needs || aside);
+      setVerdict("#ratio-verdict", text, needs || aside);
       show(find("#ratio-means"), Boolean(fresh && drawn));
       const [size = "", cosine = ""] =
         drawn?.means.map((mean) => formatNumber(Number(mean.toFixed(2)))) ?? [];
@@ -139,8 +141,9 @@ const ratios: Figure = {
   title: "Spacing ratios",
   caption: "Measured: eigenvalues that repel keep their nearest neighbour away from both marks.",
   plan(context) {
-    const [{ drawn, words }, jobs] = [ratiosOf(context), [spectrumOf(context), assessmentOf(context)]];
-    const description = `Where each eigenvalue’s nearest neighbour lies, if the eigenvalue is put at 0 and its second nearest at 1. ${words}`;
+    const { drawn, text } = ratiosOf(context);
+    const jobs = [spectrumOf(context), assessmentOf(context)];
+    const description = `Where each eigenvalue’s nearest neighbour lies, if the eigenvalue is put at 0 and its second nearest at 1. ${text}`;
     return () =>
       drawn
         ? { figure: { ratios: drawn.ratios }, description, caption: context.matrix.caption, jobs }
@@ -161,14 +164,14 @@ export const repulsion: Screen = {
     caption,
     layers: (context) => averagedLayers(context),
     figures: (state) => (hasWidth(state) ? [scatter, spacings] : []),
-    opensOn: scatter,
-    controls: [...MEASURED_PLANE, spacingVerdict, run],
+    initialFigure: scatter,
+    controls: [...PLANE_MODE_CONTROLS, spacingVerdict, run],
   },
   other: {
     caption,
     layers: (context) => otherLayers(context),
     figures: () => [ratios],
-    alone: ratios,
+    soloFigure: ratios,
     report: [ratioVerdict],
   },
 };

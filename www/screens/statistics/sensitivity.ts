@@ -1,4 +1,5 @@
-// Sensitivity: how far a change of the matrix moves each eigenvalue. The lattice has a prediction for that.
+// The screen "Sensitivity": the condition numbers of the eigenvalues. For the lattice it also shows a
+// prediction.
 
 import { picker } from "../../controls/picker.js";
 import { graphFigure } from "../../figures/graph.js";
@@ -11,13 +12,14 @@ import { formatPower } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
 import { find, setText } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
-import { allVectorsJob, leftOut, whyNoVectors, whyNoVerdict } from "./all-vectors.js";
+import { allVectorsJob, excludedNote, whyNoVectors, whyNoVerdict } from "./all-vectors.js";
 
 const overlapsOf = shared((context) => allVectorsJob(context, "findOverlaps"));
 
-/** The `plain` dots stand in until the colours come. */
+/** Colours the dots by their overlap, and shows the `plain` ones until that is known. */
 function colouredDots(context: Context, plain: Layer): Layer {
-  const [{ state }, job] = [context, overlapsOf(context)];
+  const { state } = context;
+  const job = overlapsOf(context);
   if (job.status === "idle") return plain;
   const dots = { ...plain, hidden: state.hide.includes("eigenvalues"), jobs: [...(plain.jobs ?? []), job] };
   if (!job.last) return dots;
@@ -36,11 +38,11 @@ const verdict: Control = {
     const { conditions, unknown = 0 } = job.fresh ?? {};
     const [median, greatest] =
       conditions?.map((value) => formatPower(Math.log10(Math.min(value, Number.MAX_VALUE)), 2)) ?? [];
-    const sentence = `The median κ is ${median}, and the greatest ${greatest}.${leftOut(unknown)}`;
-    const words = job.fresh
+    const sentence = `The median κ is ${median}, and the greatest ${greatest}.${excludedNote(unknown)}`;
+    const text = job.fresh
       ? (whyNoVerdict(unknown, context.matrix.n) ?? sentence)
       : whyNoVectors(job, context.matrix.n);
-    return { draw: () => setText(find("#sensitivity-verdict"), words) };
+    return { draw: () => setText(find("#sensitivity-verdict"), text) };
   },
 };
 
@@ -49,7 +51,8 @@ const section: Figure = {
   title: "Overlaps from centre to rim",
   caption: "Eigenvalues are most sensitive in the middle, as the resolvent predicts.",
   plan(context) {
-    const [{ state, matrix }, job] = [context, overlapsOf(context)];
+    const { state, matrix } = context;
+    const job = overlapsOf(context);
     if (!job.last) return () => "No condition numbers yet.";
     const { values, overlaps } = job.last.output;
     return () => ({
