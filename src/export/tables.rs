@@ -23,7 +23,9 @@ use crate::{
         motion::Lengths,
         statistics::{
             scatter::Scatter,
-            spacing_test::{BIN_WIDTH, BINS, bin_centre, density_around, independent_distribution},
+            spacing_distribution::{
+                BIN_WIDTH, BINS, bin_centre, density_around, independent_distribution,
+            },
         },
     },
 };

@@ -14,10 +14,10 @@ use crate::{
         leading::{
             Blocks,
             bracket::{Bracket, Side},
-            lead::Lead,
+            leading_bounds::LeadingBounds,
             order::Order,
         },
-        statistics::ratio_test::RatioTest,
+        statistics::spacing_ratios::RatioTest,
         verdict::{
             abscissa::Abscissa,
             marginal::MarginalMotion,
@@ -123,10 +123,10 @@ impl AssessTask {
         // rightmost.
         let in_steps = form == Form::Normalised;
         let count = |needs_gap: bool| if needs_gap { 2 } else { 1 };
-        let rightmost =
-            blocks.lead(Order::RealPart, count(!in_steps), &|share| report(share / 2.0))?;
-        let largest =
-            blocks.lead(Order::Modulus, count(in_steps), &|share| report(0.5 + share / 2.0))?;
+        let rightmost = blocks
+            .leading_bounds(Order::RealPart, count(!in_steps), &|share| report(share / 2.0))?;
+        let largest = blocks
+            .leading_bounds(Order::Modulus, count(in_steps), &|share| report(0.5 + share / 2.0))?;
 
         let estimates: Vec<Estimate> =
             if self.values.is_some() { blocks.estimates().copied().collect() } else { Vec::new() };
@@ -165,11 +165,11 @@ impl AssessTask {
 }
 
 /// Returns a lower bound on the spectral radius, from the eigenvalues that were found.
-fn least_radius(leading: &Lead) -> f64 {
+fn least_radius(leading: &LeadingBounds) -> f64 {
     leading.found.iter().map(|one| one.value.norm() - one.error).fold(0.0, f64::max)
 }
 
-fn imaginary_part(leading: &Lead, is_real: bool) -> Option<Bracket> {
+fn imaginary_part(leading: &LeadingBounds, is_real: bool) -> Option<Bracket> {
     let Estimate { value, error } = *leading.found.first()?;
     let precision = SHOWN_PRECISION * value.norm();
     let is_rightmost = value.re + error + precision >= leading.first.high;
@@ -180,7 +180,7 @@ fn imaginary_part(leading: &Lead, is_real: bool) -> Option<Bracket> {
         .then(|| if is_on_axis { Bracket::exactly(0.0) } else { Bracket::around(upper, error) })
 }
 
-fn gap(leading: &Lead, finding: &Finding) -> Option<Bracket> {
+fn gap(leading: &LeadingBounds, finding: &Finding) -> Option<Bracket> {
     let (first, second) = (leading.shown(), leading.second);
     let gap = Bracket {
         low: (first.low - second.high).max(0.0),

@@ -18,7 +18,9 @@ use crate::{
         ginibre_spacing_distribution,
         statistics::{
             scatter::Scatter,
-            spacing_test::{BIN_WIDTH, BINS, bin_centre, density_around, independent_distribution},
+            spacing_distribution::{
+                BIN_WIDTH, BINS, bin_centre, density_around, independent_distribution,
+            },
         },
     },
 };

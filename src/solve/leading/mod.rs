@@ -47,8 +47,6 @@ mod band;
 mod block;
 pub(crate) mod bracket;
 pub(crate) mod entry_bounds;
-#[cfg(feature = "browser")]
-pub(crate) mod lead;
 pub(crate) mod leading_bounds;
 mod normal;
 pub(crate) mod order;

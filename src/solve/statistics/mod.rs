@@ -10,5 +10,3 @@ pub(crate) mod scatter;
 pub(crate) mod spacing_distribution;
 pub(crate) mod spacing_ratios;
 pub(crate) mod tally;
-
-pub(crate) use self::{spacing_distribution as spacing_test, spacing_ratios as ratio_test};
