@@ -1,13 +1,13 @@
-//! Why a file was refused.
+//! The readers' own error type, which becomes an [`Error`] once the file's name is added.
 
 use crate::error::Error;
 
-/// A [`Fault`] whose cause is formatted as by `format!`.
+/// Makes a [`Fault`] whose cause is formatted as by `format!`.
 macro_rules! fault {
     ($($cause:tt)*) => { $crate::read::fault::Fault::new(format!($($cause)*)) };
 }
 
-/// Returns such a fault from the function.
+/// Returns early with such a fault.
 macro_rules! refuse {
     ($($cause:tt)*) => { return Err(fault!($($cause)*)) };
 }
@@ -15,11 +15,11 @@ macro_rules! refuse {
 #[derive(Clone, Default)]
 pub(super) struct Fault {
     pub(super) line: Option<usize>,
-    /// Counted from 0, where one cell is at fault.
+    /// The column, counted from 0, if one cell is at fault.
     pub(super) column: Option<usize>,
     pub(super) cause: String,
-    /// Whether the content is sound, and simply something else than a square matrix.
-    pub(super) is_something_else: bool,
+    /// Whether the content is undamaged, but is something other than a square matrix.
+    pub(super) is_not_a_matrix: bool,
 }
 
 impl Fault {
@@ -31,8 +31,8 @@ impl Fault {
         Self { line: Some(line), ..self }
     }
 
-    pub(super) fn something_else(self) -> Self {
-        Self { is_something_else: true, ..self }
+    pub(super) fn not_a_matrix(self) -> Self {
+        Self { is_not_a_matrix: true, ..self }
     }
 
     /// Names the part of the file that is at fault.

@@ -1,35 +1,39 @@
-//! The one rule for all that a reader passes over: it is known to be harmless, or it is a doubt.
+//! Judges everything that a reader does not use: it is known to be harmless, or it raises a doubt.
 //!
-//! No reader decides that. Each takes what it understands and hands the rest to
-//! [`Account::pass_over`]: a text the complement of its options, a network every attribute and
-//! element that it did not use, and a file its other parts.
+//! No reader decides that itself. Each hands what it did not use to [`Report::pass_over`]: the
+//! rows and columns that a text's options leave out, a network's other attributes and elements, and
+//! a file's other parts.
 
 use foldhash::HashSet;
 
 use super::{
-    Account, Offer,
+    Offer, Report,
     number::{Notation, is_numeric},
-    quoted, words,
+    quoted,
+    times::is_time,
+    words,
 };
 
-/// Past this many, one more question tells the user nothing.
+/// The number of doubts after which leftovers raise no more, since another tells the user nothing.
 const MAX_DOUBTS: usize = 6;
 
 pub(super) enum Leftover<'a> {
-    /// The format gives it to drawing or description, or it only counts or sums the data.
+    /// Something known to be harmless: drawing, description, or a numbering or sum of the data.
     Known,
-    /// A line above the data, by its filled cells. `fits` if it is as wide as a row that ends in a number.
-    Title { cells: &'a [&'a str], fits: bool },
-    /// A column or an attribute of the edges, by its filled cells, beside the weights that were taken.
+    /// The non-empty cells of a line above the data. `matches_data_width` says that the first row
+    /// of data has as many cells, and ends in a number.
+    Title { cells: &'a [&'a str], matches_data_width: bool },
+    /// The non-empty cells of a column or an edge attribute, with the weights that were read.
     Values { name: &'a str, cells: &'a [&'a str], weights: &'a [&'a str] },
-    /// A sheet, variable or file that is not plainly something else than a matrix.
+    /// Another sheet, variable or file that could be a matrix.
     Part,
     /// Anything else.
     Unknown,
 }
 
-impl Account {
-    /// `what` completes "Ignored …", and `offer` is the reading that would take it in.
+impl Report {
+    /// Records a leftover as ignored, or raises a doubt unless the user's options chose to leave it
+    /// out. `what` completes "Ignored …", and `offer` is the reading that would use it.
     pub(super) fn pass_over(&mut self, what: String, leftover: Leftover, offer: Option<Offer>) {
         let given = &self.given;
         let is_chosen = match offer.as_ref().map(|offer| offer.name) {
@@ -41,10 +45,10 @@ impl Account {
             Some("weight") => given.weight.is_some(),
             _ => false,
         };
-        match leftover.harm().filter(|_| !is_chosen) {
+        match leftover.concern().filter(|_| !is_chosen) {
             None => self.ignored.push(what),
             Some(_) if self.doubts.len() >= MAX_DOUBTS => {}
-            Some(harm) => self.doubt(format!("Left out {what}, which {harm}."), offer),
+            Some(concern) => self.doubt(format!("Left out {what}, which {concern}."), offer),
         }
     }
 
@@ -60,50 +64,51 @@ impl Account {
 }
 
 impl Leftover<'_> {
-    fn harm(&self) -> Option<&'static str> {
+    /// Returns why the leftover may matter, completing "…, which", or `None` if it is harmless.
+    fn concern(&self) -> Option<&'static str> {
         match *self {
             Self::Known => None,
-            Self::Title { cells, fits } => {
+            Self::Title { cells, matches_data_width } => {
                 let numbers = cells.iter().filter(|cell| is_numeric(cell)).count();
-                let is_like_data = 2 * numbers > cells.len() || fits && numbers > 0;
+                let is_like_data = 2 * numbers > cells.len() || matches_data_width && numbers > 0;
                 (cells.len() > 1 && is_like_data).then_some("could be data")
             }
-            Self::Values { name, cells, weights } => harm_of_values(name, cells, weights),
+            Self::Values { name, cells, weights } => concern_about_values(name, cells, weights),
             Self::Part => Some("could be another matrix"),
             Self::Unknown => Some("could be part of the data"),
         }
     }
 }
 
-fn harm_of_values(name: &str, cells: &[&str], weights: &[&str]) -> Option<&'static str> {
-    let value = |cell: &&str| Notation::PLAIN.parse(cell);
+fn concern_about_values(name: &str, cells: &[&str], weights: &[&str]) -> Option<&'static str> {
+    let value = |cell: &&str| Notation::DECIMAL_POINT.parse(cell);
     let all_equal =
         |cells: &[&str], number: f64| cells.iter().all(|cell| value(cell) == Some(number.into()));
     let has_weights = !all_equal(weights, 1.0);
-    // A column of words has few different ones.
-    let different: HashSet<&str> = cells.iter().copied().collect();
-    let is_constant = different.len() <= 1;
+    // A column of words has few distinct ones, so each is tested only once.
+    let distinct: HashSet<&str> = cells.iter().copied().collect();
+    let is_constant = distinct.len() <= 1;
     let is_negative = |cell: &&str| !is_numeric(cell) && words::sign(cell) == Some(-1.0);
     if words::is_identifier(name) {
         None
-    } else if different.iter().any(is_negative) {
+    } else if distinct.iter().any(is_negative) {
         Some("holds signs")
-    } else if different.iter().any(|cell| words::means_both_ways(name, cell)) {
+    } else if distinct.iter().any(|cell| words::means_both_ways(name, cell)) {
         Some("says that edges count both ways")
-    } else if !weights.is_empty() && words::is_time(name, cells) {
+    } else if !weights.is_empty() && is_time(name, cells) {
         None
     } else if has_weights {
-        let is_harmless = !different.iter().any(|cell| value(cell).is_some())
+        let is_harmless = !distinct.iter().any(|cell| value(cell).is_some())
             || is_constant && (!name.is_empty() || all_equal(cells, 0.0) || all_equal(cells, 1.0))
             || cells.iter().map(value).eq(weights.iter().map(value));
         (!is_harmless).then_some("holds numbers too")
     } else {
-        // With no other weights, even "3 kg" or a time could be meant as one.
+        // With no other weights, even "3 kg" or a time could be meant as a weight.
         let is_quantity = |cell: &&str| {
             let number = cell.trim_start_matches(['<', '>', '~', '$', '€', '£']);
             value(cell).or(value(&number.trim_end_matches(char::is_alphabetic).trim())).is_some()
         };
-        (different.iter().any(is_quantity) && !all_equal(cells, 1.0))
+        (distinct.iter().any(is_quantity) && !all_equal(cells, 1.0))
             .then_some("could hold the weights. Without it they are all 1")
     }
 }

@@ -1,16 +1,22 @@
-//! Reading a matrix from a file, in three steps.
+//! Reads a matrix from a file, in three steps. Start at `open` below, and then at `part::read`.
 //!
-//! 1. `unpack` opens archives and workbooks, and lists the parts that may hold a matrix.
-//! 2. For plain text, `guess` proposes a complete set of options. Only it uses heuristics.
-//! 3. A strict reader follows them: `plain` for such text, `network` and `arrays` for formats that
-//!    describe themselves.
+//! 1. `unpack` opens archives and workbooks and lists the parts, and `choice` picks one.
+//! 2. For plain text, `guess` proposes a complete set of options. The heuristics belong there.
+//! 3. A strict reader builds the matrix: `plain` by those options, and `market`, `network` and
+//!    `arrays` for formats that describe themselves.
 //!
-//! What any step passes over goes to `leftover`, which knows it to be harmless or raises a doubt.
+//! The modules share these terms:
+//!
+//! - A *part* is a file, sheet, variable, graph or slice within the file that may hold a matrix.
+//! - A *fault* is the reason why a file is refused.
+//! - A *doubt* is a question to the user, and its *offer* is the option that gives another reading.
+//! - A *leftover* is anything that a step does not use. It is known to be harmless, or is a doubt.
+//! - The *ends* of an edge are its source and target, which are the entry's row and column.
+//! - A *margin* is a last row or column that is no part of the matrix, such as totals.
 
 #[macro_use]
 mod fault;
 
-mod account;
 mod arrays;
 mod choice;
 mod content;
@@ -18,27 +24,33 @@ mod guess;
 mod leftover;
 mod market;
 mod missing;
+mod names;
 mod network;
 mod number;
 mod options;
 mod part;
+mod phrases;
 mod plain;
 #[cfg(feature = "reader")]
 pub(crate) mod preview;
+mod report;
+mod times;
+mod unicode;
 mod unpack;
 mod words;
 mod xml;
 
 pub use self::options::{Direction, Layout, Matching, ReadOptions, Role, Syntax};
-// The words that all the readers share.
+// All the readers import these from here.
 use self::{
-    account::{Account, Doubt, Offer, count, listed, quoted},
     content::{Content, Labelled},
     fault::Fault,
     leftover::Leftover,
     options::TextFormat,
     part::Reading,
+    phrases::{count, listed, quoted},
     plain::cells::{Cells, Row},
+    report::{Doubt, Offer, Report},
 };
 use crate::{error::Error, limits, matrix::Matrix};
 
@@ -93,10 +105,10 @@ pub fn read_matrix_with(
     file_name: &str,
     options: &ReadOptions,
 ) -> Result<MatrixFile, Error> {
-    let Reading { outcome, account, .. } = open(bytes, file_name, options)?.0;
+    let Reading { outcome, report, .. } = open(bytes, file_name, options)?.0;
     let (matrix, labels) = outcome.map_err(|fault| fault.in_file(file_name))?;
-    let doubts = account.doubts.iter().map(Doubt::to_string).collect();
-    Ok(MatrixFile { matrix, labels, notes: account.notes, doubts })
+    let doubts = report.doubts.iter().map(Doubt::to_string).collect();
+    Ok(MatrixFile { matrix, labels, notes: report.notes, doubts })
 }
 
 pub(crate) fn check_file_size(bytes: f64, file_name: &str) -> Result<(), Error> {
@@ -107,16 +119,16 @@ pub(crate) fn check_file_size(bytes: f64, file_name: &str) -> Result<(), Error> 
     Err(fault!("it has {bytes} bytes, over the limit of {megabytes} MB").in_file(file_name))
 }
 
-/// One part of a file, read or refused, and the names of all its parts, that one first.
+/// Reads one part of a file. Also returns the names of all the parts, with that one first.
 fn open(bytes: &[u8], name: &str, options: &ReadOptions) -> Result<(Reading, Vec<String>), Error> {
     check_file_size(bytes.len() as f64, name)?;
     options.check()?;
     let mut parts = unpack::parts(bytes).map_err(|fault| fault.in_file(name))?;
     let mut reading = choice::read(&mut parts, options).map_err(|fault| fault.in_file(name))?;
-    let account = &mut reading.account;
-    account.doubts.retain(|doubt| doubt.offer.is_some() || options.accept != Some(true));
-    if !account.ignored.is_empty() {
-        account.notes.push(format!("Ignored {}.", account::listed(account.ignored.drain(..))));
+    let report = &mut reading.report;
+    report.doubts.retain(|doubt| doubt.offer.is_some() || options.accept != Some(true));
+    if !report.ignored.is_empty() {
+        report.notes.push(format!("Ignored {}.", listed(report.ignored.drain(..))));
     }
     Ok((reading, parts.into_iter().map(|part| part.name).collect()))
 }

@@ -1,4 +1,4 @@
-//! Numbers as programs and people write them.
+//! Parses real and complex numbers as programs and people write them.
 
 use std::borrow::Cow;
 
@@ -9,30 +9,33 @@ use super::{
     words::{is_one_of, sign},
 };
 
-/// What marks a value that is not known. Such a cell belongs to a column of numbers.
+/// The words for a missing value. Such a cell belongs to a column of numbers.
 const MISSING: &str = "nan na n/a n.a. <na> null none #n/a";
-/// What stands for 0 in official tables, and where R and Julia print a sparse matrix.
+/// The marks that stand for 0 in official tables, and in sparse matrices printed by R and Julia.
 const ZEROS: &str = "- -- --- – — − . · ⋅";
-/// A longer cell is no number in any of the unusual spellings.
+/// The longest cell, in bytes, that is tried in the unusual spellings.
 const MAX_LENGTH: usize = 400;
-/// A printed total may miss the sum of rounded entries by this share.
-const ROUNDING: f64 = 0.02;
+/// The relative tolerance by which a printed total may miss the sum of rounded entries.
+const SUM_TOLERANCE: f64 = 0.02;
+/// The thousands separators other than the point and the comma.
 const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
-/// Settles what "1,234" and "1.234" mean.
+/// The decimal mark, which settles what "1,234" and "1.234" mean.
 #[derive(Clone, Copy)]
 pub(super) struct Notation {
     pub(super) decimal: char,
 }
 
 impl Notation {
-    pub(super) const PLAIN: Self = Self { decimal: '.' };
+    pub(super) const DECIMAL_POINT: Self = Self { decimal: '.' };
 
+    /// Reads a cell that must be an entry. Unlike [`Self::parse`], it takes a dash as 0, and
+    /// refuses values that are not finite.
     pub(super) fn read(self, cell: &str) -> Result<Complex64, Fault> {
         let cause = match self.parse(cell) {
             Some(value) if value.is_finite() => return Ok(value),
             None if is_dash(cell) => return Ok(Complex64::ZERO),
-            // Only here, since a heading or a node may have this name.
+            // `parse` does not accept these, since a heading or a node may have such a name.
             None if is_one_of(cell, "i j im") => return Ok(Complex64::I),
             _ if is_missing(cell) => "is a missing value (NA or NaN)",
             _ if is_numeric(cell) => {
@@ -43,12 +46,15 @@ impl Notation {
         Err(fault!("{} {cause}", quoted(cell)))
     }
 
+    /// Returns the real or complex number in a cell, if it holds one.
     pub(super) fn parse(self, cell: &str) -> Option<Complex64> {
-        // Where the point is the decimal mark, it cannot be taken to group thousands.
-        if let Some(value) = if self.decimal == '.' { as_written(cell) } else { plain(cell) } {
+        // This is the fast path. With a decimal comma, a point may group thousands, as in "1.234".
+        let standard =
+            if self.decimal == '.' { parse_standard(cell) } else { parse_unambiguous(cell) };
+        if let Some(value) = standard {
             return Some(value.into());
         }
-        // Nearly every word is known for one by its first letter.
+        // The first letter rules out most words, all but "true" and "false".
         let is_word =
             cell.starts_with(|first: char| first.is_ascii_alphabetic() && !"tfTF".contains(first));
         if is_word || cell.len() > MAX_LENGTH {
@@ -63,54 +69,60 @@ impl Notation {
         let Some(sum) =
             ["*I", "im", "i", "j", "I", "J"].iter().find_map(|unit| inner.strip_suffix(unit))
         else {
-            return self.real(&cell).map(Complex64::from).or_else(|| pair(&cell));
+            return self.parse_real(&cell).map(Complex64::from).or_else(|| parse_pair(&cell));
         };
         let sum = sum.replace(' ', "").replace("+-", "-");
         let starts_a_term = |&(offset, _): &(usize, &str)| {
             offset > 0 && !sum[..offset].ends_with(['e', 'E', 'd', 'D', '^'])
         };
-        match sum
-            .rmatch_indices(['+', '-'])
-            .find(starts_a_term)
-            .map(|(offset, _)| sum.split_at(offset))
-        {
-            Some((re, im)) => Some(Complex64::new(self.real(re)?, self.factor(im)?)),
-            None => Some(Complex64::new(0.0, self.factor(&sum)?)),
+        let last_sign = sum.rmatch_indices(['+', '-']).find(starts_a_term);
+        match last_sign.map(|(offset, _)| sum.split_at(offset)) {
+            Some((re, im)) => {
+                Some(Complex64::new(self.parse_real(re)?, self.parse_coefficient(im)?))
+            }
+            None => Some(Complex64::new(0.0, self.parse_coefficient(&sum)?)),
         }
     }
 
-    /// What stands before the imaginary unit.
-    fn factor(self, text: &str) -> Option<f64> {
+    /// Parses the coefficient of the imaginary unit, which may be a bare sign.
+    fn parse_coefficient(self, text: &str) -> Option<f64> {
         match text {
             "+" => Some(1.0),
             "-" => Some(-1.0),
-            _ => self.real(text),
+            _ => self.parse_real(text),
         }
     }
 
-    fn real(self, text: &str) -> Option<f64> {
+    /// Parses a truth value, a percentage, a fraction or a decimal number.
+    fn parse_real(self, text: &str) -> Option<f64> {
         if let Some(truth) =
             ["false", "true"].iter().position(|word| text.eq_ignore_ascii_case(word))
         {
             Some(truth as f64)
-        } else if let Some(share) = text.strip_suffix('%') {
-            Some(self.decimal(share.trim_end())? / 100.0)
-        } else if let Some((above, below)) = text.split_once('/') {
-            Some(self.decimal(above)? / self.decimal(below)?)
+        } else if let Some(percent) = text.strip_suffix('%') {
+            Some(self.parse_decimal(percent.trim_end())? / 100.0)
+        } else if let Some((numerator, denominator)) = text.split_once('/') {
+            Some(self.parse_decimal(numerator)? / self.parse_decimal(denominator)?)
         } else {
-            self.decimal(text)
+            self.parse_decimal(text)
         }
     }
 
-    fn decimal(self, text: &str) -> Option<f64> {
+    /// Parses a decimal number, which may have thousands separators and an exponent.
+    fn parse_decimal(self, text: &str) -> Option<f64> {
         let (digits, exponent) = split_exponent(text).unwrap_or((text, "0"));
         let unsigned = digits.strip_prefix(['+', '-']).unwrap_or(digits);
         let last_mark = unsigned.rfind(['.', ',']);
+        // The last mark groups thousands if it is repeated. A lone mark does if it is not the
+        // decimal mark, the groups fit, and there is no exponent.
         let groups_thousands = |mark: usize| {
-            let sign = char::from(unsigned.as_bytes()[mark]);
+            let symbol = char::from(unsigned.as_bytes()[mark]);
             let alone = !unsigned[..mark].contains(['.', ',']) && !unsigned.contains(GROUPING);
-            unsigned[..mark].contains(sign)
-                || alone && sign != self.decimal && digits == text && ungrouped(unsigned).is_some()
+            unsigned[..mark].contains(symbol)
+                || alone
+                    && symbol != self.decimal
+                    && digits == text
+                    && ungrouped(unsigned).is_some()
         };
         let (whole, fraction) = match last_mark.filter(|&mark| !groups_thousands(mark)) {
             Some(mark) => (&unsigned[..mark], &unsigned[mark + 1..]),
@@ -121,8 +133,8 @@ impl Notation {
     }
 }
 
-/// Fortran writes D before an exponent, and nothing before one of three digits. Julia's single
-/// precision has f, and Mathematica *^.
+/// Splits a number into its mantissa and exponent. Fortran writes D before an exponent, and nothing
+/// before one of three digits. Julia's single precision has f, and Mathematica has *^.
 fn split_exponent(text: &str) -> Option<(&str, &str)> {
     let bare = || {
         text.split_at_checked(text.len().checked_sub(4)?)
@@ -132,52 +144,39 @@ fn split_exponent(text: &str) -> Option<(&str, &str)> {
     text.split_once(['e', 'E', 'd', 'D']).or_else(|| text.split_once("*^")).or_else(rare)
 }
 
-/// Fortran's (1.5,0.5). Whole numbers with a space between them are Python's tuple, and name a node.
-fn pair(cell: &str) -> Option<Complex64> {
+/// Parses Fortran's complex (1.5,0.5). Whole numbers with a space after the comma, as in (0, 1),
+/// are a Python tuple that names a node.
+fn parse_pair(cell: &str) -> Option<Complex64> {
     let (re, im) = cell.strip_prefix('(')?.strip_suffix(')')?.split_once(',')?;
     if im.contains(',')
         || im.starts_with(' ') && [re, im].iter().all(|part| part.trim().parse::<i64>().is_ok())
     {
         return None;
     }
-    Some(Complex64::new(Notation::PLAIN.decimal(re.trim())?, Notation::PLAIN.decimal(im.trim())?))
+    let parse = |part: &str| Notation::DECIMAL_POINT.parse_decimal(part.trim());
+    Some(Complex64::new(parse(re)?, parse(im)?))
 }
 
-/// A number that starts with a digit, as Rust itself reads it.
-fn as_written(cell: &str) -> Option<f64> {
+/// Parses a number as Rust does, if it starts with a digit after its sign.
+fn parse_standard(cell: &str) -> Option<f64> {
     let digits = cell.strip_prefix(['+', '-']).unwrap_or(cell);
     digits.starts_with(|first: char| first.is_ascii_digit()).then(|| cell.parse().ok()).flatten()
 }
 
-/// Such a number, if it can mean only one thing.
-pub(super) fn plain(cell: &str) -> Option<f64> {
+/// Like [`parse_standard`], but returns `None` if the point could group thousands, as in "1.234".
+pub(super) fn parse_unambiguous(cell: &str) -> Option<f64> {
     let could_group = (cell.trim_start_matches(['+', '-']).split_once('.'))
         .is_some_and(|(whole, fraction)| fraction.len() == 3 && !whole.starts_with('0'));
-    as_written(cell).filter(|_| !could_group)
+    parse_standard(cell).filter(|_| !could_group)
 }
 
-/// Whether it is a number with a fraction. That is a measurement, and no name.
+/// Whether the cell is a number with a fractional part, and so a value rather than a node's name.
 pub(super) fn is_decimal(cell: &str) -> bool {
     let has_fraction = |value: Complex64| value.re.fract() != 0.0 || value.im.fract() != 0.0;
-    cell.contains(['.', ',']) && Notation::PLAIN.parse(cell).is_some_and(has_fraction)
+    cell.contains(['.', ',']) && Notation::DECIMAL_POINT.parse(cell).is_some_and(has_fraction)
 }
 
-/// Whether the cells of a row or a column are names. They are names or numbers as a whole, and most
-/// decide. One that could be either, such as 4I, 2E3 or NA, goes with the others.
-pub(super) fn are_names<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
-    let could_be_either = |cell: &str| {
-        cell.bytes().all(|byte| byte.is_ascii_alphanumeric())
-            && cell.bytes().any(|byte| byte.is_ascii_alphabetic())
-    };
-    let vote = |cell: &str| match is_numeric(cell) {
-        _ if cell.is_empty() => 0,
-        false => 1,
-        true => -isize::from(!could_be_either(cell)),
-    };
-    cells.into_iter().map(vote).sum::<isize>() > 0
-}
-
-/// The digits of a whole number, if it is all digits or is properly grouped in threes.
+/// Returns the digits of a whole number, if it is all digits or is properly grouped in threes.
 fn ungrouped(whole: &str) -> Option<String> {
     let groups: Vec<&str> = whole
         .split(|character| GROUPING.contains(&character) || ['.', ','].contains(&character))
@@ -201,31 +200,33 @@ pub(super) fn is_dash(cell: &str) -> bool {
 
 /// Whether a cell is a number, or stands where one should.
 pub(super) fn is_numeric(cell: &str) -> bool {
-    Notation::PLAIN.parse(cell).is_some()
+    Notation::DECIMAL_POINT.parse(cell).is_some()
         || is_missing(cell)
         || is_dash(cell)
         || is_one_of(cell.trim_start_matches(['+', '-']), "inf infinity")
-        // A spreadsheet's error, such as #DIV/0! or #NAME?.
+        // Spreadsheets write errors such as #DIV/0! and #NAME?.
         || cell.starts_with('#') && cell.ends_with(['!', '?']) && cell == cell.to_uppercase()
 }
 
+/// Whether `total` is the sum of the `parts`, within rounding. A cell with no number counts as 0.
 pub(super) fn adds_up<'a>(parts: impl IntoIterator<Item = &'a str>, total: &str) -> bool {
-    let value = |cell: &str| Notation::PLAIN.parse(cell).unwrap_or_default();
+    let value = |cell: &str| Notation::DECIMAL_POINT.parse(cell).unwrap_or_default();
     let parts: Vec<_> = parts.into_iter().map(value).collect();
     let size: f64 = parts.iter().map(|part| part.norm()).sum();
-    (value(total) - parts.iter().sum::<Complex64>()).norm() <= ROUNDING * size
+    (value(total) - parts.iter().sum::<Complex64>()).norm() <= SUM_TOLERANCE * size
 }
 
-/// A sign never undoes one that the weight has already.
+/// Applies the sign that `word` stands for. A weight that is already negative stays so.
 pub(super) fn signed(weight: Complex64, word: &str) -> Complex64 {
     if !word.is_empty() && sign(word) == Some(-1.0) && weight.re >= 0.0 { -weight } else { weight }
 }
 
-/// The value of 7, and also of 7.0 and 7.000e+00, as numpy writes node numbers.
+/// Parses a whole number from 0 up. It accepts 7, and also 7.0 and 7.000e+00, as numpy writes node
+/// numbers.
 pub(super) fn as_index(cell: &str) -> Option<u64> {
     let from_float = || {
         // An array that holds complex weights has complex node numbers too.
-        let complex = cell.ends_with("j)").then(|| Notation::PLAIN.parse(cell)).flatten();
+        let complex = cell.ends_with("j)").then(|| Notation::DECIMAL_POINT.parse(cell)).flatten();
         let real = complex.filter(|value| value.im == 0.0).map(|value| value.re);
         real.or_else(|| cell.replace(',', ".").parse().ok())
             .filter(|value: &f64| value.fract() == 0.0 && (0.0..9e15).contains(value))
@@ -233,11 +234,6 @@ pub(super) fn as_index(cell: &str) -> Option<u64> {
     cell.parse().ok().or_else(|| {
         cell.contains(['.', ',', '+']).then(from_float).flatten().map(|value| value as u64)
     })
-}
-
-/// A name without its letter case and last full stop, by which two spellings of it differ most often.
-pub(super) fn folded(name: &str) -> String {
-    name.trim_end_matches(['.', ',']).to_lowercase()
 }
 
 #[cfg(test)]
@@ -266,7 +262,7 @@ mod tests {
             ("2.*^3", 2000.0),
         ];
         for (text, value) in real {
-            assert_eq!(Notation::PLAIN.parse(text), Some(value.into()), "{text}");
+            assert_eq!(Notation::DECIMAL_POINT.parse(text), Some(value.into()), "{text}");
         }
         for (text, re, im) in [
             ("(1e+00-2e-01j)", 1.0, -0.2),
@@ -281,7 +277,7 @@ mod tests {
             ("1.*^-12*I", 0.0, 1e-12),
             ("2.*^-3 - 1.5*^-12*I", 2e-3, -1.5e-12),
         ] {
-            assert_eq!(Notation::PLAIN.parse(text), Some(Complex64::new(re, im)), "{text}");
+            assert_eq!(Notation::DECIMAL_POINT.parse(text), Some(Complex64::new(re, im)), "{text}");
         }
     }
 
@@ -307,7 +303,7 @@ mod tests {
             "I1L",
             "12,34,567",
         ] {
-            assert_eq!(Notation::PLAIN.parse(text), None, "{text}");
+            assert_eq!(Notation::DECIMAL_POINT.parse(text), None, "{text}");
         }
     }
 }

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use super::{number::is_numeric, quoted};
 use crate::error::Error;
 
-/// A set of choices, spelled in camel case in JavaScript.
+/// Declares a public enum whose variants are spelled in camel case in JavaScript.
 macro_rules! choices {
     ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
         $(#[$doc])*
@@ -25,13 +25,13 @@ macro_rules! choices {
 choices! {
     /// What the rows of a text stand for.
     Layout {
-        /// Each is a row of the matrix.
+        /// Each row is a row of the matrix.
         Table,
-        /// Each is an edge between two named nodes. Gaps in their numbering add no nodes.
+        /// Each row is an edge between two named nodes. Gaps in their numbering add no nodes.
         Edges,
-        /// Each is an entry, by the numbers of its row and column. Gaps are empty rows.
+        /// Each row is an entry, given by the numbers of its row and column. Gaps are empty rows.
         Triplets,
-        /// Each is a node, and then the nodes that it points to.
+        /// Each row is a node, and then the nodes that it points to.
         Adjacency,
     }
 }
@@ -41,7 +41,7 @@ choices! {
     Role {
         /// The node where an edge starts, which is the entry's row.
         From,
-        /// The node where it ends, which is the entry's column.
+        /// The node where an edge ends, which is the entry's column.
         To,
         /// The edge's weight or its real part. In a table, a column of the matrix.
         Weight,
@@ -53,7 +53,7 @@ choices! {
         Direction,
         /// The names of a table's rows.
         Label,
-        /// Nothing that is read.
+        /// A column that is not read.
         Ignored,
     }
 }
@@ -61,13 +61,13 @@ choices! {
 choices! {
     /// What brackets mean in a text.
     Syntax {
-        /// Nothing, but a cell in round brackets is kept whole.
+        /// Brackets have no meaning, but a cell in round brackets is kept whole.
         Plain,
-        /// They enclose rows, as in `[[0, 1], [1, 0]]`, `[0 1; 1 0]` or `{{0, 1}, {1, 0}}`.
+        /// Brackets enclose rows, as in `[[0, 1], [1, 0]]`, `[0 1; 1 0]` or `{{0, 1}, {1, 0}}`.
         Literal,
-        /// They enclose the first cells of a row, as in `(2,1) 0.5`.
+        /// Brackets enclose the first cells of a row, as in `(2,1) 0.5`.
         Tuples,
-        /// They enclose an edge's attributes, as in networkx's `a b {'weight': 2}`.
+        /// Brackets enclose an edge's attributes, as in networkx's `a b {'weight': 2}`.
         Attributes,
     }
 }
@@ -75,9 +75,9 @@ choices! {
 choices! {
     /// How a table's columns are paired with its rows.
     Matching {
-        /// By their labels. A label on one side only gets zeros on the other.
+        /// The labels pair them. A label on one side only gets zeros on the other.
         Name,
-        /// By their order.
+        /// The first column goes with the first row, and so on.
         Position,
     }
 }
@@ -85,11 +85,12 @@ choices! {
 choices! {
     /// Which way an edge counts.
     Direction {
-        /// From its row to its column.
+        /// An edge counts from its row to its column.
         Directed,
-        /// Both ways.
+        /// An edge counts both ways.
         Undirected,
-        /// Both ways, and the two ends of an edge list name different nodes even if spelled alike.
+        /// An edge counts both ways, and in an edge list its two ends name different nodes even if
+        /// they are spelled alike.
         Bipartite,
     }
 }
@@ -112,14 +113,15 @@ pub struct ReadOptions {
     /// The attribute that holds the weights in GraphML, GEXF, GML or networkx's braces. An empty
     /// name means none.
     pub weight: Option<String>,
-    /// Codes for a missing value, which count as 0: numbers such as "-999", or "NA" for any such word.
+    /// Codes for a missing value, which count as 0: numbers such as "-999", or "NA" for any such
+    /// word.
     pub missing: Option<Vec<String>>,
     /// Whether to drop the doubts that have no other reading to offer.
     pub accept: Option<bool>,
 
-    /// An ASCII character. A space stands for any run of white space.
+    /// The ASCII character between cells. A space stands for any run of white space.
     pub separator: Option<char>,
-    /// What a line that is a comment starts with.
+    /// The marks that start a comment line.
     pub comments: Option<Vec<String>>,
     /// What brackets mean.
     pub syntax: Option<Syntax>,
@@ -135,11 +137,12 @@ pub struct ReadOptions {
     pub header: Option<bool>,
     /// How many rows head the columns.
     pub label_rows: Option<usize>,
-    /// Rows to leave out under those, such as one of units.
+    /// Rows to leave out under the header, such as one of units.
     pub unit_rows: Option<usize>,
-    /// What each column holds. Further ones are the matrix's in a table, and otherwise ignored.
+    /// What each column holds. Further columns are entries in a table, and are ignored in an edge
+    /// list.
     pub columns: Option<Vec<Role>>,
-    /// Short for `columns` that begin with so many labels.
+    /// The number of leading columns that hold a table's labels. It is short for `columns`.
     pub label_columns: Option<usize>,
     /// Rows to leave out at the bottom, such as totals.
     pub margin_rows: Option<usize>,
@@ -155,7 +158,7 @@ pub struct ReadOptions {
 
 impl ReadOptions {
     /// Whether any option for plain text is given, which overrules what the text looks like.
-    pub(super) fn is_about_text(&self) -> bool {
+    pub(super) fn has_text_option(&self) -> bool {
         let Self { part, direction, transpose, weight, missing, accept, .. } = self.clone();
         *self != Self { part, direction, transpose, weight, missing, accept, ..Self::default() }
     }
@@ -183,7 +186,7 @@ impl ReadOptions {
     }
 }
 
-/// The options for a plain text with nothing left open. They mean what those of [`ReadOptions`] do.
+/// A complete set of options for a plain text. Each means what it does in [`ReadOptions`].
 #[derive(Clone)]
 #[cfg_attr(feature = "reader", derive(serde::Serialize), serde(rename_all = "camelCase"))]
 pub(super) struct TextFormat {
@@ -196,7 +199,7 @@ pub(super) struct TextFormat {
     pub(super) layout: Layout,
     pub(super) label_rows: usize,
     pub(super) unit_rows: usize,
-    /// One for every column.
+    /// The role of every column.
     pub(super) columns: Vec<Role>,
     pub(super) margin_rows: usize,
     pub(super) margin_columns: usize,
@@ -205,7 +208,7 @@ pub(super) struct TextFormat {
     pub(super) merge_names: bool,
     pub(super) direction: Direction,
     pub(super) weight: Option<String>,
-    /// Of a list's columns, as far as its header or a comment names them.
+    /// The columns' headings as they are written, as far as a header or a comment gives them.
     #[cfg_attr(feature = "reader", serde(skip))]
     pub(super) headings: Vec<String>,
     /// Whether " # " within a line starts a comment.
@@ -244,7 +247,7 @@ impl TextFormat {
         self.headings.get(column).map_or("", String::as_str)
     }
 
-    /// A column by its heading, or else by its number.
+    /// Names a column for a message, by its heading or else by its number.
     pub(super) fn describe(&self, column: usize) -> String {
         match self.heading(column) {
             "" => format!("column {}", column + 1),
@@ -257,7 +260,7 @@ impl TextFormat {
         self.columns.len().saturating_sub(margin)
     }
 
-    /// The columns with this role, from the left.
+    /// Returns the columns that have this role, from the left and without the margin.
     pub(super) fn columns_of(&self, role: Role) -> Vec<usize> {
         (0..self.width_within_margin()).filter(|&column| self.columns[column] == role).collect()
     }

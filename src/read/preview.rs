@@ -10,9 +10,11 @@ use super::{
 };
 use crate::{error::Error, matrix::Matrix};
 
-/// How many rows and columns are shown from the start, and from the end.
-const ROWS: (usize, usize) = (8, 2);
-const COLUMNS: (usize, usize) = (8, 3);
+// The preview shows the first and last rows of each section, and the first and last columns.
+const FIRST_ROWS: usize = 8;
+const LAST_ROWS: usize = 2;
+const FIRST_COLUMNS: usize = 8;
+const LAST_COLUMNS: usize = 3;
 const MAX_CELL_LENGTH: usize = 60;
 
 #[derive(Serialize, Tsify)]
@@ -23,7 +25,7 @@ pub(crate) struct Preview {
     doubts: Vec<Doubt>,
     /// The names of the file's parts, the one that was read first.
     parts: Vec<String>,
-    /// For a plain text, every option as it was taken.
+    /// Every option as it was applied, if the file is a plain text.
     #[tsify(type = "import(\"../www/api.js\").ReadOptions | undefined")]
     format: Option<TextFormat>,
     /// Which of the text's columns are shown.
@@ -34,20 +36,20 @@ pub(crate) struct Preview {
 
 #[derive(Serialize, Tsify)]
 pub(crate) struct PreviewRow {
-    /// In the file, where it has lines.
+    /// The row's line in the file, if the format has lines.
     line: Option<usize>,
     #[tsify(type = "\"skipped\" | \"size\" | \"header\" | \"data\" | \"gap\"")]
     kind: &'static str,
     cells: Vec<String>,
 }
 
-/// The preview, and the matrix with its labels unless the file was refused.
+/// Returns the preview, and the matrix with its labels unless the file was refused.
 pub(crate) fn preview(
     bytes: &[u8],
     name: &str,
     options: &ReadOptions,
 ) -> Result<(Preview, Option<Labelled>), Error> {
-    let (Reading { outcome, account, plain }, parts) = open(bytes, name, options)?;
+    let (Reading { outcome, report, plain }, parts) = open(bytes, name, options)?;
     let (columns, rows) = match (&plain, &outcome) {
         (Some((format, cells)), _) => text_rows(cells, format),
         (None, Ok((matrix, labels))) => (vec![0, 1, 2], entry_rows(matrix, labels)),
@@ -55,8 +57,8 @@ pub(crate) fn preview(
     };
     let preview = Preview {
         problem: outcome.as_ref().err().map(|fault| fault.clone().in_file(name).to_string()),
-        notes: account.notes,
-        doubts: account.doubts,
+        notes: report.notes,
+        doubts: report.doubts,
         parts,
         format: plain.map(|(format, _)| format),
         columns,
@@ -65,8 +67,8 @@ pub(crate) fn preview(
     Ok((preview, outcome.ok()))
 }
 
-/// The first and the last few of so many.
-fn ends(count: usize, (first, last): (usize, usize)) -> impl Iterator<Item = usize> {
+/// Returns the `first` and the `last` indices below `count`, each once.
+fn first_and_last(count: usize, first: usize, last: usize) -> impl Iterator<Item = usize> {
     (0..count.min(first)).chain(count.saturating_sub(last).max(first)..count)
 }
 
@@ -75,7 +77,8 @@ fn shortened(cell: &str) -> String {
 }
 
 fn text_rows(cells: &Cells, format: &TextFormat) -> (Vec<usize>, Vec<PreviewRow>) {
-    let columns: Vec<_> = ends(format.columns.len().max(1), COLUMNS).collect();
+    let columns: Vec<_> =
+        first_and_last(format.columns.len().max(1), FIRST_COLUMNS, LAST_COLUMNS).collect();
     let all = cells.rows();
     let Sections { titles, size, header, units, body, margin } = Sections::of(&all, format);
     let sections = [
@@ -89,8 +92,8 @@ fn text_rows(cells: &Cells, format: &TextFormat) -> (Vec<usize>, Vec<PreviewRow>
     let mut shown = Vec::new();
     for (kind, rows) in sections {
         let rows: Vec<&Row> = rows.iter().filter(|row| !row.is_blank()).collect();
-        for index in ends(rows.len(), ROWS) {
-            if index > ROWS.0 && index + ROWS.1 == rows.len() {
+        for index in first_and_last(rows.len(), FIRST_ROWS, LAST_ROWS) {
+            if index > FIRST_ROWS && index + LAST_ROWS == rows.len() {
                 shown.push(PreviewRow { line: None, kind: "gap", cells: Vec::new() });
             }
             let row = rows[index];
@@ -111,11 +114,11 @@ fn entry_rows(matrix: &Matrix, labels: &[String]) -> Vec<PreviewRow> {
         kind,
         cells: cells.map(shortened).into(),
     };
-    let entries = matrix.entries().iter().take(ROWS.0).map(|entry| {
+    let entries = matrix.entries().iter().take(FIRST_ROWS).map(|entry| {
         let (re, im) = (entry.value.re, entry.value.im);
         let weight = if im == 0.0 { format!("{re:?}") } else { format!("{re:?}{im:+?}i") };
         row("data", [&labels[entry.row as usize], &labels[entry.col as usize], &weight])
     });
-    let gap = (matrix.entries().len() > ROWS.0).then(|| row("gap", [""; 3]));
+    let gap = (matrix.entries().len() > FIRST_ROWS).then(|| row("gap", [""; 3]));
     [row("header", ["from", "to", "weight"])].into_iter().chain(entries).chain(gap).collect()
 }

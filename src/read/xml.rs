@@ -1,4 +1,4 @@
-//! XML as a stream of elements, in memory that does not grow with the document.
+//! Reads XML as a stream of elements, in memory that does not grow with the document.
 
 use quick_xml::{Reader, XmlVersion, escape::resolve_xml_entity, events::Event};
 
@@ -6,10 +6,10 @@ use super::{Fault, quoted};
 use crate::limits::{MAX_NESTING, MAX_XML_ATTRIBUTES};
 
 pub(super) struct Element {
-    /// Without its namespace, as the attributes' names are.
+    /// The name without its namespace prefix. The attributes' names have none either.
     pub(super) name: String,
     pub(super) attributes: Vec<(String, String)>,
-    /// The text directly within it, once it is closed.
+    /// The text directly within the element. It is complete only when the element closes.
     pub(super) text: String,
 }
 
@@ -29,10 +29,11 @@ pub(super) enum Tag {
     Close,
 }
 
-/// Is given each element as it opens and as it closes, with the elements around it.
+/// A callback that gets each element as it opens and as it closes, with its ancestors from the
+/// root.
 pub(super) type Visit<'a> = &'a mut dyn FnMut(Tag, &Element, &[Element]) -> Result<(), Fault>;
 
-/// The name of the outermost element, if the text begins as XML does.
+/// Returns the name of the root element, if the text begins as XML does.
 pub(super) fn root(text: &str) -> Option<String> {
     let mut reader = Reader::from_str(text);
     loop {
@@ -46,13 +47,15 @@ pub(super) fn root(text: &str) -> Option<String> {
     }
 }
 
-/// No entity is expanded but XML's own, so a small file cannot grow, or name another.
+/// Visits every element. Only XML's predefined entities are expanded, so a small file can neither
+/// grow nor refer to another file.
 pub(super) fn walk(text: &str, visit: Visit) -> Result<(), Fault> {
-    let (mut reader, mut open) = (Reader::from_str(text), Vec::new());
+    let mut reader = Reader::from_str(text);
+    let mut open = Vec::new();
     reader.config_mut().expand_empty_elements = true;
     loop {
-        match reader.read_event().map_err(damaged).and_then(|event| follow(event, &mut open, visit))
-        {
+        let event = reader.read_event().map_err(damaged);
+        match event.and_then(|event| handle_event(event, &mut open, visit)) {
             Ok(true) => {}
             Ok(false) => return Ok(()),
             Err(fault) => {
@@ -67,12 +70,17 @@ fn damaged(error: impl std::fmt::Display) -> Fault {
     fault!("the XML is damaged: {}", quoted(&error.to_string()))
 }
 
-/// False at the end of the document.
-fn follow(event: Event, open: &mut Vec<Element>, visit: Visit) -> Result<bool, Fault> {
-    let mut append = |text: &str| open.last_mut().map(|element| element.text.push_str(text));
+/// Handles one event, and keeps the stack of `open` elements. Returns false at the end of the
+/// document.
+fn handle_event(event: Event, open: &mut Vec<Element>, visit: Visit) -> Result<bool, Fault> {
+    let mut append = |text: &str| {
+        if let Some(element) = open.last_mut() {
+            element.text.push_str(text);
+        }
+    };
     match event {
-        Event::Text(text) => drop(append(&text)),
-        Event::CData(text) => drop(append(&text)),
+        Event::Text(text) => append(&text),
+        Event::CData(text) => append(&text),
         Event::GeneralRef(name) => {
             let character = name.resolve_char_ref().map_err(damaged)?.map(String::from);
             let unknown = || fault!("the XML entity {} is not one of XML’s own", quoted(&name));

@@ -1,10 +1,11 @@
-//! One numeric variable of a MATLAB .mat file, and the tagged elements that such files are made of.
+//! Reads one numeric variable of a MATLAB .mat file, and the tagged elements that make up such
+//! files.
 //!
 //! The layout is that of MathWorks' *MAT-File Format*.
 
 use num_complex::Complex64;
 
-use super::{Kind, Numbers, compressed, cut_short, square, stack::Stack};
+use super::{Kind, Numbers, cut_short, read_compressed, square, stack::Stack};
 use crate::read::{Content, Fault};
 
 pub const SPARSE_CLASS: u32 = 5;
@@ -18,10 +19,10 @@ pub struct Elements<'a> {
     pub big_endian: bool,
 }
 
-/// What every array starts with.
-pub struct Heading {
+/// The flags, dimensions and name with which every array starts.
+pub struct ArrayHeader {
     pub class: u32,
-    complex: bool,
+    is_complex: bool,
     is_logical: bool,
     shape: Vec<usize>,
     pub name: String,
@@ -30,7 +31,7 @@ pub struct Heading {
 impl<'a> Elements<'a> {
     pub const COMPRESSED: u32 = 15;
 
-    /// The 32-bit word at this index.
+    /// Returns the 32-bit word at this index.
     pub fn word(&self, index: usize) -> Result<u32, Fault> {
         let Self { bytes, big_endian } = *self;
         Ok(Numbers { bytes, kind: Kind::Unsigned, size: 4, big_endian }.get(index)? as u32)
@@ -38,7 +39,7 @@ impl<'a> Elements<'a> {
 
     /// Takes the next element off, and returns its type and content.
     pub fn take(&mut self) -> Result<(u32, Self), Fault> {
-        // Up to four bytes of content share one word for their length and type.
+        // An element of up to four bytes packs its length and type into one word.
         let (kind, length, start) = match self.word(0)? {
             first @ 0x1_0000.. => (first & 0xffff, first >> 16, 4),
             first => (first, self.word(1)?, 8),
@@ -52,6 +53,7 @@ impl<'a> Elements<'a> {
 
     fn take_numbers(&mut self) -> Result<Numbers<'a>, Fault> {
         let (code, Self { bytes, big_endian }) = self.take()?;
+        // The codes 1 to 6 are miINT8, miUINT8, miINT16, miUINT16, miINT32 and miUINT32.
         let (kind, size) = match code {
             1 | 3 | 5 => (Kind::Signed, 1 << (code / 2)),
             2 | 4 | 6 => (Kind::Unsigned, 1 << (code / 2 - 1)),
@@ -64,23 +66,24 @@ impl<'a> Elements<'a> {
         Ok(Numbers { bytes, kind, size, big_endian })
     }
 
-    pub fn take_heading(&mut self) -> Result<Heading, Fault> {
+    pub fn take_header(&mut self) -> Result<ArrayHeader, Fault> {
         let flags = self.take()?.1.word(0)?;
         let shape = self.take_numbers()?.shape()?;
-        let name = name_in(self.take()?.1.bytes);
-        let (complex, is_logical) = (flags & COMPLEX_FLAG != 0, flags & LOGICAL_FLAG != 0);
-        Ok(Heading { class: flags & 0xff, complex, is_logical, shape, name })
+        let name = decode_name(self.take()?.1.bytes);
+        let (is_complex, is_logical) = (flags & COMPLEX_FLAG != 0, flags & LOGICAL_FLAG != 0);
+        Ok(ArrayHeader { class: flags & 0xff, is_complex, is_logical, shape, name })
     }
 }
 
-pub fn name_in(bytes: &[u8]) -> String {
+/// Decodes a name that ends at a zero byte.
+pub fn decode_name(bytes: &[u8]) -> String {
     bytes.iter().take_while(|byte| **byte != 0).take(64).map(|&byte| char::from(byte)).collect()
 }
 
 pub struct Variable {
     pub bytes: Vec<u8>,
     big_endian: bool,
-    /// Version 4 has five words for a heading, and no tags.
+    /// Whether it is in version 4, which has a header of five words and no tags.
     is_version_4: bool,
 }
 
@@ -94,11 +97,10 @@ impl Variable {
     }
 
     pub fn stack(&self) -> Result<Stack, Fault> {
-        match self.is_version_4 {
-            true => {
-                Stack::new(&OldVariable::parse(self.elements()).ok_or_else(cut_short)?.shape, true)
-            }
-            false => Stack::new(&self.elements().take_heading()?.shape, true),
+        if self.is_version_4 {
+            Stack::new(&Version4Variable::parse(self.elements()).ok_or_else(cut_short)?.shape, true)
+        } else {
+            Stack::new(&self.elements().take_header()?.shape, true)
         }
     }
 }
@@ -108,47 +110,49 @@ pub fn read(variable: &Variable, slice: usize) -> Result<Content, Fault> {
     if variable.is_version_4 {
         return read_version_4(elements);
     }
-    let Heading { class, complex, is_logical, shape, .. } = elements.take_heading()?;
-    let lists = match class {
+    let ArrayHeader { class, is_complex, is_logical, shape, .. } = elements.take_header()?;
+    let sparse_indices = match class {
         SPARSE_CLASS => Some([elements.take_numbers()?, elements.take_numbers()?]),
         _ => None,
     };
     let mut re = elements.take_numbers()?;
-    let im = complex.then(|| elements.take_numbers()).transpose()?;
-    let Some([rows, starts]) = lists else {
+    let im = is_complex.then(|| elements.take_numbers()).transpose()?;
+    let Some([rows, starts]) = sparse_indices else {
         return variable
             .stack()?
-            .read("a MATLAB matrix", slice, true, &|place| complex_at(re, im, place));
+            .read("a MATLAB matrix", slice, true, &|position| complex_at(re, im, position));
     };
     let content = square("a sparse MATLAB matrix", &shape)?;
     // MATLAB writes a sparse logical matrix in bytes, but tags them as doubles.
     if is_logical && re.len() < starts.index(content.labels.len())? {
         re = Numbers { kind: Kind::Unsigned, size: 1, ..re };
     }
-    compressed(content, true, [starts, rows], &|place| complex_at(re, im, place))
+    read_compressed(content, true, [starts, rows], &|position| complex_at(re, im, position))
 }
 
-fn complex_at(re: Numbers, im: Option<Numbers>, place: usize) -> Result<Complex64, Fault> {
-    Ok(Complex64::new(re.get(place)?, im.map_or(Ok(0.0), |im| im.get(place))?))
+fn complex_at(re: Numbers, im: Option<Numbers>, position: usize) -> Result<Complex64, Fault> {
+    Ok(Complex64::new(re.get(position)?, im.map_or(Ok(0.0), |im| im.get(position))?))
 }
 
-/// A variable of version 4.
-pub struct OldVariable<'a> {
+pub struct Version4Variable<'a> {
     pub name: String,
-    /// Of the whole variable, in bytes.
+    /// The length of the whole variable in bytes.
     pub length: usize,
     pub is_text: bool,
     is_sparse: bool,
     shape: [usize; 2],
-    /// The imaginary parts follow the real ones.
+    /// All the real parts, and then any imaginary parts.
     numbers: Numbers<'a>,
 }
 
-impl<'a> OldVariable<'a> {
-    /// None unless the bytes begin with a whole one, which is the only sign of this format.
+impl<'a> Version4Variable<'a> {
+    /// Returns `None` unless the bytes begin with a whole variable. The format has no other
+    /// signature.
     pub fn parse(from: Elements<'a>) -> Option<Self> {
         let [code, rows, columns, complex, name_length] =
             [0, 1, 2, 3, 4].map(|index| from.word(index).ok());
+        // The decimal digits of the code give the byte order, a 0, the number type and the kind of
+        // matrix.
         let code = code?.checked_sub(if from.big_endian { 1000 } else { 0 })?;
         let shape = [rows? as usize, columns? as usize];
         let (kind, size) = match code / 10 {
@@ -165,29 +169,29 @@ impl<'a> OldVariable<'a> {
         let numbers = Numbers { bytes, kind, size, big_endian: from.big_endian };
         let (length, is_text, is_sparse) =
             (20 + name.len() + bytes.len(), code % 10 == 1, code % 10 == 2);
-        Some(Self { name: name_in(name), length, is_text, is_sparse, shape, numbers })
+        Some(Self { name: decode_name(name), length, is_text, is_sparse, shape, numbers })
     }
 }
 
 fn read_version_4(elements: Elements) -> Result<Content, Fault> {
-    let OldVariable { is_sparse, shape: [rows, columns], numbers, .. } =
-        OldVariable::parse(elements).ok_or_else(cut_short)?;
-    // What would lie past the end is the imaginary part of a real matrix.
+    let Version4Variable { is_sparse, shape: [rows, columns], numbers, .. } =
+        Version4Variable::parse(elements).ok_or_else(cut_short)?;
+    // A real matrix ends before its imaginary parts, which are then 0.
     let complex = |re: usize, im: usize| {
         Ok::<_, Fault>(Complex64::new(numbers.get(re)?, numbers.get(im).unwrap_or(0.0)))
     };
     if !is_sparse {
-        let value = |place| complex(place, place + rows * columns);
+        let value = |position| complex(position, position + rows * columns);
         return Stack::new(&[rows, columns], true)?.read("a MATLAB matrix", 0, true, &value);
     }
     // The columns are row, column, real and perhaps imaginary part. The last row gives the size.
     let last = rows.checked_sub(1).filter(|_| columns >= 3).ok_or_else(cut_short)?;
     let mut content =
         square("a sparse MATLAB matrix", &[numbers.index(last)?, numbers.index(rows + last)?])?;
-    for place in 0..last {
-        let [row, col] =
-            [place, rows + place].map(|at| numbers.index(at)?.checked_sub(1).ok_or_else(cut_short));
-        content.set(row?, col?, complex(2 * rows + place, 3 * rows + place)?)?;
+    for position in 0..last {
+        let [row, col] = [position, rows + position]
+            .map(|at| numbers.index(at)?.checked_sub(1).ok_or_else(cut_short));
+        content.add_entry(row?, col?, complex(2 * rows + position, 3 * rows + position)?)?;
     }
     Ok(content)
 }

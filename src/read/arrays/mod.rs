@@ -1,4 +1,7 @@
-//! Arrays as numpy, scipy and MATLAB save them.
+//! Reads binary arrays as numpy (`npy`), scipy (`scipy`) and MATLAB (`matlab`) save them.
+//!
+//! Start at [`Numbers`], through which all three decode their bytes. Dense arrays then go through
+//! `stack`, and compressed sparse ones through [`read_compressed`].
 
 pub(super) mod matlab;
 pub(super) mod npy;
@@ -21,7 +24,7 @@ enum Kind {
 struct Numbers<'a> {
     bytes: &'a [u8],
     kind: Kind,
-    /// Bytes to a number: 1, 2, 4 or 8, and for floats 4 or 8.
+    /// The size of a number in bytes: 1, 2, 4 or 8, and for floats 4 or 8.
     size: usize,
     big_endian: bool,
 }
@@ -38,16 +41,16 @@ impl Numbers<'_> {
             true => bytes.iter().fold(0, shifted_in),
             false => bytes.iter().rev().fold(0, shifted_in),
         };
-        let spare = 64 - 8 * self.size;
+        let unused_bits = 64 - 8 * self.size;
         Ok(match self.kind {
             Kind::Unsigned => bits as f64,
-            Kind::Signed => ((bits << spare) as i64 >> spare) as f64,
+            Kind::Signed => ((bits << unused_bits) as i64 >> unused_bits) as f64,
             Kind::Float if self.size == 4 => f32::from_bits(bits as u32).into(),
             Kind::Float => f64::from_bits(bits),
         })
     }
 
-    /// A number that counts something.
+    /// Returns a number that must be a valid index or length.
     fn index(&self, index: usize) -> Result<usize, Fault> {
         let value = self.get(index)?;
         if value.fract() != 0.0 || !(0.0..=f64::from(u32::MAX)).contains(&value) {
@@ -56,7 +59,7 @@ impl Numbers<'_> {
         Ok(value as usize)
     }
 
-    /// The lengths of an array's axes.
+    /// Reads the numbers as the lengths of an array's axes.
     fn shape(&self) -> Result<Vec<usize>, Fault> {
         (0..self.len().min(64)).map(|axis| self.index(axis)).collect()
     }
@@ -66,7 +69,7 @@ fn cut_short() -> Fault {
     fault!("an array is damaged or cut short")
 }
 
-/// The entry at a place in the order of storage.
+/// A function that returns the entry at a position in storage order.
 type Values<'a> = &'a dyn Fn(usize) -> Result<Complex64, Fault>;
 
 fn square(format: &str, shape: &[usize]) -> Result<Content, Fault> {
@@ -75,27 +78,28 @@ fn square(format: &str, shape: &[usize]) -> Result<Content, Fault> {
         _ => {
             let fault =
                 fault!("the array has {} dimensions, and a square matrix has 2", shape.len());
-            Err(fault.something_else())
+            Err(fault.not_a_matrix())
         }
     }
 }
 
-/// Compressed sparse rows, or columns: `starts` says where in `indices` each line begins.
-fn compressed(
+/// Reads compressed sparse rows (CSR) or columns (CSC). `starts` says where in `indices` each row
+/// or column begins.
+fn read_compressed(
     mut content: Content,
-    by_columns: bool,
+    is_column_major: bool,
     [starts, indices]: [Numbers; 2],
     values: Values,
 ) -> Result<Content, Fault> {
-    for line in 0..content.labels.len() {
-        let places = starts.index(line)?..starts.index(line + 1)?;
-        if places.end < places.start {
+    for major in 0..content.labels.len() {
+        let positions = starts.index(major)?..starts.index(major + 1)?;
+        if positions.end < positions.start {
             return Err(cut_short());
         }
-        for place in places {
-            let other = indices.index(place)?;
-            let (row, col) = if by_columns { (other, line) } else { (line, other) };
-            content.set(row, col, values(place)?)?;
+        for position in positions {
+            let minor = indices.index(position)?;
+            let (row, col) = if is_column_major { (minor, major) } else { (major, minor) };
+            content.add_entry(row, col, values(position)?)?;
         }
     }
     Ok(content)

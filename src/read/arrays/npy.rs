@@ -1,4 +1,4 @@
-//! numpy's .npy format: a header in Python's notation, and then the numbers.
+//! Reads numpy's .npy format: a header in Python's notation, and then the numbers.
 
 use num_complex::Complex64;
 
@@ -9,14 +9,14 @@ pub const MAGIC: &[u8] = b"\x93NUMPY";
 
 pub struct Array<'a> {
     pub(super) shape: Vec<usize>,
-    pub(super) by_columns: bool,
-    /// A complex array has the two parts of each number in turn.
+    pub(super) is_column_major: bool,
+    /// The stored numbers. In a complex array, real and imaginary parts alternate.
     pub(super) numbers: Numbers<'a>,
-    complex: bool,
+    is_complex: bool,
     pub(super) is_boolean: bool,
 }
 
-/// The header, and what follows it.
+/// Splits a file into its header and its data.
 pub(super) fn split(bytes: &[u8]) -> Result<(&str, &[u8]), Fault> {
     let (length, rest) = match bytes.strip_prefix(MAGIC) {
         Some([1, _, low, high, rest @ ..]) => (u16::from_le_bytes([*low, *high]).into(), rest),
@@ -30,10 +30,11 @@ pub(super) fn split(bytes: &[u8]) -> Result<(&str, &[u8]), Fault> {
 impl<'a> Array<'a> {
     pub fn parse(bytes: &'a [u8]) -> Result<Self, Fault> {
         let (header, data) = split(bytes)?;
-        let after = |key: &str| {
+        let value_of = |key: &str| {
             Ok::<_, Fault>(header.split_once(key).ok_or_else(cut_short)?.1.trim_start())
         };
-        let code = after("'descr':")?.strip_prefix('\'').and_then(|rest| rest.split('\'').next());
+        let code =
+            value_of("'descr':")?.strip_prefix('\'').and_then(|rest| rest.split('\'').next());
         let code = code.ok_or_else(|| fault!("the array holds records, not numbers"))?;
         let is_vector = header.contains(",)");
         let (kind, size) = match code.trim_start_matches(['<', '>', '|', '=']).as_bytes() {
@@ -45,26 +46,26 @@ impl<'a> Array<'a> {
                 let fault = fault!(
                     "the array holds pickled Python objects, which are never opened. Save a sparse matrix with scipy.sparse.save_npz"
                 );
-                return Err(Fault { is_something_else: is_vector, ..fault });
+                return Err(Fault { is_not_a_matrix: is_vector, ..fault });
             }
             _ => {
                 let fault =
                     fault!("the array’s type {} is not one of the usual numbers", quoted(code));
                 return Err(Fault {
-                    is_something_else: is_vector || code.contains(['U', 'S']),
+                    is_not_a_matrix: is_vector || code.contains(['U', 'S']),
                     ..fault
                 });
             }
         };
-        let sizes = after("'shape':")?.split(')').next().unwrap_or_default();
+        let sizes = value_of("'shape':")?.split(')').next().unwrap_or_default();
         let sizes = sizes.split(['(', ',', ' ', 'L']).filter(|size| !size.is_empty());
         let (size, big_endian) = (size.into(), code.starts_with('>'));
         let too_large = |_| fault!("the array’s shape is damaged, or over the limit");
         Ok(Self {
             shape: sizes.take(64).map(str::parse).collect::<Result<_, _>>().map_err(too_large)?,
-            by_columns: after("'fortran_order':")?.starts_with("True"),
+            is_column_major: value_of("'fortran_order':")?.starts_with("True"),
             numbers: Numbers { bytes: data, kind, size, big_endian },
-            complex: code.contains('c'),
+            is_complex: code.contains('c'),
             is_boolean: code.contains('b'),
         })
     }
@@ -73,16 +74,18 @@ impl<'a> Array<'a> {
         Stack::new(&self.shape, false)
     }
 
-    pub(super) fn value(&self, place: usize) -> Result<Complex64, Fault> {
-        if !self.complex {
-            return Ok(self.numbers.get(place)?.into());
+    pub(super) fn value(&self, position: usize) -> Result<Complex64, Fault> {
+        if !self.is_complex {
+            return Ok(self.numbers.get(position)?.into());
         }
-        let first = place.saturating_mul(2);
+        let first = position.saturating_mul(2);
         Ok(Complex64::new(self.numbers.get(first)?, self.numbers.get(first + 1)?))
     }
 }
 
 pub fn read(bytes: &[u8], slice: usize) -> Result<Content, Fault> {
     let array = Array::parse(bytes)?;
-    array.stack()?.read("a numpy array", slice, array.by_columns, &|place| array.value(place))
+    array
+        .stack()?
+        .read("a numpy array", slice, array.is_column_major, &|position| array.value(position))
 }

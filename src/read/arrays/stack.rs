@@ -1,4 +1,4 @@
-//! A dense array as a stack of square slices. One of two dimensions is a stack of one.
+//! Reads a dense array as a stack of square slices. An array of two dimensions has one slice.
 
 use super::{Values, cut_short, square};
 use crate::{
@@ -8,7 +8,7 @@ use crate::{
 
 pub struct Stack {
     shape: Vec<usize>,
-    /// The axis of the rows. That of the columns is the next.
+    /// The axis of a slice's rows. The next axis is that of its columns.
     axis: usize,
     /// MATLAB stacks along the last axes and counts from 1; numpy along the first, and from 0.
     is_matlab: bool,
@@ -19,7 +19,7 @@ impl Stack {
         let last = shape.len().saturating_sub(2);
         let is_square = |&axis: &usize| matches!(shape[axis..], [n, m, ..] if n == m && n > 1);
         let axes = if is_matlab { [0, last] } else { [last, 0] };
-        // With no square slices, the shape is judged as a whole.
+        // If no slices are square, `square` refuses the shape, or accepts it as 1 × 1.
         let axis =
             axes.into_iter().find(is_square).map_or_else(|| square("", shape).map(|_| 0), Ok)?;
         Ok(Self { shape: shape.into(), axis, is_matlab })
@@ -29,7 +29,8 @@ impl Stack {
         self.shape[self.axis]
     }
 
-    /// The slice's index along each axis but its own two. None past the last slice.
+    /// Returns a slice's index along each axis, with `None` for its own two. Past the last slice,
+    /// the whole result is `None`.
     fn indices(&self, mut slice: usize) -> Option<Vec<Option<usize>>> {
         let mut indices = vec![None; self.shape.len()];
         for axis in (0..indices.len()).filter(|axis| ![self.axis, self.axis + 1].contains(axis)) {
@@ -39,7 +40,7 @@ impl Stack {
         (slice == 0).then_some(indices)
     }
 
-    /// As the array's own language writes them: (:,:,1) or [0,:,:].
+    /// Names the slices as the array's own language would: `(:,:,1)` or `[0,:,:]`.
     pub fn names(&self) -> Vec<String> {
         let first = usize::from(self.is_matlab);
         let name = |indices: Vec<Option<usize>>| {
@@ -55,22 +56,28 @@ impl Stack {
         &self,
         format: &str,
         slice: usize,
-        by_columns: bool,
+        is_column_major: bool,
         values: Values,
     ) -> Result<Content, Fault> {
         let (n, shape) = (self.side(), &self.shape);
         let mut content = square(format, &[n, n])?;
-        // The last entry first, so that a false size is refused at once.
+        // Reading the last entry first refuses a false size at once.
         let size = shape.iter().try_fold(1usize, |size, &length| size.checked_mul(length));
         values(size.and_then(|size| size.checked_sub(1)).ok_or_else(cut_short)?)?;
         let stride = |axis: usize| -> usize {
-            (if by_columns { &shape[..axis] } else { &shape[axis + 1..] }).iter().product()
+            (if is_column_major { &shape[..axis] } else { &shape[axis + 1..] }).iter().product()
         };
         let indices = self.indices(slice).ok_or_else(cut_short)?.into_iter().enumerate();
         let start: usize = indices.map(|(axis, index)| index.unwrap_or(0) * stride(axis)).sum();
-        let (down, across) = (stride(self.axis), stride(self.axis + 1));
-        for (row, col) in (0..n).flat_map(|row| (0..n).map(move |col| (row, col))) {
-            content.set(row, col, values(start + row * down + col * across)?)?;
+        let (row_stride, column_stride) = (stride(self.axis), stride(self.axis + 1));
+        for row in 0..n {
+            for col in 0..n {
+                content.add_entry(
+                    row,
+                    col,
+                    values(start + row * row_stride + col * column_stride)?,
+                )?;
+            }
         }
         Ok(content)
     }

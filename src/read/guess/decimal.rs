@@ -1,15 +1,16 @@
-//! Guessing whether "1,234" has a decimal mark or a thousands separator.
+//! Guesses whether "1,234" has a decimal mark or a thousands separator.
 
 use super::Guesser;
 use crate::read::{
     Offer, Role, Row,
-    number::{Notation, plain},
+    number::{Notation, parse_unambiguous},
     quoted,
 };
 
 impl Guesser<'_> {
-    /// Goes by the cells that can be read only one way.
-    pub(super) fn decimal(&mut self, rows: &[Row]) {
+    /// Decides by the cells that can be read in only one way. Raises a doubt if they do not settle
+    /// it.
+    pub(super) fn guess_decimal_mark(&mut self, rows: &[Row]) {
         if let Some(decimal) = self.given.decimal {
             self.format.decimal = decimal;
             return;
@@ -26,31 +27,38 @@ impl Guesser<'_> {
         if cells.clone().all(has_one_point_at_most) {
             return;
         }
-        let (mut points, mut commas, mut open) = (false, false, None);
-        // The comma in Fortran's (1.5,0.5) parts two numbers.
-        for cell in cells.filter(|cell| {
-            cell.contains(['.', ',']) && (!cell.ends_with(')') || cell.ends_with("j)"))
-        }) {
-            if plain(cell).is_some() {
-                points |= !self.is_sheet;
+        let (mut has_decimal_point, mut has_decimal_comma) = (false, false);
+        // This keeps one cell that can be read in two ways, preferably one with a comma.
+        let mut ambiguous = None;
+        // The comma in Fortran's (1.5,0.5) separates two numbers, and is no evidence.
+        let is_pair = |cell: &str| cell.ends_with(')') && !cell.ends_with("j)");
+        for cell in cells.filter(|cell| cell.contains(['.', ',']) && !is_pair(cell)) {
+            if parse_unambiguous(cell).is_some() {
+                has_decimal_point |= !self.is_sheet;
                 continue;
             }
-            let both_ways = ['.', ','].map(|decimal| Notation { decimal }.parse(cell));
+            let [with_point, with_comma] =
+                ['.', ','].map(|decimal| Notation { decimal }.parse(cell));
             let mark =
                 cell.chars().rfind(|character| ['.', ','].contains(character)).unwrap_or('.');
-            if both_ways[0] != both_ways[1] {
-                open = open.filter(|open: &&str| open.contains(',')).or(Some(cell));
-            } else if both_ways[0].is_some() {
+            if with_point != with_comma {
+                ambiguous =
+                    ambiguous.filter(|ambiguous: &&str| ambiguous.contains(',')).or(Some(cell));
+            } else if with_point.is_some() {
                 // A mark that comes twice in a real number groups thousands.
-                let is_comma =
-                    (mark == ',') != (cell.matches(mark).count() > 1 && !cell.contains(['i', 'j']));
-                *(if is_comma { &mut commas } else { &mut points }) = true;
+                let is_grouping = cell.matches(mark).count() > 1 && !cell.contains(['i', 'j']);
+                let is_comma = (mark == ',') != is_grouping;
+                has_decimal_comma |= is_comma;
+                has_decimal_point |= !is_comma;
             }
         }
-        let unsettled = open.filter(|cell| points == commas && (commas || cell.contains(',')));
-        let is_comma = unsettled
-            .map_or(commas && !points, |cell| self.format.separator != ',' && cell.contains(','));
-        let (decimal, other, name) =
+        let unsettled = ambiguous.filter(|cell| {
+            has_decimal_point == has_decimal_comma && (has_decimal_comma || cell.contains(','))
+        });
+        let is_comma = unsettled.map_or(has_decimal_comma && !has_decimal_point, |cell| {
+            self.format.separator != ',' && cell.contains(',')
+        });
+        let (decimal, other, other_name) =
             if is_comma { (',', ".", "point") } else { ('.', ",", "comma") };
         self.format.decimal = decimal;
         if let Some(cell) = unsettled {
@@ -59,8 +67,8 @@ impl Guesser<'_> {
             let question = format!(
                 "{cell} could have a decimal mark or a thousands separator, and was taken as {value}."
             );
-            let action = format!("take the {name} as the decimal mark");
-            self.account.doubt(question, Offer::text(action, "decimal", other));
+            let action = format!("take the {other_name} as the decimal mark");
+            self.report.doubt(question, Offer::text(action, "decimal", other));
         }
     }
 }

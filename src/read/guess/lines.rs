@@ -1,4 +1,4 @@
-//! Guessing how lines are split: the syntax, the separator, and what is a comment.
+//! Guesses how lines are split: the syntax, the separator, and what is a comment.
 
 use std::collections::BTreeSet;
 
@@ -13,29 +13,35 @@ use crate::read::{
     quoted,
 };
 
-const MARKS: [&str; 4] = ["#", "%", "//", "```"];
+const COMMENT_MARKS: [&str; 4] = ["#", "%", "//", "```"];
 const SEPARATORS: &[u8] = b",;|\t ";
-/// The separator is judged on so many lines, and so many characters of each.
-const SAMPLE: (usize, usize) = (200, 20_000);
-/// In a file this short, titles may outnumber the data, so the last line has a say of its own.
+/// The number of lines from which the syntax and the separator are guessed.
+const SAMPLE_LINES: usize = 200;
+/// The most characters of a line that are searched for separators.
+const SAMPLE_CHARACTERS: usize = 20_000;
+/// In a file with fewer lines, titles may outnumber the data, so the last line alone can decide.
 const FEW_LINES: usize = 6;
 
 impl Guesser<'_> {
-    pub(super) fn lines(&mut self, text: &str) {
-        let (given, marks) = (self.given, MARKS.map(String::from).to_vec());
-        let marks = given.comments.clone().unwrap_or(marks);
-        // Until the separator is known, a quoted cell may follow any.
+    pub(super) fn guess_splitting(&mut self, text: &str) {
+        let given = self.given;
+        let marks =
+            given.comments.clone().unwrap_or_else(|| COMMENT_MARKS.map(String::from).into());
+        // The separator is not yet known, so a quoted cell may follow any of the usual ones.
         let filled = records(text, SEPARATORS, &marks)
             .filter(|record| record.text.contains('\t') || !record.text.trim().is_empty());
         let data = filled.clone().filter(|record| !record.is_comment);
-        let mut sample: Vec<&str> = data.map(|record| record.text).take(SAMPLE.0).collect();
+        let mut sample: Vec<&str> = data.map(|record| record.text).take(SAMPLE_LINES).collect();
         let declared = sample.first().copied().and_then(declared_separator);
         sample.drain(..usize::from(declared.is_some()));
-        // Every line of a list of hashtags starts as a comment does.
-        let is_all_marked = sample.len() <= 1;
-        if is_all_marked && given.comments.is_none() {
+        // If nearly all lines look like comments, they may be edges between hashtags.
+        let is_all_comments = sample.len() <= 1;
+        if is_all_comments && given.comments.is_none() {
             sample.extend(
-                filled.map(|record| record.text).filter(|line| is_tag(line)).take(SAMPLE.0),
+                filled
+                    .map(|record| record.text)
+                    .filter(|line| starts_with_hashtag(line))
+                    .take(SAMPLE_LINES),
             );
         }
 
@@ -53,96 +59,109 @@ impl Guesser<'_> {
         let separators = [self.format.separator as u8];
         let all = records(text, &separators, &marks);
         if given.comments.is_none() {
-            self.hash_marks(all.clone(), &sample);
+            self.guess_hash_mark(all.clone(), &sample);
         }
         if marks.iter().any(|mark| mark.starts_with('#')) {
-            self.trailing_comments(all.filter(|record| !record.is_comment), &sample);
+            self.guess_trailing_comments(all.filter(|record| !record.is_comment), &sample);
         }
     }
 
-    /// Between separators other than spaces, " # " may stand within a name, as in "Pond # 2".
-    fn trailing_comments<'a>(&mut self, data: impl Iterator<Item = Record<'a>>, sample: &[&str]) {
+    /// Guesses whether " # " within a line starts a comment. Unless spaces separate the cells, it
+    /// may be part of a name, as in "Pond # 2".
+    fn guess_trailing_comments<'a>(
+        &mut self,
+        data: impl Iterator<Item = Record<'a>>,
+        sample: &[&str],
+    ) {
         let separator = self.format.separator;
         let width = |line: &str| masked(line).split(separator).count();
-        let usual =
+        let usual_width =
             sample.iter().rfind(|line| before_comment(line).is_none()).map(|line| width(line));
         let marked = data.filter_map(|record| Some((record, before_comment(record.text)?)));
-        let marked: Vec<_> = marked.filter(|_| separator != ' ').take(SAMPLE.0).collect();
+        let marked: Vec<_> = marked.filter(|_| separator != ' ').take(SAMPLE_LINES).collect();
         let loses_cells = |(record, kept): &(Record, &str)| {
             let [whole, kept] = [record.text, kept].map(|line| line.split(separator).count());
-            kept < whole && usual.is_none_or(|usual| whole == usual)
+            kept < whole && usual_width.is_none_or(|usual_width| whole == usual_width)
         };
         self.format.has_trailing_comments = !marked.iter().any(loses_cells);
         let cuts_a_name = |(_, kept): &&(Record, &str)| {
             let cells: Vec<_> = kept.split(separator).map(str::trim).collect();
             matches!(cells[..], [.., last] if cells.len() <= 2 && !last.is_empty() && !is_numeric(last))
         };
-        let is_open = self.format.has_trailing_comments && self.given.comments.is_none();
-        if let Some((record, _)) = marked.iter().find(cuts_a_name).filter(|_| is_open) {
+        let is_guess = self.format.has_trailing_comments && self.given.comments.is_none();
+        if let Some((record, _)) = marked.iter().find(cuts_a_name).filter(|_| is_guess) {
             let question = format!(
                 "In line {}, the “#” was taken to start a comment, but could be part of a name.",
                 record.line
             );
-            self.account.doubt(question, Offer::list("keep it in the name", "comments", &["%"]));
+            self.report.doubt(question, Offer::list("keep it in the name", "comments", &["%"]));
         }
     }
 
-    /// A "#" with no space after it may start a name, or a spreadsheet's #N/A.
-    fn hash_marks<'a>(&mut self, all: impl Iterator<Item = Record<'a>> + Clone, sample: &[&str]) {
+    /// Guesses whether lines such as "#a,b" are comments. A "#" with no space after it may also
+    /// start a name, or be a spreadsheet's #N/A. If so, the comment mark becomes "# ".
+    fn guess_hash_mark<'a>(
+        &mut self,
+        all: impl Iterator<Item = Record<'a>> + Clone,
+        sample: &[&str],
+    ) {
         let separator = self.format.separator;
         let cells = |line: &str| masked_cells(line, separator);
-        // Which cells after the first are numbers.
-        let pattern = |cells: &[String]| {
+        // A line is like the data if it has its numbers in the same columns, the first aside.
+        let number_pattern = |cells: &[String]| {
             cells.iter().skip(1).map(|cell| is_numeric(cell)).collect::<Vec<_>>()
         };
-        let patterns: BTreeSet<_> = sample.iter().map(|line| pattern(&cells(line))).collect();
+        let patterns: BTreeSet<_> =
+            sample.iter().map(|line| number_pattern(&cells(line))).collect();
         let is_data = |record: &Record| !record.is_comment && !record.text.trim().is_empty();
         let first_data = all.clone().find(is_data).map(|record| record.line);
-        let tags: Vec<_> = (all.filter(|record| is_tag(record.text)).take(SAMPLE.0))
-            .map(|record| (record.line, cells(record.text)))
-            .filter(|(_, cells)| cells.len() > 1 && patterns.contains(&pattern(cells)))
-            .collect();
-        let Some((last, example)) = tags.last() else { return };
+        let hashtag_lines: Vec<_> =
+            (all.filter(|record| starts_with_hashtag(record.text)).take(SAMPLE_LINES))
+                .map(|record| (record.line, cells(record.text)))
+                .filter(|(_, cells)| cells.len() > 1 && patterns.contains(&number_pattern(cells)))
+                .collect();
+        let Some((line, example)) = hashtag_lines.last() else { return };
 
         let rows: Vec<_> = sample.iter().map(|line| cells(line)).collect();
-        let all = rows.iter().chain(tags.iter().map(|(_, cells)| cells));
+        let all = rows.iter().chain(hashtag_lines.iter().map(|(_, cells)| cells));
         let targets = distinct(all.flat_map(|cells| cells.iter().skip(1)).map(String::as_str));
-        let heads = distinct(rows.iter().filter_map(|cells| cells.first()).map(String::as_str));
-        let is_node = |name: &str| targets.contains(name) || heads.contains(name);
+        let sources = distinct(rows.iter().filter_map(|cells| cells.first()).map(String::as_str));
+        let is_node = |name: &str| targets.contains(name) || sources.contains(name);
         let is_name = |(_, cells): &(usize, Vec<String>)| {
             let is_numbered = as_index(&cells[0][1..]).is_some() && [',', ';'].contains(&separator);
             targets.contains(cells[0].as_str()) || is_numeric(&cells[0]) || is_numbered
         };
-        let is_switched_off = |(_, cells): &(usize, Vec<String>)| {
+        let is_commented_out = |(_, cells): &(usize, Vec<String>)| {
             is_numeric(&cells[0][1..]) || is_node(&cells[0][1..])
         };
-        let is_among_data = first_data.is_none_or(|first| *last > first);
-        let (line, start) = (last, quoted(&example[0]));
+        let is_among_data = first_data.is_none_or(|first| *line > first);
+        let start = quoted(&example[0]);
         let question =
             format!("Line {line} starts with {start}, which could be a name or a comment.");
-        if tags.iter().any(is_name) {
+        if hashtag_lines.iter().any(is_name) {
             self.format.comments[0] = "# ".into();
-        } else if is_among_data && !tags.iter().all(is_switched_off) {
+        } else if is_among_data && !hashtag_lines.iter().all(is_commented_out) {
             self.format.comments[0] = "# ".into();
             let offer = Offer::list("leave such lines out", "comments", &["#"]);
-            self.account.doubt(question + " It was read as data.", offer);
-        } else if is_among_data || pattern(example).contains(&true) {
+            self.report.doubt(question + " It was read as data.", offer);
+        } else if is_among_data || number_pattern(example).contains(&true) {
             let offer = Offer::list("read such lines as data", "comments", &["# "]);
-            self.account.doubt(question + " It was left out.", offer);
+            self.report.doubt(question + " It was left out.", offer);
         }
     }
 }
 
-fn is_tag(line: &str) -> bool {
+fn starts_with_hashtag(line: &str) -> bool {
     line.trim_start()
         .strip_prefix('#')
         .is_some_and(|rest| rest.starts_with(|next: char| next.is_alphanumeric() || next == '_'))
 }
 
+/// Returns the non-empty cells of a line, roughly split after [`masked`].
 fn masked_cells(line: &str, separator: char) -> Vec<String> {
-    let parts = |next: char| next == separator || separator == ' ' && next.is_whitespace();
+    let is_separator = |next: char| next == separator || separator == ' ' && next.is_whitespace();
     masked(line)
-        .split(parts)
+        .split(is_separator)
         .map(str::trim)
         .filter(|cell| !cell.is_empty())
         .map(String::from)
@@ -150,7 +169,7 @@ fn masked_cells(line: &str, separator: char) -> Vec<String> {
 }
 
 fn syntax_of(sample: &[&str]) -> Syntax {
-    // As in "(2,1) 0.5" or "(2, 1, 0.5)", but not in a list of edges between tuples.
+    // This matches "(2,1) 0.5" and "(2, 1, 0.5)", but not an edge between nodes named by tuples.
     let is_tuple = |line: &&&str| {
         let tuple = line.trim().strip_prefix('(').and_then(|rest| rest.split_once(')'));
         tuple.is_some_and(|(inside, after)| {
@@ -174,10 +193,12 @@ fn syntax_of(sample: &[&str]) -> Syntax {
     }
 }
 
-/// "[[0, 1], …", "array([[…", "A = [0 1; …" or "{{0, 1}, …", pasted from a program.
+/// Whether the line starts a matrix pasted from a program: "[[0, 1], …", "array([[…", "A = [0 1; …"
+/// or "{{0, 1}, …".
 fn opens_literal(line: &str) -> bool {
     line.split_once(['[', '{']).is_some_and(|(before, after)| {
         let opens = before.is_empty() || before.trim_end().ends_with(['=', '(', '*', '-']);
+        // R prints row labels such as "[1,]", and a banner "[[ suppressing …".
         let is_row_label = after.trim_start_matches(char::is_numeric).starts_with(",]");
         let first =
             after.trim_start().strip_prefix("i ").unwrap_or(after).trim_start().chars().next();
@@ -189,11 +210,13 @@ fn opens_literal(line: &str) -> bool {
     })
 }
 
-/// The start of a line, with a letter in place of whatever is in quotes or brackets.
+/// Returns the start of a line with "q" in place of anything in quotes or brackets, so that
+/// separators within them are not counted.
 fn masked(line: &str) -> String {
     let (mut masked, mut closer) = (String::new(), None);
-    let start = &line[..line.char_indices().nth(SAMPLE.1).map_or(line.len(), |(end, _)| end)];
-    // A row has more than one word, so in "Pond # 2,heron" the mark starts no comment.
+    let start =
+        &line[..line.char_indices().nth(SAMPLE_CHARACTERS).map_or(line.len(), |(end, _)| end)];
+    // A row has more than one cell, so in "Pond # 2,heron" the "#" starts no comment.
     let is_a_row = |data: &&str| data.trim().bytes().any(|byte| SEPARATORS.contains(&byte));
     let start = before_comment(start).filter(is_a_row).unwrap_or(start);
     for (offset, character) in start.char_indices() {
@@ -211,40 +234,43 @@ fn masked(line: &str) -> String {
     masked
 }
 
-/// A space stands for any run of white space.
+/// Returns the separator that most lines have. A space stands for any run of white space.
 fn separator_of(sample: &[String]) -> char {
-    let most = |holds: fn(&str) -> bool| {
+    let most_lines = |holds: fn(&str) -> bool| {
         let by_last_line =
             sample.len() < FEW_LINES && sample.last().is_some_and(|line| holds(line));
         by_last_line || 2 * sample.iter().filter(|line| holds(line)).count() > sample.len()
     };
-    if most(has_parting_tab) && !most(|line| line.contains(",\t") || line.contains(";\t")) {
+    if most_lines(has_separating_tab)
+        && !most_lines(|line| line.contains(",\t") || line.contains(";\t"))
+    {
         let mixed = sample.iter().any(|line| line.split('\t').any(is_several_numbers));
         if mixed { ' ' } else { '\t' }
-    } else if most(|line| line.contains(';')) {
+    } else if most_lines(|line| line.contains(';')) {
         ';'
-    } else if most(|line| line.contains('|')) {
+    } else if most_lines(|line| line.contains('|')) {
         '|'
-    } else if most(|line| line.contains(',') && !has_only_decimal_commas(line)) {
+    } else if most_lines(|line| line.contains(',') && !has_only_decimal_commas(line)) {
         ','
     } else {
         ' '
     }
 }
 
-/// A leading tab may be only an indent.
-fn has_parting_tab(line: &str) -> bool {
+/// Whether a tab separates cells in the line. A leading tab may be only an indent.
+fn has_separating_tab(line: &str) -> bool {
     line.trim().contains('\t') || line.starts_with('\t') && !line.contains([',', ';', ' '])
 }
 
-/// As in "1 2<tab>3": where spaces part numbers too, tabs are just more white space.
+/// Whether spaces separate numbers within a cell, as in "1 2<tab>3". Tabs are then just white
+/// space.
 fn is_several_numbers(cell: &str) -> bool {
     cell.split_whitespace().nth(1).is_some()
         && !is_numeric(cell.trim())
         && cell.split_whitespace().all(is_numeric)
 }
 
-/// As in "0,5 1,5": there are several words, and every comma is inside a number.
+/// Whether the line has several words and every comma is inside a number, as in "0,5 1,5".
 fn has_only_decimal_commas(line: &str) -> bool {
     let is_number = |word: &str| {
         let parts = if word.ends_with(['j', 'i']) { 2 } else { 1 };

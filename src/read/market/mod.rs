@@ -1,4 +1,6 @@
-//! Matrix Market, in all its variants.
+//! Reads the Matrix Market exchange format, in all its variants.
+//!
+//! Start at [`read`]. `banner` parses the banner and the size line, and `Reader` the entries.
 
 mod banner;
 
@@ -8,16 +10,17 @@ use num_complex::Complex64;
 
 use self::banner::{Banner, Symmetry, fields};
 use super::{
-    Account, Content, Fault, Leftover, Offer,
+    Content, Fault, Leftover, Offer, Report,
     number::{Notation, as_index},
     quoted,
 };
 use crate::limits;
 
-/// The banner may follow this many lines of title.
-const MAX_TITLE_LINES: usize = 10;
+/// The number of non-empty lines at the top that are searched for the banner.
+const BANNER_SEARCH_LINES: usize = 10;
 
-/// The numbered lines that are not empty. A trip through a spreadsheet leaves quotes and separators.
+/// Returns the non-empty lines with their numbers, without the quotes and separators that a trip
+/// through a spreadsheet leaves around them.
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     let is_padding = |character: char| character.is_whitespace() || "\",;".contains(character);
     (1..)
@@ -25,9 +28,9 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
         .filter(|(_, line)| !line.is_empty())
 }
 
-/// How many lines stand above the banner, if there is one.
+/// Returns how many non-empty lines stand above the banner, if there is one.
 fn find_banner(text: &str) -> Option<usize> {
-    lines(text).take(MAX_TITLE_LINES).position(|(_, line)| {
+    lines(text).take(BANNER_SEARCH_LINES).position(|(_, line)| {
         let name = line.trim_start_matches(['%', ' ']).get(..12);
         line.starts_with('%') && name.is_some_and(|name| name.eq_ignore_ascii_case("matrixmarket"))
     })
@@ -37,16 +40,16 @@ pub(super) fn has_banner(text: &str) -> bool {
     find_banner(text).is_some()
 }
 
-pub(super) fn read(text: &str, account: &mut Account) -> Result<Content, Fault> {
+pub(super) fn read(text: &str, report: &mut Report) -> Result<Content, Fault> {
     let titles = find_banner(text).unwrap_or(0);
     let mut lines = lines(text);
     for (line, title) in
         lines.by_ref().take(titles).filter(|(_, title)| !title.starts_with(['%', '#']))
     {
         let cells = &title.split_whitespace().collect::<Vec<_>>();
-        account.pass_over(
+        report.pass_over(
             format!("line {line} as a title"),
-            Leftover::Title { cells, fits: false },
+            Leftover::Title { cells, matches_data_width: false },
             None,
         );
     }
@@ -68,20 +71,20 @@ pub(super) fn read(text: &str, account: &mut Account) -> Result<Content, Fault> 
     })?;
     let (content, promised) = banner.size(size).map_err(|fault| fault.on_line(line))?;
 
+    let next_position = (banner.first_row(0), 0);
     let mut reader =
-        Reader { banner, content, promised, found: 0, next_place: (0, 0), listed: BTreeSet::new() };
-    reader.next_place.0 = reader.banner.first_row(0);
+        Reader { banner, content, promised, found: 0, next_position, listed: BTreeSet::new() };
     let by_rows = reader.is_written_by_rows(lines.clone().next().unwrap_or_default().1);
-    if by_rows && account.given.transpose.is_none() {
+    if by_rows && report.given.transpose.is_none() {
         let question =
             "Each line was read as a row, though Matrix Market lists an array by columns.";
-        account.doubt(question, Offer::new("take each as a column", "transpose", true));
+        report.doubt(question, Offer::new("take each as a column", "transpose", true));
     }
     let mut last_line = line;
     for (line, text) in lines {
         last_line = line;
-        (if by_rows { reader.add_row(text) } else { reader.add_entry(text) })
-            .map_err(|fault| fault.on_line(line))?;
+        let outcome = if by_rows { reader.read_row(text) } else { reader.read_entry(text) };
+        outcome.map_err(|fault| fault.on_line(line))?;
     }
     match reader.promised {
         Some(promised) if reader.found < promised => {
@@ -98,36 +101,38 @@ pub(super) fn read(text: &str, account: &mut Account) -> Result<Content, Fault> 
 struct Reader {
     banner: Banner,
     content: Content,
+    /// The number of entries that the size line calls for, if it gives one.
     promised: Option<u64>,
     found: u64,
-    /// In an array, the row and column of the next entry.
-    next_place: (usize, usize),
-    /// The entries so far of a matrix that lists one triangle.
+    /// The row and column of an array's next entry.
+    next_position: (usize, usize),
+    /// The off-diagonal positions so far, if the matrix should list only one triangle.
     listed: BTreeSet<(usize, usize)>,
 }
 
 impl Reader {
+    /// Whether an array has a whole row to a line, where the format calls for one entry.
     fn is_written_by_rows(&self, first_line: &str) -> bool {
-        let (n, Banner { coordinate, parts, symmetry, .. }) =
-            (self.content.labels.len(), &self.banner);
-        !coordinate
+        let n = self.content.labels.len();
+        let Banner { is_coordinate, parts, symmetry, .. } = &self.banner;
+        !is_coordinate
             && *symmetry == Symmetry::General
             && n > 1
             && first_line.split_whitespace().take(n * parts + 1).count() == n * parts
     }
 
-    fn add_row(&mut self, line: &str) -> Result<(), Fault> {
+    fn read_row(&mut self, line: &str) -> Result<(), Fault> {
         let (n, parts) = (self.content.labels.len(), self.banner.parts);
         let row = (self.found / n as u64) as usize;
         let fields = fields(line, n * parts)?;
         fields.chunks(parts).enumerate().try_for_each(|(col, value)| self.store(row, col, value))
     }
 
-    fn add_entry(&mut self, line: &str) -> Result<(), Fault> {
+    fn read_entry(&mut self, line: &str) -> Result<(), Fault> {
         let n = self.content.labels.len();
-        if !self.banner.coordinate {
-            let (row, col) = self.next_place;
-            self.next_place = if row + 1 < n {
+        if !self.banner.is_coordinate {
+            let (row, col) = self.next_position;
+            self.next_position = if row + 1 < n {
                 (row + 1, col)
             } else {
                 (self.banner.first_row(col + 1), col + 1)
@@ -158,23 +163,23 @@ impl Reader {
             refuse!("there are more entries than the {promised} that the header promises");
         }
         // The format has no thousands separators, so a comma can only be a decimal mark.
-        let part = |field: &str| Notation::PLAIN.read(&field.replace(',', "."));
+        let part = |field: &str| Notation::DECIMAL_POINT.read(&field.replace(',', "."));
         let value = match parts {
             [] => Complex64::ONE,
             [re] => part(re)?,
             [re, im, ..] => part(re)? + part(im)? * Complex64::I,
         };
         let mirrored = match self.banner.symmetry {
-            Symmetry::General => return self.content.set(row, col, value),
+            Symmetry::General => return self.content.add_entry(row, col, value),
             Symmetry::Symmetric => value,
             Symmetry::Skew => -value,
             Symmetry::Hermitian => value.conj(),
         };
         if row != col {
-            self.content.set(col, row, mirrored)?;
+            self.content.add_entry(col, row, mirrored)?;
         } else if mirrored != value {
             refuse!("this diagonal entry contradicts the banner ({})", self.banner.description);
         }
-        self.content.set(row, col, value)
+        self.content.add_entry(row, col, value)
     }
 }

@@ -1,18 +1,19 @@
-//! GML: keys with values, where a value may be a list in square brackets.
+//! Reads GML, the Graph Modelling Language: keys with values, where a value may be a list in square
+//! brackets.
 
 use std::borrow::Cow;
 
-use super::Network;
+use super::{Network, is_false};
 use crate::{
     limits::{MAX_NESTING, MAX_XML_ATTRIBUTES},
-    read::{Account, Content, Fault, quoted, words::is_one_of},
+    read::{Content, Fault, Report, quoted, words::is_one_of},
 };
 
 const KEYS: &str = "id source target label name value weight directed";
 /// The lists within an edge that only draw it.
-const DRAWING: &str = "graphics labelgraphics edgeanchor";
+const DRAWING_LISTS: &str = "graphics labelgraphics edgeanchor";
 
-/// Words, brackets and strings, the last with their quotation marks.
+/// An iterator over words, brackets and strings. Strings keep their quotation marks.
 struct Tokens<'a> {
     rest: &'a str,
 }
@@ -37,7 +38,8 @@ impl<'a> Iterator for Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    /// Gephi writes an id without quotes, though it may have spaces. It then fills its line.
+    /// Takes a node's id. Gephi writes one without quotes even if it has spaces, and it then runs
+    /// to the end of its line.
     fn id(&mut self) -> Option<&'a str> {
         let text = self.rest.trim_start();
         let line = text.split_inclusive(['\n', '[', ']', '"']).next()?;
@@ -57,16 +59,17 @@ fn unquoted(value: &str) -> Cow<'_, str> {
     quick_xml::escape::unescape(text).unwrap_or(text.into())
 }
 
-pub fn read(text: &str, account: &mut Account) -> Result<Content, Fault> {
-    let (mut network, mut tokens) =
-        (Network { is_undirected: true, ..Network::default() }, Tokens { rest: text });
+pub fn read(text: &str, report: &mut Report) -> Result<Content, Fault> {
+    let mut network = Network { is_undirected: true, ..Network::default() };
+    let mut tokens = Tokens { rest: text };
     read_lists(&mut tokens, &mut network)
         .map_err(|fault| fault.on_line(text[..text.len() - tokens.rest.len()].lines().count()))?;
-    network.finish("GML", account)
+    network.finish("GML", report)
 }
 
 fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<(), Fault> {
-    // The keys of the open lists, and the fields of the node or edge among them.
+    // `open` has the keys of the open lists, and `fields` the keys and values of the current node
+    // or edge.
     let (mut open, mut fields) = (Vec::new(), Vec::new());
     while let Some(key) = tokens.next() {
         if key == "]" {
@@ -75,7 +78,7 @@ fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<(), Fault> {
                 ["graph"] if tokens.any(|token| token == "graph") => {
                     refuse!("a second graph begins, and GML allows one");
                 }
-                ["graph", kind] => add(network, kind, &std::mem::take(&mut fields))?,
+                ["graph", kind] => add_node_or_edge(network, kind, &std::mem::take(&mut fields))?,
                 _ => {}
             }
             open.pop();
@@ -89,8 +92,8 @@ fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<(), Fault> {
             (Some("["), _) if open.len() == MAX_NESTING => {
                 refuse!("its lists are nested deeper than the limit of {MAX_NESTING}");
             }
-            (Some("["), around) => {
-                if around == ["graph", "edge"] && !is_one_of(key, DRAWING) {
+            (Some("["), ancestors) => {
+                if ancestors == ["graph", "edge"] && !is_one_of(key, DRAWING_LISTS) {
                     network.unknown.insert(format!("the list {} of an edge", quoted(key)));
                 }
                 open.push(key);
@@ -108,26 +111,27 @@ fn read_lists(tokens: &mut Tokens, network: &mut Network) -> Result<(), Fault> {
     if open.is_empty() { Ok(()) } else { Err(fault!("the GML is cut short")) }
 }
 
-fn is_false(value: &str) -> bool {
-    is_one_of(value, "0 false")
-}
-
-fn add(network: &mut Network, kind: &str, fields: &[(&str, &str)]) -> Result<(), Fault> {
+fn add_node_or_edge(
+    network: &mut Network,
+    kind: &str,
+    fields: &[(&str, &str)],
+) -> Result<(), Fault> {
     let field =
         |key: &str| fields.iter().find(|field| field.0 == key).map(|field| unquoted(field.1));
     let require = |key: &str| field(key).ok_or_else(|| fault!("this {kind} has no {key}"));
     if kind == "node" {
-        network.name(&require("id")?, &field("label").or(field("name")).unwrap_or_default())?;
+        network
+            .set_label(&require("id")?, &field("label").or(field("name")).unwrap_or_default())?;
     } else if kind == "edge" {
-        network.edge(
+        network.add_edge(
             &require("source")?,
             &require("target")?,
-            field("directed").map(|is| is_false(&is)),
+            field("directed").map(|value| is_false(&value)),
         )?;
         for (key, value) in
             fields.iter().filter(|field| !is_one_of(field.0, "source target directed"))
         {
-            network.set(key, &unquoted(value))?;
+            network.set_attribute(key, &unquoted(value))?;
         }
     }
     Ok(())

@@ -1,26 +1,26 @@
-//! GraphML, with what yEd adds to it. Graphs within nodes are flattened.
+//! Reads GraphML, with what yEd adds to it. Graphs within nodes are flattened.
 
 use std::collections::BTreeMap;
 
-use super::{Network, walk_graph};
+use super::{Network, is_false, walk_graph};
 use crate::read::{
-    Account, Content, Fault, quoted,
+    Content, Fault, Report, quoted,
     words::is_one_of,
     xml::{Element, Tag},
 };
 
-const KNOWN: &str = "graph data default desc port";
-const OF_AN_EDGE: &str = "id source target directed sourceport targetport";
+const HARMLESS_ELEMENTS: &str = "graph data default desc port";
+const RESERVED_EDGE_ATTRIBUTES: &str = "id source target directed sourceport targetport";
 
-/// Of a document's graphs, the one at `index`.
-pub fn read(text: &str, index: usize, account: &mut Account) -> Result<Content, Fault> {
-    // The name of each key by its id.
+/// Reads the document's graph at `index`.
+pub fn read(text: &str, index: usize, report: &mut Report) -> Result<Content, Fault> {
+    // This maps the id of each key to its name.
     let mut names = BTreeMap::<String, String>::new();
     let mut network = Network::default();
-    walk_graph(text, index, &mut |tag, element, around| {
-        let Some(parent) = around.last() else { return Ok(()) };
+    walk_graph(text, index, &mut |tag, element, ancestors| {
+        let Some(parent) = ancestors.last() else { return Ok(()) };
         // What a <data> or a <key> holds belongs to the element around that.
-        let inside = around.windows(2).find(|pair| is_one_of(&pair[1].name, "data key"));
+        let inside = ancestors.windows(2).find(|pair| is_one_of(&pair[1].name, "data key"));
         if let Some([owner, holder]) = inside
             && !(holder.name == "key" && element.name == "default")
         {
@@ -39,32 +39,33 @@ pub fn read(text: &str, index: usize, account: &mut Account) -> Result<Content, 
             {
                 network.attribute(key_name(parent))?.default = element.text.trim().into();
             }
-            (Tag::Open, "node", "graph") => drop(network.node(element.require("id")?)?),
+            (Tag::Open, "node", "graph") => {
+                network.node(element.require("id")?)?;
+            }
             (Tag::Open, "edge", "graph") => {
                 let by_default =
                     parent.get("edgedefault").is_some_and(|kind| is_one_of(kind, "undirected"));
-                let both_ways =
-                    element.get("directed").map_or(by_default, |is| is_one_of(is, "false 0"));
-                network.xml_edge(element, Some(both_ways), OF_AN_EDGE)?;
+                let both_ways = element.get("directed").map_or(by_default, is_false);
+                network.add_xml_edge(element, Some(both_ways), RESERVED_EDGE_ATTRIBUTES)?;
             }
             (Tag::Open, "hyperedge", _) => refuse!("a hyperedge is no entry of a matrix"),
             (Tag::Close, "data", "node" | "edge") => {
                 let key = element.require("key")?;
                 let name = names.get(key).map_or(key, String::as_str);
                 if parent.name == "edge" {
-                    network.set(name, &element.text)?;
+                    network.set_attribute(name, &element.text)?;
                 } else if is_one_of(name, "label name") {
-                    network.name(parent.require("id")?, &element.text)?;
+                    network.set_label(parent.require("id")?, &element.text)?;
                 }
             }
-            (Tag::Open, name, _) if !is_one_of(name, KNOWN) => {
+            (Tag::Open, name, _) if !is_one_of(name, HARMLESS_ELEMENTS) => {
                 network.unknown.insert(format!("the element {}", quoted(name)));
             }
             _ => {}
         }
         Ok(())
     })?;
-    network.finish("GraphML", account)
+    network.finish("GraphML", report)
 }
 
 fn key_name(key: &Element) -> &str {
@@ -79,9 +80,9 @@ fn read_drawing(network: &mut Network, element: &Element, owner: &Element) -> Re
             let id = owner.require("id")?;
             // The first label that has any text is the name.
             let node = network.node(id)?;
-            if network.labels[node] == id { network.name(id, label) } else { Ok(()) }
+            if network.labels[node] == id { network.set_label(id, label) } else { Ok(()) }
         }
-        ("edge", "EdgeLabel" | "Label" | "Label.Text") => network.set("label", label),
+        ("edge", "EdgeLabel" | "Label" | "Label.Text") => network.set_attribute("label", label),
         ("edge", "Arrows") => {
             let has_head = |end| element.get(end).is_some_and(|head| head != "none");
             if has_head("source") || !has_head("target") {

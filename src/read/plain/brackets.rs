@@ -1,11 +1,11 @@
-//! Rewriting lines with brackets as plain rows, one way for each syntax.
+//! Rewrites lines with brackets as plain rows, in one way for each `Syntax`.
 
 use std::{borrow::Cow, collections::BTreeMap};
 
-use super::cells::check_row;
+use super::records::check_row_length;
 use crate::read::{Fault, TextFormat, quoted, words::is_one_of};
 
-/// Round brackets that close later than this are not one cell.
+/// The most bytes in round brackets that are kept together as one cell.
 const MAX_GROUP_LENGTH: usize = 200;
 
 /// Puts quotation marks around each cell in round brackets, such as Fortran's (1.5,0.5) or a node
@@ -14,29 +14,30 @@ pub(super) fn with_groups_quoted(line: &str, separator: char) -> Cow<'_, str> {
     if !line.contains('(') {
         return line.into();
     }
-    let parts = |next: char| next == separator || separator == ' ' && next.is_whitespace();
-    let pads = |next: char| next == ' ' && separator != ' ';
-    let (mut quoted, mut rest, mut in_quotes) = (String::new(), line, false);
+    let is_separator = |next: char| next == separator || separator == ' ' && next.is_whitespace();
+    let is_padding = |next: char| next == ' ' && separator != ' ';
+    let (mut result, mut rest, mut in_quotes) = (String::new(), line, false);
     while !rest.is_empty() {
-        let cell = rest.trim_start_matches(pads);
+        let cell = rest.trim_start_matches(is_padding);
         let close = cell.bytes().take(MAX_GROUP_LENGTH).position(|byte| b")\"".contains(&byte));
         let group = close.map(|close| cell.split_at(close + 1)).filter(|(group, after)| {
-            let is_whole_cell = after.trim_start_matches(pads).chars().next().is_none_or(parts);
+            let is_whole_cell =
+                after.trim_start_matches(is_padding).chars().next().is_none_or(is_separator);
             !in_quotes && group.starts_with('(') && group.ends_with(')') && is_whole_cell
         });
         if let Some((group, after)) = group {
-            quoted.extend(["\"", group, "\""]);
-            rest = after.trim_start_matches(pads);
+            result.extend(["\"", group, "\""]);
+            rest = after.trim_start_matches(is_padding);
         }
-        let piece = rest.split_inclusive(parts).next().unwrap_or_default();
+        let piece = rest.split_inclusive(is_separator).next().unwrap_or_default();
         in_quotes ^= piece.matches('"').count() % 2 == 1;
-        quoted.push_str(piece);
+        result.push_str(piece);
         rest = &rest[piece.len()..];
     }
-    quoted.into()
+    result.into()
 }
 
-/// "(2,1) 0.5" as "2 1 0.5".
+/// Rewrites "(2,1) 0.5" as "2 1 0.5".
 pub(super) fn without_tuple(line: &str) -> String {
     match line.trim_start().strip_prefix('(').and_then(|rest| rest.split_once(')')) {
         Some((tuple, rest)) => {
@@ -46,13 +47,13 @@ pub(super) fn without_tuple(line: &str) -> String {
     }
 }
 
-/// The nodes and the attributes of networkx's "a b {'weight': 2, …}".
+/// Splits networkx's "a b {'weight': 2, …}" into the nodes and the attributes.
 pub fn split_attributes(line: &str) -> Option<(&str, &str)> {
     let (nodes, attributes) = line.trim_end().strip_suffix('}')?.split_once('{')?;
     (attributes.is_empty() || attributes.starts_with(['\'', '"'])).then_some((nodes, attributes))
 }
 
-/// Such a line as "a b 2". Its other attributes are added to `others`.
+/// Rewrites "a b {'weight': 2, …}" as "a b 2", and adds the other attributes to `others`.
 pub(super) fn with_weight<'a>(
     line: &'a str,
     format: &TextFormat,
@@ -89,15 +90,17 @@ pub(super) fn with_weight<'a>(
     Ok(format!("{nodes}{weight}").into())
 }
 
-/// A matrix as a program writes it. What stands outside the brackets is left out.
+/// The parser of a matrix literal such as `[[0, 1], [1, 0]]`, which is fed one line at a time.
 #[derive(Default)]
 pub(super) struct Literal {
     depth: usize,
     /// Whether rows have brackets of their own. If not, the end of a line also ends a row.
-    nested: bool,
-    /// Mathematica's rows, in which only commas part the cells.
+    is_nested: bool,
+    /// Whether the rows are in Mathematica's braces, where only commas separate the cells.
     has_braces: bool,
+    /// The text of the unfinished row.
     row: String,
+    /// The text outside all brackets, which is not read.
     outside: String,
 }
 
@@ -109,7 +112,8 @@ impl Literal {
         for character in line.chars() {
             match character {
                 '[' | '{' => {
-                    (self.depth, self.nested) = (self.depth + 1, self.nested || self.depth > 0);
+                    self.is_nested |= self.depth > 0;
+                    self.depth += 1;
                     self.has_braces = character == '{';
                 }
                 '*' | '/' if self.depth == 0 => {
@@ -124,30 +128,31 @@ impl Literal {
             }
         }
         self.row.push(' ');
-        if self.nested { Ok(()) } else { self.end_row(emit) }
+        if self.is_nested { Ok(()) } else { self.end_row(emit) }
     }
 
     fn end_row(&mut self, emit: Emit) -> Result<(), Fault> {
         let mut row = std::mem::take(&mut self.row);
         if self.has_braces && row.contains(',') {
-            check_row(row.matches(',').count())?;
+            check_row_length(row.matches(',').count())?;
             row = row.split(',').map(from_mathematica).collect::<Vec<_>>().join(",");
         }
         let mut cells = String::new();
         let words = row.split(',').flat_map(|cell| cell.split_whitespace().enumerate());
         for (count, (index, word)) in words.enumerate() {
-            check_row(count / 4)?;
-            // numpy pads the parts of "1. +0.j" apart.
+            check_row_length(count / 4)?;
+            // numpy prints spaces within a complex number, as in "1. +0.j".
             let is_imaginary =
                 word.starts_with(['+', '-']) && word.ends_with('j') && !cells.ends_with('j');
-            let goes_on = index > 0 && self.nested && is_imaginary;
+            let continues_cell = index > 0 && self.is_nested && is_imaginary;
             let factor = if is_one_of(word, "i j im") { "1" } else { "" };
-            cells.extend([if goes_on { "" } else { " " }, factor, word]);
+            cells.extend([if continues_cell { "" } else { " " }, factor, word]);
         }
         emit(&cells)
     }
 
-    /// What stands outside the brackets, if it may change the matrix.
+    /// Returns the text outside the brackets, if it may change the matrix, as a sign or a transpose
+    /// does.
     pub(super) fn finish(self) -> Result<Option<String>, Fault> {
         if self.depth > 0 {
             refuse!("a bracket opens and is never closed");
@@ -160,7 +165,7 @@ impl Literal {
     }
 }
 
-/// "1/2 + (3 I)/2" as "1/2+3/2I".
+/// Rewrites "1/2 + (3 I)/2" as "1/2+3/2I".
 fn from_mathematica(cell: &str) -> String {
     let cell: String =
         cell.chars().filter(|next| !next.is_whitespace() && !"`\\".contains(*next)).collect();

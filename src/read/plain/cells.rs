@@ -1,36 +1,39 @@
-//! From text to rows of cells.
+//! Splits a text into rows of cells.
 
 use std::collections::BTreeMap;
 
 use super::{
     brackets::{self, Literal},
-    records::{Record, before_comment, declared_separator, records},
+    records::{Record, before_comment, check_row_length, declared_separator, records},
 };
 use crate::{
     limits::{MAX_CELL_BYTES, MAX_CELLS, MAX_ROW_CELLS, MAX_ROWS, MAX_USER_ENTRIES},
     read::{Fault, Syntax, TextFormat, quoted},
 };
 
+/// The most comment lines above the data that are kept.
 const MAX_PREAMBLE: usize = 200;
 
-/// All cells lie end to end in one string: a string for each would take ten times the memory.
+/// The cells of a text. They lie end to end in one string, since a string for each would take ten
+/// times the memory.
 #[derive(Default)]
 pub struct Cells {
     text: String,
     /// The start of the first cell, then the end of each.
     bounds: Vec<u32>,
-    /// Each row's line, and how many cells there are up to its end. Empty lines are gone, but
-    /// lines of separators stay.
+    /// Each row's line number, and the number of cells up to its end. Empty lines are dropped, but
+    /// lines of separators are kept.
     rows: Vec<(usize, usize)>,
     /// The comments above the data, in lower case.
     pub preamble: Vec<String>,
-    pub(super) comments: usize,
-    /// What else stands in an edge's braces, by its name.
+    pub(super) comment_lines: usize,
+    /// The values in networkx's braces other than the weight, by attribute name.
     pub(super) attributes: BTreeMap<String, Vec<String>>,
-    /// Arithmetic on a matrix in brackets.
+    /// The text outside a matrix in brackets, if it looks like arithmetic on that matrix.
     pub(super) outside: Option<String>,
 }
 
+/// A view of one row of [`Cells`].
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub line: usize,
@@ -43,7 +46,7 @@ impl<'a> Row<'a> {
         self.bounds.len() - 1
     }
 
-    /// Empty past the end of the row.
+    /// Returns a cell, or "" past the end of the row.
     pub fn get(&self, column: usize) -> &'a str {
         if column < self.len() {
             &self.text[self.bounds[column] as usize..self.bounds[column + 1] as usize]
@@ -56,6 +59,7 @@ impl<'a> Row<'a> {
         (0..self.len()).map(move |column| self.get(column))
     }
 
+    /// Returns the cells that are not empty.
     pub fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
         self.cells().filter(|cell| !cell.is_empty())
     }
@@ -64,7 +68,7 @@ impl<'a> Row<'a> {
         self.bounds[0] == self.bounds[self.len()]
     }
 
-    /// The columns up to the last that is filled.
+    /// Returns the number of cells up to the last that is not empty.
     pub fn width(&self) -> usize {
         self.are_filled().rposition(|is_filled| is_filled).map_or(0, |last| last + 1)
     }
@@ -77,18 +81,18 @@ impl<'a> Row<'a> {
         Self { bounds: &self.bounds[columns.min(self.len())..], ..self }
     }
 
-    /// Whether it is what R prints above a sparse matrix.
+    /// Whether the row is one of the lines that R prints above a sparse matrix.
     pub fn is_banner(&self) -> bool {
         self.cells().skip(3).take(2).eq(["sparse", "Matrix"]) || self.get(1) == "suppressing"
     }
 
-    /// Its start, for a message.
+    /// Returns the start of the row in quotation marks, for a message.
     pub fn quoted(&self) -> String {
         quoted(&self.filled().take(40).collect::<Vec<_>>().join(" "))
     }
 }
 
-/// A column's filled cells.
+/// Returns the non-empty cells of a column.
 pub fn column<'a>(rows: &[Row<'a>], column: usize) -> Vec<&'a str> {
     rows.iter().map(|row| row.get(column)).filter(|cell| !cell.is_empty()).collect()
 }
@@ -97,11 +101,13 @@ pub fn width_of(rows: &[Row]) -> usize {
     rows.iter().map(Row::width).max().unwrap_or(0)
 }
 
-/// The columns that have a filled cell.
+/// Returns the columns that have a non-empty cell.
 pub fn used_columns(rows: &[Row]) -> Vec<usize> {
     let mut used = vec![false; width_of(rows)];
     for row in rows {
-        used.iter_mut().zip(row.are_filled()).for_each(|(used, is_filled)| *used |= is_filled);
+        for (used, is_filled) in used.iter_mut().zip(row.are_filled()) {
+            *used |= is_filled;
+        }
         if !used.contains(&false) {
             break;
         }
@@ -120,25 +126,28 @@ impl Cells {
         self.rows.iter().map(row).collect()
     }
 
-    /// By the separator, the comment marks and the syntax.
+    /// Splits a text by the separator, the comment marks and the syntax of `format`.
     pub fn split(text: &str, format: &TextFormat) -> Result<Self, Fault> {
         let mut cells = Self { bounds: vec![0], ..Self::default() };
         let is_spaced = matches!(format.syntax, Syntax::Literal | Syntax::Tuples);
         let separator = if is_spaced { ' ' } else { format.separator };
-        let (mut splitter, mut literal) = (Splitter::new(separator), Literal::default());
+        let mut splitter = Splitter::new(separator);
+        let mut literal = Literal::default();
         let separators = [separator as u8];
-        for Record { line, text, is_comment, is_open } in
+        for Record { line, text, is_comment, has_unclosed_quote } in
             records(text, &separators, &format.comments)
         {
             let at_top = cells.rows.is_empty();
             if is_comment {
-                cells.comments += 1;
-                let start = || text.trim().chars().take(400).collect::<String>().to_lowercase();
-                cells.preamble.extend((at_top && cells.comments <= MAX_PREAMBLE).then(start));
+                cells.comment_lines += 1;
+                if at_top && cells.comment_lines <= MAX_PREAMBLE {
+                    let start: String = text.trim().chars().take(400).collect();
+                    cells.preamble.push(start.to_lowercase());
+                }
                 continue;
             } else if at_top && declared_separator(text).is_some() {
                 continue;
-            } else if is_open {
+            } else if has_unclosed_quote {
                 return Err(fault!("a quotation mark opens here and is never closed").on_line(line));
             }
             let text =
@@ -158,25 +167,31 @@ impl Cells {
         Ok(cells)
     }
 
-    fn push<'a>(&mut self, line: usize, fields: impl Iterator<Item = &'a str>, spaced: bool) {
+    fn push_row<'a>(
+        &mut self,
+        line: usize,
+        fields: impl Iterator<Item = &'a str>,
+        is_spaced: bool,
+    ) {
         let first = self.bounds.len();
         let mut fields =
-            fields.map(str::trim).filter(|field| !spaced || !field.is_empty()).peekable();
+            fields.map(str::trim).filter(|field| !is_spaced || !field.is_empty()).peekable();
         let mut after_sign = false;
         while let Some(field) = fields.next() {
-            // MATLAB and Julia print 1 + 2i with spaces.
+            // MATLAB and Julia print 1 + 2i with spaces, so those three fields are joined.
             let is_imaginary = |next: &&str| {
                 next.starts_with(|first: char| first.is_ascii_digit() || first == 'I')
                     && next.ends_with(['i', 'j', 'm', 'I', ')'])
             };
-            let is_sign = spaced
+            let is_sign = is_spaced
                 && ["+", "-"].contains(&field)
                 && self.bounds.len() > first
                 && fields.peek().is_some_and(is_imaginary);
-            if std::mem::replace(&mut after_sign, is_sign) || is_sign {
+            if after_sign || is_sign {
                 self.bounds.pop();
             }
-            // The CSV reader leaves quotes alone that follow a space.
+            after_sign = is_sign;
+            // The CSV reader keeps the quotes of a cell that starts with a space.
             let unquoted = field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
             self.text.push_str(unquoted.map_or(field, str::trim));
             self.bounds.push(self.text.len() as u32);
@@ -187,18 +202,12 @@ impl Cells {
     }
 }
 
-pub(super) fn check_row(cells: usize) -> Result<(), Fault> {
-    if cells > MAX_ROW_CELLS {
-        refuse!("this row has more cells than the limit of {MAX_ROW_CELLS}");
-    }
-    Ok(())
-}
-
-/// Cuts records into cells. Only one with quotes or brackets needs the CSV reader.
+/// Cuts records into cells. Only a record with quotes or round brackets needs the slower CSV
+/// reader.
 struct Splitter {
     separator: char,
     reader: csv_core::Reader,
-    /// What that reader writes: the cells end to end, and where each ends.
+    /// The CSV reader's output: the cells end to end, with the offset of each end in `ends`.
     unquoted: Vec<u8>,
     ends: Vec<usize>,
 }
@@ -210,8 +219,8 @@ impl Splitter {
     }
 
     fn add(&mut self, cells: &mut Cells, line: usize, record: &str) -> Result<(), Fault> {
-        let (separator, spaced) = (self.separator, self.separator == ' ');
-        if record.trim_start().is_empty() && (spaced || !record.contains(separator)) {
+        let (separator, is_spaced) = (self.separator, self.separator == ' ');
+        if record.trim_start().is_empty() && (is_spaced || !record.contains(separator)) {
             return Ok(());
         }
         self.check_length(record)?;
@@ -219,11 +228,11 @@ impl Splitter {
             refuse!("the file has more lines than the limit of {MAX_USER_ENTRIES} entries allows");
         }
         if record.bytes().any(|byte| byte == b'"' || byte == b'(') {
-            cells.push(line, self.with_quotes(record), spaced);
-        } else if spaced {
-            cells.push(line, record.split_whitespace(), spaced);
+            cells.push_row(line, self.split_quoted(record), is_spaced);
+        } else if is_spaced {
+            cells.push_row(line, record.split_whitespace(), is_spaced);
         } else {
-            cells.push(line, record.split([separator]), spaced);
+            cells.push_row(line, record.split([separator]), is_spaced);
         }
         if cells.bounds.len() > MAX_CELLS + 1 {
             refuse!("the file has more cells than the limit of {MAX_CELLS}");
@@ -231,7 +240,7 @@ impl Splitter {
         Ok(())
     }
 
-    /// It counts before anything is copied, so that one huge line is refused at once.
+    /// Checks the limits before anything is copied, so that one huge line is refused at once.
     fn check_length(&self, record: &str) -> Result<(), Fault> {
         if record.len() < MAX_CELL_BYTES.min(MAX_ROW_CELLS) {
             return Ok(());
@@ -240,14 +249,14 @@ impl Splitter {
             ' ' => record.split_whitespace().take(MAX_ROW_CELLS + 1).count(),
             separator => record.split(separator).take(MAX_ROW_CELLS + 1).count(),
         };
-        check_row(cells)?;
+        check_row_length(cells)?;
         if record.len() / cells.max(1) > MAX_CELL_BYTES {
             refuse!("a cell is longer than the limit of {MAX_CELL_BYTES} bytes");
         }
         Ok(())
     }
 
-    fn with_quotes(&mut self, record: &str) -> impl Iterator<Item = &str> {
+    fn split_quoted(&mut self, record: &str) -> impl Iterator<Item = &str> {
         let mut record = brackets::with_groups_quoted(record, self.separator);
         if self.separator == ' ' {
             record = record.split_whitespace().collect::<Vec<_>>().join(" ").into();

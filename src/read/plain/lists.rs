@@ -1,4 +1,4 @@
-//! Edges, triplets and adjacency lists. From → to is row → column, and repeated edges add up.
+//! Reads edges, triplets and adjacency lists. From → to is row → column, and repeated edges add up.
 
 use num_complex::Complex64;
 
@@ -8,13 +8,13 @@ use super::{
     sections::{Sections, without_blanks},
 };
 use crate::read::{
-    Account, Content, Direction, Fault, Role, TextFormat,
+    Content, Direction, Fault, Report, Role, TextFormat,
     number::{as_index, signed},
     quoted,
     words::means_both_ways,
 };
 
-/// Which column holds what.
+/// The column that has each role.
 struct Columns {
     ends: [usize; 2],
     weight: Option<usize>,
@@ -42,7 +42,7 @@ impl Columns {
         })
     }
 
-    fn note(&self, format: &TextFormat, account: &mut Account) {
+    fn note(&self, format: &TextFormat, report: &mut Report) {
         let describe = |column| format.describe(column);
         let [from, to] = self.ends.map(describe);
         let weights = match (self.weight.map(describe), self.imaginary.map(describe)) {
@@ -52,48 +52,48 @@ impl Columns {
             (Some(column), None) | (None, Some(column)) => format!("weights come from {column}"),
             (None, None) => "every weight is 1".into(),
         };
-        account.note(format!("Edges run from {from} to {to}; {weights}."));
+        report.note(format!("Edges run from {from} to {to}; {weights}."));
     }
 
-    /// Adds one row's edge.
-    fn join(
+    fn add_edge(
         &self,
         content: &mut Content,
         row: &Row,
         [from, to]: [usize; 2],
         format: &TextFormat,
     ) -> Result<(), Fault> {
-        let mut part = |column: usize| match row.get(column) {
+        let mut read_cell = |column: usize| match row.get(column) {
             "" => Err(fault!("this edge has no weight, though others have").on_line(row.line)),
-            _ => content.value(row, column, from == to, format),
+            _ => content.read_cell(row, column, from == to, format),
         };
-        let value = match (
-            self.weight.map(&mut part).transpose()?,
-            self.imaginary.map(part).transpose()?,
-        ) {
+        let re = self.weight.map(&mut read_cell).transpose()?;
+        let im = self.imaginary.map(read_cell).transpose()?;
+        let value = match (re, im) {
             (re, None) => re.unwrap_or(Complex64::ONE),
             (re, Some(im)) => re.unwrap_or_default() + im * Complex64::I,
         };
         let value = self.sign.map_or(value, |column| signed(value, row.get(column)));
-        let both_ways =
-            self.direction.is_some_and(|at| means_both_ways(format.heading(at), row.get(at)));
-        content.join(from, to, value, both_ways).map_err(|fault| fault.on_line(row.line))
+        let both_ways = self
+            .direction
+            .is_some_and(|column| means_both_ways(format.heading(column), row.get(column)));
+        content.add_edge(from, to, value, both_ways).map_err(|fault| fault.on_line(row.line))
     }
 }
 
 pub(super) fn edges(
     sections: &Sections,
     format: &TextFormat,
-    account: &mut Account,
+    report: &mut Report,
 ) -> Result<Content, Fault> {
-    let (rows, columns) = (without_blanks(sections.body), Columns::of(format)?);
+    let rows = without_blanks(sections.body);
+    let columns = Columns::of(format)?;
     if let Some(row) =
         rows.iter().find(|row| columns.ends.iter().any(|&end| row.get(end).is_empty()))
     {
         let fault = fault!("{} is not an edge: it needs a node at each end", row.quoted());
         return Err(fault.on_line(row.line));
     }
-    columns.note(format, account);
+    columns.note(format, report);
     let mentions = rows.iter().flat_map(|row| {
         [0, 1].map(|side| Mention {
             line: row.line,
@@ -101,13 +101,13 @@ pub(super) fn edges(
             second_side: side == 1 && format.direction == Direction::Bipartite,
         })
     });
-    let (labels, nodes) = nodes::number(mentions, format.merge_names)?;
+    let (labels, nodes) = nodes::assign_indices(mentions, format.merge_names)?;
     let mut content = Content { labels, ..Content::default() };
     for (row, &ends) in rows.iter().zip(nodes.as_chunks().0) {
-        columns.join(&mut content, row, ends, format)?;
+        columns.add_edge(&mut content, row, ends, format)?;
     }
     if format.direction == Direction::Directed && content.undirected.is_empty() {
-        account.note("Edges were taken as directed, from row to column.");
+        report.note("Edges were taken as directed, from row to column.");
     }
     Ok(content)
 }
@@ -117,11 +117,12 @@ pub(super) fn triplets(
     sections: &Sections,
     size: &[u64],
     format: &TextFormat,
-    account: &mut Account,
+    report: &mut Report,
 ) -> Result<Content, Fault> {
-    let (rows, columns, first) =
-        (without_blanks(sections.body), Columns::of(format)?, format.first_index);
-    columns.note(format, account);
+    let rows = without_blanks(sections.body);
+    let columns = Columns::of(format)?;
+    let first = format.first_index;
+    columns.note(format, report);
     let index = |row: &Row, side: usize| {
         let cell = row.get(columns.ends[side]);
         let fault = || fault!("the index {} is not a whole number from {first} up", quoted(cell));
@@ -129,21 +130,21 @@ pub(super) fn triplets(
             .and_then(|index| index.checked_sub(first as u64))
             .ok_or_else(|| fault().on_line(row.line))
     };
-    let places = rows.iter().map(|row| Ok([index(row, 0)?, index(row, 1)?]));
-    let places: Vec<_> = places.collect::<Result<_, Fault>>()?;
-    let reached = places.iter().flatten().max().map_or(0, |last| last.saturating_add(1));
+    let positions = rows.iter().map(|row| Ok([index(row, 0)?, index(row, 1)?]));
+    let positions: Vec<_> = positions.collect::<Result<_, Fault>>()?;
+    let least_size = positions.iter().flatten().max().map_or(0, |last| last.saturating_add(1));
     let shape = match *size {
         [_, _, entries] if entries != rows.len() as u64 => {
             refuse!("the size line promises {entries} entries, and {} follow", rows.len());
         }
         [rows, columns, _] => (rows, columns),
         [n, ..] => (n, n),
-        _ => (reached, reached),
+        _ => (least_size, least_size),
     };
     let mut content = Content::square("", shape, first)?;
-    for (row, place) in rows.iter().zip(places) {
-        let ends = place.map(|index| usize::try_from(index).unwrap_or(usize::MAX));
-        columns.join(&mut content, row, ends, format)?;
+    for (row, position) in rows.iter().zip(positions) {
+        let ends = position.map(|index| usize::try_from(index).unwrap_or(usize::MAX));
+        columns.add_edge(&mut content, row, ends, format)?;
     }
     Ok(content)
 }
@@ -154,8 +155,8 @@ pub(super) fn adjacency<'a>(
 ) -> Result<Content, Fault> {
     let rows = without_blanks(sections.body);
     let names = |row: &Row<'a>| {
-        let is_kept = |&(at, name): &(usize, &str)| {
-            !name.is_empty() && format.columns.get(at) != Some(&Role::Ignored)
+        let is_kept = |&(column, name): &(usize, &str)| {
+            !name.is_empty() && format.columns.get(column) != Some(&Role::Ignored)
         };
         let line = row.line;
         row.cells().enumerate().filter(is_kept).map(move |(_, name)| Mention {
@@ -165,12 +166,15 @@ pub(super) fn adjacency<'a>(
         })
     };
     let mentions = rows.iter().flat_map(names);
-    let (labels, nodes) = nodes::number(mentions, format.merge_names)?;
-    let (mut content, mut nodes) = (Content { labels, ..Content::default() }, nodes.into_iter());
+    let (labels, nodes) = nodes::assign_indices(mentions, format.merge_names)?;
+    let mut content = Content { labels, ..Content::default() };
+    let mut nodes = nodes.into_iter();
     for row in rows.iter() {
-        let mut own = nodes.by_ref().take(names(row).count());
-        let from = own.next().unwrap_or_default();
-        own.try_for_each(|to| content.set(from, to, Complex64::ONE))?;
+        let mut row_nodes = nodes.by_ref().take(names(row).count());
+        let from = row_nodes.next().unwrap_or_default();
+        for to in row_nodes {
+            content.add_entry(from, to, Complex64::ONE)?;
+        }
     }
     Ok(content)
 }

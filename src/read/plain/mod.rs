@@ -1,4 +1,8 @@
 //! The strict reader of plain text. It follows a complete set of options, and guesses nothing.
+//!
+//! `records` and `cells` split the text into rows of cells, with help from `brackets`. Start at
+//! [`read`], which divides those rows into `sections`, reports what is `unread`, and hands the data
+//! to `table` or `lists`.
 
 pub(super) mod brackets;
 pub(super) mod cells;
@@ -7,7 +11,7 @@ mod nodes;
 pub(super) mod records;
 pub(super) mod sections;
 pub(super) mod table;
-pub(super) mod unread;
+mod unread;
 
 use num_complex::Complex64;
 
@@ -16,34 +20,35 @@ use self::{
     sections::Sections,
 };
 use super::{
-    Account, Content, Direction, Fault, Layout, TextFormat,
+    Content, Direction, Fault, Layout, Report, TextFormat,
     number::{Notation, as_index, is_missing},
 };
 
 pub(super) fn read(
     cells: &Cells,
     format: &TextFormat,
-    account: &mut Account,
+    report: &mut Report,
 ) -> Result<Content, Fault> {
     let rows = cells.rows();
     let sections = Sections::of(&rows, format);
     let is_elided = |row: &&Row| row.filled().any(|cell| ["...", "…", "⋮", "⋱"].contains(&cell));
-    match sections.body.iter().all(Row::is_blank) {
-        true if sections.header.is_empty() => refuse!("it is empty: there is no row of data"),
-        true => refuse!("it has a header but no edges or rows"),
-        false => {}
+    if sections.body.iter().all(Row::is_blank) {
+        if sections.header.is_empty() {
+            refuse!("it is empty: there is no row of data");
+        }
+        refuse!("it has a header but no edges or rows");
     }
     if let Some(row) = sections.body.iter().find(is_elided) {
         return Err(
             fault!("the dots here show that entries were left out in printing").on_line(row.line)
         );
     }
-    unread::pass_over(cells, &sections, format, account);
-    let size = size_in(cells, &sections, account)?;
+    unread::pass_over(cells, &sections, format, report);
+    let size = declared_size(cells, &sections, report)?;
     let (mut content, kind) = match format.layout {
-        Layout::Table => (table::read(&sections, format, account)?, "a dense table"),
-        Layout::Edges => (lists::edges(&sections, format, account)?, "an edge list"),
-        Layout::Triplets => (lists::triplets(&sections, &size, format, account)?, "triplets"),
+        Layout::Table => (table::read(&sections, format, report)?, "a dense table"),
+        Layout::Edges => (lists::edges(&sections, format, report)?, "an edge list"),
+        Layout::Triplets => (lists::triplets(&sections, &size, format, report)?, "triplets"),
         Layout::Adjacency => (lists::adjacency(&sections, format)?, "an adjacency list"),
     };
     let n = content.labels.len() as u64;
@@ -56,7 +61,7 @@ pub(super) fn read(
         content.undirected.append(&mut content.directed);
     }
     if format.decimal == ',' {
-        account.note("Commas in numbers are decimal marks.");
+        report.note("Commas in numbers are decimal marks.");
     }
     let separator = match format.separator {
         '\t' => "tabs".into(),
@@ -69,24 +74,39 @@ pub(super) fn read(
     Ok(Content { format: format!("{kind} separated by {separator}"), ..content })
 }
 
-/// Nothing; the rows; or the rows and columns; or either with the number of entries.
-fn size_in(cells: &Cells, sections: &Sections, account: &mut Account) -> Result<Vec<u64>, Fault> {
+/// Returns the numbers of the size line: the rows, and then perhaps the columns, the entries or
+/// both. The list is empty if no size is declared.
+fn declared_size(
+    cells: &Cells,
+    sections: &Sections,
+    report: &mut Report,
+) -> Result<Vec<u64>, Fault> {
     let Some(row) = sections.size.iter().find(|row| !row.is_blank()) else {
-        // Octave says it in comments.
+        // Octave gives the size in comments.
         let declared =
             |key| cells.preamble.iter().find_map(|line| as_index(line.strip_prefix(key)?));
         let size = ["# rows: ", "# columns: ", "# nnz: "].into_iter().map(declared);
         return Ok(size.collect::<Option<_>>().unwrap_or_default());
     };
-    account.note(format!("Took line {} as the size: {}.", row.line, row.quoted()));
+    report.note(format!("Took line {} as the size: {}.", row.line, row.quoted()));
     let numbers: Option<Vec<_>> = row.filled().take(4).map(as_index).collect();
     let fault = fault!("{} is no size line, which has up to three whole numbers", row.quoted());
     numbers.filter(|numbers| numbers.len() <= 3).ok_or(fault.on_line(row.line))
 }
 
+/// Returns the position of each of the numbers 0 to n − 1 in `order`, which holds each once.
+fn inverse_permutation(order: &[usize]) -> Vec<usize> {
+    let mut positions = vec![0; order.len()];
+    for (position, &item) in order.iter().enumerate() {
+        positions[item] = position;
+    }
+    positions
+}
+
 impl Content {
-    /// The number in a cell, or NaN if it says that there is none.
-    fn value(
+    /// Returns the number in a cell, or NaN for a missing value. The first of those off the
+    /// diagonal is remembered, for the message.
+    fn read_cell(
         &mut self,
         row: &Row,
         column: usize,

@@ -1,33 +1,33 @@
-//! Giving each name in a list its row of the matrix.
+//! Gives each name in a list its row of the matrix.
 
 use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 
+use super::inverse_permutation;
 use crate::limits;
-use crate::read::{
-    Fault,
-    number::{as_index, folded},
-};
+use crate::read::{Fault, names::folded, number::as_index};
 
-/// A node's name where it stands in the file.
+/// One occurrence of a node's name in the file.
 #[derive(Clone, Copy)]
 pub(super) struct Mention<'a> {
     pub(super) line: usize,
     pub(super) name: &'a str,
-    /// KONECT numbers the two sides of a bipartite graph separately.
+    /// Whether it is on the second side of a bipartite graph. KONECT numbers the two sides
+    /// separately.
     pub(super) second_side: bool,
 }
 
-/// The labels, and the node of each mention. Numbered nodes are sorted; named ones keep the order
-/// in which they first come.
-pub(super) fn number<'a>(
+/// Returns the labels, and the node of each mention. Numbered nodes are sorted, and named ones keep
+/// the order in which they first occur.
+pub(super) fn assign_indices<'a>(
     mentions: impl Iterator<Item = Mention<'a>> + Clone,
     merge_names: bool,
 ) -> Result<(Vec<String>, Vec<usize>), Fault> {
     let all_numbered = mentions.clone().all(|mention| as_index(mention.name).is_some());
     let mut nodes = Nodes { all_numbered, merge_names, ..Nodes::default() };
-    let (mut by_spelling, mut mentioned) = (HashMap::default(), Vec::new());
+    let mut by_spelling = HashMap::default();
+    let mut mentioned = Vec::new();
     for mention in mentions {
         let node = by_spelling.entry((mention.second_side, mention.name));
         mentioned.push(*node.or_insert_with(|| nodes.find_or_add(mention)));
@@ -40,10 +40,12 @@ pub(super) fn number<'a>(
     }
     let Nodes { by_number, mut labels, .. } = nodes;
     if all_numbered {
-        let mut ranks = vec![0; labels.len()];
-        by_number.values().enumerate().for_each(|(rank, &node)| ranks[node] = rank);
-        mentioned.iter_mut().for_each(|node| *node = ranks[*node]);
-        labels = by_number.values().map(|&node| std::mem::take(&mut labels[node])).collect();
+        let order: Vec<usize> = by_number.into_values().collect();
+        let ranks = inverse_permutation(&order);
+        for node in &mut mentioned {
+            *node = ranks[*node];
+        }
+        labels = order.iter().map(|&node| std::mem::take(&mut labels[node])).collect();
     }
     Ok((labels, mentioned))
 }
@@ -59,10 +61,10 @@ struct Nodes {
 }
 
 impl Nodes {
-    /// The node of a spelling that is met for the first time.
+    /// Returns the node for a spelling that occurs for the first time.
     fn find_or_add(&mut self, Mention { name, second_side, .. }: Mention) -> usize {
-        let (next, number) =
-            (self.labels.len(), self.all_numbered.then(|| as_index(name)).flatten());
+        let next = self.labels.len();
+        let number = if self.all_numbered { as_index(name) } else { None };
         let node = match number {
             Some(number) => *self.by_number.entry((second_side, number)).or_insert(next),
             None if self.merge_names => {

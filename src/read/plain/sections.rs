@@ -1,11 +1,11 @@
-//! The parts of a text from top to bottom, as the options mark them off.
+//! Divides the rows of a text into sections, as the options say.
 
 use std::borrow::Cow;
 
 use super::cells::Row;
 use crate::read::TextFormat;
 
-/// Any of them may hold blank rows, which the options do not count.
+/// The sections from top to bottom. Each may hold blank rows, which the options do not count.
 pub struct Sections<'a> {
     pub titles: &'a [Row<'a>],
     pub size: &'a [Row<'a>],
@@ -21,9 +21,9 @@ impl<'a> Sections<'a> {
             |rows: &'a [Row<'a>]| (0..rows.len()).filter(move |&index| !rows[index].is_blank());
         let counts = [format.skip, format.size_line.into(), format.label_rows, format.unit_rows];
         let [titles, size, header, units] = counts.map(|count| {
-            let section;
-            (section, rows) =
-                rows.split_at(filled(rows).take(count).last().map_or(0, |last| last + 1));
+            let end = filled(rows).take(count).last().map_or(0, |last| last + 1);
+            let (section, rest) = rows.split_at(end);
+            rows = rest;
             section
         });
         let (body, margin) =

@@ -1,42 +1,21 @@
-//! Dense tables, with or without labels.
+//! Reads dense tables, with or without labels.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     cells::Row,
+    inverse_permutation,
     sections::{Sections, without_blanks},
 };
 use crate::read::{
-    Account, Content, Fault, Matching, Role, TextFormat, count,
-    number::{as_index, is_decimal},
+    Content, Fault, Matching, Report, Role, TextFormat, count,
+    names::{are_sequential, label_key},
+    number::as_index,
     quoted,
 };
 
-/// A label without what R and MATLAB change to make it a valid name.
-pub fn plain_name(label: &str) -> String {
-    if let Some(number) = as_index(label) {
-        return number.to_string();
-    } else if is_decimal(label) {
-        return label.into();
-    }
-    let letters = label.chars().filter(|character| character.is_alphanumeric());
-    let name: String = letters.flat_map(char::to_lowercase).collect();
-    let is_number = |rest: &&str| rest.starts_with(|next: char| next.is_ascii_digit());
-    name.strip_prefix('x').filter(is_number).map_or_else(|| name.clone(), str::to_owned)
-}
-
-/// Whether labels only count, as 0, 1, 2 or V1, V2, V3 or [,1], [,2] do.
-pub fn only_count(labels: &[impl AsRef<str>]) -> bool {
-    let number =
-        |label: &str| plain_name(label).trim_start_matches(['v', 'a', 'r']).parse::<usize>().ok();
-    let counts_from = |first| {
-        labels.iter().zip(first..).all(|(label, count)| number(label.as_ref()) == Some(count))
-    };
-    counts_from(0) || counts_from(1)
-}
-
-/// How far a row of labels stands to the left of its columns. R leaves out the corner, and spaces
-/// cannot show an empty one.
+/// Returns how many cells a header stands to the left of its columns. R leaves out the corner cell,
+/// and spaces as separators cannot show an empty one.
 pub fn header_shift(header: Row, format: &TextFormat) -> usize {
     let Some(corner) = format.columns.iter().position(|&role| role == Role::Label) else {
         return 0;
@@ -49,27 +28,31 @@ pub fn header_shift(header: Row, format: &TextFormat) -> usize {
     }
 }
 
-/// The labels of the rows and of the columns, where there are any. Several levels are joined.
+/// Returns the labels of the rows and of the columns, where there are any. Levels are joined by
+/// spaces.
 pub fn labels(header: &[Row], body: &[Row], format: &TextFormat) -> [Option<Vec<String>>; 2] {
     let joined = |parts: Vec<&str>| parts.join(" ").trim().to_owned();
-    let (sides, values) = (format.columns_of(Role::Label), format.columns_of(Role::Weight));
+    let label_columns = format.columns_of(Role::Label);
+    let values = format.columns_of(Role::Weight);
     let shifted: Vec<_> = header.iter().map(|&row| (row, header_shift(row, format))).collect();
-    let of_row = |row: &Row| joined(sides.iter().map(|&column| row.get(column)).collect());
-    let of_column = |&column: &usize| {
+    let row_label =
+        |row: &Row| joined(label_columns.iter().map(|&column| row.get(column)).collect());
+    let column_label = |&column: &usize| {
         joined(shifted.iter().map(|(row, shift)| row.get(column.wrapping_sub(*shift))).collect())
     };
     [
-        (!sides.is_empty()).then(|| body.iter().map(of_row).collect()),
-        (!header.is_empty()).then(|| values.iter().map(of_column).collect()),
+        (!label_columns.is_empty()).then(|| body.iter().map(row_label).collect()),
+        (!header.is_empty()).then(|| values.iter().map(column_label).collect()),
     ]
 }
 
 pub(super) fn read(
     sections: &Sections,
     format: &TextFormat,
-    account: &mut Account,
+    report: &mut Report,
 ) -> Result<Content, Fault> {
-    let (header, values) = (without_blanks(sections.header), format.columns_of(Role::Weight));
+    let header = without_blanks(sections.header);
+    let values = format.columns_of(Role::Weight);
     let mut rows = without_blanks(sections.body);
     // Where empty cells are zeros, blank rows belong to a matrix that needs them to be square.
     let spanned = sections.body.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1);
@@ -79,19 +62,24 @@ pub(super) fn read(
     {
         rows = sections.body[..values.len()].into();
     }
-    let reached = |row: &Row| &values[..values.partition_point(|&column| column < row.len())];
-    let has_gaps =
-        rows.iter().any(|row| reached(row).iter().any(|&column| row.get(column).is_empty()));
-    if let Some(row) = rows.iter().find(|row| !has_gaps && reached(row).len() < values.len()) {
-        let (found, usual) = (count(reached(row).len(), "entry", "entries"), values.len());
+    // A short row is allowed only if some cell is empty, which shows that empty cells are zeros.
+    let present_columns =
+        |row: &Row| &values[..values.partition_point(|&column| column < row.len())];
+    let has_gaps = rows
+        .iter()
+        .any(|row| present_columns(row).iter().any(|&column| row.get(column).is_empty()));
+    if let Some(row) =
+        rows.iter().find(|row| !has_gaps && present_columns(row).len() < values.len())
+    {
+        let (found, usual) = (count(present_columns(row).len(), "entry", "entries"), values.len());
         let fault =
             fault!("this row has {found} and others have {usual}, so the table is not square");
         return Err(fault.on_line(row.line));
     }
 
-    let (names, nodes) = match labels(&header, &rows, format) {
-        [Some(of_rows), Some(of_columns)] if format.match_by == Matching::Name => {
-            by_name(of_rows, &of_columns, (header[0], &rows), account)?
+    let (names, column_nodes) = match labels(&header, &rows, format) {
+        [Some(row_labels), Some(column_labels)] if format.match_by == Matching::Name => {
+            match_by_name(row_labels, &column_labels, header[0], &rows, report)?
         }
         _ if rows.len() != values.len() => {
             let (height, width) =
@@ -99,70 +87,79 @@ pub(super) fn read(
             let fault = fault!(
                 "the table has {height} and {width} of data, and only a square one has eigenvalues"
             );
-            // One that is nearly square may well be the matrix, with a row too many.
-            let is_something_else = rows.len().max(values.len()) > 2 * rows.len().min(values.len());
-            return Err(Fault { is_something_else, ..fault.on_line(rows[0].line) });
+            // A table that is nearly square may well be the matrix, with a row too many.
+            let is_not_a_matrix = rows.len().max(values.len()) > 2 * rows.len().min(values.len());
+            return Err(Fault { is_not_a_matrix, ..fault.on_line(rows[0].line) });
         }
-        labels => (by_position(labels, rows.len(), account), (0..rows.len()).collect()),
+        labels => (match_by_position(labels, rows.len(), report), (0..rows.len()).collect()),
     };
-    // Numbered nodes that only the columns name go in their place among the others.
+    // If the columns have added numbered nodes, all the nodes are sorted by their numbers.
     let mut order: Vec<usize> = (0..names.len()).collect();
     if names.len() > rows.len() && names.iter().all(|name| as_index(name).is_some()) {
         order.sort_by_key(|&node| as_index(&names[node]));
     }
-    let mut ranks = order.clone();
-    order.iter().enumerate().for_each(|(rank, &node)| ranks[node] = rank);
+    let ranks = inverse_permutation(&order);
 
-    let (n, labels) = (names.len() as u64, order.iter().map(|&node| names[node].clone()).collect());
+    let n = names.len() as u64;
+    let labels = order.iter().map(|&node| names[node].clone()).collect();
     let mut content = Content { labels, ..Content::square("", (n, n), 1)? };
-    for (node, row) in rows.iter().enumerate() {
-        for (&column, &col) in
-            reached(row).iter().zip(&nodes).filter(|(column, _)| !row.get(**column).is_empty())
-        {
-            let value = content.value(row, column, node == col, format)?;
-            content.set(ranks[node], ranks[col], value).map_err(|fault| fault.on_line(row.line))?;
+    for (from, row) in rows.iter().enumerate() {
+        for (&column, &to) in present_columns(row).iter().zip(&column_nodes) {
+            if row.get(column).is_empty() {
+                continue;
+            }
+            let value = content.read_cell(row, column, from == to, format)?;
+            content
+                .add_entry(ranks[from], ranks[to], value)
+                .map_err(|fault| fault.on_line(row.line))?;
         }
     }
     if has_gaps {
-        account.note("Empty cells are zeros.");
+        report.note("Empty cells are zeros.");
     }
     Ok(content)
 }
 
-fn by_position(labels: [Option<Vec<String>>; 2], n: usize, account: &mut Account) -> Vec<String> {
+/// Returns the nodes' labels where each column belongs to the row at the same position.
+fn match_by_position(
+    labels: [Option<Vec<String>>; 2],
+    n: usize,
+    report: &mut Report,
+) -> Vec<String> {
     let (names, note) = match labels {
         [None, None] => return (1..=n).map(|node| node.to_string()).collect(),
         [Some(rows), None] => (rows, "The rows have labels."),
         [None, Some(columns)] => (columns, "The columns have labels."),
         [Some(rows), Some(columns)] => (
-            if only_count(&rows) && !only_count(&columns) { columns } else { rows },
+            if are_sequential(&rows) && !are_sequential(&columns) { columns } else { rows },
             "Rows and columns have labels; columns were taken in the order of the rows.",
         ),
     };
-    account.note(note);
+    report.note(note);
     names
 }
 
-/// The nodes' labels, and the node of each column.
-fn by_name(
+/// Returns the nodes' labels, and the node of each column. A label that no row has adds a node.
+fn match_by_name(
     mut labels: Vec<String>,
-    of_columns: &[String],
-    (header, rows): (Row, &[Row]),
-    account: &mut Account,
+    column_labels: &[String],
+    header: Row,
+    rows: &[Row],
+    report: &mut Report,
 ) -> Result<(Vec<String>, Vec<usize>), Fault> {
-    let (mut exact, mut loose) = (BTreeMap::new(), BTreeMap::new());
+    let (mut by_label, mut by_key) = (BTreeMap::new(), BTreeMap::new());
     for (node, (label, row)) in labels.iter().zip(rows).enumerate() {
-        if exact.insert(label.clone(), node).is_some() {
+        if by_label.insert(label.clone(), node).is_some() {
             return Err(fault!("the label {} is on two rows", quoted(label)).on_line(row.line));
         }
-        loose.entry(plain_name(label)).or_insert(node);
+        by_key.entry(label_key(label)).or_insert(node);
     }
     let (mut nodes, mut taken) = (Vec::new(), BTreeSet::new());
-    for label in of_columns {
-        let known = exact.get(label).or_else(|| loose.get(&plain_name(label)));
+    for label in column_labels {
+        let known = by_label.get(label).or_else(|| by_key.get(&label_key(label)));
         let node = known.copied().unwrap_or(labels.len());
         if node == labels.len() {
-            exact.insert(label.clone(), node);
+            by_label.insert(label.clone(), node);
             labels.push(label.clone());
         }
         if !taken.insert(node) {
@@ -172,8 +169,8 @@ fn by_name(
         }
         nodes.push(node);
     }
-    let lone_row = (0..rows.len()).find(|node| !taken.contains(node));
-    account.note(match labels.get(lone_row.unwrap_or(rows.len())) {
+    let unmatched_row = (0..rows.len()).find(|node| !taken.contains(node));
+    report.note(match labels.get(unmatched_row.unwrap_or(rows.len())) {
         Some(label) => format!("Columns were matched to rows by name. Labels with only one of the two, such as {}, got zeros for the other.", quoted(label)),
         None => "Rows and columns have labels; columns were matched to rows by name.".into(),
     });

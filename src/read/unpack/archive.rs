@@ -1,4 +1,4 @@
-//! gzip, zip and tar, unpacked in memory and within one bound on their size.
+//! Unpacks gzip, zip and tar in memory, within a limit on the unpacked size.
 
 use std::io::{Cursor, Read};
 
@@ -17,7 +17,7 @@ use crate::{
 
 pub(super) const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
 
-/// The bytes that have been unpacked so far.
+/// The count of bytes unpacked so far, which may not pass the limit on a file's size.
 #[derive(Default)]
 pub(super) struct Budget(usize);
 
@@ -30,7 +30,8 @@ impl Budget {
         Ok(())
     }
 
-    /// `what` names the format. No size that the file claims is believed.
+    /// Reads a stream to its end within the budget, whatever size the file claims. `what` names the
+    /// format for the message.
     pub(super) fn unpack(&mut self, reader: &mut dyn Read, what: &str) -> Result<Vec<u8>, Fault> {
         let (mut bytes, room) = (Vec::new(), MAX_FILE_BYTES.saturating_sub(self.0));
         reader.take(room as u64 + 1).read_to_end(&mut bytes).map_err(|_| damaged(what))?;
@@ -53,7 +54,7 @@ pub(super) fn gunzip(mut bytes: &[u8], budget: &mut Budget) -> Result<Vec<u8>, F
     Ok(unpacked)
 }
 
-/// The files of a zip or tar archive. None if the bytes are neither.
+/// Returns the files of a zip or tar archive, or `None` if the bytes are neither.
 pub(super) fn members(bytes: &[u8], budget: &mut Budget) -> Option<Result<Members, Fault>> {
     let members = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
         unzip(bytes, budget)
@@ -66,7 +67,7 @@ pub(super) fn members(bytes: &[u8], budget: &mut Budget) -> Option<Result<Member
     }))
 }
 
-/// Folders, and what macOS adds to an archive.
+/// Whether a path is a folder, or metadata that macOS adds to an archive.
 fn is_clutter(path: &str) -> bool {
     let name = path.rsplit('/').next().unwrap_or_default();
     ["", ".DS_Store"].contains(&name) || name.starts_with("._") || path.starts_with("__MACOSX/")
@@ -106,7 +107,8 @@ fn unzip_in_order(mut bytes: &[u8], budget: &mut Budget) -> Result<Members, Faul
     Ok(members)
 }
 
-/// The files are copies of bytes that were counted already, unless the archive leaves out their zeros.
+/// Unpacks with a budget of its own, since the archive's bytes have been counted already. Only
+/// sparse files, whose zeros are left out, can grow.
 fn untar(bytes: &[u8]) -> Result<Members, Fault> {
     const WHAT: &str = "tar archive";
     let (mut archive, mut budget) = (tar::Archive::new(bytes), Budget::default());

@@ -1,4 +1,4 @@
-//! The numeric variables of a .mat file up to version 7, with those inside structs and cell arrays.
+//! Lists the numeric variables of a .mat file up to version 7, also inside structs and cell arrays.
 
 use flate2::bufread::ZlibDecoder;
 
@@ -7,7 +7,7 @@ use crate::{
     limits::MAX_NESTING,
     read::{
         Fault,
-        arrays::matlab::{Elements, OldVariable, SPARSE_CLASS, Variable, name_in},
+        arrays::matlab::{Elements, SPARSE_CLASS, Variable, Version4Variable, decode_name},
         words::is_one_of,
     },
 };
@@ -19,20 +19,21 @@ const STRUCT_CLASS: u32 = 2;
 const TEXT_CLASS: u32 = 4;
 const LAST_NUMERIC_CLASS: u32 = 15;
 const FUNCTION_CLASS: u32 = 16;
-/// Strings, tables, graphs and all other objects, whose content MathWorks does not document.
+/// The class of strings, tables, graphs and other objects, whose content MathWorks does not
+/// document.
 const OPAQUE_CLASS: u32 = 17;
 const CLASSES_WITHOUT_NUMBERS: &str = "string datetime duration categorical";
 
 impl Unpacker {
-    /// None if the bytes are no .mat file.
+    /// Returns `None` if the bytes are no .mat file.
     pub(super) fn add_variables(&mut self, bytes: &[u8], file: &str) -> Option<Result<(), Fault>> {
         let big_endian = match bytes.get(HEADER_LENGTH - 4..HEADER_LENGTH) {
             Some(b"\x00\x01IM") => false,
             Some(b"\x01\x00MI") => true,
             _ => {
                 let mut orders = [false, true].into_iter();
-                let found =
-                    orders.find_map(|big_endian| version_4(Elements { bytes, big_endian }))?;
+                let found = orders
+                    .find_map(|big_endian| version_4_variables(Elements { bytes, big_endian }))?;
                 let add =
                     |(name, variable): (String, _)| self.add(file, &name, Data::Matlab(variable));
                 return Some(found.into_iter().try_for_each(add));
@@ -55,7 +56,8 @@ impl Unpacker {
         Ok(())
     }
 
-    /// `path` names an array that lies within another, and so has no name of its own.
+    /// Adds an array, or the arrays within it. `path` is the name of a nested array, which has none
+    /// of its own.
     fn add_array(
         &mut self,
         (kind, array): (u32, Elements),
@@ -70,14 +72,14 @@ impl Unpacker {
         }
         let mut rest = array;
         if array.word(2)? & 0xff == OPAQUE_CLASS {
-            let mut next = || rest.take().map(|(_, text)| name_in(text.bytes));
+            let mut next = || rest.take().map(|(_, text)| decode_name(text.bytes));
             let (_flags, name, _system, class) = (next()?, next()?, next()?, next()?);
             return self.add_object(file, &format!("{path}{name}"), &class);
         }
-        let heading = rest.take_heading()?;
-        let path = format!("{path}{}", heading.name);
-        let fields: Vec<_> = match heading.class {
-            // The one array without a name serves MATLAB's objects.
+        let header = rest.take_header()?;
+        let path = format!("{path}{}", header.name);
+        let fields: Vec<_> = match header.class {
+            // The one array without a name holds the data of MATLAB's objects.
             _ if path.is_empty() => return Ok(()),
             TEXT_CLASS | FUNCTION_CLASS => return Ok(()),
             SPARSE_CLASS..=LAST_NUMERIC_CLASS => {
@@ -92,7 +94,7 @@ impl Unpacker {
         };
         let mut index = 0;
         while !rest.bytes.is_empty() {
-            let field = || name_in(fields[index % fields.len()]);
+            let field = || decode_name(fields[index % fields.len()]);
             let inner = match index.checked_div(fields.len()) {
                 None => format!("{path}{{{}}}", index + 1),
                 Some(0) => format!("{path}.{}", field()),
@@ -108,19 +110,21 @@ impl Unpacker {
         let fault = fault!(
             "this is a MATLAB {class}, which cannot be read here. Save its numbers as a plain or sparse matrix"
         );
-        let is_something_else = is_one_of(class, CLASSES_WITHOUT_NUMBERS);
-        self.add(file, path, Data::Refused(Fault { is_something_else, ..fault }))
+        let is_not_a_matrix = is_one_of(class, CLASSES_WITHOUT_NUMBERS);
+        self.add(file, path, Data::Refused(Fault { is_not_a_matrix, ..fault }))
     }
 }
 
-/// None unless the bytes are whole variables from end to end.
-fn version_4(mut rest: Elements) -> Option<Vec<(String, Variable)>> {
+/// Returns the variables of a version 4 file, or `None` unless they fill the bytes exactly.
+fn version_4_variables(mut rest: Elements) -> Option<Vec<(String, Variable)>> {
     let mut found = Vec::new();
     loop {
-        let OldVariable { name, length, is_text, .. } = OldVariable::parse(rest)?;
+        let Version4Variable { name, length, is_text, .. } = Version4Variable::parse(rest)?;
         let bytes;
         (bytes, rest.bytes) = rest.bytes.split_at(length);
-        found.extend((!is_text).then(|| (name, Variable::new(Elements { bytes, ..rest }, true))));
+        if !is_text {
+            found.push((name, Variable::new(Elements { bytes, ..rest }, true)));
+        }
         if rest.bytes.is_empty() {
             return Some(found);
         }

@@ -1,4 +1,7 @@
-//! From a file's bytes to the parts that may hold a matrix: files, sheets, variables or graphs.
+//! Unpacks a file into the parts that may hold a matrix, such as files, sheets and variables.
+//!
+//! Start at [`Unpacker::unpack`], which recognises the content and calls itself on the files of an
+//! archive. All that is unpacked counts against a limit on size, which `archive::Budget` enforces.
 
 mod archive;
 mod matlab;
@@ -24,11 +27,12 @@ use super::{
 };
 use crate::limits::{MAX_FILE_BYTES, MAX_PARTS};
 
-/// As deep as a .mat in a .tar.gz in a .zip, and one more.
+/// The most archives that may be nested. A .tar.gz in a .zip takes three.
 const MAX_DEPTH: usize = 4;
-/// Each graph of a text is found by reading all of it again, which this bounds.
+/// The most that a text's size times its number of graphs may be, since each graph is found by
+/// reading the whole text again.
 const MAX_BYTES_READ_AGAIN: usize = 20 * MAX_FILE_BYTES;
-/// What begins each variable in Octave's text format.
+/// The line that begins each variable in Octave's text format.
 const OCTAVE_NAME: &str = "\n# name: ";
 
 pub(super) enum Data {
@@ -49,8 +53,9 @@ impl Data {
         }
     }
 
-    /// What each of its graphs or slices adds to the name. Empty if there is just one.
-    fn pieces(&self) -> Result<Vec<String>, Fault> {
+    /// Returns the suffix that each of its graphs or slices adds to the name. The list may be empty
+    /// if there is just one.
+    fn suffixes(&self) -> Result<Vec<String>, Fault> {
         let Self::Text(Text { text, kind, .. }) = self else {
             return Ok(self.stack().map(|stack| stack.names()).unwrap_or_default());
         };
@@ -67,11 +72,11 @@ impl Data {
 }
 
 pub(super) struct Part {
-    /// Empty if the file has just one part.
+    /// The path of the part within the file, or "" if it is the file itself.
     pub(super) name: String,
     pub(super) data: Rc<Data>,
-    /// Which of the data's graphs or slices it is.
-    pub(super) piece: usize,
+    /// The index of the part among the graphs or slices of `data`.
+    pub(super) index: usize,
 }
 
 impl Part {
@@ -84,8 +89,8 @@ impl Part {
         }
     }
 
-    /// Whether its name says that it only describes the others.
-    pub(super) fn is_about_the_data(&self) -> bool {
+    /// Whether the part is named like a README or a licence, which only describe the data.
+    pub(super) fn is_documentation(&self) -> bool {
         let name = self.name.rsplit('/').next().unwrap_or_default();
         let first_word = name.split(|character: char| !character.is_alphabetic()).next();
         first_word.is_some_and(|word| is_one_of(word, "readme license licence meta citation"))
@@ -102,7 +107,7 @@ struct Unpacker {
     budget: Budget,
 }
 
-/// There is at least one.
+/// Returns the parts of a file, of which there is at least one.
 pub(super) fn parts(bytes: &[u8]) -> Result<Vec<Part>, Fault> {
     let mut unpacker = Unpacker::default();
     unpacker.unpack(bytes, "", 0)?;
@@ -134,47 +139,54 @@ impl Unpacker {
             return self.add(name, "", Data::Npy(bytes.into()));
         } else if let Some(outcome) = self.add_variables(bytes, name) {
             return outcome;
-        } else if let Some(fault) = signatures::unread_binary(bytes) {
+        } else if let Some(fault) = signatures::unsupported_binary(bytes) {
             return self.add(name, "", Data::Refused(fault));
         }
         let Some(mut members) = archive::members(bytes, &mut self.budget).transpose()? else {
             return self.add_text(bytes, name);
         };
-        if let Some(fault) = signatures::unread_archive(&members) {
+        if let Some(fault) = signatures::unsupported_archive(&members) {
             return self.add(name, "", Data::Refused(fault));
-        } else if workbook::is_one(&members) {
+        } else if workbook::is_office_document(&members) {
             return self.add_sheets(bytes, &members, name);
         } else if let Some(sparse) = scipy::take_matrix(&mut members) {
             self.add(name, "", Data::SciPy(sparse))?;
         }
-        members.iter().try_for_each(|(own, bytes)| {
-            self.unpack(bytes, &path(name, own.strip_suffix(".npy").unwrap_or(own)), depth + 1)
+        members.iter().try_for_each(|(inner_name, bytes)| {
+            self.unpack(
+                bytes,
+                &path(name, inner_name.strip_suffix(".npy").unwrap_or(inner_name)),
+                depth + 1,
+            )
         })
     }
 
     fn add_text(&mut self, bytes: &[u8], name: &str) -> Result<(), Fault> {
         let text = text::decode(bytes);
         let is_octave = |text: &&str| text.starts_with("# Created by Octave");
-        let octave = text.as_ref().ok().map(|own| own.text.as_str()).filter(is_octave);
+        let octave = text.as_ref().ok().map(|decoded| decoded.text.as_str()).filter(is_octave);
         let variables: Vec<_> = octave.unwrap_or_default().split(OCTAVE_NAME).skip(1).collect();
         if variables.len() < 2 {
             return self.add(name, "", text.map_or_else(Data::Refused, Data::Text));
         }
-        for (own, rest) in variables.iter().filter_map(|variable| variable.split_once('\n')) {
-            self.add(name, own, Data::Text(text::decode(rest.as_bytes())?))?;
+        for (inner_name, rest) in variables.iter().filter_map(|variable| variable.split_once('\n'))
+        {
+            self.add(name, inner_name, Data::Text(text::decode(rest.as_bytes())?))?;
         }
         Ok(())
     }
 
-    /// `own` is the data's name within the file called `name`.
-    fn add(&mut self, name: &str, own: &str, data: Data) -> Result<(), Fault> {
-        let (name, pieces, data) = (path(name, own), data.pieces()?, Rc::new(data));
-        for piece in 0..pieces.len().max(1) {
-            let ending = if pieces.len() > 1 { &pieces[piece] } else { "" };
-            let name = format!("{name}{ending}").trim_start().into();
-            self.parts.push(Part { name, data: data.clone(), piece });
+    /// Adds a part for each graph or slice of `data`, which is `inner_name` within the file `name`.
+    fn add(&mut self, name: &str, inner_name: &str, data: Data) -> Result<(), Fault> {
+        let name = path(name, inner_name);
+        let suffixes = data.suffixes()?;
+        let data = Rc::new(data);
+        for index in 0..suffixes.len().max(1) {
+            let suffix = if suffixes.len() > 1 { &suffixes[index] } else { "" };
+            let name = format!("{name}{suffix}").trim_start().into();
+            self.parts.push(Part { name, data: data.clone(), index });
         }
-        // A workspace may hold any number of scalars and vectors, which give way to its matrices.
+        // A workspace may hold any number of scalars and vectors, so the largest matrices are kept.
         if self.parts.len() >= 2 * MAX_PARTS {
             let side = |part: &Part| part.data.stack().map_or(0, |stack| stack.side());
             self.parts.sort_by_cached_key(|part| Reverse((side(part), part.size())));

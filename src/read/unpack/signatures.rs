@@ -1,4 +1,4 @@
-//! Telling formats apart by their first bytes or lines, and naming those that are not read.
+//! Tells formats apart by their first bytes or lines, and names those that are not supported.
 
 use crate::read::{Fault, arrays::scipy::Members, market, number::is_numeric, xml};
 
@@ -9,10 +9,10 @@ const CONVERT_BOEING: &str =
     "Convert it with scipy.io.mmwrite(\"matrix.mtx\", scipy.io.hb_read(file))";
 const UNPACK: &str = "Unpack it, and open the file inside";
 
-/// A text is known by so many characters, comments aside.
-const OPENING: usize = 4000;
+/// The number of characters at the start of a text from which its format is recognised.
+const OPENING_LENGTH: usize = 4000;
 
-/// The offset and bytes of a signature, the format, and what to do.
+/// The unsupported binary formats: the offset and bytes of a signature, the name, and the remedy.
 const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
     (124, b"\x00\x02IM", "a MATLAB 7.3 file", SAVE_OLDER),
     (124, b"\x02\x00MI", "a MATLAB 7.3 file", SAVE_OLDER),
@@ -31,23 +31,23 @@ const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
     (0, b"\x80\x05\x95", "a Python pickle", SAVE),
 ];
 
-fn unread(format: &str, remedy: &str) -> Fault {
+fn unsupported(format: &str, remedy: &str) -> Fault {
     fault!("this is {format}, which cannot be read here. {remedy}")
 }
 
-pub(super) fn unread_binary(bytes: &[u8]) -> Option<Fault> {
+pub(super) fn unsupported_binary(bytes: &[u8]) -> Option<Fault> {
     let matches = |offset: usize, magic: &[u8]| {
         bytes.get(offset..).is_some_and(|rest| rest.starts_with(magic))
     };
     let (.., format, remedy) =
         SIGNATURES.iter().find(|(offset, magic, ..)| matches(*offset, magic))?;
-    Some(Fault { is_something_else: format.contains("PDF"), ..unread(format, remedy) })
+    Some(Fault { is_not_a_matrix: format.contains("PDF"), ..unsupported(format, remedy) })
 }
 
-pub(super) fn unread_archive(members: &Members) -> Option<Fault> {
+pub(super) fn unsupported_archive(members: &Members) -> Option<Fault> {
     let holds = |name: &str| members.iter().any(|member| member.0 == name);
     (holds("mimetype") && holds("content.xml"))
-        .then(|| unread("an OpenDocument file, such as .ods", SAVE_SHEET))
+        .then(|| unsupported("an OpenDocument file, such as .ods", SAVE_SHEET))
 }
 
 pub enum TextKind {
@@ -57,7 +57,7 @@ pub enum TextKind {
     Gexf,
     Gml,
     Pajek,
-    Unread(Fault),
+    Unsupported(Fault),
 }
 
 pub(super) fn kind_of_text(text: &str) -> TextKind {
@@ -68,18 +68,18 @@ pub(super) fn kind_of_text(text: &str) -> TextKind {
             .filter(|line| !line.is_empty() && !line.starts_with(skipped));
         lines
             .flat_map(|line| line.chars().chain(['\n']))
-            .take(OPENING)
+            .take(OPENING_LENGTH)
             .collect::<String>()
             .to_lowercase()
     };
-    let (with_comments, without) = (opening(&[]), opening(&['#', '%']));
-    let (all, lines): (Vec<_>, Vec<_>) =
-        (with_comments.lines().collect(), without.lines().collect());
+    let (with_comments, without_comments) = (opening(&[]), opening(&['#', '%']));
+    let all_lines: Vec<_> = with_comments.lines().collect();
+    let lines: Vec<_> = without_comments.lines().collect();
     let first = lines.first().copied().unwrap_or_default();
-    let packed = lines.concat().replace([' ', '\t'], "");
-    let begins = |starts: &[&str]| starts.iter().any(|start| packed.starts_with(start));
+    let without_spaces = lines.concat().replace([' ', '\t'], "");
+    let begins = |starts: &[&str]| starts.iter().any(|start| without_spaces.starts_with(start));
     let root = first.starts_with('<').then(|| xml::root(text)).flatten().unwrap_or_default();
-    let refused = |format: &str, remedy: &str| TextKind::Unread(unread(format, remedy));
+    let refused = |format: &str, remedy: &str| TextKind::Unsupported(unsupported(format, remedy));
     if root == "graphml" {
         TextKind::GraphMl
     } else if root == "gexf" {
@@ -88,34 +88,26 @@ pub(super) fn kind_of_text(text: &str) -> TextKind {
         refused("an XML or HTML document", "If it is a download, fetch the raw file")
     } else if market::has_banner(text) {
         TextKind::Market
-    } else if packed.contains("graph[")
-        && (packed.contains("node[") || begins(&["graph[", "creator"]))
+    } else if without_spaces.contains("graph[")
+        && (without_spaces.contains("node[") || begins(&["graph[", "creator"]))
     {
         TextKind::Gml
-    } else if lines
-        .iter()
-        .take(if first.starts_with('*') { OPENING } else { 3 })
-        .any(|line| line.starts_with("*vertices"))
-    {
+    } else if is_pajek(&lines) {
         TextKind::Pajek
-    } else if ["digraph", "graph", "strict"].iter().any(|word| first.starts_with(word))
-        && (first.contains('{') && !first.contains(['\'', '}'])
-            || first.contains("->")
-            || lines.get(1) == Some(&"{"))
-    {
+    } else if is_dot(&lines) {
         refused("a Graphviz DOT file", SAVE)
     } else if begins(&["{\"", "[{"]) {
         refused("JSON", SAVE)
-    } else if is_harwell_boeing(&all) {
+    } else if is_harwell_boeing(&all_lines) {
         refused("a Harwell–Boeing file", CONVERT_BOEING)
     } else if begins(&["dln=", "dl,n=", "dlnr="]) || first == "dl" {
         refused("a UCINET DL file", SAVE)
     } else if is_dimacs(&lines) {
         refused("a DIMACS graph", SAVE)
-    } else if is_lgl(&all) {
+    } else if is_lgl(&all_lines) {
         refused("an LGL file", SAVE)
     } else if let Some(line) = lines.iter().take(3).find(|line| is_from_matlab_display(line)) {
-        TextKind::Unread(fault!(
+        TextKind::Unsupported(fault!(
             "“{line}” is from MATLAB’s display, which rounds, scales and wraps. Save a .mat file instead"
         ))
     } else {
@@ -123,7 +115,22 @@ pub(super) fn kind_of_text(text: &str) -> TextKind {
     }
 }
 
-/// Its third line gives the type in three letters, and its fourth the Fortran formats.
+/// A Pajek file has *Vertices in its first three lines, or later if it starts with another heading.
+fn is_pajek(lines: &[&str]) -> bool {
+    let starts_with_heading = lines.first().is_some_and(|line| line.starts_with('*'));
+    let searched = if starts_with_heading { lines.len() } else { 3 };
+    lines.iter().take(searched).any(|line| line.starts_with("*vertices"))
+}
+
+fn is_dot(lines: &[&str]) -> bool {
+    let first = lines.first().copied().unwrap_or_default();
+    ["digraph", "graph", "strict"].iter().any(|word| first.starts_with(word))
+        && (first.contains('{') && !first.contains(['\'', '}'])
+            || first.contains("->")
+            || lines.get(1) == Some(&"{"))
+}
+
+/// A Harwell–Boeing file gives its type in three letters on line 3, and Fortran formats on line 4.
 fn is_harwell_boeing(lines: &[&str]) -> bool {
     lines.windows(2).take(3).any(|pair| {
         matches!(
@@ -133,7 +140,7 @@ fn is_harwell_boeing(lines: &[&str]) -> bool {
     })
 }
 
-/// After lines of comment that start with c comes one such as "p edge 5 10".
+/// A DIMACS file has comments that start with c, and then a line such as "p edge 5 10".
 fn is_dimacs(lines: &[&str]) -> bool {
     let problem = lines.iter().find(|line| line.split_whitespace().next() != Some("c"));
     let words: Vec<_> = problem.into_iter().flat_map(|line| line.split_whitespace()).collect();
@@ -142,7 +149,8 @@ fn is_dimacs(lines: &[&str]) -> bool {
         && next.is_none_or(|line| ["a ", "e ", "n "].iter().any(|start| line.starts_with(start)))
 }
 
-/// Each node has a line "# name", and under it its neighbours, each with a weight or none.
+/// An LGL file has a line "# name" for each node, and under it the neighbours, each with an
+/// optional weight.
 fn is_lgl<'a>(lines: &[&'a str]) -> bool {
     let heading = |line: &&'a str| line.strip_prefix("# ").filter(|name| !name.contains(' '));
     let names: Vec<_> = lines.iter().filter_map(heading).collect();
@@ -154,6 +162,8 @@ fn is_lgl<'a>(lines: &[&'a str]) -> bool {
         && rows.iter().any(|row| names.contains(&row[0]))
 }
 
+/// MATLAB's display prints a common factor such as "1.0e+03 *", and headings such as "Columns 1
+/// through 8".
 fn is_from_matlab_display(line: &str) -> bool {
     line.len() < 40
         && (line.strip_suffix('*').is_some_and(|factor| is_numeric(factor.trim()))

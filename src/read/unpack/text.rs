@@ -1,15 +1,18 @@
-//! From bytes to text with plain line ends, in which each name has one spelling.
+//! Decodes bytes to normalised text in which every line ends in "\n".
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::signatures::{TextKind, kind_of_text};
-use crate::{limits::MAX_LINES, read::Fault};
+use crate::{
+    limits::MAX_LINES,
+    read::{Fault, unicode::normalised},
+};
 
 pub struct Text {
     pub text: String,
     pub kind: TextKind,
     /// Whether some bytes were taken as Windows-1252.
-    pub is_legacy: bool,
+    pub has_windows_1252: bool,
 }
 
 pub(super) fn decode(bytes: &[u8]) -> Result<Text, Fault> {
@@ -22,13 +25,17 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Text, Fault> {
     let utf16 = |order: &'static Encoding| {
         order.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
     };
-    let mut is_legacy = false;
+    let mut has_windows_1252 = false;
     let text = match bytes {
         [0xff, 0xfe, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] => utf32(bytes, u32::from_be_bytes),
         _ if bytes.starts_with(&[0xff, 0xfe]) || mostly_zero(1) => utf16(UTF_16LE),
         _ if bytes.starts_with(&[0xfe, 0xff]) || mostly_zero(0) => utf16(UTF_16BE),
-        _ => Some(eight_bit(bytes)).inspect(|text| is_legacy = text.len() != bytes.len()),
+        _ => {
+            let text = utf8_or_windows_1252(bytes);
+            has_windows_1252 = text.len() != bytes.len();
+            Some(text)
+        }
     };
     let Some(mut text) = text else {
         refuse!("it starts as UTF-16 or UTF-32 text, but is damaged or cut short");
@@ -50,36 +57,10 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Text, Fault> {
     } else if let Some(offset) = text.bytes().position(is_binary) {
         let fault =
             fault!("it holds binary data, not text. Save the matrix as CSV or Matrix Market");
-        return Err(fault.on_line(text[..offset].matches('\n').count() + 1).something_else());
+        return Err(fault.on_line(text[..offset].matches('\n').count() + 1).not_a_matrix());
     }
     let text = normalised(text);
-    Ok(Text { kind: kind_of_text(&text), text, is_legacy })
-}
-
-/// Every format's names pass through here. An é can be one character or two, and must be the same
-/// label either way. In WebAssembly that is left to JavaScript, which has Unicode's tables already.
-pub fn normalised(text: String) -> String {
-    if text.is_ascii() {
-        return text;
-    }
-    let text: String = text.chars().filter_map(narrow).collect();
-    #[cfg(all(target_arch = "wasm32", feature = "reader"))]
-    return js_sys::JsString::from(text).normalize("NFC").into();
-    #[cfg(not(all(target_arch = "wasm32", feature = "reader")))]
-    unicode_normalization::UnicodeNormalization::nfc(&*text).collect()
-}
-
-/// The plain form of spaces, and of East Asian wide letters and digits. A wide comma stays, or it
-/// would part cells.
-fn narrow(character: char) -> Option<char> {
-    let plain = u32::from(character).checked_sub(0xfee0).and_then(char::from_u32);
-    match character {
-        '\u{feff}' | '\u{200b}' => None,
-        '\u{a0}' | '\u{3000}' => Some(' '),
-        _ => plain
-            .filter(|plain| plain.is_ascii_alphanumeric() || "+-._".contains(*plain))
-            .or(Some(character)),
-    }
+    Ok(Text { kind: kind_of_text(&text), text, has_windows_1252 })
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
@@ -87,8 +68,8 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
     units.iter().map(|&code| char::from_u32(unit(code))).collect()
 }
 
-/// UTF-8, and Windows-1252 for any byte that is not; files that were joined can hold both.
-fn eight_bit(bytes: &[u8]) -> String {
+/// Decodes UTF-8, and any invalid bytes as Windows-1252. Files that were joined can hold both.
+fn utf8_or_windows_1252(bytes: &[u8]) -> String {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.into();
     }

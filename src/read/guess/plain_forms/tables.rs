@@ -1,40 +1,43 @@
-//! Whether a table is a square of numbers, or has the same names on both sides.
+//! Checks that a table is a square of numbers, or has the same names on both sides.
 
-use super::{Objection, Reading, not_square};
+use super::{Objection, Review, not_square};
 use crate::read::{
     Matching, Offer, ReadOptions, Role, Row,
-    guess::table::plain_names,
-    number::{are_names, as_index, is_decimal},
-    plain::table::{labels, only_count, plain_name},
+    names::{are_names, are_sequential, label_key, label_keys},
+    number::{as_index, is_decimal},
+    plain::table::labels,
     quoted,
 };
 
-impl Reading<'_> {
-    pub(super) fn against_table(&self) -> Option<Objection> {
+impl Review<'_> {
+    pub(super) fn check_table(&self) -> Option<Objection> {
         match labels(self.header, self.body, self.format) {
-            [None, None] => self.against_empty_corner(),
-            [Some(rows), Some(columns)] => self.against_both_sides(&rows, &columns),
-            [Some(labels), None] | [None, Some(labels)] => self.against_one_side(&labels),
+            [None, None] => self.check_empty_corner(),
+            [Some(rows), Some(columns)] => self.check_both_sides(&rows, &columns),
+            [Some(labels), None] | [None, Some(labels)] => self.check_one_side(&labels),
         }
     }
 
-    /// An empty corner, beside whole numbers and above a diagonal that is filled, marks labels.
-    fn against_empty_corner(&self) -> Option<Objection> {
+    /// Objects to an empty corner with whole numbers along both sides and a filled diagonal, since
+    /// those numbers are probably labels.
+    fn check_empty_corner(&self) -> Option<Objection> {
         let (first, rest) = self.body.split_first()?;
-        let is_labelled = |(at, row): (usize, &Row)| {
-            as_index(first.get(at)).and(as_index(row.get(0))).is_some() && !row.get(at).is_empty()
+        let is_labelled = |(index, row): (usize, &Row)| {
+            as_index(first.get(index)).and(as_index(row.get(0))).is_some()
+                && !row.get(index).is_empty()
         };
-        let is_open = self.given.label_rows.is_none() && self.given.header.is_none();
+        let is_guess = self.given.label_rows.is_none() && self.given.header.is_none();
         let has_labels =
             first.get(0).is_empty() && rest.len() > 1 && (1..).zip(rest).all(is_labelled);
         let question =
             "The first row and column were read as entries, but the empty corner suggests labels.";
         let offer = Offer::new("take them as labels", "labelRows", "1, \"labelColumns\": 1");
-        (is_open && has_labels).then(|| (question.into(), Some(offer)))
+        (is_guess && has_labels).then(|| (question.into(), Some(offer)))
     }
 
-    /// Numbers along one side are as likely to be a row or a column too many.
-    fn against_one_side(&self, labels: &[String]) -> Option<Objection> {
+    /// Objects to numbers as the labels of one side. They may as well be a row or a column too
+    /// many.
+    fn check_one_side(&self, labels: &[String]) -> Option<Objection> {
         let ReadOptions { header, label_rows, label_columns, columns, .. } = self.given;
         let is_chosen =
             header.is_some() || label_rows.or(*label_columns).is_some() || columns.is_some();
@@ -42,7 +45,7 @@ impl Reading<'_> {
         if is_chosen {
             return None;
         } else if are_names(labels.iter().map(String::as_str)) {
-            return self.against_numbered_rows(n);
+            return self.check_numbered_rows(n);
         }
         let ((rows, columns), taken, offer) = match self.header.first() {
             Some(row) => (
@@ -66,8 +69,9 @@ impl Reading<'_> {
         ))
     }
 
-    /// Under a header, a first column of rising whole numbers may name the rows, as of sites or years.
-    fn against_numbered_rows(&self, n: usize) -> Option<Objection> {
+    /// Objects to a first column of rising whole numbers under a header. They may label the rows,
+    /// as the numbers of sites or years do.
+    fn check_numbered_rows(&self, n: usize) -> Option<Objection> {
         let first = *self.format.columns_of(Role::Weight).first()?;
         let numbers: Vec<_> =
             self.body.iter().map(|row| as_index(row.get(first))).collect::<Option<_>>()?;
@@ -80,56 +84,61 @@ impl Reading<'_> {
         rises.then_some((question, None))
     }
 
-    fn against_both_sides(&self, rows: &[String], columns: &[String]) -> Option<Objection> {
+    /// Objects to a label that is on one side only, and to decimals as labels.
+    fn check_both_sides(&self, rows: &[String], columns: &[String]) -> Option<Objection> {
         let by_position = self.format.match_by == Matching::Position;
-        // A side that only counts says nothing, which leaves a square with names along the other.
-        let is_one_sided = |counted: &[String], named: &[String]| {
-            counted.len() > 1 && only_count(counted) && are_names(named.iter().map(String::as_str))
+        // Sequential labels say nothing, so the table is a square with names along its other side.
+        let is_one_sided = |sequential: &[String], named: &[String]| {
+            sequential.len() > 1
+                && are_sequential(sequential)
+                && are_names(named.iter().map(String::as_str))
         };
         if self.given.match_by.is_some()
             || by_position && (is_one_sided(rows, columns) || is_one_sided(columns, rows))
         {
             return None;
         }
-        let [lone_rows, lone_columns] =
+        let [unmatched_rows, unmatched_columns] =
             [(rows, columns), (columns, rows)].map(|(labels, others)| {
-                let others = plain_names(others.iter().map(String::as_str));
-                labels.iter().map(|label| !others.contains(&plain_name(label))).collect::<Vec<_>>()
+                let others = label_keys(others.iter().map(String::as_str));
+                labels.iter().map(|label| !others.contains(&label_key(label))).collect::<Vec<_>>()
             });
         let format = self.format;
-        let sides = [
-            ("column", "row", columns, lone_columns, "marginColumns", format.margin_columns),
-            ("row", "column", rows, lone_rows, "marginRows", format.margin_rows),
-        ];
-        let Some((side, other, labels, is_lone, option, margin)) =
-            sides.into_iter().find(|side| side.3.contains(&true))
-        else {
-            let measure = rows.iter().find(|label| is_decimal(label))?;
+        let (side, other, labels, is_unmatched, option, margin) = if unmatched_columns
+            .contains(&true)
+        {
+            ("column", "row", columns, unmatched_columns, "marginColumns", format.margin_columns)
+        } else {
+            ("row", "column", rows, unmatched_rows, "marginRows", format.margin_rows)
+        };
+        let Some(first) = is_unmatched.iter().position(|&is_unmatched| is_unmatched) else {
+            let decimal = rows.iter().find(|label| is_decimal(label))?;
             return Some((
-                format!("Decimals such as {} were taken as labels.", quoted(measure)),
+                format!("Decimals such as {} were taken as labels.", quoted(decimal)),
                 None,
             ));
         };
-        let first = is_lone.iter().position(|&is_lone| is_lone)?;
-        let lone =
+
+        let opening =
             format!("The {side} {} has no {other} of that name, and", quoted(&labels[first]));
         let is_square = rows.len() == columns.len();
-        // Lone labels at the end may be a margin of an unusual name.
-        let last = is_lone.iter().rev().take_while(|&&is_lone| is_lone).count();
+        // Unmatched labels at the end may be a margin with an unusual name.
+        let trailing = is_unmatched.iter().rev().take_while(|&&is_unmatched| is_unmatched).count();
         let offer = if is_square {
             Some(match by_position {
                 true => Offer::text("take them as different nodes", "matchBy", "name"),
                 false => Offer::text("match by position", "matchBy", "position"),
             })
         } else {
-            (last > 0).then(|| Offer::new(format!("leave out such {side}s"), option, margin + last))
+            (trailing > 0)
+                .then(|| Offer::new(format!("leave out such {side}s"), option, margin + trailing))
         };
         let question = match (by_position, is_square) {
             (true, _) => {
-                format!("{lone} was paired with the row {} by its place.", quoted(&rows[first]))
+                format!("{opening} was paired with the row {} by its place.", quoted(&rows[first]))
             }
-            (_, true) => format!("{lone} was taken as one more node."),
-            _ => format!("{} {lone} got zeros for it.", not_square(rows.len(), columns.len())),
+            (_, true) => format!("{opening} was taken as one more node."),
+            _ => format!("{} {opening} got zeros for it.", not_square(rows.len(), columns.len())),
         };
         Some((question, offer))
     }

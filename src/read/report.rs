@@ -1,4 +1,4 @@
-//! What a reader has to say of a file: its notes and its doubts.
+//! The report on how a file was read: its notes, and its doubts with their offers.
 
 use std::fmt;
 
@@ -8,7 +8,7 @@ use super::{ReadOptions, Role};
 #[derive(Clone)]
 #[cfg_attr(feature = "reader", derive(serde::Serialize, tsify::Tsify))]
 pub(crate) struct Offer {
-    /// As in "read it as a table".
+    /// What the option does, such as "read it as a table".
     action: String,
     /// The option's name in the JavaScript API.
     pub(super) name: &'static str,
@@ -17,7 +17,7 @@ pub(crate) struct Offer {
 }
 
 impl Offer {
-    /// `value` is JSON.
+    /// `value` must print as JSON. It may go on with a second key and value.
     pub(super) fn new(
         action: impl Into<String>,
         name: &'static str,
@@ -27,11 +27,11 @@ impl Offer {
     }
 
     pub(super) fn text(action: impl Into<String>, name: &'static str, value: &str) -> Self {
-        Self::new(action, name, json_text(value))
+        Self::new(action, name, json_string(value))
     }
 
     pub(super) fn list(action: &str, name: &'static str, values: &[impl AsRef<str>]) -> Self {
-        let values: Vec<_> = values.iter().map(|value| json_text(value.as_ref())).collect();
+        let values: Vec<_> = values.iter().map(|value| json_string(value.as_ref())).collect();
         Self::new(action, name, format!("[{}]", values.join(", ")))
     }
 
@@ -41,26 +41,28 @@ impl Offer {
     }
 }
 
+/// A question to the user on a reading that may be wrong.
 #[derive(Clone)]
 #[cfg_attr(feature = "reader", derive(serde::Serialize, tsify::Tsify))]
 pub(crate) struct Doubt {
-    /// What was taken, and why it may be wrong.
+    /// What was assumed, and why it may be wrong.
     question: String,
-    /// None where the file can be read in no other way.
+    /// The other reading, or `None` if the file can be read in no other way.
     pub(super) offer: Option<Offer>,
 }
 
 impl fmt::Display for Doubt {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let consent = || Offer::new("accept that", "accept", true);
-        let Offer { action, option, .. } = self.offer.clone().unwrap_or_else(consent);
+        let accept = || Offer::new("accept that", "accept", true);
+        let Offer { action, option, .. } = self.offer.clone().unwrap_or_else(accept);
         write!(formatter, "{} To {action}, pass {option}.", self.question)
     }
 }
 
+/// The notes and doubts that the steps of a reading collect.
 #[derive(Default)]
-pub(super) struct Account {
-    /// What the user has settled.
+pub(super) struct Report {
+    /// The options that the user has set.
     pub(super) given: ReadOptions,
     pub(super) notes: Vec<String>,
     pub(super) doubts: Vec<Doubt>,
@@ -68,12 +70,17 @@ pub(super) struct Account {
     pub(super) ignored: Vec<String>,
 }
 
-impl Account {
+impl Report {
+    pub(super) fn new(given: &ReadOptions) -> Self {
+        Self { given: given.clone(), ..Self::default() }
+    }
+
     pub(super) fn note(&mut self, note: impl Into<String>) {
         self.notes.push(note.into());
     }
 
-    /// Each other reading is offered once.
+    /// Adds a doubt, unless an earlier one has the same offer or, lacking offers, the same
+    /// question.
     pub(super) fn doubt(&mut self, question: impl Into<String>, offer: impl Into<Option<Offer>>) {
         let (question, offer) = (question.into(), offer.into());
         let is_same = |doubt: &Doubt| match (&doubt.offer, &offer) {
@@ -86,27 +93,10 @@ impl Account {
     }
 }
 
-fn json_text(text: &str) -> String {
+fn json_string(text: &str) -> String {
     let escaped = |character: char| match character {
         '"' | '\\' | '\0'..' ' => format!("\\u{:04x}", u32::from(character)),
         _ => character.into(),
     };
     format!("\"{}\"", text.chars().map(escaped).collect::<String>())
-}
-
-pub(super) fn count(number: usize, one: &str, many: &str) -> String {
-    format!("{number} {}", if number == 1 { one } else { many })
-}
-
-/// The user's text in quotation marks, cut short if it is long.
-pub(super) fn quoted(text: &str) -> String {
-    let start: String = text.chars().take(40).collect();
-    format!("“{start}{}”", if start.len() < text.len() { "…" } else { "" })
-}
-
-/// The first few, with commas between them.
-pub(super) fn listed(items: impl IntoIterator<Item = String>) -> String {
-    let mut items = items.into_iter();
-    let first: Vec<_> = items.by_ref().take(12).collect();
-    first.join(", ") + if items.next().is_some() { " and more" } else { "" }
 }
