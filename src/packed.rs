@@ -6,7 +6,7 @@ use bytemuck::Pod;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 /// A `Vec` that crosses to and from JavaScript in one copy, instead of one call for each element.
-#[derive(Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct Packed<T>(pub(crate) Vec<T>);
 
 impl<T> Deref for Packed<T> {

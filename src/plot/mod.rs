@@ -6,6 +6,7 @@ pub(crate) mod charts;
 mod drawing;
 pub(crate) mod graph;
 pub(crate) mod plane;
+mod series;
 pub(crate) mod surface;
 
 use num_complex::Complex64;
@@ -14,12 +15,12 @@ use tsify::Tsify;
 
 use self::charts::{
     cuts, decay, diagonal, echoes, edge_profile, flux, footprint, gap, profile, repulsion,
-    resolvent, rightmost, sums, wave,
+    resolvent, rightmost, spacings, sums, wave,
 };
 pub(crate) use self::{
-    axes::frame::Frame,
     drawing::{
         Drawing, Sheet,
+        frame::Frame,
         geometry::{Point, Rect},
         palette::{Colour, series_style},
         raster::Raster,
@@ -73,7 +74,7 @@ pub(crate) enum Figure {
     Sums(sums::Sums),
     Echoes {},
     Ink(graph::Ink),
-    Lead(decay::Decay),
+    DecayRatios(decay::Decay),
     Gap(gap::GapCurves),
     GapBySize(gap::GapBySize),
     Decay(decay::Decay),
@@ -96,7 +97,7 @@ impl Figure {
             Self::Cuts(figure) => &move |drawing| Ok(figure.draw(drawing)),
             Self::Scatter(scatter) => &move |drawing| Ok(repulsion::draw_scatter(scatter, drawing)),
             Self::Spacings { measured } => {
-                &move |drawing| Ok(repulsion::draw_spacings(measured.as_ref(), drawing))
+                &move |drawing| Ok(spacings::draw(measured.as_ref(), drawing))
             }
             Self::Ratios(ratios) => &move |drawing| Ok(repulsion::draw_ratios(ratios, drawing)),
             Self::Rightmost(figure) => &move |drawing| Ok(figure.draw(drawing)),
@@ -123,7 +124,7 @@ impl Figure {
             Self::Sums(figure) => &move |drawing| figure.draw(drawing),
             Self::Echoes {} => &move |drawing| Ok(echoes::draw(drawing)),
             Self::Ink(figure) => &move |drawing| Ok(figure.draw(drawing)),
-            Self::Lead(figure) => &move |drawing| Ok(figure.draw_lead(drawing)),
+            Self::DecayRatios(figure) => &move |drawing| Ok(figure.draw_ratios(drawing)),
             Self::Gap(figure) => &move |drawing| Ok(figure.draw(drawing)),
             Self::GapBySize(figure) => &move |drawing| Ok(figure.draw(drawing)),
             Self::Decay(figure) => &move |drawing| Ok(figure.draw(drawing)),

@@ -212,7 +212,7 @@ export function figuresFor(model) {
       ink: { ink: { graphs: [ink(200), ink(180, 0)] } },
       decay: { decay: { ...race, runners: [runner], duration: 6 / gap, now: 2 / gap, showsAhead: true } },
       race: { decay: race },
-      lead: { lead: race },
+      lead: { decayRatios: race },
     }),
     "gap-size": {
       gapBySize: {

@@ -49,7 +49,7 @@ test("each step asks for a prediction, notices its task, and gives the reason on
   for (const [index, { name }] of STEPS.entries()) {
     await expect(page.locator("#tour-count")).toHaveText(`Step ${index + 1} of 16`);
     await expect(page.locator("#tour article:visible")).toHaveAttribute("data-step", name);
-    await expect(page.locator(":is(.answer, .task, #tour-strays, #views, #panel):visible")).toHaveCount(0);
+    await expect(page.locator(":is(.answer, .task, #tour-differs, #views, #panel):visible")).toHaveCount(0);
     expect([2, 3]).toContain(await choices(page).count());
     expect(await page.locator("[type=range]:visible").count()).toBeLessThanOrEqual(3);
     await choices(page).first().click();
@@ -220,7 +220,7 @@ test("a numbered link opens the step on its topic, and keeps its own matrix", as
   await expect(page.locator("#ring canvas")).toBeVisible();
   await expect(page.locator("#pm-field")).toHaveValue("0.8");
   await page.getByRole("button", { name: "Use the step’s own" }).click();
-  await expect(page.locator("#tour-strays")).toBeHidden();
+  await expect(page.locator("#tour-differs")).toBeHidden();
 });
 
 test("Explore keeps the settings, and the tour resumes where it was left", async ({ explorer, page }) => {

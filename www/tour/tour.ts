@@ -74,7 +74,7 @@ export class Tour {
     if (step !== this.step) this.begin(step);
     if (!step) return;
     const article = articleOf(step);
-    show(find("#tour-strays"), differsFromStep(step, state));
+    show(find("#tour-differs"), differsFromStep(step, state));
     this.isDone ||= step.isDone(state);
     if (answered) this.answeredSteps.add(step);
     const phase = answered ? "reason" : guess === 0 ? "predict" : "try";

@@ -1,15 +1,14 @@
 //! The bar that explains a plot's colours, at the right of the legend.
 
-use super::{
-    axis::{Axes, Axis},
-    frame::RIGHT_MARGIN,
-};
-use crate::plot::drawing::{
-    Drawing, Mark, Sheet,
-    geometry::Rect,
-    palette::ColourMap,
-    shapes::{Align, Stroke},
-    text::{brief_power, rough},
+use super::plot_area::RIGHT_MARGIN;
+use crate::plot::{
+    Align, Drawing, Rect, Sheet, Stroke,
+    drawing::{
+        Mark,
+        axis::{Axes, Axis},
+        palette::ColourMap,
+        text::{brief_power, rough},
+    },
 };
 
 const THICKNESS: f64 = 9.0;

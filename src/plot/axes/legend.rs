@@ -1,12 +1,7 @@
 //! The strip above a plot: keys at the left, a colour bar at the right.
 
 use super::colour_bar;
-use crate::plot::drawing::{
-    Drawing, Sheet,
-    geometry::{Point, Rect},
-    palette::Colour,
-    shapes::{Align, Dot, Stroke},
-};
+use crate::plot::{Align, Colour, Dot, Drawing, Point, Rect, Sheet, Stroke};
 
 pub(in crate::plot) const ROW_HEIGHT: f64 = 18.0;
 const SYMBOL_WIDTH: f64 = 20.0;
@@ -23,15 +18,35 @@ pub(crate) enum Symbol {
     Blank,
 }
 
-pub(crate) struct Key(Symbol, String);
+/// One entry of a legend.
+pub(crate) struct Key {
+    symbol: Symbol,
+    text: String,
+}
 
 impl Key {
     pub(crate) fn new(symbol: Symbol, text: impl Into<String>) -> Self {
-        Self(symbol, text.into())
+        Self { symbol, text: text.into() }
+    }
+
+    pub(crate) fn line(stroke: Stroke, text: impl Into<String>) -> Self {
+        Self::new(Symbol::Line(stroke), text)
+    }
+
+    pub(crate) fn dot(dot: Dot, text: impl Into<String>) -> Self {
+        Self::new(Symbol::Dot(dot), text)
+    }
+
+    pub(crate) fn patch(colour: Colour, text: impl Into<String>) -> Self {
+        Self::new(Symbol::Patch(colour), text)
+    }
+
+    pub(crate) fn text(text: impl Into<String>) -> Self {
+        Self::new(Symbol::Blank, text)
     }
 
     fn indent(&self) -> f64 {
-        match self.0 {
+        match self.symbol {
             Symbol::Line(_) => SYMBOL_WIDTH + 6.0,
             Symbol::Blank => 0.0,
             _ => 16.0,
@@ -39,17 +54,32 @@ impl Key {
     }
 
     pub(in crate::plot) fn width(&self, sheet: &Sheet) -> f64 {
-        self.indent() + sheet.text_width(&self.1)
+        self.indent() + sheet.text_width(&self.text)
     }
 
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing, (x, y): Point) {
-        self.0.draw(drawing, (x + self.indent() / 2.0 - 3.0, y));
-        drawing.label(&self.1, (x + self.indent(), y + 1.0), Align::Left, drawing.palette.ink);
+        self.symbol.draw(drawing, (x + self.indent() / 2.0 - 3.0, y));
+        drawing.label(&self.text, (x + self.indent(), y + 1.0), Align::Left, drawing.palette.ink);
     }
 }
 
 /// Draws the keys in as many rows as they need, and returns the height of the whole strip.
-pub(crate) fn draw_keys(drawing: &mut Drawing, keys: &[Key], left: f64, with_bar: bool) -> f64 {
+pub(crate) fn draw_legend(drawing: &mut Drawing, keys: &[Key]) -> f64 {
+    draw_legend_with_bar(drawing, keys, false)
+}
+
+/// Does the same as [`draw_legend`], but keeps room for a colour bar if `with_bar` is set.
+pub(crate) fn draw_legend_with_bar(drawing: &mut Drawing, keys: &[Key], with_bar: bool) -> f64 {
+    draw_legend_at(drawing, keys, 12.0, with_bar)
+}
+
+/// Does the same as [`draw_legend_with_bar`], but starts at `left` on a wide sheet.
+pub(crate) fn draw_legend_at(
+    drawing: &mut Drawing,
+    keys: &[Key],
+    left: f64,
+    with_bar: bool,
+) -> f64 {
     let width = drawing.sheet.width;
     let (bar_width, bar_height) = colour_bar::room(&drawing.sheet);
     let beside_bar = with_bar && bar_width < width;

@@ -1,129 +1,160 @@
-//! What the companion charts share: a legend, two axes, and curves in the data's coordinates.
+//! A chart with a legend and two axes, and the marks that it draws in the data's coordinates.
 
+use super::data::{Bins, Curve, Measurement, tabulate};
 use crate::plot::{
     Colour, Dot, Drawing, Frame, Point, Rect, Stroke,
     axes::{
-        axis::Axis,
-        legend::{Key, Symbol, draw_keys},
+        legend::{Key, draw_legend},
+        plot_area::{draw_axes, plot_rect},
     },
+    drawing::axis::{Axes, Axis},
 };
 
-pub(in crate::plot) struct Chart {
+/// The title, range and kind of an axis. The chart chooses the ticks once it knows its own size.
+pub(in crate::plot) struct Scale<'a> {
+    title: &'a str,
+    range: (f64, f64),
+    make_axis: fn(&str, (f64, f64), usize) -> Axis,
+}
+
+impl<'a> Scale<'a> {
+    pub(in crate::plot) fn linear(title: &'a str, range: (f64, f64)) -> Self {
+        Self { title, range, make_axis: Axis::linear }
+    }
+
+    /// The range and the data are given as decimal exponents.
+    pub(in crate::plot) fn logarithmic(title: &'a str, range: (f64, f64)) -> Self {
+        Self { title, range, make_axis: Axis::logarithmic }
+    }
+
+    pub(in crate::plot) fn integer(title: &'a str, range: (f64, f64)) -> Self {
+        Self { title, range, make_axis: Axis::integer }
+    }
+
+    pub(in crate::plot) fn without_ticks(title: &'a str, range: (f64, f64)) -> Self {
+        Self { title, range, make_axis: |title, range, _| Axis::without_ticks(title, range) }
+    }
+
+    fn axis(&self, max_ticks: f64) -> Axis {
+        (self.make_axis)(self.title, self.range, max_ticks as usize)
+    }
+}
+
+/// A chart in the making. Marks are painted in the order of the calls, and `finish` adds the axes.
+pub(in crate::plot) struct Chart<'a> {
+    /// Labels, and whatever else is placed in points, are drawn straight on this.
+    pub(in crate::plot) drawing: &'a mut Drawing,
     pub(in crate::plot) frame: Frame,
     x: Axis,
     y: Axis,
 }
 
-impl Chart {
-    /// Draws the legend and clips to the plot. `y` is made from the number of ticks that fit.
-    pub(in crate::plot) fn begin(
-        drawing: &mut Drawing,
-        keys: &[Key],
-        (title, range): (&str, (f64, f64)),
-        y: impl Fn(usize) -> Axis,
-    ) -> Self {
-        Self::with_axes(drawing, keys, |ticks| Axis::linear(title, range, ticks), y)
-    }
-
-    /// The same with any x axis.
-    pub(in crate::plot) fn with_axes(
-        drawing: &mut Drawing,
-        keys: &[Key],
-        x: impl Fn(usize) -> Axis,
-        y: impl Fn(usize) -> Axis,
-    ) -> Self {
-        let top = draw_keys(drawing, keys, 12.0, false);
-        let y = y((Frame::rect_within(drawing, 0.0, top).height() / 26.0) as usize);
-        let rect = Frame::rect_within(drawing, y.margin(), top);
-        let x = x((rect.width() / 34.0).min(12.0) as usize);
+impl<'a> Chart<'a> {
+    /// Draws the legend, and starts a chart on the rest of the sheet.
+    pub(in crate::plot) fn new(drawing: &'a mut Drawing, keys: &[Key], x: Scale, y: Scale) -> Self {
+        let top = draw_legend(drawing, keys);
+        let y = y.axis(plot_rect(&drawing.sheet, 0.0, top).height() / 26.0);
+        let rect = plot_rect(&drawing.sheet, y.margin(), top);
+        let x = x.axis((rect.width() / 34.0).min(12.0));
         Self::within(drawing, rect, x, y)
     }
 
-    /// A small chart within another's plot, which must be finished first.
-    pub(in crate::plot) fn inset(drawing: &mut Drawing, rect: Rect, x: Axis, y: Axis) -> Self {
+    /// Starts a small chart on top of a finished one.
+    pub(in crate::plot) fn inset(drawing: &'a mut Drawing, rect: Rect, x: Scale, y: Scale) -> Self {
         drawing.polygons(vec![rect.outline()], drawing.palette.rule.faded(0.1), None);
-        Self::within(drawing, rect, x, y)
+        Self::within(drawing, rect, x.axis(rect.width() / 45.0), y.axis(rect.height() / 26.0))
     }
 
-    fn within(drawing: &mut Drawing, rect: Rect, x: Axis, y: Axis) -> Self {
+    fn within(drawing: &'a mut Drawing, rect: Rect, x: Axis, y: Axis) -> Self {
         drawing.clip(Some(rect));
-        Self { frame: Frame { rect, x: (x.low, x.high), y: (y.low, y.high) }, x, y }
+        Self { drawing, frame: Frame { rect, x: (x.low, x.high), y: (y.low, y.high) }, x, y }
     }
 
-    /// A point of the data, kept near the plot so that no infinity reaches a surface.
+    /// Maps a point of the data to the sheet. Its y is clamped so that no infinity reaches a surface.
     pub(in crate::plot) fn at(&self, point: Point) -> Point {
         let (x, y) = self.frame.at(point);
         (x, y.max(self.frame.rect.top - 1e4).min(self.frame.rect.bottom + 1e4))
     }
 
-    pub(in crate::plot) fn curve(
-        &self,
-        drawing: &mut Drawing,
+    fn on_sheet(&self, points: impl IntoIterator<Item = Point>) -> Vec<Point> {
+        points.into_iter().map(|point| self.at(point)).collect()
+    }
+
+    pub(in crate::plot) fn line(
+        &mut self,
         points: impl IntoIterator<Item = Point>,
         stroke: Stroke,
     ) {
-        drawing.line(points.into_iter().map(|point| self.at(point)), stroke);
+        self.drawing.line(self.on_sheet(points), stroke);
     }
 
-    /// Dots, each with a bar of its error.
-    pub(in crate::plot) fn measurements(
-        &self,
-        drawing: &mut Drawing,
-        measured: &[(Point, f64)],
+    pub(in crate::plot) fn curves<'c>(&mut self, curves: impl IntoIterator<Item = &'c Curve>) {
+        for curve in curves {
+            self.line(curve.iter(), curve.stroke);
+        }
+    }
+
+    /// Draws y = `function`(x) across the whole chart, in `steps` straight pieces.
+    pub(in crate::plot) fn function(
+        &mut self,
+        steps: u32,
+        function: impl Fn(f64) -> f64,
         stroke: Stroke,
+    ) {
+        self.line(tabulate(self.frame.x, steps, function), stroke);
+    }
+
+    /// Draws a vertical line at `x`.
+    pub(in crate::plot) fn rule_x(&mut self, x: f64, stroke: Stroke) {
+        self.line([(x, self.y.low), (x, self.y.high)], stroke);
+    }
+
+    /// Draws a horizontal line at `y`.
+    pub(in crate::plot) fn rule_y(&mut self, y: f64, stroke: Stroke) {
+        self.line([(self.x.low, y), (self.x.high, y)], stroke);
+    }
+
+    pub(in crate::plot) fn polygon(
+        &mut self,
+        corners: impl IntoIterator<Item = Point>,
+        fill: Colour,
+    ) {
+        self.drawing.polygons(vec![self.on_sheet(corners)], fill, None);
+    }
+
+    pub(in crate::plot) fn dots(&mut self, points: impl IntoIterator<Item = Point>, dot: Dot) {
+        self.drawing.dots(self.on_sheet(points), dot);
+    }
+
+    /// Draws a dot for each measurement, on an error bar.
+    pub(in crate::plot) fn measurements(
+        &mut self,
+        measured: &[Measurement],
+        bar: Stroke,
         dot: Dot,
     ) {
-        let bar = |&((x, y), error): &(Point, f64)| {
-            vec![self.at((x, y - error)), self.at((x, y + error))]
+        let bars = measured.iter().map(|measurement| self.on_sheet(measurement.error_bar()));
+        self.drawing.lines(bars.collect(), bar);
+        self.dots(measured.iter().map(Measurement::point), dot);
+    }
+
+    /// Draws a bar in each bin, from the bottom to the top that `spans` gives for it.
+    pub(in crate::plot) fn bars(
+        &mut self,
+        bins: &Bins,
+        spans: impl IntoIterator<Item = (f64, f64)>,
+        fill: Colour,
+    ) {
+        let bar = |(bin, (bottom, top))| {
+            let [left, right] = [0.06, 0.94].map(|share| bins.start_of(bin) + share * bins.width);
+            Rect::around([self.at((left, bottom)), self.at((right, top))]).outline()
         };
-        drawing.lines(measured.iter().map(bar).collect(), stroke);
-        drawing.dots(measured.iter().map(|&(point, _)| self.at(point)), dot);
+        self.drawing.polygons(spans.into_iter().enumerate().map(bar).collect(), fill, None);
     }
 
-    /// Earlier measurements, faint and joined, so that a change is seen.
-    pub(in crate::plot) fn trace(&self, drawing: &mut Drawing, points: &[Point], colour: Colour) {
-        let stroke = trace_stroke(colour);
-        self.curve(drawing, points.iter().copied(), stroke);
-        drawing.dots(points.iter().map(|&point| self.at(point)), Dot::plain(1.8, stroke.colour));
+    /// Ends the clipping to the plot, and draws the axes.
+    pub(in crate::plot) fn finish(self) -> Frame {
+        draw_axes(self.drawing, Axes::new(self.frame.rect, self.x, self.y));
+        self.frame
     }
-
-    pub(in crate::plot) fn finish(self, drawing: &mut Drawing) -> Frame {
-        self.frame.finish(drawing, self.x, self.y)
-    }
-}
-
-fn trace_stroke(colour: Colour) -> Stroke {
-    Stroke::solid(colour.faded(0.38), 1.0)
-}
-
-/// The keys to the samples so far at `n` nodes, and to the trace of those at an earlier N.
-pub(in crate::plot) fn sample_keys(
-    drawing: &Drawing,
-    dot: Option<Dot>,
-    n: usize,
-    earlier: Option<usize>,
-) -> Vec<Key> {
-    let name = if earlier.is_some() { format!("𝑁 = {n}") } else { "samples".into() };
-    let trace = Symbol::Line(trace_stroke(drawing.palette.ink));
-    let keys = [
-        dot.map(|dot| Key::new(Symbol::Dot(dot), name)),
-        earlier.map(|n| Key::new(trace, format!("𝑁 = {n}"))),
-    ];
-    keys.into_iter().flatten().collect()
-}
-
-/// `steps` + 1 points of a function, from `low` to `high`.
-pub(in crate::plot) fn tabulate(
-    (low, high): (f64, f64),
-    steps: u32,
-    function: impl Fn(f64) -> f64,
-) -> Vec<Point> {
-    (0..=steps)
-        .map(|step| low + (high - low) * f64::from(step) / f64::from(steps))
-        .map(|x| (x, function(x)))
-        .collect()
-}
-
-pub(in crate::plot) fn highest<'a>(points: impl IntoIterator<Item = &'a Point>) -> f64 {
-    points.into_iter().map(|point| point.1).filter(|y| y.is_finite()).fold(0.0, f64::max)
 }

@@ -5,167 +5,162 @@ use std::f64::consts::LOG10_E;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::chart::Chart;
+use super::{
+    chart::{Chart, Scale},
+    data::Curve,
+    style::{draw_markers, faint_rule},
+};
 use crate::{
     packed::Packed,
     plot::{
-        Align, Dot, Drawing, Frame, Point, Stroke,
-        axes::{
-            axis::Axis,
-            legend::{Key, Symbol},
-        },
+        Align, Colour, Dot, Drawing, Frame, Point, Stroke,
+        axes::legend::Key,
         drawing::text::{brief, rough},
     },
 };
 
-/// The decades that the chart shows, and those of a long race. They do not follow the weights, so
-/// that a faster fall looks steeper.
+/// The decades that the chart shows, usually and in a long race. They do not depend on the weights,
+/// so that a faster decay looks steeper.
 const DECADES: f64 = 5.0;
 const LONG_DECADES: f64 = 11.0;
-/// The chart of the lead reaches this many decades to either side.
-const LEAD_DECADES: f64 = 1.25;
+/// The chart of ratios shows this many decades on either side of 1.
+const RATIO_DECADES: f64 = 1.25;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Decay {
-    /// The live settings first.
+    /// The live settings come first, and then the pins.
     runners: Vec<Runner>,
-    /// The end of the axis, and the moment that is marked. Both are plain time, not in units of 1/g.
+    /// The end of the time axis. Like `now`, it is plain time, not in units of 1/g.
     duration: f64,
     now: f64,
     is_long: bool,
-    /// Whether the way ahead is shown. Before a race has been run, that would give the winner away.
+    /// Whether the curves are shown past `now`. Before a race has been run, that would give the winner away.
     shows_ahead: bool,
 }
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Runner {
     label: String,
-    /// Which pin it is, if it is one.
+    /// The index of the pin, which is absent for the live settings.
     #[tsify(optional)]
     pin: Option<usize>,
+    /// The distance to equilibrium at each time step.
     distances: Packed<f64>,
-    /// The time between distances.
+    /// The time step.
     step: f64,
-    /// By the law.
+    /// The law's spectral gap.
     gap: f64,
 }
 
 impl Runner {
-    fn curve(&self) -> Vec<Point> {
+    /// Returns each time with the decimal exponent of the distance.
+    fn exponents(&self) -> impl Iterator<Item = Point> {
         let point =
-            |(frame, distance): (u32, &f64)| (f64::from(frame) * self.step, distance.log10());
-        (0..).zip(self.distances.iter()).map(point).collect()
+            |(index, distance): (u32, &f64)| (f64::from(index) * self.step, distance.log10());
+        (0..).zip(self.distances.iter()).map(point)
     }
 
-    /// The decimal exponent of the distance at any time within the film.
+    /// Interpolates the decimal exponent of the distance. Returns `None` past the last time step.
     fn exponent_at(&self, time: f64) -> Option<f64> {
-        let (frame, share) = ((time / self.step) as usize, (time / self.step).fract());
-        let [before, after] = [self.distances.get(frame)?, self.distances.get(frame + 1)?];
+        let (index, share) = ((time / self.step) as usize, (time / self.step).fract());
+        let [before, after] = [self.distances.get(index)?, self.distances.get(index + 1)?];
         Some(before.log10() * (1.0 - share) + after.log10() * share)
     }
 }
 
 impl Decay {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let alone = if let [runner] = &self.runners[..] { Some(runner) } else { None };
+        let lone_gap = if let [runner] = &self.runners[..] { Some(runner.gap) } else { None };
+        let curve = |runner: &Runner| {
+            let name = match lone_gap {
+                Some(_) => "sample".into(),
+                None => format!("{}, gap {}", runner.label, brief(runner.gap)),
+            };
+            Curve::new(name, runner.exponents().collect(), drawing.pin_stroke(runner.pin))
+        };
+        let curves: Vec<_> = self.runners.iter().map(curve).collect();
         let guide = Stroke::dashed(drawing.palette.muted, 1.2);
-        let key = |runner: &Runner| {
-            let text = format!("{}, gap {}", runner.label, brief(runner.gap));
-            Key::new(
-                Symbol::Line(drawing.pin_stroke(runner.pin)),
-                if alone.is_some() { "sample" } else { &text },
+        let mut keys: Vec<_> = curves.iter().map(Curve::key).collect();
+        keys.extend(lone_gap.map(|gap| Key::line(guide, format!("slope −𝑔 = {}", brief(-gap)))));
+        let decades = if self.is_long { LONG_DECADES } else { DECADES };
+        let y = Scale::logarithmic("unevenness |𝛿𝜋|", (-decades, 0.2));
+
+        let mut chart = Chart::new(drawing, &keys, self.time_scale(), y);
+        if let Some(gap) = lone_gap {
+            chart.function(1, |time| -gap * time * LOG10_E, guide);
+        }
+        let markers = self.draw_until_now(&mut chart, &curves);
+        let frame = chart.finish();
+        draw_markers(drawing, &frame, &markers);
+        frame
+    }
+
+    /// Draws the live settings' distance to equilibrium divided by each pin's.
+    pub(in crate::plot) fn draw_ratios(&self, drawing: &mut Drawing) -> Frame {
+        let [live, pins @ ..] = &self.runners[..] else { return self.draw(drawing) };
+        let curve = |pin: &Runner| {
+            let ratio = |(time, exponent): Point| Some((time, exponent - pin.exponent_at(time)?));
+            Curve::new(
+                &pin.label,
+                live.exponents().map_while(ratio).collect(),
+                drawing.pin_stroke(pin.pin),
             )
         };
-        let mut keys: Vec<_> = self.runners.iter().map(key).collect();
-        keys.extend(alone.map(|runner| {
-            Key::new(Symbol::Line(guide), format!("slope −𝑔 = {}", brief(-runner.gap)))
-        }));
-        let range = (if self.is_long { -LONG_DECADES } else { -DECADES }, 0.2);
-        let chart = Chart::begin(drawing, &keys, ("time 𝑡", (0.0, self.duration)), |ticks| {
-            Axis::logarithmic("unevenness |𝛿𝜋|", range, ticks)
-        });
-        if let Some(Runner { gap, .. }) = alone {
-            chart.curve(
-                drawing,
-                [0.0, self.duration].map(|time| (time, -gap * time * LOG10_E)),
-                guide,
-            );
-        }
-        let curves =
-            self.runners.iter().map(|runner| (runner.curve(), drawing.pin_stroke(runner.pin)));
-        let curves: Vec<_> = curves.collect();
-        self.finish(drawing, chart, &curves)
-    }
+        let curves: Vec<_> = pins.iter().map(curve).collect();
+        let keys: Vec<_> = match pins {
+            [_] => vec![Key::text("Whose ink is the more even?")],
+            _ => curves.iter().map(Curve::key).collect(),
+        };
+        let y = Scale::logarithmic("times as even", (-RATIO_DECADES, RATIO_DECADES));
 
-    /// How many times more even than the live settings each pin is.
-    pub(in crate::plot) fn draw_lead(&self, drawing: &mut Drawing) -> Frame {
-        let [live, rivals @ ..] = &self.runners[..] else { return self.draw(drawing) };
-        let lead = |rival: &Runner| -> Vec<Point> {
-            let point = |(time, exponent): Point| Some((time, exponent - rival.exponent_at(time)?));
-            live.curve().into_iter().map_while(point).collect()
-        };
-        let curves: Vec<_> =
-            rivals.iter().map(|rival| (lead(rival), drawing.pin_stroke(rival.pin))).collect();
-        let key =
-            |rival: &Runner| Key::new(Symbol::Line(drawing.pin_stroke(rival.pin)), &rival.label);
-        let keys: Vec<_> = match rivals {
-            [_] => vec![Key::new(Symbol::Blank, "Whose ink is the more even?")],
-            _ => rivals.iter().map(key).collect(),
-        };
-        let chart = Chart::begin(drawing, &keys, ("time 𝑡", (0.0, self.duration)), |ticks| {
-            Axis::logarithmic("times as even", (-LEAD_DECADES, LEAD_DECADES), ticks)
-        });
-        let (palette, rect) = (drawing.palette, chart.frame.rect);
-        chart.curve(drawing, [(0.0, 0.0), (self.duration, 0.0)], Stroke::solid(palette.ink, 1.0));
-        let leader = if let [rival] = rivals { &rival.label } else { "the pin" };
-        for (name, y) in [(leader, rect.top + 12.0), (&live.label, rect.bottom - 11.0)] {
-            drawing.label(name, (rect.left + 8.0, y), Align::Left, palette.muted);
+        let palette = drawing.palette;
+        let mut chart = Chart::new(drawing, &keys, self.time_scale(), y);
+        chart.rule_y(0.0, Stroke::solid(palette.ink, 1.0));
+        let rect = chart.frame.rect;
+        let pin_name = if let [pin] = pins { &pin.label } else { "the pin" };
+        for (name, y) in [(pin_name, rect.top + 12.0), (&live.label, rect.bottom - 11.0)] {
+            chart.drawing.label(name, (rect.left + 8.0, y), Align::Left, palette.muted);
         }
-        if let [(curve, _)] = &curves[..]
-            && let Some(time) = overtaking(curve)
+        if let [curve] = &curves[..]
+            && let Some(time) = last_sign_change(&curve.points)
             && (self.shows_ahead || time <= self.now)
         {
+            chart.dots([(time, 0.0)], Dot::ring(6.0, Stroke::solid(palette.accent, 2.0)));
             let (x, y) = chart.at((time, 0.0));
-            drawing.dots([(x, y)], Dot::ring(6.0, Stroke::solid(palette.accent, 2.0)));
             let text = format!("overtaken at 𝑡 = {}", rough(time));
-            drawing.tag(&text, (x + 45.0, y + 20.0), rect, palette.accent);
+            chart.drawing.tag(&text, (x + 45.0, y + 20.0), rect, palette.accent);
         }
-        self.finish(drawing, chart, &curves)
+        let markers = self.draw_until_now(&mut chart, &curves);
+        let frame = chart.finish();
+        draw_markers(drawing, &frame, &markers);
+        frame
     }
 
-    /// Draws each curve as far as it has come.
-    fn finish(
-        &self,
-        drawing: &mut Drawing,
-        chart: Chart,
-        curves: &[(Vec<Point>, Stroke)],
-    ) -> Frame {
-        let rule = Stroke::solid(drawing.palette.rule.faded(0.6), 1.0);
-        chart.curve(drawing, [(self.now, chart.frame.y.0), (self.now, chart.frame.y.1)], rule);
-        let mut markers = Vec::new();
-        for (curve, stroke) in curves.iter().rev() {
-            let passed = &curve[..curve.partition_point(|point| point.0 <= self.now)];
+    fn time_scale(&self) -> Scale<'static> {
+        Scale::linear("time 𝑡", (0.0, self.duration))
+    }
+
+    /// Draws each curve up to the present, and returns where it ends on the sheet, with its colour.
+    fn draw_until_now(&self, chart: &mut Chart, curves: &[Curve]) -> Vec<(Point, Colour)> {
+        chart.rule_x(self.now, faint_rule(chart.drawing));
+        let mut ends = Vec::new();
+        for curve in curves.iter().rev() {
+            let past = &curve.points[..curve.points.partition_point(|point| point.0 <= self.now)];
             if self.shows_ahead {
-                chart.curve(drawing, curve.iter().copied(), stroke.faded(0.4));
+                chart.line(curve.iter(), curve.stroke.faded(0.4));
             }
-            chart.curve(drawing, passed.iter().copied(), *stroke);
-            markers.extend(passed.last().map(|&point| (chart.at(point), stroke.colour)));
+            chart.line(past.iter().copied(), curve.stroke);
+            ends.extend(past.last().map(|&point| (chart.at(point), curve.stroke.colour)));
         }
-        let frame = chart.finish(drawing);
-        for (point, colour) in markers {
-            if frame.rect.grown(1.0).contains(point) {
-                drawing.dots([point], Dot::rimmed(5.0, colour, drawing.palette.paper));
-            }
-        }
-        frame
+        ends
     }
 }
 
-/// When the lead changes hands for the last time, if it was ever a clear one.
-fn overtaking(leads: &[Point]) -> Option<f64> {
-    const CLEAR: f64 = 0.02;
-    let side = leads.last()?.1.signum();
-    let last_behind = leads.iter().rposition(|point| point.1 * side < 0.0)?;
-    leads.iter().any(|point| point.1 * side < -CLEAR).then(|| leads[last_behind + 1].0)
+/// Returns the time of the last change of sign, unless the curve never was clearly on the other side.
+fn last_sign_change(curve: &[Point]) -> Option<f64> {
+    const THRESHOLD: f64 = 0.02;
+    let sign = curve.last()?.1.signum();
+    let last_opposite = curve.iter().rposition(|point| point.1 * sign < 0.0)?;
+    curve.iter().any(|point| point.1 * sign < -THRESHOLD).then(|| curve[last_opposite + 1].0)
 }

@@ -1,22 +1,16 @@
-//! |G₁₁| across the edge: 0 for the trivial solution outside, and not for the other one inside.
+//! |G₁₁| across the edge. It is 0 for the trivial solution outside, and positive inside.
 
 use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{
-    chart::{Chart, highest},
-    cuts::along_title,
+    chart::{Chart, Scale},
+    data::{Curve, max_y},
+    style::major_axis_title,
 };
 use crate::{
     law::ModelLaw,
-    plot::{
-        Align, Drawing, Frame, Stroke,
-        axes::{
-            axis::Axis,
-            legend::{Key, Symbol},
-        },
-        drawing::text::brief,
-    },
+    plot::{Align, Drawing, Frame, Stroke, drawing::text::brief},
     solve::cavity::lattice::diagonal_across_edge,
 };
 
@@ -29,35 +23,34 @@ pub(crate) struct DiagonalChart {
 impl DiagonalChart {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let (palette, support) = (drawing.palette, self.law.support());
-        let [smoothed, limit] = [self.eta, 0.0].map(|eta| {
-            let mut curve = diagonal_across_edge(&self.law.params, eta);
-            curve.retain(|point| point.1.is_finite());
-            curve
-        });
-        let (soft, sharp) =
-            (Stroke::solid(palette.series[0], 2.0), Stroke::dashed(palette.ink, 1.3));
-        let keys = [
-            Key::new(Symbol::Line(soft), format!("𝜂 = {}", brief(self.eta))),
-            Key::new(Symbol::Line(sharp), "𝜂 → 0"),
-        ];
-        let top = 1.45 * highest(smoothed.iter().chain(&limit));
-        let end = smoothed.last().map_or(1.0, |point| point.0);
-        let chart = Chart::begin(drawing, &keys, (along_title(&support), (0.0, end)), |ticks| {
-            Axis::linear("diagonal |𝐺₁₁|", (-0.03 * top, top), ticks)
-        });
+        let curve = |eta: f64, name: &str, stroke: Stroke| {
+            let mut points = diagonal_across_edge(&self.law.params, eta);
+            points.retain(|point| point.1.is_finite());
+            Curve::new(name, points, stroke)
+        };
+        let name = format!("𝜂 = {}", brief(self.eta));
+        let smoothed = curve(self.eta, &name, Stroke::solid(palette.series[0], 2.0));
+        let limit = curve(0.0, "𝜂 → 0", Stroke::dashed(palette.ink, 1.3));
+        let top = 1.45 * max_y(smoothed.iter().chain(limit.iter()));
+        let max_x = smoothed.points.last().map_or(1.0, |point| point.0);
+        let x = Scale::linear(major_axis_title(&support), (0.0, max_x));
+        let y = Scale::linear("diagonal |𝐺₁₁|", (-0.03 * top, top));
+
+        let mut chart = Chart::new(drawing, &[smoothed.key(), limit.key()], x, y);
         let (rect, edge) = (chart.frame.rect, chart.at((support.semi_major, 0.0)).0);
-        drawing.line([(edge, rect.top), (edge, rect.bottom)], Stroke::solid(palette.rule, 1.0));
+        chart
+            .drawing
+            .line([(edge, rect.top), (edge, rect.bottom)], Stroke::solid(palette.rule, 1.0));
         let regions = [
             ((rect.left + edge) / 2.0, ["inside:", "non-trivial solution"]),
             ((edge + rect.right) / 2.0, ["outside:", "trivial, 𝐺₁₁ = 0"]),
         ];
         for (x, lines) in regions {
             for (line, drop) in lines.into_iter().zip([11.0, 26.0]) {
-                drawing.label(line, (x, rect.top + drop), Align::Centre, palette.muted);
+                chart.drawing.label(line, (x, rect.top + drop), Align::Centre, palette.muted);
             }
         }
-        chart.curve(drawing, limit, sharp);
-        chart.curve(drawing, smoothed, soft);
-        chart.finish(drawing)
+        chart.curves([&limit, &smoothed]);
+        chart.finish()
     }
 }

@@ -3,31 +3,31 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::chart::{Chart, highest, tabulate};
+use super::{
+    chart::{Chart, Scale},
+    data::{Measurement, max_y, tabulate},
+};
 use crate::{
     law::{Model, gap::relative_gap},
     plot::{
         Align, Dot, Drawing, Frame, Point, Rect, Stroke,
-        axes::{
-            axis::Axis,
-            legend::{Key, Symbol},
-        },
+        axes::legend::Key,
         drawing::{STALE_OPACITY, text::brief},
     },
 };
 
-/// Wider than the dot, so that a bar shorter than the dot still shows.
-const CAP_REACH: f64 = 5.5;
+/// An error bar's cap is wider than the dot, so that a bar shorter than the dot still shows.
+const CAP_HALF_WIDTH: f64 = 5.5;
 const DEGREES: [u32; 4] = [2, 3, 4, 5];
-/// Room under and over a magnified curve, in units of the larger weight. A small sample's gap is larger.
-const CLOSE_UP_ROOM: (f64, f64) = (0.017, 0.105);
-/// The same in the inset.
-const INSET_ROOM: (f64, f64) = (0.012, 0.03);
+/// The padding under and over a magnified curve, in units of the larger weight. There is more over
+/// it, because a small sample's gap is larger than the law's.
+const CLOSE_UP_PADDING: (f64, f64) = (0.017, 0.105);
+const INSET_PADDING: (f64, f64) = (0.012, 0.03);
 /// The inset's share of the plot's width and height.
 const INSET_SHARE: (f64, f64) = (0.56, 0.5);
-/// The width and height of the smallest sheet that has room for it.
-const INSET_SHEET: (f64, f64) = (300.0, 215.0);
-const RATIOS: (f64, f64) = (-0.03, 1.03);
+/// The width and height of the smallest sheet that has room for the inset.
+const MIN_SHEET_FOR_INSET: (f64, f64) = (300.0, 215.0);
+const RATIO_RANGE: (f64, f64) = (-0.03, 1.03);
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -41,7 +41,7 @@ pub(crate) struct GapCurves {
     #[tsify(optional)]
     sample: Option<(Model, f64)>,
     sample_is_stale: bool,
-    /// Large samples of this k, at each ratio.
+    /// The gaps of large samples of this k, at each ratio.
     #[tsify(optional)]
     measured: Option<GapMeasurements>,
 }
@@ -64,34 +64,36 @@ impl GapMeasurements {
             Some(2..) => format!("{}: mean ± standard error", self.label),
             _ => self.label.clone(),
         };
-        Key::new(Symbol::Dot(Self::dot(drawing)), text)
+        Key::dot(Self::dot(drawing), text)
     }
 
-    /// Each x, with the mean gap there and the mean's standard error, which is 0 for one sample.
-    fn means(&self, unit: f64) -> Vec<(f64, f64, f64)> {
+    /// Returns the mean gap at each x. The standard error is 0 where there is one sample.
+    fn means(&self, unit: f64) -> Vec<Measurement> {
         let mean = |(x, gaps): &(f64, Vec<f64>)| {
             let count = gaps.len() as f64;
             let mean = gaps.iter().sum::<f64>() / count;
             let squares: f64 = gaps.iter().map(|gap| (gap - mean).powi(2)).sum();
-            (*x, unit * mean, unit * (squares / count / (count - 1.0).max(1.0)).sqrt())
+            let error = (squares / count / (count - 1.0).max(1.0)).sqrt();
+            Measurement { x: *x, y: unit * mean, error: unit * error }
         };
         self.points.iter().filter(|(_, gaps)| !gaps.is_empty()).map(mean).collect()
     }
 }
 
-fn draw_means(drawing: &mut Drawing, chart: &Chart, means: &[(f64, f64, f64)]) {
-    let bar = |&(x, y, error): &(f64, f64, f64)| {
-        let ends = [y - error, y + error].map(|y| chart.at((x, y)));
-        let [lower, upper] = ends.map(|(x, y)| vec![(x - CAP_REACH, y), (x + CAP_REACH, y)]);
+fn draw_means(chart: &mut Chart, means: &[Measurement]) {
+    let capped_bar = |mean: &Measurement| {
+        let ends = mean.error_bar().map(|end| chart.at(end));
+        let [lower, upper] =
+            ends.map(|(x, y)| vec![(x - CAP_HALF_WIDTH, y), (x + CAP_HALF_WIDTH, y)]);
         [ends.to_vec(), lower, upper]
     };
-    let (means, singles): (Vec<_>, Vec<_>) = means.iter().partition(|(_, _, error)| *error > 0.0);
-    drawing
-        .lines(means.iter().flat_map(bar).collect(), Stroke::solid(drawing.palette.series[2], 1.1));
-    // One sample has no bar, and must not look the surer for it.
+    let (means, singles): (Vec<_>, Vec<_>) = means.iter().partition(|mean| mean.error > 0.0);
+    let bars = means.iter().flat_map(capped_bar).collect();
+    chart.drawing.lines(bars, Stroke::solid(chart.drawing.palette.series[2], 1.1));
+    // A single sample has no bar. It is faded so that it does not look more certain for that.
     for (points, opacity) in [(means, 1.0), (singles, 0.55)] {
-        let dot = GapMeasurements::dot(drawing).faded(opacity);
-        drawing.dots(points.iter().map(|&(x, y, _)| chart.at((x, y))), dot);
+        let dot = GapMeasurements::dot(chart.drawing).faded(opacity);
+        chart.dots(points.iter().map(Measurement::point), dot);
     }
 }
 
@@ -105,45 +107,46 @@ fn sample_ring(drawing: &Drawing) -> Dot {
 
 impl GapCurves {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let (model, palette, k) = (self.model, drawing.palette, self.model.k);
+        let (palette, k) = (drawing.palette, self.model.k);
         let mut degrees = if self.close_up { vec![k] } else { DEGREES.to_vec() };
         if !degrees.contains(&k) {
             degrees.push(k);
         }
         let curves: Vec<_> = degrees.iter().map(|&degree| self.curve(degree)).collect();
         let has_inset = !self.close_up
-            && drawing.sheet.width >= INSET_SHEET.0
-            && drawing.sheet.height >= INSET_SHEET.1;
+            && drawing.sheet.width >= MIN_SHEET_FOR_INSET.0
+            && drawing.sheet.height >= MIN_SHEET_FOR_INSET.1;
         let range = if self.close_up {
-            self.magnified_range(k, CLOSE_UP_ROOM)
+            self.magnified_range(k, CLOSE_UP_PADDING)
         } else if has_inset {
-            let under_inset = curves.iter().flatten().filter(|point| point.0 < INSET_SHARE.0);
-            (0.0, 1.03 * highest(under_inset) / (1.0 - INSET_SHARE.1))
+            let under_inset =
+                curves.iter().flatten().copied().filter(|point| point.0 < INSET_SHARE.0);
+            (0.0, 1.03 * max_y(under_inset) / (1.0 - INSET_SHARE.1))
         } else {
-            (0.0, 1.17 * highest(curves.iter().flatten()))
+            (0.0, 1.17 * max_y(curves.iter().flatten().copied()))
         };
-        let x_title = if model.pm > model.pp {
+        let x_title = if self.model.pm > self.model.pp {
             "symmetry 𝑝₊ / 𝑝₋"
         } else {
             "symmetry 𝛼 = 𝑝₋ / 𝑝₊"
         };
-        let chart = Chart::begin(drawing, &self.keys(drawing), (x_title, RATIOS), |ticks| {
-            Axis::linear("gap 𝑔", range, ticks)
-        });
+        let keys = self.keys(drawing);
+        let (x, y) = (Scale::linear(x_title, RATIO_RANGE), Scale::linear("gap 𝑔", range));
 
-        let mut labelled = f64::NEG_INFINITY;
+        let mut chart = Chart::new(drawing, &keys, x, y);
+        let mut last_label_y = f64::NEG_INFINITY;
         for (&degree, curve) in degrees.iter().zip(curves).rev() {
             let is_muted = self.marks_weights && degree != k;
             let (colour, width) = if is_muted { (palette.muted, 1.2) } else { (palette.ink, 1.8) };
             let (x, y) = chart.at(curve[curve.len() - 3]);
-            if !self.close_up && y - labelled > 13.0 {
-                drawing.label(format!("𝑘 = {degree}"), (x, y - 9.0), Align::Right, colour);
-                labelled = y;
+            if !self.close_up && y - last_label_y > 13.0 {
+                chart.drawing.label(format!("𝑘 = {degree}"), (x, y - 9.0), Align::Right, colour);
+                last_label_y = y;
             }
-            chart.curve(drawing, curve, Stroke::solid(colour, width));
+            chart.line(curve, Stroke::solid(colour, width));
         }
-        self.draw_points(drawing, &chart, &degrees);
-        let frame = chart.finish(drawing);
+        self.draw_points(&mut chart, &degrees);
+        let frame = chart.finish();
         if has_inset {
             self.draw_inset(drawing, frame.rect);
         }
@@ -164,33 +167,32 @@ impl GapCurves {
         let law = Stroke::solid(drawing.palette.ink, 1.8);
         let names_weights = self.marks_weights && !drawing.sheet.thumbnail;
         let keys = [
-            self.close_up.then(|| Key::new(Symbol::Blank, title)),
-            Some(Key::new(Symbol::Line(law), "the law")),
-            names_weights.then(|| Key::new(Symbol::Dot(weights_dot(drawing)), "your weights")),
-            self.sample.map(|_| Key::new(Symbol::Dot(sample_ring(drawing)), "this sample")),
+            self.close_up.then(|| Key::text(title)),
+            Some(Key::line(law, "the law")),
+            names_weights.then(|| Key::dot(weights_dot(drawing), "your weights")),
+            self.sample.map(|_| Key::dot(sample_ring(drawing), "this sample")),
             self.measured.as_ref().map(|measured| measured.key(drawing)),
         ];
         keys.into_iter().flatten().collect()
     }
 
     /// Marks the weights, the sample and the large samples, as far as they belong to these degrees.
-    fn draw_points(&self, drawing: &mut Drawing, chart: &Chart, degrees: &[u32]) {
+    fn draw_points(&self, chart: &mut Chart, degrees: &[u32]) {
         let (k, ratio) = (self.model.k, self.model.ratio());
         let unit = self.model.larger_weight(k);
         if degrees.contains(&k) {
-            let weights =
-                self.marks_weights.then(|| chart.at((ratio, unit * relative_gap(k, ratio))));
-            drawing.dots(weights, weights_dot(drawing));
+            let weights = self.marks_weights.then(|| (ratio, unit * relative_gap(k, ratio)));
+            chart.dots(weights, weights_dot(chart.drawing));
             if let Some(measured) = &self.measured {
-                draw_means(drawing, chart, &measured.means(unit));
+                draw_means(chart, &measured.means(unit));
             }
         }
         let is_in_view = |gap: f64| chart.frame.rect.grown(-4.0).contains(chart.at((0.5, gap)));
         let sample =
             self.sample.filter(|&(model, gap)| degrees.contains(&model.k) && is_in_view(gap));
         let opacity = if self.sample_is_stale { STALE_OPACITY } else { 1.0 };
-        let ring = sample_ring(drawing).faded(opacity);
-        drawing.dots(sample.map(|(model, gap)| chart.at((model.ratio(), gap))), ring);
+        let ring = sample_ring(chart.drawing).faded(opacity);
+        chart.dots(sample.map(|(model, gap)| (model.ratio(), gap)), ring);
     }
 
     /// Magnifies the curve for k = 2 in the plot's upper left corner. At full scale its dip is lost.
@@ -202,28 +204,27 @@ impl GapCurves {
             right: (plot.left + INSET_SHARE.0 * plot.width()).floor(),
             bottom: (plot.top + INSET_SHARE.1 * plot.height() - 18.0).floor(),
         };
-        let x = Axis::linear("", RATIOS, (room.width() / 45.0) as usize);
-        let y =
-            Axis::linear("", self.magnified_range(2, INSET_ROOM), (room.height() / 26.0) as usize);
-        let chart = Chart::inset(drawing, room, x, y);
+        let x = Scale::linear("", RATIO_RANGE);
+        let y = Scale::linear("", self.magnified_range(2, INSET_PADDING));
+        let mut chart = Chart::inset(drawing, room, x, y);
         let lowest = curve.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
-        chart.curve(drawing, curve, Stroke::solid(palette.ink, 1.8));
-        self.draw_points(drawing, &chart, &[2]);
+        chart.line(curve, Stroke::solid(palette.ink, 1.8));
+        self.draw_points(&mut chart, &[2]);
         let title = if room.width() < 170.0 {
             "𝑘 = 2".into()
         } else {
             format!("𝑘 = 2: a dip to {}", brief(lowest.1))
         };
-        drawing.label(title, (room.right - 6.0, room.top + 11.0), Align::Right, palette.ink);
-        chart.finish(drawing);
+        chart.drawing.label(title, (room.right - 6.0, room.top + 11.0), Align::Right, palette.ink);
+        chart.finish();
     }
 }
 
-/// Samples of growing N, closing on the law.
+/// The gaps of samples of growing N, which approach the law's.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct GapBySize {
     model: Model,
-    /// Its x is N.
+    /// The gaps at each N.
     measured: GapMeasurements,
 }
 
@@ -231,27 +232,25 @@ impl GapBySize {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let Self { model, measured } = self;
         let unit = model.larger_weight(model.k);
-        let (gap, stroke) =
-            (unit * relative_gap(model.k, model.ratio()), Stroke::solid(drawing.palette.ink, 1.6));
-        let means: Vec<_> =
-            measured.means(unit).iter().map(|&(n, y, error)| (n.log10(), y, error)).collect();
+        let gap = unit * relative_gap(model.k, model.ratio());
+        let mut means = measured.means(unit);
+        for mean in &mut means {
+            mean.x = mean.x.log10();
+        }
         let sizes = || measured.points.iter().map(|point| point.0.log10());
-        let across =
+        let x_range =
             (sizes().fold(f64::INFINITY, f64::min) - 0.2, sizes().fold(0.0, f64::max) + 0.2);
-        let reach = |sign: f64| {
-            means.iter().map(|(_, y, error)| sign * (y - gap) + error).fold(0.02 * gap, f64::max)
-        };
-        let keys = [Key::new(Symbol::Line(stroke), "the law"), measured.key(drawing)];
-        let chart = Chart::with_axes(
-            drawing,
-            &keys,
-            |ticks| Axis::logarithmic("nodes 𝑁", across, ticks),
-            |ticks| {
-                Axis::linear("gap 𝑔", (gap - 1.15 * reach(-1.0), gap + 1.15 * reach(1.0)), ticks)
-            },
-        );
-        chart.curve(drawing, [(across.0, gap), (across.1, gap)], stroke);
-        draw_means(drawing, &chart, &means);
-        chart.finish(drawing)
+        let [below, above] = [-1.0, 1.0].map(|sign| {
+            means.iter().map(|mean| sign * (mean.y - gap) + mean.error).fold(0.02 * gap, f64::max)
+        });
+        let stroke = Stroke::solid(drawing.palette.ink, 1.6);
+        let keys = [Key::line(stroke, "the law"), measured.key(drawing)];
+        let x = Scale::logarithmic("nodes 𝑁", x_range);
+        let y = Scale::linear("gap 𝑔", (gap - 1.15 * below, gap + 1.15 * above));
+
+        let mut chart = Chart::new(drawing, &keys, x, y);
+        chart.rule_y(gap, stroke);
+        draw_means(&mut chart, &means);
+        chart.finish()
     }
 }

@@ -4,60 +4,43 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::chart::{Chart, highest, tabulate};
+use super::{
+    chart::{Chart, Scale},
+    cuts::cut_curve,
+    data::{Curve, max_y, tabulate},
+    style::major_axis_title,
+};
 use crate::{
     error::Error,
     grids::{polar::PolarTable, singular::SingularMap},
     law::{Law, Model},
     packed::Packed,
-    plot::{
-        Dot, Drawing, Frame, Point, Stroke,
-        axes::{
-            axis::Axis,
-            legend::{Key, Symbol},
-        },
-        drawing::text::brief,
-    },
+    plot::{Dot, Drawing, Frame, Point, Stroke, axes::legend::Key, drawing::text::brief},
 };
 
-/// For each η, the distance of the iteration from the closed form after each step.
+/// Each η, with the iteration's distance from the closed form after each step.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Convergence(Vec<(f64, Packed<f64>)>);
 
 impl Convergence {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let strokes: Vec<_> =
-            (0..self.0.len()).map(|index| drawing.series_stroke(index, 1.7)).collect();
-        let keys: Vec<_> = self
-            .0
-            .iter()
-            .zip(&strokes)
-            .map(|((eta, _), &stroke)| {
-                Key::new(Symbol::Line(stroke), format!("𝜂 = {}", brief(*eta)))
-            })
-            .collect();
-        let curves: Vec<Vec<Point>> = self
-            .0
-            .iter()
-            .map(|(_, misses)| {
-                (0..)
-                    .zip(misses.iter())
-                    .map(|(step, miss)| (step.into(), miss.max(1e-17).log10()))
-                    .collect()
-            })
-            .collect();
+        let curve = |(index, (eta, errors)): (usize, &(f64, Packed<f64>))| {
+            let point = |(step, error): (u32, &f64)| (step.into(), error.max(1e-17).log10());
+            let points = (0..).zip(errors.iter()).map(point).collect();
+            Curve::new(format!("𝜂 = {}", brief(*eta)), points, drawing.series_stroke(index, 1.7))
+        };
+        let curves: Vec<_> = self.0.iter().enumerate().map(curve).collect();
+        let keys: Vec<_> = curves.iter().map(Curve::key).collect();
         let exponents =
-            || curves.iter().flatten().map(|point| point.1).filter(|exponent| exponent.is_finite());
+            || curves.iter().flat_map(Curve::iter).map(|point| point.1).filter(|y| y.is_finite());
         let range = (exponents().fold(-1.0, f64::min) - 0.5, exponents().fold(0.0, f64::max) + 0.5);
-        let steps = curves.first().map_or(1, Vec::len) as f64 - 1.0;
-        let chart =
-            Chart::begin(drawing, &keys, ("steps of the iteration", (0.0, steps)), |ticks| {
-                Axis::logarithmic("error |𝛿𝐺|", range, ticks)
-            });
-        for (curve, stroke) in curves.into_iter().zip(strokes) {
-            chart.curve(drawing, curve, stroke);
-        }
-        chart.finish(drawing)
+        let steps = curves.first().map_or(1, |curve| curve.points.len()) as f64 - 1.0;
+        let x = Scale::linear("steps of the iteration", (0.0, steps));
+        let y = Scale::logarithmic("error |𝛿𝐺|", range);
+
+        let mut chart = Chart::new(drawing, &keys, x, y);
+        chart.curves(&curves);
+        chart.finish()
     }
 }
 
@@ -67,7 +50,7 @@ impl Convergence {
 pub(crate) enum Section {
     Smoothed(Model, PolarTable),
     Stability(Model),
-    /// With N, and the sample's eigenvalues and their overlaps.
+    /// The model, N, and a sample's eigenvalues and their overlaps.
     Sensitivity(Model, usize, Packed<Complex64>, Packed<f64>),
     Pseudospectrum(Model, SingularMap),
 }
@@ -86,48 +69,51 @@ impl Section {
 }
 
 fn smoothed(drawing: &mut Drawing, law: &Law, table: &PolarTable) -> Frame {
-    let (support, read) = (law.support(), table.reader());
-    let (sharp, soft) =
-        (Stroke::dashed(drawing.palette.ink, 1.3), Stroke::solid(drawing.palette.series[0], 2.0));
-    let reach = 1.3 * table.semi_major();
-    let curve: Vec<_> = tabulate((-reach, reach), 400, |x| read(x, 0.0))
-        .into_iter()
-        .filter(|point| !point.1.is_nan())
-        .collect();
-    let limit =
-        if support.semi_minor > 0.0 { super::cuts::cut_curve(law.bulk(), 0.0) } else { Vec::new() };
-    let mut keys = vec![Key::new(Symbol::Line(soft), "smoothed")];
-    keys.extend((!limit.is_empty()).then(|| Key::new(Symbol::Line(sharp), "law, 𝜂 → 0")));
-    let top = 1.1 * highest(curve.iter().chain(&limit));
-    let chart = Chart::begin(
-        drawing,
-        &keys,
-        (super::cuts::along_title(&support), (-reach, reach)),
-        |ticks| Axis::linear("density 𝜌", (0.0, top), ticks),
-    );
-    chart.curve(drawing, limit, sharp);
-    chart.curve(drawing, curve, soft);
-    chart.finish(drawing)
+    let (support, palette) = (law.support(), drawing.palette);
+    let density = table.reader();
+    let max_x = 1.3 * table.semi_major();
+    let mut points = tabulate((-max_x, max_x), 400, |x| density(x, 0.0));
+    points.retain(|point| !point.1.is_nan());
+    let smoothed = Curve::new("smoothed", points, Stroke::solid(palette.series[0], 2.0));
+    let points = if support.semi_minor > 0.0 { cut_curve(law.bulk(), 0.0) } else { Vec::new() };
+    let limit = Curve::new("law, 𝜂 → 0", points, Stroke::dashed(palette.ink, 1.3));
+
+    let mut keys = vec![smoothed.key()];
+    keys.extend((!limit.points.is_empty()).then(|| limit.key()));
+    let top = 1.1 * max_y(smoothed.iter().chain(limit.iter()));
+    let x = Scale::linear(major_axis_title(&support), (-max_x, max_x));
+    let y = Scale::linear("density 𝜌", (0.0, top));
+
+    let mut chart = Chart::new(drawing, &keys, x, y);
+    chart.curves([&limit, &smoothed]);
+    chart.finish()
+}
+
+/// Names and styles the sections along the major and the minor axis.
+fn axis_curves(drawing: &Drawing, [major, minor]: [Vec<Point>; 2]) -> [Curve; 2] {
+    let colours = drawing.palette.series;
+    [
+        Curve::new("major axis", major, Stroke::solid(colours[0], 2.0)),
+        Curve::new("minor axis", minor, Stroke::dashed(colours[1], 2.0)),
+    ]
 }
 
 fn stability(drawing: &mut Drawing, law: &Law) -> Frame {
-    let (support, growth, palette) = (law.support(), law.growth(), drawing.palette);
-    let strokes = [Stroke::solid(palette.series[0], 2.0), Stroke::dashed(palette.series[1], 2.0)];
-    let keys = [
-        Key::new(Symbol::Line(strokes[0]), "major axis"),
-        Key::new(Symbol::Line(strokes[1]), "minor axis"),
-    ];
-    let reach = if support.semi_major > 0.0 { 1.6 * support.semi_major } else { 1.0 };
-    let chart = Chart::begin(drawing, &keys, ("distance |𝜆| from 0", (0.0, reach)), |ticks| {
-        Axis::linear("growth 𝐻|𝑑|²", (0.0, 2.0), ticks)
-    });
-    chart.curve(drawing, [(0.0, 1.0), (reach, 1.0)], Stroke::solid(palette.rule, 1.0));
-    chart.curve(drawing, tabulate((1e-9 * reach, reach), 240, |x| growth(x, 0.0)), strokes[0]);
-    chart.curve(drawing, tabulate((1e-9 * reach, reach), 240, |y| growth(0.0, y)), strokes[1]);
-    let edges =
-        [support.semi_major, support.semi_minor].map(|semi_axis| chart.at((semi_axis, 1.0)));
-    drawing.dots(edges, Dot::rimmed(4.0, palette.ink, palette.paper));
-    chart.finish(drawing)
+    let (support, palette) = (law.support(), drawing.palette);
+    let growth = law.growth();
+    let max_x = if support.semi_major > 0.0 { 1.6 * support.semi_major } else { 1.0 };
+    let major = tabulate((1e-9 * max_x, max_x), 240, |x| growth(x, 0.0));
+    let minor = tabulate((1e-9 * max_x, max_x), 240, |y| growth(0.0, y));
+    let curves = axis_curves(drawing, [major, minor]);
+    let x = Scale::linear("distance |𝜆| from 0", (0.0, max_x));
+    let y = Scale::linear("growth 𝐻|𝑑|²", (0.0, 2.0));
+
+    let mut chart = Chart::new(drawing, &curves.each_ref().map(Curve::key), x, y);
+    chart.rule_y(1.0, Stroke::solid(palette.rule, 1.0));
+    chart.curves(&curves);
+    let edges = [(support.semi_major, 1.0), (support.semi_minor, 1.0)];
+    chart.dots(edges, Dot::rimmed(4.0, palette.ink, palette.paper));
+    chart.finish()
 }
 
 fn sensitivity(
@@ -137,7 +123,8 @@ fn sensitivity(
     values: &[Complex64],
     overlaps: &[f64],
 ) -> Frame {
-    let (support, overlap, palette) = (law.support(), law.overlap_per_node(), drawing.palette);
+    let (support, palette) = (law.support(), drawing.palette);
+    let overlap = law.overlap_per_node();
     let radius = |value: &Complex64| {
         let (x, y) = support.in_disc(*value);
         x.hypot(y)
@@ -151,51 +138,44 @@ fn sensitivity(
     let predicted = tabulate((0.0, 1.0), 100, |r| {
         (n as f64 * overlap(r * r / 2.0, r * r / 2.0)).max(1.0).log10()
     });
-    let (stroke, dot) = (
-        Stroke::solid(palette.ink, 1.8),
-        Dot::plain(if n > 300 { 1.3 } else { 1.9 }, palette.series[0].faded(0.75)),
-    );
-    let keys = [
-        Key::new(Symbol::Line(stroke), "predicted mean"),
-        Key::new(Symbol::Dot(dot), "this sample"),
-    ];
-    let top = highest(points.iter().chain(&predicted)).clamp(0.8, highest(&predicted) + 2.5) + 0.25;
-    let chart = Chart::begin(
-        drawing,
-        &keys,
-        ("from the centre (0) to the edge (1)", (0.0, 1.2)),
-        |ticks| Axis::logarithmic("overlap 𝑂 = 𝜅²", (-0.15, top), ticks),
-    );
-    drawing.dots(points.into_iter().map(|point| chart.at(point)), dot);
-    chart.curve(drawing, predicted, stroke);
-    chart.finish(drawing)
+    let predicted = Curve::new("predicted mean", predicted, Stroke::solid(palette.ink, 1.8));
+    let dot = Dot::plain(if n > 300 { 1.3 } else { 1.9 }, palette.series[0].faded(0.75));
+    let keys = [predicted.key(), Key::dot(dot, "this sample")];
+    let highest = max_y(points.iter().copied().chain(predicted.iter()));
+    let top = highest.clamp(0.8, max_y(predicted.iter()) + 2.5) + 0.25;
+    let x = Scale::linear("from the centre (0) to the edge (1)", (0.0, 1.2));
+    let y = Scale::logarithmic("overlap 𝑂 = 𝜅²", (-0.15, top));
+
+    let mut chart = Chart::new(drawing, &keys, x, y);
+    chart.dots(points, dot);
+    chart.curves([&predicted]);
+    chart.finish()
 }
 
-/// The sample's smallest singular value along both axes: near 0 inside the ellipse, and rising outside.
+/// Draws the smallest singular value along both axes. It is near 0 inside the ellipse, and rises outside.
 fn singular_values(drawing: &mut Drawing, law: &Law, map: &SingularMap) -> Frame {
-    let (support, table, palette) = (law.support(), map.exponents(), drawing.palette);
-    let strokes = [Stroke::solid(palette.series[0], 2.0), Stroke::dashed(palette.series[1], 2.0)];
-    let edge = Dot::rimmed(4.0, palette.ink, palette.paper);
-    let keys = [
-        Key::new(Symbol::Line(strokes[0]), "major axis"),
-        Key::new(Symbol::Line(strokes[1]), "minor axis"),
-        Key::new(Symbol::Dot(edge), "edge of the law"),
-    ];
-    let reach = if support.semi_major > 0.0 { 1.4 * support.semi_major } else { 1.0 };
-    // Away from the outlier, where the value falls to 0 once more.
+    let (support, palette) = (law.support(), drawing.palette);
+    let table = map.exponents();
+    let max_x = if support.semi_major > 0.0 { 1.4 * support.semi_major } else { 1.0 };
+    // The section runs away from the outlier, at which the value would fall to 0 again.
     let major = Complex64::cis(support.angle) * -support.along_axes(law.outlier()).re.signum();
-    let curves = [major, major * -Complex64::I].map(|axis| {
+    let sections = [major, major * -Complex64::I].map(|axis| {
         let value =
             |distance: f64| table.at(axis * distance).map_or(f64::NAN, |power| 10f64.powf(power));
-        let mut curve = tabulate((0.0, reach), 160, value);
-        curve.retain(|point| !point.1.is_nan());
-        curve
+        let mut points = tabulate((0.0, max_x), 160, value);
+        points.retain(|point| !point.1.is_nan());
+        points
     });
-    let top = Some(1.1 * highest(curves.iter().flatten())).filter(|top| *top > 0.0).unwrap_or(1.0);
-    let chart = Chart::begin(drawing, &keys, ("distance |𝜆| from 0", (0.0, reach)), |ticks| {
-        Axis::linear("least singular value 𝜀", (-0.04 * top, top), ticks)
-    });
-    curves.into_iter().zip(strokes).for_each(|(curve, stroke)| chart.curve(drawing, curve, stroke));
-    drawing.dots([support.semi_major, support.semi_minor].map(|end| chart.at((end, 0.0))), edge);
-    chart.finish(drawing)
+    let curves = axis_curves(drawing, sections);
+    let edge = Dot::rimmed(4.0, palette.ink, palette.paper);
+    let keys = [curves[0].key(), curves[1].key(), Key::dot(edge, "edge of the law")];
+    let top = 1.1 * max_y(curves.iter().flat_map(Curve::iter));
+    let top = if top > 0.0 { top } else { 1.0 };
+    let x = Scale::linear("distance |𝜆| from 0", (0.0, max_x));
+    let y = Scale::linear("least singular value 𝜀", (-0.04 * top, top));
+
+    let mut chart = Chart::new(drawing, &keys, x, y);
+    chart.curves(&curves);
+    chart.dots([(support.semi_major, 0.0), (support.semi_minor, 0.0)], edge);
+    chart.finish()
 }

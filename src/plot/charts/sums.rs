@@ -1,4 +1,5 @@
-//! The k terms of a row as arrows, head to tail: all one way as for the outlier, or at random as for the rim.
+//! The k terms of a row as arrows, head to tail. Aligned they add up to the outlier, and at random
+//! they reach about the rim.
 
 use std::f64::consts::TAU;
 
@@ -11,13 +12,13 @@ use crate::{
     matrix::random::Random,
     plot::{
         Dot, Drawing, Frame, Point, Rect, Stroke,
-        axes::legend::{Key, Symbol, draw_keys},
-        drawing::{curve::trace_loop, geometry::offset, text::brief},
+        axes::legend::{Key, draw_legend},
+        drawing::{arrow::head_to_tail, curve::trace_loop, geometry::offset, text::brief},
     },
 };
 
 const MAX_TERMS: u32 = 100;
-/// So many random sums are tried for one of the typical length, and so many others are drawn faintly.
+/// The number of random sums among which a typical one is sought.
 const CANDIDATES: u32 = 150;
 const FAINT_SUMS: usize = 5;
 
@@ -25,21 +26,8 @@ const FAINT_SUMS: usize = 5;
 pub(crate) struct Sums {
     k: u32,
     seed: u32,
-    /// Up to so many terms the scale stays the same, so that both sums are seen to grow.
+    /// The scale stays the same up to this many terms, so that both sums are seen to grow.
     room: u32,
-}
-
-/// The partial sums of arrows of length 1, from 0 on.
-pub(in crate::plot) fn head_to_tail(arrows: impl IntoIterator<Item = Complex64>) -> Vec<Complex64> {
-    let mut sums = vec![Complex64::ZERO];
-    for arrow in arrows {
-        sums.push(sums[sums.len() - 1] + arrow);
-    }
-    sums
-}
-
-pub(in crate::plot) fn draw_chain(drawing: &mut Drawing, points: &[Point], stroke: Stroke) {
-    points.windows(2).for_each(|ends| drawing.arrow(ends, stroke));
 }
 
 impl Sums {
@@ -56,37 +44,41 @@ impl Sums {
         let (palette, k) = (drawing.palette, f64::from(self.k));
         let [aligned, random] =
             [palette.accent, palette.series[0]].map(|colour| Stroke::solid(colour, 1.6));
-        let (circle, faint) =
-            (Stroke::solid(palette.ink, 1.4), Stroke::solid(random.colour.faded(0.3), 1.0));
+        let circle = Stroke::solid(palette.ink, 1.4);
+        let faint = Stroke::solid(random.colour.faded(0.3), 1.0);
         let keys = [
-            Key::new(Symbol::Blank, "One-way links:"),
-            Key::new(Symbol::Line(aligned), format!("{k} terms aligned")),
-            Key::new(Symbol::Line(random), format!("{k} at random")),
+            Key::text("One-way links:"),
+            Key::line(aligned, format!("{k} terms aligned")),
+            Key::line(random, format!("{k} at random")),
         ];
-        let top = draw_keys(drawing, &keys, 12.0, false);
+        let top = draw_legend(drawing, &keys);
         let rect = Rect { top, ..drawing.sheet.rect() }.grown(-6.0);
 
         // The aligned sum runs along the longer side.
-        let (longest, is_tall) = (k.max(self.room.into()), rect.height() > rect.width());
-        let reach = 1.45 * longest.sqrt();
+        let is_tall = rect.height() > rect.width();
+        let longest = k.max(self.room.into());
+        let random_radius = 1.45 * longest.sqrt();
         let (long, short) = (rect.width().max(rect.height()), rect.width().min(rect.height()));
-        let zoom = (long / (reach + longest + 0.5)).min(short / (2.0 * reach)).max(0.1);
+        let zoom =
+            (long / (random_radius + longest + 0.5)).min(short / (2.0 * random_radius)).max(0.1);
         let direction = if is_tall { Complex64::I } else { Complex64::ONE };
-        let origin = offset(rect.centre(), -direction * zoom * (longest + 0.5 - reach) / 2.0);
+        let origin =
+            offset(rect.centre(), -direction * zoom * (longest + 0.5 - random_radius) / 2.0);
         let at = |sum: Complex64| offset(origin, sum * zoom);
         let placed = |sums: Vec<Complex64>| -> Vec<Point> { sums.into_iter().map(at).collect() };
 
         let sums: Vec<_> = (0..CANDIDATES).map(|index| self.random_sum(index)).collect();
         for other in &sums[..FAINT_SUMS] {
-            draw_chain(drawing, &placed(other.clone()), faint);
+            drawing.arrow_chain(&placed(other.clone()), faint);
         }
-        drawing.lines(trace_loop(rect, &|turn| at(Complex64::from_polar(k.sqrt(), turn))), circle);
-        draw_chain(drawing, &placed(head_to_tail((0..self.k).map(|_| direction))), aligned);
-        // The one that is drawn whole is a typical one, and keeps clear of the aligned arrows.
+        drawing
+            .lines(trace_loop(rect, &|angle| at(Complex64::from_polar(k.sqrt(), angle))), circle);
+        drawing.arrow_chain(&placed(head_to_tail((0..self.k).map(|_| direction))), aligned);
+        // The highlighted sum has the typical length, and points clear of the aligned arrows.
         let typical = -direction * Complex64::I * k.sqrt();
-        let miss = |sum: &&Vec<Complex64>| (sum[sum.len() - 1] + typical).norm();
-        let shown = sums.iter().min_by(|a, b| miss(a).total_cmp(&miss(b)));
-        draw_chain(drawing, &placed(shown.cloned().unwrap_or_default()), random);
+        let distance = |sum: &&Vec<Complex64>| (sum[sum.len() - 1] + typical).norm();
+        let shown = sums.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        drawing.arrow_chain(&placed(shown.cloned().unwrap_or_default()), random);
         drawing.dots([origin], Dot::plain(2.6, palette.ink));
 
         let (x, y) = at(direction * k);

@@ -1,29 +1,25 @@
-//! Charts of a shaken graph: the peaks of a small one's answer, and the power on the tree.
+//! Charts of a shaken graph: the peaks of a small one's response, and the power on the tree.
 
 use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::chart::{Chart, tabulate};
+use super::{
+    chart::{Chart, Scale},
+    style::faint_rule,
+};
 use crate::{
     error::Error,
     law::wave::{FARTHEST, Wave},
     matrix::small::SmallMatrix,
-    plot::{
-        Dot, Drawing, Frame, Stroke,
-        axes::{
-            axis::Axis,
-            legend::{Key, Symbol},
-        },
-        drawing::text::brief,
-    },
+    plot::{Dot, Drawing, Frame, Stroke, axes::legend::Key, drawing::text::brief},
     solve::response::Response,
 };
 
-/// Decades up and down from the shaken node's power. It never changes, so that a slope is seen to.
+/// The decades shown above and below the shaken node's power. They are fixed, so that slopes can be compared.
 const DECADES: f64 = 3.4;
-/// The highest answer that is charted, against the largest weight.
-const HIGHEST: f64 = 15.0;
+/// The top of the chart, for a matrix whose largest entry is 1.
+const MAX_RESPONSE: f64 = 15.0;
 
 pub(in crate::plot) fn draw_power(wave: &Wave, drawing: &mut Drawing) -> Result<Frame, Error> {
     let (powers, palette) = (wave.log_powers()?, drawing.palette);
@@ -36,20 +32,18 @@ pub(in crate::plot) fn draw_power(wave: &Wave, drawing: &mut Drawing) -> Result<
         digits => digits,
     };
     let verdict = format!("It {fate}: × {factor} a step");
-    let x = ("steps from the shaken node", (-0.4, FARTHEST as f64 + 0.4));
-    let chart = Chart::begin(drawing, &[Key::new(Symbol::Blank, verdict)], x, |ticks| {
-        Axis::logarithmic("power Σ|𝑥|²", (-DECADES, DECADES), ticks)
-    });
-    chart.curve(drawing, [(x.1.0, 0.0), (x.1.1, 0.0)], Stroke::solid(palette.rule.faded(0.6), 1.0));
-    let points: Vec<_> =
-        (0..).zip(&powers).map(|(step, power)| (f64::from(step), power - powers[0])).collect();
-    chart.curve(drawing, points.iter().copied(), Stroke::solid(palette.accent, 1.6));
-    let dots = points.into_iter().map(|point| chart.at(point));
-    drawing.dots(dots, Dot::rimmed(4.0, palette.accent, palette.paper));
-    Ok(chart.finish(drawing))
+    let x = Scale::linear("steps from the shaken node", (-0.4, FARTHEST as f64 + 0.4));
+    let y = Scale::logarithmic("power Σ|𝑥|²", (-DECADES, DECADES));
+    let points = || (0..).zip(&powers).map(|(step, power)| (f64::from(step), power - powers[0]));
+
+    let mut chart = Chart::new(drawing, &[Key::text(verdict)], x, y);
+    chart.rule_y(0.0, faint_rule(chart.drawing));
+    chart.line(points(), Stroke::solid(palette.accent, 1.6));
+    chart.dots(points(), Dot::rimmed(4.0, palette.accent, palette.paper));
+    Ok(chart.finish())
 }
 
-/// The size of the answer along the level line through λ.
+/// The norm of the response along the horizontal line through λ.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Peaks {
     matrix: SmallMatrix,
@@ -59,17 +53,18 @@ pub(crate) struct Peaks {
 impl Peaks {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let (response, palette) = (Response::of(&self.matrix), drawing.palette);
-        let reach = (3.0 * response.unit).max(1.05 * self.at.re.abs());
+        let max_x = (3.0 * response.unit).max(1.05 * self.at.re.abs());
         let size = |re: f64| response.size_at(Complex64::new(re, self.at.im));
         let stroke = Stroke::solid(palette.series[0], 2.0);
-        let keys = [Key::new(Symbol::Line(stroke), format!("along Im 𝜆 = {}", brief(self.at.im)))];
-        let top = HIGHEST / response.unit;
-        let chart = Chart::begin(drawing, &keys, ("real part Re 𝜆", (-reach, reach)), |ticks| {
-            Axis::linear("answer |𝐺|", (0.0, top), ticks)
-        });
-        chart.curve(drawing, tabulate((-reach, reach), 500, size), stroke);
+        let keys = [Key::line(stroke, format!("along Im 𝜆 = {}", brief(self.at.im)))];
+        let top = MAX_RESPONSE / response.unit;
+        let x = Scale::linear("real part Re 𝜆", (-max_x, max_x));
+        let y = Scale::linear("answer |𝐺|", (0.0, top));
+
+        let mut chart = Chart::new(drawing, &keys, x, y);
+        chart.function(500, size, stroke);
         let marker = chart.at((self.at.re, size(self.at.re).min(top)));
-        let frame = chart.finish(drawing);
+        let frame = chart.finish();
         drawing.dots([marker], Dot::ring(6.0, Stroke::solid(palette.accent, 2.2)));
         frame
     }

@@ -22,7 +22,21 @@ pub(crate) fn arc(from: Point, to: Point, bend: f64, steps: u32) -> Vec<Point> {
     (0..=steps).map(|step| point(f64::from(step) / f64::from(steps))).collect()
 }
 
+/// Returns the partial sums of `arrows`, starting with 0.
+pub(crate) fn head_to_tail(arrows: impl IntoIterator<Item = Complex64>) -> Vec<Complex64> {
+    let mut sums = vec![Complex64::ZERO];
+    for arrow in arrows {
+        sums.push(sums[sums.len() - 1] + arrow);
+    }
+    sums
+}
+
 impl Drawing {
+    /// Draws an arrow from each point to the next.
+    pub(crate) fn arrow_chain(&mut self, points: &[Point], stroke: Stroke) {
+        points.windows(2).for_each(|ends| self.arrow(ends, stroke));
+    }
+
     /// A line with a head at its end, sized to suit its width. One of no length is left out.
     pub(crate) fn arrow(&mut self, line: &[Point], stroke: Stroke) {
         let (Some(&tail), Some(&tip)) = (line.first(), line.last()) else { return };

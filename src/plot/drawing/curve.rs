@@ -10,7 +10,14 @@ const FLATNESS: f64 = 0.04;
 const FIRST_ARCS: u32 = 16;
 const MAX_DEPTH: u32 = 48;
 
-/// The parts of the loop `point_at(0..2π)` that lie in or near `view`.
+/// Returns the closed curve `point_at(0..=2π)` in equal steps. That suffices for a figure that cannot
+/// be zoomed.
+pub(crate) fn sample_loop(point_at: impl Fn(f64) -> Point) -> Vec<Point> {
+    const STEPS: u32 = 120;
+    (0..=STEPS).map(|step| point_at(TAU * f64::from(step) / f64::from(STEPS))).collect()
+}
+
+/// Returns the parts of the loop `point_at(0..2π)` that lie in or near `view`.
 pub(crate) fn trace_loop(view: Rect, point_at: &dyn Fn(f64) -> Point) -> Vec<Vec<Point>> {
     let mut lines = Vec::new();
     let end = |arc: u32| TAU * f64::from(arc) / f64::from(FIRST_ARCS);

@@ -2,11 +2,11 @@
 
 use super::{
     Drawing, Mark,
+    axis::{Axes, BOTTOM_MARGIN},
     geometry::Rect,
     shapes::{Align, Dots, Label, Path, Stroke},
     text::{FONT_SIZE, text_width},
 };
-use crate::plot::axes::{axis::Axes, frame::BOTTOM_MARGIN};
 
 /// How far ahead a mark is sought among the earlier ones. A miss costs only some needless painting.
 const LOOKAHEAD: usize = 16;

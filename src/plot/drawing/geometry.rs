@@ -16,6 +16,15 @@ pub(crate) fn displacement(from: Point, to: Point) -> Complex64 {
     Complex64::new(to.0 - from.0, from.1 - to.1)
 }
 
+pub(crate) fn distance(from: Point, to: Point) -> f64 {
+    displacement(from, to).norm()
+}
+
+/// Interpolates linearly, from `from` at a share of 0 to `to` at a share of 1.
+pub(crate) fn lerp(from: Point, to: Point, share: f64) -> Point {
+    (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share)
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 pub(crate) struct Rect {
     pub(crate) left: f64,
@@ -38,6 +47,15 @@ impl Rect {
             right: rect.right.max(x),
             bottom: rect.bottom.max(y),
         })
+    }
+
+    pub(crate) fn centred((x, y): Point, half_width: f64, half_height: f64) -> Self {
+        Self {
+            left: x - half_width,
+            top: y - half_height,
+            right: x + half_width,
+            bottom: y + half_height,
+        }
     }
 
     pub(crate) fn width(&self) -> f64 {
@@ -85,6 +103,11 @@ impl Rect {
 
     pub(crate) fn contains(&self, (x, y): Point) -> bool {
         (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
+    }
+
+    /// Returns the nearest point of the rectangle.
+    pub(crate) fn clamp(&self, (x, y): Point) -> Point {
+        (x.max(self.left).min(self.right), y.max(self.top).min(self.bottom))
     }
 
     pub(crate) fn overlap(&self, other: &Self) -> Option<Self> {

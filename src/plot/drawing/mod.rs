@@ -1,8 +1,10 @@
 //! A figure as a list of marks, in points with y downward and at full precision.
 
 pub(super) mod arrow;
+pub(super) mod axis;
 pub(super) mod curve;
 mod damage;
+pub(super) mod frame;
 pub(super) mod geometry;
 pub(super) mod palette;
 pub(super) mod raster;
@@ -14,6 +16,8 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use self::{
+    axis::Axes,
+    frame::Frame,
     geometry::{Point, Rect},
     palette::{Colour, DARK, DASHES, LIGHT, Palette, blend},
     raster::Raster,
@@ -21,7 +25,6 @@ use self::{
     target::Target,
     text::text_width,
 };
-use super::axes::{axis::Axes, frame::Frame};
 
 /// How strongly something is drawn while it belongs to earlier settings.
 pub(crate) const STALE_OPACITY: f64 = 0.55;

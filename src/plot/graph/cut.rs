@@ -7,7 +7,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::{
-    between, frame_in, room_below,
+    layout::{room_below, square_frame},
     tree::{Branch, branches},
 };
 use crate::{
@@ -16,12 +16,15 @@ use crate::{
     packed::Packed,
     plot::{
         Align, Colour, Dot, Drawing, Frame, Point, Rect, Stroke,
-        axes::{
-            axis::Axis,
-            legend::{Key, Symbol, draw_keys},
+        axes::legend::{Key, draw_legend},
+        charts::chart::{Chart, Scale},
+        drawing::{
+            arrow::arrowhead,
+            geometry::{distance, lerp},
+            palette::blend,
+            target::Target,
+            text::brief_complex,
         },
-        charts::chart::Chart,
-        drawing::{arrow::arrowhead, palette::blend, target::Target, text::brief_complex},
     },
 };
 
@@ -98,8 +101,8 @@ impl CutTree {
         let palette = drawing.palette;
         let path = |index: usize| std::iter::successors(Some(index), |&index| tree[index].parent);
         let depth = path(tree.len() - 1).count();
-        let top = draw_keys(drawing, &[Key::new(Symbol::Blank, self.title(depth))], 12.0, false);
-        let frame = frame_in(room_below(drawing, top));
+        let top = draw_legend(drawing, &[Key::text(self.title(depth))]);
+        let frame = square_frame(room_below(drawing, top));
         let parted = (self.moment / PARTED).min(1.0);
         let place = |index: usize, point: Complex64| {
             let root = tree[path(index).last().unwrap_or(index)].ends[1];
@@ -150,8 +153,8 @@ impl CutTree {
         let (palette, settled) = (drawing.palette, answers.settled);
         let ring = Dot::ring(5.0, Stroke::solid(palette.accent, 1.5));
         let keys = [
-            Key::new(Symbol::Blank, format!("𝑑 = 1/(𝜆 − {} 𝐴₊𝐴₋ 𝑑)", self.wave.children())),
-            Key::new(Symbol::Dot(Dot { radius: 4.0, ..ring }), "a real graph"),
+            Key::text(format!("𝑑 = 1/(𝜆 − {} 𝐴₊𝐴₋ 𝑑)", self.wave.children())),
+            Key::dot(Dot { radius: 4.0, ..ring }, "a real graph"),
         ];
         let bounds = Rect::around(answers.by_level.iter().chain([&settled]).map(|d| (d.re, d.im)));
         let half = (0.72 * bounds.width().max(bounds.height())).max(0.12 * settled.norm());
@@ -160,54 +163,55 @@ impl CutTree {
         let (across, up) = (half * aspect.max(1.0), half / aspect.min(1.0));
         let keys =
             &keys[..1 + usize::from(self.sampled.is_some() && self.moment >= SAMPLE_ANSWERS)];
-        let chart =
-            Chart::begin(drawing, keys, ("answer, Re 𝑑", (x - across, x + across)), |ticks| {
-                Axis::linear("Im 𝑑", (y - up, y + up), ticks)
-            });
+        let x = Scale::linear("answer, Re 𝑑", (x - across, x + across));
+        let y = Scale::linear("Im 𝑑", (y - up, y + up));
 
+        let chart = Chart::new(drawing, keys, x, y);
+        let rect = chart.frame.rect;
         if self.level() == 0 {
-            let (x, y) = chart.frame.rect.centre();
-            drawing.label("Once the node is out,", (x, y - 9.0), Align::Centre, palette.muted);
-            drawing.label("answers appear here.", (x, y + 9.0), Align::Centre, palette.muted);
+            let (x, y) = rect.centre();
+            chart.drawing.label(
+                "Once the node is out,",
+                (x, y - 9.0),
+                Align::Centre,
+                palette.muted,
+            );
+            chart.drawing.label("answers appear here.", (x, y + 9.0), Align::Centre, palette.muted);
         }
         let at = |answer: &Complex64| chart.at((answer.re, answer.im));
-        let points: Vec<Point> = answers.by_level[..self.level()].iter().map(at).collect();
-        drawing.line(points.iter().copied(), Stroke::solid(palette.rule, 1.0));
-        for (level, &(x, y)) in (1..).zip(&points) {
-            drawing.dots([(x, y)], Dot::rimmed(4.0, answers.colour(drawing, level), palette.paper));
+        let limit = at(&settled);
+        let points: Vec<_> = answers.by_level[..self.level()].iter().map(at).collect();
+        // A sampled answer that lies far off is drawn on the border.
+        let sampled = self.sampled.as_deref().unwrap_or_default();
+        let sampled: Vec<_> = sampled.iter().map(|answer| rect.clamp(at(answer))).collect();
+        chart.drawing.line(points.iter().copied(), Stroke::solid(palette.rule, 1.0));
+        for (level, &point) in (1..).zip(&points) {
+            let dot = Dot::rimmed(4.0, answers.colour(chart.drawing, level), palette.paper);
+            chart.drawing.dots([point], dot);
             // The name stands on the side away from d, where no line passes.
-            let distance = (x - at(&settled).0).hypot(y - at(&settled).1);
-            if distance > 24.0 {
+            let from_limit = distance(limit, point);
+            if from_limit > 24.0 {
                 let name = if level == 1 { "leaf".into() } else { level.to_string() };
-                let beside = between(at(&settled), (x, y), 1.0 + 18.0 / distance);
-                drawing.tag(&name, beside, chart.frame.rect, palette.muted);
+                let beside = lerp(limit, point, 1.0 + 18.0 / from_limit);
+                chart.drawing.tag(&name, beside, rect, palette.muted);
             }
         }
         if self.moment >= SAMPLE_ANSWERS {
-            let room = chart.frame.rect;
-            let sampled = self.sampled.iter().flat_map(|sampled| sampled.iter().map(at));
-            // One that lies far off is drawn on the frame.
-            drawing.dots(
-                sampled.map(|(x, y)| {
-                    (x.max(room.left).min(room.right), y.max(room.top).min(room.bottom))
-                }),
-                ring,
-            );
+            chart.drawing.dots(sampled, ring);
         }
         if self.level() == LEVELS && (answers.by_level[LEVELS - 1] - settled).norm() < 0.2 * half {
-            let (text, (x, y)) = (format!("𝑑 = {}", brief_complex(settled)), at(&settled));
-            let pointer = [(x, y), (x, chart.frame.rect.bottom - 20.0)];
-            drawing.line(pointer, Stroke::dashed(palette.series[0], 1.0));
-            drawing.tag(&text, (x, chart.frame.rect.bottom), chart.frame.rect, palette.series[0]);
+            let (text, colour) = (format!("𝑑 = {}", brief_complex(settled)), palette.series[0]);
+            chart.drawing.line([limit, (limit.0, rect.bottom - 20.0)], Stroke::dashed(colour, 1.0));
+            chart.drawing.tag(&text, (limit.0, rect.bottom), rect, colour);
         }
-        chart.finish(drawing)
+        chart.finish()
     }
 }
 
 /// A link that carries an answer from its outer end to its inner one.
 fn draw_answer_along(drawing: &mut Drawing, [inner, outer]: [Point; 2], colour: Colour) {
     drawing.line([inner, outer], Stroke::solid(colour, 1.2));
-    if (inner.0 - outer.0).hypot(inner.1 - outer.1) > 22.0 {
-        drawing.polygons(vec![arrowhead(outer, between(outer, inner, 0.5), 5.5)], colour, None);
+    if distance(inner, outer) > 22.0 {
+        drawing.polygons(vec![arrowhead(outer, lerp(outer, inner, 0.5), 5.5)], colour, None);
     }
 }

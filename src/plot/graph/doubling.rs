@@ -1,22 +1,17 @@
 //! Why the matrix is doubled. Its own eigenvalues lie all round λ, where no friction keeps clear of
 //! them. The doubled matrix is Hermitian, so its eigenvalues lie on a line, at least η from iη.
 
-use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::between;
 use crate::{
     law::ModelLaw,
     page::method::Doubling,
     plot::{
         Align, Dot, Drawing, Frame, Point, Rect, Stroke,
-        axes::{
-            axis::Axis,
-            legend::{Key, ROW_HEIGHT, Symbol},
-        },
-        charts::chart::Chart,
-        drawing::{arrow::arrowhead, text::rough},
+        axes::legend::{Key, ROW_HEIGHT},
+        charts::chart::{Chart, Scale},
+        drawing::{arrow::arrowhead, geometry::lerp, text::rough},
     },
 };
 
@@ -48,38 +43,37 @@ impl DoublingFigure {
         let (width, height) = self.law.support().extent();
         let aspect = ((drawing.sheet.width - 62.0) / (drawing.sheet.height - 62.0)).clamp(0.2, 5.0);
         let up = 1.3 * height.max(width / aspect);
-        let key = Key::new(Symbol::Blank, "Large 𝐴: eigenvalues around 𝜆");
-        let chart =
-            Chart::begin(drawing, &[key], ("Re 𝜆", (-up * aspect, up * aspect)), |ticks| {
-                Axis::linear("Im 𝜆", (-up, up), ticks)
-            });
-        let point = |value: &Complex64| chart.at((value.re, value.im));
-        drawing.dots(values.iter().map(point), Dot::plain(2.0, palette.ink));
-        drawing.dots([point(at)], Dot::ring(7.0, Stroke::solid(palette.accent, 2.2)));
-        chart.finish(drawing)
+        let key = Key::text("Large 𝐴: eigenvalues around 𝜆");
+        let x = Scale::linear("Re 𝜆", (-up * aspect, up * aspect));
+        let y = Scale::linear("Im 𝜆", (-up, up));
+
+        let mut chart = Chart::new(drawing, &[key], x, y);
+        chart.dots(values.iter().map(|value| (value.re, value.im)), Dot::plain(2.0, palette.ink));
+        chart.dots([(at.re, at.im)], Dot::ring(7.0, Stroke::solid(palette.accent, 2.2)));
+        chart.finish()
     }
 
     fn draw_line(&self, drawing: &mut Drawing) -> Frame {
         let (palette, doubled) = (drawing.palette, &self.found.doubled);
         let nearest = doubled.iter().map(|value| value.abs()).fold(f64::INFINITY, f64::min);
-        let reach = (0.4 * self.law.support().semi_major).max(1.2 * nearest);
-        let key = Key::new(Symbol::Blank, "Its 𝐁: eigenvalues on a line");
-        let x = ("eigenvalue of 𝐁", (-reach, reach));
-        let chart = Chart::begin(drawing, &[key], x, |_| Axis::bare("", (-0.8, 1.5)));
-        chart.curve(drawing, [(-reach, 0.0), (reach, 0.0)], Stroke::solid(palette.rule, 1.0));
-        drawing.dots(
-            doubled.iter().map(|&value| chart.at((value, 0.0))),
-            Dot::plain(2.0, palette.ink),
-        );
-        let (shake, foot) = (chart.at((0.0, 1.0)), chart.at((0.0, 0.0)));
-        drawing.line([(shake.0, shake.1 + 7.0), foot], Stroke::dashed(palette.accent, 1.2));
-        drawing.dots([shake], Dot::ring(7.0, Stroke::solid(palette.accent, 2.2)));
-        drawing.label("i𝜂", (shake.0 + 12.0, shake.1), Align::Left, palette.accent);
-        let (_, half_way) = between(shake, foot, 0.55);
-        drawing.tag("always clear", (shake.0 + 44.0, half_way), chart.frame.rect, palette.muted);
+        let max_x = (0.4 * self.law.support().semi_major).max(1.2 * nearest);
+        let key = Key::text("Its 𝐁: eigenvalues on a line");
+        let x = Scale::linear("eigenvalue of 𝐁", (-max_x, max_x));
+        let y = Scale::without_ticks("", (-0.8, 1.5));
+
+        let mut chart = Chart::new(drawing, &[key], x, y);
+        chart.line([(-max_x, 0.0), (max_x, 0.0)], Stroke::solid(palette.rule, 1.0));
+        chart.dots(doubled.iter().map(|&value| (value, 0.0)), Dot::plain(2.0, palette.ink));
+        let [shift, origin, below] = [1.0, 0.0, -0.45].map(|y| chart.at((0.0, y)));
+        let (x, y) = shift;
+        chart.drawing.line([(x, y + 7.0), origin], Stroke::dashed(palette.accent, 1.2));
+        chart.drawing.dots([shift], Dot::ring(7.0, Stroke::solid(palette.accent, 2.2)));
+        chart.drawing.label("i𝜂", (x + 12.0, y), Align::Left, palette.accent);
+        let (_, half_way) = lerp(shift, origin, 0.55);
+        chart.drawing.tag("always clear", (x + 44.0, half_way), chart.frame.rect, palette.muted);
         let gap = format!("nearest to 0: {}", rough(nearest));
-        drawing.label(gap, chart.at((0.0, -0.45)), Align::Centre, palette.muted);
-        chart.finish(drawing)
+        chart.drawing.label(gap, below, Align::Centre, palette.muted);
+        chart.finish()
     }
 }
 
@@ -109,7 +103,7 @@ fn draw_directed(drawing: &mut Drawing, room: Rect) {
     let at = |node: usize| column(node, if node == 1 { 0.6 } else { -0.6 });
     for (from, to) in LINKS.map(|(from, to)| (at(from), at(to))) {
         drawing.line([from, to], Stroke::solid(blue, 2.0));
-        drawing.polygons(vec![arrowhead(from, between(from, to, 0.62), 10.0)], blue, None);
+        drawing.polygons(vec![arrowhead(from, lerp(from, to, 0.62), 10.0)], blue, None);
     }
     (0..3).for_each(|node| draw_node(drawing, at(node), &(node + 1).to_string()));
 }

@@ -3,12 +3,16 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Network, node_values::NodeValues, swing_keys, swinging_dot};
+use super::{
+    Network,
+    layout::square_frame,
+    node_values::{NodeValues, sign_keys, signed_dot},
+};
 use crate::{
     packed::Packed,
     plot::{
         Drawing, Frame, Point, Rect, Sheet,
-        axes::legend::{Key, ROW_HEIGHT, Symbol, draw_keys},
+        axes::legend::{Key, ROW_HEIGHT, draw_legend},
         drawing::text::brief_power,
     },
 };
@@ -53,8 +57,8 @@ impl Ink {
         let fewest = self.graphs.iter().map(InkedGraph::nodes).fold(f64::MAX, f64::min);
         let full = (FULL_COLOUR * most).min(fewest.sqrt().recip());
         let gain = -(full * fewest.sqrt()).log10();
-        let even = Key::new(Symbol::Dot(swinging_dot(drawing, 4.5, 0.0)), "even");
-        let [more, less] = swing_keys(drawing, ["more ink", "less"]);
+        let even = Key::dot(signed_dot(drawing, 4.5, 0.0), "even");
+        let [more, less] = sign_keys(drawing, ["more ink", "less"]);
         let mut keys = vec![more, even, less];
         let (size, step) = self.cell(drawing);
         if let [first, _, ..] = &self.graphs[..] {
@@ -63,10 +67,10 @@ impl Ink {
             keys.push(first.network.key(&part));
         }
         let magnified = format!("magnified {} times", brief_power(gain));
-        keys.extend((gain > 0.05).then(|| Key::new(Symbol::Blank, magnified)));
-        draw_keys(drawing, &keys, 12.0, false);
+        keys.extend((gain > 0.05).then(|| Key::text(magnified)));
+        draw_legend(drawing, &keys);
 
-        let mut frame = super::frame_in(size);
+        let mut frame = square_frame(size);
         for (place, graph) in (0..).map(f64::from).zip(&self.graphs) {
             let leads = graph.unevenness() == least && least < 0.98 * most;
             frame = drawing.panel(size.shifted((step.0 * place, step.1 * place)), |drawing| {
@@ -102,10 +106,8 @@ impl Ink {
         let is_cramped = drawing.sheet.width < 130.0;
         let key = match self.graphs.len() {
             1 => graph.network.key(drawing),
-            _ if is_cramped => {
-                Key::new(Symbol::Blank, graph.label.split(':').next().unwrap_or_default())
-            }
-            _ => Key::new(Symbol::Line(stroke), &graph.label),
+            _ if is_cramped => Key::text(graph.label.split(':').next().unwrap_or_default()),
+            _ => Key::line(stroke, &graph.label),
         };
         let sheet = drawing.sheet.rect();
         let line = sheet.top + ROW_HEIGHT / 2.0 + 2.0;

@@ -4,10 +4,14 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{Network, SmallGraph, node_values::NodeValues, room_below, swing_keys};
+use super::{
+    Network, SmallGraph,
+    layout::room_below,
+    node_values::{NodeValues, sign_keys},
+};
 use crate::{
     packed::Packed,
-    plot::{Drawing, Frame, axes::legend::draw_keys, charts::motion::MotionChart},
+    plot::{Drawing, Frame, axes::legend::draw_legend, charts::motion::MotionChart},
 };
 
 #[derive(Deserialize, Tsify)]
@@ -39,15 +43,15 @@ impl Kicked {
         let length = 10f64.powf(self.chart.present().1.min(30.0));
         let part = |&[re, im]: &[f32; 2]| Complex64::new(re.into(), im.into()) * length;
         let values = NodeValues::Disturbance(self.shape.iter().map(part).collect());
-        let mut keys: Vec<_> = swing_keys(drawing, ["above rest", "below"]).into();
+        let mut keys: Vec<_> = sign_keys(drawing, ["above rest", "below"]).into();
         match &self.graph {
             KickedGraph::Small(graph) => {
-                let top = draw_keys(drawing, &keys, 12.0, false);
+                let top = draw_legend(drawing, &keys);
                 graph.draw_within(drawing, room_below(drawing, top), &values)
             }
             KickedGraph::Network(network, names) => {
                 keys.push(network.key(drawing));
-                let top = draw_keys(drawing, &keys, 12.0, false);
+                let top = draw_legend(drawing, &keys);
                 network.draw(drawing, room_below(drawing, top).grown(-4.0), &values, names)
             }
         }

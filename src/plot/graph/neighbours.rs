@@ -2,13 +2,13 @@
 
 use num_complex::Complex64;
 
-use super::{frame_in, room_below};
+use super::layout::{room_below, square_frame};
 use crate::{
     error::Error,
     law::wave::Wave,
     plot::{
         Align, Colour, Dot, Drawing, Frame, Point, Stroke,
-        axes::legend::{Key, ROW_HEIGHT, Symbol, draw_keys},
+        axes::legend::{Key, ROW_HEIGHT, draw_legend},
         drawing::{geometry::offset, text::brief},
     },
 };
@@ -34,7 +34,7 @@ pub(in crate::plot) fn draw_neighbours(wave: &Wave, drawing: &mut Drawing) -> Re
     let (palette, [from_parent, from_child]) = (drawing.palette, wave.arrows()?);
     let ([blue, pink], children) = (palette.two_arrows(), wave.children());
     let equation = format!("The node adds up: 𝜆 = 1/𝑑 + {children} 𝐴₊𝐴₋ 𝑑");
-    let top = draw_keys(drawing, &[Key::new(Symbol::Blank, equation)], 12.0, false);
+    let top = draw_legend(drawing, &[Key::text(equation)]);
     let room = room_below(drawing, top);
     let height = (room.height() - 3.0 * ROW_HEIGHT).clamp(20.0, TALLEST);
     let (x, y) = (room.centre().0, room.centre().1 - 1.5 * ROW_HEIGHT);
@@ -76,5 +76,5 @@ pub(in crate::plot) fn draw_neighbours(wave: &Wave, drawing: &mut Drawing) -> Re
             drawing.label(line, (x, y), Align::Centre, colour);
         }
     }
-    Ok(frame_in(room))
+    Ok(square_frame(room))
 }

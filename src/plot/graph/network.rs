@@ -3,13 +3,17 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::{between, names::draw_names, node_values::NodeValues, room_below, swing_keys};
+use super::{
+    layout::room_below,
+    names::draw_names,
+    node_values::{NodeValues, sign_keys},
+};
 use crate::{
     matrix::layout::Layout,
     plot::{
         Drawing, Frame, Point, Rect, Stroke,
-        axes::legend::{Key, Symbol, draw_keys},
-        drawing::{arrow::arrowhead, target::Target},
+        axes::legend::{Key, draw_legend_with_bar},
+        drawing::{arrow::arrowhead, geometry::lerp, target::Target},
     },
 };
 
@@ -87,7 +91,7 @@ impl Network {
 
     /// Says how much of the graph is drawn on this sheet.
     pub(super) fn key(&self, drawing: &Drawing) -> Key {
-        Key::new(Symbol::Blank, self.extent_in_words(self.part_for(drawing)))
+        Key::text(self.extent_in_words(self.part_for(drawing)))
     }
 
     /// Draws edges and nodes within `room`. Nodes past the end of `names` go by their number.
@@ -138,11 +142,11 @@ impl NetworkFigure {
         let (bar, is_bare) = (values.colour_bar(), matches!(values, NodeValues::Nothing));
         let mut keys = vec![self.network.key(drawing)];
         if signs.is_some() {
-            keys.extend(swing_keys(drawing, ["positive", "negative"]));
+            keys.extend(sign_keys(drawing, ["positive", "negative"]));
         } else if is_bare && !self.network.part_for(drawing).loops.is_empty() {
-            keys.push(Key::new(Symbol::Line(loop_stroke(drawing)), "closes a loop"));
+            keys.push(Key::line(loop_stroke(drawing), "closes a loop"));
         }
-        let top = draw_keys(drawing, &keys, 12.0, bar.is_some());
+        let top = draw_legend_with_bar(drawing, &keys, bar.is_some());
         // An eigenvector can sit on one node at the rim, whose disc is then large.
         let room = room_below(drawing, top).grown(if is_bare { -5.0 } else { -12.0 });
         let frame = self.network.draw(drawing, room, values, &self.names);
@@ -160,7 +164,7 @@ fn loop_stroke(drawing: &Drawing) -> Stroke {
 fn draw_edges(drawing: &mut Drawing, lines: Vec<Vec<Point>>, stroke: Stroke, arrows: bool) {
     let length = |line: &Vec<Point>| (line[1].0 - line[0].0).hypot(line[1].1 - line[0].1);
     if arrows && lines.iter().map(length).sum::<f64>() > ARROW_ROOM * lines.len() as f64 {
-        let head = |line: &Vec<Point>| arrowhead(line[0], between(line[0], line[1], 0.64), 6.5);
+        let head = |line: &Vec<Point>| arrowhead(line[0], lerp(line[0], line[1], 0.64), 6.5);
         drawing.polygons(lines.iter().map(head).collect(), stroke.colour, None);
     }
     drawing.lines(lines, stroke);

@@ -4,12 +4,11 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::swinging_dot;
 use crate::{
     packed::Packed,
     plot::{
         Colour, Dot, Drawing, Point, Stroke,
-        axes::colour_bar::ColourBar,
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::{geometry::offset, palette::ColourMap},
     },
 };
@@ -32,6 +31,18 @@ pub(crate) enum NodeValues {
     /// More or less than the mean, with ±1 at full colour.
     #[serde(skip)]
     Ink(Vec<f64>),
+}
+
+/// Returns a node with a thin rim, coloured by a value from −1 to 1.
+pub(super) fn signed_dot(drawing: &Drawing, radius: f64, value: f64) -> Dot {
+    let rim = (radius > 1.8).then(|| Stroke::solid(drawing.palette.ink.faded(0.55), 0.6));
+    Dot { radius, fill: Some(drawing.palette.swing(value)), rim }
+}
+
+/// Returns the keys to the two ends of [`signed_dot`]'s colours.
+pub(super) fn sign_keys(drawing: &Drawing, [positive, negative]: [&str; 2]) -> [Key; 2] {
+    [(positive, 1.0), (negative, -1.0)]
+        .map(|(name, value)| Key::dot(signed_dot(drawing, 4.5, value), name))
 }
 
 fn hues() -> ColourMap {
@@ -80,7 +91,7 @@ impl NodeValues {
                 let scale = radius_per_unit(even, vector.len(), largest);
                 for (row, point) in nodes {
                     let radius = (vector[row].abs() * scale).max(0.5);
-                    drawing.dots([point], swinging_dot(drawing, radius, vector[row].signum()));
+                    drawing.dots([point], signed_dot(drawing, radius, vector[row].signum()));
                 }
             }
             Self::Disturbance(values) => {
@@ -90,14 +101,14 @@ impl NodeValues {
                 for (row, point) in nodes.rev() {
                     let radius = widest * loudness(values[row], values.len());
                     if radius > at_rest.radius {
-                        let dot = swinging_dot(drawing, radius, values[row].arg().cos());
+                        let dot = signed_dot(drawing, radius, values[row].arg().cos());
                         drawing.dots([point], dot);
                     }
                 }
             }
             Self::Ink(excess) => {
                 for (row, point) in nodes.rev() {
-                    drawing.dots([point], swinging_dot(drawing, 1.35 * even, excess[row]));
+                    drawing.dots([point], signed_dot(drawing, 1.35 * even, excess[row]));
                 }
             }
         }

@@ -4,12 +4,12 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::room_below;
+use super::layout::room_below;
 use crate::{
     matrix::small::SmallMatrix,
     plot::{
         Align, Drawing, Frame, Rect, Stroke,
-        axes::legend::{Key, Symbol, draw_keys},
+        axes::legend::{Key, draw_legend},
         drawing::{
             target::Target,
             text::{FONT_SIZE, brief_complex},
@@ -37,10 +37,10 @@ impl Numbers {
         let (row, col, _) = self.edges.entries().next().unwrap_or_default();
         let texts = [self.matrix.get(row, col), self.matrix.get(col, row)].map(brief_complex);
         let keys = [
-            Key::new(Symbol::Patch(tints[0]), format!("along a link: {}", texts[0])),
-            Key::new(Symbol::Patch(tints[1]), format!("against it: {}", texts[1])),
+            Key::patch(tints[0], format!("along a link: {}", texts[0])),
+            Key::patch(tints[1], format!("against it: {}", texts[1])),
         ];
-        let top = draw_keys(drawing, &keys, 12.0, false);
+        let top = draw_legend(drawing, &keys);
         let room = room_below(drawing, top - 7.0);
         // One more row and column hold the nodes' numbers.
         let lines = (n + 1) as f64;

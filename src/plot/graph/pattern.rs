@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::square_with_keys;
+use super::layout::square_with_keys;
 use crate::{
     packed::Packed,
     plot::{
@@ -42,10 +42,10 @@ impl Pattern {
         } else {
             format!("{0} × {0}", self.n)
         };
-        let mut keys = vec![Key::new(Symbol::Blank, "The matrix")];
-        keys.extend(weights[0].then(|| Key::new(Symbol::Patch(along), "along a link")));
+        let mut keys = vec![Key::text("The matrix")];
+        keys.extend(weights[0].then(|| Key::patch(along, "along a link")));
         keys.extend(weights[1].then(|| Key::new(Symbol::Diamond(against), "against it")));
-        keys.push(Key::new(Symbol::Blank, size));
+        keys.push(Key::text(size));
         let frame = square_with_keys(drawing, &keys);
         let cell = frame.rect.width() / f64::from(self.shown);
         let half = (cell * 0.44).max(0.9);

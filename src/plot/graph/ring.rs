@@ -6,12 +6,12 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{frame_in, room_below};
+use super::layout::{room_below, square_frame};
 use crate::{
     law::ring::{NODES, RingWave},
     plot::{
         Align, Dot, Drawing, Frame, Point, Rect, Stroke,
-        axes::legend::{Key, Symbol, draw_keys},
+        axes::legend::{Key, draw_legend_at},
         drawing::geometry::offset,
     },
 };
@@ -44,7 +44,7 @@ impl RingFigure {
         // On a very wide sheet the two parts stay together in the middle.
         let spare = (sheet.width() - 2.4 * sheet.height()).max(0.0) / 2.0;
         let [ring, sum] = Rect { left: spare, right: sheet.right - spare, ..sheet }.split(0.54);
-        let frame = frame_in(ring.grown(-3.0));
+        let frame = square_frame(ring.grown(-3.0));
         self.draw_wave(drawing, &frame);
         self.draw_nodes(drawing, &frame);
         drawing.panel(sum, |drawing| self.draw_sum(drawing));
@@ -107,13 +107,13 @@ impl RingFigure {
         let (own_stroke, sum_dot) =
             (Stroke::solid(palette.ink, 1.4), Dot::rimmed(4.5, palette.accent, palette.paper));
         let keys = [
-            Key::new(Symbol::Line(own_stroke), "top node"),
-            Key::new(Symbol::Dot(sum_dot), "sum"),
-            Key::new(Symbol::Line(strokes[0]), "from next"),
-            Key::new(Symbol::Line(strokes[1]), "from previous"),
+            Key::line(own_stroke, "top node"),
+            Key::dot(sum_dot, "sum"),
+            Key::line(strokes[0], "from next"),
+            Key::line(strokes[1], "from previous"),
         ];
-        let top = draw_keys(drawing, &keys, 6.0, false);
-        let frame = frame_in(room_below(drawing, top - 4.0));
+        let top = draw_legend_at(drawing, &keys, 6.0, false);
+        let frame = square_frame(room_below(drawing, top - 4.0));
         let reach = ahead.norm() + behind.norm();
         // Beside very small or very large weights, the node's own hand gives only its direction.
         let reach = if (0.3..=5.0).contains(&reach) { reach.max(1.0) } else { reach.max(1e-300) };

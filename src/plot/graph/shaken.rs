@@ -8,13 +8,13 @@ use tsify::Tsify;
 
 use super::{
     circle::{Circle, NODE_RADIUS, draw_node},
-    room_below,
+    layout::room_below,
 };
 use crate::{
     matrix::small::SmallMatrix,
     plot::{
         Dot, Drawing, Frame, Point, Stroke,
-        axes::legend::{Key, Symbol, draw_keys},
+        axes::legend::{Key, draw_legend},
         drawing::{
             geometry::{displacement, offset},
             text::brief_power,
@@ -49,11 +49,9 @@ impl Shaken {
         let shaken_rim = Stroke::solid(palette.accent, 2.2);
         let size =
             format!("answer: {} times the shake", brief_power(response.size_at(self.at).log10()));
-        let keys = [
-            Key::new(Symbol::Dot(Dot::ring(4.5, shaken_rim)), "shaken"),
-            Key::new(Symbol::Dot(orbit(drawing, 5.0)), size),
-        ];
-        let top = draw_keys(drawing, &keys, 12.0, false);
+        let keys =
+            [Key::dot(Dot::ring(4.5, shaken_rim), "shaken"), Key::dot(orbit(drawing, 5.0), size)];
+        let top = draw_legend(drawing, &keys);
         let room = room_below(drawing, top);
         let widest = WIDEST * room.height().min(room.width()).max(0.0);
         let circle = Circle::new(self.matrix.n(), room.grown(-widest));

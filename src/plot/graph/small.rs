@@ -6,14 +6,14 @@ use tsify::Tsify;
 
 use super::{
     circle::{Circle, NODE_RADIUS, draw_node},
+    layout::room_below,
     node_values::NodeValues,
-    room_below,
 };
 use crate::{
     matrix::small::SmallMatrix,
     plot::{
         Colour, Dot, Drawing, Frame, Point, Rect, Stroke,
-        axes::legend::{Key, Symbol, draw_keys},
+        axes::legend::{Key, draw_legend_with_bar},
         drawing::{geometry::offset, target::Target, text::brief_complex},
     },
 };
@@ -55,7 +55,7 @@ impl SmallGraph {
                 }
             }
         };
-        let top = draw_keys(drawing, &[Key::new(Symbol::Blank, title)], 12.0, bar.is_some());
+        let top = draw_legend_with_bar(drawing, &[Key::text(title)], bar.is_some());
         let frame = self.draw_within(drawing, room_below(drawing, top), &self.values);
         if let Some(bar) = bar {
             bar.draw(drawing, top, 1.0);

@@ -6,13 +6,13 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::square_with_keys;
+use super::layout::square_with_keys;
 use crate::{
     error::Error,
     law::Model,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        axes::legend::{Key, Symbol},
+        axes::legend::Key,
         drawing::{
             arrow::{arc, arrowhead},
             text::brief,
@@ -94,12 +94,9 @@ impl Tree {
             } else {
                 format!(" at {}°", brief(degrees))
             };
-            Key::new(Symbol::Line(stroke), format!("{name} {}{phase}", brief(p)))
+            Key::line(stroke, format!("{name} {}{phase}", brief(p)))
         });
-        let frame = square_with_keys(
-            drawing,
-            &[Key::new(Symbol::Blank, "Close up: a tree"), along, against],
-        );
+        let frame = square_with_keys(drawing, &[Key::text("Close up: a tree"), along, against]);
 
         let edges: Vec<_> = edges(params.k())?
             .into_iter()

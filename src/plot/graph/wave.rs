@@ -6,14 +6,15 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::{square_with_keys, swing_keys, swinging_dot, tree::branches};
+use super::{
+    layout::square_with_keys,
+    node_values::{sign_keys, signed_dot},
+    tree::branches,
+};
 use crate::{
     error::Error,
     law::wave::Wave,
-    plot::{
-        Drawing, Frame, Stroke,
-        axes::legend::{Key, Symbol},
-    },
+    plot::{Drawing, Frame, Stroke, axes::legend::Key},
 };
 
 /// The room that a node of the outermost ring needs along it, in points.
@@ -31,8 +32,8 @@ pub(crate) struct TreeWave {
 impl TreeWave {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
         let (params, (step, _)) = (self.wave.law.params, self.wave.step_and_start()?);
-        let mut keys: Vec<_> = swing_keys(drawing, ["crest", "trough"]).into();
-        keys.push(Key::new(Symbol::Blank, "area: power"));
+        let mut keys: Vec<_> = sign_keys(drawing, ["crest", "trough"]).into();
+        keys.push(Key::text("area: power"));
         let frame = square_with_keys(drawing, &keys);
         let max_leaves = (TAU * frame.zoom() / LEAF_SPACING).clamp(150.0, 350.0) as u32;
         let branches = branches(params.k(), max_leaves)?;
@@ -56,7 +57,7 @@ impl TreeWave {
         for (place, value) in [(Complex64::ZERO, centre)].into_iter().chain(nodes) {
             let radius = LARGEST * frame.zoom() * value.norm() / largest;
             if radius > 0.2 {
-                drawing.dots([point(place)], swinging_dot(drawing, radius, value.arg().cos()));
+                drawing.dots([point(place)], signed_dot(drawing, radius, value.arg().cos()));
             }
         }
         Ok(frame)

@@ -17,7 +17,7 @@ const FINEST: f64 = 1e-7;
 /// Beyond this size, and below its inverse, the arithmetic of a frame would overflow.
 const LARGEST: f64 = 1e300;
 
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Camera {
     /// Shows everything that matters.

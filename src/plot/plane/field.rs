@@ -3,9 +3,9 @@
 use crate::{
     law::Law,
     plot::{
-        Drawing, Point, Rect,
+        Colour, Drawing, Point, Rect,
         axes::colour_bar::ColourBar,
-        drawing::palette::{Colour, ColourMap, blend},
+        drawing::palette::{ColourMap, blend},
     },
 };
 

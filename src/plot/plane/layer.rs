@@ -4,7 +4,8 @@ use num_complex::Complex64;
 
 use crate::plot::{
     Drawing, Frame,
-    axes::{axis::Axis, colour_bar::ColourBar, legend::Key},
+    axes::{colour_bar::ColourBar, legend::Key},
+    drawing::axis::Axis,
 };
 
 /// The order of painting, from the bottom up. Layers of one depth are painted as they are listed.

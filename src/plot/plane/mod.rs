@@ -9,7 +9,6 @@ pub(crate) mod layers;
 mod marks;
 pub(crate) mod panels;
 pub(crate) mod rim;
-pub(crate) mod series;
 mod stack;
 
 use serde::Deserialize;
@@ -18,8 +17,14 @@ use tsify::Tsify;
 use self::{camera::Camera, layer::Extent, stack::Stack};
 use super::{
     Drawing, Frame,
-    axes::{axis::Axis, legend::draw_keys},
-    drawing::text::FONT_SIZE,
+    axes::{
+        legend::draw_legend_at,
+        plot_area::{draw_axes, plot_rect},
+    },
+    drawing::{
+        axis::{Axes, Axis},
+        text::FONT_SIZE,
+    },
 };
 
 const LEFT_MARGIN: f64 = 50.0;
@@ -43,14 +48,20 @@ impl Plane {
             8.0
         } else {
             let keys = self.layers.keys(drawing, None);
-            draw_keys(&mut Drawing::new(drawing.sheet), &keys, LEFT_MARGIN, with_bar)
+            draw_legend_at(&mut Drawing::new(drawing.sheet), &keys, LEFT_MARGIN, with_bar)
         };
         let (frame, x, y) = self.frame(drawing, top);
         if !drawing.sheet.thumbnail {
-            draw_keys(drawing, &self.layers.keys(drawing, Some(&frame)), LEFT_MARGIN, with_bar);
+            draw_legend_at(
+                drawing,
+                &self.layers.keys(drawing, Some(&frame)),
+                LEFT_MARGIN,
+                with_bar,
+            );
         }
         let bar = self.layers.paint(drawing, &frame);
-        frame.finish(drawing, x, self.layers.upright_axis(&frame).unwrap_or(y));
+        let y = self.layers.upright_axis(&frame).unwrap_or(y);
+        draw_axes(drawing, Axes::new(frame.rect, x, y));
         if let Some((bar, opacity)) = bar.filter(|_| with_bar) {
             bar.draw(drawing, top, opacity);
         }
@@ -60,8 +71,7 @@ impl Plane {
     fn frame(&self, drawing: &Drawing, top: f64) -> (Frame, Axis, Axis) {
         let Extent { subject, strays } = self.layers.extent();
         let with_margin = |left: f64| {
-            let frame =
-                self.camera.frame(Frame::rect_within(drawing, left, top), &subject, &strays);
+            let frame = self.camera.frame(plot_rect(&drawing.sheet, left, top), &subject, &strays);
             let (x, y) = axes_of(&frame);
             (frame, x, y)
         };

@@ -5,12 +5,12 @@ use tsify::Tsify;
 
 use super::{LEFT_MARGIN, axes_of, camera::Camera, marks::zero_lines, stack::Stack};
 use crate::plot::{
-    Drawing, Frame, Rect, Stroke,
+    Drawing, Frame, Rect,
     axes::{
-        axis::{Axes, Axis},
-        legend::{Key, ROW_HEIGHT, Symbol},
+        legend::{Key, ROW_HEIGHT},
+        plot_area::{draw_axes, plot_rect},
     },
-    drawing::Mark,
+    drawing::axis::{Axes, Axis},
 };
 
 /// In points, between two columns.
@@ -26,7 +26,7 @@ pub(crate) struct Panels(Vec<Stack>);
 impl Panels {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let subject: Vec<_> = self.0.iter().flat_map(|layers| layers.extent().subject).collect();
-        let room = Frame::rect_within(drawing, LEFT_MARGIN, 3.0);
+        let room = plot_rect(&drawing.sheet, LEFT_MARGIN, 3.0);
         let rows_for = |columns: usize| self.0.len().div_ceil(columns).max(1);
         let fitted = |width: f64, height: f64| {
             let (right, bottom) = (width.max(8.0).floor(), height.max(8.0).floor());
@@ -58,11 +58,9 @@ impl Panels {
             let frame = frame_of(index);
             self.paint(drawing, &frame, index);
             let (x, y) = axes_of(&frame);
-            let x = if index + columns >= count { x } else { Axis::bare("", frame.x) };
+            let x = if index + columns >= count { x } else { Axis::without_ticks("", frame.x) };
             let (rect, y) = (frame.rect, (index % columns == 0).then_some(y));
-            drawing.clip(None);
-            drawing.line(rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));
-            drawing.marks.push(Mark::Axes(Axes { rect, x, y, margin: LEFT_MARGIN }));
+            draw_axes(drawing, Axes { rect, x, y, margin: LEFT_MARGIN });
         }
         frame_of(0)
     }
@@ -77,7 +75,7 @@ impl Panels {
             layers.paint(drawing, frame);
             return;
         }
-        Key::new(Symbol::Blank, "together").draw(drawing, title_at);
+        Key::text("together").draw(drawing, title_at);
         drawing.clip(Some(frame.rect));
         zero_lines(drawing, frame);
         self.0.iter().for_each(|layers| layers.paint_outlines(drawing, frame));

@@ -15,10 +15,12 @@ use crate::{
         Align, Dot, Drawing, Frame, Point, Rect, Stroke,
         axes::{
             colour_bar::ColourBar,
-            legend::{Key, ROW_HEIGHT, Symbol, draw_keys},
+            legend::{Key, ROW_HEIGHT, draw_legend_with_bar},
         },
-        charts::sums::{draw_chain, head_to_tail},
-        drawing::{curve::trace_loop, geometry::offset, palette::ColourMap, text::rough},
+        drawing::{
+            arrow::head_to_tail, curve::trace_loop, geometry::offset, palette::ColourMap,
+            text::rough,
+        },
     },
     solve::lattice::spectrum::without_outlier,
 };
@@ -45,8 +47,8 @@ impl Rim {
         let peak =
             self.0.iter().map(|disc| disc.law.bulk().peak_density()).fold(FRAC_1_PI, f64::max);
         let bar = ColourBar::new("density 𝜌", "𝜌", ColourMap::viridis(0.0, peak));
-        let key = Key::new(Symbol::Dot(Dot::plain(1.8, drawing.palette.ink)), "eigenvalues");
-        let top = draw_keys(drawing, &[key], 12.0, true);
+        let key = Key::dot(Dot::plain(1.8, drawing.palette.ink), "eigenvalues");
+        let top = draw_legend_with_bar(drawing, &[key], true);
         bar.draw(drawing, top, 1.0);
 
         let (room, count) = (Rect { top, ..drawing.sheet.rect() }, self.0.len() + 1);
@@ -148,7 +150,7 @@ fn draw_cancelling(drawing: &mut Drawing, (x, top): Point, k: u32) {
     let centre = (x, top + (STRIP_HEIGHT - ROW_HEIGHT) / 2.0 + 2.0);
     let points: Vec<Point> = sums.iter().map(|sum| offset(centre, (sum - middle) * zoom)).collect();
     let (palette, width) = (drawing.palette, if k > 4 { 0.8 } else { 1.4 });
-    draw_chain(drawing, &points, Stroke::solid(palette.series[0], width));
+    drawing.arrow_chain(&points, Stroke::solid(palette.series[0], width));
     drawing.dots([points[0]], Dot::plain(2.2, palette.ink));
     drawing.label(words, (x, top + STRIP_HEIGHT - ROW_HEIGHT / 2.0), Align::Centre, palette.muted);
 }

@@ -10,8 +10,8 @@ use super::{
 };
 use crate::plot::{
     Drawing, Frame,
-    axes::{axis::Axis, colour_bar::ColourBar, legend::Key},
-    drawing::STALE_OPACITY,
+    axes::{colour_bar::ColourBar, legend::Key},
+    drawing::{STALE_OPACITY, axis::Axis},
 };
 
 const DIMMED_OPACITY: f64 = 0.33;

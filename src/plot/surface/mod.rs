@@ -12,16 +12,14 @@ use plotters::{
 };
 
 use self::backend::{InPoints, TextSink};
-use super::{
-    axes::{axis::Axes, frame::BOTTOM_MARGIN},
-    drawing::{
-        Drawing, Mark,
-        geometry::Rect,
-        palette::{Colour, Palette},
-        raster::Raster,
-        shapes::{Align, Dots, Path},
-        text::FONT_SIZE,
-    },
+use super::drawing::{
+    Drawing, Mark,
+    axis::{Axes, BOTTOM_MARGIN},
+    geometry::Rect,
+    palette::{Colour, Palette},
+    raster::Raster,
+    shapes::{Align, Dots, Path},
+    text::FONT_SIZE,
 };
 
 /// Variables are written in Unicode's italic letters, such as 𝑘, which only the second font has.

@@ -100,10 +100,10 @@ impl LeadingBounds {
         let threshold = self.order.threshold();
         match self.side {
             Side::Below => {
-                self.first = self.intersect_or_flag(self.first, Bracket::at_most(threshold))
+                self.first = self.intersect_or_flag(self.first, Bracket::at_most(threshold));
             }
             Side::Above => {
-                self.first = self.intersect_or_flag(self.first, Bracket::at_least(threshold))
+                self.first = self.intersect_or_flag(self.first, Bracket::at_least(threshold));
             }
             Side::On | Side::Unknown => {}
         }

@@ -21,7 +21,7 @@ fn curve_of<const N: usize>(rows: [[f64; N]; N]) -> Vec<(f64, f64)> {
 fn assert_follows(curve: &[(f64, f64)], exact: impl Fn(f64) -> f64, tolerance: f64) {
     for &(time, exponent) in curve {
         let error = (10f64.powf(exponent) / exact(time) - 1.0).abs();
-        assert!(error < tolerance, "{miss:e} at t = {time}");
+        assert!(error < tolerance, "{error:e} at t = {time}");
     }
 }
 

@@ -143,7 +143,7 @@ export const raceContentsOf = shared(
           jobs: spreadJobs,
         },
         leader: {
-          figure: { lead: race },
+          figure: { decayRatios: race },
           description: `How many times as even each pin’s ink is as that of the present settings. The marker is at ${time}.`,
           caption,
           jobs: spreadJobs,

@@ -11,10 +11,7 @@ use crate::{
     law::{ModelLaw, Support},
     plot::{
         Colour, Dot, Drawing, Frame, Point, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::{arrow::arrowhead, curve::trace_loop, text::brief},
         plane::{
             layer::{Depth, Extent, Layer},
@@ -152,7 +149,7 @@ impl Layer for Arrows {
             format!("inner neighbour, {}", brief(wave)),
             format!("outer neighbours, {}", brief(echo.norm())),
         ];
-        let key = |(colour, name)| Key::new(Symbol::Line(Stroke::solid(colour, 3.0)), name);
+        let key = |(colour, name)| Key::line(Stroke::solid(colour, 3.0), name);
         drawing.palette.two_arrows().into_iter().zip(names).map(key).collect()
     }
 

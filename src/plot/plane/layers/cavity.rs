@@ -7,10 +7,7 @@ use crate::{
     grids::{progressive::GridValues, table::FullTable},
     plot::{
         Drawing, Frame, Rect,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         plane::{
             field::paint_density,
             layer::{Depth, Layer},
@@ -47,6 +44,6 @@ impl Layer for Cavity {
 
     fn keys(&self, _: &Drawing) -> Vec<Key> {
         let failed = self.map.values.iter().any(|density| density.is_nan());
-        failed.then(|| Key::new(Symbol::Blank, "hatched: did not converge")).into_iter().collect()
+        failed.then(|| Key::text("hatched: did not converge")).into_iter().collect()
     }
 }

@@ -12,10 +12,7 @@ use crate::{
     packed::Packed,
     plot::{
         Dot, Drawing, Frame, Point, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::{arrow::arrowhead, curve::trace_loop, geometry::offset, palette::ColourMap},
         plane::{
             layer::{Depth, Extent, Layer},
@@ -81,7 +78,7 @@ impl Layer for Field {
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let name = if drawing.sheet.compact { "field" } else { "the tree’s field" };
-        vec![Key::new(Symbol::Line(field_stroke(drawing)), name)]
+        vec![Key::line(field_stroke(drawing), name)]
     }
 
     /// Leaves room to take the loop outside the ellipse.
@@ -155,7 +152,7 @@ impl Layer for FluxLoop {
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let names =
             if drawing.sheet.compact { ["out", "in"] } else { ["leaves the loop", "enters"] };
-        let key = |(stroke, name)| Key::new(Symbol::Line(stroke), name);
+        let key = |(stroke, name)| Key::line(stroke, name);
         crossing_strokes(drawing)
             .into_iter()
             .zip(names)

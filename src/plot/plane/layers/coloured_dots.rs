@@ -8,10 +8,7 @@ use crate::{
     packed::Packed,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::palette::ColourMap,
         plane::{
             layer::{Depth, Extent, Layer},
@@ -89,7 +86,7 @@ impl Layer for ColouredDots {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let key = Key::new(Symbol::Dot(unknown_dot(drawing, 3.5)), "cannot tell");
+        let key = Key::dot(unknown_dot(drawing, 3.5), "cannot tell");
         self.numbers().iter().any(|number| number.is_nan()).then_some(key).into_iter().collect()
     }
 

@@ -59,9 +59,9 @@ impl Layer for TracedEdge {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let edge = Key::new(Symbol::Line(marks::edge_stroke(drawing)), "edge");
+        let edge = Key::line(marks::edge_stroke(drawing), "edge");
         let name = if drawing.sheet.compact { "island" } else { "tiny island of the edge" };
-        let islands = Key::new(Symbol::Dot(island(drawing)), name);
+        let islands = Key::dot(island(drawing), name);
         let keys = [(edge, self.edge.lines.is_empty()), (islands, self.edge.islands.is_empty())];
         keys.into_iter().filter(|(_, is_absent)| !is_absent).map(|(key, _)| key).collect()
     }
@@ -122,7 +122,7 @@ impl Layer for Unshuffled {
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let name = if drawing.sheet.compact { "before" } else { "before the shuffle" };
-        vec![Key::new(Symbol::Dot(faint_dot(drawing, 2.8)), name)]
+        vec![Key::dot(faint_dot(drawing, 2.8), name)]
     }
 
     fn extent(&self) -> Extent {

@@ -9,16 +9,13 @@ use crate::{
     packed::Packed,
     plot::{
         Colour, Dot, Drawing, Frame,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         plane::{
             field::overlap_colours,
             layer::{Depth, Extent, Layer},
             marks,
-            series::Series,
         },
+        series::Series,
     },
     solve::lattice::spectrum::without_outlier,
 };
@@ -94,7 +91,7 @@ impl Eigenvalues {
         } else {
             "eigenvalues"
         };
-        self.series.is_none().then(|| Key::new(Symbol::Dot(dot), name)).into_iter().collect()
+        self.series.is_none().then(|| Key::dot(dot, name)).into_iter().collect()
     }
 }
 

@@ -8,10 +8,7 @@ use crate::{
     packed::Packed,
     plot::{
         Drawing, Frame, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::curve::trace_loop,
         plane::{
             layer::{Depth, Extent, Layer},
@@ -47,7 +44,7 @@ impl Layer for FieldOfValues {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        vec![Key::new(Symbol::Line(stroke(drawing)), "field of values")]
+        vec![Key::line(stroke(drawing), "field of values")]
     }
 
     fn extent(&self) -> Extent {

@@ -7,11 +7,8 @@ use crate::{
     law::{Limit, ModelLaw},
     plot::{
         Drawing, Frame, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
-        charts::cuts::limit_key,
+        axes::{colour_bar::ColourBar, legend::Key},
+        charts::style::limit_style,
         plane::{
             ellipse,
             layer::{Depth, Extent, Layer},
@@ -32,13 +29,13 @@ impl Layer for LimitOutline {
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let outline = ellipse::outline(frame, &self.law.limit(self.limit).support);
-        drawing.lines(outline, Stroke { width: 2.2, ..limit_key(drawing, self.limit).0 });
+        drawing.lines(outline, Stroke { width: 2.2, ..limit_style(drawing, self.limit).0 });
         None
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let (stroke, name) = limit_key(drawing, self.limit);
-        vec![Key::new(Symbol::Line(stroke), name)]
+        let (stroke, name) = limit_style(drawing, self.limit);
+        vec![Key::line(stroke, name)]
     }
 
     fn extent(&self) -> Extent {

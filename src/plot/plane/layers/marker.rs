@@ -6,10 +6,7 @@ use tsify::Tsify;
 
 use crate::plot::{
     Dot, Drawing, Frame, Stroke,
-    axes::{
-        colour_bar::ColourBar,
-        legend::{Key, Symbol},
-    },
+    axes::{colour_bar::ColourBar, legend::Key},
     plane::{
         layer::{Depth, Extent, Layer},
         marks,
@@ -40,7 +37,7 @@ impl Layer for Marker {
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let ring = Dot::ring(4.5, Stroke::solid(drawing.palette.accent, 1.8));
-        self.label.iter().map(|label| Key::new(Symbol::Dot(ring), label)).collect()
+        self.label.iter().map(|label| Key::dot(ring, label)).collect()
     }
 
     fn extent(&self) -> Extent {

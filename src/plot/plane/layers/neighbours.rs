@@ -8,11 +8,7 @@ use crate::{
     law::wave::Wave,
     plot::{
         Dot, Drawing, Frame, Point, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
-        charts::sums::draw_chain,
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::curve::trace_loop,
         plane::{
             ellipse,
@@ -54,7 +50,7 @@ impl Layer for NeighbourArrows {
         let joints: Vec<Point> = (0..=count as u32).map(joint).collect();
         let origin = frame.point_of(Complex64::ZERO);
         drawing.arrow(&[origin, joints[0]], Stroke::solid(blue, 3.0));
-        draw_chain(drawing, &joints, Stroke::solid(pink, 1.7));
+        drawing.arrow_chain(&joints, Stroke::solid(pink, 1.7));
         drawing.dots([origin], Dot::rimmed(3.5, blue, palette.paper));
         None
     }
@@ -64,10 +60,10 @@ impl Layer for NeighbourArrows {
         let circle =
             if drawing.sheet.compact { "level power" } else { "its length for level power" };
         vec![
-            Key::new(Symbol::Line(blue), "parent"),
-            Key::new(Symbol::Line(circle_stroke(drawing)), circle),
-            Key::new(Symbol::Line(pink), format!("{} children", self.wave.children())),
-            Key::new(Symbol::Dot(Dot::ring(4.5, Stroke::solid(drawing.palette.accent, 1.8))), "𝜆"),
+            Key::line(blue, "parent"),
+            Key::line(circle_stroke(drawing), circle),
+            Key::line(pink, format!("{} children", self.wave.children())),
+            Key::dot(Dot::ring(4.5, Stroke::solid(drawing.palette.accent, 1.8)), "𝜆"),
         ]
     }
 

@@ -13,10 +13,8 @@ use crate::{
             legend::{Key, Symbol},
         },
         drawing::text::brief_complex,
-        plane::{
-            layer::{Depth, Extent, Layer},
-            series::Series,
-        },
+        plane::layer::{Depth, Extent, Layer},
+        series::Series,
     },
 };
 

@@ -8,10 +8,7 @@ use crate::{
     grids::{singular::SingularMap, table::FullTable},
     plot::{
         Colour, Drawing, Frame, Rect, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::palette::{ColourMap, DASHES, blend},
         plane::{
             contours,
@@ -108,7 +105,7 @@ impl Layer for Pseudospectrum {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        vec![Key::new(Symbol::Line(contour_stroke(drawing)), "pseudospectra")]
+        vec![Key::line(contour_stroke(drawing), "pseudospectra")]
     }
 
     fn extent(&self) -> Extent {

@@ -11,13 +11,9 @@ use crate::{
     packed::Packed,
     plot::{
         Align, Colour, Drawing, Frame, Point, Stroke,
-        axes::{
-            axis::Axis,
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
-        charts::profile::law_stroke,
-        drawing::curve::trace_loop,
+        axes::{colour_bar::ColourBar, legend::Key},
+        charts::style::law_stroke,
+        drawing::{axis::Axis, curve::trace_loop},
         plane::{
             ellipse::Shape,
             layer::{Depth, Extent, Layer},
@@ -98,7 +94,7 @@ impl Scale {
         let axis = Axis::linear("𝜌", (0.0, top), (length / 40.0) as usize);
         let (stroke, aside) = (Stroke::solid(colour, 1.0), frame.zoom().recip());
         drawing.line([0.0, top].map(|density| self.at(frame, (0.0, density))), stroke);
-        for (density, label) in axis.ticks().iter().skip(1) {
+        for (density, label) in axis.ticks.iter().skip(1) {
             drawing.line([-3.0, 3.0].map(|x| self.at(frame, (x * aside, *density))), stroke);
             let beside = 9.0 + drawing.sheet.text_width(label) / 2.0 * self.along.re;
             drawing.label(label, self.at(frame, (beside * aside, *density)), Align::Centre, colour);
@@ -140,7 +136,7 @@ impl Layer for RaisedDensity {
             (false, true) => "Kesten–McKay",
             (false, false) => "the law’s 𝜌",
         };
-        let key = Key::new(Symbol::Line(law_stroke(drawing)), name);
+        let key = Key::line(law_stroke(drawing), name);
         Scale::of(&self.law).map(|_| key).into_iter().collect()
     }
 
@@ -199,7 +195,7 @@ impl Layer for RaisedHistogram {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let key = Key::new(Symbol::Patch(bar_colour(drawing)), "histogram");
+        let key = Key::patch(bar_colour(drawing), "histogram");
         Scale::of(&self.law).filter(|_| !drawing.sheet.compact).map(|_| key).into_iter().collect()
     }
 }

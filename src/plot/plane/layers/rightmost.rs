@@ -8,10 +8,7 @@ use crate::{
     packed::Packed,
     plot::{
         Colour, Dot, Drawing, Frame,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         plane::{
             layer::{Depth, Layer},
             marks,
@@ -45,6 +42,6 @@ impl Layer for RightmostDots {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        vec![Key::new(Symbol::Dot(dot(drawing, 3.0)), "each bulk’s rightmost")]
+        vec![Key::dot(dot(drawing, 3.0), "each bulk’s rightmost")]
     }
 }

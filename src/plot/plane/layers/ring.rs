@@ -11,10 +11,7 @@ use crate::{
     law::ring::RingWave,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         drawing::curve::trace_loop,
         plane::layer::{Depth, Extent, Layer},
     },
@@ -63,9 +60,9 @@ impl Layer for RingArrows {
             false => ["next node", "previous node", "their sum, 𝜆"],
         };
         vec![
-            Key::new(Symbol::Line(ahead), next),
-            Key::new(Symbol::Line(behind), previous),
-            Key::new(Symbol::Dot(Dot { radius: 4.5, ..sum_dot(drawing) }), sum),
+            Key::line(ahead, next),
+            Key::line(behind, previous),
+            Key::dot(Dot { radius: 4.5, ..sum_dot(drawing) }, sum),
         ]
     }
 

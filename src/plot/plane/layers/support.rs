@@ -8,16 +8,13 @@ use crate::{
     law::ModelLaw,
     plot::{
         Drawing, Frame, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         plane::{
             ellipse::{self, Shape},
             layer::{Depth, Extent, Layer},
             marks,
-            series::Series,
         },
+        series::Series,
     },
 };
 
@@ -67,7 +64,7 @@ impl Layer for SupportOutline {
             None if drawing.sheet.compact => "edge",
             None => "edge of the law",
         };
-        vec![Key::new(Symbol::Line(self.stroke(drawing)), label)]
+        vec![Key::line(self.stroke(drawing), label)]
     }
 
     fn extent(&self) -> Extent {

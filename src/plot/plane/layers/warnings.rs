@@ -8,10 +8,7 @@ use crate::{
     packed::Packed,
     plot::{
         Dot, Drawing, Frame, Stroke,
-        axes::{
-            colour_bar::ColourBar,
-            legend::{Key, Symbol},
-        },
+        axes::{colour_bar::ColourBar, legend::Key},
         plane::{
             layer::{Depth, Layer},
             marks,
@@ -42,6 +39,6 @@ impl Layer for Warnings {
         if self.values.is_empty() {
             return Vec::new();
         }
-        vec![Key::new(Symbol::Dot(ring(drawing)), "not to be trusted")]
+        vec![Key::dot(ring(drawing), "not to be trusted")]
     }
 }

@@ -3,18 +3,18 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use crate::plot::{Drawing, Stroke};
+use super::{Drawing, Stroke};
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Series {
     /// Which pin it is. Absent for the live settings.
     #[tsify(optional)]
     pub(super) pin: Option<usize>,
-    pub(in crate::plot) label: String,
+    pub(super) label: String,
 }
 
 impl Series {
-    pub(in crate::plot) fn stroke(&self, drawing: &Drawing) -> Stroke {
+    pub(super) fn stroke(&self, drawing: &Drawing) -> Stroke {
         Stroke { width: 1.6, ..drawing.pin_stroke(self.pin) }
     }
 }

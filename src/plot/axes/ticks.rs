@@ -1,32 +1,11 @@
-//! Axes: their ticks, and how numbers are written on them.
+//! Chooses the ticks of an axis, and writes their labels.
 
-use plotters::coord::{
-    ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter},
-    types::RangedCoordf64,
-};
+use plotters::coord::{ranged1d::Ranged, types::RangedCoordf64};
 
 use crate::plot::drawing::{
-    geometry::Rect,
+    axis::Axis,
     text::{FONT_SIZE, power_of_ten, text_width},
 };
-
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Axis {
-    pub(crate) low: f64,
-    pub(crate) high: f64,
-    pub(crate) title: String,
-    ticks: Vec<(f64, String)>,
-}
-
-/// An x axis under `rect`, and perhaps a y axis at its left.
-#[derive(PartialEq)]
-pub(crate) struct Axes {
-    pub(crate) rect: Rect,
-    pub(crate) x: Axis,
-    pub(crate) y: Option<Axis>,
-    /// The room at the left of `rect` that the y axis may use.
-    pub(crate) margin: f64,
-}
 
 impl Axis {
     /// At most `most` round ticks. A very large or small range moves its power of ten to the title.
@@ -61,7 +40,7 @@ impl Axis {
     }
 
     /// Of things that are counted, so that only whole numbers get a tick.
-    pub(crate) fn counting(title: &str, range: (f64, f64), most: usize) -> Self {
+    pub(crate) fn integer(title: &str, range: (f64, f64), most: usize) -> Self {
         let mut axis = Self::linear(title, range, most);
         axis.ticks.retain(|(value, _)| (value - value.round()).abs() < 1e-9);
         axis.ticks.iter_mut().for_each(|(value, label)| *label = format!("{value:.0}"));
@@ -69,7 +48,7 @@ impl Axis {
     }
 
     /// With a title, and no ticks.
-    pub(crate) fn bare(title: &str, (low, high): (f64, f64)) -> Self {
+    pub(crate) fn without_ticks(title: &str, (low, high): (f64, f64)) -> Self {
         Self { low, high, title: title.into(), ticks: Vec::new() }
     }
 
@@ -96,43 +75,6 @@ impl Axis {
     pub(crate) fn with_ticks_in(mut self, range: std::ops::RangeInclusive<f64>) -> Self {
         self.ticks.retain(|(value, _)| range.contains(value));
         self
-    }
-
-    /// Each value with its label.
-    pub(crate) fn ticks(&self) -> &[(f64, String)] {
-        &self.ticks
-    }
-
-    pub(crate) fn label(&self, value: f64) -> String {
-        self.ticks
-            .iter()
-            .find(|(tick, _)| *tick == value)
-            .map(|(_, label)| label.clone())
-            .unwrap_or_default()
-    }
-}
-
-impl Ranged for Axis {
-    type FormatOption = NoDefaultFormatting;
-    type ValueType = f64;
-
-    fn map(&self, value: &f64, (start, end): (i32, i32)) -> i32 {
-        start
-            + ((value - self.low) / (self.high - self.low) * f64::from(end - start)).round() as i32
-    }
-
-    fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
-        self.ticks.iter().map(|(value, _)| *value).collect()
-    }
-
-    fn range(&self) -> std::ops::Range<f64> {
-        self.low..self.high
-    }
-}
-
-impl ValueFormatter<f64> for Axis {
-    fn format_ext(&self, value: &f64) -> String {
-        self.label(*value)
     }
 }
 

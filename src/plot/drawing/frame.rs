@@ -4,16 +4,7 @@ use num_complex::Complex64;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::axis::{Axes, Axis};
-use crate::plot::drawing::{
-    Drawing, Mark,
-    geometry::{Point, Rect},
-    shapes::Stroke,
-};
-
-/// Room for an x axis's ticks, labels and title.
-pub(crate) const BOTTOM_MARGIN: f64 = 38.0;
-pub(crate) const RIGHT_MARGIN: f64 = 12.0;
+use super::geometry::{Point, Rect};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 pub(crate) struct Frame {
@@ -25,17 +16,6 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
-    /// The plot's rectangle: all of the sheet that the margins leave, and never less than a speck.
-    pub(crate) fn rect_within(drawing: &Drawing, left: f64, top: f64) -> Rect {
-        let right = (drawing.sheet.width - RIGHT_MARGIN).floor().max(left + 8.0);
-        Rect {
-            left,
-            top,
-            right,
-            bottom: (drawing.sheet.height - BOTTOM_MARGIN).floor().max(top + 8.0),
-        }
-    }
-
     pub(crate) fn at(&self, (x, y): Point) -> Point {
         (
             self.rect.left + (x - self.x.0) / (self.x.1 - self.x.0) * self.rect.width(),
@@ -67,18 +47,5 @@ impl Frame {
     /// Points to a unit of x.
     pub(crate) fn zoom(&self) -> f64 {
         self.rect.width() / (self.x.1 - self.x.0)
-    }
-
-    /// Ends the clipping to the plot, and boxes it with its axes.
-    pub(crate) fn finish(self, drawing: &mut Drawing, x: Axis, y: Axis) -> Self {
-        drawing.clip(None);
-        drawing.line(self.rect.grown(0.5).outline(), Stroke::solid(drawing.palette.rule, 1.0));
-        drawing.marks.push(Mark::Axes(Axes {
-            rect: self.rect,
-            x,
-            y: Some(y),
-            margin: self.rect.left,
-        }));
-        self
     }
 }
