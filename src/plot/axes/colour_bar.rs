@@ -7,19 +7,20 @@ use crate::plot::{
         Mark,
         axis::{Axes, Axis},
         palette::ColourMap,
-        text::{brief_power, rough},
+        text::{format_from_exponent, format_two_digits},
     },
 };
 
 const THICKNESS: f64 = 9.0;
-/// The bar with the labels under it.
+/// The height of the bar and the labels under it, in points.
 const HEIGHT: f64 = 34.0;
 /// The width and height of a compact bar, which has its title and its two ends on one line.
 const COMPACT_ROOM: (f64, f64) = (150.0, 19.0);
 /// On a narrower sheet the bar goes under the keys, not beside them.
 const SIDE_BY_SIDE_WIDTH: f64 = 560.0;
 
-/// The width and height that are kept for a bar whatever its title is, so that keys do not move.
+/// Returns the width and height to reserve for a bar. They do not depend on its title, so that the
+/// keys do not move.
 pub(super) fn room(sheet: &Sheet) -> (f64, f64) {
     if sheet.compact {
         COMPACT_ROOM
@@ -32,7 +33,7 @@ pub(super) fn room(sheet: &Sheet) -> (f64, f64) {
 
 pub(crate) struct ColourBar {
     pub(crate) title: &'static str,
-    /// For a compact sheet.
+    /// The title to use on a compact sheet.
     pub(crate) short_title: &'static str,
     pub(crate) map: ColourMap,
     /// Whether the map's values are decimal exponents.
@@ -71,7 +72,7 @@ impl ColourBar {
 
     fn draw_compact(&self, drawing: &mut Drawing, opacity: f64) {
         let (sheet, palette) = (drawing.sheet, drawing.palette);
-        let format = if self.logarithmic { brief_power } else { rough };
+        let format = if self.logarithmic { format_from_exponent } else { format_two_digits };
         let [low, high] = [self.map.low, self.map.high].map(format);
         let before_high = if self.saturates { 11.0 } else { 4.0 };
         let right = (sheet.width - 6.0 - sheet.text_width(&high) - before_high).floor();

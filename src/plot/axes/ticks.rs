@@ -4,17 +4,18 @@ use plotters::coord::{ranged1d::Ranged, types::RangedCoordf64};
 
 use crate::plot::drawing::{
     axis::Axis,
-    text::{FONT_SIZE, power_of_ten, text_width},
+    text::{FONT_SIZE, format_power_of_ten, text_width},
 };
 
 impl Axis {
-    /// At most `most` round ticks. A very large or small range moves its power of ten to the title.
-    pub(crate) fn linear(title: &str, (low, high): (f64, f64), most: usize) -> Self {
+    /// Returns an axis with at most `max_ticks` ticks at round numbers (a limit under 3 counts as
+    /// 3). A very large or small range moves its power of ten to the title.
+    pub(crate) fn linear(title: &str, (low, high): (f64, f64), max_ticks: usize) -> Self {
         // Plotters' tick search hangs or gives up unless the range is finite and of moderate size.
         let (low, high) =
             if (high - low).is_normal() && high > low { (low, high) } else { (0.0, 1.0) };
         let unit = 10f64.powi((high - low).log10().floor() as i32 - 1);
-        let steps = RangedCoordf64::from(low / unit..high / unit).key_points(most.max(3));
+        let steps = RangedCoordf64::from(low / unit..high / unit).key_points(max_ticks.max(3));
         let step = if let [first, second, ..] = steps[..] { (second - first) * unit } else { unit };
 
         let magnitude = low.abs().max(high.abs()).log10().floor() as i32;
@@ -34,44 +35,46 @@ impl Axis {
             digits => digits,
         };
         let ticks = steps.iter().map(|step| (step * unit, label(step * unit))).collect();
-        let title =
-            if power == 0 { title.into() } else { format!("{title} / {}", power_of_ten(power)) };
+        let title = if power == 0 {
+            title.into()
+        } else {
+            format!("{title} / {}", format_power_of_ten(power))
+        };
         Self { low, high, title, ticks }
     }
 
-    /// Of things that are counted, so that only whole numbers get a tick.
-    pub(crate) fn integer(title: &str, range: (f64, f64), most: usize) -> Self {
-        let mut axis = Self::linear(title, range, most);
+    /// Returns an axis for counts, with ticks at whole numbers only.
+    pub(crate) fn integer(title: &str, range: (f64, f64), max_ticks: usize) -> Self {
+        let mut axis = Self::linear(title, range, max_ticks);
         axis.ticks.retain(|(value, _)| (value - value.round()).abs() < 1e-9);
         axis.ticks.iter_mut().for_each(|(value, label)| *label = format!("{value:.0}"));
         axis
     }
 
-    /// With a title, and no ticks.
     pub(crate) fn without_ticks(title: &str, (low, high): (f64, f64)) -> Self {
         Self { low, high, title: title.into(), ticks: Vec::new() }
     }
 
-    /// An axis of decimal exponents, labelled as the powers of ten that they stand for.
-    pub(crate) fn logarithmic(title: &str, (low, high): (f64, f64), most: usize) -> Self {
-        let stride = ((high - low) / most.max(2) as f64).ceil().max(1.0) as i32;
+    /// Returns an axis of decimal exponents, labelled as the powers of ten that they stand for.
+    pub(crate) fn logarithmic(title: &str, (low, high): (f64, f64), max_ticks: usize) -> Self {
+        let stride = ((high - low) / max_ticks.max(2) as f64).ceil().max(1.0) as i32;
         let powers = (low.ceil() as i32..=high.floor() as i32).filter(|power| power % stride == 0);
         Self {
             low,
             high,
             title: title.into(),
-            ticks: powers.map(|power| (power.into(), power_of_ten(power))).collect(),
+            ticks: powers.map(|power| (power.into(), format_power_of_ten(power))).collect(),
         }
     }
 
-    /// The room that this axis needs at the left of a plot. Labels of usual lengths all get the
-    /// same, so that the plot keeps still while they change.
+    /// Returns the room that this axis needs at the left of a plot. All labels of usual length get
+    /// the same room, so that the plot does not move when they change.
     pub(crate) fn margin(&self) -> f64 {
         let widest = self.ticks.iter().map(|(_, label)| text_width(label)).fold(24.0, f64::max);
         (widest + 2.0 * FONT_SIZE).ceil()
     }
 
-    /// The same axis with no ticks outside this range.
+    /// Removes the ticks outside `range`.
     pub(crate) fn with_ticks_in(mut self, range: std::ops::RangeInclusive<f64>) -> Self {
         self.ticks.retain(|(value, _)| range.contains(value));
         self

@@ -19,7 +19,7 @@ use crate::{
     plot::{
         Align, Colour, Dot, Drawing, Frame, Point, Stroke,
         axes::legend::Key,
-        drawing::{palette::DASHES, text::rough},
+        drawing::{palette::DASHES, text::format_two_digits},
     },
 };
 
@@ -113,7 +113,7 @@ impl CutChart {
         if !drawing.sheet.thumbnail && !drawing.sheet.compact {
             let across = if support.angle == 0.0 { "Im 𝜆" } else { "𝑦" };
             for ((&cut, name), colour) in self.cuts.iter().zip(CUT_NAMES).zip(palette.series) {
-                let height = rough(bins::height_of_cut(cut) * support.semi_minor);
+                let height = format_two_digits(bins::height_of_cut(cut) * support.semi_minor);
                 keys.push(Key::patch(colour, format!("{name}: {across} = {height}")));
             }
         }

@@ -15,7 +15,7 @@ use crate::{
     plot::{
         Align, Colour, Dot, Drawing, Frame, Point, Stroke,
         axes::legend::Key,
-        drawing::text::{brief, rough},
+        drawing::text::{format_number, format_two_digits},
     },
 };
 
@@ -75,14 +75,16 @@ impl Decay {
         let curve = |runner: &Runner| {
             let name = match lone_gap {
                 Some(_) => "sample".into(),
-                None => format!("{}, gap {}", runner.label, brief(runner.gap)),
+                None => format!("{}, gap {}", runner.label, format_number(runner.gap)),
             };
             Curve::new(name, runner.exponents().collect(), drawing.pin_stroke(runner.pin))
         };
         let curves: Vec<_> = self.runners.iter().map(curve).collect();
         let guide = Stroke::dashed(drawing.palette.muted, 1.2);
         let mut keys: Vec<_> = curves.iter().map(Curve::key).collect();
-        keys.extend(lone_gap.map(|gap| Key::line(guide, format!("slope −𝑔 = {}", brief(-gap)))));
+        keys.extend(
+            lone_gap.map(|gap| Key::line(guide, format!("slope −𝑔 = {}", format_number(-gap)))),
+        );
         let decades = if self.is_long { LONG_DECADES } else { DECADES };
         let y = Scale::logarithmic("unevenness |𝛿𝜋|", (-decades, 0.2));
 
@@ -128,7 +130,7 @@ impl Decay {
         {
             chart.dots([(time, 0.0)], Dot::ring(6.0, Stroke::solid(palette.accent, 2.0)));
             let (x, y) = chart.at((time, 0.0));
-            let text = format!("overtaken at 𝑡 = {}", rough(time));
+            let text = format!("overtaken at 𝑡 = {}", format_two_digits(time));
             chart.drawing.tag(&text, (x + 45.0, y + 20.0), rect, palette.accent);
         }
         let markers = self.draw_until_now(&mut chart, &curves);

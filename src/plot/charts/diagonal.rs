@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     law::ModelLaw,
-    plot::{Align, Drawing, Frame, Stroke, drawing::text::brief},
+    plot::{Align, Drawing, Frame, Stroke, drawing::text::format_number},
     solve::cavity::lattice::diagonal_across_edge,
 };
 
@@ -28,7 +28,7 @@ impl DiagonalChart {
             points.retain(|point| point.1.is_finite());
             Curve::new(name, points, stroke)
         };
-        let name = format!("𝜂 = {}", brief(self.eta));
+        let name = format!("𝜂 = {}", format_number(self.eta));
         let smoothed = curve(self.eta, &name, Stroke::solid(palette.series[0], 2.0));
         let limit = curve(0.0, "𝜂 → 0", Stroke::dashed(palette.ink, 1.3));
         let top = 1.45 * max_y(smoothed.iter().chain(limit.iter()));

@@ -4,7 +4,7 @@
 use crate::plot::{
     Align, Drawing, Frame, Point, Rect, Stroke,
     axes::legend::{Key, Symbol, draw_legend},
-    drawing::{curve::trace_loop, text::brief},
+    drawing::{curve::trace_loop, text::format_number},
 };
 
 const DEGREES: [u32; 2] = [2, 3];
@@ -35,7 +35,7 @@ fn draw_gap(drawing: &mut Drawing, (x, y): Point, [step, echo]: [Stroke; 2]) {
 pub(in crate::plot) fn draw(drawing: &mut Drawing) -> Frame {
     let palette = drawing.palette;
     let strokes =
-        [palette.accent, palette.two_arrows()[1]].map(|colour| Stroke::solid(colour, 2.2));
+        [palette.accent, palette.weight_colours()[1]].map(|colour| Stroke::solid(colour, 2.2));
     let keys = [
         Key::text("For a small 𝑝₋:"),
         Key::line(strokes[0], "a step, 𝑝₋"),
@@ -78,7 +78,12 @@ pub(in crate::plot) fn draw(drawing: &mut Drawing) -> Frame {
             drawing.label(name, (rect.left - 8.0, y), Align::Right, palette.muted);
             drawing.arrow_chain(&ends, stroke);
             let right = ends[ends.len() - 1].0.max(outlier_end) + 6.0;
-            drawing.label(brief(f64::from(count) * length), (right, y), Align::Left, stroke.colour);
+            drawing.label(
+                format_number(f64::from(count) * length),
+                (right, y),
+                Align::Left,
+                stroke.colour,
+            );
         }
     }
     frame

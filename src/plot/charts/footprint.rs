@@ -7,14 +7,14 @@ use crate::{
         axes::legend::ROW_HEIGHT,
         drawing::{
             palette::ColourMap,
-            text::{brief_complex, rough, shortened},
+            text::{format_complex, format_node_name, format_two_digits},
         },
     },
     solve::eigen::localisation::Footprint,
 };
 
 fn format_node_count(nodes: f64) -> String {
-    if nodes < 10.0 { rough(nodes) } else { format!("{nodes:.0}") }
+    if nodes < 10.0 { format_two_digits(nodes) } else { format!("{nodes:.0}") }
 }
 
 /// `footprints` holds either the picked eigenvector, or the most and the least spread out.
@@ -47,7 +47,7 @@ pub(in crate::plot) fn draw(
         let colour = colours.colour(footprint.nodes.log10());
         chart.drawing.polygons(vec![outline], colour.faded(0.55), Some(Stroke::solid(colour, 1.0)));
         let (value, count) =
-            (brief_complex(footprint.eigenvalue), format_node_count(footprint.nodes));
+            (format_complex(footprint.eigenvalue), format_node_count(footprint.nodes));
         let kind = match (footprints.len(), strip) {
             (1, _) => "picked",
             (_, 0) => "widest",
@@ -63,7 +63,7 @@ pub(in crate::plot) fn draw(
         );
         let heaviest = footprint.shares.iter().position(|&share| share == largest);
         if let Some((node, name)) = heaviest.and_then(|node| Some((node, names.get(node)?))) {
-            let (name, x) = (shortened(name), chart.at((node as f64 + 1.0, 0.0)).0);
+            let (name, x) = (format_node_name(name), chart.at((node as f64 + 1.0, 0.0)).0);
             let (x, side) =
                 if x < rect.centre().0 { (x + 5.0, Align::Left) } else { (x - 5.0, Align::Right) };
             chart.drawing.label(name, (x, bottom - tallest_bar + 6.0), side, ink);

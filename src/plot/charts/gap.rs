@@ -12,7 +12,7 @@ use crate::{
     plot::{
         Align, Dot, Drawing, Frame, Point, Rect, Stroke,
         axes::legend::Key,
-        drawing::{STALE_OPACITY, text::brief},
+        drawing::{STALE_OPACITY, text::format_number},
     },
 };
 
@@ -213,7 +213,7 @@ impl GapCurves {
         let title = if room.width() < 170.0 {
             "𝑘 = 2".into()
         } else {
-            format!("𝑘 = 2: a dip to {}", brief(lowest.1))
+            format!("𝑘 = 2: a dip to {}", format_number(lowest.1))
         };
         chart.drawing.label(title, (room.right - 6.0, room.top + 11.0), Align::Right, palette.ink);
         chart.finish();

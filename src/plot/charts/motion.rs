@@ -10,7 +10,7 @@ use super::{
     style::{draw_markers, faint_rule},
 };
 use crate::{
-    plot::{Drawing, Frame, Point, Stroke, axes::legend::Key, drawing::text::brief},
+    plot::{Drawing, Frame, Point, Stroke, axes::legend::Key, drawing::text::format_number},
     solve::motion::Lengths,
 };
 
@@ -72,8 +72,10 @@ impl MotionChart {
         let guide = Stroke::dashed(palette.series[2], 1.6);
         let rate = self.rightmost.map(|rightmost| rightmost - self.damping);
         let name = self.name_of_trend(drawing.sheet.width);
-        let keys: Vec<_> =
-            rate.iter().map(|&rate| Key::line(guide, format!("{name} {}", brief(rate)))).collect();
+        let keys: Vec<_> = rate
+            .iter()
+            .map(|&rate| Key::line(guide, format!("{name} {}", format_number(rate))))
+            .collect();
 
         let Lengths { duration, is_logarithmic, .. } = self.lengths;
         let first_time = curve.get(1).map_or(duration, |point| point.0);

@@ -15,7 +15,7 @@ use crate::{
     grids::{polar::PolarTable, singular::SingularMap},
     law::{Law, Model},
     packed::Packed,
-    plot::{Dot, Drawing, Frame, Point, Stroke, axes::legend::Key, drawing::text::brief},
+    plot::{Dot, Drawing, Frame, Point, Stroke, axes::legend::Key, drawing::text::format_number},
 };
 
 /// Each η, with the iteration's distance from the closed form after each step.
@@ -27,7 +27,11 @@ impl Convergence {
         let curve = |(index, (eta, errors)): (usize, &(f64, Packed<f64>))| {
             let point = |(step, error): (u32, &f64)| (step.into(), error.max(1e-17).log10());
             let points = (0..).zip(errors.iter()).map(point).collect();
-            Curve::new(format!("𝜂 = {}", brief(*eta)), points, drawing.series_stroke(index, 1.7))
+            Curve::new(
+                format!("𝜂 = {}", format_number(*eta)),
+                points,
+                drawing.series_stroke(index, 1.7),
+            )
         };
         let curves: Vec<_> = self.0.iter().enumerate().map(curve).collect();
         let keys: Vec<_> = curves.iter().map(Curve::key).collect();

@@ -13,7 +13,7 @@ use crate::{
     plot::{
         Dot, Drawing, Frame, Point, Rect, Stroke,
         axes::legend::{Key, draw_legend},
-        drawing::{arrow::head_to_tail, curve::trace_loop, geometry::offset, text::brief},
+        drawing::{arrow::head_to_tail, curve::trace_loop, geometry::offset, text::format_number},
     },
 };
 
@@ -85,7 +85,7 @@ impl Sums {
         let beside = if is_tall { (x + 66.0, y + 4.0) } else { (x + 10.0, y - 16.0) };
         drawing.tag(&format!("the outlier: 𝑘 = {k}"), beside, rect, aligned.colour);
         let (x, y) = at(-Complex64::I * k.sqrt());
-        let rim = format!("the rim: √𝑘 = {}", brief(k.sqrt()));
+        let rim = format!("the rim: √𝑘 = {}", format_number(k.sqrt()));
         drawing.tag(&rim, (x, y + 12.0), rect, palette.ink);
         Ok(Frame { rect, x: (0.0, rect.width() / zoom), y: (0.0, rect.height() / zoom) })
     }

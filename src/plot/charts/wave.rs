@@ -12,7 +12,7 @@ use crate::{
     error::Error,
     law::wave::{FARTHEST, Wave},
     matrix::small::SmallMatrix,
-    plot::{Dot, Drawing, Frame, Stroke, axes::legend::Key, drawing::text::brief},
+    plot::{Dot, Drawing, Frame, Stroke, axes::legend::Key, drawing::text::format_number},
     solve::response::Response,
 };
 
@@ -25,7 +25,7 @@ pub(in crate::plot) fn draw_power(wave: &Wave, drawing: &mut Drawing) -> Result<
     let (powers, palette) = (wave.log_powers()?, drawing.palette);
     // In a thin ellipse the growth differs from 1 only in its later digits.
     let (growth, fate) = (wave.growth(), wave.fate());
-    let factor = match brief(growth) {
+    let factor = match format_number(growth) {
         one if one == "1" && fate != "levels off" => {
             format!("{growth:.*}", (1.0 - (growth - 1.0).abs().log10()) as usize)
         }
@@ -56,7 +56,7 @@ impl Peaks {
         let max_x = (3.0 * response.unit).max(1.05 * self.at.re.abs());
         let size = |re: f64| response.size_at(Complex64::new(re, self.at.im));
         let stroke = Stroke::solid(palette.series[0], 2.0);
-        let keys = [Key::line(stroke, format!("along Im 𝜆 = {}", brief(self.at.im)))];
+        let keys = [Key::line(stroke, format!("along Im 𝜆 = {}", format_number(self.at.im)))];
         let top = MAX_RESPONSE / response.unit;
         let x = Scale::linear("real part Re 𝜆", (-max_x, max_x));
         let y = Scale::linear("answer |𝐺|", (0.0, top));

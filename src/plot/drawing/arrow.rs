@@ -8,14 +8,15 @@ use super::{
     shapes::Stroke,
 };
 
-/// A triangle with its tip at `tip`, pointing away from `tail`.
+/// Returns a triangle with its tip at `tip`, pointing away from `tail`.
 pub(crate) fn arrowhead(tail: Point, tip: Point, length: f64) -> Vec<Point> {
     let back = Complex64::from_polar(length, displacement(tip, tail).arg());
     let corner = |side: f64| offset(tip, back * Complex64::new(1.0, -0.42 * side));
     vec![tip, corner(1.0), corner(-1.0)]
 }
 
-/// A shallow parabola, in so many steps, that bulges to its right by `bend` times its length.
+/// Returns a shallow parabola in `steps` straight pieces. It bulges to its right by `bend` times
+/// its length.
 pub(crate) fn arc(from: Point, to: Point, bend: f64, steps: u32) -> Vec<Point> {
     let chord = displacement(from, to);
     let point = |t: f64| offset(from, chord * Complex64::new(t, -4.0 * bend * t * (1.0 - t)));
@@ -37,7 +38,8 @@ impl Drawing {
         points.windows(2).for_each(|ends| self.arrow(ends, stroke));
     }
 
-    /// A line with a head at its end, sized to suit its width. One of no length is left out.
+    /// Draws a line with an arrowhead that suits its width. An arrow under 2 points long is left
+    /// out.
     pub(crate) fn arrow(&mut self, line: &[Point], stroke: Stroke) {
         let (Some(&tail), Some(&tip)) = (line.first(), line.last()) else { return };
         let from_tip = |point: Point| displacement(point, tip).norm();

@@ -27,7 +27,7 @@ pub(crate) struct Axes {
 }
 
 impl Axes {
-    /// Returns both axes, for a plot that has the whole sheet at its left to itself.
+    /// Returns both axes. The y axis may use all the room at the left of `rect`.
     pub(crate) fn new(rect: Rect, x: Axis, y: Axis) -> Self {
         Self { rect, x, y: Some(y), margin: rect.left }
     }

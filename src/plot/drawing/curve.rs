@@ -4,9 +4,9 @@ use std::f64::consts::TAU;
 
 use super::geometry::{Point, Rect};
 
-/// How far, in points, a chord may stray from its arc.
+/// The greatest distance between a chord and its arc, in points.
 const FLATNESS: f64 = 0.04;
-/// Few enough to be cheap, and enough that each arc of an ellipse is nearly flat to begin with.
+/// The number of arcs before any is halved. An arc of an ellipse is then already nearly flat.
 const FIRST_ARCS: u32 = 16;
 const MAX_DEPTH: u32 = 48;
 
@@ -17,7 +17,8 @@ pub(crate) fn sample_loop(point_at: impl Fn(f64) -> Point) -> Vec<Point> {
     (0..=STEPS).map(|step| point_at(TAU * f64::from(step) / f64::from(STEPS))).collect()
 }
 
-/// Returns the parts of the loop `point_at(0..2π)` that lie in or near `view`.
+/// Returns the parts of the loop `point_at(0..2π)` that lie in or near `view`. It flattens the
+/// curve by adaptive subdivision: each arc is halved until its chord is within `FLATNESS`.
 pub(crate) fn trace_loop(view: Rect, point_at: &dyn Fn(f64) -> Point) -> Vec<Vec<Point>> {
     let mut lines = Vec::new();
     let end = |arc: u32| TAU * f64::from(arc) / f64::from(FIRST_ARCS);

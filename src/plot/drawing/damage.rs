@@ -8,14 +8,15 @@ use super::{
     text::{FONT_SIZE, text_width},
 };
 
-/// How far ahead a mark is sought among the earlier ones. A miss costs only some needless painting.
+/// How many of the earlier drawing's marks are searched for a match. A miss only causes some
+/// needless painting.
 const LOOKAHEAD: usize = 16;
-/// Room for smoothed edges, in points.
-const FRINGE: f64 = 1.5;
+/// The margin for antialiased edges, in points.
+const ANTIALIAS_MARGIN: f64 = 1.5;
 
 impl Drawing {
-    /// A rectangle of whole pixels, outside which two drawings on one sheet look the same. None
-    /// if they do everywhere.
+    /// Returns a rectangle of whole pixels, outside which two drawings on one sheet look the same.
+    /// Returns `None` if they look the same everywhere.
     pub(crate) fn damage(&self, before: &Self) -> Option<Rect> {
         let whole = self.sheet.rect().grown(1.0);
         let (old, mut changed, mut next) = (before.clipped_marks(), Vec::new(), 0);
@@ -30,7 +31,9 @@ impl Drawing {
         }
         changed.extend(&old[next..]);
         let covered = changed.into_iter().flat_map(|(mark, clip)| {
-            mark.cover().into_iter().filter_map(move |rect| rect.overlap(&clip.unwrap_or(whole)))
+            mark.bounding_boxes()
+                .into_iter()
+                .filter_map(move |rect| rect.overlap(&clip.unwrap_or(whole)))
         });
         let rect = Rect::around(covered.flat_map(|rect| rect.outline())).overlap(&whole)?;
         let ratio = self.sheet.ratio;
@@ -39,7 +42,7 @@ impl Drawing {
         Some(Rect { left, top, right, bottom })
     }
 
-    /// Each mark, with the rectangle that confines it.
+    /// Returns each mark with the rectangle that clips it.
     fn clipped_marks(&self) -> Vec<(&Mark, Option<Rect>)> {
         let mut clip = None;
         let with_clip = |mark| {
@@ -54,15 +57,16 @@ impl Drawing {
 
 impl Mark {
     /// Whether painting `rect` needs this mark.
-    pub(crate) fn bears_on(&self, rect: Rect) -> bool {
+    pub(crate) fn affects(&self, rect: Rect) -> bool {
         matches!(self, Self::Clip(_))
-            || self.cover().iter().any(|part| part.overlap(&rect).is_some())
+            || self.bounding_boxes().iter().any(|part| part.overlap(&rect).is_some())
     }
 
-    /// Rectangles that hold all its ink.
-    fn cover(&self) -> Vec<Rect> {
-        let reach =
-            |stroke: &Option<Stroke>| FRINGE + stroke.map_or(0.0, |stroke| stroke.width / 2.0);
+    /// Returns rectangles that together contain everything that the mark paints.
+    fn bounding_boxes(&self) -> Vec<Rect> {
+        let reach = |stroke: &Option<Stroke>| {
+            ANTIALIAS_MARGIN + stroke.map_or(0.0, |stroke| stroke.width / 2.0)
+        };
         match self {
             Self::Clip(_) => Vec::new(),
             Self::Path(Path { lines, stroke, .. }) => {
@@ -73,7 +77,7 @@ impl Mark {
             }
             Self::Raster(raster) => vec![raster.rect()],
             Self::Label(Label { text, at: (x, y), align, .. }) => {
-                let width = greatest_width(text);
+                let width = max_text_width(text);
                 let left = match align {
                     Align::Left => *x,
                     Align::Centre => x - width / 2.0,
@@ -91,15 +95,16 @@ impl Mark {
                 [below]
                     .into_iter()
                     .chain(y.as_ref().map(|_| beside))
-                    .map(|part| part.grown(FRINGE))
+                    .map(|part| part.grown(ANTIALIAS_MARGIN))
                     .collect()
             }
         }
     }
 }
 
-/// The usual estimate is for average letters, and the widest have nearly twice their width.
-fn greatest_width(text: &str) -> f64 {
+/// Returns an upper bound on a text's width. `text_width` assumes average letters, and the widest
+/// letters are nearly twice as wide.
+fn max_text_width(text: &str) -> f64 {
     2.0 * text_width(text)
 }
 

@@ -6,6 +6,7 @@ use tsify::Tsify;
 
 use super::geometry::{Point, Rect};
 
+/// A rectangle of the sheet, and the ranges of the data that it shows.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 pub(crate) struct Frame {
     pub(crate) rect: Rect,
@@ -16,6 +17,7 @@ pub(crate) struct Frame {
 }
 
 impl Frame {
+    /// Maps a point of the data to the sheet.
     pub(crate) fn at(&self, (x, y): Point) -> Point {
         (
             self.rect.left + (x - self.x.0) / (self.x.1 - self.x.0) * self.rect.width(),
@@ -35,7 +37,8 @@ impl Frame {
         )
     }
 
-    /// The map from the sheet to x, y along axes that are turned by `angle`.
+    /// Returns the map from the sheet to the data's x and y, along axes that are rotated by
+    /// `angle`.
     pub(crate) fn along_axes(&self, angle: f64) -> impl Fn(Point) -> Point + use<> {
         let (centre, turn) = (self.point_of(Complex64::ZERO), Complex64::cis(-angle) / self.zoom());
         move |(x, y)| {
@@ -44,7 +47,7 @@ impl Frame {
         }
     }
 
-    /// Points to a unit of x.
+    /// Returns the number of points per unit of x.
     pub(crate) fn zoom(&self) -> f64 {
         self.rect.width() / (self.x.1 - self.x.0)
     }

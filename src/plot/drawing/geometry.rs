@@ -6,7 +6,7 @@ use tsify::Tsify;
 
 pub(crate) type Point = (f64, f64);
 
-/// The point that a complex number reaches from `from`, with its imaginary part upward.
+/// Returns `from` moved by a complex number, whose imaginary part points upward.
 pub(crate) fn offset(from: Point, by: Complex64) -> Point {
     (from.0 + by.re, from.1 - by.im)
 }
@@ -34,6 +34,7 @@ pub(crate) struct Rect {
 }
 
 impl Rect {
+    /// Returns the bounding box of the points.
     pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
         let none = Self {
             left: f64::INFINITY,
@@ -88,8 +89,8 @@ impl Rect {
         }
     }
 
-    /// Two parts: side by side if it is wide, and one over the other if it is tall. The first gets
-    /// this share, but is never much longer than it is broad.
+    /// Splits the rectangle in two: side by side if it is wide, and one over the other if it is
+    /// tall. The first part gets about `share` of it, but is never much longer than it is broad.
     pub(crate) fn split(&self, share: f64) -> [Self; 2] {
         let (width, height) = (self.width(), self.height());
         if width >= 1.15 * height {

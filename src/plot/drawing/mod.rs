@@ -1,4 +1,9 @@
 //! A figure as a list of marks, in points with y downward and at full precision.
+//!
+//! Start at [`Drawing`], whose methods add the marks. `shapes.rs`, `raster.rs` and `axis.rs` define
+//! them, and `frame.rs` maps the data's coordinates to the sheet. `target.rs` finds what is under
+//! the pointer, and `damage.rs` what must be repainted. Nothing here depends on the other folders
+//! of `plot/`.
 
 pub(super) mod arrow;
 pub(super) mod axis;
@@ -26,27 +31,27 @@ use self::{
     text::text_width,
 };
 
-/// How strongly something is drawn while it belongs to earlier settings.
+/// The opacity of whatever was computed for earlier settings.
 pub(crate) const STALE_OPACITY: f64 = 0.55;
 
-/// What a figure is drawn on.
+/// The size, in points, and the display options of the area that a figure is drawn on.
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
 pub(crate) struct Sheet {
     pub(crate) width: f64,
     pub(crate) height: f64,
-    /// Device pixels to a point.
+    /// The number of device pixels per point.
     pub(crate) ratio: f64,
     pub(crate) dark: bool,
     /// Whether to leave room for whatever font another program may set the text in.
     #[serde(default, rename = "anyFont")]
     pub(crate) any_font: bool,
-    /// Whether the plane stands in a small figure's place, and does without its legend.
+    /// Whether the figure is a thumbnail. The plane then has no legend.
     #[serde(default)]
     pub(crate) thumbnail: bool,
     /// Whether room is so short that the legend and the colour bar share one line.
     #[serde(default)]
     pub(crate) compact: bool,
-    /// Whether this is a frame of a drag, which a canvas paints by quicker means.
+    /// Whether the figure is drawn during a drag, when the canvas paints by quicker means.
     #[serde(default)]
     pub(crate) hurried: bool,
 }
@@ -56,7 +61,8 @@ impl Sheet {
         Rect { left: 0.0, top: 0.0, right: self.width, bottom: self.height }
     }
 
-    /// DejaVu Sans, the widest usual stand-in, needs a quarter more room than the page's own font.
+    /// Estimates a text's width. With `any_font` it adds a quarter, which is what DejaVu Sans, the
+    /// widest common fallback font, needs.
     pub(crate) fn text_width(&self, text: &str) -> f64 {
         text_width(text) * if self.any_font { 1.25 } else { 1.0 }
     }
@@ -64,11 +70,11 @@ impl Sheet {
 
 #[derive(PartialEq)]
 pub(crate) enum Mark {
-    /// Confines the marks up to the next `Clip`.
+    /// Clips the marks that follow, up to the next `Clip`.
     Clip(Option<Rect>),
     Path(Path),
     Dots(Dots),
-    /// Opaque and never clipped, so it comes before the marks that lie on it.
+    /// A raster is opaque and never clipped, so it must come before the marks that lie on it.
     Raster(Raster),
     Axes(Axes),
     Label(Label),
@@ -133,13 +139,14 @@ impl Drawing {
         Frame { rect: frame.rect.shifted(by), ..frame }
     }
 
-    /// The line of one of several series, which differ in both colour and dashes.
+    /// Returns the stroke of one of several series, which differ in both colour and dashes.
     pub(crate) fn series_stroke(&self, index: usize, width: f64) -> Stroke {
         let (colours, dashes) = (self.palette.series, DASHES);
         Stroke { colour: colours[index % colours.len()], width, dash: dashes[index % dashes.len()] }
     }
 
-    /// The line of a pin, or of the live settings that it is compared with.
+    /// Returns the stroke of a pin (settings kept for comparison), or of the live settings for
+    /// `None`.
     pub(crate) fn pin_stroke(&self, pin: Option<usize>) -> Stroke {
         const WIDTH: f64 = 2.0;
         pin.map_or(Stroke::solid(self.palette.ink, WIDTH), |pin| self.series_stroke(pin, WIDTH))
@@ -181,7 +188,7 @@ impl Drawing {
         self.marks.push(Mark::Dots(Dots { centres: centres.into_iter().collect(), dot }));
     }
 
-    /// Blank paper over `rect`, or nothing if that covers no pixel.
+    /// Returns a raster of the background colour over `rect`, or `None` if that covers no pixel.
     pub(crate) fn blank_raster(&self, rect: Rect) -> Option<Raster> {
         Raster::filled(rect, self.sheet.ratio, self.palette.paper.pixel())
     }
@@ -200,7 +207,8 @@ impl Drawing {
         self.marks.push(Mark::Label(Label { text: text.into(), at, align, colour }));
     }
 
-    /// A label on a patch of paper, legible whatever lies under it, and moved to stay `within`.
+    /// Draws a label on a patch of the background colour, so that it is legible over any mark. The
+    /// label is moved if it would not lie `within` the rectangle.
     pub(crate) fn tag(&mut self, text: &str, (x, y): Point, within: Rect, colour: Colour) {
         let half = self.sheet.text_width(text) / 2.0 + 4.0;
         let x = x.min(within.right - half - 2.0).max(within.left + half + 2.0);

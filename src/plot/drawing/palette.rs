@@ -7,7 +7,7 @@ use tsify::Tsify;
 
 /// How many series can be told apart.
 const SERIES: usize = 5;
-/// Lengths of dashes and gaps for each, so that lines differ by more than their colour.
+/// The lengths of dashes and gaps for each series, so that lines differ by more than their colour.
 pub(crate) const DASHES: [&[f64]; SERIES] =
     [&[], &[7.0, 4.0], &[2.0, 3.0], &[9.0, 3.0, 2.0, 3.0], &[4.0, 3.0]];
 
@@ -45,7 +45,7 @@ impl From<colorous::Color> for Colour {
     }
 }
 
-/// The opaque colour, as CSS and SVG write it.
+/// Writes the colour as `#rrggbb`, without its alpha.
 impl fmt::Display for Colour {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let [red, green, blue] = self.rgb;
@@ -54,25 +54,28 @@ impl fmt::Display for Colour {
 }
 
 pub(crate) struct Palette {
+    /// The background.
     pub(crate) paper: Colour,
+    /// The foreground, for text and the main lines.
     pub(crate) ink: Colour,
     pub(crate) muted: Colour,
+    /// The colour of borders, axes and guide lines.
     pub(crate) rule: Colour,
-    /// For the outlier, and whatever else is singled out.
+    /// The colour of the outlier, and of whatever else is highlighted.
     pub(crate) accent: Colour,
-    /// Told apart with every common kind of colour blindness.
+    /// These colours can be told apart with every common kind of colour blindness.
     pub(crate) series: [Colour; SERIES],
 }
 
 impl Palette {
-    /// The colour of a swing: warm at +1, cold at −1, and nearly blank at 0.
-    pub(crate) fn swing(&self, value: f64) -> Colour {
+    /// Returns the colour of a signed value: warm at +1, cold at −1, and the background's at 0.
+    pub(crate) fn signed_colour(&self, value: f64) -> Colour {
         let full = if value < 0.0 { self.series[0] } else { self.accent };
         Colour::of_pixel(blend(self.paper.pixel(), full.pixel(), value.abs()))
     }
 
-    /// Of the forward weight and the arrow that it makes, and of the backward ones.
-    pub(crate) fn two_arrows(&self) -> [Colour; 2] {
+    /// Returns the colours of the forward weight A₊ and of the backward weight A₋.
+    pub(crate) fn weight_colours(&self) -> [Colour; 2] {
         [self.series[0], self.series[3]]
     }
 }
@@ -126,9 +129,9 @@ impl ColourMap {
         Self::new(low, high, Self::viridis_at)
     }
 
-    /// For the decimal exponent of a count of nodes, from 1 to all `n`.
+    /// Returns the map for the decimal exponent of a count of nodes, from 1 node to all `n`.
     pub(crate) fn of_node_counts(n: f64, is_dark: bool) -> Self {
-        // Plasma without the end that the paper would swallow.
+        // The plasma map is cut short at the end that would be lost against the background.
         let (first, last) = if is_dark { (1.0, 0.3) } else { (0.88, 0.08) };
         let colour =
             |share: f64| colorous::PLASMA.eval_continuous(first + (last - first) * share).into();
@@ -139,7 +142,7 @@ impl ColourMap {
         colorous::VIRIDIS.eval_continuous(share).into()
     }
 
-    /// Blue below `centre` and red above it.
+    /// Returns a map that is blue below `centre` and red above it.
     pub(crate) fn diverging(centre: f64, reach: f64) -> Self {
         Self::new(centre - reach, centre + reach, |t| {
             colorous::RED_BLUE.eval_continuous(0.95 - 0.9 * t).into()
@@ -157,11 +160,11 @@ impl ColourMap {
     }
 }
 
-/// `over` laid on `under` with the given opacity.
+/// Returns `over` composited on `under` with the given opacity.
 #[inline]
 pub(crate) fn blend(under: [u8; 4], over: [u8; 4], opacity: f64) -> [u8; 4] {
     let weight = ((opacity * 256.0) as i32).clamp(0, 256) as u32;
-    // Every other channel, spread out so that one multiplication serves two.
+    // Masking every other channel leaves room for one multiplication to scale two channels.
     let mixed = |shift: u32| {
         let [under, over] =
             [under, over].map(|pixel| u32::from_le_bytes(pixel) >> shift & 0x00ff_00ff);

@@ -6,11 +6,12 @@ use super::{
     shapes::Dots,
 };
 
+/// The distance between the samples of a smooth field, in points.
 const FIELD_STEP: f64 = 4.0;
 
 #[derive(PartialEq)]
 pub(crate) struct Raster {
-    /// The corner, in device pixels.
+    /// The left edge, in device pixels like `top`, `width` and `height`.
     pub(crate) left: u32,
     pub(crate) top: u32,
     pub(crate) width: u32,
@@ -21,7 +22,7 @@ pub(crate) struct Raster {
 }
 
 impl Raster {
-    /// One colour over `rect`, or nothing if that covers no pixel.
+    /// Returns a raster of one colour over `rect`, or `None` if that covers no pixel.
     pub(crate) fn filled(rect: Rect, ratio: f64, pixel: [u8; 4]) -> Option<Self> {
         let [left, top, right, bottom] = [rect.left, rect.top, rect.right, rect.bottom]
             .map(|edge| (edge * ratio).round() as u32);
@@ -30,7 +31,7 @@ impl Raster {
         (!pixels.is_empty()).then_some(Self { left, top, width, height, pixels, ratio })
     }
 
-    /// Where it lies, in points.
+    /// Returns the raster's rectangle on the sheet, in points.
     pub(crate) fn rect(&self) -> Rect {
         let [left, top, right, bottom] =
             [self.left, self.top, self.left + self.width, self.top + self.height]
@@ -38,12 +39,12 @@ impl Raster {
         Rect { left, top, right, bottom }
     }
 
-    /// The side of a pixel, in points.
+    /// Returns the side of a pixel, in points.
     pub(crate) fn pitch(&self) -> f64 {
         self.ratio.recip()
     }
 
-    /// Each row, with the centre of its first pixel in points.
+    /// Returns each row, with the centre of its first pixel in points.
     pub(crate) fn rows(&mut self) -> impl Iterator<Item = (Point, &mut [[u8; 4]])> {
         let (x, ratio) = ((f64::from(self.left) + 0.5) / self.ratio, self.ratio);
         (self.top..)
@@ -62,8 +63,8 @@ impl Raster {
         self
     }
 
-    /// Colours a smooth field, which is evaluated only every `FIELD_STEP` points and interpolated.
-    /// `colour` also gets the sum of the pixel's column and row.
+    /// Colours a smooth field, which is evaluated every `FIELD_STEP` points and interpolated
+    /// bilinearly. `colour` also gets the sum of the pixel's column and row, for diagonal hatching.
     pub(crate) fn with_field(
         mut self,
         field: impl Fn(Point) -> f64,
@@ -98,7 +99,8 @@ impl Raster {
         self
     }
 
-    /// Dots on a clear ground. For thousands of them this is many times quicker than a path each.
+    /// Rasterises dots on a transparent background. For thousands of dots this is many times
+    /// quicker than a path for each.
     pub(crate) fn of_dots(Dots { centres, dot }: &Dots, ratio: f64) -> Option<Self> {
         let rim_width = dot.rim.map_or(0.0, |rim| rim.width);
         let (inner, outer) =
@@ -125,7 +127,7 @@ impl Raster {
                     let opacity = (outer + 0.5 - distance).clamp(0.0, 1.0) * fill.alpha;
                     if opacity > 0.0 {
                         let colour = blend(rim.pixel(), fill.pixel(), inner + 0.5 - distance);
-                        lay_over(&mut pixels[column as usize], colour, opacity);
+                        composite_over(&mut pixels[column as usize], colour, opacity);
                     }
                 }
             }
@@ -134,9 +136,9 @@ impl Raster {
     }
 }
 
-/// Lays a colour over a pixel that may be partly clear.
+/// Composites a colour over a pixel that may be partly transparent (the "over" operator).
 #[inline]
-fn lay_over(pixel: &mut [u8; 4], colour: [u8; 4], opacity: f64) {
+fn composite_over(pixel: &mut [u8; 4], colour: [u8; 4], opacity: f64) {
     let (mut mixed, mut cover) = (colour, opacity);
     if pixel[3] > 0 {
         cover += f64::from(pixel[3]) / 255.0 * (1.0 - opacity);

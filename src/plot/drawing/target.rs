@@ -11,7 +11,7 @@ use super::{
 /// How near to a target, in points, the pointer must be.
 const REACH: f64 = 14.0;
 
-/// Counted from 0.
+/// A node or an entry of the matrix. Indices count from 0.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Target {

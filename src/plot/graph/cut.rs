@@ -23,7 +23,7 @@ use crate::{
             geometry::{distance, lerp},
             palette::blend,
             target::Target,
-            text::brief_complex,
+            text::format_complex,
         },
     },
 };
@@ -200,7 +200,7 @@ impl CutTree {
             chart.drawing.dots(sampled, ring);
         }
         if self.level() == LEVELS && (answers.by_level[LEVELS - 1] - settled).norm() < 0.2 * half {
-            let (text, colour) = (format!("𝑑 = {}", brief_complex(settled)), palette.series[0]);
+            let (text, colour) = (format!("𝑑 = {}", format_complex(settled)), palette.series[0]);
             chart.drawing.line([limit, (limit.0, rect.bottom - 20.0)], Stroke::dashed(colour, 1.0));
             chart.drawing.tag(&text, (limit.0, rect.bottom), rect, colour);
         }

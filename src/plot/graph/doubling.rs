@@ -11,7 +11,7 @@ use crate::{
         Align, Dot, Drawing, Frame, Point, Rect, Stroke,
         axes::legend::{Key, ROW_HEIGHT},
         charts::chart::{Chart, Scale},
-        drawing::{arrow::arrowhead, geometry::lerp, text::rough},
+        drawing::{arrow::arrowhead, geometry::lerp, text::format_two_digits},
     },
 };
 
@@ -71,7 +71,7 @@ impl DoublingFigure {
         chart.drawing.label("i𝜂", (x + 12.0, y), Align::Left, palette.accent);
         let (_, half_way) = lerp(shift, origin, 0.55);
         chart.drawing.tag("always clear", (x + 44.0, half_way), chart.frame.rect, palette.muted);
-        let gap = format!("nearest to 0: {}", rough(nearest));
+        let gap = format!("nearest to 0: {}", format_two_digits(nearest));
         chart.drawing.label(gap, below, Align::Centre, palette.muted);
         chart.finish()
     }

@@ -13,7 +13,7 @@ use crate::{
     plot::{
         Drawing, Frame, Point, Rect, Sheet,
         axes::legend::{Key, ROW_HEIGHT, draw_legend},
-        drawing::text::brief_power,
+        drawing::text::format_from_exponent,
     },
 };
 
@@ -66,7 +66,7 @@ impl Ink {
                 Drawing::new(Sheet { width: size.width(), height: size.height(), ..drawing.sheet });
             keys.push(first.network.key(&part));
         }
-        let magnified = format!("magnified {} times", brief_power(gain));
+        let magnified = format!("magnified {} times", format_from_exponent(gain));
         keys.extend((gain > 0.05).then(|| Key::text(magnified)));
         draw_legend(drawing, &keys);
 

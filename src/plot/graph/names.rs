@@ -1,6 +1,6 @@
 //! Names beside a graph's nodes, where there is room for them.
 
-use crate::plot::{Align, Drawing, Frame, Point, Rect, drawing::text::shortened};
+use crate::plot::{Align, Drawing, Frame, Point, Rect, drawing::text::format_node_name};
 
 /// The square points of paper that a node needs before names are tried at all.
 const ROOM_PER_NODE: f64 = 1400.0;
@@ -21,7 +21,7 @@ pub(super) fn draw_names(
     let paper = Rect { left: 0.0, right: drawing.sheet.width, ..frame.rect.grown(12.0) };
     let mut taken: Vec<_> = points.iter().map(|&point| Rect::around([point]).grown(3.0)).collect();
     for (&(x, y), name) in points.iter().zip(names) {
-        let name = shortened(&name);
+        let name = format_node_name(&name);
         let half = drawing.sheet.text_width(&name) / 2.0;
         let outward = (x - frame.rect.centre().0).signum() * (OFFSET + half);
         let above = OFFSET + HALF_HEIGHT / 2.0;

@@ -9,7 +9,7 @@ use crate::{
     plot::{
         Align, Colour, Dot, Drawing, Frame, Point, Stroke,
         axes::legend::{Key, ROW_HEIGHT, draw_legend},
-        drawing::{geometry::offset, text::brief},
+        drawing::{geometry::offset, text::format_number},
     },
 };
 
@@ -32,7 +32,7 @@ fn draw_dial(drawing: &mut Drawing, centre: Point, radius: f64, arrow: Complex64
 
 pub(in crate::plot) fn draw_neighbours(wave: &Wave, drawing: &mut Drawing) -> Result<Frame, Error> {
     let (palette, [from_parent, from_child]) = (drawing.palette, wave.arrows()?);
-    let ([blue, pink], children) = (palette.two_arrows(), wave.children());
+    let ([blue, pink], children) = (palette.weight_colours(), wave.children());
     let equation = format!("The node adds up: 𝜆 = 1/𝑑 + {children} 𝐴₊𝐴₋ 𝑑");
     let top = draw_legend(drawing, &[Key::text(equation)]);
     let room = room_below(drawing, top);
@@ -58,7 +58,11 @@ pub(in crate::plot) fn draw_neighbours(wave: &Wave, drawing: &mut Drawing) -> Re
         (
             parent.0,
             blue,
-            ["parent".into(), "gives 1/𝑑".into(), format!("length {}", brief(from_parent.norm()))],
+            [
+                "parent".into(),
+                "gives 1/𝑑".into(),
+                format!("length {}", format_number(from_parent.norm())),
+            ],
         ),
         (
             x + span,
@@ -66,7 +70,7 @@ pub(in crate::plot) fn draw_neighbours(wave: &Wave, drawing: &mut Drawing) -> Re
             [
                 format!("{children} children"),
                 "each gives 𝐴₊𝐴₋ 𝑑".into(),
-                format!("length {}", brief(from_child.norm())),
+                format!("length {}", format_number(from_child.norm())),
             ],
         ),
     ];

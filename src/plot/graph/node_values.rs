@@ -36,7 +36,7 @@ pub(crate) enum NodeValues {
 /// Returns a node with a thin rim, coloured by a value from −1 to 1.
 pub(super) fn signed_dot(drawing: &Drawing, radius: f64, value: f64) -> Dot {
     let rim = (radius > 1.8).then(|| Stroke::solid(drawing.palette.ink.faded(0.55), 0.6));
-    Dot { radius, fill: Some(drawing.palette.swing(value)), rim }
+    Dot { radius, fill: Some(drawing.palette.signed_colour(value)), rim }
 }
 
 /// Returns the keys to the two ends of [`signed_dot`]'s colours.
@@ -124,7 +124,10 @@ impl NodeValues {
             }
             Self::Disturbance(values) => {
                 let value = *values.get(row)?;
-                Some((loudness(value, values.len()), drawing.palette.swing(value.arg().cos())))
+                Some((
+                    loudness(value, values.len()),
+                    drawing.palette.signed_colour(value.arg().cos()),
+                ))
             }
             Self::Nothing | Self::Signs(_) | Self::Ink(_) => None,
         }

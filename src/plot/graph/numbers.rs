@@ -12,7 +12,7 @@ use crate::{
         axes::legend::{Key, draw_legend},
         drawing::{
             target::Target,
-            text::{FONT_SIZE, brief_complex},
+            text::{FONT_SIZE, format_complex},
         },
     },
 };
@@ -33,9 +33,9 @@ pub(crate) struct Numbers {
 impl Numbers {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let (n, palette) = (self.matrix.n(), drawing.palette);
-        let tints = palette.two_arrows().map(|colour| colour.faded(0.3));
+        let tints = palette.weight_colours().map(|colour| colour.faded(0.3));
         let (row, col, _) = self.edges.entries().next().unwrap_or_default();
-        let texts = [self.matrix.get(row, col), self.matrix.get(col, row)].map(brief_complex);
+        let texts = [self.matrix.get(row, col), self.matrix.get(col, row)].map(format_complex);
         let keys = [
             Key::patch(tints[0], format!("along a link: {}", texts[0])),
             Key::patch(tints[1], format!("against it: {}", texts[1])),

@@ -36,7 +36,7 @@ impl Pattern {
 
     /// `weights` says which of A₊ and A₋ are not 0.
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing, weights: [bool; 2]) -> Frame {
-        let [along, against] = drawing.palette.two_arrows();
+        let [along, against] = drawing.palette.weight_colours();
         let size = if self.shown < self.n {
             format!("corner, {0} × {0}", self.shown)
         } else {

@@ -73,7 +73,7 @@ impl RingFigure {
         let (palette, half) = (drawing.palette, NODES as i32 / 2);
         let centre = frame.point_of(Complex64::ZERO);
         drawing.dots([centre], Dot::ring(RING * frame.zoom(), Stroke::solid(palette.rule, 1.2)));
-        let ([ahead, behind], radius) = (palette.two_arrows(), DIAL * frame.zoom());
+        let ([ahead, behind], radius) = (palette.weight_colours(), DIAL * frame.zoom());
         for node in 1 - half..=half {
             let (colour, width) = match node {
                 0 => (palette.ink, 2.0),
@@ -103,7 +103,7 @@ impl RingFigure {
     fn draw_sum(&self, drawing: &mut Drawing) -> Frame {
         let palette = drawing.palette;
         let ([ahead, behind], own) = (self.wave.pulls(self.wave.turn()), self.value(0.0));
-        let strokes = palette.two_arrows().map(|colour| Stroke::solid(colour, 2.6));
+        let strokes = palette.weight_colours().map(|colour| Stroke::solid(colour, 2.6));
         let (own_stroke, sum_dot) =
             (Stroke::solid(palette.ink, 1.4), Dot::rimmed(4.5, palette.accent, palette.paper));
         let keys = [

@@ -17,7 +17,7 @@ use crate::{
         axes::legend::{Key, draw_legend},
         drawing::{
             geometry::{displacement, offset},
-            text::brief_power,
+            text::format_from_exponent,
         },
     },
     solve::response::Response,
@@ -47,8 +47,10 @@ impl Shaken {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let (response, palette) = (Response::of(&self.matrix), drawing.palette);
         let shaken_rim = Stroke::solid(palette.accent, 2.2);
-        let size =
-            format!("answer: {} times the shake", brief_power(response.size_at(self.at).log10()));
+        let size = format!(
+            "answer: {} times the shake",
+            format_from_exponent(response.size_at(self.at).log10())
+        );
         let keys =
             [Key::dot(Dot::ring(4.5, shaken_rim), "shaken"), Key::dot(orbit(drawing, 5.0), size)];
         let top = draw_legend(drawing, &keys);

@@ -14,7 +14,7 @@ use crate::{
     plot::{
         Colour, Dot, Drawing, Frame, Point, Rect, Stroke,
         axes::legend::{Key, draw_legend_with_bar},
-        drawing::{geometry::offset, target::Target, text::brief_complex},
+        drawing::{geometry::offset, target::Target, text::format_complex},
     },
 };
 
@@ -49,7 +49,7 @@ impl SmallGraph {
                         format!(
                             "Node {} listens to {source}, with weight {}",
                             row + 1,
-                            brief_complex(weight)
+                            format_complex(weight)
                         )
                     }
                 }
@@ -139,7 +139,7 @@ impl SmallGraph {
         line: &[Point],
         colour: Colour,
     ) {
-        let text = brief_complex(self.matrix.get(row, col));
+        let text = format_complex(self.matrix.get(row, col));
         // Short of the middle, where the arrow back and the diagonals would cross it.
         let share = if circle.points.len() == 2 { 0.5 } else { 0.38 };
         let Some(&on_line) = line.get((share * line.len() as f64) as usize) else { return };

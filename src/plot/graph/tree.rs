@@ -15,7 +15,7 @@ use crate::{
         axes::legend::Key,
         drawing::{
             arrow::{arc, arrowhead},
-            text::brief,
+            text::format_number,
         },
     },
 };
@@ -80,7 +80,7 @@ impl Tree {
         let params = self.model.params()?;
         let (palette, larger) = (drawing.palette, params.p_plus().max(params.p_minus()));
         let stroke = |p: f64, way: usize, dash: &'static [f64]| Stroke {
-            colour: palette.two_arrows()[way],
+            colour: palette.weight_colours()[way],
             width: 0.7 + 1.1 * p / larger.max(1e-300),
             dash,
         };
@@ -92,9 +92,9 @@ impl Tree {
             let phase = if degrees == 0.0 || p == 0.0 {
                 String::new()
             } else {
-                format!(" at {}°", brief(degrees))
+                format!(" at {}°", format_number(degrees))
             };
-            Key::line(stroke, format!("{name} {}{phase}", brief(p)))
+            Key::line(stroke, format!("{name} {}{phase}", format_number(p)))
         });
         let frame = square_with_keys(drawing, &[Key::text("Close up: a tree"), along, against]);
 

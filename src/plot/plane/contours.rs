@@ -2,7 +2,7 @@
 
 use crate::{
     grids::{contours::contours, table::FullTable},
-    plot::{Drawing, Frame, Point, Rect, drawing::text::power_of_ten},
+    plot::{Drawing, Frame, Point, Rect, drawing::text::format_power_of_ten},
 };
 
 /// The most levels: one for so many points of the plot's height, within these bounds.
@@ -33,8 +33,8 @@ fn levels(low: f64, high: f64, most: f64) -> Vec<Level> {
             _ if short => {
                 format!("{:.*}", -decade.min(0) as usize, f64::from(digit) * 10f64.powi(decade))
             }
-            1 => power_of_ten(decade),
-            _ => format!("{digit}·{}", power_of_ten(decade)),
+            1 => format_power_of_ten(decade),
+            _ => format!("{digit}·{}", format_power_of_ten(decade)),
         };
         if high - low <= FEW_DECADES {
             levels.push((f64::from(decade) + 3f64.log10(), name(3)));

@@ -19,7 +19,7 @@ use crate::{
         },
         drawing::{
             arrow::head_to_tail, curve::trace_loop, geometry::offset, palette::ColourMap,
-            text::rough,
+            text::format_two_digits,
         },
     },
     solve::lattice::spectrum::without_outlier,
@@ -113,7 +113,7 @@ fn draw_disc(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, map: 
 
 fn draw_title(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, width: f64) {
     let contrast = |RimDisc { law, .. }: &RimDisc| {
-        rough(law.bulk().profile.at(1.0, 0.0) / law.bulk().profile.at(0.0, 0.0))
+        format_two_digits(law.bulk().profile.at(1.0, 0.0) / law.bulk().profile.at(0.0, 0.0))
     };
     let detail = match (disc, width > 150.0) {
         (None, _) => "all on the rim".into(),

@@ -1,6 +1,11 @@
-//! Painting a drawing. Axes and text go through plotters, on whichever back end the surface has.
-//! Curves, dots and pixels go to the surface itself: plotters rounds coordinates to whole points,
-//! clamps where it should clip, and copies a bitmap one pixel a call.
+//! Paints a drawing on a surface.
+//!
+//! Start at [`paint`] and the [`Surface`] trait. `svg/` implements the trait for exported figures,
+//! and `src/wasm/canvas/` for the screen.
+//!
+//! Axes and text go through plotters, by way of `backend.rs`. Curves, dots and pixels go to the
+//! surface itself, because plotters rounds coordinates to whole points, clamps where it should
+//! clip, and copies a bitmap one pixel at a time.
 
 mod backend;
 pub(crate) mod svg;
@@ -37,14 +42,15 @@ pub(crate) trait Surface {
     fn plotters(&mut self, mark: PlottersMark) -> Result<(), Self::Error>;
 }
 
-/// Paints every mark, or those that bear on one part of the sheet, to which the surface is then confined.
+/// Paints every mark, or only those that affect `part` of the sheet. The caller must then clip the
+/// surface to that part.
 pub(crate) fn paint<S: Surface>(
     drawing: &Drawing,
     surface: &mut S,
     part: Option<Rect>,
 ) -> Result<(), S::Error> {
     surface.background(drawing.sheet.rect().grown(1.0), drawing.palette.paper)?;
-    for mark in drawing.marks.iter().filter(|mark| part.is_none_or(|part| mark.bears_on(part))) {
+    for mark in drawing.marks.iter().filter(|mark| part.is_none_or(|part| mark.affects(part))) {
         match mark {
             Mark::Clip(rect) => surface.clip(*rect),
             Mark::Path(path) => surface.path(path),

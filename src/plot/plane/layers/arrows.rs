@@ -12,7 +12,7 @@ use crate::{
     plot::{
         Colour, Dot, Drawing, Frame, Point, Stroke,
         axes::{colour_bar::ColourBar, legend::Key},
-        drawing::{arrow::arrowhead, curve::trace_loop, text::brief},
+        drawing::{arrow::arrowhead, curve::trace_loop, text::format_number},
         plane::{
             layer::{Depth, Extent, Layer},
             marks::segment,
@@ -80,7 +80,7 @@ pub(super) fn draw_axis(drawing: &mut Drawing, frame: &Frame, support: &Support)
     let radius = 0.2 * support.semi_major;
     let arc = |t: f64| frame.point_of(Complex64::from_polar(radius, angle * t / TAU));
     drawing.lines(trace_loop(frame.rect, &arc), Stroke::solid(muted, 1.2));
-    let text = format!("they meet at {}°", brief(angle.to_degrees()));
+    let text = format!("they meet at {}°", format_number(angle.to_degrees()));
     let (x, y) = frame.point_of(beyond);
     drawing.tag(&text, (x + drawing.sheet.text_width(&text) / 2.0, y), frame.rect, muted);
 }
@@ -122,7 +122,7 @@ impl Layer for Arrows {
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let (psi, origin, colours) =
-            (self.degrees.to_radians(), Complex64::ZERO, drawing.palette.two_arrows());
+            (self.degrees.to_radians(), Complex64::ZERO, drawing.palette.weight_colours());
         let circle = trace_loop(frame.rect, &|t| frame.point_of(self.elbow_and_tip(t)[0]));
         drawing.lines(circle, Stroke::dashed(colours[0].faded(0.55), 1.0));
         draw_axis(drawing, frame, &self.law.support());
@@ -146,11 +146,11 @@ impl Layer for Arrows {
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let (wave, echo) = self.law.wave_and_echo();
         let names = [
-            format!("inner neighbour, {}", brief(wave)),
-            format!("outer neighbours, {}", brief(echo.norm())),
+            format!("inner neighbour, {}", format_number(wave)),
+            format!("outer neighbours, {}", format_number(echo.norm())),
         ];
         let key = |(colour, name)| Key::line(Stroke::solid(colour, 3.0), name);
-        drawing.palette.two_arrows().into_iter().zip(names).map(key).collect()
+        drawing.palette.weight_colours().into_iter().zip(names).map(key).collect()
     }
 
     fn extent(&self) -> Extent {

@@ -9,7 +9,7 @@ use crate::{
     plot::{
         Colour, Drawing, Frame, Stroke,
         axes::colour_bar::ColourBar,
-        drawing::text::brief,
+        drawing::text::format_number,
         plane::{
             ellipse::is_near,
             layer::{Depth, Extent, Layer},
@@ -44,7 +44,7 @@ fn draw_ruler(
     let mut lines = segment(frame, ends[0] + lift, ends[1] + lift);
     lines.extend(ends.iter().flat_map(|end| segment(frame, end + lift * 0.55, end + lift * 1.4)));
     drawing.lines(lines, Stroke::solid(colour, 1.3));
-    let text = format!("{name} {}", brief(gap));
+    let text = format!("{name} {}", format_number(gap));
     let (x, y) = frame.point_of((ends[0] + ends[1]) / 2.0 + lift * 2.1);
     if frame.rect.contains((x, y)) {
         let clear_of_ellipse =
@@ -59,7 +59,8 @@ fn draw_move(drawing: &mut Drawing, frame: &Frame, [from, to]: [f64; 2], drop: f
     if !frame.rect.contains(start) || !frame.rect.contains(end) || (end.0 - start.0).abs() < 4.0 {
         return;
     }
-    let (ink, text) = (drawing.palette.ink, format!("{name} moved {}", brief((to - from).abs())));
+    let (ink, text) =
+        (drawing.palette.ink, format!("{name} moved {}", format_number((to - from).abs())));
     haloed(drawing, vec![vec![start, end]], Stroke::solid(ink, 0.1));
     drawing.arrow(&[start, end], Stroke::solid(ink, 1.4));
     let before = start.0.min(end.0) - drawing.sheet.text_width(&text) / 2.0 - 7.0;

@@ -27,7 +27,7 @@ pub(crate) struct NeighbourArrows {
 }
 
 fn circle_stroke(drawing: &Drawing) -> Stroke {
-    Stroke::dashed(drawing.palette.two_arrows()[0], 1.2)
+    Stroke::dashed(drawing.palette.weight_colours()[0], 1.2)
 }
 
 impl Layer for NeighbourArrows {
@@ -37,7 +37,7 @@ impl Layer for NeighbourArrows {
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let (palette, Wave { law, at }) = (drawing.palette, self.wave);
-        let ([blue, pink], (radius, _)) = (palette.two_arrows(), law.wave_and_echo());
+        let ([blue, pink], (radius, _)) = (palette.weight_colours(), law.wave_and_echo());
         drawing.lines(ellipse::outline(frame, &law.support()), Stroke::solid(palette.ink, 1.4));
         let circle =
             trace_loop(frame.rect, &|turn| frame.point_of(Complex64::from_polar(radius, turn)));
@@ -56,7 +56,8 @@ impl Layer for NeighbourArrows {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let [blue, pink] = drawing.palette.two_arrows().map(|colour| Stroke::solid(colour, 3.0));
+        let [blue, pink] =
+            drawing.palette.weight_colours().map(|colour| Stroke::solid(colour, 3.0));
         let circle =
             if drawing.sheet.compact { "level power" } else { "its length for level power" };
         vec![

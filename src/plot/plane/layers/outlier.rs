@@ -12,7 +12,7 @@ use crate::{
             colour_bar::ColourBar,
             legend::{Key, Symbol},
         },
-        drawing::text::brief_complex,
+        drawing::text::format_complex,
         plane::layer::{Depth, Extent, Layer},
         series::Series,
     },
@@ -41,7 +41,7 @@ impl Outlier {
     }
 
     fn name_with_value(&self) -> String {
-        format!("outlier at {}", brief_complex(self.law.outlier()))
+        format!("outlier at {}", format_complex(self.law.outlier()))
     }
 }
 

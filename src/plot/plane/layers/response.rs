@@ -30,7 +30,8 @@ impl Layer for ResponseMap {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let (response, palette) = (Response::of(&self.matrix), drawing.palette);
         let shift = response.unit.log10();
-        let map = ColourMap::new(RANGE.0 - shift, RANGE.1 - shift, |share| palette.swing(-share));
+        let map =
+            ColourMap::new(RANGE.0 - shift, RANGE.1 - shift, |share| palette.signed_colour(-share));
         let field = |point| response.size_at(frame.lambda(point)).log10().min(map.high);
         let raster = drawing.blank_raster(frame.rect);
         drawing.raster(raster.map(|raster| raster.with_field(field, |value, _| map.pixel(value))));

@@ -35,7 +35,7 @@ impl Layer for RingArrows {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        let (turn, colours) = (self.wave.turn(), drawing.palette.two_arrows());
+        let (turn, colours) = (self.wave.turn(), drawing.palette.weight_colours());
         let circle = trace_loop(frame.rect, &|t| frame.point_of(self.wave.pulls(t)[0]));
         drawing.lines(circle, Stroke::dashed(colours[0].faded(0.4), 1.0));
         if self.outlined {
@@ -54,7 +54,8 @@ impl Layer for RingArrows {
     }
 
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
-        let [ahead, behind] = drawing.palette.two_arrows().map(|colour| Stroke::solid(colour, 3.0));
+        let [ahead, behind] =
+            drawing.palette.weight_colours().map(|colour| Stroke::solid(colour, 3.0));
         let [next, previous, sum] = match drawing.sheet.compact {
             true => ["next", "previous", "sum"],
             false => ["next node", "previous node", "their sum, 𝜆"],

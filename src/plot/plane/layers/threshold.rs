@@ -8,7 +8,7 @@ use crate::{
     plot::{
         Drawing, Frame, Rect, Stroke,
         axes::colour_bar::ColourBar,
-        drawing::text::brief,
+        drawing::text::format_number,
         plane::layer::{Depth, Extent, Layer},
     },
     solve::{Verdict, verdict::abscissa::Abscissa},
@@ -50,7 +50,8 @@ impl Layer for Threshold {
         let is_stable = verdict == Some(Verdict::Stable);
         let (colour, side) =
             if is_stable { (palette.series[2], -1.0) } else { (palette.accent, 1.0) };
-        let name = (self.damping > 0.0).then(|| format!("damping 𝑟 = {}", brief(self.damping)));
+        let name =
+            (self.damping > 0.0).then(|| format!("damping 𝑟 = {}", format_number(self.damping)));
         let text = name.into_iter().chain(verdict.map(words_for)).collect::<Vec<_>>().join(": ");
         let beside = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
         // With no damping, or on a small sheet, it would cover eigenvalues there.
