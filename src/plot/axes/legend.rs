@@ -11,10 +11,10 @@ pub(crate) enum Symbol {
     Line(Stroke),
     Dot(Dot),
     Diamond(Colour),
-    /// For what lies beyond the frame.
+    /// A triangle that points to something beyond the frame.
     Pointer(Colour),
     Patch(Colour),
-    /// Text alone.
+    /// No symbol: the key is only text.
     Blank,
 }
 
@@ -68,12 +68,14 @@ pub(crate) fn draw_legend(drawing: &mut Drawing, keys: &[Key]) -> f64 {
     draw_legend_with_bar(drawing, keys, false)
 }
 
-/// Does the same as [`draw_legend`], but keeps room for a colour bar if `with_bar` is set.
+/// Draws the keys, and keeps room for a colour bar if `with_bar` is set. Returns the strip's
+/// height.
 pub(crate) fn draw_legend_with_bar(drawing: &mut Drawing, keys: &[Key], with_bar: bool) -> f64 {
     draw_legend_at(drawing, keys, 12.0, with_bar)
 }
 
-/// Does the same as [`draw_legend_with_bar`], but starts at `left` on a wide sheet.
+/// Draws the keys from `left` onward, or from the edge of a narrow sheet, and keeps room for a
+/// colour bar if `with_bar` is set. Returns the strip's height.
 pub(crate) fn draw_legend_at(
     drawing: &mut Drawing,
     keys: &[Key],
