@@ -1,4 +1,5 @@
-//! A plotters back end that measures as our figures do.
+//! A wrapper for a plotters back end, which makes it measure in points and use our estimate of text
+//! widths.
 
 use std::cell::RefCell;
 
@@ -27,10 +28,10 @@ pub(crate) struct PlacedText {
     pub(in crate::plot) upward: bool,
 }
 
-/// Where text is gathered, for a surface that sets it by itself.
+/// A list that collects the text, for a surface that typesets it by itself.
 pub(crate) type TextSink<'a> = Option<&'a RefCell<Vec<PlacedText>>>;
 
-/// Passes axes and text on to another back end, but answers questions of size by itself.
+/// Forwards drawing to another back end, but reports its own sizes for the sheet and for text.
 pub(in crate::plot) struct InPoints<'a, B>(pub(in crate::plot) B, pub(in crate::plot) TextSink<'a>);
 
 type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
@@ -42,7 +43,8 @@ impl<B: DrawingBackend> DrawingBackend for InPoints<'_, B> {
         UNBOUNDED
     }
 
-    /// Plotters' own way would lay the page out, and fails where there is no page.
+    /// Plotters would measure through the DOM, which forces a layout and fails where there is no
+    /// page.
     fn estimate_text_size<S: BackendTextStyle>(
         &self,
         text: &str,

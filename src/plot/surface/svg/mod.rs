@@ -1,4 +1,6 @@
 //! Figures as SVG, with vector curves and text. Only heatmaps are pixels.
+//!
+//! Start at [`to_svg`]. `text.rs` writes the labels.
 
 mod text;
 
@@ -21,11 +23,12 @@ pub(crate) struct SvgOptions {
     description: String,
     /// The width on paper.
     millimetres: f64,
-    /// Outlines to draw the text with. With none, other programs set it in fonts of their own.
+    /// The outlines to draw the text with. If there are none, the viewer sets the text in its own
+    /// fonts.
     glyphs: Vec<(char, Glyph)>,
 }
 
-/// Gives the data URL of an image.
+/// A function that returns the data URL of an image.
 type Encoder<'a> = &'a dyn Fn(&Raster) -> Result<String, String>;
 
 pub(crate) fn to_svg(
@@ -63,7 +66,7 @@ struct Svg<'a> {
     glyphs: Glyphs,
 }
 
-fn placed(rect: Rect) -> String {
+fn rect_attributes(rect: Rect) -> String {
     format!(
         r#"x="{}" y="{}" width="{}" height="{}""#,
         rect.left,
@@ -73,7 +76,7 @@ fn placed(rect: Rect) -> String {
     )
 }
 
-fn styled(fill: Option<Colour>, stroke: Option<Stroke>) -> String {
+fn style_attributes(fill: Option<Colour>, stroke: Option<Stroke>) -> String {
     let paint = |name: &str, colour: Colour| {
         format!(r#"{name}="{colour}" {name}-opacity="{:.3}""#, colour.alpha)
     };
@@ -103,7 +106,7 @@ impl Surface for Svg<'_> {
     type Error = String;
 
     fn background(&mut self, rect: Rect, colour: Colour) -> Result<(), String> {
-        self.text += &format!("<rect {} fill=\"{colour}\"/>\n", placed(rect));
+        self.text += &format!("<rect {} fill=\"{colour}\"/>\n", rect_attributes(rect));
         Ok(())
     }
 
@@ -116,7 +119,7 @@ impl Surface for Svg<'_> {
             self.text += &format!(
                 "<clipPath id=\"plot{0}\"><rect {1}/></clipPath>\n<g clip-path=\"url(#plot{0})\">\n",
                 self.clips,
-                placed(rect)
+                rect_attributes(rect)
             );
         }
         Ok(())
@@ -131,14 +134,17 @@ impl Surface for Svg<'_> {
                 .collect();
             (points.len() > 1).then(|| format!("<path d=\"M{}\"/>\n", points.join(" ")))
         };
-        self.group(&styled(path.fill, path.stroke), path.lines.iter().filter_map(element));
+        self.group(
+            &style_attributes(path.fill, path.stroke),
+            path.lines.iter().filter_map(element),
+        );
         Ok(())
     }
 
     fn dots(&mut self, Dots { centres, dot }: &Dots) -> Result<(), String> {
         let finite = centres.iter().filter(|(x, y)| (x + y).is_finite());
         self.group(
-            &styled(dot.fill, dot.rim),
+            &style_attributes(dot.fill, dot.rim),
             finite.map(|(x, y)| {
                 format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{:.2}\"/>\n", dot.radius)
             }),
@@ -149,7 +155,7 @@ impl Surface for Svg<'_> {
     fn raster(&mut self, raster: &Raster) -> Result<(), String> {
         self.text += &format!(
             "<image {} preserveAspectRatio=\"none\" xlink:href=\"{}\"/>\n",
-            placed(raster.rect()),
+            rect_attributes(raster.rect()),
             (self.encode)(raster)?
         );
         Ok(())

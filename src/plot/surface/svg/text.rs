@@ -11,23 +11,24 @@ use unicode_normalization::UnicodeNormalization;
 use super::escaped;
 use crate::plot::surface::backend::PlacedText;
 
-/// For programs that set the text themselves.
+/// The font families for a viewer that sets the text itself.
 const FONTS: &str = "Source Sans 3, Source Sans Pro, Helvetica, Arial, sans-serif";
 const UNITS_PER_EM: f64 = 1000.0;
 /// How far the baseline lies below the top of a line, in ems, as a canvas sets the page's font.
 const ASCENT: f64 = 0.75;
 
-/// In thousandths of an em, with y upward from the baseline.
+/// The outline of a character, in thousandths of an em, with y upward from the baseline.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Glyph {
     advance: f64,
     path: String,
 }
 
-/// The page's own type, by character.
+/// The glyphs of the page's font, by character.
 pub(crate) type Glyphs = BTreeMap<char, Glyph>;
 
-/// Outlines with unseen text on top. A label with a character that has no outline stays text.
+/// Writes a label as outlines with invisible text on top. If a character has no outline, the whole
+/// label is written as visible text.
 pub(super) fn write_text(placed: &PlacedText, glyphs: &Glyphs) -> String {
     let PlacedText { text, at: (x, y), anchor, size, colour, upward } = placed;
     let drop = match anchor.v_pos {
