@@ -1,4 +1,4 @@
-//! Which part of the complex plane is shown. The one place that cleans up view bounds.
+//! Chooses the part of the complex plane to show. This is the one place that cleans up view bounds.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -9,36 +9,38 @@ use crate::{
     plot::{Frame, Rect},
 };
 
-/// Room around what is fitted, in points: for a fresh fit, and before a held view gives way.
+/// The padding around the fitted points, in points: in a fresh fit, and the least that a held view
+/// keeps before it widens.
 const FIT_PADDING: f64 = 30.0;
 const HELD_PADDING: f64 = 9.0;
-/// The smallest window, as a share of its distance from 0. Past it, tick labels crowd the plot.
-const FINEST: f64 = 1e-7;
+/// The smallest half-width of a window, as a share of its distance from 0. In a smaller one, the
+/// tick labels would crowd the plot.
+const MIN_RELATIVE_SIZE: f64 = 1e-7;
 /// Beyond this size, and below its inverse, the arithmetic of a frame would overflow.
-const LARGEST: f64 = 1e300;
+const MAX_SIZE: f64 = 1e300;
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Camera {
-    /// Shows everything that matters.
+    /// Fits the view to the extents of the layers.
     Fit,
     /// Shows this window, whatever is in it.
     Fixed(Window),
     /// Shows this window, and widens it only for what would leave it.
     Held(Window),
-    /// Part of the way, from 0 to 1, from this window to the fit.
+    /// Interpolates from this window, at 0, to the fitted view, at 1.
     Easing(Window, f64),
 }
 
 impl Camera {
-    /// A frame with equal scales. `subject` is what a fit is made for, and `strays` are points that
-    /// widen it only if they would be cut off.
-    pub(super) fn frame(&self, rect: Rect, subject: &[Complex64], strays: &[Complex64]) -> Frame {
-        let fit = || Window::around(subject).shown(rect, FIT_PADDING).admitting(strays, rect);
+    /// Returns a frame with equal scales. A fit is made for the `fitted` points, and the `outlying`
+    /// points widen it only if they would be cut off.
+    pub(super) fn frame(&self, rect: Rect, fitted: &[Complex64], outlying: &[Complex64]) -> Frame {
+        let fit = || Window::around(fitted).shown(rect, FIT_PADDING).including(outlying, rect);
         let Window { re, im, half_width, half_height } = match *self {
             Self::Fit => fit(),
             Self::Fixed(window) => window.shown(rect, 0.0),
-            Self::Held(window) => window.shown(rect, 0.0).admitting(subject, rect),
+            Self::Held(window) => window.shown(rect, 0.0).including(fitted, rect),
             Self::Easing(window, progress) => window.shown(rect, 0.0).toward(fit(), progress),
         };
         Frame {
@@ -62,25 +64,26 @@ impl Window {
         Self { re: lone.re, im: lone.im, half_width: half, half_height: half }
     }
 
-    /// The window of `rect`'s shape that shows this one with `padding` points to spare.
+    /// Returns the window of `rect`'s shape that shows this one with `padding` points to spare.
     fn shown(self, rect: Rect, padding: f64) -> Self {
         let padding = padding.min(rect.width().min(rect.height()) / 11.0);
-        let [re, im] = [self.re, self.im].map(|centre| centre.clamp(-LARGEST, LARGEST));
+        let [re, im] = [self.re, self.im].map(|centre| centre.clamp(-MAX_SIZE, MAX_SIZE));
         let (across, up) = (rect.width() / 2.0, rect.height() / 2.0);
-        let finest = (FINEST * re.abs().max(im.abs())).max(LARGEST.recip());
+        let finest = (MIN_RELATIVE_SIZE * re.abs().max(im.abs())).max(MAX_SIZE.recip());
         let per_point =
             (self.half_width / (across - padding)).max(self.half_height / (up - padding));
-        let per_point = per_point.max(finest / across).min(LARGEST / across);
+        let per_point = per_point.max(finest / across).min(MAX_SIZE / across);
         Self { re, im, half_width: per_point * across, half_height: per_point * up }
     }
 
-    /// This window if all `points` are well inside it, and otherwise one that also takes them in.
-    fn admitting(self, points: &[Complex64], rect: Rect) -> Self {
+    /// Returns this window if all `points` are well inside it, and otherwise a wider one that
+    /// includes them.
+    fn including(self, points: &[Complex64], rect: Rect) -> Self {
         let padding = HELD_PADDING.min(rect.width().min(rect.height()) / 11.0);
         let spare = padding * 2.0 * self.half_width / rect.width();
         let reach = Complex64::new(self.half_width - spare, self.half_height - spare);
         let centre = Complex64::new(self.re, self.im);
-        // The slack keeps a point that has just been admitted from widening the view again.
+        // The slack keeps a point that has just been included from widening the view again.
         let inside = |point: &Complex64| {
             (point.re - self.re).abs() <= reach.re + spare / 8.0
                 && (point.im - self.im).abs() <= reach.im + spare / 8.0

@@ -1,14 +1,16 @@
-//! Contours of a quantity that spans decades: which levels to draw, and where to name them.
+//! Contours of a quantity that spans decades: which levels to draw, and where to label them.
+//! `grids/contours.rs` traces the lines, by marching squares.
 
 use crate::{
     grids::{contours::contours, table::FullTable},
     plot::{Drawing, Frame, Point, Rect, drawing::text::format_power_of_ten},
 };
 
-/// The most levels: one for so many points of the plot's height, within these bounds.
+/// The plot has room for one level per `HEIGHT_PER_LEVEL` points of its height. That count is
+/// clamped to `MAX_LEVELS`.
 const HEIGHT_PER_LEVEL: f64 = 64.0;
 const MAX_LEVELS: (f64, f64) = (3.0, 7.0);
-/// Up to this many decades, there is a level half way between them too.
+/// A range of up to this many decades also gets a level at 3 times each power of ten.
 const FEW_DECADES: f64 = 2.6;
 /// A loop with no more points than this goes round one point of the grid, and its shape is unknown.
 const UNRESOLVED_LOOP: usize = 5;
@@ -20,7 +22,7 @@ pub(super) struct Contour {
     pub(super) lines: Vec<Vec<Point>>,
 }
 
-/// A decimal exponent, and its name.
+/// A decimal exponent, and its label.
 type Level = (f64, String);
 
 fn levels(low: f64, high: f64, most: f64) -> Vec<Level> {
@@ -45,7 +47,7 @@ fn levels(low: f64, high: f64, most: f64) -> Vec<Level> {
     levels.into_iter().step_by(stride as usize).collect()
 }
 
-/// The contours of a table of decimal exponents, from `high` down to `low`.
+/// Returns the contours of a table of decimal exponents, from `high` down to `low`.
 pub(super) fn trace(table: &FullTable, (low, high): (f64, f64), frame: &Frame) -> Vec<Contour> {
     let on_sheet = |line: Vec<Point>| {
         line.into_iter().map(|cell| frame.point_of(table.grid.point_between(cell))).collect()
@@ -63,8 +65,9 @@ pub(super) fn trace(table: &FullTable, (low, high): (f64, f64), frame: &Frame) -
     traced
 }
 
-/// The names stand side by side along the top, so that contours which run close do not stack them.
-pub(super) fn name(drawing: &mut Drawing, within: Rect, contours: &[Contour]) {
+/// Labels the contours. The labels go side by side along the top, so that those of close contours
+/// do not pile up.
+pub(super) fn draw_labels(drawing: &mut Drawing, within: Rect, contours: &[Contour]) {
     let points = contours.iter().flat_map(|contour| contour.lines.iter().flatten().copied());
     let middle = Rect::around(points.filter(|&point| within.contains(point))).centre().0;
     let mut taken: Vec<Rect> = Vec::new();
@@ -81,7 +84,7 @@ pub(super) fn name(drawing: &mut Drawing, within: Rect, contours: &[Contour]) {
             patch.overlap(&within) == Some(patch)
                 && taken.iter().all(|other| other.grown(1.0).overlap(&patch).is_none())
         };
-        // A name would hide a small loop.
+        // A label would hide a small loop.
         let is_large = |line: &&Vec<Point>| {
             let bounds = Rect::around(line.iter().copied());
             bounds.width().max(bounds.height()) > 3.0 * half

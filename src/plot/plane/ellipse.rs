@@ -1,4 +1,4 @@
-//! A support as it appears: an ellipse, a band where that is too thin to see, or a point.
+//! Draws the law's support: as an ellipse, as a band where that is too thin to see, or as a point.
 
 use num_complex::Complex64;
 
@@ -11,9 +11,9 @@ use crate::{
 };
 
 /// Half the width of the band, in points. An ellipse thinner than this is drawn as the band.
-const BAND: f64 = 5.0;
+const BAND_HALF_WIDTH: f64 = 5.0;
 /// The radius at which a point is drawn.
-pub(super) const POINT: f64 = 10.0;
+pub(super) const POINT_RADIUS: f64 = 10.0;
 
 /// How a support appears at the present zoom.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -27,7 +27,7 @@ impl Shape {
     pub(super) fn of(support: &Support, frame: &Frame) -> Self {
         if support.semi_major == 0.0 {
             Self::Point
-        } else if support.semi_minor * frame.zoom() < BAND
+        } else if support.semi_minor * frame.zoom() < BAND_HALF_WIDTH
             && support.semi_minor < support.semi_major / 8.0
         {
             Self::Band
@@ -86,14 +86,14 @@ pub(super) fn fill_band(
     shade: impl Fn(f64) -> [u8; 4],
 ) {
     let bounds = Rect::around([-1.0, 1.0].map(|end| frame.point_of(support.point(end, 0.0))))
-        .grown(BAND + 1.0);
+        .grown(BAND_HALF_WIDTH + 1.0);
     let Some(raster) = bounds.overlap(&frame.rect).and_then(|rect| drawing.blank_raster(rect))
     else {
         return;
     };
     let (to_axes, pixels_per_unit) =
         (frame.along_axes(support.angle), frame.zoom() * drawing.sheet.ratio);
-    let half_width = BAND / frame.zoom();
+    let half_width = BAND_HALF_WIDTH / frame.zoom();
     drawing.raster(Some(raster.shaded(|point, paper| {
         let (x, y) = to_axes(point);
         let cover =
@@ -102,15 +102,17 @@ pub(super) fn fill_band(
     })));
 }
 
-/// The edge of the support as it appears: of the ellipse, of the band, or a ring about the point.
+/// Returns the outline of the support as it appears: the ellipse, the band, or a ring about the
+/// point.
 pub(super) fn outline(frame: &Frame, support: &Support) -> Vec<Vec<Point>> {
     match Shape::of(support, frame) {
         Shape::Ellipse => {
             trace_loop(frame.rect, &|t| frame.point_of(support.point(t.cos(), t.sin())))
         }
         Shape::Band => {
-            let across = Complex64::cis(support.angle) * Complex64::I * BAND / frame.zoom();
-            // The four sides, a quarter of the loop each.
+            let across =
+                Complex64::cis(support.angle) * Complex64::I * BAND_HALF_WIDTH / frame.zoom();
+            // Each of the four sides takes a quarter of the loop.
             trace_loop(frame.rect, &|t| {
                 let quarters = t / std::f64::consts::FRAC_PI_2;
                 let side = |shift: f64| {
@@ -120,12 +122,12 @@ pub(super) fn outline(frame: &Frame, support: &Support) -> Vec<Vec<Point>> {
             })
         }
         Shape::Point => trace_loop(frame.rect, &|t| {
-            frame.point_of(Complex64::from_polar(POINT / frame.zoom(), t))
+            frame.point_of(Complex64::from_polar(POINT_RADIUS / frame.zoom(), t))
         }),
     }
 }
 
-/// The map from the sheet to the coordinates in which the ellipse is the unit disc.
+/// Returns the map from the sheet to the coordinates in which the ellipse is the unit disc.
 pub(super) fn disc_coordinates(
     frame: &Frame,
     support: &Support,
@@ -138,7 +140,7 @@ pub(super) fn disc_coordinates(
     }
 }
 
-/// Opposite corners of the upright box around the support.
+/// Returns two opposite corners of the support's bounding box.
 pub(super) fn corners(support: &Support) -> [Complex64; 2] {
     let (width, height) = support.extent();
     [1.0, -1.0].map(|side| Complex64::new(width, height) * side)

@@ -14,7 +14,8 @@ use crate::{
 const FADE_ON_WHITE: f64 = 0.32;
 const FADE_ON_BLACK: f64 = 0.12;
 
-/// Paints a density in the colours of the law, brighter where it is denser. Where it is NaN the iteration did not converge, and the paper is hatched.
+/// Paints a density in the colours of the law, brighter where it is denser. NaN means that the
+/// iteration did not converge, and is hatched.
 pub(super) fn paint_density(
     drawing: &mut Drawing,
     rect: Option<Rect>,
@@ -39,7 +40,8 @@ pub(super) fn paint_density(
     ColourBar::new("smoothed density 𝜌", "𝜌", map)
 }
 
-/// The scale, in decimal exponents, that the predicted and the sampled overlaps share.
+/// Returns the colour map, over decimal exponents, that the predicted and the sampled overlaps
+/// share.
 pub(super) fn overlap_colours(law: &Law, n: usize) -> ColourMap {
     let centre = n as f64 * law.overlap_per_node()(0.0, 0.0);
     ColourMap::viridis(0.0, (centre.max(1.0).log10() + 0.5).max(1.0))

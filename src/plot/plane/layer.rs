@@ -1,4 +1,4 @@
-//! What a layer of the plane is.
+//! The trait that every layer of the plane implements.
 
 use num_complex::Complex64;
 
@@ -11,7 +11,7 @@ use crate::plot::{
 /// The order of painting, from the bottom up. Layers of one depth are painted as they are listed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Depth {
-    /// Opaque colours. There is at most one such layer.
+    /// An opaque heatmap. There is at most one such layer.
     Field,
     /// What lies behind the lines and the dots.
     Backdrop,
@@ -19,7 +19,7 @@ pub(crate) enum Depth {
     Dots,
     /// Single points that must never be covered.
     Markers,
-    /// An explanation. While there is one, everything else is dimmed.
+    /// A diagram that explains something. While there is one, all other layers are dimmed.
     Spotlight,
 }
 
@@ -27,18 +27,19 @@ pub(crate) enum Depth {
 #[derive(Default)]
 pub(crate) struct Extent {
     /// The fit is made for these points.
-    pub(crate) subject: Vec<Complex64>,
-    /// These widen it only if they would be cut off, so that they do not make it jitter.
-    pub(crate) strays: Vec<Complex64>,
+    pub(crate) fitted: Vec<Complex64>,
+    /// These points widen the view only if they would be cut off, so that they do not make it
+    /// jitter.
+    pub(crate) outlying: Vec<Complex64>,
 }
 
 impl Extent {
-    pub(crate) fn of(subject: impl IntoIterator<Item = Complex64>) -> Self {
-        Self { subject: subject.into_iter().collect(), strays: Vec::new() }
+    pub(crate) fn of(fitted: impl IntoIterator<Item = Complex64>) -> Self {
+        Self { fitted: fitted.into_iter().collect(), outlying: Vec::new() }
     }
 
-    pub(crate) fn of_strays(strays: impl IntoIterator<Item = Complex64>) -> Self {
-        Self { subject: Vec::new(), strays: strays.into_iter().collect() }
+    pub(crate) fn of_outlying(outlying: impl IntoIterator<Item = Complex64>) -> Self {
+        Self { fitted: Vec::new(), outlying: outlying.into_iter().collect() }
     }
 }
 
@@ -49,21 +50,23 @@ pub(crate) trait Layer {
     /// Adds the marks, and returns the bar that explains their colours, if they need one.
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar>;
 
-    /// Adds names that no other layer may cover.
+    /// Adds labels, after all layers are drawn, so that none covers them.
     fn annotate(&self, _drawing: &mut Drawing, _frame: &Frame) {}
 
-    /// Its entries in the legend.
+    /// Returns the layer's entries in the legend.
     fn keys(&self, _drawing: &Drawing) -> Vec<Key> {
         Vec::new()
     }
 
-    /// The same entries, for a layer whose symbols depend on the zoom.
+    /// Returns the legend's entries once the frame is known. A layer overrides this if its symbols
+    /// depend on the zoom.
     fn keys_in(&self, drawing: &Drawing, _frame: &Frame) -> Vec<Key> {
         self.keys(drawing)
     }
 
-    /// An axis to take the place of Im λ, where the spectrum has no height and the layer has.
-    fn upright_axis(&self, _frame: &Frame) -> Option<Axis> {
+    /// Returns an axis to replace Im λ, for a layer that plots another quantity over a real
+    /// spectrum.
+    fn vertical_axis(&self, _frame: &Frame) -> Option<Axis> {
         None
     }
 

@@ -1,4 +1,9 @@
 //! The complex plane. It paints a list of layers, and knows none of them by name.
+//!
+//! Start at [`Plane`], then read the `Layer` trait in `layer.rs`; `layers/` has its
+//! implementations. `stack.rs` orders the layers, and `camera.rs` chooses the view. `marks.rs`,
+//! `ellipse.rs`, `field.rs` and `contours.rs` help the layers to draw. `panels.rs` and `rim.rs` are
+//! figures made of several planes.
 
 mod camera;
 mod contours;
@@ -28,8 +33,9 @@ use super::{
 };
 
 const LEFT_MARGIN: f64 = 50.0;
-/// In points. Along shorter axes there is room for the symbols, but not for the plain words.
-const WORDY_AXES: (f64, f64) = (420.0, 135.0);
+/// The least width and height, in points, of a plot whose axis titles have words as well as
+/// symbols.
+const MIN_SIZE_FOR_LONG_TITLES: (f64, f64) = (420.0, 135.0);
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Plane {
@@ -60,7 +66,7 @@ impl Plane {
             );
         }
         let bar = self.layers.paint(drawing, &frame);
-        let y = self.layers.upright_axis(&frame).unwrap_or(y);
+        let y = self.layers.vertical_axis(&frame).unwrap_or(y);
         draw_axes(drawing, Axes::new(frame.rect, x, y));
         if let Some((bar, opacity)) = bar.filter(|_| with_bar) {
             bar.draw(drawing, top, opacity);
@@ -69,9 +75,9 @@ impl Plane {
     }
 
     fn frame(&self, drawing: &Drawing, top: f64) -> (Frame, Axis, Axis) {
-        let Extent { subject, strays } = self.layers.extent();
+        let Extent { fitted, outlying } = self.layers.extent();
         let with_margin = |left: f64| {
-            let frame = self.camera.frame(plot_rect(&drawing.sheet, left, top), &subject, &strays);
+            let frame = self.camera.frame(plot_rect(&drawing.sheet, left, top), &fitted, &outlying);
             let (x, y) = axes_of(&frame);
             (frame, x, y)
         };
@@ -83,11 +89,12 @@ impl Plane {
 
 fn axes_of(frame: &Frame) -> (Axis, Axis) {
     let (width, height) = (frame.rect.width(), frame.rect.height());
-    let [x_title, y_title] = if width >= WORDY_AXES.0 && height >= WORDY_AXES.1 {
-        ["real part Re 𝜆", "imaginary part Im 𝜆"]
-    } else {
-        ["Re 𝜆", "Im 𝜆"]
-    };
+    let [x_title, y_title] =
+        if width >= MIN_SIZE_FOR_LONG_TITLES.0 && height >= MIN_SIZE_FOR_LONG_TITLES.1 {
+            ["real part Re 𝜆", "imaginary part Im 𝜆"]
+        } else {
+            ["Re 𝜆", "Im 𝜆"]
+        };
     // A short axis packs its labels closer, or it might be left with only 0.
     let ticks = |length: f64, roomy: f64, tight: f64| {
         (length / roomy).clamp(5.0, 13.0).min(length / tight) as usize

@@ -13,30 +13,30 @@ use crate::plot::{
     drawing::axis::{Axes, Axis},
 };
 
-/// In points, between two columns.
+/// The space between two columns, in points.
 const GUTTER: f64 = 10.0;
 /// A row of panels compares best, so rows are added only to make the panels this much larger.
 const GAIN_PER_ROW: f64 = 1.15;
-/// No panel is taller than this times its width, unless what it shows is.
-const TALLEST: f64 = 0.9;
+/// The greatest ratio of a panel's height to its width, unless its contents are taller.
+const MAX_ASPECT: f64 = 0.9;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Panels(Vec<Stack>);
 
 impl Panels {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
-        let subject: Vec<_> = self.0.iter().flat_map(|layers| layers.extent().subject).collect();
+        let points: Vec<_> = self.0.iter().flat_map(|layers| layers.extent().fitted).collect();
         let room = plot_rect(&drawing.sheet, LEFT_MARGIN, 3.0);
         let rows_for = |columns: usize| self.0.len().div_ceil(columns).max(1);
         let fitted = |width: f64, height: f64| {
             let (right, bottom) = (width.max(8.0).floor(), height.max(8.0).floor());
-            Camera::Fit.frame(Rect { left: 0.0, top: 0.0, right, bottom }, &subject, &[])
+            Camera::Fit.frame(Rect { left: 0.0, top: 0.0, right, bottom }, &points, &[])
         };
         let cell_for = |columns: usize| {
             let width = (room.width() + GUTTER) / columns as f64 - GUTTER;
             let height = room.height() / rows_for(columns) as f64 - ROW_HEIGHT - 2.0;
             let (whole, lower) =
-                (fitted(width, height), fitted(width, height.min(TALLEST * width)));
+                (fitted(width, height), fitted(width, height.min(MAX_ASPECT * width)));
             if lower.zoom() < 0.99 * whole.zoom() { whole } else { lower }
         };
         let merit = |columns: &usize| {
@@ -65,7 +65,8 @@ impl Panels {
         frame_of(0)
     }
 
-    /// Paints one panel under its title, or past the last one all of them together.
+    /// Paints one panel under its title. An `index` past the last panel overlays the outlines of
+    /// all.
     fn paint(&self, drawing: &mut Drawing, frame: &Frame, index: usize) {
         let title_at = (frame.rect.left, frame.rect.top - ROW_HEIGHT / 2.0);
         if let Some(layers) = self.0.get(index) {

@@ -1,4 +1,5 @@
-//! One-way lattices of several degrees at one radius, from all on the rim to an even fill.
+//! The spectra of one-way lattices of several degrees, scaled to one radius. As k grows, the
+//! eigenvalues spread from the rim to fill the disc evenly.
 
 use std::f64::consts::{FRAC_1_PI, TAU};
 
@@ -27,7 +28,8 @@ use crate::{
 
 /// With one link out of each node, the graph is a set of rings. One ring of so many nodes is drawn.
 const RING_NODES: u32 = 90;
-/// In points: the strip under a disc in which a row's terms cancel, and the least disc that gets one.
+/// The height of the strip under a disc, which shows a row's terms cancelling, and the diameter of
+/// the smallest disc that gets a strip. Both are in points.
 const STRIP_HEIGHT: f64 = 62.0;
 const LEAST_DISC_WITH_STRIP: f64 = 70.0;
 
@@ -89,7 +91,7 @@ impl Rim {
     }
 }
 
-/// With no disc, it is that for k = 1.
+/// Draws one law with its sample. If `disc` is `None`, draws the ring of eigenvalues for k = 1.
 fn draw_disc(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, map: &ColourMap) {
     let Some(RimDisc { law, values }) = disc else {
         let root = |node: u32| {
@@ -126,7 +128,8 @@ fn draw_title(drawing: &mut Drawing, frame: &Frame, disc: Option<&RimDisc>, widt
     drawing.label(detail, (x, frame.rect.top - 0.6 * ROW_HEIGHT), Align::Centre, palette.muted);
 }
 
-/// The k terms of a row as arrows that come back to their start, as they must for λ = 0, if they can.
+/// Draws the k terms of a row as arrows, head to tail. For λ = 0 they must add up to 0, which a
+/// single term cannot.
 fn draw_cancelling(drawing: &mut Drawing, (x, top): Point, k: u32) {
     let mut random = Random::new(3, k);
     let outward: Vec<_> = (0..k / 2).map(|_| Complex64::cis(TAU * random.uniform())).collect();

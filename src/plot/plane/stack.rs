@@ -23,7 +23,7 @@ pub(crate) struct ListedLayer {
     stale: bool,
 }
 
-/// In the order of the legend.
+/// The layers of one plane, in the order of the legend.
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Stack(Vec<ListedLayer>);
 
@@ -32,8 +32,8 @@ impl Stack {
         self.0.iter().find(|layer| layer.marks.depth() == Depth::Spotlight)
     }
 
-    /// A spotlit layer has the legend to itself, which also leaves it more room.
-    /// Before there is a frame, the keys tell only how much room the legend needs.
+    /// Returns the legend's keys, which are only the spotlight's if there is one. Without a
+    /// `frame`, the keys serve only to measure the legend.
     pub(super) fn keys(&self, drawing: &Drawing, frame: Option<&Frame>) -> Vec<Key> {
         let named = self.spotlight().map_or(&self.0[..], std::slice::from_ref);
         let keys = |ListedLayer { marks, .. }: &ListedLayer| {
@@ -42,18 +42,18 @@ impl Stack {
         named.iter().flat_map(keys).collect()
     }
 
-    pub(super) fn upright_axis(&self, frame: &Frame) -> Option<Axis> {
-        let axis = self.0.iter().find_map(|layer| layer.marks.upright_axis(frame));
+    pub(super) fn vertical_axis(&self, frame: &Frame) -> Option<Axis> {
+        let axis = self.0.iter().find_map(|layer| layer.marks.vertical_axis(frame));
         axis.filter(|_| self.spotlight().is_none())
     }
 
     pub(super) fn extent(&self) -> Extent {
         let mut whole = Extent::default();
         for layer in &self.0 {
-            let Extent { subject, strays } = layer.marks.extent();
-            whole.subject.extend(subject);
+            let Extent { fitted, outlying } = layer.marks.extent();
+            whole.fitted.extend(fitted);
             if !layer.stale {
-                whole.strays.extend(strays);
+                whole.outlying.extend(outlying);
             }
         }
         whole

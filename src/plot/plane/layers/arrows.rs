@@ -20,16 +20,17 @@ use crate::{
     },
 };
 
-/// Earlier positions of the arrows, fading behind them: how many, and how far apart in ψ.
+/// The number of earlier positions of the arrows that fade behind them, and their spacing in ψ.
 const GHOSTS: u32 = 9;
 const GHOST_STEP: f64 = TAU / 72.0;
-/// The fresh ink behind the tip: how far back it reaches in ψ, and in how many shades.
+/// The length in ψ of the trail behind the tip, and the number of shades in which it fades.
 const TRAIL: f64 = 0.8 * TAU;
 const TRAIL_SHADES: u32 = 36;
-/// In points. An arrow shorter than its head is not drawn, nor named if shorter than its name.
-const HEAD: f64 = 12.0;
-const NAMED_LENGTH: f64 = 26.0;
-/// How near to the tip, in points, a press takes hold of it.
+/// The length of an arrowhead, and of the shortest arrow that shows its sense of rotation, in
+/// points.
+const HEAD_LENGTH: f64 = 12.0;
+const MIN_LENGTH_FOR_SENSE: f64 = 26.0;
+/// How near to an arrow's end, in points, a press must be to drag it.
 const REACH: f64 = 16.0;
 
 #[derive(Deserialize, Tsify)]
@@ -40,14 +41,14 @@ pub(crate) struct Arrows {
 }
 
 impl Arrows {
-    /// Where the long arrow ends, and where the short one does.
+    /// Returns the end of the long arrow, and the end of the short one that starts there.
     fn elbow_and_tip(&self, psi: f64) -> [Complex64; 2] {
         let (wave, echo) = self.law.wave_and_echo();
         let elbow = wave * Complex64::cis(psi);
         [elbow, elbow + echo * Complex64::cis(-psi)]
     }
 
-    /// Whether the end of either arrow is at a point. `zoom` is in points to a unit.
+    /// Whether the end of either arrow is near `at`. `zoom` is in points per unit.
     pub(crate) fn hit(&self, at: Complex64, zoom: f64) -> bool {
         self.elbow_and_tip(self.degrees.to_radians())
             .iter()
@@ -66,7 +67,7 @@ impl Arrows {
     }
 }
 
-/// The line on which the arrows meet, with its angle: half of θ₊+θ₋.
+/// Draws the major axis, along which the two arrows line up, and labels its angle (θ₊+θ₋)/2.
 pub(super) fn draw_axis(drawing: &mut Drawing, frame: &Frame, support: &Support) {
     let angle = (support.angle + PI / 2.0).rem_euclid(PI) - PI / 2.0;
     let angle = if angle == -PI / 2.0 { support.angle.signum() * PI / 2.0 } else { angle };
@@ -85,7 +86,7 @@ pub(super) fn draw_axis(drawing: &mut Drawing, frame: &Frame, support: &Support)
     drawing.tag(&text, (x + drawing.sheet.text_width(&text) / 2.0, y), frame.rect, muted);
 }
 
-/// `sense` is 1 for an arrow that turns anticlockwise, and −1 for one that turns clockwise.
+/// Draws a rotating arrow. `sense` is 1 if it turns anticlockwise, and −1 if it turns clockwise.
 pub(super) fn draw_arrow(
     drawing: &mut Drawing,
     frame: &Frame,
@@ -98,13 +99,13 @@ pub(super) fn draw_arrow(
     if length < 2.0 {
         return;
     }
-    let head = HEAD.min(length);
+    let head = HEAD_LENGTH.min(length);
     let shaft = segment(frame, from, to - along * (0.8 * head / length));
     drawing.lines(shaft.clone(), Stroke::solid(drawing.palette.paper, 5.5));
     drawing.lines(shaft, Stroke::solid(colour, 3.0));
     drawing.polygons(vec![arrowhead(frame.point_of(from), frame.point_of(to), head)], colour, None);
-    if length >= NAMED_LENGTH {
-        // A short curved arrow off the shaft, the way it turns.
+    if length >= MIN_LENGTH_FOR_SENSE {
+        // A short curved arrow beside the shaft shows the sense of rotation.
         let radius = (0.55 * length).min(60.0);
         let curve: Vec<Point> = (0..=8)
             .map(|step| sense * (4.0 + 2.6 * f64::from(step)) / radius)

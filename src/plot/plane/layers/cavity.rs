@@ -28,8 +28,9 @@ impl Layer for Cavity {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let GridValues { grid, values } = &self.map;
         let table = FullTable::new(*grid, values);
-        // Isolated eigenvalues make needles that would leave the bulk faint, so the top few saturate.
-        // Only computed values count: interpolation spreads a needle over a whole coarse cell.
+        // Isolated eigenvalues make sharp peaks that would leave the bulk faint, so the highest
+        // values saturate. Only computed values count, since interpolation spreads a peak over a
+        // whole coarse cell.
         let computed = grid.placed(values).map(|(_, value)| value);
         let mut sorted: Vec<f64> = computed.filter(|value| *value > 0.0).collect();
         sorted.sort_by(f64::total_cmp);

@@ -21,13 +21,14 @@ use crate::{
     },
 };
 
-/// In points: the distance between the field's arrows, and the length of its longest.
+/// The distance between the field's arrows, and the length of the longest, in points.
 const SPACING: f64 = 26.0;
-const LONGEST: f64 = 22.0;
+const MAX_ARROW_LENGTH: f64 = 22.0;
 /// Below this share of the eigenvalues, a flux is only the error of its integral.
 const NO_FLUX: f64 = 1e-9;
 
-/// Points to a unit of the field, which is strongest on the rim.
+/// Returns an arrow's length in points per unit of the field. The field is strongest on the rim,
+/// where the arrows get their full length.
 fn arrow_scale(law: &Law) -> f64 {
     let support = law.support();
     let size = if support.semi_major > 0.0 { support.semi_major } else { 1.0 };
@@ -35,11 +36,11 @@ fn arrow_scale(law: &Law) -> f64 {
     let strength = |point: Complex64| law.field(point * Complex64::cis(support.angle)).norm();
     let strongest =
         if support.semi_major > 0.0 { strength(rim[0]).max(strength(rim[1])) } else { 4.0 };
-    LONGEST / strongest
+    MAX_ARROW_LENGTH / strongest
 }
 
 fn capped(arrow: Complex64) -> Complex64 {
-    arrow * (LONGEST / arrow.norm()).min(1.0)
+    arrow * (MAX_ARROW_LENGTH / arrow.norm()).min(1.0)
 }
 
 #[derive(Deserialize, Tsify)]
@@ -99,7 +100,7 @@ pub(crate) struct FluxLoop {
     shows_flux: bool,
 }
 
-/// For the field where it leaves the loop, and where it enters.
+/// Returns the strokes for the field where it leaves the loop, and where it enters.
 fn crossing_strokes(drawing: &Drawing) -> [Stroke; 2] {
     [drawing.palette.accent, drawing.palette.series[0]].map(|colour| Stroke::solid(colour, 1.8))
 }
@@ -120,7 +121,8 @@ impl FluxLoop {
         }
     }
 
-    /// Absent where the law has no density in the plane.
+    /// Fills the loop with the colour of its flux divided by its area. Returns `None` if the law
+    /// has no finite density in the plane.
     fn fill(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let peak = Some(self.law.bulk().peak_density()).filter(|peak| peak.is_finite())?;
         let (map, flux) = (ColourMap::viridis(0.0, peak), self.law.flux(self.around));

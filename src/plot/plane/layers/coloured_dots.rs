@@ -1,4 +1,4 @@
-//! Eigenvalues, coloured by something that their eigenvectors tell.
+//! Eigenvalues, coloured by a property of their eigenvectors.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -17,13 +17,14 @@ use crate::{
     },
 };
 
-/// What the colour of a dot stands for. Each has a number for every eigenvalue, NaN where it is not known.
+/// What the colour of a dot stands for. Each variant has a number for every eigenvalue, or NaN
+/// where it is not known.
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Quantity {
-    /// On how many nodes its eigenvector lives.
+    /// The number of nodes over which the eigenvector is spread.
     Nodes(Packed<f64>),
-    /// The square of its condition number.
+    /// The square of the eigenvalue's condition number.
     Overlaps(Packed<f64>),
 }
 
@@ -43,7 +44,7 @@ impl ColouredDots {
         numbers
     }
 
-    /// Over the decimal exponents of the numbers.
+    /// Returns a bar whose map takes the decimal exponents of the numbers.
     fn colour_bar(&self, is_dark: bool) -> ColourBar {
         let bar = match &self.by {
             Quantity::Nodes(nodes) => {
@@ -69,7 +70,7 @@ impl Layer for ColouredDots {
         let bar = self.colour_bar(drawing.sheet.dark);
         let radius = marks::dot_radius(frame, None, &self.values) + 1.3;
         let mut dots: Vec<_> = self.values.iter().zip(self.numbers()).collect();
-        // The localised ones are the exception, so they lie on top.
+        // Small values are drawn last, so that the few localised eigenvectors lie on top.
         dots.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
         for (&value, number) in dots {
             let dot = match number.is_nan() {
@@ -91,6 +92,6 @@ impl Layer for ColouredDots {
     }
 
     fn extent(&self) -> Extent {
-        Extent::of_strays(self.values.iter().copied())
+        Extent::of_outlying(self.values.iter().copied())
     }
 }

@@ -1,4 +1,4 @@
-//! The lines along which samples are held against the law, each with a lettered handle.
+//! The lines along which samples are compared with the law, each with a lettered handle.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -18,30 +18,30 @@ use crate::{
     },
 };
 
-/// The cuts need this much of a semi-minor axis, in points, to be told apart.
-const ROOM: f64 = 14.0;
+/// The shortest semi-minor axis, in points, on which the cuts can be told apart.
+const MIN_SEMI_MINOR: f64 = 14.0;
 /// How far a handle lies beyond the left end of its cut, in points.
 const HANDLE_OFFSET: f64 = 14.0;
-/// How near to a cut, in points, a press takes hold of it.
+/// How near to a cut, in points, a press must be to drag it.
 const REACH: f64 = 7.0;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Cuts {
     law: ModelLaw,
-    /// In semi-minor axes.
+    /// The heights of the cuts, in semi-minor axes.
     heights: [f64; 3],
-    /// Whether they lie on dark colours.
+    /// Whether the cuts lie on dark colours.
     on_dark: bool,
 }
 
 impl Cuts {
-    /// `zoom` is in points to a unit.
-    fn show_at(&self, zoom: f64) -> bool {
-        self.law.support().semi_minor * zoom >= ROOM
+    /// Whether the cuts are drawn at this `zoom`, in points per unit.
+    fn is_shown_at(&self, zoom: f64) -> bool {
+        self.law.support().semi_minor * zoom >= MIN_SEMI_MINOR
     }
 
-    /// The index of the cut, or of the handle, at a point.
+    /// Returns the index of the cut whose line or handle is near `at`.
     pub(crate) fn hit(&self, at: Complex64, zoom: f64) -> Option<usize> {
         let support = self.law.support();
         let z = support.along_axes(at);
@@ -50,10 +50,11 @@ impl Cuts {
         let is_hit = |&cut: &f64| {
             (bins::row_centre(row_of_cut(cut)) * support.semi_minor - z.im).abs() * zoom < REACH
         };
-        self.heights.iter().position(is_hit).filter(|_| alongside && self.show_at(zoom))
+        self.heights.iter().position(is_hit).filter(|_| alongside && self.is_shown_at(zoom))
     }
 
-    /// The height of the row of bins, wholly inside the ellipse, that passes nearest to a point.
+    /// Returns the height of the row of bins, wholly inside the ellipse, that passes nearest to a
+    /// point.
     pub(crate) fn nearest(&self, to: Complex64) -> f64 {
         let highest = 1.0 - bins::HEIGHT;
         bins::height_of_cut(self.law.support().in_disc(to).1.clamp(-highest, highest))
@@ -66,7 +67,7 @@ impl Layer for Cuts {
     }
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
-        if !self.show_at(frame.zoom()) {
+        if !self.is_shown_at(frame.zoom()) {
             return None;
         }
         let support = self.law.support();

@@ -1,4 +1,4 @@
-//! The law as colour.
+//! The law's density as a heatmap.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -11,7 +11,7 @@ use crate::{
         axes::colour_bar::ColourBar,
         drawing::palette::ColourMap,
         plane::{
-            ellipse::{POINT, Shape, fill_band, fill_ellipse},
+            ellipse::{POINT_RADIUS, Shape, fill_band, fill_ellipse},
             layer::{Depth, Layer},
         },
     },
@@ -53,7 +53,7 @@ impl Layer for Density {
             Shape::Point => {
                 drawing.dots(
                     [frame.point_of(Complex64::ZERO)],
-                    Dot::plain(POINT, ColourMap::viridis_at(1.0)),
+                    Dot::plain(POINT_RADIUS, ColourMap::viridis_at(1.0)),
                 );
                 None
             }

@@ -1,4 +1,5 @@
-//! The edge of any matrix, the eigenvalues that stand clear of it, and those from before a shuffle.
+//! The edge of any matrix's spectrum, the outliers beyond it, and the eigenvalues from before a
+//! shuffle.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -20,10 +21,12 @@ use crate::{
     solve::edge::trace::Edge,
 };
 
-/// Half the width of a diamond, in points: of each of a few, and of each of more.
+/// Half the width of a diamond, in points: if there are at most `FEW_DIAMONDS`, and if there are
+/// more.
 const DIAMONDS: (f64, f64) = (6.5, 4.0);
 const FEW_DIAMONDS: usize = 12;
-/// In points. A smaller piece of the edge would be hidden by its dots, and is ringed instead.
+/// A piece of the edge smaller than this, in points, would be hidden by its dots, and is ringed
+/// instead.
 const SMALLEST_PIECE: f64 = 5.0;
 
 fn diamonds(frame: &Frame, values: &[Complex64], margin: f64) -> Vec<Vec<Point>> {
@@ -87,7 +90,7 @@ impl Layer for StandingOut {
         None
     }
 
-    /// The key stays while none stands out, so that the legend keeps still in a drag.
+    /// The key stays even when there is no outlier, so that the legend does not move during a drag.
     fn keys(&self, drawing: &Drawing) -> Vec<Key> {
         let name = if drawing.sheet.compact { "outlier" } else { "stands out" };
         vec![Key::new(Symbol::Diamond(drawing.palette.accent), name)]
@@ -97,7 +100,7 @@ impl Layer for StandingOut {
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Unshuffled {
     values: Packed<Complex64>,
-    /// Those of them that stood out.
+    /// The outliers among `values`.
     #[tsify(optional)]
     outliers: Option<Packed<Complex64>>,
 }
@@ -114,7 +117,8 @@ impl Layer for Unshuffled {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let radius = marks::dot_radius(frame, None, &self.values).max(1.5);
         marks::dots(drawing, frame, &self.values, faint_dot(drawing, radius));
-        // They are the larger, so that one which survives shows round its successor.
+        // These diamonds are larger than the present outliers', so that both show if an outlier
+        // survives the shuffle.
         let outlines = diamonds(frame, self.outliers.as_deref().unwrap_or_default(), 3.0);
         drawing.lines(outlines, Stroke::solid(drawing.palette.muted, 1.2));
         None

@@ -20,22 +20,26 @@ use crate::{
     solve::lattice::spectrum::without_outlier,
 };
 
-/// So few dots are each worth a look, and are drawn large.
+/// Up to this many dots are drawn large.
 const FEW: usize = 12;
-/// Against the usual radius. The dots of several series share their room.
+/// The radius of a series' dots relative to the usual one. It is smaller because several series
+/// share the room.
 const SERIES_RADIUS: f64 = 0.62;
-/// In points. In a smaller dot, white and rim would blend to grey. Plain ink shows on the law's
-/// colours instead, but not on the darker ones of other densities.
-const SMALLEST_RIMMED: f64 = 1.0;
-/// In points. A network's dots crowd at the centre, yet the lone ones further out matter most. Up to
-/// so many, and in a plot this wide, they are kept large enough to be seen.
-const SMALLEST_LONE: f64 = 1.8;
+/// The radius of the smallest dot with a rim, in points. In a smaller dot, white and rim would
+/// blend to grey. A plain dot replaces it on the law's colours, but would not show on the darker
+/// colours of other densities.
+const MIN_RIMMED_RADIUS: f64 = 1.0;
+/// The least radius of a network's dots, in points. They crowd at the centre, but the isolated ones
+/// further out matter most and must stay visible. This holds for up to `MANY` dots, in a plot wider
+/// than `WIDE` points.
+const MIN_NETWORK_RADIUS: f64 = 1.8;
 const MANY: usize = 700;
 const WIDE: f64 = 400.0;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Eigenvalues {
-    /// Absent until the first have come. The legend has its key meanwhile, so that nothing jumps.
+    /// The eigenvalues, absent until the first have been computed. The legend already has their
+    /// key, so that the layout does not jump.
     #[tsify(optional)]
     values: Option<Packed<Complex64>>,
     /// The law of which they are a sample, if there is one.
@@ -44,7 +48,7 @@ pub(crate) struct Eigenvalues {
     /// The overlap of each value, to colour it by.
     #[tsify(optional)]
     overlaps: Option<Packed<f64>>,
-    /// Whether they are just the outermost few.
+    /// Whether the values are only the outermost few.
     #[serde(default, rename = "onlyLeading")]
     only_leading: bool,
     /// Whether the law's outlier is left out.
@@ -67,7 +71,7 @@ impl Eigenvalues {
             marks::dot_radius(frame, self.law.map(|law| law.support()).as_ref(), self.values());
         let is_uneven =
             self.law.is_none() && self.values().len() <= MANY && frame.rect.width() > WIDE;
-        if is_uneven { radius.max(SMALLEST_LONE) } else { radius }
+        if is_uneven { radius.max(MIN_NETWORK_RADIUS) } else { radius }
     }
 
     fn dot(&self, drawing: &Drawing, radius: f64) -> Dot {
@@ -75,14 +79,14 @@ impl Eigenvalues {
             Some(series) => {
                 Dot::plain((SERIES_RADIUS * radius).max(0.6), series.stroke(drawing).colour)
             }
-            None if self.law.is_some() && radius < SMALLEST_RIMMED => {
+            None if self.law.is_some() && radius < MIN_RIMMED_RADIUS => {
                 Dot::plain(radius, drawing.palette.ink)
             }
-            None => white_dot(radius.max(SMALLEST_RIMMED)),
+            None => white_dot(radius.max(MIN_RIMMED_RADIUS)),
         }
     }
 
-    /// A series has its one key from its outline.
+    /// Returns the key to the dots. A series gets none here, because its outline provides its key.
     fn key(&self, drawing: &Drawing, dot: Dot) -> Vec<Key> {
         let name = if self.only_leading {
             "leading eigenvalues"
@@ -137,8 +141,8 @@ impl Layer for Eigenvalues {
     fn extent(&self) -> Extent {
         let values = self.values().iter().copied();
         let Some(law) = self.law else { return Extent::of(values) };
-        // Whether the outlier is fitted in is its own layer's business.
+        // The outlier's own layer decides whether the view includes it.
         let rounding = 1e-6 * law.support().semi_major;
-        Extent::of_strays(values.filter(|value| (value - law.outlier()).norm() > rounding))
+        Extent::of_outlying(values.filter(|value| (value - law.outlier()).norm() > rounding))
     }
 }

@@ -1,4 +1,5 @@
-//! A ruler from the tip of the ellipse to the outlier, and in a race how far each has moved.
+//! The spectral gap, as a ruler from the tip of the ellipse to the outlier. In a race against a
+//! pin, arrows show how far each end has moved.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -30,7 +31,8 @@ fn gap_of(law: &ModelLaw) -> Option<f64> {
     law.spectral_gap().ok().filter(|&gap| gap > 0.0)
 }
 
-/// A ruler that ends at `right`, above the axis or below it, with its name clear of the ellipse.
+/// Draws a ruler that ends at `right`, with its label clear of the ellipse. `side` is 1 for above
+/// the axis, and −1 for below it.
 fn draw_ruler(
     drawing: &mut Drawing,
     frame: &Frame,
@@ -53,7 +55,7 @@ fn draw_ruler(
     }
 }
 
-/// A level arrow, `drop` points below the axis, from where something was to where it is.
+/// Draws a horizontal arrow, `drop` points below the axis, between two real parts.
 fn draw_move(drawing: &mut Drawing, frame: &Frame, [from, to]: [f64; 2], drop: f64, name: &str) {
     let [start, end] = [from, to].map(|re| frame.at((re, 0.0))).map(|(x, y)| (x, y + drop));
     if !frame.rect.contains(start) || !frame.rect.contains(end) || (end.0 - start.0).abs() < 4.0 {
@@ -83,7 +85,8 @@ impl Layer for Gap {
         Extent::of(is_near(&self.law.support(), outlier.norm()).then_some(outlier))
     }
 
-    /// The rival's gap is laid against the live one, so that it shows which is the wider.
+    /// Draws the rival's gap under the live one, with their right ends aligned, to show which is
+    /// wider.
     fn annotate(&self, drawing: &mut Drawing, frame: &Frame) {
         let Some((rival, pin, label)) = self.rival.as_ref().filter(|_| !drawing.sheet.thumbnail)
         else {

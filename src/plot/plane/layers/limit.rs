@@ -1,4 +1,4 @@
-//! The edge of one of the known laws that ours joins.
+//! The edge of one of the known laws that are limits of ours.
 
 use serde::Deserialize;
 use tsify::Tsify;

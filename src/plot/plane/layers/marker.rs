@@ -41,6 +41,6 @@ impl Layer for Marker {
     }
 
     fn extent(&self) -> Extent {
-        Extent::of_strays([self.at])
+        Extent::of_outlying([self.at])
     }
 }

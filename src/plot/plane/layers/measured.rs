@@ -53,7 +53,7 @@ impl Layer for Measured {
         let expected = law.bulk().shares();
         let density =
             |shares: &[f64], slot: usize| shares[slot] / bins::measure(&support, slot / COLUMNS);
-        // The law's own scale, so that switching between law and measurement compares like with like.
+        // The colours use the law's scale, so that the law and the measurement can be compared.
         let peak = if on_band {
             (MARGINAL_ROW * COLUMNS..expected.len())
                 .map(|slot| density(&expected, slot))

@@ -1,4 +1,7 @@
 //! Every kind of layer. The page asks for each from `www/layers/` or from a screen.
+//!
+//! To add one, copy `marker.rs`, which is a small implementation of `Layer`, and list it in
+//! `layers!` below.
 
 pub(crate) mod arrows;
 mod bounds;

@@ -1,4 +1,5 @@
-//! The arrows of one node of the tree, head to tail: its parent's, then each child's. They end on λ.
+//! The terms of one tree node's equation as arrows, head to tail: the parent's, then each child's.
+//! They add up to λ.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -18,7 +19,8 @@ use crate::{
     },
 };
 
-/// In points. Shorter arrows are drawn as one, since their heads would run together.
+/// Children's arrows shorter than this, in points, are drawn as one, since their heads would run
+/// together.
 const SHORTEST: f64 = 5.0;
 
 #[derive(Deserialize, Tsify)]

@@ -29,7 +29,8 @@ pub(crate) enum Phase {
 pub(crate) struct Orbit {
     law: ModelLaw,
     turning: Phase,
-    /// Whether the outliers of several series share it, so that it takes none of their colours.
+    /// Whether the outliers of several series share the circle, which then takes none of their
+    /// colours.
     #[serde(default, rename = "isShared")]
     is_shared: bool,
 }
@@ -53,6 +54,6 @@ impl Layer for Orbit {
         if !ellipse::is_near(&self.law.support(), centre.norm() + radius) {
             return Extent::default();
         }
-        Extent::of_strays([1.0, -1.0].map(|side| centre + Complex64::new(radius, radius) * side))
+        Extent::of_outlying([1.0, -1.0].map(|side| centre + Complex64::new(radius, radius) * side))
     }
 }

@@ -18,9 +18,11 @@ use crate::{
     },
 };
 
-/// In semi-major axes. To fit a farther outlier in would make the bulk small, and push it aside.
+/// The view includes an outlier up to this many semi-major axes from 0. A farther one would make
+/// the bulk small, and push it aside.
 const FARTHEST_FITTED: f64 = 2.4;
-/// In semi-major axes. The pointer to a far outlier then stands clear of the bulk.
+/// The view extends this many semi-major axes toward a far outlier, so that the pointer to it
+/// stands clear of the bulk.
 const ROOM_TO_POINT: f64 = 1.15;
 
 #[derive(Deserialize, Tsify)]
@@ -35,7 +37,8 @@ impl Outlier {
         self.law.outlier().norm() > FARTHEST_FITTED * self.law.support().semi_major
     }
 
-    /// In the legend it covers no data, but a small sheet has no room for it there.
+    /// Whether a far outlier's value is written in the legend. It covers no data there, but a small
+    /// sheet has no room for it.
     fn has_value_in_key(&self, drawing: &Drawing) -> bool {
         self.is_far() && self.series.is_none() && !drawing.sheet.compact && !drawing.sheet.thumbnail
     }
@@ -93,7 +96,8 @@ impl Layer for Outlier {
     }
 }
 
-/// An arrow at the edge of the plot, toward an outlier that lies beyond it. Returns where it starts.
+/// Draws an arrowhead at the edge of the plot, toward an outlier beyond it. Returns the point just
+/// behind the arrowhead.
 fn point_toward(drawing: &mut Drawing, frame: &Frame, outlier: Complex64, colour: Colour) -> Point {
     let centre = frame.rect.centre();
     let direction = Complex64::cis(-(outlier - frame.lambda(centre)).arg());

@@ -23,12 +23,12 @@ const DEEPEST_SHADE: f64 = 0.62;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Pseudospectrum {
-    /// Absent until its first points have come.
+    /// The singular values, absent until the first have been computed.
     #[tsify(optional)]
     map: Option<SingularMap>,
-    /// Of the region that a fitted view shows.
+    /// Opposite corners of the region that a fitted view shows.
     corners: [Complex64; 2],
-    /// False for the contours alone.
+    /// Whether shades are drawn under the contours.
     shaded: bool,
 }
 
@@ -37,7 +37,7 @@ impl Pseudospectrum {
         table.grid.corners() == self.corners
     }
 
-    /// The decimal exponents that are shown.
+    /// Returns the range of decimal exponents that is shown.
     fn range(&self, table: &FullTable) -> (f64, f64) {
         // Up to the least value on the border, every contour is closed and the shade has no edge.
         let (high, least_span) = if self.is_whole(table) {
@@ -96,7 +96,7 @@ impl Layer for Pseudospectrum {
 
     fn annotate(&self, drawing: &mut Drawing, frame: &Frame) {
         if let Some(table) = self.map.as_ref().map(SingularMap::exponents) {
-            contours::name(
+            contours::draw_labels(
                 drawing,
                 frame.rect,
                 &contours::trace(&table, self.range(&table), frame),
@@ -109,6 +109,6 @@ impl Layer for Pseudospectrum {
     }
 
     fn extent(&self) -> Extent {
-        Extent::of_strays(self.corners)
+        Extent::of_outlying(self.corners)
     }
 }

@@ -22,19 +22,21 @@ use crate::{
     solve::lattice::spectrum::without_outlier,
 };
 
-/// Ratios of the minor axis to the major. The curve rises between them, so that a drag is smooth.
+/// The curve has its full height where the ratio of the minor axis to the major is below `FLAT`,
+/// and vanishes above `NOT_FLAT`. It rises gradually between them, so that a drag is smooth.
 const FLAT: f64 = 0.02;
 const NOT_FLAT: f64 = 0.03;
 /// The height of the peak, in semi-major axes.
 const PEAK_HEIGHT: f64 = 0.45;
-/// Room over the peak for the histogram's tallest bars, as a factor.
+/// The view extends to this multiple of the peak's height, to hold the histogram's tallest bars.
 const HEADROOM: f64 = 1.25;
-/// In points. The curve starts this far from the axis, clear of the band and its dots.
+/// The curve starts this many points from the axis, clear of the band and its dots.
 const CLEARANCE: f64 = 9.0;
-/// In points. Zoomed in further than this, a bar would be many screens wide.
+/// Nothing is drawn over a semi-major axis longer than this, in points, since a bar would be many
+/// screens wide.
 const LONGEST_SEMI_AXIS: f64 = 2e4;
 
-/// Where a density over the major axis is drawn.
+/// The map from a position on the major axis, and a density there, to the plane.
 struct Scale {
     semi_major: f64,
     /// Unit vectors: along the major axis, and across it on the upper side.
@@ -46,7 +48,7 @@ struct Scale {
 }
 
 impl Scale {
-    /// Absent unless the ellipse is flat.
+    /// Returns `None` unless the ellipse is flat.
     fn of(law: &Law) -> Option<Self> {
         let support = law.support();
         let semi_major = support.semi_major;
@@ -75,8 +77,9 @@ impl Scale {
         frame.point_of(self.along * x + self.up * height)
     }
 
-    /// Absent unless the law lies along the real axis, where Im λ would measure nothing.
-    fn upright_axis(&self, law: &Law, frame: &Frame) -> Option<Axis> {
+    /// Returns an axis of density if the law lies along the real axis, where Im λ would measure
+    /// nothing.
+    fn vertical_axis(&self, law: &Law, frame: &Frame) -> Option<Axis> {
         let is_level =
             self.along.im.abs() < 1e-9 && Shape::of(&law.support(), frame) == Shape::Band;
         let density = |im: f64| (im - CLEARANCE / frame.zoom()) / self.height * self.peak;
@@ -85,7 +88,7 @@ impl Scale {
         (is_level && self.fits(frame)).then(|| axis.with_ticks_in(0.0..=f64::INFINITY))
     }
 
-    /// The curve is not measured by Im λ, so otherwise it has an axis through the middle.
+    /// Draws an axis of density through the middle of the curve, for when it cannot replace Im λ.
     fn draw_axis(&self, drawing: &mut Drawing, frame: &Frame, colour: Colour) {
         let (length, top) = (self.height * frame.zoom(), 1.2 * self.peak);
         if length < 40.0 {
@@ -118,12 +121,12 @@ impl Layer for RaisedDensity {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let scale = Scale::of(&self.law).filter(|scale| scale.fits(frame))?;
         let point = |t: f64| {
-            // Evenly in the angle, which gathers points at the steep ends.
+            // Even steps in the angle gather the points at the steep ends.
             let x = scale.semi_major * (PI * t / TAU).cos();
             scale.at(frame, (x, self.law.marginal_density(x)))
         };
         let stroke = law_stroke(drawing);
-        if scale.upright_axis(&self.law, frame).is_none() {
+        if scale.vertical_axis(&self.law, frame).is_none() {
             scale.draw_axis(drawing, frame, stroke.colour);
         }
         drawing.lines(trace_loop(frame.rect, &point), stroke);
@@ -140,8 +143,8 @@ impl Layer for RaisedDensity {
         Scale::of(&self.law).map(|_| key).into_iter().collect()
     }
 
-    fn upright_axis(&self, frame: &Frame) -> Option<Axis> {
-        Scale::of(&self.law)?.upright_axis(&self.law, frame)
+    fn vertical_axis(&self, frame: &Frame) -> Option<Axis> {
+        Scale::of(&self.law)?.vertical_axis(&self.law, frame)
     }
 
     fn extent(&self) -> Extent {
@@ -158,7 +161,8 @@ pub(crate) struct RaisedHistogram {
     values: Option<Packed<Complex64>>,
 }
 
-/// The density of points in bins of a width, from −`reach` to `reach`, as (the bin's start, density).
+/// Returns the start of each bin and the density of points in it. The bins run from −`reach` to
+/// `reach`.
 fn histogram(points: &[f64], reach: f64, width: f64) -> Vec<Point> {
     let mut counts = vec![0.0; (2.0 * reach / width).round() as usize];
     for point in points.iter().filter(|point| point.abs() < reach) {

@@ -1,4 +1,4 @@
-//! How strongly a small graph answers a shake at each λ.
+//! The norm of a small graph's response when one node is driven, as a heatmap over λ.
 
 use serde::Deserialize;
 use tsify::Tsify;
@@ -14,7 +14,8 @@ use crate::{
     solve::response::Response,
 };
 
-/// The decimal exponents of the palest and the fullest answer, against the largest weight.
+/// The decimal exponents of the responses with the palest and the fullest colour, for a matrix
+/// whose largest entry is 1.
 const RANGE: (f64, f64) = (-0.15, 1.1);
 
 #[derive(Deserialize, Tsify)]

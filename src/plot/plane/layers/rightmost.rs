@@ -16,7 +16,7 @@ use crate::{
     },
 };
 
-/// More would only cover each other.
+/// The most dots that are drawn. More would only cover each other.
 const MOST_DRAWN: usize = 1000;
 
 #[derive(Deserialize, Tsify)]

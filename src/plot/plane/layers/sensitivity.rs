@@ -33,7 +33,8 @@ impl Layer for Sensitivity {
         let (map, overlap) = (overlap_colours(law, n), law.overlap_per_node());
         match Shape::of(&law.support(), frame) {
             Shape::Ellipse => {
-                // By the square root, a table is fine enough at the dark end and spares a logarithm a pixel.
+                // A colour table indexed by the square root is fine enough at the dark end, and
+                // saves a logarithm for each pixel.
                 let top = 10f64.powf(map.high / 2.0);
                 let by_root = ColourMap::new(0.0, top, |t| map.colour(2.0 * (t * top).log10()));
                 ellipse::fill_ellipse(drawing, frame, &law.support(), |x2, y2| {

@@ -30,7 +30,8 @@ impl Layer for Smoothed {
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let Self { law, table } = self;
         let (to_axes, read) = (frame.along_axes(table.angle), table.reader());
-        // The law's own scale wherever that leaves something to see, so that it keeps still as η falls.
+        // The colours use the law's scale, so that they do not change as η falls, unless that would
+        // leave the picture too faint.
         let peak = law.bulk().peak_density().min(2.0 * table.peak());
         Some(paint_density(drawing, Some(frame.rect), peak, |point| {
             let (x, y) = to_axes(point);

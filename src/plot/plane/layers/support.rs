@@ -1,4 +1,4 @@
-//! The edge of the law. Even with its line hidden, it keeps the ellipse in view.
+//! The edge of the law. Even when its line is hidden, this layer keeps the ellipse in view.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -44,7 +44,7 @@ impl Layer for SupportOutline {
         let is_pin = self.series.as_ref().is_some_and(|series| series.pin.is_some());
         let (outline, stroke) = (ellipse::outline(frame, &support), self.stroke(drawing));
         if is_pin {
-            // It may cross the colours of the live settings.
+            // A pin's outline needs a halo, since it may cross the heatmap of the live settings.
             marks::haloed(drawing, outline, stroke);
         } else if !self.hidden {
             drawing.lines(outline, stroke);

@@ -17,7 +17,7 @@ use crate::{
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Threshold {
     damping: f64,
-    /// Absent while it is not known.
+    /// The spectral abscissa (the greatest real part), absent while it is not known.
     #[tsify(optional)]
     abscissa: Option<Abscissa>,
 }
@@ -54,7 +54,8 @@ impl Layer for Threshold {
             (self.damping > 0.0).then(|| format!("damping 𝑟 = {}", format_number(self.damping)));
         let text = name.into_iter().chain(verdict.map(words_for)).collect::<Vec<_>>().join(": ");
         let beside = x + side * (drawing.sheet.text_width(&text) / 2.0 + 8.0);
-        // With no damping, or on a small sheet, it would cover eigenvalues there.
+        // With no damping, or on a small sheet, a label beside the line would cover eigenvalues, so
+        // it goes to a corner.
         let centre = if self.damping > 0.0 && rect.width() > 400.0 {
             beside
         } else {
