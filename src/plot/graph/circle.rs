@@ -13,11 +13,11 @@ use crate::plot::{
     },
 };
 
-/// Of a node, and of an arrow that returns to its own node, in points.
+/// The radii of a node, and of an arrow that returns to its own node, in points.
 pub(super) const NODE_RADIUS: f64 = 9.5;
 const LOOP_RADIUS: f64 = 9.0;
 /// The circle is widened into an oval, up to this ratio, where the sheet is wide.
-const WIDEST: f64 = 1.6;
+const MAX_ASPECT: f64 = 1.6;
 
 pub(super) struct Circle {
     pub(super) frame: Frame,
@@ -25,10 +25,11 @@ pub(super) struct Circle {
 }
 
 impl Circle {
-    /// The nodes' centres stay within `room`. They go clockwise from the top, or from the left if two.
+    /// Places `n` nodes with their centres within `room`. They go clockwise from the top, or from
+    /// the left if there are two.
     pub(super) fn new(n: usize, room: Rect) -> Self {
         let up = (room.height() / 2.0).max(4.0);
-        let across = (room.width() / 2.0).clamp(4.0, WIDEST * up.max(60.0));
+        let across = (room.width() / 2.0).clamp(4.0, MAX_ASPECT * up.max(60.0));
         let (up, (x, y)) = (up.min(1.2 * across), room.centre());
         let rect = Rect { left: x - across, top: y - up, right: x + across, bottom: y + up };
         let first = if n == 2 { PI } else { FRAC_PI_2 };
@@ -40,7 +41,7 @@ impl Circle {
         Self { frame, points: (0..n).map(|node| frame.point_of(place(node))).collect() }
     }
 
-    /// Away from the centre, with length 1.
+    /// Returns the unit vector from a node away from the centre.
     pub(super) fn outward(&self, node: usize) -> Complex64 {
         let away = displacement(self.frame.rect.centre(), self.points[node]);
         match self.points.len() {
@@ -50,7 +51,7 @@ impl Circle {
         }
     }
 
-    /// The line of an arrow, from the rim of one node to that of the other.
+    /// Returns the line of an arrow, from the rim of one node to that of the other.
     pub(super) fn path(&self, from: usize, to: usize, is_bent: bool) -> Vec<Point> {
         let (start, end) = (self.points[from], self.points[to]);
         let line = if from == to {

@@ -1,4 +1,5 @@
-//! The tree with its middle node taken out, and the answers that pass inward along its branches.
+//! The cavity method on the tree: the middle node is removed, and each branch's cavity resolvent d
+//! is computed from the leaves inward. The figure's text calls d the branch's "answer".
 
 use std::f64::consts::TAU;
 
@@ -28,12 +29,13 @@ use crate::{
     },
 };
 
-/// The moments, from 0 to 1, at which the branches have parted, the leaves answer, and the sample does.
+/// The moments of the animation, from 0 to 1, at which the branches have parted, the leaves'
+/// resolvents appear, and the sample's appear.
 const PARTED: f64 = 0.13;
-const FIRST_ANSWER: f64 = 0.25;
-const SAMPLE_ANSWERS: f64 = 0.95;
+const LEAVES_APPEAR: f64 = 0.25;
+const SAMPLE_APPEARS: f64 = 0.95;
 const LEVELS: usize = 7;
-/// How far the branches drift, against the picture's radius.
+/// How far the branches move apart, as a share of the picture's radius.
 const DRIFT: f64 = 0.15;
 /// The room that a leaf needs along the outermost ring, in points.
 const LEAF_SPACING: f64 = 5.5;
@@ -42,19 +44,21 @@ const LEAF_SPACING: f64 = 5.5;
 pub(crate) struct CutTree {
     wave: Wave,
     moment: f64,
-    /// What the neighbours of a sample's node answer without it.
+    /// The cavity resolvents of the neighbours of one node in a sample, with that node removed.
     #[tsify(optional)]
     sampled: Option<Packed<Complex64>>,
 }
 
-/// The answers of branches that are 1, 2, 3, … levels deep, and the d that they settle on.
-struct Answers {
+/// The cavity resolvents of branches that are 1, 2, 3, … levels deep, and the d that they converge
+/// to.
+struct Resolvents {
     by_level: Vec<Complex64>,
     settled: Complex64,
 }
 
-impl Answers {
-    /// Green for a leaf's answer, and the bluer the nearer it is to d. Levels count from 1.
+impl Resolvents {
+    /// Returns green for a leaf's resolvent, and a bluer colour the nearer a level's is to d.
+    /// Levels count from 1.
     fn colour(&self, drawing: &Drawing, level: usize) -> Colour {
         let miss = |level: usize| (self.by_level[level - 1] - self.settled).norm();
         let [far, near] = [2, 0].map(|series| drawing.palette.series[series].pixel());
@@ -66,21 +70,21 @@ impl Answers {
 impl CutTree {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
         let by_level: Vec<_> = self.wave.answers_by_level().take(LEVELS).collect();
-        if by_level.iter().any(|answer| !answer.is_finite()) {
+        if by_level.iter().any(|resolvent| !resolvent.is_finite()) {
             let allowed = "a point at which every branch’s answer is finite";
             return Err(Error::out_of_range("|λ|", self.wave.at.norm(), allowed));
         }
-        let answers = Answers { by_level, settled: self.wave.step_and_start()?.0 };
+        let resolvents = Resolvents { by_level, settled: self.wave.step_and_start()?.0 };
         let [left, right] = drawing.sheet.rect().split(0.52);
         let leaves = TAU * left.width().min(left.height()) / 2.0 / LEAF_SPACING;
         let tree = branches(self.wave.law.params.k(), leaves.clamp(60.0, 200.0) as u32)?;
-        drawing.panel(right, |drawing| self.draw_answers(drawing, &answers));
-        Ok(drawing.panel(left, |drawing| self.draw_tree(drawing, &tree, &answers)))
+        drawing.panel(right, |drawing| self.draw_resolvents(drawing, &resolvents));
+        Ok(drawing.panel(left, |drawing| self.draw_tree(drawing, &tree, &resolvents)))
     }
 
-    /// How many levels have answered.
+    /// Returns the number of levels whose resolvents have appeared so far.
     fn level(&self) -> usize {
-        let share = (self.moment - FIRST_ANSWER) / (SAMPLE_ANSWERS - FIRST_ANSWER);
+        let share = (self.moment - LEAVES_APPEAR) / (SAMPLE_APPEARS - LEAVES_APPEAR);
         if share < 0.0 { 0 } else { ((share * LEVELS as f64) as usize + 1).min(LEVELS) }
     }
 
@@ -97,7 +101,7 @@ impl CutTree {
         }
     }
 
-    fn draw_tree(&self, drawing: &mut Drawing, tree: &[Branch], answers: &Answers) -> Frame {
+    fn draw_tree(&self, drawing: &mut Drawing, tree: &[Branch], resolvents: &Resolvents) -> Frame {
         let palette = drawing.palette;
         let path = |index: usize| std::iter::successors(Some(index), |&index| tree[index].parent);
         let depth = path(tree.len() - 1).count();
@@ -127,11 +131,11 @@ impl CutTree {
             let (ends, ring) = (branch.ends.map(|end| place(index, end)), path(index).count());
             // Past the depth that is drawn, the leaves lie ever farther out of the picture.
             let own_level = (level.max(depth) + 1 - ring).min(LEVELS);
-            let colour = (own_level <= level).then(|| answers.colour(drawing, own_level));
+            let colour = (own_level <= level).then(|| resolvents.colour(drawing, own_level));
             match (branch.parent, colour) {
                 (None, _) if self.moment > 0.0 => {}
                 (None, _) | (_, None) => drawing.line(ends, line),
-                (_, Some(colour)) => draw_answer_along(drawing, ends, colour),
+                (_, Some(colour)) => draw_inward_link(drawing, ends, colour),
             }
             let radius = (frame.zoom() * 0.05 / (ring as f64).powf(0.9)).clamp(1.4, 9.0);
             nodes.push((ends[1], Dot::plain(radius, colour.unwrap_or(palette.muted))));
@@ -149,20 +153,21 @@ impl CutTree {
         frame
     }
 
-    fn draw_answers(&self, drawing: &mut Drawing, answers: &Answers) -> Frame {
-        let (palette, settled) = (drawing.palette, answers.settled);
+    fn draw_resolvents(&self, drawing: &mut Drawing, resolvents: &Resolvents) -> Frame {
+        let (palette, settled) = (drawing.palette, resolvents.settled);
         let ring = Dot::ring(5.0, Stroke::solid(palette.accent, 1.5));
         let keys = [
             Key::text(format!("𝑑 = 1/(𝜆 − {} 𝐴₊𝐴₋ 𝑑)", self.wave.children())),
             Key::dot(Dot { radius: 4.0, ..ring }, "a real graph"),
         ];
-        let bounds = Rect::around(answers.by_level.iter().chain([&settled]).map(|d| (d.re, d.im)));
+        let bounds =
+            Rect::around(resolvents.by_level.iter().chain([&settled]).map(|d| (d.re, d.im)));
         let half = (0.72 * bounds.width().max(bounds.height())).max(0.12 * settled.norm());
         let (x, y) = bounds.centre();
         let aspect = ((drawing.sheet.width - 60.0) / (drawing.sheet.height - 70.0)).clamp(0.3, 3.0);
         let (across, up) = (half * aspect.max(1.0), half / aspect.min(1.0));
         let keys =
-            &keys[..1 + usize::from(self.sampled.is_some() && self.moment >= SAMPLE_ANSWERS)];
+            &keys[..1 + usize::from(self.sampled.is_some() && self.moment >= SAMPLE_APPEARS)];
         let x = Scale::linear("answer, Re 𝑑", (x - across, x + across));
         let y = Scale::linear("Im 𝑑", (y - up, y + up));
 
@@ -178,15 +183,15 @@ impl CutTree {
             );
             chart.drawing.label("answers appear here.", (x, y + 9.0), Align::Centre, palette.muted);
         }
-        let at = |answer: &Complex64| chart.at((answer.re, answer.im));
+        let at = |resolvent: &Complex64| chart.at((resolvent.re, resolvent.im));
         let limit = at(&settled);
-        let points: Vec<_> = answers.by_level[..self.level()].iter().map(at).collect();
-        // A sampled answer that lies far off is drawn on the border.
+        let points: Vec<_> = resolvents.by_level[..self.level()].iter().map(at).collect();
+        // A sampled resolvent that lies outside the chart is drawn on its border.
         let sampled = self.sampled.as_deref().unwrap_or_default();
-        let sampled: Vec<_> = sampled.iter().map(|answer| rect.clamp(at(answer))).collect();
+        let sampled: Vec<_> = sampled.iter().map(|resolvent| rect.clamp(at(resolvent))).collect();
         chart.drawing.line(points.iter().copied(), Stroke::solid(palette.rule, 1.0));
         for (level, &point) in (1..).zip(&points) {
-            let dot = Dot::rimmed(4.0, answers.colour(chart.drawing, level), palette.paper);
+            let dot = Dot::rimmed(4.0, resolvents.colour(chart.drawing, level), palette.paper);
             chart.drawing.dots([point], dot);
             // The name stands on the side away from d, where no line passes.
             let from_limit = distance(limit, point);
@@ -196,10 +201,11 @@ impl CutTree {
                 chart.drawing.tag(&name, beside, rect, palette.muted);
             }
         }
-        if self.moment >= SAMPLE_ANSWERS {
+        if self.moment >= SAMPLE_APPEARS {
             chart.drawing.dots(sampled, ring);
         }
-        if self.level() == LEVELS && (answers.by_level[LEVELS - 1] - settled).norm() < 0.2 * half {
+        if self.level() == LEVELS && (resolvents.by_level[LEVELS - 1] - settled).norm() < 0.2 * half
+        {
             let (text, colour) = (format!("𝑑 = {}", format_complex(settled)), palette.series[0]);
             chart.drawing.line([limit, (limit.0, rect.bottom - 20.0)], Stroke::dashed(colour, 1.0));
             chart.drawing.tag(&text, (limit.0, rect.bottom), rect, colour);
@@ -208,8 +214,8 @@ impl CutTree {
     }
 }
 
-/// A link that carries an answer from its outer end to its inner one.
-fn draw_answer_along(drawing: &mut Drawing, [inner, outer]: [Point; 2], colour: Colour) {
+/// Draws a link with an arrowhead, if there is room, from its outer end toward its inner one.
+fn draw_inward_link(drawing: &mut Drawing, [inner, outer]: [Point; 2], colour: Colour) {
     drawing.line([inner, outer], Stroke::solid(colour, 1.2));
     if distance(inner, outer) > 22.0 {
         drawing.polygons(vec![arrowhead(outer, lerp(outer, inner, 0.5), 5.5)], colour, None);

@@ -1,5 +1,6 @@
-//! Why the matrix is doubled. Its own eigenvalues lie all round λ, where no friction keeps clear of
-//! them. The doubled matrix is Hermitian, so its eigenvalues lie on a line, at least η from iη.
+//! Why the matrix is doubled (Hermitisation). Its own eigenvalues lie all round λ, so no small
+//! shift keeps clear of them. The doubled matrix is Hermitian, so its eigenvalues are real, and at
+//! least η from iη.
 
 use serde::Deserialize;
 use tsify::Tsify;
@@ -77,7 +78,8 @@ impl DoublingFigure {
     }
 }
 
-/// Writes the title, and returns where three nodes stand in a column that is `across` from the middle.
+/// Draws the title. Returns a function that places one of three nodes, from its index and its
+/// horizontal offset from the middle.
 fn column_in(
     drawing: &mut Drawing,
     room: Rect,

@@ -1,4 +1,5 @@
-//! Ink on the graphs of a race, magnified so that it stays in sight while it evens out.
+//! Diffusion on the graphs of a race, shown as ink on their nodes. The differences from the mean
+//! are magnified, so that they stay visible as they decay.
 
 use serde::Deserialize;
 use tsify::Tsify;
@@ -19,7 +20,7 @@ use crate::{
 
 /// Full colour is this many times the root mean square excess, on the graph that is least even.
 const FULL_COLOUR: f64 = 2.0;
-/// In points: all the keys in a row, with the longest magnification.
+/// The length of all the keys in one row, with the longest magnification, in points.
 const LEGEND_LENGTH: f64 = 480.0;
 
 #[derive(Deserialize, Tsify)]
@@ -30,11 +31,11 @@ pub(crate) struct Ink {
 #[derive(Deserialize, Tsify)]
 pub(crate) struct InkedGraph {
     label: String,
-    /// Which pin it is, if it is one.
+    /// The index of the pin, which is absent for the live settings.
     #[tsify(optional)]
     pin: Option<usize>,
     network: Network,
-    /// How much more each node has than the mean.
+    /// The amount of ink on each node, less the mean.
     excess: Packed<f32>,
 }
 
@@ -80,9 +81,10 @@ impl Ink {
         frame
     }
 
-    /// The place of the first graph, and the step from each to the next.
+    /// Returns the rectangle of the first graph, and the step from each graph to the next.
     fn cell(&self, drawing: &Drawing) -> (Rect, Point) {
-        // The magnification comes and goes, so its room is kept.
+        // Room is always kept for the magnification's key, so that the graphs do not move when it
+        // appears.
         let rows = (LEGEND_LENGTH / drawing.sheet.width).ceil().min(3.0);
         let whole = Rect { top: 6.0 + rows * ROW_HEIGHT, ..drawing.sheet.rect() };
         let count = self.graphs.len() as f64;

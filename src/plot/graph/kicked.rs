@@ -1,4 +1,5 @@
-//! A kicked network at one moment, beside the chart of its whole motion.
+//! A network at one moment after a kick (an initial disturbance), beside the chart of its whole
+//! motion.
 
 use num_complex::Complex64;
 use serde::Deserialize;
@@ -18,14 +19,14 @@ use crate::{
 #[serde(rename_all = "camelCase")]
 pub(crate) enum KickedGraph {
     Small(SmallGraph),
-    /// With the names of its first nodes.
+    /// A network, and the names of its first nodes.
     Network(Network, Vec<String>),
 }
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Kicked {
     graph: KickedGraph,
-    /// x over its length, at the chart's moment.
+    /// The state x divided by its norm, at the chart's present moment.
     shape: Packed<[f32; 2]>,
     chart: MotionChart,
 }
@@ -39,7 +40,7 @@ impl Kicked {
     }
 
     fn draw_graph(&self, drawing: &mut Drawing) -> Frame {
-        // Far past this every disc is as large as it gets.
+        // The exponent is capped, since every disc has reached its full size long before 10³⁰.
         let length = 10f64.powf(self.chart.present().1.min(30.0));
         let part = |&[re, im]: &[f32; 2]| Complex64::new(re.into(), im.into()) * length;
         let values = NodeValues::Disturbance(self.shape.iter().map(part).collect());

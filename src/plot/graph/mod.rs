@@ -1,4 +1,9 @@
 //! Pictures of graphs: the infinite tree, a finite network, a matrix's entries, and waves on them.
+//!
+//! Most files hold one figure. Start at `tree.rs` for the lattice, `network.rs` for a large graph,
+//! or `small.rs` for a small one. The figures share `layout.rs` (where the picture goes),
+//! `circle.rs` (where a small graph's nodes go), `node_values.rs` (how values are shown on nodes)
+//! and `names.rs` (the nodes' labels).
 
 mod circle;
 mod cut;

@@ -2,13 +2,14 @@
 
 use crate::plot::{Align, Drawing, Frame, Point, Rect, drawing::text::format_node_name};
 
-/// The square points of paper that a node needs before names are tried at all.
+/// The area that each node needs, in square points, before any names are drawn.
 const ROOM_PER_NODE: f64 = 1400.0;
-/// From the centre of a node to its name, and half the height of a name, in points.
+/// The distance from the centre of a node to its name, and half the height of a name, in points.
 const OFFSET: f64 = 8.0;
 const HALF_HEIGHT: f64 = 6.5;
 
-/// Each name takes the first side of its node that is free, outward first, or is left out.
+/// Places the names greedily: each takes the first free side of its node, trying the outer side
+/// first, and is left out if none is free.
 pub(super) fn draw_names(
     drawing: &mut Drawing,
     frame: &Frame,

@@ -1,4 +1,5 @@
-//! One node of the shaken tree, with its parent and its children, and the arrow that each gives it.
+//! One node of the driven tree with its parent and its children. Each neighbour shows the phase of
+//! its term in the node's equation.
 
 use num_complex::Complex64;
 
@@ -13,20 +14,21 @@ use crate::{
     },
 };
 
-/// More children than this would overlap.
+/// The most children that are drawn. More would overlap.
 const MOST_DRAWN: f64 = 11.0;
-/// In points, however large the sheet is.
-const TALLEST: f64 = 300.0;
+/// The greatest height of the picture, in points.
+const MAX_HEIGHT: f64 = 300.0;
 
-/// A node, with a hand that points the way of its arrow.
+/// Draws a node as a dial, with a pointer in the direction of `arrow`.
 fn draw_dial(drawing: &mut Drawing, centre: Point, radius: f64, arrow: Complex64, colour: Colour) {
     let (paper, stroke) = (drawing.palette.paper, Stroke::solid(colour, 1.6));
     drawing.dots([centre], Dot { radius, fill: Some(paper), rim: Some(stroke) });
     drawing.dots([centre], Dot::plain(radius, colour.faded(0.14)));
     if arrow != Complex64::ZERO {
-        let hand = arrow / arrow.norm() * 0.8 * radius;
+        let phasor = arrow / arrow.norm() * 0.8 * radius;
         let width = (radius / 9.0).clamp(0.7, 3.0);
-        drawing.arrow(&[offset(centre, -hand), offset(centre, hand)], Stroke { width, ..stroke });
+        drawing
+            .arrow(&[offset(centre, -phasor), offset(centre, phasor)], Stroke { width, ..stroke });
     }
 }
 
@@ -36,7 +38,7 @@ pub(in crate::plot) fn draw_neighbours(wave: &Wave, drawing: &mut Drawing) -> Re
     let equation = format!("The node adds up: 𝜆 = 1/𝑑 + {children} 𝐴₊𝐴₋ 𝑑");
     let top = draw_legend(drawing, &[Key::text(equation)]);
     let room = room_below(drawing, top);
-    let height = (room.height() - 3.0 * ROW_HEIGHT).clamp(20.0, TALLEST);
+    let height = (room.height() - 3.0 * ROW_HEIGHT).clamp(20.0, MAX_HEIGHT);
     let (x, y) = (room.centre().0, room.centre().1 - 1.5 * ROW_HEIGHT);
     let span = (room.width() / 3.3).min(170.0);
 

@@ -26,12 +26,12 @@ const MAX_ARROWS: usize = 130;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub(crate) struct Network {
-    /// Of the whole graph.
+    /// The number of nodes in the whole graph.
     pub(crate) n: usize,
-    /// Whether the two groups that it was made with are set apart.
+    /// Whether the two groups that the graph was generated with are drawn apart.
     #[serde(default)]
     pub(crate) has_groups: bool,
-    /// Ever larger parts of it. The first is drawn whatever the room.
+    /// Layouts of ever larger parts of the graph. The first is drawn if none fits.
     pub(crate) parts: Vec<Layout>,
 }
 
@@ -39,14 +39,14 @@ pub(crate) struct Network {
 pub(crate) struct NetworkFigure {
     network: Network,
     values: NodeValues,
-    /// Of the first nodes. The others go by their number.
+    /// The names of the first nodes. The others go by their number.
     #[serde(default)]
     names: Vec<String>,
 }
 
 impl Network {
-    /// The largest part that can be read within this radius.
-    fn readable(&self, radius: f64) -> &Layout {
+    /// Returns the largest part that is legible within this radius.
+    fn largest_legible_part(&self, radius: f64) -> &Layout {
         let fits = |part: &&Layout| {
             part.nodes.len() as f64 * NODE_SPACING <= 1.3 * std::f64::consts::TAU * radius
                 && part.loops.len() as f64 * LOOP_SPACING <= radius
@@ -66,7 +66,7 @@ impl Network {
     }
 }
 
-/// The frame with equal scales in which a part fills `room`.
+/// Returns the frame with equal scales in which a part fills `room`.
 fn frame_for(part: &Layout, room: Rect) -> Frame {
     let reach = |axis: usize| {
         f64::from(part.positions.iter().map(|position| position[axis].abs()).fold(0.2, f32::max))
@@ -83,10 +83,11 @@ fn points_of(part: &Layout, frame: &Frame) -> Vec<Point> {
 }
 
 impl Network {
-    /// The part to show on a sheet. It stays the same when a colour bar appears.
+    /// Returns the part to show on this sheet. The choice does not change when a colour bar
+    /// appears.
     fn part_for(&self, drawing: &Drawing) -> &Layout {
         let radius = (drawing.sheet.width.min(drawing.sheet.height - 24.0) / 2.0 - 7.0).max(4.0);
-        self.readable(radius)
+        self.largest_legible_part(radius)
     }
 
     /// Says how much of the graph is drawn on this sheet.
@@ -113,7 +114,7 @@ impl Network {
         let edge = Stroke::solid(drawing.palette.muted, if count > 100.0 { 0.7 } else { 1.0 });
         let closing = if is_bare { loop_stroke(drawing) } else { edge.faded(0.6) };
         for (edges, stroke) in [(&part.loops, closing), (&part.edges, edge)] {
-            // A row lists the nodes that one node hears, so ink hops from a link's end to its start.
+            // Row i lists the nodes that feed node i, so ink moves from a link's end to its start.
             let directed = |&[from, to]: &[u32; 2]| if is_inked { [to, from] } else { [from, to] };
             let lines =
                 edges.iter().map(|edge| directed(edge).map(|node| points[node as usize]).to_vec());

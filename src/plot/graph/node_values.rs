@@ -25,10 +25,10 @@ pub(crate) enum NodeValues {
     /// An eigenvector that is real, and so has only two phases.
     #[serde(skip)]
     Signs(Vec<f64>),
-    /// In units of the kick.
+    /// A disturbance, in units of the initial kick.
     #[serde(skip)]
     Disturbance(Vec<Complex64>),
-    /// More or less than the mean, with ±1 at full colour.
+    /// The ink on each node less the mean, scaled so that ±1 has full colour.
     #[serde(skip)]
     Ink(Vec<f64>),
 }
@@ -49,19 +49,21 @@ fn hues() -> ColourMap {
     ColourMap::new(-180.0, 180.0, |share| colorous::RAINBOW.eval_continuous(share).into())
 }
 
-/// From 0 to 1: the square root of a small disturbance, so that it shows, and a limit for a huge one.
-/// It is half way where each of `n` nodes has its share of the kick's length.
-fn loudness(value: Complex64, n: usize) -> f64 {
+/// Maps a disturbance to a size from 0 to 1. The size grows as the square root of a small value, so
+/// that it shows, and saturates for a large one. Its square is ½ where the kick is spread evenly
+/// over all `n` nodes.
+fn relative_size(value: Complex64, n: usize) -> f64 {
     (value.norm() / (value.norm() + (n as f64).sqrt().recip())).sqrt()
 }
 
-/// The radius of a node, for each unit of a vector of length 1 whose largest part is `largest`.
+/// Returns a node's radius per unit of modulus, for a unit vector whose largest component is
+/// `largest`.
 fn radius_per_unit(even: f64, n: usize, largest: f64) -> f64 {
     (1.35 * even * (n as f64).sqrt()).min(MAX_RADIUS / largest)
 }
 
 impl NodeValues {
-    /// The same values, if they are an eigenvector that is real but for rounding.
+    /// Returns the values as `Signs`, if they are an eigenvector that is real but for rounding.
     pub(super) fn as_signs(&self) -> Option<Self> {
         let Self::Eigenvector(vector) = self else { return None };
         let is_real = vector.iter().all(|part| part.im.abs() < 1e-6);
@@ -99,7 +101,7 @@ impl NodeValues {
                 drawing.dots(points.iter().copied(), at_rest);
                 let widest = (2.4 * even).clamp(4.0, MAX_RADIUS);
                 for (row, point) in nodes.rev() {
-                    let radius = widest * loudness(values[row], values.len());
+                    let radius = widest * relative_size(values[row], values.len());
                     if radius > at_rest.radius {
                         let dot = signed_dot(drawing, radius, values[row].arg().cos());
                         drawing.dots([point], dot);
@@ -114,7 +116,8 @@ impl NodeValues {
         }
     }
 
-    /// For a numbered node: how much of the room round it is filled, from 0 to 1, and in what colour.
+    /// Returns the size, from 0 to 1, and the colour of the halo that shows a numbered node's
+    /// value.
     pub(super) fn halo(&self, drawing: &Drawing, row: usize) -> Option<(f64, Colour)> {
         match self {
             Self::Eigenvector(vector) => {
@@ -125,7 +128,7 @@ impl NodeValues {
             Self::Disturbance(values) => {
                 let value = *values.get(row)?;
                 Some((
-                    loudness(value, values.len()),
+                    relative_size(value, values.len()),
                     drawing.palette.signed_colour(value.arg().cos()),
                 ))
             }
@@ -134,12 +137,14 @@ impl NodeValues {
     }
 }
 
-/// The radius is the modulus. The phase is the hue, and on large dots also a spot at the rim.
-fn draw_component(drawing: &mut Drawing, point: Point, hand: Complex64, hues: &ColourMap) {
-    let radius = hand.norm().max(0.5);
+/// Draws a complex component as a dot. The radius is its modulus. The hue shows its phase, as does
+/// a spot near the rim of a large dot.
+fn draw_component(drawing: &mut Drawing, point: Point, component: Complex64, hues: &ColourMap) {
+    let radius = component.norm().max(0.5);
     let rim = (radius > 1.8).then(|| Stroke::solid(drawing.palette.ink.faded(0.6), 0.5));
-    drawing.dots([point], Dot { radius, fill: Some(hues.colour(hand.arg().to_degrees())), rim });
+    drawing
+        .dots([point], Dot { radius, fill: Some(hues.colour(component.arg().to_degrees())), rim });
     if radius > 3.5 {
-        drawing.dots([offset(point, 0.62 * hand)], Dot::plain(1.2, Colour::RIM));
+        drawing.dots([offset(point, 0.62 * component)], Dot::plain(1.2, Colour::RIM));
     }
 }

@@ -17,13 +17,13 @@ use crate::{
     },
 };
 
-/// In points.
+/// The greatest width and height of a cell, in points.
 const LARGEST_CELL: (f64, f64) = (58.0, 36.0);
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Numbers {
     matrix: SmallMatrix,
-    /// D, which tells the entries along an arrow from those against it.
+    /// The adjacency matrix D, which tells the entries along an arrow from those against it.
     edges: SmallMatrix,
     /// The row and column that the reader points at.
     #[tsify(optional)]

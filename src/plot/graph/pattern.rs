@@ -1,4 +1,4 @@
-//! Where a matrix's nonzero entries are.
+//! The sparsity pattern of a matrix: where its nonzero entries are.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -12,9 +12,11 @@ use crate::{
     },
 };
 
-/// Of a larger matrix only the top left corner is drawn: its cells would be below a pixel.
+/// The most rows that are drawn. A larger matrix shows only its top left corner, since its cells
+/// would be smaller than a pixel.
 const MAX_ROWS: u32 = 200;
-/// The corner shrinks until it has no more edges than can be drawn within a frame.
+/// The corner shrinks until it has at most this many edges, which can be drawn in one animation
+/// frame.
 const MAX_EDGES: usize = 1200;
 
 #[derive(Serialize, Deserialize, Tsify)]

@@ -16,20 +16,21 @@ use crate::{
     },
 };
 
-/// In units of half the picture: the ring, a node's dial, and how far the drawn wave swings.
+/// The radii of the ring, of a node's dial and of the wave's baseline, and the wave's amplitude.
+/// All are in units of half the picture's width.
 const RING: f64 = 0.6;
 const DIAL: f64 = 0.135;
 const WAVE_LINE: f64 = 0.885;
-const SWING: f64 = 0.11;
+const AMPLITUDE: f64 = 0.11;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct RingFigure {
     wave: RingWave,
-    /// How far every hand has turned with time, in whole turns.
+    /// The phase that time has added to every node, in whole turns.
     moment: f64,
 }
 
-/// Nodes count clockwise from the top one, and back from it.
+/// Returns a node's position. Node 0 is at the top, and the numbers rise clockwise.
 fn place(node: f64, radius: f64) -> Complex64 {
     Complex64::from_polar(radius, FRAC_PI_2 - TAU * node / f64::from(NODES))
 }
@@ -51,10 +52,12 @@ impl RingFigure {
         frame
     }
 
-    /// The real part, as a ripple round the ring. Its ends meet at the bottom, or fail to.
+    /// Draws the wave's real part round the ring. Its ends meet at the bottom only if the wave fits
+    /// the ring.
     fn draw_wave(&self, drawing: &mut Drawing, frame: &Frame) {
         let half = f64::from(NODES) / 2.0;
-        let point = |node: f64, swing: f64| frame.point_of(place(node, WAVE_LINE + SWING * swing));
+        let point =
+            |node: f64, height: f64| frame.point_of(place(node, WAVE_LINE + AMPLITUDE * height));
         let nodes = || (-120..=120).map(|step| half * f64::from(step) / 120.0);
         let ripple: Vec<Point> = nodes().map(|node| point(node, self.value(node).re)).collect();
         let rest: Vec<Point> = nodes().rev().map(|node| point(node, 0.0)).collect();
@@ -84,10 +87,10 @@ impl RingFigure {
             let at = frame.point_of(place(node.into(), RING));
             let rim = Some(Stroke::solid(colour, 0.7 * width));
             drawing.dots([at], Dot { radius, fill: Some(palette.paper), rim });
-            let hand = self.value(node.into()) * radius;
+            let phasor = self.value(node.into()) * radius;
             let colour = if node.abs() > 1 { palette.muted } else { colour };
             drawing.arrow(
-                &[offset(at, -0.55 * hand), offset(at, 0.9 * hand)],
+                &[offset(at, -0.55 * phasor), offset(at, 0.9 * phasor)],
                 Stroke::solid(colour, 0.8 * width),
             );
         }
@@ -99,7 +102,8 @@ impl RingFigure {
         drawing.label(text, centre, Align::Centre, colour);
     }
 
-    /// The top node's own hand, and what its neighbours give it. All turn as one.
+    /// Draws the top node's value and its two neighbours' terms as phasors, which all rotate
+    /// together.
     fn draw_sum(&self, drawing: &mut Drawing) -> Frame {
         let palette = drawing.palette;
         let ([ahead, behind], own) = (self.wave.pulls(self.wave.turn()), self.value(0.0));
@@ -115,19 +119,20 @@ impl RingFigure {
         let top = draw_legend_at(drawing, &keys, 6.0, false);
         let frame = square_frame(room_below(drawing, top - 4.0));
         let reach = ahead.norm() + behind.norm();
-        // Beside very small or very large weights, the node's own hand gives only its direction.
+        // With very small or very large weights, the node's own phasor is not to scale, and shows
+        // only its direction.
         let reach = if (0.3..=5.0).contains(&reach) { reach.max(1.0) } else { reach.max(1e-300) };
-        let hand = own * if (1.0..=5.0).contains(&reach) { 1.0 / reach } else { 0.6 };
+        let phasor = own * if (1.0..=5.0).contains(&reach) { 1.0 / reach } else { 0.6 };
         let [origin, elbow, tip] =
             [Complex64::ZERO, ahead, ahead + behind].map(|end| frame.point_of(end * own / reach));
         drawing.dots(
             [origin],
-            Dot::ring(hand.norm() * frame.zoom(), Stroke::solid(palette.rule.faded(0.6), 0.8)),
+            Dot::ring(phasor.norm() * frame.zoom(), Stroke::solid(palette.rule.faded(0.6), 0.8)),
         );
         drawing.line([origin, tip], Stroke::dashed(palette.accent, 1.2));
         drawing.arrow(&[origin, elbow], strokes[0]);
         drawing.arrow(&[elbow, tip], strokes[1]);
-        drawing.arrow(&[origin, frame.point_of(hand)], own_stroke);
+        drawing.arrow(&[origin, frame.point_of(phasor)], own_stroke);
         drawing.dots([tip], sum_dot);
         frame
     }

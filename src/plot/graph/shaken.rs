@@ -1,4 +1,5 @@
-//! A small graph whose first node is shaken. Each node circles its place by its part of the answer.
+//! A small graph whose first node is driven ("shaken"). Each node circles its resting place, with
+//! the amplitude and phase of its component of the response.
 
 use std::f64::consts::TAU;
 
@@ -23,21 +24,22 @@ use crate::{
     solve::response::Response,
 };
 
-/// The widest swing, as a share of the picture's height.
-const WIDEST: f64 = 0.22;
-/// An answer of this size, against the largest weight, is drawn at half the widest swing.
-const HALF_WAY: f64 = 3.0;
+/// The greatest amplitude, as a share of the picture's shorter side.
+const MAX_AMPLITUDE: f64 = 0.22;
+/// A response of this size is drawn at half the greatest amplitude, if the matrix's largest entry
+/// is 1.
+const HALF_AMPLITUDE_RESPONSE: f64 = 3.0;
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Shaken {
     matrix: SmallMatrix,
-    /// λ.
+    /// The point λ at which the graph is driven.
     at: Complex64,
-    /// How far the swing has come, in whole turns.
+    /// The phase of the oscillation, in whole turns.
     moment: f64,
 }
 
-/// The circle that a node runs round.
+/// Returns the circle that a node runs round.
 fn orbit(drawing: &Drawing, radius: f64) -> Dot {
     let colour = drawing.palette.series[0];
     Dot { radius, fill: Some(colour.faded(0.14)), rim: Some(Stroke::solid(colour.faded(0.6), 0.8)) }
@@ -55,16 +57,16 @@ impl Shaken {
             [Key::dot(Dot::ring(4.5, shaken_rim), "shaken"), Key::dot(orbit(drawing, 5.0), size)];
         let top = draw_legend(drawing, &keys);
         let room = room_below(drawing, top);
-        let widest = WIDEST * room.height().min(room.width()).max(0.0);
-        let circle = Circle::new(self.matrix.n(), room.grown(-widest));
+        let max_amplitude = MAX_AMPLITUDE * room.height().min(room.width()).max(0.0);
+        let circle = Circle::new(self.matrix.n(), room.grown(-max_amplitude));
 
-        let answer = response.at(self.at);
-        let largest = answer.iter().map(|part| part.norm()).fold(0.0, f64::max);
-        let scale = widest / (largest + HALF_WAY / response.unit);
+        let components = response.at(self.at);
+        let largest = components.iter().map(|part| part.norm()).fold(0.0, f64::max);
+        let scale = max_amplitude / (largest + HALF_AMPLITUDE_RESPONSE / response.unit);
         // The pattern turns the way that exp(λt) does, though always at a pace that the eye can follow.
         let turn = Complex64::cis(TAU * self.moment * if self.at.im < 0.0 { -1.0 } else { 1.0 });
         let mut points: Vec<Point> = Vec::new();
-        for (&home, part) in circle.points.iter().zip(answer) {
+        for (&home, part) in circle.points.iter().zip(components) {
             drawing.dots([home], orbit(drawing, part.norm() * scale));
             points.push(offset(home, part * turn * scale));
         }

@@ -18,7 +18,8 @@ use crate::{
     },
 };
 
-/// The square points of paper that an arrow needs before all are given their numbers.
+/// The area that each arrow needs, in square points, before the arrows are labelled with their
+/// weights.
 const ROOM_PER_NUMBER: f64 = 3600.0;
 /// How far a node's halo reaches beyond it at most, in points.
 const HALO: f64 = 20.0;
@@ -140,11 +141,12 @@ impl SmallGraph {
         colour: Colour,
     ) {
         let text = format_complex(self.matrix.get(row, col));
-        // Short of the middle, where the arrow back and the diagonals would cross it.
+        // The label stops short of the middle, where the arrow back and the diagonals would cross
+        // it.
         let share = if circle.points.len() == 2 { 0.5 } else { 0.38 };
         let Some(&on_line) = line.get((share * line.len() as f64) as usize) else { return };
         let at = if row == col {
-            // Beside the loop, since there is more room across the sheet than up it.
+            // The label goes beside the loop, since there is more room across the sheet than up it.
             let outward = circle.outward(row);
             let side = if outward.re < -0.1 { -1.0 } else { 1.0 };
             let beside = side * (16.0 + drawing.sheet.text_width(&text) / 2.0);

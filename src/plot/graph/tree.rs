@@ -38,8 +38,8 @@ pub(super) struct Branch {
     pub(super) is_outward: bool,
 }
 
-/// The first rings within the unit circle, with k arrows out of and k into every inner node. The
-/// outermost has at most `max_leaves` nodes.
+/// Returns the tree's first rings of edges, laid out within the unit circle. Every inner node has k
+/// arrows out and k in, and the outermost ring has at most `max_leaves` nodes.
 pub(super) fn branches(k: u32, max_leaves: u32) -> Result<Vec<Branch>, Error> {
     if k > max_leaves / 2 {
         let allowed = format!("at most {} for the tree to be drawn", max_leaves / 2);
@@ -49,16 +49,16 @@ pub(super) fn branches(k: u32, max_leaves: u32) -> Result<Vec<Branch>, Error> {
     let sizes: Vec<u32> = std::iter::successors(Some(2 * k), next).collect();
     let (mut branches, mut ring) = (Vec::<Branch>::new(), vec![None]);
     for (depth, &size) in (1..).zip(&sizes) {
-        let brood = size / ring.len() as u32;
+        let children_each = size / ring.len() as u32;
         let radius = f64::from(depth) / sizes.len() as f64;
         let child = |index: u32| {
-            let parent: Option<usize> = ring[(index / brood) as usize];
+            let parent: Option<usize> = ring[(index / children_each) as usize];
             let (start, points_at_start) = parent.map_or((Complex64::ZERO, true), |parent| {
                 (branches[parent].ends[1], branches[parent].is_outward)
             });
             let end =
                 Complex64::from_polar(radius, TAU * (f64::from(index) + 0.5) / f64::from(size));
-            let is_outward = (index % brood).is_multiple_of(2) == points_at_start;
+            let is_outward = (index % children_each).is_multiple_of(2) == points_at_start;
             branches.push(Branch { parent, ends: [start, end], is_outward });
             Some(branches.len() - 1)
         };
@@ -67,7 +67,7 @@ pub(super) fn branches(k: u32, max_leaves: u32) -> Result<Vec<Branch>, Error> {
     Ok(branches)
 }
 
-/// As (from, to).
+/// Returns the tree's edges as (from, to).
 fn edges(k: u32) -> Result<Vec<(Complex64, Complex64)>, Error> {
     let edge = |Branch { ends: [inner, outer], is_outward, .. }| {
         if is_outward { (inner, outer) } else { (outer, inner) }

@@ -25,7 +25,7 @@ const LARGEST: f64 = 0.15;
 #[derive(Deserialize, Tsify)]
 pub(crate) struct TreeWave {
     wave: Wave,
-    /// How far the swing has come, in whole turns.
+    /// The phase of the oscillation, in whole turns.
     moment: f64,
 }
 
@@ -38,7 +38,7 @@ impl TreeWave {
         let max_leaves = (TAU * frame.zoom() / LEAF_SPACING).clamp(150.0, 350.0) as u32;
         let branches = branches(params.k(), max_leaves)?;
 
-        // Time runs the way in which crests leave the centre.
+        // The sign of time is chosen so that the crests move away from the centre.
         let (along, against) = params.weights();
         let stronger = if along.norm() < against.norm() { against } else { along };
         let sense = if (stronger * step).im > 0.0 { -1.0 } else { 1.0 };
