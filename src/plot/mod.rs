@@ -1,4 +1,8 @@
 //! Figures. Each is laid out once as a [`Drawing`], which any [`Surface`] can then paint.
+//!
+//! Start at [`Figure`], which lists them all. They are drawn in `plane/` (the complex plane),
+//! `charts/` (plots with two axes) and `graph/` (pictures of graphs). These build on `drawing/`
+//! (the marks) and `axes/` (ticks, legends and colour bars). `surface/` paints the result.
 
 mod axes;
 mod caption;
@@ -51,11 +55,11 @@ pub(crate) enum Figure {
     },
     Ratios(Packed<Complex64>),
     Rightmost(rightmost::RightmostChart),
-    /// With the nodes' names, if they have any.
+    /// The footprints of eigenvectors, and the nodes' names if they have any.
     Footprints(Vec<Footprint>, Vec<String>),
     Tree(graph::Tree),
     Network(graph::NetworkFigure),
-    /// With which of A₊ and A₋ are not 0.
+    /// A sparsity pattern, and whether each of A₊ and A₋ is nonzero.
     Pattern(graph::Pattern, [bool; 2]),
     SmallGraph(graph::SmallGraph),
     Numbers(graph::Numbers),
@@ -85,7 +89,7 @@ pub(crate) enum Figure {
 }
 
 impl Figure {
-    /// The marks to paint, and where the data's coordinates lie among them.
+    /// Returns the marks to paint, and the frame that maps the data's coordinates to the sheet.
     pub(crate) fn lay_out(&self, sheet: Sheet) -> Result<(Drawing, Frame), Error> {
         // Called directly, all figures would be inlined into one function, which a browser would have
         // to compile whole before its first picture.

@@ -7,7 +7,7 @@ use super::{Drawing, Stroke};
 
 #[derive(Deserialize, Tsify)]
 pub(crate) struct Series {
-    /// Which pin it is. Absent for the live settings.
+    /// The index of the pin, which is absent for the live settings.
     #[tsify(optional)]
     pub(super) pin: Option<usize>,
     pub(super) label: String,

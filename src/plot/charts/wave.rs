@@ -1,4 +1,5 @@
-//! Charts of a shaken graph: the peaks of a small one's response, and the power on the tree.
+//! Charts of a graph with one driven ("shaken") node: the peaks of a small graph's response, and
+//! the power on the tree.
 
 use num_complex::Complex64;
 use serde::Deserialize;
