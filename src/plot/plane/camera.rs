@@ -9,8 +9,7 @@ use crate::{
     plot::{Frame, Rect},
 };
 
-/// The padding around the fitted points, in points: in a fresh fit, and the least that a held view
-/// keeps before it widens.
+/// The padding, in points, of a fresh fit, and the least that a held view keeps before it widens.
 const FIT_PADDING: f64 = 30.0;
 const HELD_PADDING: f64 = 9.0;
 /// The smallest half-width of a window, as a share of its distance from 0. In a smaller one, the

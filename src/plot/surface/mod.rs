@@ -42,8 +42,8 @@ pub(crate) trait Surface {
     fn plotters(&mut self, mark: PlottersMark) -> Result<(), Self::Error>;
 }
 
-/// Paints every mark, or only those that affect `part` of the sheet. The caller must then clip the
-/// surface to that part.
+/// Paints every mark, or only those that affect `part` of the sheet. In that case the caller
+/// confines the surface to `part`.
 pub(crate) fn paint<S: Surface>(
     drawing: &Drawing,
     surface: &mut S,
