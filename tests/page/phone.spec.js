@@ -1,31 +1,10 @@
 // Pictures and controls on a phone whose browser leaves it 720 pixels.
 
 import { colourDistance, expect, test, viridis } from "./explorer.js";
-import { QUICK, STEPS, screenLinks } from "./table.js";
+import { QUICK, screenLinks } from "./table.js";
 import { law } from "./theory.js";
 
 test.use({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
-
-test("each step gives its plot 230 pixels under a key of one line, and its figures take turns", async ({
-  explorer,
-  page,
-}) => {
-  for (const { name, figures } of STEPS) {
-    await explorer.follow(`step=${name}`);
-    if (figures.some(({ id }) => id === "plane")) {
-      const { rect } = await explorer.frame();
-      expect(rect.bottom - rect.top, name).toBeGreaterThanOrEqual(230);
-      expect(rect.top, name).toBeLessThan(26);
-    }
-    for (const { id, title } of figures.length > 1 ? figures : []) {
-      await page.locator("#turns").getByRole("button", { name: title }).tap();
-      await expect(page.locator(".figure:visible")).toHaveId(id);
-    }
-    expect(await explorer.outOfSight("#tour-next, #tour label:visible"), name).toEqual([]);
-  }
-  await page.locator("#tour-menu").selectOption({ index: 0 });
-  await expect(page.locator("#tour-count")).toContainText("Step 1 of");
-});
 
 test("λ follows a finger straight up", async ({ explorer, page }) => {
   await explorer.open(`${QUICK}&screen=edge&at=1,-0.5`);

@@ -44,11 +44,35 @@ const FIGURES = {
 /** These figures do not follow the sliders. */
 const OWN_SETTINGS = { echoes: /p₊ = 1/, rim: /N = 400/ };
 
+/**
+ * One painter makes every PNG, so it is compared with the SVG only for these figures. Between them they hold
+ * each kind of mark: heatmaps, curves, dots, error bars, bars, arrows, labels, an inset and a log axis.
+ */
+const COMPARED_WITH_PNG = {
+  compare: ["plane", "profile"],
+  "compare&topic=rightmost&damping=2.4": ["rightmost-histogram"],
+  "lattice&pick=1,0": ["graph", "pattern"],
+  diffusion: ["gap-curves", "decay"],
+  "resolvent&topic=shake": ["plane"],
+  "compare&screen=charges": ["charges"],
+};
+
+function expectSettingsAndLink(text, figure) {
+  expect(text, figure).toMatch(OWN_SETTINGS[figure] ?? /[kc] = 3|p₋ = 0\.3/);
+  expect(text, figure).toContain("index.html#n=60");
+}
+
+function expectAlikeWithoutFonts(pngBytes, svg, figure) {
+  const png = PNG.sync.read(pngBytes);
+  const options = { fitTo: { mode: "width", value: png.width }, font: { loadSystemFonts: false } };
+  const { pixels, height } = new Resvg(svg, options).render();
+  expect(Math.abs(height - png.height), figure).toBeLessThan(4);
+  expect(sharedInk(png.data, pixels, png.width), figure).toBeGreaterThan(0.93);
+  expect(sharedInk(pixels, png.data, png.width), figure).toBeGreaterThan(0.93);
+}
+
 for (const [view, figures] of Object.entries(FIGURES)) {
-  test(`each figure of view=${view} exports as a PNG, and as an SVG that looks alike with no fonts`, async ({
-    explorer,
-    page,
-  }) => {
+  test(`each figure of view=${view} exports with its settings and its link`, async ({ explorer, page }) => {
     await explorer.open(`n=60&samples=20&view=${view}`);
     await explorer.idle();
     await page.locator("#export").click();
@@ -57,19 +81,16 @@ for (const [view, figures] of Object.entries(FIGURES)) {
       .locator("#export-figure option")
       .evaluateAll((all) => all.map(({ value }) => value));
     expect(offered.join(" ")).toBe(figures);
+    const compared = COMPARED_WITH_PNG[view] ?? [];
+    expect(offered).toEqual(expect.arrayContaining(compared));
     for (const figure of offered) {
       await page.locator("#export-figure").selectOption(figure);
-      const [bytes, svg] = [readFileSync(await explorer.save("PNG")), await saveText(explorer, "SVG")];
-      for (const text of [bytes.toString(), svg.replaceAll("&amp;", "&")]) {
-        expect(text).toMatch(OWN_SETTINGS[figure] ?? /[kc] = 3|p₋ = 0\.3/);
-        expect(text).toContain("index.html#n=60");
-      }
-      const png = PNG.sync.read(bytes);
-      const options = { fitTo: { mode: "width", value: png.width }, font: { loadSystemFonts: false } };
-      const { pixels, height } = new Resvg(svg, options).render();
-      expect(Math.abs(height - png.height)).toBeLessThan(4);
-      expect(sharedInk(png.data, pixels, png.width), figure).toBeGreaterThan(0.93);
-      expect(sharedInk(pixels, png.data, png.width), figure).toBeGreaterThan(0.93);
+      const svg = await saveText(explorer, "SVG");
+      expectSettingsAndLink(svg.replaceAll("&amp;", "&"), figure);
+      if (!compared.includes(figure)) continue;
+      const pngBytes = readFileSync(await explorer.save("PNG"));
+      expectSettingsAndLink(pngBytes.toString(), figure);
+      expectAlikeWithoutFonts(pngBytes, svg, figure);
     }
   });
 }

@@ -39,6 +39,14 @@ const DESCRIBED = { phase: "120°", "two-way": "1", stability: "180°" };
 const title = (page) => page.locator("#tour h2:visible");
 const choices = (page) => page.locator("#tour label:visible");
 
+/** The parts of a step that must be in sight together: at all times, and at each of its three stages. */
+const ALWAYS = "[data-tour-target], #stage > .figure, #tour-next, #tour legend:visible";
+const QUESTION = ".intro:visible, #tour label:visible";
+const TASK = ".task:visible, #tour-answer";
+const ANSWER = ".answer:visible, .summary:visible";
+const expectInSight = (explorer, parts, step) =>
+  expect.poll(() => explorer.outOfSight(`${ALWAYS}, ${parts}`), step).toEqual([]);
+
 test("each step asks for a prediction, notices its task, and gives the reason on a still plane", async ({
   explorer,
   page,
@@ -52,12 +60,15 @@ test("each step asks for a prediction, notices its task, and gives the reason on
     await expect(page.locator(":is(.answer, .task, #tour-differs, #views, #panel):visible")).toHaveCount(0);
     expect([2, 3]).toContain(await choices(page).count());
     expect(await page.locator("[type=range]:visible").count()).toBeLessThanOrEqual(3);
+    await expectInSight(explorer, QUESTION, name);
     await choices(page).first().click();
     await expect(page.locator(".task:visible")).toHaveCount(1);
+    await expectInSight(explorer, TASK, name);
     await explorer.idle();
     const frame = (await page.locator("#plane").isVisible()) && (await explorer.frame());
     await TASKS[name](explorer);
     await expect(page.locator(".answer:visible .reply:visible"), name).toHaveCount(1);
+    await expectInSight(explorer, ANSWER, name);
     await explorer.nextFrames();
     if (frame) expect(await explorer.frame(), name).toEqual(frame);
     if (await page.locator(".summary:visible").count()) summaries.push(name);
@@ -164,36 +175,63 @@ test("the reason waits for a prediction, and answers the one that was made", asy
   await expect(page.locator(".answer:visible")).toContainText("they reach");
 });
 
-const SCREENS = {
-  laptop: [{}, ""],
-  phone: [{ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }, ""],
-  "short phone": [{ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true }, ""],
-  projector: [{ viewport: { width: 1280, height: 720 } }, "&projector=1"],
-};
+/** Walks the tour by its buttons alone. `checkStep` sees each step as it opens. */
+async function expectEachStepInSight(explorer, checkStep = async () => {}) {
+  const { page } = explorer;
+  for (const step of STEPS) {
+    await expectInSight(explorer, QUESTION, step.name);
+    await checkStep(step);
+    await choices(page).nth(1).click();
+    await expectInSight(explorer, TASK, step.name);
+    await page.locator("#tour-answer").click();
+    await expectInSight(explorer, ANSWER, step.name);
+    await page.locator("#tour-next").click();
+  }
+}
 
-for (const [screen, [options, mode]] of Object.entries(SCREENS)) {
-  test.describe(`on a ${screen}`, () => {
-    test.use(options);
+test.describe("in the projector", () => {
+  test.use({ viewport: { width: 1280, height: 720 } });
 
-    test("each step's pictures, control, question and answer are in sight together", async ({
-      explorer,
-      page,
-    }) => {
-      await explorer.open(`step=motion${mode}`);
-      const always = "[data-tour-target], #stage > .figure, #tour-next, #tour legend:visible";
-      const expectInSight = (parts, topic) =>
-        expect.poll(() => explorer.outOfSight(`${always}, ${parts}`), topic).toEqual([]);
-      for (const { name: topic } of STEPS) {
-        await expectInSight(".intro:visible, #tour label:visible", topic);
-        await choices(page).nth(1).click();
-        await expectInSight(".task:visible, #tour-answer", topic);
-        await page.locator("#tour-answer").click();
-        await expectInSight(".answer:visible, .summary:visible", topic);
-        await page.locator("#tour-next").click();
+  test("each step's pictures, control, question and answer are in sight together", async ({ explorer }) => {
+    await explorer.open("step=motion&projector=1");
+    await expectEachStepInSight(explorer);
+  });
+});
+
+test.describe("on a tall phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("each step's pictures, control, question and answer are in sight together", async ({ explorer }) => {
+    await explorer.open("step=motion");
+    await expectEachStepInSight(explorer);
+  });
+});
+
+test.describe("on a short phone", () => {
+  test.use({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true });
+
+  test("each step is in sight, with 230 pixels of plot under a key of one line, and figures that take turns", async ({
+    explorer,
+    page,
+  }) => {
+    await explorer.open("step=ring");
+    await page.locator("#tour-menu").selectOption({ index: 0 });
+    await expect(page.locator("#tour-count")).toContainText("Step 1 of");
+    await expectEachStepInSight(explorer, async ({ name, figures }) => {
+      if (figures.some(({ id }) => id === "plane")) {
+        await explorer.nextFrames();
+        const { rect } = await explorer.frame();
+        expect(rect.bottom - rect.top, name).toBeGreaterThanOrEqual(230);
+        expect(rect.top, name).toBeLessThan(26);
+      }
+      for (const { id, title } of figures.length > 1 ? figures : []) {
+        await page.locator("#turns").getByRole("button", { name: title }).tap();
+        await expect(page.locator(".figure:visible")).toHaveId(id);
+        await expectInSight(explorer, QUESTION, name);
       }
     });
   });
-}
+});
 
 test("a numbered link opens the step on its topic, and keeps its own matrix", async ({ explorer, page }) => {
   const topics = [
