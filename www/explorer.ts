@@ -73,7 +73,7 @@ export function startExplorer(pool: Pool): void {
     const { state } = store;
     planIsStale = false;
     const services = { store, jobs, clock, highlight, reader: files.reader };
-    plan = jobs.round(() => makePlan({ ...services, state }, layout.room, exportDialog.isOpen));
+    plan = jobs.round(() => makePlan({ ...services, state }, layout.viewport, exportDialog.isOpen));
     const { sight, moving } = plan;
     plane.setLayers(plan.layers, sight.isColourless);
     layout.arrange(state, sight, [...plan.controls.values()], plan.conditions);

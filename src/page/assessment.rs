@@ -52,8 +52,8 @@ pub(crate) enum Finding {
         verdict: Verdict,
         /// The verdict for x → Ax.
         in_steps: Verdict,
-        /// Whether the verdict is unknown because a search did not converge, rather than through
-        /// rounding.
+        /// Whether the verdict is unknown for a block that is too large for the dense solver. The
+        /// searches then left it open, where otherwise rounding did.
         is_unfinished: bool,
         /// What the motion does in the end, if the verdict is "marginal".
         marginal: Option<MarginalMotion>,

@@ -205,7 +205,7 @@ export function figuresFor(model) {
     doubling: { doubling: { law, found: core.doubleMatrix({ sample, at }) } },
     diagonal: { diagonal: { law, eta: 0.05 } },
     rim: { rim: discs },
-    sums: { sums: { k: model.k, seed: 1, room: 3 } },
+    sums: { sums: { k: model.k, seed: 1, minTerms: 3 } },
     echoes: { echoes: {} },
     ...(spreading && {
       gap: { gap: { model, closeUp: false, marksWeights: true, sampleIsStale: false } },

@@ -8,7 +8,7 @@ const { changed, differences, formatFragment, initialState, navigate, parseFragm
 const { SCENES, SCREENS, STEPS, sceneOf, stateOfLink, whatIsInSight } = page;
 
 const SOURCES = ["lattice", "disordered", "random", "ring", "typed", "file"];
-const ROOMS = ["phone", "tablet", "small desktop", "desktop"];
+const VIEWPORTS = ["phone", "tablet", "small desktop", "desktop"];
 const NAMES = Object.keys(SCREENS);
 
 const open = (link) => stateOfLink(parseFragment(link).values);
@@ -184,12 +184,12 @@ test("the projector and a frame show every slider and button that the explorer g
 test("a control stands in one place, a screen opens with two figures at most, and a phone projects nothing", () => {
   for (const screen of NAMES)
     for (const source of SOURCES)
-      for (const room of ROOMS)
+      for (const viewport of VIEWPORTS)
         for (const layout of ["", "projector=1", "embed=view,presets,source", "embed=1&projector=1"]) {
-          const sight = whatIsInSight(after(open(layout), { source }, { screen }), room, true);
+          const sight = whatIsInSight(after(open(layout), { source }, { screen }), viewport, true);
           assert.deepEqual(selectors(sight), [...new Set(selectors(sight))]);
           assert.ok(sight.small.length <= 2);
-          if (room === "phone") assert.equal(sight.scale, 1);
+          if (viewport === "phone") assert.equal(sight.scale, 1);
         }
 });
 

@@ -224,10 +224,13 @@ test.describe("on a short phone", () => {
         expect(rect.bottom - rect.top, name).toBeGreaterThanOrEqual(230);
         expect(rect.top, name).toBeLessThan(26);
       }
-      for (const { id, title } of figures.length > 1 ? figures : []) {
+      if (figures.length < 2) return;
+      const opening = await page.locator(".figure:visible").getAttribute("id");
+      // The walk goes on from the figure that the step opened with.
+      for (const { id, title } of [...figures, figures.find(({ id }) => id === opening)]) {
         await page.locator("#turns").getByRole("button", { name: title }).tap();
         await expect(page.locator(".figure:visible")).toHaveId(id);
-        await expectInSight(explorer, QUESTION, name);
+        expect(await explorer.outOfSight(`#${id}, #tour-next, ${QUESTION}`), name).toEqual([]);
       }
     });
   });

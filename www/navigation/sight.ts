@@ -19,10 +19,10 @@ const PROJECTOR_SCALES = { projector: 1.55, tour: 1.25 };
  * The size class of the viewport. A small desktop has room for one small figure, and a short phone for one of
  * the tour's figures at a time. `ui/layout.ts` has the breakpoints.
  */
-export type Room = "short phone" | "phone" | "tablet" | "small desktop" | "desktop";
+export type ViewportClass = "short phone" | "phone" | "tablet" | "small desktop" | "desktop";
 
 /** The most figures of a step that fit at once, in the viewports that have a limit. */
-const MAX_STEP_FIGURES: Partial<Record<Room, number>> = { "short phone": 1, phone: 2 };
+const MAX_STEP_FIGURES: Partial<Record<ViewportClass, number>> = { "short phone": 1, phone: 2 };
 
 /**
  * The places for controls. `start`, `sliders` and `rest` are the panel's parts, from the top. `bar` is under
@@ -55,14 +55,14 @@ export interface Sight {
   isColourless: boolean;
 }
 
-const isPhone = (viewport: Room): boolean => viewport === "phone" || viewport === "short phone";
+const isPhone = (viewport: ViewportClass): boolean => viewport === "phone" || viewport === "short phone";
 
 const isEssential = ({ isDetail }: Control): boolean => !isDetail;
 
 const drawable = (figures: Figure[], hasMatrix: boolean): Figure[] =>
   figures.filter(({ needsNoMatrix }) => hasMatrix || needsNoMatrix);
 
-export function whatIsInSight(state: State, viewport: Room, hasMatrix: boolean): Sight {
+export function whatIsInSight(state: State, viewport: ViewportClass, hasMatrix: boolean): Sight {
   const { embed } = state;
   const step = stepOf(state.step);
   const screenView = viewOf(state);
@@ -139,7 +139,7 @@ export function whatIsInSight(state: State, viewport: Room, hasMatrix: boolean):
 }
 
 /** In the tour, the step chooses the figures and controls, and the screen's tabs and prose are hidden. */
-function partsOfStep(step: Step, state: State, viewport: Room, hasMatrix: boolean) {
+function partsOfStep(step: Step, state: State, viewport: ViewportClass, hasMatrix: boolean) {
   const figures = drawable((state.answered && step.figuresAfter) || step.figures, hasMatrix);
   const switchable = figures.length > (MAX_STEP_FIGURES[viewport] ?? figures.length) ? figures : [];
   const chosen = switchable.find(({ id }) => id === state.figure) ?? switchable[0];

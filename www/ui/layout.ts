@@ -2,7 +2,7 @@
 // applies.
 
 import { FigureCanvas } from "../figures/canvas.js";
-import type { Region, Room, Sight } from "../navigation/sight.js";
+import type { Region, ViewportClass, Sight } from "../navigation/sight.js";
 import type { ControlPlan } from "../screens/screen.js";
 import { linkTo } from "../state/link.js";
 import type { State } from "../state/state.js";
@@ -20,7 +20,7 @@ const REGIONS: Record<Region, string> = {
 };
 
 /** The first query that matches wins, and the fallback is "phone". A phone in landscape is still a phone. */
-const VIEWPORTS: [Room, MediaQueryList][] = [
+const VIEWPORTS: [ViewportClass, MediaQueryList][] = [
   ["desktop", matchMedia("(width >= 73rem) and (height >= 28rem)")],
   ["small desktop", matchMedia("(width >= 62rem)")],
   ["tablet", matchMedia("(width >= 44rem) and (height >= 28rem)")],
@@ -51,7 +51,7 @@ export class Layout {
     });
   }
 
-  get room(): Room {
+  get viewport(): ViewportClass {
     return VIEWPORTS.find(([, query]) => query.matches)?.[0] ?? "phone";
   }
 

@@ -23,11 +23,12 @@ const CANDIDATES: u32 = 150;
 const FAINT_SUMS: usize = 5;
 
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Sums {
     k: u32,
     seed: u32,
     /// The scale stays the same up to this many terms, so that both sums are seen to grow.
-    room: u32,
+    min_terms: u32,
 }
 
 impl Sums {
@@ -56,7 +57,7 @@ impl Sums {
 
         // The aligned sum runs along the longer side.
         let is_tall = rect.height() > rect.width();
-        let longest = k.max(self.room.into());
+        let longest = k.max(self.min_terms.into());
         let random_radius = 1.45 * longest.sqrt();
         let (long, short) = (rect.width().max(rect.height()), rect.width().min(rect.height()));
         let zoom =

@@ -120,7 +120,7 @@ impl Block {
         let mut bounds = proved.clone();
         self.tighten_by_spectrum(&mut bounds, count);
         // A block that skipped step 2 takes it now, if the error bars leave something open.
-        if !may_search && (!bounds.is_tight() || bounds.has_contradiction) {
+        if !may_search && (!bounds.is_resolved() || bounds.has_contradiction) {
             self.tighten_by_balancing(&mut proved, 1);
             bounds.merge(&proved);
         }
@@ -142,7 +142,7 @@ impl Block {
             bounds.order == Order::RealPart && !matrix.is_hermitian() && is_normal(matrix);
         self.tighten_by_search(&mut bounds, count, work, can_use_hermitian_part);
         self.tighten_by_enclosure(&mut bounds);
-        if can_use_hermitian_part && !bounds.is_tight() {
+        if can_use_hermitian_part && !bounds.is_resolved() {
             let mut blocks = Self::split(&entry_bounds::hermitian_part(matrix), self.route)?;
             let real_parts = bounds_of_union(&mut blocks, Order::RealPart, 1, work)?;
             let Bracket { low, high } = real_parts.first;
@@ -196,7 +196,7 @@ impl Block {
         self.tighten_by_estimates(bounds, &spectrum.estimates);
         let is_second_open =
             count > 1 && bounds.second != Bracket::ABSENT && !bounds.second.is_tight();
-        if !bounds.is_tight() || is_second_open {
+        if !bounds.is_resolved() || is_second_open {
             let mut estimates = spectrum.estimates.clone();
             refine_leading(&mut estimates, bounds.order, self.band(), self.balanced().unit);
             self.tighten_by_estimates(bounds, &estimates);
@@ -244,7 +244,7 @@ impl Block {
             if count > 1 {
                 bounds.tighten_second(second);
             }
-        } else if !bounds.is_tight() {
+        } else if !bounds.is_resolved() {
             let comparison = self.band().comparison_eigenvalue(order).scaled(*unit);
             if order.is_perron(matrix) {
                 bounds.tighten_first(comparison);
@@ -266,13 +266,13 @@ impl Block {
         work: &Work,
         can_use_hermitian_part: bool,
     ) {
-        if bounds.is_tight() && (count == 1 || bounds.second.low.is_finite()) {
+        if bounds.is_resolved() && (count == 1 || bounds.second.low.is_finite()) {
             return;
         }
         let (Balanced { matrix, unit }, order) = (self.balanced(), bounds.order);
         // The search is kept short if only the second eigenvalue is open, or if step 4 or 5 will do
         // better.
-        let is_short = bounds.is_tight() || can_use_hermitian_part || self.is_narrow();
+        let is_short = bounds.is_resolved() || can_use_hermitian_part || self.is_narrow();
         let own_work = work.limited_to(if is_short { SHORT_SEARCH_BUDGET } else { f64::INFINITY });
         let transposed = matrix.transposed();
         let mut earlier_rounds: Vec<Bracket> = Vec::new();
@@ -317,7 +317,7 @@ impl Block {
     /// Step 4: encloses the rightmost eigenvalue of a narrow band. On a ring or a chain, the
     /// eigenvalues often crowd too closely for a search to separate them.
     fn tighten_by_enclosure(&self, bounds: &mut LeadingBounds) {
-        if bounds.order == Order::Modulus || bounds.is_tight() || !self.is_narrow() {
+        if bounds.order == Order::Modulus || bounds.is_resolved() || !self.is_narrow() {
             return;
         }
         let unit = self.balanced().unit;

@@ -76,7 +76,7 @@ impl LeadingBounds {
 
     /// Whether the leading eigenvalue needs no more work: its side is decided, and its digits
     /// known.
-    pub(super) fn is_tight(&self) -> bool {
+    pub(super) fn is_resolved(&self) -> bool {
         self.side == Side::On || (self.first.is_tight() && self.side != Side::Unknown)
     }
 
@@ -92,7 +92,8 @@ impl LeadingBounds {
         self.second = self.intersect_or_flag(self.second, second);
     }
 
-    /// Keeps the first verdict, because the exact tests run first.
+    /// Sets the side and clips the interval to it. A side that is already decided stays, because
+    /// the exact tests run first.
     pub(super) fn decide_side(&mut self, side: Side) {
         if self.side == Side::Unknown {
             self.side = side;

@@ -14,12 +14,13 @@
 //!    of up to 600 nodes then goes straight to step 6.
 //! 2. The block is balanced, and its row sums and those of its Hermitian part give upper bounds. If
 //!    it can be renumbered into a narrow band, bisection gives closer ones (`band/bisection.rs`).
+//!    For a Hermitian or a Perron matrix, bisection gives the lower bound too.
 //! 3. Unless the interval is tight by now, Arnoldi's method looks for the leading eigenvalue
 //!    (`search/`). An eigenvalue that it finds is a lower bound, and its Ritz values give an upper
-//!    one.
-//! 4. If the interval for a real part is still wide and the band is narrow, the plane is cleared of
-//!    eigenvalues from the right (`band/enclosure.rs`).
-//! 5. If it is still wide and the block is normal (`normal.rs`), these steps are run on the
+//!    one. It gives up when it has used [`SEARCH_BUDGET`].
+//! 4. If the interval for a real part is not tight yet and the band is narrow, the plane is cleared
+//!    of eigenvalues from the right (`band/enclosure.rs`).
+//! 5. If it is not tight yet and the block is normal (`normal.rs`), these steps are run on the
 //!    Hermitian part, whose eigenvalues are the real parts.
 //! 6. The dense solver finds all the eigenvalues with error bars, which `refine.rs` may narrow. It
 //!    takes every block of up to 600 nodes, and one of up to 4000 whose side is still unknown, in
@@ -27,12 +28,16 @@
 //!
 //! In a matrix of up to 4000 nodes, steps 3 to 5 never decide the side: unless steps 1 and 2 have
 //! proved it, the dense solver runs instead. A block that skipped step 2 takes it last, if its
-//! interval is still wide. `route.rs` holds these sizes.
+//! interval is not tight. `route.rs` holds these sizes.
+//!
+//! An interval is *tight* when it fixes six digits (`bracket.rs`). A band is *narrow* when one
+//! factorisation of it takes at most 2·10⁶ multiplications (`route.rs`).
 //!
 //! # What is proved, and what is estimated
 //!
-//! - Steps 1 and 2 are theorems, evaluated with an allowance for rounding. Their one assumption is
-//!   that a row sum within rounding of the threshold is exactly on it. The code calls their result
+//! - Steps 1 and 2 are theorems, evaluated with an allowance for rounding. They assume that a row
+//!   sum within rounding of the threshold is exactly on it, and that opposite entries which balance
+//!   to within rounding do so exactly (`eigen/balance/symmetric.rs`). The code calls their result
 //!   `proved`, and keeps only that if two steps contradict each other.
 //! - The upper bounds of steps 3 and 4 are probabilistic. They can miss an eigenvalue if the start
 //!   vector, which is pseudo-random and always the same, is almost orthogonal to its left
@@ -70,8 +75,8 @@ use self::{
 use super::eigen::{Report, errors::Estimate};
 use crate::{error::Error, matrix::Matrix};
 
-/// The most work for one call of `leading_bounds`, in visits to an entry or a node. It takes about
-/// a minute.
+/// The most visits to an entry or a node that Arnoldi's method may make in one call of
+/// `leading_bounds`. They take about a minute. The other steps are not counted.
 const SEARCH_BUDGET: f64 = 2e10;
 
 /// A matrix split into its strongly connected blocks. Each is bounded alone, since rounding in one

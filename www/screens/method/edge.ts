@@ -13,7 +13,7 @@ import { formatComplex } from "../../state/numbers.js";
 import { modelOf } from "../../state/state.js";
 import { find, findAll, setAttribute, setProperty, setText } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
-import { hasWidth } from "../spectrum/cuts.js";
+import { ellipseHasArea } from "../spectrum/cuts.js";
 import { probeField } from "./probe-field.js";
 import { chosenPoint, OUTSIDE_FACTOR, treeLayers } from "./tree-plane.js";
 
@@ -106,7 +106,7 @@ export const probeButtons: Control = {
     };
     // A segment has no inside.
     const draw = (): void =>
-      setProperty(find<HTMLButtonElement>("#wave-places [value=inside]"), "disabled", !hasWidth(state));
+      setProperty(find<HTMLButtonElement>("#wave-places [value=inside]"), "disabled", !ellipseHasArea(state));
     return { draw, buttons };
   },
 };

@@ -46,7 +46,7 @@ export const sumsFigure = (minTerms: number): Figure => ({
   plan:
     ({ state: { k, seed } }) =>
     () => ({
-      figure: { sums: { k, seed, room: minTerms } },
+      figure: { sums: { k, seed, minTerms } },
       description: `${k} arrows of length 1, head to tail. Aligned they reach ${k}, and at random about its square root.`,
       caption: [clause("𝑘", k), `seed ${seed}`],
       holds: { k, seed },

@@ -22,7 +22,7 @@ const cutsClause = (state: State): string =>
     .join(", ")} semi-minor axes`.replaceAll(", ", ",\u00a0");
 
 /** Returns false if the ellipse has collapsed to a segment. */
-export const hasWidth = (state: State): boolean => core.summarise(modelOf(state)).semiMinor > 0;
+export const ellipseHasArea = (state: State): boolean => core.summarise(modelOf(state)).semiMinor > 0;
 
 export const measuredOn = ({ comparison, count }: Averager): string =>
   `by the law${comparison ? `, and as measured on ${count} samples` : ""}`;

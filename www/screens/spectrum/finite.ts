@@ -10,7 +10,7 @@ import { formatNumber, formatPercent } from "../../state/numbers.js";
 import { modelOf, type State } from "../../state/state.js";
 import { find, setText, setVerdict, showText } from "../../ui/dom.js";
 import type { Control, Screen } from "../screen.js";
-import { cuts, cutsLayer, cutsOf, hasWidth, marginal, showsEstimate } from "./cuts.js";
+import { cuts, cutsLayer, cutsOf, ellipseHasArea, marginal, showsEstimate } from "./cuts.js";
 
 const OBSTACLES: Record<Obstacle, string> = {
   segment: "the eigenvalues lie on a line",
@@ -34,7 +34,7 @@ function verdictOn({ law, estimate }: Comparison): string {
 /** Compares the cuts with the law alone, for a reader who has switched our estimate off. */
 function verdictOnCuts(state: State, { histogram, noise }: Comparison): string | undefined {
   const fit =
-    hasWidth(state) && noise !== undefined && core.fitOnCuts(modelOf(state), histogram, cutsOf(state));
+    ellipseHasArea(state) && noise !== undefined && core.fitOnCuts(modelOf(state), histogram, cutsOf(state));
   if (!fit) return undefined;
   return `Away from the rim, the cuts differ from the law by ${formatPercent(fit.distance)}. Noise alone gives ${formatPercent(fit.noise)}.`;
 }
@@ -91,7 +91,7 @@ export const finite: Screen = {
     caption: "The dashed lines a, b and c are the cuts through the density.",
     layers: (context) => averagedLayers(context, { extra: [cutsLayer(context)] }),
     figures: (state) =>
-      hasWidth(state) && (state.figure === cuts.id || !state.hide.includes("cuts"))
+      ellipseHasArea(state) && (state.figure === cuts.id || !state.hide.includes("cuts"))
         ? [cuts, marginal]
         : [marginal],
     soloFigure: cuts,

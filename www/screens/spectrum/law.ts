@@ -16,7 +16,7 @@ import { formatNumber, formatPercent } from "../../state/numbers.js";
 import { modelOf, type State } from "../../state/state.js";
 import { find, setText } from "../../ui/dom.js";
 import type { Control, Figure, Screen, View } from "../screen.js";
-import { hasWidth, marginal, measuredOn } from "./cuts.js";
+import { ellipseHasArea, marginal, measuredOn } from "./cuts.js";
 import { edgeProfile } from "./edge-profile.js";
 
 const profile: Figure = {
@@ -63,7 +63,7 @@ const shareOutside: Control = {
       const cause =
         comparison?.spacings.verdict === "thin"
           ? "This N is too small for so thin an ellipse"
-          : `A finite N blurs ${hasWidth(state) ? "the rim" : "the ends"}`;
+          : `A finite N blurs ${ellipseHasArea(state) ? "the rim" : "the ends"}`;
       setText(
         find("#spill"),
         whyNoRun(context) ?? `${cause}: here ${outside} of the eigenvalues lie outside.`,
@@ -102,7 +102,7 @@ export const law: Screen = {
   lattice: {
     caption: "Dots: the eigenvalues of one random matrix. Colours: the law that they follow.",
     layers: (context) => averagedLayers(context),
-    figures: (state) => [...(hasWidth(state) ? [byRadius] : []), summed, ...panelsIfPinned(state)],
+    figures: (state) => [...(ellipseHasArea(state) ? [byRadius] : []), summed, ...panelsIfPinned(state)],
     controls: PLANE_MODE_CONTROLS,
   },
   other: {

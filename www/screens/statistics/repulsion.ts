@@ -14,7 +14,7 @@ import { assessmentOnShow } from "../../matrix/findings.js";
 import { formatNumber, formatPercent } from "../../state/numbers.js";
 import { find, setText, setVerdict, show } from "../../ui/dom.js";
 import type { Control, Figure, Screen } from "../screen.js";
-import { hasWidth } from "../spectrum/cuts.js";
+import { ellipseHasArea } from "../spectrum/cuts.js";
 
 const VERDICTS: Record<Repulsion, string> = {
   ginibre: "They repel, just as in Ginibre’s ensemble.",
@@ -33,7 +33,7 @@ const isJudged = (verdict: Repulsion): boolean =>
 
 function latticeVerdict(context: Context): string {
   if (!hasWeights(context.state)) return "With no weights every eigenvalue is 0.";
-  if (!hasWidth(context.state)) return VERDICTS.line;
+  if (!ellipseHasArea(context.state)) return VERDICTS.line;
   return whyNoRun(context) ?? VERDICTS[averagerOf(context).comparison?.spacings.verdict ?? "tooFew"];
 }
 
@@ -163,7 +163,7 @@ export const repulsion: Screen = {
   lattice: {
     caption,
     layers: (context) => averagedLayers(context),
-    figures: (state) => (hasWidth(state) ? [scatter, spacings] : []),
+    figures: (state) => (ellipseHasArea(state) ? [scatter, spacings] : []),
     initialFigure: scatter,
     controls: [...PLANE_MODE_CONTROLS, spacingVerdict, run],
   },

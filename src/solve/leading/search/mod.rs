@@ -33,7 +33,7 @@ use crate::{
 };
 
 /// The degrees of the filter, in the order in which they are tried. An isolated eigenvalue needs
-/// only a low one. They are primes, since an even power would merge a bipartite graph's ±λ.
+/// only a low one. They are odd, since an even power would merge a bipartite graph's ±λ.
 const DEGREES: [usize; 5] = [5, 59, 239, 997, 2999];
 /// The largest error that is accepted, relative to the radius of the spectrum. With a larger
 /// first-order error, the value may be no eigenvalue but only a point of the pseudospectrum.
