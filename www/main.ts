@@ -1,8 +1,8 @@
 // Starts the page, or says why it cannot start.
 
+import { explainViolation, policyMustAllow } from "./engine/csp.js";
 import { messageOf } from "./engine/errors.js";
 import { instantiate, missingFeature, moduleBytes } from "./engine/load.js";
-import { explainViolation, policyMustAllow } from "./engine/csp.js";
 import { Pool } from "./engine/pool.js";
 import { WorkerHandle } from "./engine/worker-handle.js";
 import { startExplorer } from "./explorer.js";

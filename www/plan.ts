@@ -6,7 +6,7 @@ import type { Content } from "./figures/canvas.js";
 import type { Animation } from "./figures/player.js";
 import type { Context, Layer } from "./layers/layer.js";
 import { subjectOf } from "./matrix/subject.js";
-import { type ViewportClass, type Sight, whatIsInSight } from "./navigation/sight.js";
+import { type Sight, type ViewportClass, whatIsInSight } from "./navigation/sight.js";
 import { type Control, type ControlPlan, type Figure, PLANE } from "./screens/screen.js";
 import { viewOf } from "./screens/screens.js";
 
@@ -25,7 +25,11 @@ export interface Plan {
 }
 
 /** While the Export dialog is open, all the screen's figures are planned, visible or not. */
-export function makePlan(given: Omit<Context, "matrix">, viewport: ViewportClass, isExporting: boolean): Plan {
+export function makePlan(
+  given: Omit<Context, "matrix">,
+  viewport: ViewportClass,
+  isExporting: boolean,
+): Plan {
   const { state, jobs, reader } = given;
   jobs.use("file", () => reader);
   const matrix = viewOf(state)?.fixedGraph?.(state) ?? subjectOf(state, reader.file);

@@ -144,6 +144,7 @@ function dragUntilRelease(store: Store, key: NumericKey): void {
     listeners.abort();
     store.setDragging(undefined);
   };
-  for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: listeners.signal });
+  for (const type of ["pointerup", "pointercancel"])
+    addEventListener(type, release, { signal: listeners.signal });
   store.setDragging(key);
 }

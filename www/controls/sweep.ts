@@ -59,7 +59,10 @@ export class Sweep {
     const mode = spec.sweep;
     const step = (this.direction * (high - low) * this.clock.tick()) / (CROSSING_SECONDS * sweepTimeScale);
     // A phase runs up to 360° and restarts at −360°. The ellipse turns by half of it, and so never jumps.
-    const phase = this.position === FULL_TURN_DEGREES ? step - FULL_TURN_DEGREES : Math.min(this.position + step, FULL_TURN_DEGREES);
+    const phase =
+      this.position === FULL_TURN_DEGREES
+        ? step - FULL_TURN_DEGREES
+        : Math.min(this.position + step, FULL_TURN_DEGREES);
     const position = mode === "turn" ? phase : this.position + step;
     this.position = position;
     if (mode === "bounce" && (position > high || position < low)) this.direction = position > high ? -1 : 1;

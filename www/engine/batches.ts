@@ -68,7 +68,10 @@ export function runInOrder<Part>({
       const start = next;
       next += size;
       running++;
-      compute(start, Math.min(size, end - start), controller.signal).then((part) => receive(start, part), giveUp);
+      compute(start, Math.min(size, end - start), controller.signal).then(
+        (part) => receive(start, part),
+        giveUp,
+      );
     }
   };
   const halt = (): void => {

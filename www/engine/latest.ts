@@ -88,7 +88,8 @@ export class Latest<Name extends TaskName> implements Job {
     const wanted = input === undefined ? undefined : { ...options, input, key: fingerprint(input) };
     if (wanted?.key === this.wanted?.key) return;
     this.wanted = wanted;
-    if (wanted) this.cached = siblings.find(({ cached }) => cached?.key === wanted.key)?.cached ?? this.cached;
+    if (wanted)
+      this.cached = siblings.find(({ cached }) => cached?.key === wanted.key)?.cached ?? this.cached;
     clearTimeout(this.debounceTimer);
     const endDebounce = (): void => {
       this.debounceTimer = undefined;
@@ -128,7 +129,10 @@ export class Latest<Name extends TaskName> implements Job {
     for (const run of runs) {
       clearTimeout(run.cancelTimer);
       if (run.key !== wanted?.key || this.current)
-        run.cancelTimer = setTimeout(() => run.controller.abort(), run.startedAt + GRACE_PERIOD_MS - performance.now());
+        run.cancelTimer = setTimeout(
+          () => run.controller.abort(),
+          run.startedAt + GRACE_PERIOD_MS - performance.now(),
+        );
     }
     if (!wanted || this.status !== "working" || this.debounceTimer) return;
     const maxRuns = wanted.cost === "quick" ? Math.min(this.engine.pool.cores, 2) : 1;

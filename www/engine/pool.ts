@@ -105,7 +105,8 @@ export class Pool {
           assigned = worker;
           const outcome = await worker.perform(task, input, report);
           if (assigned !== worker) return;
-          if (outcome.kind !== "crashed" && outcome.memoryBytes < MAX_IDLE_WORKER_BYTES) this.idle.push(worker);
+          if (outcome.kind !== "crashed" && outcome.memoryBytes < MAX_IDLE_WORKER_BYTES)
+            this.idle.push(worker);
           else worker.end();
           finish();
           resolve(outcome);

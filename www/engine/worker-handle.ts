@@ -54,7 +54,8 @@ export class WorkerHandle {
 
   /** Reports a refusal and not a crash, because a retry on another worker would fail too. */
   private reportStartFailure(): void {
-    if (this.startFailure) this.resolveTask?.({ kind: "refused", message: this.startFailure, memoryBytes: 0 });
+    if (this.startFailure)
+      this.resolveTask?.({ kind: "refused", message: this.startFailure, memoryBytes: 0 });
   }
 
   /** Terminates the worker. A task in progress is reported as crashed. */

@@ -48,9 +48,14 @@ export class Player {
       const wasPlaying = this.isPlaying;
       this.wasPlayed = true;
       if (this.hasEnded) this.position = 0;
-      store.set({ ...this.animation?.changeOnPlay, moment: wasPlaying ? Number(clock.moment.toFixed(3)) : null });
+      store.set({
+        ...this.animation?.changeOnPlay,
+        moment: wasPlaying ? Number(clock.moment.toFixed(3)) : null,
+      });
     });
-    onSliderInput(this.range, () => store.set({ ...this.animation?.changeOnPlay, moment: this.range.valueAsNumber }));
+    onSliderInput(this.range, () =>
+      store.set({ ...this.animation?.changeOnPlay, moment: this.range.valueAsNumber }),
+    );
     this.observer = new IntersectionObserver((entries) => {
       this.isInViewport = entries.at(-1)?.isIntersecting ?? true;
       redraw();

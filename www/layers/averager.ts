@@ -14,7 +14,8 @@ const MIN_EARLIER_SAMPLES = 10;
 const WARM_UP_MS = 2000;
 
 /** A batch is about the work of twenty samples of N = 200, which keeps messages rare and pausing quick. */
-const samplesPerBatch = (n: number): number => batchSize(Math.round(20 * (200 / n) ** 2.3), { min: 1, max: 50 });
+const samplesPerBatch = (n: number): number =>
+  batchSize(Math.round(20 * (200 / n) ** 2.3), { min: 1, max: 50 });
 
 interface SampleRequest {
   /** The number of samples to reach. */
@@ -40,7 +41,9 @@ export class Averager extends BatchJob<Sample, Tally> {
   /** The last run at another N, if it had the same law and scene. */
   get earlier(): { n: number; comparison: Comparison } | undefined {
     const { earlierRun, input } = this;
-    return input && earlierRun?.comparisonKey === this.comparisonKey && earlierRun.n !== input.n ? earlierRun : undefined;
+    return input && earlierRun?.comparisonKey === this.comparisonKey && earlierRun.n !== input.n
+      ? earlierRun
+      : undefined;
   }
 
   /** The comparison of the samples so far with the law. */

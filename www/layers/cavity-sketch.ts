@@ -9,7 +9,10 @@ const BLUR_WORK_FACTOR = 4;
 /** On a grid too coarse for η a curve breaks into spots, so η is raised to this fraction of a cell. */
 const MIN_ETA_IN_CELLS = 0.4;
 
-export function cavitySketch({ store, jobs }: Context, input: CavityInput | undefined): GridValues | undefined {
+export function cavitySketch(
+  { store, jobs }: Context,
+  input: CavityInput | undefined,
+): GridValues | undefined {
   const factor = store.dragging === "blur" ? BLUR_WORK_FACTOR : 1;
   const task = input && sketchLevel(input) >= 0 ? taskFor(input, sketchLevel(input, factor)) : undefined;
   const result = jobs.latest("mapDensity", task, { doing: "sketching the density" }).last;

@@ -61,8 +61,18 @@ function wantFineMap(context: Context, { source, survey, spectrum }: CavitySourc
   const isChecked = values !== undefined && distanceChecks.get(values)?.eta === input.eta;
   if (!isChecked) job.want(input, debounceMs);
   // Short loops would be the likelier cause, and a zoom maps only a part, so both skip the check.
-  if (values && !isChecked && job.status === "done" && job.last && !hasShortLoops(found) && !context.state.zoom)
-    distanceChecks.set(values, { eta: input.eta, isFar: core.isFarFromEigenvalues(job.last.map, input.eta, values) });
+  if (
+    values &&
+    !isChecked &&
+    job.status === "done" &&
+    job.last &&
+    !hasShortLoops(found) &&
+    !context.state.zoom
+  )
+    distanceChecks.set(values, {
+      eta: input.eta,
+      isFar: core.isFarFromEigenvalues(job.last.map, input.eta, values),
+    });
   const check = values && distanceChecks.get(values);
   const isFar = check?.eta === input.eta && check.isFar;
   job.want(isFar ? inputOf(context, source, found) : input, debounceMs);

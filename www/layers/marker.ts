@@ -77,6 +77,7 @@ export function probeLayer(
     marks: { marker: { at, label: "𝜆: drag it" } },
     click: (point) => moveProbe(store, point),
     followsFinger: true,
-    grab: (_, pointsPerUnit) => (point) => dragProbe(store, snap(point, pointsPerUnit) ?? toPixel(point, pointsPerUnit)),
+    grab: (_, pointsPerUnit) => (point) =>
+      dragProbe(store, snap(point, pointsPerUnit) ?? toPixel(point, pointsPerUnit)),
   };
 }

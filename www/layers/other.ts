@@ -4,7 +4,7 @@ import { maxEigenSize } from "../../build/constants.js";
 import { core } from "../engine/core.js";
 import { formatNumber } from "../state/numbers.js";
 import type { State } from "../state/state.js";
-import { leadingLayer, errorRingsLayer } from "./assessment.js";
+import { errorRingsLayer, leadingLayer } from "./assessment.js";
 import { boundsLayer, squareBoundsLayer } from "./bounds.js";
 import { cavityLayer } from "./cavity.js";
 import { edgeLayers, outliersLayer, unshuffledOf } from "./edge.js";

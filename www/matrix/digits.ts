@@ -20,7 +20,8 @@ export function knownDigits({ low, high }: Bracket, threshold = 0): Digits | und
   if (!Number.isFinite(low + high)) return undefined;
   const roundsToThreshold = (count: number): boolean => Number(low.toPrecision(count)) === threshold;
   let maxCount = USUAL_DIGITS;
-  while ((low > threshold || high < threshold) && maxCount < MAX_DIGITS && roundsToThreshold(maxCount)) maxCount++;
+  while ((low > threshold || high < threshold) && maxCount < MAX_DIGITS && roundsToThreshold(maxCount))
+    maxCount++;
   for (let count = maxCount; count > 0; count--) {
     const text = formatNumber(low, count);
     if (text !== formatNumber(high, count)) continue;

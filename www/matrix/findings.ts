@@ -8,7 +8,7 @@ import type { Context } from "../layers/layer.js";
 import { pickNear } from "../layers/marker.js";
 import { showsDensity, surveyOf } from "../layers/other.js";
 import type { Control } from "../screens/screen.js";
-import { pluralise, formatCount, formatNumber, formatPercent } from "../state/numbers.js";
+import { formatCount, formatNumber, formatPercent, pluralise } from "../state/numbers.js";
 import { find, setAttribute, setProperty, setText, show, showText } from "../ui/dom.js";
 import { type Digits, formatBounds, knownDigits, magnitude } from "./digits.js";
 import { describeVerdict } from "./verdict-text.js";
@@ -92,7 +92,8 @@ export const findings: Control = {
     const { assessment, isStale } = assessmentOnShow(context);
     const draw = (): void => {
       const size =
-        survey && `${pluralise(survey.n, "node", "nodes")} and ${pluralise(survey.entries, "entry", "entries")}`;
+        survey &&
+        `${pluralise(survey.n, "node", "nodes")} and ${pluralise(survey.entries, "entry", "entries")}`;
       setText(find("#matrix-facts"), size ?? "…");
       setText(find("#components"), survey ? formatCount(survey.components) : "…");
       find("#findings").classList.toggle("stale", isStale && assessment !== undefined);

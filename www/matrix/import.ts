@@ -14,8 +14,7 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 function settingOf(field: OptionField): unknown {
   if (field instanceof HTMLSelectElement) return field.value || undefined;
   if (field.type === "checkbox") return field.checked;
-  if (field.type === "number")
-    return field.checkValidity() && field.value ? Number(field.value) : undefined;
+  if (field.type === "number") return field.checkValidity() && field.value ? Number(field.value) : undefined;
   if (!["comments", "missing"].includes(nameOf(field))) return field.value.trim() || undefined;
   // A comment prefix may end in a space, as "# " does beside names that start with "#".
   return field.value.split(",").flatMap((mark) => mark.trimStart() || []);
@@ -120,8 +119,7 @@ export class ImportDialog {
     const effective: ReadOptions = { ...options, ...format, part: parts[0], direction: options.direction };
     for (const field of this.fields) {
       const value = effective[nameOf(field)];
-      if (field instanceof HTMLInputElement && field.type === "checkbox")
-        field.checked = value === true;
+      if (field instanceof HTMLInputElement && field.type === "checkbox") field.checked = value === true;
       else field.value = String(value ?? "");
     }
   }

@@ -3,7 +3,7 @@
 import { fingerprint } from "../engine/fingerprint.js";
 import type { FileReference, Store } from "../state/store.js";
 import type { FileReaderJob, UserFile } from "./reader.js";
-import { removeFile, storeFile, loadFile, lastFile, setLastFile } from "./storage.js";
+import { lastFile, loadFile, removeFile, setLastFile, storeFile } from "./storage.js";
 
 /** The most files that are cached in memory, where the size limit of session storage does not apply. */
 const MAX_CACHED = 5;

@@ -33,7 +33,8 @@ export function parsePastedCells(text: string): Cells | undefined {
     // Only between tabs can a cell at either end be empty.
     lines.map((line) => (index === 0 ? line : line.trim()).split(separator).map((cell) => cell.trim())),
   );
-  const isTable = (rows: Cells): boolean => rows.some((row) => row.length > 1) && rows.flat().every(isValidCell);
+  const isTable = (rows: Cells): boolean =>
+    rows.some((row) => row.length > 1) && rows.flat().every(isValidCell);
   const cells = readings.map(withoutLabels).find(isTable) ?? readings[0] ?? [];
   return cells.flat().length > 1 ? cells : undefined;
 }

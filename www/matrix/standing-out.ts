@@ -7,7 +7,7 @@ import { edgeOf, outliersOf, unshuffledOf } from "../layers/edge.js";
 import type { Context } from "../layers/layer.js";
 import { pickNear, pickOf } from "../layers/marker.js";
 import type { Control } from "../screens/screen.js";
-import { pluralise, formatComplex, formatCount, formatNumber } from "../state/numbers.js";
+import { formatComplex, formatCount, formatNumber, pluralise } from "../state/numbers.js";
 import { create, find, setAttribute, setProperty, setText, show } from "../ui/dom.js";
 
 const MAX_LISTED = 100;

@@ -11,7 +11,10 @@ const MAX_BYTES = 25_000_000;
 /** More than this would overflow the storage as Base64, so no earlier file is evicted for it. */
 const MAX_PACKED_BYTES = 3_800_000;
 
-async function pipeBytes(bytes: BodyInit, transform: GenericTransformStream): Promise<Uint8Array<ArrayBuffer>> {
+async function pipeBytes(
+  bytes: BodyInit,
+  transform: GenericTransformStream,
+): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await new Response(new Response(bytes).body?.pipeThrough(transform)).arrayBuffer());
 }
 

@@ -74,7 +74,11 @@ export function subjectOf(state: State, file: ChosenFile): Subject {
     typed: undefined,
     source: inForm(shuffle ? { shuffled: [seed, given.source] } : given.source),
     unshuffled: shuffle ? inForm(given.source) : undefined,
-    caption: [...given.caption, ...(shuffle ? [rewiring] : []), ...(form === "given" ? [] : [FORM_CAPTIONS[form]])],
+    caption: [
+      ...given.caption,
+      ...(shuffle ? [rewiring] : []),
+      ...(form === "given" ? [] : [FORM_CAPTIONS[form]]),
+    ],
   };
 }
 

@@ -10,7 +10,7 @@ import type {
   Verdict,
   Walk,
 } from "../../build/core.js";
-import { pluralise, formatCount } from "../state/numbers.js";
+import { formatCount, pluralise } from "../state/numbers.js";
 import type { State } from "../state/state.js";
 import { type Digits, formatBounds, knownDigits, magnitude } from "./digits.js";
 

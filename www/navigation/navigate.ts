@@ -24,7 +24,19 @@ import type { Scene } from "./scenes.js";
 /** The keys whose values, if the reader has set them, survive even a change of scene. */
 const PERSISTENT_KEYS: Key[] = ["pins", "damping", "entries"];
 /** The keys that style the plane. A change of screen keeps the reader's values, and drops a scene's. */
-const DISPLAY_KEYS: Key[] = ["hide", "zoom", "arrows", "psi", "orbit", "line", "fov", "map", "show", "limits", "at"];
+const DISPLAY_KEYS: Key[] = [
+  "hide",
+  "zoom",
+  "arrows",
+  "psi",
+  "orbit",
+  "line",
+  "fov",
+  "map",
+  "show",
+  "limits",
+  "at",
+];
 /** The keys that choose the page's layout. Every transition keeps them. */
 const LAYOUT_KEYS: Key[] = ["projector", "formula", "embed"];
 /** The keys that `state.own` records. */

@@ -83,7 +83,8 @@ const CUT_KEYS = ["cuta", "cutb", "cutc", "limits"];
 function impliedTopic(values: LinkValues): OldValues["topic"] | undefined {
   const { view = "compare", figure, show } = values;
   const linkKeys = Object.keys(values);
-  if (view === "resolvent") return linkKeys.some((key) => !NEUTRAL_KEYS.includes(key)) ? "density" : undefined;
+  if (view === "resolvent")
+    return linkKeys.some((key) => !NEUTRAL_KEYS.includes(key)) ? "density" : undefined;
   const isAboutCuts = figure === "marginal" || linkKeys.some((key) => CUT_KEYS.includes(key));
   return isAboutCuts || show === "difference" || show === "residual" ? "finite" : undefined;
 }

@@ -1,6 +1,6 @@
 // The plane's viewport: the user's zoom, or an automatic fit that holds still while a control is dragged.
 
-import type { Window as Viewport, Camera as CameraSetting, Frame } from "../../build/core.js";
+import type { Camera as CameraSetting, Frame, Window as Viewport } from "../../build/core.js";
 import type { Point } from "../figures/canvas.js";
 import type { Store } from "../state/store.js";
 import { prefersReducedMotion } from "../ui/dom.js";

@@ -92,7 +92,9 @@ export class Plane {
   }
 
   private wasRecentlyStale(job: Job): boolean {
-    return this.store.dragging !== undefined && performance.now() - (this.staleAt.get(job) ?? 0) < MIN_FADE_MS;
+    return (
+      this.store.dragging !== undefined && performance.now() - (this.staleAt.get(job) ?? 0) < MIN_FADE_MS
+    );
   }
 
   private grab(at: Point): ((to: Point) => void) | undefined {

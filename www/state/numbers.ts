@@ -8,7 +8,8 @@ const MULTIPLE_OF_PI = new RegExp(
   `^([+-]?) ?(${DECIMAL})? ?[*·×]? ?(?:pi|π)(?: ?/ ?(${DECIMAL}))?(?: ?rad)?$`,
 );
 
-const normalise = (text: string): string => text.trim().toLowerCase().replace(/[−–]/g, "-").replace(/\s+/g, " ");
+const normalise = (text: string): string =>
+  text.trim().toLowerCase().replace(/[−–]/g, "-").replace(/\s+/g, " ");
 const decimal = (text = "1"): number => Number(text.replace(",", "."));
 /** Adding 0 turns −0 into 0. */
 const ifFinite = (value: number): number | undefined => (Number.isFinite(value) ? value + 0 : undefined);

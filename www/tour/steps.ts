@@ -5,18 +5,18 @@ import { NEW_SAMPLE, TYPED } from "../controls/panel.js";
 import { slider } from "../controls/sliders.js";
 import { core } from "../engine/core.js";
 import { graphFigure } from "../figures/graph.js";
-import { zoomBox, GROUPS, RACE, type Scene } from "../navigation/scenes.js";
+import { GROUPS, RACE, type Scene, zoomBox } from "../navigation/scenes.js";
 import { motionFigure } from "../screens/dynamics/kick.js";
 import { echoesFigure, inkFigure, leaderFigure, timeSlider } from "../screens/dynamics/mixing.js";
 import { chargesFigure, enclosed, loopOf } from "../screens/method/charges.js";
 import { cutFigure } from "../screens/method/cut.js";
 import {
   circleButton,
-  powerVerdict,
   neighboursFigure,
   powerFigure,
-  waveFigure,
+  powerVerdict,
   probeButtons,
+  waveFigure,
 } from "../screens/method/edge.js";
 import { rimFigure, sumsFigure } from "../screens/method/rim.js";
 import { ringFigure } from "../screens/method/ring.js";
@@ -76,7 +76,12 @@ const echoesPlaceholder: Figure = {
 const WHAT_IT_SAYS: Step[] = [
   {
     name: "motion",
-    settings: { screen: "kick", source: "typed", entries: cellsOf("-0.4,-1;1,0"), zoom: zoomBox(0, 1.3, 1.3) },
+    settings: {
+      screen: "kick",
+      source: "typed",
+      entries: cellsOf("-0.4,-1;1,0"),
+      zoom: zoomBox(0, 1.3, 1.3),
+    },
     figures: [motionFigure, PLANE],
     controls: [TYPED],
     target: "#typed tr:nth-child(2) input",
@@ -121,7 +126,12 @@ const WHAT_IT_SAYS: Step[] = [
   {
     name: "law",
     tourNumbers: [1, 2, 6],
-    settings: { screen: "graph", n: 12, hide: ["density", "outline", ...OUTLIER_PARTS], zoom: zoomBox(0, 3.1, 1.5) },
+    settings: {
+      screen: "graph",
+      n: 12,
+      hide: ["density", "outline", ...OUTLIER_PARTS],
+      zoom: zoomBox(0, 3.1, 1.5),
+    },
     figures: [graphFigure, PLANE],
     controls: [slider("n", [12, 600])],
     target: "#n",
@@ -162,7 +172,15 @@ const WHAT_IT_SAYS: Step[] = [
   },
   {
     name: "rim",
-    settings: { screen: "rim", k: 16, pm: 0, scale: true, n: 500, hide: OUTLIER_PARTS, zoom: zoomBox(0, 1.1, 1.1) },
+    settings: {
+      screen: "rim",
+      k: 16,
+      pm: 0,
+      scale: true,
+      n: 500,
+      hide: OUTLIER_PARTS,
+      zoom: zoomBox(0, 1.1, 1.1),
+    },
     figures: [tree, PLANE],
     controls: [slider("k", [2, 16])],
     target: "#k",

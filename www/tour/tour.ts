@@ -10,12 +10,12 @@ import {
   ALL_STEPS,
   answerOf,
   CHAPTERS,
+  differsFromStep,
   fitsAnswer,
   STEPS,
   type Step,
   stepFrom,
   stepOf,
-  differsFromStep,
 } from "./steps.js";
 
 /** The direction in which each key of a presenter's clicker moves. */
@@ -165,7 +165,8 @@ export class Tour {
     const { key, target } = event;
     const { answered, projector, embed } = this.store.state;
     const direction = event.altKey || event.ctrlKey || event.metaKey ? undefined : CLICKER_DIRECTIONS[key];
-    const isForControl = key.startsWith("Arrow") && target instanceof Element && target.matches(USES_ARROW_KEYS);
+    const isForControl =
+      key.startsWith("Arrow") && target instanceof Element && target.matches(USES_ARROW_KEYS);
     if (!direction || isForControl || isDialogOpen() || !(this.step || (projector && !embed))) return;
     // Otherwise a slider that has the focus would move too.
     event.preventDefault();

@@ -2,7 +2,7 @@
 // applies.
 
 import { FigureCanvas } from "../figures/canvas.js";
-import type { Region, ViewportClass, Sight } from "../navigation/sight.js";
+import type { Region, Sight, ViewportClass } from "../navigation/sight.js";
 import type { ControlPlan } from "../screens/screen.js";
 import { linkTo } from "../state/link.js";
 import type { State } from "../state/state.js";
@@ -46,7 +46,8 @@ export class Layout {
     );
     addEventListener("click", ({ target, detail }) => {
       const buttons = Object.entries((detail > 0 && buttonsAtPress) || this.buttons || {});
-      const [, action] = buttons.find(([selector]) => target instanceof Element && target.closest(selector)) ?? [];
+      const [, action] =
+        buttons.find(([selector]) => target instanceof Element && target.closest(selector)) ?? [];
       action?.();
     });
   }
@@ -71,7 +72,10 @@ export class Layout {
       );
   }
 
-  private placeControls(state: State, { layout, isProjectorLayout, scale, hasTabs, words, controls }: Sight): void {
+  private placeControls(
+    state: State,
+    { layout, isProjectorLayout, scale, hasTabs, words, controls }: Sight,
+  ): void {
     const selectors = (region: Region): string[] => controls[region]?.map(({ selector }) => selector) ?? [];
     const regions = Object.keys(REGIONS) as Region[];
     const key = [layout, isProjectorLayout, scale, words, state.embed, ...regions.map(selectors)].join(";");

@@ -69,7 +69,8 @@ const verdict: Control = {
         found !== undefined && found.outlierVerdict !== "stable" && found.outlier[0] > 0,
       );
     };
-    const flip = (): void => store.go({ change: { tp: oppositePhase(state.tp), tm: oppositePhase(state.tm) } });
+    const flip = (): void =>
+      store.go({ change: { tp: oppositePhase(state.tp), tm: oppositePhase(state.tm) } });
     return { draw, buttons: { "#flip-signs": flip } };
   },
 };
@@ -112,7 +113,10 @@ export const chance: Screen = {
   lattice: {
     caption: "Measured: the rightmost eigenvalue of each sample, the outlier aside.",
     layers(context) {
-      const dots = { ...aboutRun(context), marks: { rightmostDots: { values: rightmostOf(context).values } } };
+      const dots = {
+        ...aboutRun(context),
+        marks: { rightmostDots: { values: rightmostOf(context).values } },
+      };
       return averagedLayers(context, { threshold: dampingLayer(context, undefined), extra: [dots] });
     },
     figures: () => [histogram],

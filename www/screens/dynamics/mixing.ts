@@ -12,7 +12,7 @@ import { initialState, modelOf, type State } from "../../state/state.js";
 import type { Control, Figure, Screen } from "../screen.js";
 import { otherSpectrum } from "../spectrum/law.js";
 import { gapBySize, gapCurves, gapDip, gapVerdict, scanButtons } from "./gap-charts.js";
-import { raceSetupOf, gapOf, raceContentsOf } from "./race.js";
+import { gapOf, raceContentsOf, raceSetupOf } from "./race.js";
 
 /** In much smaller graphs, chance moves the gap by as much as the dip at k = 2 is deep. */
 const RACE_N = 1000;
@@ -29,7 +29,12 @@ export const timeSlider: Control = {
   },
 };
 
-const raceFigure = (id: string, name: "ink" | "decay" | "leader", title: string, caption: string): Figure => ({
+const raceFigure = (
+  id: string,
+  name: "ink" | "decay" | "leader",
+  title: string,
+  caption: string,
+): Figure => ({
   id,
   title,
   caption,
@@ -85,7 +90,8 @@ function figuresOf(state: State, isSmallViewport: boolean): Figure[] {
   const racing = isClose ? [leaderFigure, inkFigure, decay] : [decay, inkFigure, leaderFigure];
   // A small viewport may show only the first figure, so the ink comes first once the reader has moved the
   // time.
-  const single = isSmallViewport && state.t !== initialState.t ? [inkFigure, gapCurves] : [gapCurves, inkFigure];
+  const single =
+    isSmallViewport && state.t !== initialState.t ? [inkFigure, gapCurves] : [gapCurves, inkFigure];
   const figures = rivals.length > 0 ? [...racing, gapCurves, gapDip] : [...single, decay, gapDip];
   return state.measure.includes("size") ? figures.toSpliced(1, 0, gapBySize) : figures;
 }
@@ -124,7 +130,10 @@ const controls: Control[] = [
   button("#end-race", hasReversedGaps, ({ state, store }) =>
     store.go(state.own.pins?.length === state.pins.length ? { change: { pins: [] } } : { undo: "scene" }),
   ),
-  { ...scanButtons, when: (state) => hasRates(state) && (!hasReversedGaps(state) || state.measure.length > 0) },
+  {
+    ...scanButtons,
+    when: (state) => hasRates(state) && (!hasReversedGaps(state) || state.measure.length > 0),
+  },
 ];
 
 const walks: Control = {

@@ -6,7 +6,7 @@ import type { InkedGraph, Model, Runner } from "../../../build/core.js";
 import { core } from "../../engine/core.js";
 import type { Latest } from "../../engine/latest.js";
 import type { Content } from "../../figures/canvas.js";
-import { latticeLayoutJob, haveSameGraph } from "../../figures/graph.js";
+import { haveSameGraph, latticeLayoutJob } from "../../figures/graph.js";
 import { type Context, shared } from "../../layers/layer.js";
 import { pinLabels } from "../../layers/series.js";
 import { clause } from "../../state/caption.js";
@@ -63,7 +63,15 @@ export function raceSetupOf(state: State): RaceSetup {
   );
   const simulatedTime = (MAX_GAP_NARROWING * end) / slowest;
   const hasReversedGaps = rivals.some(([, pin]) => areGapsReversed(state, pin));
-  return { rivals, hasReversedGaps, isClose, isLong, end, simulatedTime, duration: isLong ? simulatedTime : end / slowest };
+  return {
+    rivals,
+    hasReversedGaps,
+    isClose,
+    isLong,
+    end,
+    simulatedTime,
+    duration: isLong ? simulatedTime : end / slowest,
+  };
 }
 
 interface Entrant {

@@ -29,8 +29,7 @@ function waveOf(state: State): Wave {
 }
 
 const removalOf = shared(({ state, jobs }: Context) => {
-  const sample =
-    state.taken && state.n <= MAX_N && hasWeights(state) ? sampleOf(state) : undefined;
+  const sample = state.taken && state.n <= MAX_N && hasWeights(state) ? sampleOf(state) : undefined;
   return jobs.latest("removeNode", sample && { sample, at: waveOf(state).at }, {
     doing: "solving the sample",
     cost: state.n > MAX_QUICK_N ? "slow" : "usual",
@@ -74,7 +73,14 @@ export const cutFigure: Figure = {
   controls: [removeNodeButton, sampleVerdict],
   animation({ state: { taken } }) {
     const end = Number(taken);
-    return { restartKey: taken, seconds: ANIMATION_SECONDS, stillMoment: end, end, playsOnce: true, changeOnPlay: { taken: true } };
+    return {
+      restartKey: taken,
+      seconds: ANIMATION_SECONDS,
+      stillMoment: end,
+      end,
+      playsOnce: true,
+      changeOnPlay: { taken: true },
+    };
   },
   listen(figure, currentContext) {
     figure.canvas.addEventListener("pointermove", (event) => {

@@ -22,7 +22,10 @@ const unitOf = ({ pp, pm }: State): number => Math.max(pp, pm) || 1;
 const graphOf = (state: State): SmallMatrix => core.shakenGraph({ ...modelOf(state), scale: false });
 
 const shakeOf = shared(({ state, matrix }) => {
-  const at: Complex64 = chosenPoint(state) ?? [INITIAL_POINT[0] * unitOf(state), INITIAL_POINT[1] * unitOf(state)];
+  const at: Complex64 = chosenPoint(state) ?? [
+    INITIAL_POINT[0] * unitOf(state),
+    INITIAL_POINT[1] * unitOf(state),
+  ];
   return { matrix: graphOf(state), at, caption: [...matrix.caption, `𝜆 = ${formatComplex(at)}`] };
 });
 

@@ -16,7 +16,8 @@ export const chosenPoint = ({ at }: State): Complex64 | undefined => (at ? [at.r
 export function treeLayers(context: Context, changes: Changes): Layer[] {
   const { state } = context;
   // The fitted view leaves a margin, so that λ can be dragged outside the edge.
-  const outsideEdge = (degrees: number): Complex64 => core.pointOfWave(modelOf(state), degrees, OUTSIDE_FACTOR);
+  const outsideEdge = (degrees: number): Complex64 =>
+    core.pointOfWave(modelOf(state), degrees, OUTSIDE_FACTOR);
   const margin: Layer = { marks: { bounds: { corners: [outsideEdge(90), outsideEdge(270)] } } };
   // The infinite tree has no outlier. Pins are hidden, since a second edge would confuse.
   const bulk: State = { ...state, pins: [], hide: [...state.hide, "outlier", "outlier-dot"] };
