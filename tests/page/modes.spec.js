@@ -87,6 +87,25 @@ test("a canvas that the browser cleared is painted again", async ({ explorer, pa
   await expect.poll(() => explorer.picture()).toBe(before);
 });
 
+test("a link that arrives just after a change is not overwritten by it", async ({ explorer, page }) => {
+  await explorer.open("");
+  await page.evaluate(() => {
+    // Timers are held here, so that they all come due between the new address and its `hashchange`.
+    const held = new Map();
+    const original = { setTimeout, clearTimeout };
+    globalThis.setTimeout = (action) => held.set(held.size + 1, action).size;
+    globalThis.clearTimeout = (id) => held.set(id, () => {});
+    const slider = document.querySelector("#pm");
+    slider.value = 0.7;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    location.assign("#k=5");
+    Object.assign(globalThis, original);
+    for (const action of held.values()) action();
+  });
+  await expect(page.locator("#k-field")).toHaveValue("5");
+  await explorer.expectLink(/#k=5$/);
+});
+
 test("Back and Forward step through scenes, and not through a drag", async ({ explorer, page }) => {
   await explorer.open();
   await page.locator("#presets").selectOption("disc");

@@ -35,8 +35,10 @@ export class Store {
   constructor() {
     this.readAddress();
     addEventListener("hashchange", () => this.readAddress());
-    // Two history entries with different files can have the same address, and then no `hashchange` fires.
     addEventListener("popstate", () => {
+      // `hashchange` comes later, and a write in between would put the old state over the new address.
+      this.cancelWrite();
+      // Two history entries with different files can have the same address, and then no `hashchange` fires.
       if (location.href === linkTo(this.state) && this.namesOtherFile(history.state?.file))
         this.readAddress();
     });
