@@ -125,7 +125,7 @@ impl Table {
                 let line = |(level, value): (u32, Complex64)| {
                     format!("{level},{}", numbers([value.re, value.im]))
                 };
-                rows("level,re,im", (1..=MAX_DEPTH).zip(wave.answers_by_level()).map(line))
+                rows("level,re,im", (1..=MAX_DEPTH).zip(wave.resolvents_by_depth()).map(line))
             }
             Self::Flux(law, around) => {
                 let line = |around: Loop| {

@@ -31,14 +31,14 @@ impl RingWave {
     }
 
     /// Returns A₊·exp(iψ) and A₋·exp(−iψ): the terms of the next and the previous node in (Ax)ⱼ/xⱼ.
-    pub(crate) fn pulls(&self, psi: f64) -> [Complex64; 2] {
+    pub(crate) fn neighbour_terms(&self, psi: f64) -> [Complex64; 2] {
         let (along, against) = self.law.params.weights();
         [along * Complex64::cis(psi), against * Complex64::cis(-psi)]
     }
 
     /// Returns the ellipse that the sum of those two terms traces as ψ varies.
     pub(crate) fn ellipse(&self) -> Support {
-        let [ahead, behind] = self.pulls(0.0).map(Complex64::norm);
+        let [ahead, behind] = self.neighbour_terms(0.0).map(Complex64::norm);
         Support {
             semi_major: ahead + behind,
             semi_minor: (ahead - behind).abs(),
@@ -50,7 +50,7 @@ impl RingWave {
     pub(crate) fn nearest(&self, to: Complex64) -> f64 {
         const STEPS_PER_WAVE: u32 = 10;
         let distance = |waves: f64| {
-            let [ahead, behind] = self.pulls(Self { waves, ..*self }.turn());
+            let [ahead, behind] = self.neighbour_terms(Self { waves, ..*self }.turn());
             // On a flat ellipse two numbers tie, so the one nearer to the current number is
             // favoured.
             (ahead + behind - to).norm() * (1.0 + 1e-6 * (waves - self.waves).abs())
@@ -74,7 +74,7 @@ mod tests {
         let wave = |waves| RingWave { law: model.try_into().unwrap(), waves };
         for value in values {
             let nearest = wave(wave(0.0).nearest(value));
-            let [ahead, behind] = nearest.pulls(nearest.turn());
+            let [ahead, behind] = nearest.neighbour_terms(nearest.turn());
             assert!(nearest.fits() && (ahead + behind - value).norm() < 1e-12);
         }
     }

@@ -56,7 +56,7 @@ impl Wave {
 
     /// Returns the cavity resolvent of a branch that is 1, 2, 3, … levels deep. The first is a
     /// leaf's 1/λ, and the sequence tends to d.
-    pub(crate) fn answers_by_level(&self) -> impl Iterator<Item = Complex64> {
+    pub(crate) fn resolvents_by_depth(&self) -> impl Iterator<Item = Complex64> {
         let deeper =
             |d: &Complex64| Some((self.at - self.children() * self.weight_product() * d).finv());
         std::iter::successors(Some(self.at.finv()), deeper)
@@ -200,7 +200,9 @@ mod tests {
         for at in [Complex64::new(1.0, 3.0), Complex64::new(-0.8, 0.3)] {
             let [parent, child] = wave(at).arrows().unwrap();
             assert!((parent + 3.0 * child - at).norm() < 1e-12);
-            assert!((wave(at).answers_by_level().nth(400).unwrap() * parent - 1.0).norm() < 1e-9);
+            assert!(
+                (wave(at).resolvents_by_depth().nth(400).unwrap() * parent - 1.0).norm() < 1e-9
+            );
         }
     }
 

@@ -64,9 +64,9 @@ test("a cell lights its arrow, and an arrow its cell", async ({ explorer, page }
   await cell(page, 1, 2).hover();
   await expect.poll(isGreen).toBe(true);
   await page.locator("h1").hover();
-  await expect(page.locator("#typed .lit")).toHaveCount(0);
+  await expect(page.locator("#typed .highlighted")).toHaveCount(0);
   await page.mouse.move(...(await explorer.onScreen([0.6, 0], "#graph")));
-  await expect(page.locator("#typed .lit")).toHaveAccessibleName("Row 1, column 2");
+  await expect(page.locator("#typed .highlighted")).toHaveAccessibleName("Row 1, column 2");
 });
 
 test("each example is what its name says", async ({ explorer, page }) => {

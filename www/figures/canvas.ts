@@ -136,7 +136,7 @@ export class FigureCanvas {
       this.shown = {
         figure,
         sheet,
-        frame: core.drawFigure(canvas, figure, { ...sheet, hurried: pace.isDragging }),
+        frame: core.drawFigure(canvas, figure, { ...sheet, isDragging: pace.isDragging }),
       };
     } catch (error) {
       this.say(`Not drawn: ${messageOf(error)}.`);

@@ -98,7 +98,7 @@ export const graphFigure: Figure = {
     return () => ({
       figure: laidOut
         ? { network: { network: laidOut.network, names: laidOut.names, values } }
-        : { smallGraph: { matrix: [], ...small, values, lit: highlight.entry } },
+        : { smallGraph: { matrix: [], ...small, values, highlighted: highlight.entry } },
       description: `The graph of ${matrix.n} nodes, ${shape}${vector ? ", and with the picked eigenvector on them" : ""}.`,
       caption: matrix.caption,
       jobs: [...(laidOut ? [laidOut.job] : []), ...(vector ? [mode] : [])],

@@ -66,7 +66,7 @@ export class EntryGrid {
         if (typeof value === "string") problem ??= `Row ${row + 1}, column ${col + 1}: “${text}” ${value}.`;
         setAttribute(field, "aria-invalid", String(typeof value === "string"));
         field.classList.toggle("zero", String(value) === "0,0");
-        field.classList.toggle("lit", String(this.highlight.entry) === String([row, col]));
+        field.classList.toggle("highlighted", String(this.highlight.entry) === String([row, col]));
       }
     }
     showText(find("#typed-problem"), problem);

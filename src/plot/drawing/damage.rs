@@ -121,7 +121,7 @@ mod tests {
         any_font: false,
         thumbnail: false,
         compact: false,
-        hurried: true,
+        is_dragging: true,
     };
 
     fn dots_at(places: &[f64]) -> Drawing {

@@ -52,8 +52,8 @@ pub(crate) struct Sheet {
     #[serde(default)]
     pub(crate) compact: bool,
     /// Whether the figure is drawn during a drag, when the canvas paints by quicker means.
-    #[serde(default)]
-    pub(crate) hurried: bool,
+    #[serde(default, rename = "isDragging")]
+    pub(crate) is_dragging: bool,
 }
 
 impl Sheet {

@@ -69,7 +69,7 @@ impl Resolvents {
 
 impl CutTree {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Result<Frame, Error> {
-        let by_level: Vec<_> = self.wave.answers_by_level().take(LEVELS).collect();
+        let by_level: Vec<_> = self.wave.resolvents_by_depth().take(LEVELS).collect();
         if by_level.iter().any(|resolvent| !resolvent.is_finite()) {
             let allowed = "a point at which every branch’s answer is finite";
             return Err(Error::out_of_range("|λ|", self.wave.at.norm(), allowed));

@@ -27,7 +27,7 @@ pub(crate) struct Numbers {
     edges: SmallMatrix,
     /// The row and column that the reader points at.
     #[tsify(optional)]
-    lit: Option<(usize, usize)>,
+    highlighted: Option<(usize, usize)>,
 }
 
 impl Numbers {
@@ -78,24 +78,25 @@ impl Numbers {
             write(drawing, &texts[kind], at, palette.ink);
         }
         drawing.line(rect.grown(0.5).outline(), Stroke::solid(palette.rule, 1.0));
-        let lit = self.lit.filter(|&(row, col)| row.max(col) < n);
+        let highlighted = self.highlighted.filter(|&(row, col)| row.max(col) < n);
         for node in 0..n {
-            let colour = |is_lit| if is_lit { palette.series[2] } else { palette.muted };
+            let colour =
+                |is_highlighted| if is_highlighted { palette.series[2] } else { palette.muted };
             let name = (node + 1).to_string();
             write(
                 drawing,
                 &name,
                 centre(node + 1, 0),
-                colour(lit.is_some_and(|lit| lit.0 == node)),
+                colour(highlighted.is_some_and(|entry| entry.0 == node)),
             );
             write(
                 drawing,
                 &name,
                 centre(0, node + 1),
-                colour(lit.is_some_and(|lit| lit.1 == node)),
+                colour(highlighted.is_some_and(|entry| entry.1 == node)),
             );
         }
-        if let Some((row, col)) = lit {
+        if let Some((row, col)) = highlighted {
             drawing.line(cell(row, col).outline(), Stroke::solid(palette.series[2], 2.5));
         }
         frame

@@ -106,7 +106,7 @@ impl RingFigure {
     /// together.
     fn draw_sum(&self, drawing: &mut Drawing) -> Frame {
         let palette = drawing.palette;
-        let ([ahead, behind], own) = (self.wave.pulls(self.wave.turn()), self.value(0.0));
+        let ([ahead, behind], own) = (self.wave.neighbour_terms(self.wave.turn()), self.value(0.0));
         let strokes = palette.weight_colours().map(|colour| Stroke::solid(colour, 2.6));
         let (own_stroke, sum_dot) =
             (Stroke::solid(palette.ink, 1.4), Dot::rimmed(4.5, palette.accent, palette.paper));

@@ -32,7 +32,7 @@ pub(crate) struct SmallGraph {
     edges: Option<SmallMatrix>,
     /// The row and column that the reader points at.
     #[tsify(optional)]
-    lit: Option<(usize, usize)>,
+    highlighted: Option<(usize, usize)>,
     values: NodeValues,
 }
 
@@ -40,7 +40,7 @@ impl SmallGraph {
     pub(in crate::plot) fn draw(&self, drawing: &mut Drawing) -> Frame {
         let bar = self.values.colour_bar();
         let n = self.matrix.n();
-        let title = match self.lit.filter(|&(row, col)| row.max(col) < n) {
+        let title = match self.highlighted.filter(|&(row, col)| row.max(col) < n) {
             None => format!("{n} {}", if n == 1 { "node" } else { "nodes" }),
             Some((row, col)) => {
                 let source = if row == col { "itself".into() } else { format!("node {}", col + 1) };
@@ -89,7 +89,7 @@ impl SmallGraph {
             }
         }
 
-        let lit = self.lit.filter(|&(row, col)| row.max(col) < n);
+        let highlighted = self.highlighted.filter(|&(row, col)| row.max(col) < n);
         let largest = shown.entries().map(|entry| entry.2.norm()).fold(0.0, f64::max);
         let path = |row, col| circle.path(row, col, shown.get(col, row) != Complex64::ZERO);
         let is_numbered = is_bare
@@ -100,8 +100,8 @@ impl SmallGraph {
             let line = path(row, col);
             let width =
                 if self.edges.is_some() { 1.0 } else { 0.9 + 1.3 * weight.norm() / largest };
-            if lit != Some((row, col)) {
-                let strength = if lit.is_some() {
+            if highlighted != Some((row, col)) {
+                let strength = if highlighted.is_some() {
                     0.3
                 } else if is_bare {
                     1.0
@@ -114,7 +114,7 @@ impl SmallGraph {
             }
             drawing.target(Target::Entry(row, col), line);
         }
-        if let Some((row, col)) = lit {
+        if let Some((row, col)) = highlighted {
             let (line, colour) = (path(row, col), drawing.palette.series[2]);
             let is_absent = self.matrix.get(row, col) == Complex64::ZERO;
             drawing.arrow(

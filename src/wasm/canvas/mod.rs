@@ -43,7 +43,7 @@ pub fn draw_figure(
             }
         }
     }
-    if sheet.hurried {
+    if sheet.is_dragging {
         LAST_DRAWINGS.with_borrow_mut(|drawings| drawings.push((canvas, drawing)));
     }
     Ok(to_js(&frame)?)

@@ -50,7 +50,7 @@ fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, Js
 
 /// Returns a scratch canvas with this raster in its corner. It is kept during a drag, since a new
 /// one is slow to make.
-fn scratch_with(raster: &Raster, hurried: bool) -> Result<HtmlCanvasElement, JsValue> {
+fn scratch_with(raster: &Raster, is_dragging: bool) -> Result<HtmlCanvasElement, JsValue> {
     let canvas = match SCRATCH.take() {
         Some(canvas) => canvas,
         None => {
@@ -65,7 +65,7 @@ fn scratch_with(raster: &Raster, hurried: bool) -> Result<HtmlCanvasElement, JsV
         canvas.set_height(raster.height + SCRATCH_SLACK);
     }
     context_of(&canvas)?.put_image_data(&image_of(raster)?, 0.0, 0.0)?;
-    SCRATCH.set(hurried.then(|| canvas.clone()));
+    SCRATCH.set(is_dragging.then(|| canvas.clone()));
     Ok(canvas)
 }
 
@@ -155,7 +155,7 @@ impl Surface for Canvas {
 
     fn dots(&mut self, dots: &Dots) -> Result<(), JsValue> {
         let Dots { centres, dot } = dots;
-        let most = if self.sheet.hurried { MAX_DOT_PATHS_IN_DRAG } else { MAX_DOT_PATHS };
+        let most = if self.sheet.is_dragging { MAX_DOT_PATHS_IN_DRAG } else { MAX_DOT_PATHS };
         if centres.len() > most
             && let Some(raster) = Raster::of_dots(dots, self.sheet.ratio)
         {
@@ -163,7 +163,7 @@ impl Surface for Canvas {
             return self
                 .context
                 .draw_image_with_html_canvas_element_and_sw_and_sh_and_dx_and_dy_and_dw_and_dh(
-                    &scratch_with(&raster, self.sheet.hurried)?,
+                    &scratch_with(&raster, self.sheet.is_dragging)?,
                     0.0,
                     0.0,
                     raster.width.into(),

@@ -27,7 +27,10 @@ export const pattern: Figure = {
     };
     const edges = small?.edges;
     if (edges)
-      return () => ({ ...about, figure: { numbers: { matrix: small.matrix, edges, lit: highlight.entry } } });
+      return () => ({
+        ...about,
+        figure: { numbers: { matrix: small.matrix, edges, highlighted: highlight.entry } },
+      });
     const layout = latticeLayoutJob(context);
     return () =>
       layout.last

@@ -36,17 +36,18 @@ impl Layer for RingArrows {
 
     fn draw(&self, drawing: &mut Drawing, frame: &Frame) -> Option<ColourBar> {
         let (turn, colours) = (self.wave.turn(), drawing.palette.weight_colours());
-        let circle = trace_loop(frame.rect, &|t| frame.point_of(self.wave.pulls(t)[0]));
+        let circle = trace_loop(frame.rect, &|t| frame.point_of(self.wave.neighbour_terms(t)[0]));
         drawing.lines(circle, Stroke::dashed(colours[0].faded(0.4), 1.0));
         if self.outlined {
-            let whole =
-                trace_loop(frame.rect, &|t| frame.point_of(self.wave.pulls(t).iter().sum()));
+            let whole = trace_loop(frame.rect, &|t| {
+                frame.point_of(self.wave.neighbour_terms(t).iter().sum())
+            });
             drawing.lines(whole, Stroke::solid(drawing.palette.rule, 1.0));
         }
         draw_axis(drawing, frame, &self.wave.ellipse());
-        let drawn = |t: f64| frame.point_of(self.wave.pulls(turn * t / TAU).iter().sum());
+        let drawn = |t: f64| frame.point_of(self.wave.neighbour_terms(turn * t / TAU).iter().sum());
         drawing.lines(trace_loop(frame.rect, &drawn), Stroke::solid(drawing.palette.ink, 2.0));
-        let [ahead, behind] = self.wave.pulls(turn);
+        let [ahead, behind] = self.wave.neighbour_terms(turn);
         draw_arrow(drawing, frame, [Complex64::ZERO, ahead], colours[0], 1.0);
         draw_arrow(drawing, frame, [ahead, ahead + behind], colours[1], -1.0);
         drawing.dots([frame.point_of(ahead + behind)], sum_dot(drawing));
@@ -69,7 +70,7 @@ impl Layer for RingArrows {
 
     fn extent(&self) -> Extent {
         let (width, height) = self.wave.ellipse().extent();
-        let elbow = self.wave.pulls(0.0)[0].norm();
+        let elbow = self.wave.neighbour_terms(0.0)[0].norm();
         Extent::of(
             [1.0, -1.0].map(|side| Complex64::new(width.max(elbow), height.max(elbow)) * side),
         )
