@@ -24,7 +24,9 @@ async function settle(name) {
     ...[...document.querySelectorAll(".figure")]
       .filter((figure) => figure.clientWidth && figure.querySelector("canvas").hidden)
       .map((figure) => figure.textContent),
-    ...[...document.querySelectorAll(".notice, .activity:not([hidden])")].map((notice) => notice.textContent),
+    ...[...document.querySelectorAll(":is(.notice, .activity):not([hidden])")].map(
+      (notice) => notice.textContent,
+    ),
     ...(document.documentElement.scrollWidth > innerWidth ? ["wider than the window"] : []),
   ]);
   const screenshot = await webkit.screenshot();
