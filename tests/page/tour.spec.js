@@ -40,12 +40,12 @@ const title = (page) => page.locator("#tour h2:visible");
 const choices = (page) => page.locator("#tour label:visible");
 
 /** The parts of a step that must be in sight together: at all times, and at each of its three stages. */
-const ALWAYS = "[data-tour-target], #stage > .figure, #tour-next, #tour legend:visible";
+const ALWAYS = "#stage > .figure, #tour-next, #tour legend:visible";
 const QUESTION = ".intro:visible, #tour label:visible";
 const TASK = ".task:visible, #tour-answer";
 const ANSWER = ".answer:visible, .summary:visible";
-const expectInSight = (explorer, parts, step) =>
-  expect.poll(() => explorer.outOfSight(`${ALWAYS}, ${parts}`), step).toEqual([]);
+const expectInSight = (explorer, parts, step, target = "[data-tour-target]") =>
+  expect.poll(() => explorer.outOfSight(`${target}, ${ALWAYS}, ${parts}`), step).toEqual([]);
 
 test("each step asks for a prediction, notices its task, and gives the reason on a still plane", async ({
   explorer,
@@ -230,7 +230,8 @@ test.describe("on a short phone", () => {
       for (const { id, title } of [...figures, figures.find(({ id }) => id === opening)]) {
         await page.locator("#turns").getByRole("button", { name: title }).tap();
         await expect(page.locator(".figure:visible")).toHaveId(id);
-        expect(await explorer.outOfSight(`#${id}, #tour-next, ${QUESTION}`), name).toEqual([]);
+        // A target that is itself a figure is hidden while another has its turn.
+        await expectInSight(explorer, `#${id}, ${QUESTION}`, name, "[data-tour-target]:not(.figure)");
       }
     });
   });
