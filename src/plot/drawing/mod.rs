@@ -36,6 +36,7 @@ pub(crate) const STALE_OPACITY: f64 = 0.55;
 
 /// The size, in points, and the display options of the area that a figure is drawn on.
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Sheet {
     pub(crate) width: f64,
     pub(crate) height: f64,
@@ -43,7 +44,7 @@ pub(crate) struct Sheet {
     pub(crate) ratio: f64,
     pub(crate) dark: bool,
     /// Whether to leave room for whatever font another program may set the text in.
-    #[serde(default, rename = "anyFont")]
+    #[serde(default)]
     pub(crate) any_font: bool,
     /// Whether the figure is a thumbnail. The plane then has no legend.
     #[serde(default)]
@@ -52,7 +53,7 @@ pub(crate) struct Sheet {
     #[serde(default)]
     pub(crate) compact: bool,
     /// Whether the figure is drawn during a drag, when the canvas paints by quicker means.
-    #[serde(default, rename = "isDragging")]
+    #[serde(default)]
     pub(crate) is_dragging: bool,
 }
 
